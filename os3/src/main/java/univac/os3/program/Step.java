@@ -1,0 +1,29 @@
+package univac.os3.program;
+
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Optional;
+import univac.cpu.Model;
+
+/** All that the supervisor gives a system program. */
+public interface Step {
+    Model model();
+
+    /** The date and time by the machine's clock. */
+    LocalDateTime now();
+
+    /** The operands of the step's PARAM statements, each with the number of its card. */
+    List<SourceCard> parameters();
+
+    /** The step's embedded data: a list of cards for each set, without the cards that open and close it. */
+    List<List<SourceCard>> data();
+
+    /** The printer file PRNTR. */
+    Printer printer();
+
+    /** Writes to the console and the job log. */
+    void console(String message);
+
+    /** The library with this LFD name, or the system library of this name, such as $Y$RUN. */
+    Optional<Library> library(String name);
+}
