@@ -1,0 +1,133 @@
+package univac.os3.module;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import univac.os3.module.ObjectModule.Definition;
+import univac.os3.module.ObjectModule.Text;
+
+/** Reads what {@link ModuleWriter} wrote, and trusts none of it. */
+final class ModuleReader {
+    private static final int ADDRESS_SPACE = 1 << 24;
+
+    private final byte[] stored;
+    private final List<String> names = new ArrayList<>();
+    private int position;
+
+    /** Checks the signature and the version. */
+    ModuleReader(byte[] stored, String signature, int newestVersion, String kind) {
+        this.stored = stored;
+        position = signature.length();
+        if (stored.length < position || !new String(stored, 0, position, StandardCharsets.US_ASCII).equals(signature)) {
+            throw new ModuleFormatException("IT IS NOT " + kind + " OF THIS SYSTEM");
+        }
+        int version = number(1, Integer.MAX_VALUE);
+        if (version > newestVersion) {
+            throw new ModuleFormatException(
+                    "IT HAS FORMAT VERSION " + version + ", AND THIS RELEASE READS UP TO " + newestVersion);
+        }
+    }
+
+    int number() {
+        int bits = 0;
+        for (int shift = 0; shift < Integer.SIZE && position < stored.length; shift += 7) {
+            byte next = stored[position++];
+            bits |= (next & 0x7F) << shift;
+            if (next >= 0) {
+                return bits >>> 1 ^ -(bits & 1);
+            }
+        }
+        throw damaged();
+    }
+
+    int number(int least, int greatest) {
+        int number = number();
+        if (number < least || number > greatest) {
+            throw damaged();
+        }
+        return number;
+    }
+
+    /** A length or an offset in storage. */
+    int size() {
+        return number(0, ADDRESS_SPACE);
+    }
+
+    boolean flag() {
+        return number(0, 1) == 1;
+    }
+
+    byte[] bytes() {
+        int length = count();
+        position += length;
+        return Arrays.copyOfRange(stored, position - length, position);
+    }
+
+    String name() {
+        int known = number(-1, names.size() - 1);
+        if (known >= 0) {
+            return names.get(known);
+        }
+        String name = new String(bytes(), StandardCharsets.UTF_8);
+        names.add(name);
+        return name;
+    }
+
+    <T> List<T> list(Supplier<T> reader) {
+        List<T> items = new ArrayList<>();
+        for (int left = count(); left > 0; left--) {
+            items.add(reader.get());
+        }
+        return List.copyOf(items);
+    }
+
+    List<Definition> definitions() {
+        return list(() -> new Definition(name(), size()));
+    }
+
+    List<Text> texts(int moduleLength) {
+        return list(() -> {
+            Text text = new Text(size(), bytes());
+            if (text.offset() + text.bytes().length > moduleLength) {
+                throw damaged();
+            }
+            return text;
+        });
+    }
+
+    SourceMap sourceMap() {
+        int codeEnd = number();
+        List<SourceMap.Statement> statements = new ArrayList<>();
+        int offset = 0;
+        int line = 0;
+        for (int left = count(); left > 0; left--) {
+            offset += number();
+            String program = name();
+            line += number();
+            statements.add(new SourceMap.Statement(offset, program, line, name()));
+        }
+        List<SourceMap.DecimalOperand> operands = new ArrayList<>();
+        offset = 0;
+        for (int left = count(); left > 0; left--) {
+            offset += number();
+            operands.add(new SourceMap.DecimalOperand(
+                    offset, offset + number(), name(), number(0, 15), number(), size(), flag()));
+        }
+        return new SourceMap(List.copyOf(statements), codeEnd, List.copyOf(operands));
+    }
+
+    /** A count of things still to be read, each of at least a byte. */
+    private int count() {
+        int count = number();
+        if (count < 0 || count > stored.length - position) {
+            throw damaged();
+        }
+        return count;
+    }
+
+    private ModuleFormatException damaged() {
+        return new ModuleFormatException("IT IS DAMAGED AT BYTE " + position);
+    }
+}
