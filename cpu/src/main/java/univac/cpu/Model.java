@@ -6,16 +6,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The processor models. */
 public enum Model {
-    UNIVAC_9400("9400", 256 * 1024, Opcode.Repertoire.ONLY_9400),
-    UNIVAC_9030("90/30", 512 * 1024, Opcode.Repertoire.ONLY_9030);
+    UNIVAC_9400("9400", 256 * 1024, 6, Opcode.Repertoire.ONLY_9400),
+    UNIVAC_9030("90/30", 512 * 1024, 4, Opcode.Repertoire.ONLY_9030);
 
     private final String title;
     private final int storageSize;
+    private final int instructionMicroseconds;
     private final Opcode.Repertoire own;
 
-    Model(String title, int storageSize, Opcode.Repertoire own) {
+    Model(String title, int storageSize, int instructionMicroseconds, Opcode.Repertoire own) {
         this.title = title;
         this.storageSize = storageSize;
+        this.instructionMicroseconds = instructionMicroseconds;
         this.own = own;
     }
 
@@ -34,6 +36,11 @@ public enum Model {
     /** Bytes of main storage. */
     public int storageSize() {
         return storageSize;
+    }
+
+    /** What every instruction adds to the emulated clock. The figure is this project's choice. */
+    public int instructionMicroseconds() {
+        return instructionMicroseconds;
     }
 
     /** Whether the instruction is in this model's repertoire. */

@@ -24,6 +24,7 @@ public final class Storage {
     final byte[] bytes;
 
     private final byte[] keys;
+    private boolean fetchProtection;
 
     /** Zeroed storage, with every key zero. */
     public Storage(int size) {
@@ -73,6 +74,20 @@ public final class Storage {
         DOUBLEWORD.set(bytes, address, value);
     }
 
+    /** From one to eight bytes, as an unsigned number. */
+    long getField(int address, int length) {
+        int start = Math.min(address, bytes.length - Long.BYTES);
+        return getDoubleword(start) << Byte.SIZE * (address - start) >>> Byte.SIZE * (Long.BYTES - length);
+    }
+
+    /** Stores the last one to eight bytes of a number. */
+    void putField(int address, int length, long value) {
+        int start = Math.min(address, bytes.length - Long.BYTES);
+        int after = Byte.SIZE * (start + Long.BYTES - address - length);
+        long mask = -1L >>> Byte.SIZE * (Long.BYTES - length) << after;
+        putDoubleword(start, (getDoubleword(start) & ~mask) | (value << after & mask));
+    }
+
     public byte[] read(int address, int length) {
         byte[] copy = new byte[length];
         read(address, copy, 0, length);
@@ -102,6 +117,12 @@ public final class Storage {
 
     public void setKeyByte(int address, int keyByte) {
         keys[address / KEY_BLOCK] = (byte) (keyByte & 0xF8);
+        fetchProtection |= (keyByte & FETCH_PROTECTED) != 0;
+    }
+
+    /** Whether any block has ever been protected against fetching. Until one is, fetches need no check. */
+    boolean hasFetchProtection() {
+        return fetchProtection;
     }
 
     /** Whether a program or channel with this key may store at the address. Key 0 may go anywhere. */

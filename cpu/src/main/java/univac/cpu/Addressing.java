@@ -1,0 +1,130 @@
+package univac.cpu;
+
+/**
+ * Turns a program's address into an absolute one: relocation, then the bounds of storage, then protection. Storage is
+ * far smaller than the 24-bit address space, so an operand that would wrap round starts outside it.
+ */
+final class Addressing {
+    static final int ADDRESS_MASK = 0xFFFFFF;
+
+    private static final int SMALL_STORAGE = 128 * 1024;
+
+    private final Storage storage;
+    private final int size;
+    private int relocation;
+    private int key;
+    private int storeFrom;
+    private int storeTo;
+
+    Addressing(Storage storage) {
+        this.storage = storage;
+        size = storage.size();
+        storeTo = size;
+    }
+
+    /** The 90/30's way: the PSW's key protects, and picks the relocation word. */
+    void useKey(int newKey) {
+        key = newKey;
+        relocation = storage.getWord(LowStorage.RELOCATION_WORDS + Integer.BYTES * (key % 8));
+    }
+
+    /** The 9400's way: the limits are the last block that may be stored into, then the first, a byte each. */
+    void useLimits(int limits) {
+        storeFrom = (limits & 0xFF) * limitsBlock();
+        storeTo = Math.min(size, ((limits >> 8) + 1) * limitsBlock());
+    }
+
+    /** The limits that allow the blocks from one address up to another. */
+    int limitsOf(int from, int to) {
+        return (to - 1) / limitsBlock() << 8 | from / limitsBlock();
+    }
+
+    private int limitsBlock() {
+        return size <= SMALL_STORAGE ? 512 : 1024;
+    }
+
+    /** The absolute address of an operand, of at most 256 bytes, that is to be fetched. */
+    int source(int address, int length) {
+        int absolute = relocate(address);
+        if (absolute > size - length) {
+            throw new Trap(ProgramException.ADDRESSING);
+        }
+        if (storage.hasFetchProtection()) {
+            checkFetch(absolute, length);
+        }
+        return absolute;
+    }
+
+    /** The absolute address of an operand, of at most 256 bytes, that is to be stored into. */
+    int target(int address, int length) {
+        int absolute = relocate(address);
+        if (absolute < storeFrom
+                || absolute > storeTo - length
+                || !storage.mayStore(key, absolute)
+                || !storage.mayStore(key, absolute + length - 1)) {
+            throw new Trap(absolute > size - length ? ProgramException.ADDRESSING : ProgramException.PROTECTION);
+        }
+        return absolute;
+    }
+
+    int relocate(int address) {
+        return (address + relocation) & ADDRESS_MASK;
+    }
+
+    private void checkFetch(int absolute, int length) {
+        if (!storage.mayFetch(key, absolute) || !storage.mayFetch(key, absolute + length - 1)) {
+            throw new Trap(ProgramException.PROTECTION);
+        }
+    }
+
+    /** The address, which must be a multiple of the boundary. */
+    static int aligned(int address, int boundary) {
+        if ((address & (boundary - 1)) != 0) {
+            throw new Trap(ProgramException.SPECIFICATION);
+        }
+        return address;
+    }
+
+    int fetchByte(int address) {
+        return storage.getByte(source(address, 1));
+    }
+
+    /** The halfword, with its sign extended. */
+    int fetchHalfword(int address) {
+        return (short) storage.getHalfword(source(aligned(address, 2), 2));
+    }
+
+    int fetchWord(int address) {
+        return storage.getWord(source(aligned(address, 4), 4));
+    }
+
+    long fetchDoubleword(int address) {
+        return storage.getDoubleword(source(aligned(address, 8), 8));
+    }
+
+    void storeByte(int address, int value) {
+        storage.putByte(target(address, 1), value);
+    }
+
+    void storeHalfword(int address, int value) {
+        storage.putHalfword(target(aligned(address, 2), 2), value);
+    }
+
+    void storeWord(int address, int value) {
+        storage.putWord(target(aligned(address, 4), 4), value);
+    }
+
+    void storeDoubleword(int address, long value) {
+        storage.putDoubleword(target(aligned(address, 8), 8), value);
+    }
+
+    /** The instruction at an address, in the leftmost bytes of the result. The other bytes mean nothing. */
+    long fetchInstruction(int address) {
+        int absolute = relocate(aligned(address, 2));
+        if (absolute <= size - Long.BYTES && !storage.hasFetchProtection()) {
+            return storage.getDoubleword(absolute);
+        }
+        int length = Format.lengthOf(fetchByte(address));
+        return storage.getField(source(address, length), length) << Byte.SIZE * (Long.BYTES - length);
+    }
+}

@@ -1,0 +1,134 @@
+package univac.cpu;
+
+import static univac.cpu.Packed.HIGH_UNIT;
+
+/** Decimal arithmetic, on the two-part numbers of {@link Packed}. */
+final class Decimal {
+    private Decimal() {}
+
+    static void zeroAndAdd(State state, int first, int length1, int second, int length2) {
+        Storage storage = state.storage;
+        int source = state.addressing.source(second, length2);
+        int target = state.addressing.target(first, length1);
+        int sign = Packed.sign(storage, source, length2);
+        long high = Packed.high(storage, source, length2);
+        result(state, target, length1, high, Packed.low(storage, source, length2), sign);
+    }
+
+    /** AP when the direction is 1, and SP when it is -1. */
+    static void add(State state, int first, int length1, int second, int length2, int direction) {
+        Storage storage = state.storage;
+        int source = state.addressing.source(second, length2);
+        int target = state.addressing.target(first, length1);
+        int sign1 = Packed.sign(storage, target, length1);
+        int sign2 = Packed.sign(storage, source, length2) * direction;
+        long high = sign1 * Packed.high(storage, target, length1) + sign2 * Packed.high(storage, source, length2);
+        long low = sign1 * Packed.low(storage, target, length1) + sign2 * Packed.low(storage, source, length2);
+        int sign = signOf(high, low);
+        high *= sign;
+        low *= sign;
+        if (low < 0 || low >= HIGH_UNIT) {
+            high += Math.floorDiv(low, HIGH_UNIT);
+            low = Math.floorMod(low, HIGH_UNIT);
+        }
+        result(state, target, length1, high, low, sign);
+    }
+
+    static void compare(State state, int first, int length1, int second, int length2) {
+        Storage storage = state.storage;
+        int left = state.addressing.source(first, length1);
+        int right = state.addressing.source(second, length2);
+        int sign1 = Packed.sign(storage, left, length1);
+        int sign2 = Packed.sign(storage, right, length2);
+        state.setSign(signOf(
+                sign1 * Packed.high(storage, left, length1) - sign2 * Packed.high(storage, right, length2),
+                sign1 * Packed.low(storage, left, length1) - sign2 * Packed.low(storage, right, length2)));
+    }
+
+    /** The low part of a sum can outweigh a unit of the high part only when the two agree in sign. */
+    private static int signOf(long high, long low) {
+        return Long.signum(high != 0 ? high : low);
+    }
+
+    /** A true zero is plus; what is left of an overflow keeps its sign. */
+    private static void result(State state, int target, int length, long high, long low, int sign) {
+        int trueSign = (high | low) == 0 ? 0 : sign;
+        Packed.store(state, target, length, high, low, trueSign < 0);
+        if (Packed.fits(high, low, length)) {
+            state.setSign(trueSign);
+        } else {
+            state.overflow(State.DECIMAL_OVERFLOW_MASK, ProgramException.DECIMAL_OVERFLOW);
+        }
+    }
+
+    static void multiply(State state, int first, int length1, int second, int length2) {
+        checkLengths(length1, length2);
+        Storage storage = state.storage;
+        int source = state.addressing.source(second, length2);
+        int target = state.addressing.target(first, length1);
+        boolean minus = Packed.sign(storage, target, length1) != Packed.sign(storage, source, length2);
+        long high = Packed.high(storage, target, length1);
+        long low = Packed.low(storage, target, length1);
+        long multiplier = Packed.low(storage, source, length2);
+        if (!Packed.fits(high, low, length1 - length2)) {
+            throw new Trap(ProgramException.DATA);
+        }
+        // A double guesses the carry to within a few units. What it leaves is small, and so exact though longs wrap.
+        long carry = (long) ((double) low * (double) multiplier / (double) HIGH_UNIT);
+        long rest = low * multiplier - carry * HIGH_UNIT;
+        carry += Math.floorDiv(rest, HIGH_UNIT);
+        Packed.store(state, target, length1, high * multiplier + carry, Math.floorMod(rest, HIGH_UNIT), minus);
+    }
+
+    static void divide(State state, int first, int length1, int second, int length2) {
+        checkLengths(length1, length2);
+        Storage storage = state.storage;
+        int source = state.addressing.source(second, length2);
+        int target = state.addressing.target(first, length1);
+        int sign = Packed.sign(storage, target, length1);
+        boolean minus = sign != Packed.sign(storage, source, length2);
+        long high = Packed.high(storage, target, length1);
+        long low = Packed.low(storage, target, length1);
+        long divisor = Packed.low(storage, source, length2);
+        if (divisor == 0) {
+            throw new Trap(ProgramException.DECIMAL_DIVIDE);
+        }
+        long highQuotient = 0;
+        long guess = 0;
+        if (high != 0) {
+            // As in multiplying, a double's guess brings what is left within the range of a long.
+            highQuotient = high / divisor;
+            long carried = high % divisor;
+            guess = (long) ((double) carried * (double) HIGH_UNIT / (double) divisor);
+            low += carried * HIGH_UNIT - guess * divisor;
+        }
+        long quotient = Math.floorDiv(low, divisor);
+        int quotientLength = length1 - length2;
+        if (!Packed.fits(highQuotient, guess + quotient, quotientLength)) {
+            throw new Trap(ProgramException.DECIMAL_DIVIDE);
+        }
+        Packed.store(state, target, quotientLength, highQuotient, guess + quotient, minus);
+        Packed.store(state, target + quotientLength, length2, 0, low - quotient * divisor, sign < 0);
+    }
+
+    private static void checkLengths(int length1, int length2) {
+        if (length2 > Long.BYTES || length2 >= length1) {
+            throw new Trap(ProgramException.SPECIFICATION);
+        }
+    }
+
+    static void convertToBinary(State state, int r1, int address) {
+        int source = state.addressing.source(Addressing.aligned(address, 8), 8);
+        long value = Packed.sign(state.storage, source, 8) * Packed.low(state.storage, source, 8);
+        state.registers[r1] = (int) value;
+        if (value != (int) value) {
+            throw new Trap(ProgramException.FIXED_DIVIDE);
+        }
+    }
+
+    static void convertToDecimal(State state, int r1, int address) {
+        long value = state.registers[r1];
+        int target = state.addressing.target(Addressing.aligned(address, 8), 8);
+        Packed.store(state, target, 8, 0, Math.abs(value), value < 0);
+    }
+}

@@ -1,0 +1,105 @@
+package univac.cpu;
+
+/** Changes between the packed, zoned and printed forms. The first three go a byte at a time, right to left. */
+final class Editing {
+    private static final int DIGIT_SELECTOR = 0x20;
+    private static final int SIGNIFICANCE_STARTER = 0x21;
+    private static final int FIELD_SEPARATOR = 0x22;
+
+    private Editing() {}
+
+    static void pack(State state, int first, int length1, int second, int length2) {
+        int source = state.addressing.source(second, length2);
+        int target = state.addressing.target(first, length1);
+        byte[] bytes = state.storage.bytes;
+        int from = source + length2 - 1;
+        int to = target + length1 - 1;
+        bytes[to--] = swapHalves(bytes[from--]);
+        while (to >= target) {
+            int right = from >= source ? bytes[from--] & 15 : 0;
+            int left = from >= source ? bytes[from--] & 15 : 0;
+            bytes[to--] = (byte) (left << 4 | right);
+        }
+    }
+
+    static void unpack(State state, int first, int length1, int second, int length2) {
+        int source = state.addressing.source(second, length2);
+        int target = state.addressing.target(first, length1);
+        byte[] bytes = state.storage.bytes;
+        int zone = zone(state);
+        int from = source + length2 - 1;
+        int to = target + length1 - 1;
+        bytes[to--] = swapHalves(bytes[from--]);
+        while (to >= target) {
+            int digits = from >= source ? bytes[from--] : 0;
+            bytes[to--] = (byte) (zone | (digits & 15));
+            if (to >= target) {
+                bytes[to--] = (byte) (zone | (digits >> 4 & 15));
+            }
+        }
+    }
+
+    static void moveWithOffset(State state, int first, int length1, int second, int length2) {
+        int source = state.addressing.source(second, length2);
+        int target = state.addressing.target(first, length1);
+        byte[] bytes = state.storage.bytes;
+        int from = source + length2 - 1;
+        int right = bytes[target + length1 - 1] & 15;
+        for (int to = target + length1 - 1; to >= target; to--) {
+            int digits = from >= source ? bytes[from--] : 0;
+            bytes[to] = (byte) (digits << 4 | right);
+            right = digits >> 4 & 15;
+        }
+    }
+
+    /** ED, or EDMK, which marks the first significant digit in register 1. */
+    static void edit(State state, int first, int second, int length, boolean mark) {
+        int target = state.addressing.target(first, length);
+        byte[] bytes = state.storage.bytes;
+        byte fill = bytes[target];
+        int source = second;
+        int heldDigit = -1;
+        boolean significant = false;
+        boolean zero = true;
+        for (int at = target; at < target + length; at++) {
+            int pattern = bytes[at];
+            if (pattern == DIGIT_SELECTOR || pattern == SIGNIFICANCE_STARTER) {
+                int digit = heldDigit;
+                boolean plus = false;
+                heldDigit = -1;
+                if (digit < 0) {
+                    int pair = state.addressing.fetchByte(source++);
+                    digit = pair >> 4;
+                    if (digit > 9) {
+                        throw new Trap(ProgramException.DATA);
+                    }
+                    int right = pair & 15;
+                    heldDigit = right <= 9 ? right : -1;
+                    plus = right > 9 && !Packed.isMinus(right);
+                }
+                if (mark && digit != 0 && !significant) {
+                    Characters.mark(state, first + at - target);
+                }
+                zero &= digit == 0;
+                significant |= digit != 0;
+                bytes[at] = significant ? (byte) (zone(state) | digit) : fill;
+                significant = (significant || pattern == SIGNIFICANCE_STARTER) && !plus;
+            } else if (pattern == FIELD_SEPARATOR) {
+                bytes[at] = fill;
+                significant = false;
+                zero = true;
+            } else if (!significant) {
+                bytes[at] = fill;
+            }
+        }
+        state.conditionCode = zero ? 0 : significant ? 1 : 2;
+    }
+
+    private static int zone(State state) {
+        return state.ascii ? 0x50 : 0xF0;
+    }
+
+    private static byte swapHalves(byte value) {
+        return (byte) (value << 4 | (value >> 4 & 15));
+    }
+}
