@@ -28,6 +28,7 @@ import univac.cpu.Model;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
         subcommands = {
+            BareCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {

@@ -7,8 +7,6 @@ package univac.cpu;
 final class Addressing {
     static final int ADDRESS_MASK = 0xFFFFFF;
 
-    private static final int SMALL_STORAGE = 128 * 1024;
-
     private final Storage storage;
     private final int size;
     private int relocation;
@@ -39,8 +37,9 @@ final class Addressing {
         return (to - 1) / limitsBlock() << 8 | from / limitsBlock();
     }
 
+    /** 512 bytes, or as many more as it takes for 256 blocks to cover storage. */
     private int limitsBlock() {
-        return size <= SMALL_STORAGE ? 512 : 1024;
+        return Math.max(512, Integer.highestOneBit(size - 1) * 2 / 256);
     }
 
     /** The absolute address of an operand, of at most 256 bytes, that is to be fetched. */
