@@ -1,0 +1,76 @@
+package univac.jcl;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** What the supervisor does for a statement, or for a group of them. */
+public sealed interface Action {
+    record Assign(DeviceSet set) implements Action {}
+
+    /** SCR: scratches the file that has this LFD name. */
+    record Scratch(String lfd) implements Action {}
+
+    /** OPTION: applies to the next step. */
+    record Options(Set<Option> options) implements Action {
+        public Options {
+            options = Set.copyOf(options);
+        }
+    }
+
+    /** OPR and PAUSE. */
+    record Tell(String text, boolean pause) implements Action {}
+
+    /** SET UPSI: the bits of the mask take the values given, and the rest stay. */
+    record SetUpsi(int mask, int bits) implements Action {}
+
+    record SetDate(LocalDate date) implements Action {}
+
+    /** SET COMREG: the leftmost bytes of the communication region. */
+    record SetRegion(byte[] bytes) implements Action {}
+
+    /** Where a SKIP, or an EXEC with ABNORM, goes on. */
+    record Label(String name) implements Action {}
+
+    record Skip(String label, int mask, Test test) implements Action {
+        /** Which of the masked UPSI bits must be on. */
+        public enum Test {
+            ANY,
+            ALL,
+            NONE
+        }
+
+        public boolean isTaken(int upsi) {
+            return switch (test) {
+                case ANY -> (upsi & mask) != 0;
+                case ALL -> (upsi & mask) == mask;
+                case NONE -> (upsi & mask) == 0;
+            };
+        }
+    }
+
+    /**
+     * A job step.
+     *
+     * @param library an LFD name, or a system library's name
+     * @param abnormalLabel where the job goes on when the step is cancelled
+     * @param stream the PARAM statements and data sets, in the order of the deck
+     */
+    record Execute(
+            String program, Optional<String> library, Optional<String> abnormalLabel, Role role, List<Input> stream)
+            implements Action {
+        public Execute {
+            stream = List.copyOf(stream);
+        }
+
+        /** The later steps of a jproc run only when the step before has succeeded. */
+        public enum Role {
+            ALONE,
+            /** Links the object modules that the step before has filed. */
+            LINK_OF_TRANSLATION,
+            /** Runs what the step before has linked. */
+            RUN_OF_LINK
+        }
+    }
+}

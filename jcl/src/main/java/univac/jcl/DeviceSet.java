@@ -1,0 +1,103 @@
+package univac.jcl;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * A device assignment set: DVC, VOL, EXT, LBL, VFB and LFD.
+ *
+ * @param optional whether the job goes on without the file when its volume is not mounted
+ */
+public record DeviceSet(
+        DeviceKind kind,
+        boolean optional,
+        Volumes volumes,
+        Optional<Extent> extent,
+        FileLabel label,
+        Optional<Form> form,
+        LogicalFile file,
+        Lifetime lifetime) {
+
+    /** Which volumes hold the file. */
+    public sealed interface Volumes {
+        /** By VOL. Labels are not checked after (NOV) or OPTION NOVOL. */
+        record Named(List<String> serials, boolean checked) implements Volumes {
+            public Named {
+                serials = List.copyOf(serials);
+            }
+        }
+
+        enum Unnamed implements Volumes {
+            /** No VOL: the next mounted volume that the job does not name. */
+            NEXT,
+            /** DVC RES or DVC RUN. */
+            SYSTEM_PACK,
+            /** VOL SCRATCH. */
+            BLANK_REEL
+        }
+    }
+
+    /**
+     * The space that EXT asks for.
+     *
+     * @param type ST, SQ, MI, DA, IS, NI or IR
+     * @param increment cylinders added each time that the file is full
+     * @param blockSize bytes in each block, when the unit is BLK
+     */
+    public record Extent(String type, boolean contiguous, int increment, Unit unit, int amount, int blockSize) {
+        public enum Unit {
+            CYL,
+            TRK,
+            BLK
+        }
+    }
+
+    /**
+     * What LBL says. With no LBL, the name is the LFD name.
+     *
+     * @param given whether there was an LBL statement
+     * @param sequence the file's place on its reel, from 1
+     */
+    public record FileLabel(
+            String name, boolean given, Optional<LocalDate> expires, OptionalInt retentionDays, OptionalInt sequence) {
+        static FileLabel named(String name, boolean given) {
+            return new FileLabel(name, given, Optional.empty(), OptionalInt.empty(), OptionalInt.empty());
+        }
+    }
+
+    /**
+     * The paper that VFB describes.
+     *
+     * @param skipCodes the lines at which each skip code stops
+     */
+    public record Form(int length, int overflow, Map<Integer, List<Integer>> skipCodes) {
+        public Form {
+            skipCodes = Map.copyOf(skipCodes);
+        }
+    }
+
+    /** What LFD says. */
+    public record LogicalFile(String name, boolean readOnly, Disposition disposition) {
+        static LogicalFile named(String name) {
+            return new LogicalFile(name, false, Disposition.AS_OPENED);
+        }
+    }
+
+    public enum Disposition {
+        AS_OPENED,
+        /** The file is written from its start. */
+        INIT,
+        /** Output is added to the file's end. */
+        EXTEND
+    }
+
+    /** How long the file is kept. */
+    public enum Lifetime {
+        PERMANENT,
+        JOB,
+        STEP
+    }
+}

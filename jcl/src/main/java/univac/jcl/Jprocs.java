@@ -1,0 +1,215 @@
+package univac.jcl;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import univac.jcl.Action.Execute.Role;
+import univac.jcl.DeviceSet.Extent;
+import univac.jcl.DeviceSet.FileLabel;
+import univac.jcl.DeviceSet.Lifetime;
+import univac.jcl.DeviceSet.LogicalFile;
+import univac.jcl.DeviceSet.Volumes;
+import univac.jcl.Item.Statement;
+
+/** The system's jprocs for work files, translators and the linkage editor. */
+final class Jprocs {
+    private static final Pattern WORK_FILE = Pattern.compile("(WORK|TEMP)([1-9]\\d?)");
+    private static final Pattern TRANSLATOR = Pattern.compile("(ASM|COBOLB|COBOL|COBL74|COBL85)(L|LG)?");
+    private static final Pattern LINK = Pattern.compile("LINKG?");
+    private static final Extent WORK_SPACE = new Extent("ST", false, 1, Extent.Unit.BLK, 4000, 256);
+    private static final String RUN_LIBRARY = "$Y$RUN";
+    private static final String LOAD_LIBRARY = "$Y$LOD";
+    private static final String DEFAULT_LOAD_MODULE = "LNKLOD";
+
+    /** For each keyword that names a library, the one meant when only a pack is given. */
+    private static final Map<String, String> ASSEMBLER_LIBRARIES =
+            Map.of("IN", "$Y$SRC", "LIN", "$Y$MAC", "OUT", "$Y$OBJ");
+
+    private static final Map<String, String> COBOL_LIBRARIES = Map.of("IN", "$Y$SRC", "LIN", "$Y$SRC", "OBJ", "$Y$OBJ");
+
+    private final Plan plan;
+    private final Errors errors;
+
+    Jprocs(Plan plan, Errors errors) {
+        this.plan = plan;
+        this.errors = errors;
+    }
+
+    static boolean exists(String name) {
+        return WORK_FILE.matcher(name).matches() || makesSteps(name);
+    }
+
+    static boolean makesSteps(String name) {
+        return TRANSLATOR.matcher(name).matches() || LINK.matcher(name).matches();
+    }
+
+    void expand(Statement call, Operands operands) {
+        Matcher workFile = WORK_FILE.matcher(call.operation().text());
+        Matcher translator = TRANSLATOR.matcher(call.operation().text());
+        if (workFile.matches()) {
+            workFile(call, workFile.group(2), operands);
+            return;
+        }
+        List<Action> meantForProgram = plan.endStep();
+        if (!plan.hasAssigned("PRNTR")) {
+            assign(DeviceKind.PRINTER, Volumes.Unnamed.NEXT, "PRNTR", "PRNTR");
+        }
+        String module = call.label().isEmpty() ? DEFAULT_LOAD_MODULE : operands.name(call.label(), "A MODULE NAME");
+        String loadLibrary = RUN_LIBRARY;
+        StepDraft first;
+        if (translator.matches()) {
+            first = translate(call, translator.group(1), operands);
+            if (translator.group(2) != null) {
+                StepDraft link = linkStep(Role.LINK_OF_TRANSLATION);
+                link.add(statements(call, List.of("LOADM " + module)));
+            }
+        } else {
+            Optional<String> output = library(operands, "OUT", LOAD_LIBRARY);
+            first = link(call, module, output, operands);
+            loadLibrary = output.orElse(RUN_LIBRARY);
+        }
+        if (call.operation().text().endsWith("G")) {
+            meantForProgram.forEach(plan::add);
+            plan.runLater(new StepDraft(module, loadLibrary, Role.RUN_OF_LINK));
+        }
+        plan.open(first, translator.matches());
+    }
+
+    /** {@code [//lfd] WORKn|TEMPn [DVC=n,VOL=serial,BLK=count|CYL=count]} */
+    private void workFile(Statement call, String number, Operands operands) {
+        operands.keyword("DVC").ifPresent(unit -> {
+            boolean disc = unit.text().matches("\\d{1,3}")
+                    && DeviceKind.ofUnit(Integer.parseInt(unit.text())).equals(Optional.of(DeviceKind.DISC));
+            if (!disc && !DeviceSets.isSystemPack(unit)) {
+                errors.expected(unit, "RES, RUN OR THE LOGICAL UNIT OF A DISC");
+            }
+        });
+        Volumes volumes = operands.keyword("VOL").map(this::pack).orElse(Volumes.Unnamed.SYSTEM_PACK);
+        Optional<Operand> blocks = operands.keyword("BLK");
+        Optional<Operand> cylinders = operands.keyword("CYL");
+        Extent space = WORK_SPACE;
+        if (blocks.isPresent() && cylinders.isPresent()) {
+            errors.invalid(cylinders.get(), "GIVE BLK= OR CYL=, NOT BOTH");
+        } else if (blocks.isPresent()) {
+            int count = operands.number(blocks.get(), "A COUNT OF BLOCKS", 1, 9_999_999);
+            space = new Extent("ST", false, 1, Extent.Unit.BLK, count, WORK_SPACE.blockSize());
+        } else if (cylinders.isPresent()) {
+            int count = operands.number(cylinders.get(), "A COUNT OF CYLINDERS", 1, 9999);
+            space = new Extent("ST", false, 1, Extent.Unit.CYL, count, 0);
+        }
+        String lfd = call.label().isEmpty() ? "$SCR" + number : operands.name(call.label(), "AN LFD NAME");
+        boolean forStep = call.operation().text().startsWith("WORK");
+        String label = (forStep ? "$SCR" : "$JOB") + number;
+        assignWorkFile(volumes, space, label, lfd, forStep ? Lifetime.STEP : Lifetime.JOB);
+    }
+
+    /** {@code [//module] ASM|COBL74... [IN=(pack,label),LIN=(pack,label),OUT=|OBJ=(pack,label),...]} */
+    private StepDraft translate(Statement call, String program, Operands operands) {
+        boolean assembler = program.equals("ASM");
+        Map<String, String> libraries = assembler ? ASSEMBLER_LIBRARIES : COBOL_LIBRARIES;
+        StepDraft step = new StepDraft(program, Optional.empty(), Optional.empty(), Role.ALONE);
+        for (String keyword : libraries.keySet().stream().sorted().toList()) {
+            Optional<String> lfd = library(operands, keyword, libraries.getOrDefault(keyword, ""));
+            boolean source = keyword.equals("IN");
+            if (lfd.isPresent() && source && call.label().isEmpty()) {
+                errors.invalid(call.place(), "WITH IN=, THE LABEL NAMES THE SOURCE MODULE, AS IN //PAY " + program);
+            }
+            String prefix = keyword + "=" + (source ? call.label().text() + "/" : "");
+            lfd.ifPresent(name -> step.addParameter(prefix + name, call.place()));
+        }
+        for (Operand option : operands.otherKeywords()) {
+            step.addParameter(option.text(), option.place());
+        }
+        workFiles(assembler ? 2 : 3);
+        plan.addStep(step);
+        return step;
+    }
+
+    /** {@code [//module] LINK [object,...][,IN=(pack,label),OUT=(pack,label)]} */
+    private StepDraft link(Statement call, String module, Optional<String> output, Operands operands) {
+        String from = library(operands, "IN", "$Y$OBJ").map(lfd -> "," + lfd).orElse("");
+        List<String> statements = new ArrayList<>(List.of("LOADM " + module));
+        for (Operand object : operands.rest()) {
+            if (!object.isEmpty()) {
+                statements.add("INCLUDE " + operands.name(object, "AN OBJECT MODULE NAME") + from);
+            }
+        }
+        if (statements.size() == 1 && !from.isEmpty()) {
+            errors.invalid(call.place(), "WITH IN=, NAME THE OBJECT MODULES TO LINK");
+        }
+        StepDraft step = linkStep(Role.ALONE);
+        output.ifPresent(lfd -> step.addParameter("OUT=" + lfd, call.place()));
+        // A bare call leaves the statements to the user's data, or to the linkage editor's defaults.
+        if (statements.size() > 1 || !call.label().isEmpty()) {
+            step.add(statements(call, statements));
+        }
+        return step;
+    }
+
+    private StepDraft linkStep(Role role) {
+        workFiles(1);
+        StepDraft step = new StepDraft("LNKEDT", Optional.empty(), Optional.empty(), role);
+        plan.addStep(step);
+        return step;
+    }
+
+    private static DataSet statements(Statement call, List<String> statements) {
+        Place place = call.place();
+        return new DataSet(
+                new Card("/$", place.origin(), place.card()),
+                statements.stream()
+                        .map(text -> new Card(" ".repeat(9) + text, place.origin(), place.card()))
+                        .toList(),
+                new Card("/*", place.origin(), place.card()));
+    }
+
+    /** Assigns the library that {@code keyword=(pack,label)} names, and gives its LFD name. */
+    private Optional<String> library(Operands operands, String keyword, String usualLabel) {
+        return operands.keyword(keyword).map(value -> {
+            List<Operand> parts = value.sublist();
+            String lfd = "$" + keyword;
+            boolean packAlone = parts.size() == 1 && DeviceSets.isSystemPack(parts.get(0));
+            if (packAlone) {
+                return parts.get(0).is("RUN") ? RUN_LIBRARY : usualLabel;
+            }
+            String label = parts.size() == 2 ? parts.get(1).unquoted() : "";
+            if (label.isBlank() || label.length() > DeviceSets.DISC_LABEL_LENGTH) {
+                errors.expected(value, "A PACK AND A FILE LABEL, AS IN (DSP001,MYLIB) OR (RES," + usualLabel + ")");
+            } else {
+                assign(DeviceKind.DISC, pack(parts.get(0)), label, lfd);
+            }
+            return lfd;
+        });
+    }
+
+    private Volumes pack(Operand serial) {
+        return DeviceSets.isSystemPack(serial)
+                ? Volumes.Unnamed.SYSTEM_PACK
+                : new Volumes.Named(List.of(DeviceSets.serial(serial, errors)), true);
+    }
+
+    private void workFiles(int count) {
+        for (int number = 1; number <= count; number++) {
+            String name = "$SCR" + number;
+            assignWorkFile(Volumes.Unnamed.SYSTEM_PACK, WORK_SPACE, name, name, Lifetime.STEP);
+        }
+    }
+
+    private void assignWorkFile(Volumes volumes, Extent space, String label, String lfd, Lifetime lifetime) {
+        assign(DeviceKind.DISC, volumes, Optional.of(space), label, lfd, lifetime);
+    }
+
+    private void assign(DeviceKind kind, Volumes volumes, String label, String lfd) {
+        assign(kind, volumes, Optional.empty(), label, lfd, Lifetime.PERMANENT);
+    }
+
+    private void assign(
+            DeviceKind kind, Volumes volumes, Optional<Extent> space, String label, String lfd, Lifetime lifetime) {
+        FileLabel fileLabel = FileLabel.named(label, kind.hasVolumes());
+        plan.add(new Action.Assign(new DeviceSet(
+                kind, false, volumes, space, fileLabel, Optional.empty(), LogicalFile.named(lfd), lifetime)));
+    }
+}

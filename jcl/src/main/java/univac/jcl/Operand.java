@@ -1,0 +1,98 @@
+package univac.jcl;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * A stretch of a statement that remembers where each character was punched, through continuation and substitution.
+ *
+ * @param places one for each character, and one more for the end
+ */
+record Operand(String text, List<Place> places) {
+    /** Text that has no columns of its own, such as a symbol's value. */
+    static Operand at(Place place, String text) {
+        return new Operand(text, Collections.nCopies(text.length() + 1, place));
+    }
+
+    Place place() {
+        return places.get(0);
+    }
+
+    boolean isEmpty() {
+        return text.isEmpty();
+    }
+
+    boolean is(String word) {
+        return text.equals(word);
+    }
+
+    boolean sameText(Operand other) {
+        return is(other.text);
+    }
+
+    Operand slice(int from, int to) {
+        return new Operand(text.substring(from, to), places.subList(from, to + 1));
+    }
+
+    Operand from(int start) {
+        return slice(start, text.length());
+    }
+
+    static Operand join(List<Operand> parts) {
+        StringBuilder text = new StringBuilder();
+        List<Place> places = new ArrayList<>();
+        for (Operand part : parts) {
+            text.append(part.text);
+            places.addAll(part.places.subList(0, part.text.length()));
+        }
+        Operand last = parts.get(parts.size() - 1);
+        places.add(last.places.get(last.text.length()));
+        return new Operand(text.toString(), places);
+    }
+
+    /** The parts between the separators that are outside apostrophes and parentheses. Empty text has none. */
+    List<Operand> split(char separator) {
+        List<Operand> parts = new ArrayList<>();
+        Nesting nesting = new Nesting();
+        int start = 0;
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) == separator && nesting.isOutermost()) {
+                parts.add(slice(start, i));
+                start = i + 1;
+            }
+            nesting.pass(text.charAt(i));
+        }
+        if (!isEmpty()) {
+            parts.add(from(start));
+        }
+        return parts;
+    }
+
+    /** The members of a sublist; anything else is a list of itself. */
+    List<Operand> sublist() {
+        boolean enclosed = text.startsWith("(") && text.endsWith(")");
+        return enclosed ? slice(1, text.length() - 1).split(',') : List.of(this);
+    }
+
+    /** The KEY of KEY=value, or nothing for a positional operand. */
+    String keyword() {
+        int length = 0;
+        while (length < text.length() && Character.isLetterOrDigit(text.charAt(length))) {
+            length++;
+        }
+        return text.startsWith("=", length) ? text.substring(0, length) : "";
+    }
+
+    Operand value() {
+        return from(keyword().length() + 1);
+    }
+
+    boolean isQuoted() {
+        return text.length() >= 2 && text.startsWith("'") && text.endsWith("'");
+    }
+
+    String unquoted() {
+        return isQuoted() ? text.substring(1, text.length() - 1).replace("''", "'") : text;
+    }
+}

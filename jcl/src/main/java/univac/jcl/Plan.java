@@ -1,0 +1,107 @@
+package univac.jcl;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The growing list of a job's actions.
+ *
+ * <p>The run step of a jproc such as COBL74LG has no card of its own. It waits, and is placed after the last statement
+ * that can be preparing for it.
+ */
+final class Plan {
+    private final List<Supplier<Action>> placed = new ArrayList<>();
+    private final Set<String> lfdNames = new HashSet<>();
+
+    /** The options and work files asked for since the last step. */
+    private final List<Action> forNextStep = new ArrayList<>();
+
+    /** What follows the waiting run step, unless something later shows that it was meant to come before. */
+    private final List<Action> undecided = new ArrayList<>();
+
+    private @Nullable StepDraft waitingRun;
+    private @Nullable StepDraft open;
+    private boolean openIsTranslator;
+
+    boolean hasAssigned(String lfd) {
+        return lfdNames.contains(lfd);
+    }
+
+    void add(Action action) {
+        if (!awaitsSource()) {
+            open = null;
+        }
+        if (waitingRun != null && (action instanceof Action.Tell || action instanceof Action.Scratch)) {
+            undecided.add(action);
+            return;
+        }
+        placeUndecided();
+        placed.add(() -> action);
+        if (action instanceof Action.Assign assign) {
+            lfdNames.add(assign.set().file().name());
+        }
+        if (action instanceof Action.Options
+                || (action instanceof Action.Assign assign && assign.set().lifetime() == DeviceSet.Lifetime.STEP)) {
+            forNextStep.add(action);
+        }
+    }
+
+    /** Ends whatever step is under way, and gives the options and work files that are meant for the next. */
+    List<Action> endStep() {
+        if (waitingRun != null) {
+            placeRun(waitingRun);
+        }
+        placeUndecided();
+        open = null;
+        return List.copyOf(forNextStep);
+    }
+
+    void addStep(StepDraft step) {
+        placed.add(step);
+        forNextStep.clear();
+    }
+
+    /** Names the step that takes the PARAM statements and data that follow. */
+    void open(StepDraft step, boolean translator) {
+        open = step;
+        openIsTranslator = translator;
+    }
+
+    void runLater(StepDraft run) {
+        waitingRun = run;
+    }
+
+    /** The step to which a PARAM statement or a data set belongs. */
+    Optional<StepDraft> stepFor(Input input) {
+        if (waitingRun != null && (open == null || (input instanceof DataSet && !awaitsSource()))) {
+            placeUndecided();
+            open(waitingRun, false);
+            placeRun(waitingRun);
+        }
+        return Optional.ofNullable(open);
+    }
+
+    List<Action> actions() {
+        endStep();
+        return placed.stream().map(Supplier::get).toList();
+    }
+
+    private boolean awaitsSource() {
+        return open != null && openIsTranslator && !open.hasSource();
+    }
+
+    private void placeRun(StepDraft run) {
+        addStep(run);
+        waitingRun = null;
+    }
+
+    private void placeUndecided() {
+        undecided.forEach(action -> placed.add(() -> action));
+        undecided.clear();
+    }
+}

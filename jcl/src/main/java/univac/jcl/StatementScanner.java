@@ -1,0 +1,186 @@
+package univac.jcl;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
+import univac.jcl.Item.Statement;
+
+/**
+ * Scans the statements of one card, and the cards that continue them.
+ *
+ * <pre>//[label] OP operand,operand,KEY=value  [comment]  [// OP ...]</pre>
+ */
+final class StatementScanner {
+    private static final int TEXT_COLUMNS = 71;
+    private static final Pattern CONTINUATION = Pattern.compile("//(\\d*) +(?=\\S)");
+
+    private final Hopper hopper;
+    private final List<ControlError> errors;
+    private Card card;
+    private String text = "";
+    private int position;
+    private boolean garbled;
+
+    StatementScanner(Hopper hopper, List<ControlError> errors) {
+        this.hopper = hopper;
+        this.errors = errors;
+        card = hopper.peek();
+        takeCard();
+    }
+
+    List<Statement> scanCard() {
+        List<Statement> statements = new ArrayList<>();
+        do {
+            statements.add(statement());
+        } while (findNextStatement());
+        if (isMarkedToContinue() && !garbled) {
+            fault(TEXT_COLUMNS, "TEXT ENDS IN COLUMN 71; A MARK IN 72 CONTINUES OPERANDS THAT BREAK AFTER A COMMA");
+        }
+        return statements;
+    }
+
+    private void takeCard() {
+        card = hopper.take();
+        text = StringUtils.stripEnd(StringUtils.left(card.text(), TEXT_COLUMNS), " ");
+        position = 0;
+    }
+
+    private Statement statement() {
+        garbled = false;
+        position += 2;
+        Operand label = word();
+        skipBlanks();
+        Operand operation = atNextStatement() ? piece(position) : word();
+        skipBlanks();
+        boolean takesNoOperands =
+                operation.is("NOP") || operation.is("FIN") || label.text().startsWith("*");
+        Operand operands = takesNoOperands ? piece(position) : operands(operation);
+        return new Statement(label, operation, operands);
+    }
+
+    private Operand word() {
+        int start = position;
+        while (position < text.length() && text.charAt(position) != ' ') {
+            position++;
+        }
+        return inUpperCase(piece(start));
+    }
+
+    private Operand operands(Operand operation) {
+        boolean freeText = operation.is("PARAM") || operation.is("IF");
+        Nesting nesting = new Nesting();
+        List<Operand> pieces = new ArrayList<>();
+        do {
+            int start = position;
+            while (position < text.length() && (nesting.isQuoted() || !endsOperands(freeText))) {
+                nesting.pass(text.charAt(position++));
+            }
+            if (nesting.isQuoted() && isMarkedToContinue()) {
+                text = StringUtils.rightPad(text, TEXT_COLUMNS);
+                position = TEXT_COLUMNS;
+            }
+            while (!nesting.isQuoted() && position > start && text.charAt(position - 1) == ' ') {
+                position--;
+            }
+            pieces.add(piece(start));
+        } while (continues(pieces.get(pieces.size() - 1)));
+        Operand operands = inUpperCase(Operand.join(pieces));
+        if (!freeText && !garbled) {
+            checkComplete(operands, nesting);
+        }
+        return operands;
+    }
+
+    private boolean endsOperands(boolean freeText) {
+        return atNextStatement() || (!freeText && text.charAt(position) == ' ');
+    }
+
+    /** Moves to the continuation card, if the operands go on there. */
+    private boolean continues(Operand piece) {
+        boolean marked = isMarkedToContinue();
+        boolean broken = piece.isEmpty() || piece.text().endsWith(",") || (marked && position == TEXT_COLUMNS);
+        if (!broken || text.indexOf(" //", position - 1) >= 0) {
+            return false;
+        }
+        Matcher next =
+                CONTINUATION.matcher(hopper.isEmpty() ? "" : hopper.peek().text());
+        if (next.lookingAt() && (marked || !next.group(1).isEmpty())) {
+            takeCard();
+            position = Math.min(next.end(), text.length());
+            return true;
+        }
+        if (marked) {
+            fault(TEXT_COLUMNS, "COLUMN 72 IS NOT BLANK, BUT NO CONTINUATION CARD FOLLOWS; TEXT ENDS IN COLUMN 71");
+        }
+        return false;
+    }
+
+    private void checkComplete(Operand operands, Nesting nesting) {
+        if (nesting.isQuoted()) {
+            fault(operands.from(operands.text().lastIndexOf('\'')).place(), "THIS APOSTROPHE IS NEVER CLOSED");
+        } else if (nesting.depth() != 0) {
+            int parenthesis = nesting.depth() > 0
+                    ? operands.text().indexOf('(')
+                    : operands.text().lastIndexOf(')');
+            fault(operands.from(parenthesis).place(), "THIS PARENTHESIS HAS NO PARTNER; A BLANK ENDS THE OPERANDS");
+        } else if (operands.text().endsWith(",")) {
+            int blank = position;
+            skipBlanks();
+            if (position < text.length() && !atNextStatement()) {
+                fault(blank, "A BLANK AFTER A COMMA ENDS THE OPERANDS; CLOSE IT UP");
+            }
+        }
+    }
+
+    private boolean findNextStatement() {
+        while (position < text.length() && !atNextStatement()) {
+            position++;
+        }
+        return position < text.length();
+    }
+
+    private boolean atNextStatement() {
+        return text.startsWith(" //", position - 1);
+    }
+
+    private boolean isMarkedToContinue() {
+        return card.text().length() > TEXT_COLUMNS && card.text().charAt(TEXT_COLUMNS) != ' ';
+    }
+
+    private void skipBlanks() {
+        while (position < text.length() && text.charAt(position) == ' ') {
+            position++;
+        }
+    }
+
+    private Operand piece(int start) {
+        List<Place> places = IntStream.rangeClosed(start + 1, position + 1)
+                .mapToObj(card::at)
+                .toList();
+        return new Operand(text.substring(start, position), places);
+    }
+
+    private static Operand inUpperCase(Operand operand) {
+        char[] characters = operand.text().toCharArray();
+        Nesting nesting = new Nesting();
+        for (int i = 0; i < characters.length; i++) {
+            nesting.pass(characters[i]);
+            if (!nesting.isQuoted() && characters[i] >= 'a' && characters[i] <= 'z') {
+                characters[i] = Character.toUpperCase(characters[i]);
+            }
+        }
+        return new Operand(new String(characters), operand.places());
+    }
+
+    private void fault(int index, String cause) {
+        fault(card.at(index + 1), cause);
+    }
+
+    private void fault(Place place, String cause) {
+        garbled = true;
+        errors.add(ControlError.invalid(place, cause));
+    }
+}
