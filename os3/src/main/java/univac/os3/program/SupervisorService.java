@@ -1,0 +1,11 @@
+package univac.os3.program;
+
+/** Serves one SVC number. The supervisor makes a new one for each step that calls it. */
+@FunctionalInterface
+public interface SupervisorService {
+    /** Does one call. A {@link StepFailure} cancels the job, and the supervisor adds the caller's source line. */
+    void call(Caller caller);
+
+    /** Lets go of whatever the service holds, however the step has ended. */
+    default void endStep() {}
+}
