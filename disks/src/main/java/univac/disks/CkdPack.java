@@ -1,0 +1,141 @@
+package univac.disks;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+
+/** A pack in the uncompressed layout of Hercules: a header, then a slot of one size for each track. */
+public final class CkdPack implements Image, Tracks {
+    static final String MAGIC = "CKD_P370";
+
+    private static final int HEADER = 512;
+
+    private final ImageFile file;
+    private final DiscType type;
+    private final int cylinders;
+
+    CkdPack(ImageFile file) {
+        this.file = file;
+        ByteBuffer header = ByteBuffer.allocate(HEADER).order(ByteOrder.LITTLE_ENDIAN);
+        if (file.read(0, header.array(), 0, HEADER) < HEADER) {
+            throw file.fault("offset " + file.size() + ": the image is cut short in its header");
+        }
+        type = Arrays.stream(DiscType.values())
+                .filter(known -> known.herculesCode() == header.get(16))
+                .findFirst()
+                .orElseThrow(
+                        () -> file.fault("offset 16: device type %02X is not an 8411 (2311), 8414 (2314) or 8430 (3330)"
+                                .formatted(header.get(16))));
+        if (header.getInt(8) != type.heads() || header.getInt(12) != type.slotSize()) {
+            throw file.fault("offset 8: the heads and track size are not those of an " + type.title());
+        }
+        if (header.get(17) != 0) {
+            throw file.fault("offset 17: a pack in several files is not supported");
+        }
+        long cylinder = (long) type.heads() * type.slotSize();
+        cylinders = (int) Math.min(type.cylinders(), (file.size() - HEADER + cylinder - 1) / cylinder);
+    }
+
+    /** Makes a pack with a volume label and an empty VTOC, and every track formatted so that Hercules reads it. */
+    public static void create(Path path, DiscType type, String serial) {
+        create(path, type, serial, false);
+    }
+
+    /** Makes such a pack at once, and in next to no room on the host, by leaving the empty tracks as holes. */
+    public static void createSparse(Path path, DiscType type, String serial) {
+        create(path, type, serial, true);
+    }
+
+    private static void create(Path path, DiscType type, String serial, boolean sparse) {
+        ImageFile.create(path, file -> {
+            ByteBuffer header = ByteBuffer.allocate(HEADER).order(ByteOrder.LITTLE_ENDIAN);
+            header.put(MAGIC.getBytes(US_ASCII)).putInt(type.heads()).putInt(type.slotSize());
+            file.write(0, header.put((byte) type.herculesCode()).array(), 0, HEADER);
+            int tracks = type.cylinders() * type.heads();
+            file.write(offset(type, tracks) - 1, new byte[1], 0, 1);
+            CkdPack pack = new CkdPack(file);
+            for (int track = 0; !sparse && track < tracks; track++) {
+                pack.format(track, 0, List.of());
+            }
+            Vtoc.prepare(pack, serial);
+        });
+    }
+
+    @Override
+    public DiscType type() {
+        return type;
+    }
+
+    @Override
+    public int cylinders() {
+        return cylinders;
+    }
+
+    /** A copy of a track, counted from the start of the pack. */
+    public Track track(int number) {
+        byte[] slot = new byte[type.slotSize()];
+        if (file.read(offset(type, number), slot, 0, slot.length) < slot.length) {
+            throw damage(number, "the image is cut short");
+        }
+        Track track = new Track(type, number, slot);
+        if (!track.hasOwnAddress()) {
+            throw damage(number, "the home address is that of another track");
+        }
+        if (!track.index()) {
+            throw damage(number, "the records run off the end of the track");
+        }
+        return track;
+    }
+
+    /** Writes what has changed on a track. */
+    public void write(Track track) {
+        long slot = offset(type, track.number());
+        track.save((offset, source, from, length) -> file.write(slot + offset, source, from, length));
+    }
+
+    @Override
+    public List<DiscRecord> read(int track) {
+        return DiscRecord.parse(track(track).readFrom(1));
+    }
+
+    @Override
+    public void update(int number, int place, DiscRecord record) {
+        Track track = track(number);
+        track.update(place, record.keyAndData());
+        write(track);
+    }
+
+    @Override
+    public void format(int number, int kept, List<DiscRecord> records) {
+        Track track = track(number);
+        track.erase(kept + 1);
+        for (DiscRecord record : records) {
+            if (!track.format(track.records(), record.fields(type, number, track.records()))) {
+                throw damage(number, "the records do not fit on the track");
+            }
+        }
+        write(track);
+    }
+
+    @Override
+    public boolean isReadOnly() {
+        return file.isReadOnly();
+    }
+
+    @Override
+    public void close() {
+        file.close();
+    }
+
+    private static long offset(DiscType type, int track) {
+        return HEADER + (long) track * type.slotSize();
+    }
+
+    private MediaException damage(int track, String cause) {
+        return file.fault(type.place(track) + " (offset " + offset(type, track) + "): " + cause);
+    }
+}

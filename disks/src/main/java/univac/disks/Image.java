@@ -1,0 +1,24 @@
+package univac.disks;
+
+import java.nio.file.Path;
+
+/** A reel or a pack as an open host file. Its methods throw {@link MediaException}. */
+public sealed interface Image extends AutoCloseable permits TapeImage, CkdPack {
+    /**
+     * Opens an image of whichever kind its content shows. One that the host does not let us write is read-only too.
+     */
+    static Image open(Path path, boolean readOnly) {
+        ImageFile file = ImageFile.open(path, readOnly);
+        try {
+            return ImageFormats.recognise(file);
+        } catch (MediaException refused) {
+            file.close();
+            throw refused;
+        }
+    }
+
+    boolean isReadOnly();
+
+    @Override
+    void close();
+}

@@ -1,0 +1,322 @@
+package univac.disks;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import univac.codes.Ebcdic;
+import univac.disks.DiscLabel.Address;
+
+/**
+ * A pack's volume table of contents. Free space is whatever no file's labels claim, and a format 1 label is written
+ * after the labels that it leads to, so the table is sound between any two writes.
+ */
+public final class Vtoc {
+    private static final int LABEL_RECORD = 3;
+    private static final Extent LABEL_TRACK = new Extent(0, 1);
+
+    /** A file, and the places of its labels in the order of their chain. */
+    private record Entry(FileLabel file, List<Address> chain) {}
+
+    private final Tracks pack;
+    private final DiscType type;
+    private final String serial;
+    private final Address home;
+    private final Extent extent;
+    private final Map<Address, DiscLabel> labels = new LinkedHashMap<>();
+    private final Map<String, Entry> entries = new LinkedHashMap<>();
+    private final List<String> faults = new ArrayList<>();
+
+    /** Reads a pack's table. */
+    public Vtoc(Tracks pack) {
+        this.pack = pack;
+        type = pack.type();
+        byte[] volumeLabel = volumeLabel(pack).orElseThrow(() -> new MediaException("the pack has no VOL1 label"));
+        serial = VolumeLabel.serial(volumeLabel).orElseThrow();
+        ByteBuffer pointer = ByteBuffer.wrap(volumeLabel).position(VolumeLabel.VTOC_POINTER);
+        home = new Address(pointer.getChar() * type.heads() + pointer.getChar(), pointer.get() & 0xFF);
+        if (home.track() < pack.cylinders() * type.heads()) {
+            readLabels(home.track());
+        }
+        DiscLabel own = labels.get(home);
+        if (own == null || own.format() != DiscLabel.VTOC || !isOnPack(own.extent(0))) {
+            throw new MediaException(serial + " has no VTOC at " + place(home));
+        }
+        extent = own.extent(0);
+        for (int track = extent.first(); track < extent.end(); track++) {
+            readLabels(track);
+        }
+        labels.forEach((address, label) -> {
+            if (label.format() == DiscLabel.FILE) {
+                readFile(address, label);
+            }
+        });
+        findOverlaps();
+    }
+
+    /** The serial in a pack's volume label. A pack may have one and no VTOC. */
+    public static Optional<String> serial(Tracks pack) {
+        return volumeLabel(pack).flatMap(VolumeLabel::serial);
+    }
+
+    /** Writes a volume label, and an empty table on the rest of cylinder 0. */
+    public static void prepare(Tracks pack, String serial) {
+        DiscType type = pack.type();
+        Extent extent = new Extent(1, type.heads() - 1);
+        int perTrack = type.recordsPerTrack(DiscLabel.KEY, DiscLabel.DATA);
+        List<DiscRecord> empty =
+                Collections.nCopies(perTrack, DiscLabel.free(type).record());
+        for (int track = extent.first(); track < extent.end(); track++) {
+            pack.format(track, 0, empty);
+        }
+        DiscLabel own = DiscLabel.vtoc(type, extent);
+        own.putSummary(new Address(extent.first(), 2), perTrack * extent.tracks() - 2);
+        pack.update(extent.first(), 1, own.record());
+        pack.update(extent.first(), 2, DiscLabel.freeSpace(type).record());
+        pack.format(
+                0,
+                0,
+                List.of(
+                        new DiscRecord(Ebcdic.encode("IPL1"), new byte[24]),
+                        new DiscRecord(Ebcdic.encode("IPL2"), new byte[144]),
+                        new DiscRecord(Ebcdic.encode("VOL1"), VolumeLabel.forPack(serial, 0, extent.first()))));
+    }
+
+    public String serial() {
+        return serial;
+    }
+
+    public List<FileLabel> files() {
+        return entries.values().stream().map(Entry::file).toList();
+    }
+
+    public Optional<FileLabel> find(String name) {
+        return Optional.ofNullable(entries.get(name)).map(Entry::file);
+    }
+
+    /** What is wrong with the table, and where. While anything is, its files can be read but nothing is changed. */
+    public List<String> faults() {
+        return List.copyOf(faults);
+    }
+
+    public int freeTracks() {
+        return freeSpace().tracks();
+    }
+
+    /** Enters a new file, and gives it tracks: from a cylinder's start if they make whole cylinders. */
+    public FileLabel allocate(FileLabel file, int tracks, boolean contiguous) {
+        if (entries.containsKey(file.name())) {
+            throw new MediaException(serial + " already has a file " + file.name());
+        }
+        FreeSpace free = freeSpace();
+        Optional<Extent> whole = free.contiguous(tracks, tracks % type.heads() == 0 ? type.heads() : 1)
+                .or(() -> free.contiguous(tracks, 1));
+        if (whole.isEmpty() && (contiguous || free.tracks() < tracks)) {
+            throw new NoRoomException("%s has no room for %s, which needs %d tracks%s; %d are free"
+                    .formatted(serial, file.name(), tracks, contiguous ? " together" : "", free.tracks()));
+        }
+        return store(file.in(whole.map(List::of).orElseGet(() -> free.scattered(tracks))));
+    }
+
+    /** Adds a file's increment to it, or what is left of the pack. */
+    public FileLabel grow(String name) {
+        FileLabel file = find(name).orElseThrow(() -> new MediaException(serial + " has no file " + name));
+        if (file.increment() == 0) {
+            throw new NoRoomException("%s on %s is full, and its increment is 0".formatted(name, serial));
+        }
+        FreeSpace free = freeSpace();
+        if (free.tracks() == 0) {
+            throw new NoRoomException("%s cannot grow, because the pack %s is full".formatted(name, serial));
+        }
+        int tracks = file.increment() * type.heads();
+        List<Extent> extents = new ArrayList<>(file.extents());
+        int last = extents.size() - 1;
+        if (last >= 0 && free.has(new Extent(extents.get(last).end(), tracks))) {
+            extents.set(
+                    last,
+                    new Extent(extents.get(last).first(), extents.get(last).tracks() + tracks));
+        } else {
+            extents.addAll(free.contiguous(tracks, type.heads()).map(List::of).orElseGet(() -> free.scattered(tracks)));
+        }
+        return store(file.in(extents));
+    }
+
+    /** Writes a file's labels, of which only those that differ are touched. */
+    public FileLabel store(FileLabel file) {
+        requireSound();
+        if (file.extents().size() > DiscLabel.MOST_EXTENTS) {
+            throw new NoRoomException(
+                    "%s on %s would have more than %d extents".formatted(file.name(), serial, DiscLabel.MOST_EXTENTS));
+        }
+        List<DiscLabel> chain = new ArrayList<>();
+        for (int done = 0; chain.isEmpty() || done < file.extents().size(); ) {
+            DiscLabel label = chain.isEmpty() ? DiscLabel.file(type, serial, file) : DiscLabel.moreExtents(type);
+            label.putExtents(file.extents(), done);
+            done += label.extentRoom();
+            chain.add(label);
+        }
+        List<Address> places = places(file.name(), chain.size());
+        summarise(places);
+        for (int link = chain.size() - 1; link >= 0; link--) {
+            if (link + 1 < chain.size()) {
+                chain.get(link).putNext(places.get(link + 1));
+            }
+            write(places.get(link), chain.get(link));
+        }
+        entries.put(file.name(), new Entry(file, places));
+        return file;
+    }
+
+    /** Removes a file. Gives false if there was none. */
+    public boolean scratch(String name) {
+        Entry entry = entries.get(name);
+        if (entry == null) {
+            return false;
+        }
+        requireSound();
+        for (Address address : entry.chain()) {
+            write(address, DiscLabel.free(type));
+            entries.remove(name);
+        }
+        summarise(List.of());
+        return true;
+    }
+
+    private static Optional<byte[]> volumeLabel(Tracks pack) {
+        return pack.read(0).stream()
+                .skip(LABEL_RECORD - 1)
+                .findFirst()
+                .map(DiscRecord::data)
+                .filter(data -> VolumeLabel.serial(data).isPresent());
+    }
+
+    private void readLabels(int track) {
+        int number = 0;
+        for (DiscRecord record : pack.read(track)) {
+            number++;
+            if (record.key().length == DiscLabel.KEY && record.data().length == DiscLabel.DATA) {
+                labels.put(new Address(track, number), new DiscLabel(type, record));
+            }
+        }
+    }
+
+    private void readFile(Address first, DiscLabel file) {
+        List<Address> chain = new ArrayList<>();
+        List<Extent> extents = new ArrayList<>();
+        Address address = first;
+        while (chain.isEmpty() || extents.size() < file.extentCount()) {
+            DiscLabel label = labels.get(address);
+            if (address == null || label == null || chain.contains(address) || label.format() == DiscLabel.FREE) {
+                faults.add("%s: the labels of %s lack some of its extents".formatted(place(first), file.name()));
+                break;
+            }
+            chain.add(address);
+            for (int index = 0; index < label.extentRoom() && extents.size() < file.extentCount(); index++) {
+                extents.add(label.extent(index));
+            }
+            address = label.next();
+        }
+        List<Extent> sound = extents.stream().takeWhile(this::isOnPack).toList();
+        if (sound.size() < extents.size()) {
+            faults.add("%s: an extent of %s lies outside the pack".formatted(place(first), file.name()));
+        }
+        if (entries.putIfAbsent(file.name(), new Entry(file.toFile(sound), chain)) != null) {
+            faults.add("%s: a second file is named %s".formatted(place(first), file.name()));
+        }
+    }
+
+    private void findOverlaps() {
+        Map<Extent, String> owners = new LinkedHashMap<>();
+        owners.put(LABEL_TRACK, "the volume label");
+        owners.put(extent, "the VTOC");
+        for (FileLabel file : files()) {
+            for (Extent claimed : file.extents()) {
+                owners.forEach((other, owner) -> {
+                    if (claimed.overlaps(other)) {
+                        String where = type.place(Math.max(claimed.first(), other.first()));
+                        faults.add("%s: %s overlaps %s".formatted(where, file.name(), owner));
+                    }
+                });
+                owners.put(claimed, file.name());
+            }
+        }
+    }
+
+    /** The table's own idea of the pack's size counts, so that a cut image still shows where its files lay. */
+    private boolean isOnPack(Extent run) {
+        return run.tracks() > 0 && run.end() <= Math.max(label(home).cylinders(), pack.cylinders()) * type.heads();
+    }
+
+    private void requireSound() {
+        if (!faults.isEmpty()) {
+            throw new MediaException("the VTOC of " + serial + " is damaged at " + faults.get(0));
+        }
+    }
+
+    private FreeSpace freeSpace() {
+        List<Extent> used = new ArrayList<>(List.of(LABEL_TRACK, extent));
+        entries.values().forEach(entry -> used.addAll(entry.file().extents()));
+        return new FreeSpace(Math.min(pack.cylinders(), type.dataCylinders()) * type.heads(), used);
+    }
+
+    /** The places of a file's present labels, with free ones to make up the number. */
+    private List<Address> places(String name, int count) {
+        Entry entry = entries.get(name);
+        List<Address> places = new ArrayList<>(entry == null ? List.of() : entry.chain());
+        if (places.size() < count) {
+            places.addAll(freeLabels());
+        }
+        if (places.size() < count) {
+            throw new NoRoomException("the VTOC of %s is full, and has no room for %s".formatted(serial, name));
+        }
+        return List.copyOf(places.subList(0, count));
+    }
+
+    /** A format 3 label that no file leads to was left by a run that was killed, and is free again. */
+    private List<Address> freeLabels() {
+        Set<Address> chained = new HashSet<>();
+        entries.values().forEach(entry -> chained.addAll(entry.chain()));
+        return labels.keySet().stream()
+                .filter(address -> !chained.contains(address))
+                .filter(address -> label(address).format() == DiscLabel.FREE
+                        || label(address).format() == DiscLabel.MORE_EXTENTS)
+                .toList();
+    }
+
+    /** Updates the format 4 label's counts, ahead of the use of these places. */
+    private void summarise(List<Address> taken) {
+        Address last = home;
+        int free = 0;
+        for (Map.Entry<Address, DiscLabel> label : labels.entrySet()) {
+            if (label.getValue().format() != DiscLabel.FREE || taken.contains(label.getKey())) {
+                last = label.getKey();
+            } else {
+                free++;
+            }
+        }
+        DiscLabel own = label(home).copy();
+        own.putSummary(last, free);
+        write(home, own);
+    }
+
+    private void write(Address address, DiscLabel label) {
+        if (!label.sameAs(label(address))) {
+            pack.update(address.track(), address.number(), label.record());
+            labels.put(address, label);
+        }
+    }
+
+    private DiscLabel label(Address address) {
+        return Objects.requireNonNull(labels.get(address));
+    }
+
+    private String place(Address address) {
+        return type.place(address.track()) + ", record " + address.number();
+    }
+}
