@@ -1,17 +1,12 @@
 package univac.disks;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.lang3.Strings;
 import univac.codes.Ebcdic;
 
 /**
@@ -25,8 +20,6 @@ public record CardDeck(String name, List<String> cards, List<Fault> faults) {
     public static final int COLUMNS = 80;
 
     private static final int TAB_STOPS = 8;
-    private static final String END_OF_FILE = "\u001A";
-    private static final String BYTE_ORDER_MARK = "\uFEFF";
 
     /** Something that cannot be punched. Cards and columns count from 1. */
     public record Fault(int card, int column, String cause) {
@@ -52,8 +45,7 @@ public record CardDeck(String name, List<String> cards, List<Fault> faults) {
     public static CardDeck parse(String name, byte[] text, int columns) {
         List<String> cards = new ArrayList<>();
         List<Fault> faults = new ArrayList<>();
-        String whole = StringUtils.stripEnd(Strings.CS.removeStart(decode(text), BYTE_ORDER_MARK), END_OF_FILE);
-        Normalizer.normalize(whole, Normalizer.Form.NFC)
+        Normalizer.normalize(HostText.decode(text), Normalizer.Form.NFC)
                 .lines()
                 .forEachOrdered(line -> cards.add(punch(line, cards.size() + 1, columns, faults)));
         return new CardDeck(name, cards, faults);
@@ -62,20 +54,6 @@ public record CardDeck(String name, List<String> cards, List<Fault> faults) {
     /** The cards as 80 EBCDIC codes each. */
     public List<byte[]> punched() {
         return cards.stream().map(card -> Ebcdic.encode(card, COLUMNS)).toList();
-    }
-
-    private static String decode(byte[] text) {
-        if (text.length >= 2 && (text[0] == -1 && text[1] == -2 || text[0] == -2 && text[1] == -1)) {
-            return new String(text, StandardCharsets.UTF_16);
-        }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(text))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(text, Charset.forName("windows-1252"));
-        }
     }
 
     private static String punch(String line, int number, int columns, List<Fault> faults) {
