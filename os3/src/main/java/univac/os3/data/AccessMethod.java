@@ -1,0 +1,112 @@
+package univac.os3.data;
+
+import java.util.Arrays;
+import org.apache.commons.lang3.ArrayUtils;
+import org.jspecify.annotations.Nullable;
+import univac.codes.Ebcdic;
+import univac.disks.RecordFormat;
+import univac.disks.RecordLayout;
+
+/** How one kind of open file does its requests. {@link RecordFile} has already checked the open mode. */
+interface AccessMethod {
+    /**
+     * What a request is given.
+     *
+     * @param record the record, or for READ, START and DELETE the record area, which holds the keys
+     * @param number the relative record number
+     * @param key the key of reference
+     * @param keyLength how much of it START compares
+     */
+    record Request(byte[] record, int number, int key, int keyLength) {
+        static Request of(byte[] record) {
+            return new Request(record, 0, 0, 0);
+        }
+    }
+
+    /**
+     * What a successful request gives.
+     *
+     * @param number the relative record number, or 0
+     */
+    record Result(FileStatus status, byte[] record, int number) {
+        static final Result DONE = of(ArrayUtils.EMPTY_BYTE_ARRAY);
+
+        static Result of(byte[] record) {
+            return new Result(FileStatus.SUCCESS, record, 0);
+        }
+
+        Result with(FileStatus other) {
+            return new Result(other, record, number);
+        }
+    }
+
+    enum Relation {
+        EQUAL,
+        GREATER,
+        NOT_LESS
+    }
+
+    /** The next record, or null at the end. */
+    default @Nullable Result next() {
+        throw unable("READ");
+    }
+
+    default Result read(Request request) {
+        throw unable("READ by key");
+    }
+
+    default void start(Request request, Relation relation) {
+        throw unable("START");
+    }
+
+    default Result write(Request request) {
+        throw unable("WRITE");
+    }
+
+    /** Only printers heed paper motion. */
+    default Result write(Request request, Motion motion) {
+        return motion.hasRecord() ? write(request) : Result.DONE;
+    }
+
+    default Result rewrite(Request request) {
+        throw unable("REWRITE");
+    }
+
+    default void delete(Request request) {
+        throw unable("DELETE");
+    }
+
+    default boolean isOnTape() {
+        return false;
+    }
+
+    /** Goes on to the next reel, if the file is on tape. */
+    default void changeReel() {}
+
+    default void close(boolean rewind) {}
+
+    /** A record as a file with this layout keeps it. Blanks fill out a fixed one. */
+    static byte[] fitted(byte[] record, RecordLayout layout) {
+        if (record.length > layout.recordSize() || (record.length == 0 && layout.format() == RecordFormat.UNDEFINED)) {
+            throw new FileException(
+                    FileStatus.BAD_LENGTH,
+                    "the record has %d bytes, and the file was made for up to %d"
+                            .formatted(record.length, layout.recordSize()));
+        }
+        return layout.format() == RecordFormat.FIXED ? resized(record, layout.recordSize()) : record;
+    }
+
+    /** The record cut, or filled out with blanks. */
+    static byte[] resized(byte[] record, int length) {
+        if (record.length == length) {
+            return record;
+        }
+        byte[] resized = Arrays.copyOf(record, length);
+        Arrays.fill(resized, Math.min(record.length, length), length, Ebcdic.BLANK);
+        return resized;
+    }
+
+    private static FileException unable(String request) {
+        return new FileException(FileStatus.PERMANENT_ERROR, "this kind of file has no " + request);
+    }
+}

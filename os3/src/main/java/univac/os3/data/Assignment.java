@@ -1,0 +1,81 @@
+package univac.os3.data;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import univac.devices.CardPunch;
+import univac.devices.CardReader;
+import univac.devices.LinePrinter;
+import univac.disks.FileType;
+
+/** What an LFD name stands for. */
+public sealed interface Assignment {
+    /**
+     * A file on a pack.
+     *
+     * @param space what to allocate if the pack has no such file; null if it must be there already
+     * @param expires the date to put in the label when the file is written from its start
+     */
+    record Disc(
+            String volume,
+            String label,
+            @Nullable Space space,
+            @Nullable LocalDate expires,
+            Disposition disposition) implements Assignment {}
+
+    /**
+     * A file on one reel or several.
+     *
+     * @param label null to read whatever file is there, and to write under the LFD name
+     * @param sequence the file's place on its first reel, from 1; 0 to find it by its label
+     */
+    record Tape(
+            List<String> reels,
+            @Nullable String label,
+            int sequence,
+            @Nullable LocalDate expires,
+            Disposition disposition)
+            implements Assignment {
+        public Tape {
+            reels = List.copyOf(reels);
+        }
+    }
+
+    /** A file ends at a card with only {@code /*}. With an empty hopper, it reads the step's embedded data. */
+    record Reader(CardReader device) implements Assignment {}
+
+    record EmbeddedData() implements Assignment {}
+
+    record Punch(CardPunch device) implements Assignment {}
+
+    record Printer(LinePrinter device) implements Assignment {}
+
+    /** What LFD says about writing. */
+    enum Disposition {
+        AS_OPENED,
+        /** The first writing starts the file or library afresh. */
+        INIT,
+        /** OPEN OUTPUT adds to the file's end. */
+        EXTEND,
+        READ_ONLY
+    }
+
+    /**
+     * What EXT asks for.
+     *
+     * @param increment the cylinders to add each time that the file is full
+     * @param blockSize the bytes in a block, when the unit is BLK
+     */
+    record Space(FileType type, boolean contiguous, int increment, Unit unit, int amount, int blockSize) {
+        public enum Unit {
+            CYL,
+            TRK,
+            BLK
+        }
+
+        /** Cylinders that need not lie together, growing by one. */
+        public static Space cylinders(FileType type, int amount) {
+            return new Space(type, false, 1, Unit.CYL, amount, 0);
+        }
+    }
+}

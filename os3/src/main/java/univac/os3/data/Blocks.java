@@ -1,0 +1,34 @@
+package univac.os3.data;
+
+import org.jspecify.annotations.Nullable;
+
+/** A sequential file's blocks on a pack or on reels. */
+interface Blocks {
+    interface Input extends Blocks {
+        /** The next block, or null at the end. */
+        byte @Nullable [] read();
+
+        /** Writes over the block that was read last. */
+        default void replace(byte[] block) {
+            throw new FileException(FileStatus.PERMANENT_ERROR, "a block cannot be written again on this device");
+        }
+    }
+
+    interface Output extends Blocks {
+        /** Makes sure that one more block can be written, so that a full file shows before records are taken. */
+        default void reserve() {}
+
+        void write(byte[] block, int records);
+    }
+
+    /** Where the file is being read or written, for messages. */
+    String place();
+
+    default boolean isOnTape() {
+        return false;
+    }
+
+    default void changeReel() {}
+
+    default void close(boolean rewind) {}
+}

@@ -1,0 +1,63 @@
+package univac.os3.data;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import univac.codes.Ebcdic;
+import univac.devices.CardReader;
+import univac.devices.ChannelProgram;
+import univac.disks.CardDeck;
+import univac.disks.Organization;
+import univac.disks.RecordFormat;
+
+/**
+ * A card file. A record takes as much of its card as it has room for, and blanks beyond.
+ *
+ * @param reader null for the embedded data, which an empty reader gives too
+ */
+record CardUnit(@Nullable CardReader reader, CardReader embedded) implements Unit {
+    /** The next card, unless the hopper is empty. */
+    static Optional<byte[]> read(CardReader reader) {
+        ChannelProgram program = new ChannelProgram().read(CardReader.READ);
+        return program.run(reader).failed() ? Optional.empty() : Optional.of(program.received());
+    }
+
+    /** Readers, punches and printers have only sequential files, which go one way. */
+    static void require(Opening opening, boolean input, String device) {
+        if (opening.file().organization() != Organization.SEQUENTIAL) {
+            throw new FileException(
+                    FileStatus.NOT_ALLOWED, "a relative or indexed file must be on disc, not on " + device);
+        }
+        if (input ? opening.mode().writes() : opening.mode().reads()) {
+            throw opening.refusal("a file on " + device);
+        }
+        if (opening.reversed()) {
+            throw new FileException(FileStatus.NOT_ALLOWED, "a file on " + device + " cannot be read REVERSED");
+        }
+    }
+
+    @Override
+    public AccessMethod open(Opening opening) {
+        require(opening, true, "the card reader");
+        CardReader source = reader == null || reader.cardsLeft() == 0 ? embedded : reader;
+        FileDescription file = opening.file();
+        if (file.optional() && source.cardsLeft() == 0) {
+            throw new FileException(FileStatus.ABSENT, "there are no cards");
+        }
+        int least = file.format() == RecordFormat.FIXED ? file.greatestLength() : file.leastLength();
+        int length = Math.max(least, Math.min(CardDeck.COLUMNS, file.greatestLength()));
+        return new AccessMethod() {
+            @Override
+            public @Nullable Result next() {
+                return CardUnit.read(source)
+                        .filter(card -> source.equals(embedded) || !isDelimiter(card))
+                        .map(card -> Result.of(AccessMethod.resized(card, length)))
+                        .orElse(null);
+            }
+        };
+    }
+
+    private static boolean isDelimiter(byte[] card) {
+        return card[0] == Ebcdic.encode('/')
+                && Ebcdic.decode(card).stripTrailing().equals("/*");
+    }
+}

@@ -1,0 +1,218 @@
+package univac.os3.data;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import univac.devices.CardReader;
+import univac.disks.FileLabel;
+import univac.disks.MediaException;
+import univac.disks.RecordLayout;
+import univac.os3.data.Unit.Claim;
+import univac.os3.program.Library;
+import univac.os3.program.StepFailure;
+import univac.os3.program.SupervisorService;
+
+/** The files of one job, by their LFD names. What must cancel the job is thrown as a {@link StepFailure}. */
+public final class DataManagement {
+    /** The number of the supervisor call that {@link #fileService} serves. */
+    public static final int FILE_SVC = 128;
+
+    private final Drives drives;
+    private final Supplier<LocalDate> today;
+    private final Map<String, Unit> units = new HashMap<>();
+    private final CardReader embeddedData = new CardReader();
+    private final List<RecordFile> files = new ArrayList<>();
+    private final List<Holder> holders = new ArrayList<>();
+
+    /** An open file's hold on its media. */
+    private record Holder(String lfd, List<Claim> claims, boolean writes) {}
+
+    public DataManagement(Drives drives, Supplier<LocalDate> today) {
+        this.drives = drives;
+        this.today = today;
+    }
+
+    /** Gives a name a meaning, in place of any that it had. Checks the volumes, and allocates a new disc file. */
+    public void assign(String lfd, Assignment assignment) {
+        units.put(lfd, guarded(lfd, () -> unit(lfd, assignment)));
+    }
+
+    public boolean isAssigned(String lfd) {
+        return units.containsKey(lfd);
+    }
+
+    /** Forgets a name. Its file stays. */
+    public void release(String lfd) {
+        units.remove(lfd);
+    }
+
+    /** Removes a name's disc file from its pack. Gives false if there is no such file. */
+    public boolean scratch(String lfd) {
+        return units.get(lfd) instanceof DiscUnit disc && guarded(lfd, () -> disc.scratch(today.get()));
+    }
+
+    /** Removes a file from a pack. Gives false if there is no such file. */
+    public boolean scratch(Assignment.Disc file) {
+        return guarded(file.label(), () -> new DiscUnit(drives.pack(file.volume()), file).scratch(today.get()));
+    }
+
+    /** The labels of the files on a pack. */
+    public List<FileLabel> files(String volume) {
+        return guarded(volume, () -> drives.pack(volume).vtoc().files());
+    }
+
+    /** The library with this name, if the name is that of a disc file. */
+    public Optional<Library> library(String lfd) {
+        return units.get(lfd) instanceof DiscUnit disc ? Optional.of(disc.library(today.get())) : Optional.empty();
+    }
+
+    /** A library that has no LFD name, such as one of the system's. It is allocated if need be. */
+    public Library library(Assignment.Disc file) {
+        return guarded(file.label(), () -> disc(file)).library(today.get());
+    }
+
+    /** The reader from which a card file takes the step's embedded data. It is emptied when the step ends. */
+    public CardReader embeddedData() {
+        return embeddedData;
+    }
+
+    /** Reads one card, unless the hopper is empty. */
+    public static Optional<byte[]> readCard(CardReader reader) {
+        return CardUnit.read(reader);
+    }
+
+    /** What a file's labels say of its records, if they say anything. Throws {@link FileException}. */
+    public Optional<RecordLayout> layout(String lfd) {
+        try {
+            return assigned(lfd).layout();
+        } catch (MediaException fault) {
+            throw new FileException(FileStatus.PERMANENT_ERROR, fault);
+        }
+    }
+
+    /** Opens a file, or throws {@link FileException}. */
+    public RecordFile open(String lfd, FileDescription description, OpenMode mode) {
+        return open(lfd, opening(description, mode, false, false));
+    }
+
+    /** A new server of the FILE call, for one step. Its files are closed by {@link #endStep}. */
+    public SupervisorService fileService() {
+        return new FileService(this);
+    }
+
+    /** Closes every open file, and gives a message for each that could not be closed. */
+    public List<String> endStep() {
+        List<String> messages = new ArrayList<>();
+        for (RecordFile file : List.copyOf(files)) {
+            try {
+                file.close();
+            } catch (FileException fault) {
+                messages.add("U953 FILE " + file.lfd() + " COULD NOT BE CLOSED: " + fault.getMessage());
+            } catch (StepFailure failure) {
+                messages.add(String.valueOf(failure.getMessage()));
+            }
+        }
+        files.clear();
+        embeddedData.empty();
+        return messages;
+    }
+
+    Opening opening(FileDescription description, OpenMode mode, boolean noRewind, boolean reversed) {
+        return new Opening(description, mode, noRewind, reversed, today.get());
+    }
+
+    RecordFile open(String lfd, Opening opening) {
+        if (!isAssigned(lfd) && opening.file().optional() && opening.mode() == OpenMode.INPUT) {
+            return new RecordFile(lfd, opening, new AbsentFile(), true, () -> {});
+        }
+        return open(lfd, assigned(lfd), opening);
+    }
+
+    RecordFile openEmbeddedData(String name, Opening opening) {
+        return open(name, new CardUnit(null, embeddedData), opening);
+    }
+
+    private RecordFile open(String lfd, Unit unit, Opening opening) {
+        Holder holder = new Holder(lfd, unit.claims(), opening.mode().writes());
+        holders.forEach(other -> requireSharable(holder, other));
+        Runnable release = () -> holders.remove(holder);
+        RecordFile file;
+        try {
+            file = openOrMake(lfd, unit, opening, release);
+        } catch (MediaException fault) {
+            throw new FileException(FileStatus.PERMANENT_ERROR, fault);
+        }
+        holders.add(holder);
+        files.removeIf(earlier -> !earlier.isOpen());
+        files.add(file);
+        return file;
+    }
+
+    private static RecordFile openOrMake(String lfd, Unit unit, Opening opening, Runnable release) {
+        try {
+            return new RecordFile(lfd, opening, unit.open(opening), false, release);
+        } catch (FileException refused) {
+            if (refused.status() != FileStatus.ABSENT || !opening.file().optional()) {
+                throw refused;
+            }
+        }
+        if (opening.mode() == OpenMode.INPUT) {
+            return new RecordFile(lfd, opening, new AbsentFile(), true, release);
+        }
+        return new RecordFile(lfd, opening, unit.make(opening), true, release);
+    }
+
+    private static void requireSharable(Holder one, Holder other) {
+        for (Claim claim : one.claims()) {
+            if (other.claims().contains(claim) && (one.writes() || other.writes() || !claim.sharedByReaders())) {
+                throw new FileException(FileStatus.NOT_ALLOWED, claim.title() + " is already open as " + other.lfd());
+            }
+        }
+    }
+
+    private Unit assigned(String lfd) {
+        Unit unit = units.get(lfd);
+        if (unit == null) {
+            throw new FileException(FileStatus.ABSENT, "the job has no // LFD " + lfd);
+        }
+        return unit;
+    }
+
+    private Unit unit(String lfd, Assignment assignment) {
+        if (assignment instanceof Assignment.Disc disc) {
+            return disc(disc);
+        }
+        if (assignment instanceof Assignment.Tape tape) {
+            if (tape.reels().stream().distinct().count() < tape.reels().size()) {
+                throw new MediaException("VOL names a reel twice");
+            }
+            List<Reel> reels = tape.reels().stream().map(drives::reel).toList();
+            return new TapeUnit(lfd, reels, tape);
+        }
+        if (assignment instanceof Assignment.Punch punch) {
+            return new PunchUnit(punch.device());
+        }
+        if (assignment instanceof Assignment.Printer printer) {
+            return new PrinterUnit(printer.device());
+        }
+        return new CardUnit(assignment instanceof Assignment.Reader reader ? reader.device() : null, embeddedData);
+    }
+
+    private DiscUnit disc(Assignment.Disc assignment) {
+        DiscUnit unit = new DiscUnit(drives.pack(assignment.volume()), assignment);
+        unit.allocate(today.get());
+        return unit;
+    }
+
+    private static <T> T guarded(String name, Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (MediaException fault) {
+            throw new StepFailure("U951 FILE " + name + ": " + fault.getMessage());
+        }
+    }
+}

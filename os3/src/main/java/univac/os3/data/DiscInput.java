@@ -1,0 +1,87 @@
+package univac.os3.data;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import univac.disks.DiscRecord;
+import univac.disks.FileLabel;
+import univac.disks.FileLabel.Contents;
+import univac.disks.MediaException;
+
+/** Reads a sequential disc file a track at a time: to the end in its label or, without one, to its end-of-file record. */
+final class DiscInput implements Blocks.Input {
+    private final DiscFile file;
+    private final FileLabel label;
+    private final @Nullable DiscPlace end;
+    private final boolean reversed;
+
+    private int track;
+    private List<DiscRecord> blocks = List.of();
+    private int taken;
+    private boolean ended;
+
+    DiscInput(DiscFile file, Contents contents, boolean reversed) {
+        this.file = file;
+        this.reversed = reversed;
+        label = file.label();
+        end = contents.anchor() == Contents.UNKNOWN ? null : DiscPlace.of(contents.anchor());
+        track = reversed ? lastTrack() + 1 : -1;
+    }
+
+    @Override
+    public byte @Nullable [] read() {
+        while (taken == blocks.size() && !ended) {
+            int next = reversed ? track - 1 : track + 1;
+            ended = next < 0 || next > lastTrack();
+            if (!ended) {
+                blocks = blocksOf(next);
+                track = next;
+                taken = 0;
+            }
+        }
+        if (ended) {
+            return null;
+        }
+        taken++;
+        byte[] block = blocks.get(index()).data();
+        ended = block.length == 0;
+        return ended ? null : block;
+    }
+
+    @Override
+    public void replace(byte[] block) {
+        file.pack()
+                .update(
+                        label.track(track),
+                        index() + 1,
+                        new DiscRecord(blocks.get(index()).key(), block));
+    }
+
+    @Override
+    public String place() {
+        return "%s, %s, record %d".formatted(file.title(), file.pack().type().place(label.track(track)), index() + 1);
+    }
+
+    private int index() {
+        return reversed ? blocks.size() - taken : taken - 1;
+    }
+
+    private int lastTrack() {
+        if (end == null) {
+            return label.tracks() - 1;
+        }
+        return end.blocks() == 0 ? end.track() - 1 : end.track();
+    }
+
+    private List<DiscRecord> blocksOf(int relative) {
+        List<DiscRecord> found = file.pack().read(label.track(relative));
+        if (end == null) {
+            return found;
+        }
+        int wanted = relative == end.track() ? end.blocks() : Math.max(1, found.size());
+        if (found.size() < wanted) {
+            throw new MediaException("%s, %s: blocks are missing from the track"
+                    .formatted(file.title(), file.pack().type().place(label.track(relative))));
+        }
+        return found.subList(0, wanted);
+    }
+}

@@ -1,0 +1,200 @@
+package univac.os3.data;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import univac.disks.DiscType;
+import univac.disks.Expiry;
+import univac.disks.FileLabel;
+import univac.disks.FileLabel.Contents;
+import univac.disks.MediaException;
+import univac.disks.Organization;
+import univac.disks.RecordLayout;
+import univac.os3.data.Assignment.Disposition;
+import univac.os3.data.Assignment.Space;
+import univac.os3.program.Library;
+
+/** A disc file's assignment. */
+final class DiscUnit implements Unit {
+    private final DiscFile file;
+    private final Assignment.Disc assignment;
+
+    /** Whether this assignment has started the file afresh. The expiry date that it set does not bind it. */
+    private boolean started;
+
+    DiscUnit(Pack pack, Assignment.Disc assignment) {
+        this.assignment = assignment;
+        file = new DiscFile(pack, assignment.label());
+    }
+
+    /** Reserves the space that was asked for, unless the file is there. */
+    void allocate(LocalDate today) {
+        Space space = assignment.space();
+        if (space != null && file.find().isEmpty()) {
+            requireWritable();
+            FileLabel label = new FileLabel(file.name(), space.type(), today, null, space.increment(), null, List.of());
+            file.pack().vtoc().allocate(label, tracks(space), space.contiguous());
+        }
+    }
+
+    boolean scratch(LocalDate today) {
+        Optional<FileLabel> label = file.find();
+        if (label.isEmpty()) {
+            return false;
+        }
+        requireWritable();
+        requireExpired(today);
+        file.pack().libraries().remove(file.name());
+        return file.pack().vtoc().scratch(file.name());
+    }
+
+    Library library(LocalDate today) {
+        return new DiscLibrary(file, () -> {
+            requireWritable();
+            if (!started
+                    && (assignment.disposition() == Disposition.INIT
+                            || file.label().contents() == null)) {
+                startAfresh(today);
+            }
+        });
+    }
+
+    @Override
+    public List<Claim> claims() {
+        return List.of(new Claim(file.title(), true));
+    }
+
+    @Override
+    public Optional<RecordLayout> layout() {
+        return file.find().map(FileLabel::contents).map(Contents::layout);
+    }
+
+    @Override
+    public AccessMethod open(Opening opening) {
+        FileLabel label = file.find()
+                .orElseThrow(() -> new FileException(
+                        FileStatus.ABSENT,
+                        "U904 FILE %s NOT FOUND ON %s%s"
+                                .formatted(
+                                        file.name(),
+                                        file.pack().serial(),
+                                        opening.mode().reads() ? "" : "; a new file needs an EXT statement")));
+        if (opening.mode().writes() && isReadOnly()) {
+            throw opening.refusal(file.title() + " is read-only, and");
+        }
+        Contents contents = label.contents();
+        boolean init = assignment.disposition() == Disposition.INIT && !started;
+        boolean extend = assignment.disposition() == Disposition.EXTEND && contents != null;
+        if (opening.mode() == OpenMode.OUTPUT ? !extend : opening.mode() == OpenMode.EXTEND && init) {
+            if (contents != null && contents.organization() == Organization.LIBRARY && !init) {
+                throw new FileException(FileStatus.CONFLICT, file.title() + " is a library; INIT would write over it");
+            }
+            return create(opening);
+        }
+        if (contents == null) {
+            throw new FileException(FileStatus.ABSENT, file.title() + " has its space, but no program has created it");
+        }
+        return reopen(opening, contents);
+    }
+
+    @Override
+    public AccessMethod make(Opening opening) {
+        open(opening.as(OpenMode.OUTPUT)).close(true);
+        return open(opening);
+    }
+
+    private AccessMethod create(Opening opening) {
+        FileDescription description = opening.file();
+        if (!started) {
+            opening.requireExpired(file.label().expires(), file.title());
+        }
+        if (description.organization() != Organization.SEQUENTIAL) {
+            byte[] keys = KeyTable.encode(description);
+            startAfresh(opening.today());
+            RecordLayout layout = new RecordLayout(description.format(), description.greatestLength(), PageFile.PAGE);
+            TreeStore store = TreeStore.create(file, description.organization(), layout, keys);
+            store.commit();
+            return keyed(description, store);
+        }
+        DiscType type = file.pack().type();
+        RecordLayout layout =
+                description.layout(type.trackCapacity(), type.trackCapacity(), "a track of an " + type.title());
+        startAfresh(opening.today());
+        Contents empty = new Contents(Organization.SEQUENTIAL, layout, 0, 0);
+        file.setContents(empty);
+        return new SequentialOutput(new DiscOutput(file, empty), layout);
+    }
+
+    private AccessMethod reopen(Opening opening, Contents contents) {
+        FileDescription description = opening.file();
+        if (contents.organization() != description.organization()) {
+            throw new FileException(
+                    FileStatus.CONFLICT,
+                    "the organization of %s is %s, and the program's is %s"
+                            .formatted(
+                                    file.title(),
+                                    contents.organization().title(),
+                                    description.organization().title()));
+        }
+        description.requireAgreement(contents.layout(), file.title());
+        if (contents.organization() != Organization.SEQUENTIAL) {
+            return keyed(description, TreeStore.open(file, contents));
+        }
+        if (contents.anchor() == Contents.UNKNOWN
+                && (opening.reversed() || !opening.mode().reads())) {
+            throw new FileException(FileStatus.NOT_ALLOWED, "the label of " + file.title() + " does not give its end");
+        }
+        return opening.mode().reads()
+                ? new SequentialInput(
+                        new DiscInput(file, contents, opening.reversed()), contents.layout(), opening.reversed())
+                : new SequentialOutput(new DiscOutput(file, contents), contents.layout());
+    }
+
+    private static AccessMethod keyed(FileDescription description, TreeStore store) {
+        return description.organization() == Organization.RELATIVE
+                ? new RelativeFile(description, store)
+                : new IndexedFile(description, store);
+    }
+
+    /** Drops the old contents from the label before any of their tracks is written over. */
+    private void startAfresh(LocalDate today) {
+        requireExpired(today);
+        file.pack().libraries().remove(file.name());
+        file.pack().vtoc().store(file.label().with(null).dated(today, assignment.expires()));
+        started = true;
+    }
+
+    private void requireExpired(LocalDate today) {
+        LocalDate expires = file.label().expires();
+        if (!started && Expiry.protects(expires, today)) {
+            throw new MediaException(file.title() + " is protected by its expiry date, " + expires);
+        }
+    }
+
+    private boolean isReadOnly() {
+        return assignment.disposition() == Disposition.READ_ONLY || file.pack().isReadOnly();
+    }
+
+    private void requireWritable() {
+        if (isReadOnly()) {
+            throw new MediaException(file.title() + " cannot be changed, because it is read-only");
+        }
+    }
+
+    private int tracks(Space space) {
+        DiscType type = file.pack().type();
+        long tracks = switch (space.unit()) {
+            case CYL -> (long) space.amount() * type.heads();
+            case TRK -> space.amount();
+            case BLK -> {
+                int perTrack = type.recordsPerTrack(0, Math.min(space.blockSize(), RecordLayout.LONGEST_BLOCK));
+                if (perTrack == 0) {
+                    throw new MediaException("%s: a block of %d bytes does not fit a track of an %s"
+                            .formatted(file.title(), space.blockSize(), type.title()));
+                }
+                yield (space.amount() + perTrack - 1L) / perTrack;
+            }
+        };
+        return (int) Math.max(1, Math.min(tracks, Integer.MAX_VALUE / 2));
+    }
+}

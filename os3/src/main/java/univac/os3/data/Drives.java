@@ -1,0 +1,86 @@
+package univac.os3.data;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import univac.devices.Device;
+import univac.devices.DiscDrive;
+import univac.devices.TapeDrive;
+import univac.devices.Uniservo;
+import univac.disks.CkdPack;
+import univac.disks.Image;
+import univac.disks.TapeImage;
+import univac.disks.TapeItem;
+import univac.disks.VolumeLabel;
+import univac.disks.Vtoc;
+import univac.os3.program.StepFailure;
+
+/** The disc and tape drives of one run. A volume is put on a drive of its own when a job first names it. */
+public final class Drives {
+    private final Function<String, Optional<Image>> volumes;
+    private final int reelFeet;
+    private final Map<String, Pack> packs = new HashMap<>();
+    private final Map<String, Reel> reels = new HashMap<>();
+    private final List<Device> devices = new ArrayList<>();
+
+    /** Volumes are found by serial. Their images stay open, and are the giver's to close. */
+    public Drives(Function<String, Optional<Image>> volumes) {
+        this(volumes, TapeDrive.FULL_REEL_FEET);
+    }
+
+    Drives(Function<String, Optional<Image>> volumes, int reelFeet) {
+        this.volumes = volumes;
+        this.reelFeet = reelFeet;
+    }
+
+    /** The serial in the volume label of an image that is not on a drive. */
+    public static Optional<String> serial(Image image) {
+        if (image instanceof TapeImage reel) {
+            reel.rewind();
+            TapeItem first = reel.read();
+            reel.rewind();
+            return first instanceof TapeItem.Block block ? VolumeLabel.serial(block.data()) : Optional.empty();
+        }
+        return Vtoc.serial((CkdPack) image);
+    }
+
+    /** The channel programs that all the drives have run. */
+    public long operations() {
+        return devices.stream().mapToLong(Device::operations).sum();
+    }
+
+    /** How long the real drives would have worked, one after another. */
+    public long busyMicroseconds() {
+        return devices.stream().mapToLong(Device::busyMicroseconds).sum();
+    }
+
+    Pack pack(String serial) {
+        return packs.computeIfAbsent(serial, unused -> {
+            if (!(image(serial) instanceof CkdPack image)) {
+                throw new StepFailure("U902 VOLUME " + serial + " IS NOT MOUNTED AS A PACK: IT IS A REEL");
+            }
+            return new Pack(serial, attached(new DiscDrive(image)));
+        });
+    }
+
+    Reel reel(String serial) {
+        return reels.computeIfAbsent(serial, unused -> {
+            if (!(image(serial) instanceof TapeImage image)) {
+                throw new StepFailure("U902 VOLUME " + serial + " IS NOT MOUNTED AS A REEL: IT IS A PACK");
+            }
+            return new Reel(serial, attached(new TapeDrive(Uniservo.MODEL_16, image, reelFeet)));
+        });
+    }
+
+    private Image image(String serial) {
+        return volumes.apply(serial).orElseThrow(() -> new StepFailure("U902 VOLUME " + serial + " IS NOT MOUNTED"));
+    }
+
+    private <T extends Device> T attached(T device) {
+        devices.add(device);
+        return device;
+    }
+}

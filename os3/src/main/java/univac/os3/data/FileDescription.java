@@ -1,0 +1,76 @@
+package univac.os3.data;
+
+import java.util.List;
+import univac.disks.Organization;
+import univac.disks.RecordFormat;
+import univac.disks.RecordLayout;
+
+/**
+ * A file as a program describes it.
+ *
+ * @param byKey whether access is random or dynamic
+ * @param blocking the records in a block of a new file; 0 leaves it to the system
+ * @param keys those of an indexed file, the prime key first
+ * @param greatestNumber the greatest relative record number that the program can hold
+ */
+public record FileDescription(
+        Organization organization,
+        boolean byKey,
+        RecordFormat format,
+        int leastLength,
+        int greatestLength,
+        int blocking,
+        boolean optional,
+        boolean labelsOmitted,
+        List<Key> keys,
+        int greatestNumber) {
+
+    /** A key's place in the record. */
+    public record Key(int offset, int length, boolean duplicates) {
+        int end() {
+            return offset + length;
+        }
+
+        String describe() {
+            return "bytes %d to %d%s".formatted(offset + 1, end(), duplicates ? " with duplicates" : "");
+        }
+    }
+
+    public FileDescription {
+        keys = List.copyOf(keys);
+    }
+
+    /** A sequential file with labels. */
+    public static FileDescription sequential(RecordFormat format, int recordSize, int blocking) {
+        return new FileDescription(
+                Organization.SEQUENTIAL, false, format, 0, recordSize, blocking, false, false, List.of(), 0);
+    }
+
+    /**
+     * The layout of a new sequential file. Its blocks hold the records that were asked for, as far as the device allows.
+     *
+     * @param usualBlock the size to aim at when the program leaves it to the system
+     */
+    RecordLayout layout(int usualBlock, int longestBlock, String device) {
+        int prefix = format.prefix();
+        int most = (longestBlock - prefix) / (greatestLength + prefix);
+        if (most == 0) {
+            throw new FileException(
+                    FileStatus.NOT_ALLOWED,
+                    "a record of %d bytes does not fit %s, which holds %d"
+                            .formatted(greatestLength, device, longestBlock - 2 * prefix));
+        }
+        int wanted = blocking > 0 ? blocking : Math.max(1, (usualBlock - prefix) / (greatestLength + prefix));
+        return RecordLayout.blocked(format, greatestLength, Math.min(most, wanted));
+    }
+
+    /** Only fixed records of another size conflict. Any other difference shows record by record. */
+    void requireAgreement(RecordLayout labelled, String file) {
+        if (format == RecordFormat.FIXED && labelled.format() == format && labelled.recordSize() != greatestLength) {
+            throw new FileException(
+                    FileStatus.CONFLICT,
+                    "%s has records of %d bytes, and the program's have %d"
+                            .formatted(file, labelled.recordSize(), greatestLength));
+        }
+    }
+}

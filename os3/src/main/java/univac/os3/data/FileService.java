@@ -1,0 +1,214 @@
+package univac.os3.data;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import univac.os3.data.AccessMethod.Relation;
+import univac.os3.data.AccessMethod.Request;
+import univac.os3.data.AccessMethod.Result;
+import univac.os3.program.Caller;
+import univac.os3.program.StepFailure;
+import univac.os3.program.SupervisorService;
+
+/** The FILE call. A file is known by the address of its control block. */
+final class FileService implements SupervisorService {
+    private static final int OPEN = 1;
+    private static final int CLOSE = 2;
+    private static final int READ_NEXT = 3;
+    private static final int READ_KEY = 4;
+    private static final int WRITE = 5;
+    private static final int REWRITE = 6;
+    private static final int DELETE = 7;
+    private static final int START = 8;
+    private static final int ABANDON = 9;
+
+    private static final int MODE = 0x0F;
+    private static final int NO_REWIND = 0x10;
+    private static final int REVERSED = 0x20;
+    private static final String PRINTER = "PRNTR";
+
+    /** In the order of the CLOSE request's options. */
+    private enum Closing {
+        PLAIN,
+        REEL,
+        REEL_FOR_REMOVAL,
+        NO_REWIND,
+        LOCK
+    }
+
+    private static final List<OpenMode> MODES = List.of(OpenMode.values());
+    private static final List<Closing> CLOSINGS = List.of(Closing.values());
+    private static final List<Motion.Kind> MOTIONS = List.of(Motion.Kind.values());
+    private static final List<Relation> RELATIONS = List.of(Relation.values());
+
+    private final DataManagement data;
+    private final Map<Integer, RecordFile> files = new HashMap<>();
+    private final Map<Integer, FileException> failures = new HashMap<>();
+    private final Set<Integer> locked = new HashSet<>();
+
+    FileService(DataManagement data) {
+        this.data = data;
+    }
+
+    @Override
+    public void call(Caller caller) {
+        ControlBlock block = new ControlBlock(caller, caller.register(1) & 0xFF_FFFF);
+        int request = caller.register(0) & 0xFF;
+        int option = caller.register(0) >> 8 & 0xFF;
+        FileStatus status;
+        try {
+            status = switch (request) {
+                case OPEN -> open(block, option);
+                case CLOSE -> close(block, block.choose(CLOSINGS, option, "CLOSE OPTION"));
+                case READ_NEXT -> readNext(block);
+                case READ_KEY -> readKey(block);
+                case WRITE -> write(block, new Motion(block.choose(MOTIONS, option, "WRITE OPTION"), block.motion()));
+                case REWRITE -> rewrite(block);
+                case DELETE -> delete(block);
+                case START -> start(block, block.choose(RELATIONS, option, "START OPTION"));
+                case ABANDON -> throw abandon(block);
+                default -> throw block.wrong("REQUEST", request);
+            };
+        } catch (FileException failure) {
+            failures.put(block.address(), failure);
+            status = failure.status();
+        }
+        block.setStatus(status);
+    }
+
+    private FileStatus open(ControlBlock block, int option) {
+        int code = option & MODE;
+        if (code < 1 || code > MODES.size() || (option & ~(MODE | NO_REWIND | REVERSED)) != 0) {
+            throw block.wrong("OPEN OPTION", option);
+        }
+        OpenMode mode = MODES.get(code - 1);
+        if (current(block).isPresent()) {
+            throw new FileException(FileStatus.ALREADY_OPEN);
+        }
+        if (locked.contains(block.address())) {
+            throw new FileException(FileStatus.LOCKED);
+        }
+        Opening opening = data.opening(block.description(), mode, (option & NO_REWIND) != 0, (option & REVERSED) != 0);
+        if (opening.reversed() && mode != OpenMode.INPUT) {
+            throw opening.refusal("a REVERSED file");
+        }
+        RecordFile file = open(block, opening);
+        files.put(block.address(), file);
+        block.setOpenMode(code);
+        return file.openStatus();
+    }
+
+    private RecordFile open(ControlBlock block, Opening opening) {
+        String name = block.name();
+        Optional<String> lfd = Stream.of(name, name.replace("-", ""))
+                .flatMap(spelling -> Stream.of(StringUtils.left(spelling, 8), StringUtils.left(spelling, 7)))
+                .filter(data::isAssigned)
+                .findFirst();
+        if (lfd.isEmpty() && block.device() == ControlBlock.Device.READER) {
+            return data.openEmbeddedData(name, opening);
+        }
+        if (lfd.isEmpty() && block.device() == ControlBlock.Device.PRINTER && data.isAssigned(PRINTER)) {
+            return data.open(PRINTER, opening);
+        }
+        return data.open(lfd.orElseGet(() -> StringUtils.left(name, 8)), opening);
+    }
+
+    private FileStatus close(ControlBlock block, Closing closing) {
+        RecordFile file = file(block, FileStatus.NOT_OPEN);
+        if (closing == Closing.REEL || closing == Closing.REEL_FOR_REMOVAL) {
+            return file.changeReel();
+        }
+        files.remove(block.address());
+        block.setOpenMode(0);
+        if (closing == Closing.LOCK) {
+            locked.add(block.address());
+        }
+        return file.close(closing != Closing.NO_REWIND);
+    }
+
+    private FileStatus readNext(ControlBlock block) {
+        RecordFile file = file(block, FileStatus.NOT_READABLE);
+        Result result = file.next();
+        if (result == null) {
+            return FileStatus.AT_END;
+        }
+        block.deliver(result, file.description());
+        return result.status();
+    }
+
+    private FileStatus readKey(ControlBlock block) {
+        RecordFile file = file(block, FileStatus.NOT_READABLE);
+        Result result = file.read(keys(block, file));
+        block.deliver(result, file.description());
+        return result.status();
+    }
+
+    private FileStatus write(ControlBlock block, Motion motion) {
+        RecordFile file = file(block, FileStatus.NOT_WRITABLE);
+        Result result = file.write(motion.hasRecord() ? record(block, file) : block.request(0), motion);
+        block.setNumber(result);
+        return result.status();
+    }
+
+    private FileStatus rewrite(ControlBlock block) {
+        RecordFile file = file(block, FileStatus.NOT_UPDATABLE);
+        return file.rewrite(record(block, file)).status();
+    }
+
+    private FileStatus delete(ControlBlock block) {
+        RecordFile file = file(block, FileStatus.NOT_UPDATABLE);
+        file.delete(keys(block, file));
+        return FileStatus.SUCCESS;
+    }
+
+    private FileStatus start(ControlBlock block, Relation relation) {
+        RecordFile file = file(block, FileStatus.NOT_READABLE);
+        file.start(keys(block, file), relation);
+        return FileStatus.SUCCESS;
+    }
+
+    private StepFailure abandon(ControlBlock block) {
+        String digits = block.status();
+        FileException failure = failures.get(block.address());
+        String cause = failure != null && failure.status().digits().equals(digits)
+                ? failure.getMessage()
+                : Stream.of(FileStatus.values())
+                        .filter(status -> status.digits().equals(digits))
+                        .map(FileStatus::meaning)
+                        .findFirst()
+                        .orElse("the program gave up");
+        return new StepFailure("U950 FILE %s, STATUS %s: %s".formatted(block.name(), digits, cause));
+    }
+
+    private static Request record(ControlBlock block, RecordFile file) {
+        if (block.length() < 0 || block.length() > file.description().greatestLength()) {
+            throw file.badLength(block.length());
+        }
+        return block.request(block.length());
+    }
+
+    private static Request keys(ControlBlock block, RecordFile file) {
+        return block.request(
+                file.description().keys().isEmpty() ? 0 : file.description().greatestLength());
+    }
+
+    private RecordFile file(ControlBlock block, FileStatus whenClosed) {
+        return current(block).orElseThrow(() -> new FileException(whenClosed, "the file is not open"));
+    }
+
+    /** A block that no longer says that it is open has been loaded afresh, as by CANCEL. Its old file is closed. */
+    private Optional<RecordFile> current(ControlBlock block) {
+        RecordFile file = files.get(block.address());
+        if (file != null && !block.isMarkedOpen()) {
+            files.remove(block.address());
+            file.close();
+            return Optional.empty();
+        }
+        return Optional.ofNullable(file);
+    }
+}

@@ -1,0 +1,60 @@
+package univac.os3.data;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import univac.disks.Organization;
+import univac.disks.RecordLayout;
+import univac.os3.data.FileDescription.Key;
+
+/** An indexed file's keys, in the one form that a file control block and the file itself both use. */
+final class KeyTable {
+    static final int ENTRY = 8;
+
+    /** An alternate key, its stamp and the prime key must fit one entry of a tree. */
+    private static final int LONGEST_KEY = 500;
+
+    private static final int MOST_KEYS = 255;
+    private static final int DUPLICATES = 0x80;
+
+    private KeyTable() {}
+
+    static List<Key> decode(byte[] table) {
+        ByteBuffer bytes = ByteBuffer.wrap(table);
+        List<Key> keys = new ArrayList<>();
+        for (int at = 0; at < table.length; at += ENTRY) {
+            keys.add(new Key(bytes.getChar(at), bytes.getChar(at + 2), (bytes.get(at + 4) & DUPLICATES) != 0));
+        }
+        return keys;
+    }
+
+    /** The table for a new relative or indexed file. Refuses a file that cannot be made. */
+    static byte[] encode(FileDescription description) {
+        int longest = RecordLayout.LONGEST_BLOCK - description.format().prefix();
+        require(description.greatestLength() <= longest, "a record may have at most " + longest + " bytes");
+        List<Key> keys = description.keys();
+        if (description.organization() == Organization.INDEXED) {
+            require(
+                    !keys.isEmpty() && keys.size() <= MOST_KEYS,
+                    "an indexed file has from 1 to " + MOST_KEYS + " keys");
+            require(!keys.get(0).duplicates(), "the prime key may not have duplicates");
+        }
+        ByteBuffer table = ByteBuffer.allocate(keys.size() * ENTRY);
+        for (Key key : keys) {
+            require(key.length() > 0 && key.length() <= LONGEST_KEY, "a key has from 1 to " + LONGEST_KEY + " bytes");
+            require(
+                    key.end() <= description.greatestLength(),
+                    "the key at " + key.describe() + " is not in the record");
+            table.putChar((char) key.offset())
+                    .putChar((char) key.length())
+                    .putInt(key.duplicates() ? DUPLICATES << 24 : 0);
+        }
+        return table.array();
+    }
+
+    private static void require(boolean condition, String cause) {
+        if (!condition) {
+            throw new FileException(FileStatus.NOT_ALLOWED, cause);
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package univac.os3.data;
+
+/**
+ * The paper motion of a WRITE.
+ *
+ * @param amount lines to space, or a skip code
+ */
+public record Motion(Kind kind, int amount) {
+    static final Motion NONE = new Motion(Kind.NOT_GIVEN, 0);
+
+    /** In the order of the WRITE request's options. */
+    public enum Kind {
+        /** A printer spaces one line first. */
+        NOT_GIVEN,
+        SPACE_THEN_PRINT,
+        PRINT_THEN_SPACE,
+        SKIP_THEN_PRINT,
+        PRINT_THEN_SKIP,
+        CONTROL_CHARACTER,
+        SPACE,
+        SKIP
+    }
+
+    boolean hasRecord() {
+        return kind != Kind.SPACE && kind != Kind.SKIP;
+    }
+}

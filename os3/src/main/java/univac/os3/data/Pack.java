@@ -1,0 +1,100 @@
+package univac.os3.data;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import univac.devices.ChannelProgram;
+import univac.devices.DiscDrive;
+import univac.devices.Ending;
+import univac.disks.DiscRecord;
+import univac.disks.DiscType;
+import univac.disks.MediaException;
+import univac.disks.Tracks;
+import univac.disks.Vtoc;
+
+/** A pack on its drive. Each access is one channel program. */
+final class Pack implements Tracks {
+    private final String serial;
+    private final DiscDrive drive;
+    private final Map<String, TreeStore> libraries = new HashMap<>();
+    private @Nullable Vtoc vtoc;
+
+    Pack(String serial, DiscDrive drive) {
+        this.serial = serial;
+        this.drive = drive;
+    }
+
+    String serial() {
+        return serial;
+    }
+
+    boolean isReadOnly() {
+        return drive.isFileProtected();
+    }
+
+    Vtoc vtoc() {
+        if (vtoc == null) {
+            vtoc = new Vtoc(this);
+        }
+        return vtoc;
+    }
+
+    /** The libraries in use, by label. All who use a library share its pages. */
+    Map<String, TreeStore> libraries() {
+        return libraries;
+    }
+
+    @Override
+    public DiscType type() {
+        return drive.type();
+    }
+
+    @Override
+    public int cylinders() {
+        return drive.cylinders();
+    }
+
+    @Override
+    public List<DiscRecord> read(int track) {
+        return DiscRecord.parse(run(track, seek(track).read(DiscDrive.READ_REST_OF_TRACK)));
+    }
+
+    /** The data of one record. */
+    byte[] read(int track, int number) {
+        return run(track, find(track, number).read(DiscDrive.READ_DATA));
+    }
+
+    @Override
+    public void update(int track, int number, DiscRecord record) {
+        run(track, find(track, number).write(DiscDrive.WRITE_KEY_AND_DATA, record.keyAndData()));
+    }
+
+    @Override
+    public void format(int track, int kept, List<DiscRecord> records) {
+        ChannelProgram program = find(track, kept);
+        int number = kept;
+        for (DiscRecord record : records) {
+            program.write(DiscDrive.WRITE_RECORD, record.fields(type(), track, ++number));
+        }
+        run(track, records.isEmpty() ? program.control(DiscDrive.ERASE) : program);
+    }
+
+    private ChannelProgram seek(int track) {
+        return new ChannelProgram().write(DiscDrive.SEEK, drive.seekAddress(track));
+    }
+
+    private ChannelProgram find(int track, int number) {
+        return seek(track).search(DiscDrive.SEARCH_ID_EQUAL, DiscRecord.identifier(type(), track, number));
+    }
+
+    private byte[] run(int track, ChannelProgram program) {
+        Ending ending = program.run(drive);
+        if (ending.failed()) {
+            String place = type().place(track);
+            throw new MediaException(
+                    serial + (ending.cause().contains(place) ? "" : ", " + place) + ": " + ending.cause());
+        }
+        return program.received();
+    }
+}

@@ -1,0 +1,88 @@
+package univac.os3.data;
+
+import java.nio.ByteBuffer;
+import java.util.Collections;
+import java.util.zip.CRC32C;
+import univac.disks.DiscRecord;
+import univac.disks.FileLabel;
+import univac.disks.MediaException;
+
+/** A disc file as numbered pages of one size, each a record that starts with a check of the rest. */
+final class PageFile {
+    /** This size uses at least five sixths of a track on every kind of pack. */
+    static final int PAGE = 3072;
+
+    static final int ROOM = PAGE - Integer.BYTES;
+
+    private final DiscFile file;
+    private final int perTrack;
+    private FileLabel label;
+    private int capacity;
+    private int formattedTracks;
+
+    PageFile(DiscFile file) {
+        this.file = file;
+        perTrack = file.pack().type().recordsPerTrack(0, PAGE);
+        label = file.label();
+        capacity = label.tracks() * perTrack;
+    }
+
+    /** An empty page, with its position after the check. */
+    static ByteBuffer blank() {
+        return ByteBuffer.allocate(PAGE).position(Integer.BYTES);
+    }
+
+    int capacity() {
+        return capacity;
+    }
+
+    int formattedTracks() {
+        return formattedTracks;
+    }
+
+    void setFormattedTracks(int tracks) {
+        formattedTracks = tracks;
+    }
+
+    /** Grows the file until it has room for so many pages. */
+    void provide(int pages) {
+        if (pages > capacity) {
+            label = file.provide((pages + perTrack - 1) / perTrack);
+            capacity = label.tracks() * perTrack;
+        }
+    }
+
+    /** Makes sure that a page's record is on its track. */
+    void formatThrough(int page) {
+        while (formattedTracks <= page / perTrack) {
+            DiscRecord empty = DiscRecord.keyless(new byte[PAGE]);
+            file.pack().format(label.track(formattedTracks), 0, Collections.nCopies(perTrack, empty));
+            formattedTracks++;
+        }
+    }
+
+    ByteBuffer read(int page) {
+        if (page < 0 || page >= capacity) {
+            throw new MediaException("%s: page %d lies outside the file".formatted(file.title(), page));
+        }
+        int track = label.track(page / perTrack);
+        ByteBuffer bytes = ByteBuffer.wrap(file.pack().read(track, page % perTrack + 1));
+        if (bytes.limit() != PAGE || bytes.getInt() != check(bytes)) {
+            throw new MediaException("%s, %s, record %d: the page is damaged"
+                    .formatted(file.title(), file.pack().type().place(track), page % perTrack + 1));
+        }
+        return bytes;
+    }
+
+    void write(int page, ByteBuffer bytes) {
+        formatThrough(page);
+        bytes.putInt(0, check(bytes));
+        file.pack().update(label.track(page / perTrack), page % perTrack + 1, DiscRecord.keyless(bytes.array()));
+    }
+
+    private static int check(ByteBuffer page) {
+        CRC32C check = new CRC32C();
+        check.update(page.array(), Integer.BYTES, ROOM);
+        return (int) check.getValue();
+    }
+}

@@ -1,0 +1,203 @@
+package univac.os3.data;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import univac.disks.MediaException;
+import univac.disks.NoRoomException;
+import univac.disks.Organization;
+import univac.disks.RecordFormat;
+import univac.os3.data.AccessMethod.Relation;
+import univac.os3.data.AccessMethod.Request;
+import univac.os3.data.AccessMethod.Result;
+
+/** An open file, under the rules that all kinds share. A request that is not done throws {@link FileException}. */
+public final class RecordFile implements AutoCloseable {
+    private final String lfd;
+    private final FileDescription description;
+    private final OpenMode mode;
+    private final AccessMethod method;
+    private final FileStatus openStatus;
+    private final Runnable release;
+
+    private boolean open = true;
+    private boolean justRead;
+    private boolean hasNext = true;
+
+    RecordFile(String lfd, Opening opening, AccessMethod method, boolean wasAbsent, Runnable release) {
+        this.lfd = lfd;
+        this.method = method;
+        this.release = release;
+        description = opening.file();
+        mode = opening.mode();
+        openStatus = wasAbsent ? FileStatus.OPTIONAL_ABSENT : reelStatus(opening.noRewind());
+    }
+
+    /** The next record, at its own length. */
+    public Optional<byte[]> read() {
+        return Optional.ofNullable(next()).map(Result::record);
+    }
+
+    public void write(byte[] record) {
+        write(record, Motion.NONE);
+    }
+
+    public void write(byte[] record, Motion motion) {
+        write(Request.of(record), motion);
+    }
+
+    @Override
+    public void close() {
+        if (open) {
+            close(true);
+        }
+    }
+
+    String lfd() {
+        return lfd;
+    }
+
+    FileDescription description() {
+        return description;
+    }
+
+    boolean isOpen() {
+        return open;
+    }
+
+    FileStatus openStatus() {
+        return openStatus;
+    }
+
+    @Nullable
+    Result next() {
+        begin(mode.reads(), FileStatus.NOT_READABLE);
+        if (!hasNext) {
+            throw new FileException(FileStatus.NO_NEXT_RECORD);
+        }
+        hasNext = false;
+        try {
+            Result result = method.next();
+            return result == null ? null : found(result);
+        } catch (MediaException fault) {
+            throw translated(fault);
+        }
+    }
+
+    Result read(Request request) {
+        begin(mode.reads(), FileStatus.NOT_READABLE);
+        hasNext = false;
+        return found(guarded(() -> method.read(request)));
+    }
+
+    void start(Request request, Relation relation) {
+        begin(mode.reads(), FileStatus.NOT_READABLE);
+        hasNext = false;
+        perform(() -> method.start(request, relation));
+        hasNext = true;
+    }
+
+    Result write(Request request, Motion motion) {
+        begin(mode == OpenMode.UPDATE ? description.byKey() : mode.writes(), FileStatus.NOT_WRITABLE);
+        if (motion.hasRecord()) {
+            requireLength(request.record().length);
+        }
+        return guarded(() -> method.write(request, motion));
+    }
+
+    Result rewrite(Request request) {
+        beginUpdate();
+        requireLength(request.record().length);
+        return guarded(() -> method.rewrite(request));
+    }
+
+    void delete(Request request) {
+        beginUpdate();
+        perform(() -> method.delete(request));
+    }
+
+    FileStatus changeReel() {
+        begin(true, FileStatus.NOT_OPEN);
+        perform(method::changeReel);
+        return reelStatus(true);
+    }
+
+    /** The file is closed even if this fails. */
+    FileStatus close(boolean rewind) {
+        begin(true, FileStatus.NOT_OPEN);
+        open = false;
+        release.run();
+        perform(() -> method.close(rewind));
+        return reelStatus(!rewind);
+    }
+
+    /** The fault as a request on a file of this organization reports it. */
+    static FileException translated(MediaException fault, Organization organization) {
+        FileStatus boundary =
+                organization == Organization.SEQUENTIAL ? FileStatus.SEQUENTIAL_BOUNDARY : FileStatus.KEYED_BOUNDARY;
+        return new FileException(fault instanceof NoRoomException ? boundary : FileStatus.PERMANENT_ERROR, fault);
+    }
+
+    private FileException translated(MediaException fault) {
+        return translated(fault, description.organization());
+    }
+
+    private FileStatus reelStatus(boolean tapePhrase) {
+        return tapePhrase && !method.isOnTape() ? FileStatus.NOT_A_REEL : FileStatus.SUCCESS;
+    }
+
+    private void begin(boolean allowed, FileStatus otherwise) {
+        justRead = false;
+        if (!open || !allowed) {
+            throw new FileException(otherwise);
+        }
+    }
+
+    private void beginUpdate() {
+        boolean wasRead = justRead;
+        begin(mode == OpenMode.UPDATE, FileStatus.NOT_UPDATABLE);
+        if (!wasRead && !description.byKey()) {
+            throw new FileException(FileStatus.NOT_READ);
+        }
+    }
+
+    private Result found(Result result) {
+        hasNext = true;
+        justRead = true;
+        int length = result.record().length;
+        int least =
+                description.format() == RecordFormat.FIXED ? description.greatestLength() : description.leastLength();
+        return length < least || length > description.greatestLength() ? result.with(FileStatus.WRONG_LENGTH) : result;
+    }
+
+    private void requireLength(int length) {
+        int least = description.format() == RecordFormat.FIXED ? 0 : description.leastLength();
+        if (length < least || length > description.greatestLength()) {
+            throw badLength(length);
+        }
+    }
+
+    FileException badLength(int length) {
+        justRead = false;
+        return new FileException(
+                FileStatus.BAD_LENGTH,
+                "the record has %d bytes, and the program allows %d to %d"
+                        .formatted(length, description.leastLength(), description.greatestLength()));
+    }
+
+    private Result guarded(Supplier<Result> request) {
+        try {
+            return request.get();
+        } catch (MediaException fault) {
+            throw translated(fault);
+        }
+    }
+
+    private void perform(Runnable request) {
+        try {
+            request.run();
+        } catch (MediaException fault) {
+            throw translated(fault);
+        }
+    }
+}

@@ -1,0 +1,166 @@
+package univac.os3.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import univac.devices.ChannelProgram;
+import univac.devices.Ending;
+import univac.devices.Sense;
+import univac.devices.TapeDrive;
+import univac.disks.MediaException;
+import univac.disks.TapeLabels;
+import univac.disks.VolumeLabel;
+
+/** A reel on its drive. Files are known by their place on it, from 1. */
+final class Reel {
+    /** A labelled file is its header labels, its data and its trailer labels, each ended by a tape mark. */
+    private static final int MARKS_FOR_A_FILE = 3;
+
+    private static final int MOST_LABELS = 64;
+
+    private final String serial;
+    private final TapeDrive drive;
+    private final ChannelProgram forward = new ChannelProgram().read(TapeDrive.READ);
+    private final ChannelProgram backward = new ChannelProgram().read(TapeDrive.READ_BACKWARD);
+    private boolean blank;
+
+    /** The place of the file that was last closed without rewinding, or 0. */
+    private int leftAfter;
+
+    Reel(String serial, TapeDrive drive) {
+        this.serial = serial;
+        this.drive = drive;
+    }
+
+    String serial() {
+        return serial;
+    }
+
+    boolean hasWriteRing() {
+        return drive.hasWriteRing();
+    }
+
+    int leftAfter() {
+        return leftAfter;
+    }
+
+    void leave(int place, boolean rewind) {
+        leftAfter = rewind ? 0 : place;
+        if (rewind) {
+            rewind();
+        }
+    }
+
+    /** Rewinds, and reads the first block to see if it is a volume label. */
+    boolean isLabelled() {
+        rewind();
+        return Optional.ofNullable(read()).flatMap(VolumeLabel::serial).isPresent();
+    }
+
+    /** Whether the last motion ran on to blank tape. */
+    boolean ranBlank() {
+        return blank;
+    }
+
+    /** The next block, or null at a tape mark or on blank tape. */
+    byte @Nullable [] read() {
+        return run(forward) ? forward.received() : null;
+    }
+
+    /** The block before, or null at a tape mark or the load point. */
+    byte @Nullable [] readBackward() {
+        return run(backward) ? backward.received() : null;
+    }
+
+    /** Reads the labels up to the next tape mark. */
+    Optional<TapeLabels> readLabels() {
+        List<byte[]> group = new ArrayList<>();
+        for (byte[] block = read(); block != null; block = read()) {
+            if (group.size() < MOST_LABELS) {
+                group.add(block);
+            }
+        }
+        return TapeLabels.parse(group);
+    }
+
+    /** Reads the labels up to the next tape mark, if they start a file. */
+    Optional<TapeLabels> readHeader() {
+        return readLabels().filter(labels -> labels.kind() == TapeLabels.Kind.HDR && !labels.isPlaceholder());
+    }
+
+    /** Goes from the start of a labelled file's data to the next file, and reads its header. */
+    Optional<TapeLabels> readNextHeader() {
+        return passMarks(MARKS_FOR_A_FILE - 1) ? readHeader() : Optional.empty();
+    }
+
+    /** Goes to where a labelled file's header is, or would be. Gives false if the files before it are not all there. */
+    boolean toHeader(int place) {
+        if (place == 1) {
+            return isLabelled();
+        }
+        rewind();
+        return passMarks(MARKS_FOR_A_FILE * (place - 1));
+    }
+
+    /** Goes to the start of a file on a reel without labels, which may begin with a tape mark. */
+    boolean toUnlabelled(int place) {
+        rewind();
+        if (read() != null) {
+            rewind();
+        }
+        for (int passed = 1; passed < place; passed++) {
+            if (read() == null || !passMarks(1)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Gives false if the recorded tape ends first. */
+    boolean passMarks(int marks) {
+        for (int passed = 0; passed < marks; passed++) {
+            if (!control(TapeDrive.FORWARD_FILE)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Goes back over one block or tape mark. */
+    void backspace() {
+        control(TapeDrive.BACK_BLOCK);
+    }
+
+    void rewind() {
+        control(TapeDrive.REWIND);
+    }
+
+    /** Gives false once the end of the reel is near. */
+    boolean write(byte[] block) {
+        return run(new ChannelProgram().write(TapeDrive.WRITE, block));
+    }
+
+    void writeLabels(TapeLabels labels) {
+        labels.encode().forEach(this::write);
+        writeMark();
+    }
+
+    void writeMark() {
+        control(TapeDrive.WRITE_MARK);
+    }
+
+    private boolean control(int command) {
+        return run(new ChannelProgram().control(command));
+    }
+
+    /** Gives whether the command ended with nothing unusual. */
+    private boolean run(ChannelProgram program) {
+        Ending ending = program.run(drive);
+        blank = ending.senses(Sense.BLANK_TAPE);
+        if (ending.failed() && !blank && !ending.senses(Sense.LOAD_POINT)) {
+            throw new MediaException(serial + ": " + ending.cause());
+        }
+        return !ending.failed() && !ending.unitException();
+    }
+}

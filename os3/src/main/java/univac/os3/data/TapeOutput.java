@@ -1,0 +1,130 @@
+package univac.os3.data;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import univac.disks.MediaException;
+import univac.disks.TapeLabels;
+import univac.disks.TapeLabels.Kind;
+import univac.disks.VolumeLabel;
+
+/** Writes a tape file. It goes on to the next reel at the end of one, and the last reel named has no end. */
+final class TapeOutput implements Blocks.Output {
+    private final List<Reel> reels;
+    private final Opening opening;
+    private int index;
+    private int place;
+    private @Nullable TapeLabels header;
+    private int blocks;
+    private boolean reelFull;
+
+    /** The first reel stands where the next block goes, after so many of this file. */
+    TapeOutput(List<Reel> reels, int place, @Nullable TapeLabels header, int blocks, Opening opening) {
+        this.reels = reels;
+        this.place = place;
+        this.header = header;
+        this.blocks = blocks;
+        this.opening = opening;
+    }
+
+    static void requireWriteRing(Reel reel) {
+        if (!reel.hasWriteRing()) {
+            throw new FileException(FileStatus.NOT_ALLOWED, reel.serial() + " has no write ring: it is read-only");
+        }
+    }
+
+    /** Writing a file erases those from its place on, so each of them must have expired. */
+    static void requireExpired(Reel reel, int place, Opening opening) {
+        if (!reel.isLabelled() || !reel.toHeader(place)) {
+            return;
+        }
+        try {
+            for (Optional<TapeLabels> file = reel.readHeader(); file.isPresent(); file = reel.readNextHeader()) {
+                opening.requireExpired(file.get().expires(), file.get().name() + " on " + reel.serial());
+            }
+        } catch (MediaException damaged) {
+            // Nothing beyond the damage can be read, and a killed run leaves a reel so. Writing over it mends it.
+            reel.rewind();
+        }
+    }
+
+    /** Writes what comes before a file's data. A reel without labels is given its volume label if the file has them. */
+    static void begin(Reel reel, int place, @Nullable TapeLabels header) {
+        if (header == null && place == 1) {
+            reel.rewind();
+        } else if (header != null && place == 1 && !reel.isLabelled()) {
+            reel.rewind();
+            reel.write(VolumeLabel.forReel(reel.serial()));
+        } else if (!(header == null ? reel.toUnlabelled(place) : reel.toHeader(place))) {
+            throw new FileException(
+                    FileStatus.NOT_ALLOWED,
+                    "file %d cannot be written on %s, which has no whole file %d"
+                            .formatted(place, reel.serial(), place - 1));
+        }
+        if (header != null) {
+            reel.writeLabels(header);
+        }
+    }
+
+    @Override
+    public void reserve() {
+        if (reelFull && index + 1 < reels.size()) {
+            changeReel();
+        }
+    }
+
+    @Override
+    public void write(byte[] block, int records) {
+        reelFull = !reel().write(block);
+        blocks++;
+    }
+
+    @Override
+    public void changeReel() {
+        if (index + 1 == reels.size()) {
+            throw new FileException(FileStatus.SEQUENTIAL_BOUNDARY, "VOL names no reel to follow " + reel().serial());
+        }
+        Reel next = reels.get(index + 1);
+        requireWriteRing(next);
+        requireExpired(next, 1, opening);
+        if (header == null && next.isLabelled()) {
+            throw new FileException(
+                    FileStatus.NOT_ALLOWED, "a file without labels cannot go on to the labelled reel " + next.serial());
+        }
+        end(Kind.EOV, true);
+        header = header == null ? null : header.onNextReel();
+        index++;
+        place = 1;
+        blocks = 0;
+        reelFull = false;
+        begin(next, 1, header);
+    }
+
+    @Override
+    public String place() {
+        return reel().serial();
+    }
+
+    @Override
+    public boolean isOnTape() {
+        return true;
+    }
+
+    @Override
+    public void close(boolean rewind) {
+        end(Kind.EOF, rewind);
+    }
+
+    private Reel reel() {
+        return reels.get(index);
+    }
+
+    private void end(Kind kind, boolean rewind) {
+        reel().writeMark();
+        if (header != null) {
+            reel().writeLabels(header.trailer(kind, blocks));
+        }
+        reel().writeMark();
+        reel().leave(place, rewind);
+    }
+}

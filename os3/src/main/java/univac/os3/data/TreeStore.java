@@ -1,0 +1,294 @@
+package univac.os3.data;
+
+import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import univac.disks.FileLabel.Contents;
+import univac.disks.MediaException;
+import univac.disks.NoRoomException;
+import univac.disks.Organization;
+import univac.disks.RecordLayout;
+
+/**
+ * The pages of a file's B+trees. No page that the file's label leads to is ever written over: a changed node moves to
+ * a free page, and {@link #commit} points the label at a new header. So a killed run leaves the last commit whole.
+ */
+final class TreeStore {
+    static final int NO_PAGE = -1;
+
+    private static final int VERSION = 1;
+    private static final int CACHED_PAGES = 2048;
+    private static final int HEADER_ROOM = PageFile.ROOM - Integer.BYTES;
+    private static final int HEADER_FIELDS = 24;
+
+    private final DiscFile file;
+    private final PageFile pages;
+    private final Organization organization;
+    private final RecordLayout layout;
+    private final Map<Integer, Node> cache = new LinkedHashMap<>(16, 0.75f, true);
+
+    /** Pages that may not be given out: those of the last commit, and those given out since. */
+    private final BitSet taken = new BitSet();
+
+    /** Pages given out since the last commit, which may be written at will. */
+    private final BitSet fresh = new BitSet();
+
+    /** Pages of the last commit that the next will not need. */
+    private final BitSet released = new BitSet();
+
+    private final List<Integer> headerPages = new ArrayList<>();
+    private int takenCount;
+    private int[] roots = {};
+    private byte[] descriptor = {};
+    private long stamp;
+    private int records;
+    private boolean changed;
+    private @Nullable MediaException failure;
+
+    private TreeStore(DiscFile file, Organization organization, RecordLayout layout) {
+        this.file = file;
+        this.organization = organization;
+        this.layout = layout;
+        pages = new PageFile(file);
+    }
+
+    /** An empty store, for a file whose label gives no contents. The descriptor is its user's own. */
+    static TreeStore create(DiscFile file, Organization organization, RecordLayout layout, byte[] descriptor) {
+        TreeStore store = new TreeStore(file, organization, layout);
+        store.descriptor = descriptor;
+        store.changed = true;
+        return store;
+    }
+
+    static TreeStore open(DiscFile file, Contents contents) {
+        TreeStore store = new TreeStore(file, contents.organization(), contents.layout());
+        store.records = contents.records();
+        store.readHeader(contents.anchor());
+        return store;
+    }
+
+    String title() {
+        return file.title();
+    }
+
+    RecordLayout layout() {
+        return layout;
+    }
+
+    byte[] descriptor() {
+        return descriptor;
+    }
+
+    /** A number greater than any that this file has given before. */
+    long nextStamp() {
+        return ++stamp;
+    }
+
+    void countRecords(int more) {
+        records += more;
+    }
+
+    int root(int tree) {
+        return tree < roots.length ? roots[tree] : NO_PAGE;
+    }
+
+    void setRoot(int tree, int page) {
+        int known = roots.length;
+        if (tree >= known) {
+            roots = Arrays.copyOf(roots, tree + 1);
+            Arrays.fill(roots, known, tree, NO_PAGE);
+        }
+        roots[tree] = page;
+    }
+
+    Node node(int page) {
+        requireWhole();
+        Node node = cache.get(page);
+        if (node == null) {
+            node = Node.decode(page, pages.read(page));
+            cache.put(page, node);
+        }
+        return node;
+    }
+
+    /** The node, ready to be changed. Its page number may be new, so its parent must be told. */
+    Node writable(int page) {
+        Node node = node(page);
+        if (!fresh.get(page)) {
+            int moved = allocate();
+            release(node);
+            node.page = moved;
+            cache.put(moved, node);
+        }
+        node.dirty = true;
+        return node;
+    }
+
+    Node newNode(boolean leaf) {
+        Node node = new Node(allocate(), leaf);
+        node.dirty = true;
+        cache.put(node.page, node);
+        return node;
+    }
+
+    void release(Node node) {
+        cache.remove(node.page);
+        if (fresh.get(node.page)) {
+            fresh.clear(node.page);
+            taken.clear(node.page);
+            takenCount--;
+        } else {
+            released.set(node.page);
+        }
+    }
+
+    /** Lets go of the least used nodes. No node may be held across this. */
+    void trim() {
+        if (cache.size() <= CACHED_PAGES) {
+            return;
+        }
+        Iterator<Node> oldest = cache.values().iterator();
+        while (cache.size() > CACHED_PAGES) {
+            save(oldest.next());
+            oldest.remove();
+        }
+    }
+
+    /**
+     * Makes a change that takes at most so many pages, or throws {@link NoRoomException} before it starts. One that
+     * fails half way ends the use of the store, and leaves the file as it was at its last commit.
+     */
+    void change(int mostPages, Runnable change) {
+        requireWhole();
+        try {
+            pages.provide(takenCount + mostPages + headerSize());
+        } catch (NoRoomException full) {
+            if (released.cardinality() <= mostPages) {
+                throw full;
+            }
+            // The only room left is what the old version holds.
+            commit();
+            pages.provide(takenCount + mostPages + headerSize());
+        }
+        changed = true;
+        try {
+            change.run();
+        } catch (MediaException fault) {
+            failure = fault;
+            throw fault;
+        }
+    }
+
+    void commit() {
+        requireWhole();
+        if (!changed) {
+            return;
+        }
+        try {
+            cache.values().stream()
+                    .filter(node -> node.dirty)
+                    .sorted(Comparator.comparingInt(node -> node.page))
+                    .forEachOrdered(this::save);
+            writeHeader();
+            file.setContents(new Contents(organization, layout, headerPages.get(0), records));
+        } catch (MediaException fault) {
+            failure = fault;
+            throw fault;
+        }
+        taken.andNot(released);
+        takenCount = taken.cardinality();
+        released.clear();
+        fresh.clear();
+        changed = false;
+    }
+
+    private void requireWhole() {
+        if (failure != null) {
+            throw new MediaException(
+                    "the changes to %s since it was opened are lost: %s".formatted(title(), failure.getMessage()),
+                    failure);
+        }
+    }
+
+    private int allocate() {
+        int page = taken.nextClearBit(0);
+        pages.provide(page + 1);
+        taken.set(page);
+        fresh.set(page);
+        takenCount++;
+        return page;
+    }
+
+    private void save(Node node) {
+        if (node.dirty) {
+            pages.write(node.page, node.encode());
+            node.dirty = false;
+        }
+    }
+
+    /** The pages of a header, with room for the map to cover those pages too. */
+    private int headerSize() {
+        int map = pages.capacity() / Byte.SIZE + Long.BYTES;
+        return (HEADER_FIELDS + Integer.BYTES * roots.length + descriptor.length + map) / HEADER_ROOM + 1;
+    }
+
+    private void writeHeader() {
+        headerPages.forEach(released::set);
+        headerPages.clear();
+        for (int left = headerSize(); left > 0; left--) {
+            headerPages.add(allocate());
+        }
+        pages.formatThrough(taken.length() - 1);
+        BitSet used = (BitSet) taken.clone();
+        used.andNot(released);
+        byte[] map = used.toByteArray();
+        ByteBuffer header = ByteBuffer.allocate(headerPages.size() * HEADER_ROOM)
+                .putChar((char) VERSION)
+                .putChar((char) roots.length)
+                .putInt(descriptor.length)
+                .putInt(map.length)
+                .putInt(pages.formattedTracks())
+                .putLong(stamp);
+        Arrays.stream(roots).forEachOrdered(header::putInt);
+        header.put(descriptor).put(map);
+        for (int index = 0; index < headerPages.size(); index++) {
+            int next = index + 1 < headerPages.size() ? headerPages.get(index + 1) : NO_PAGE;
+            ByteBuffer page = PageFile.blank().putInt(next).put(header.array(), index * HEADER_ROOM, HEADER_ROOM);
+            pages.write(headerPages.get(index), page);
+        }
+    }
+
+    private void readHeader(int first) {
+        ByteArrayOutputStream whole = new ByteArrayOutputStream();
+        int next = first;
+        do {
+            headerPages.add(next);
+            ByteBuffer page = pages.read(next);
+            next = page.getInt();
+            whole.write(page.array(), page.position(), HEADER_ROOM);
+        } while (next != NO_PAGE && !headerPages.contains(next));
+        ByteBuffer header = ByteBuffer.wrap(whole.toByteArray());
+        int version = header.getChar();
+        if (version != VERSION) {
+            throw new MediaException(
+                    "%s has format %d, and this system reads format %d".formatted(title(), version, VERSION));
+        }
+        roots = new int[header.getChar()];
+        descriptor = new byte[header.getInt()];
+        byte[] map = new byte[header.getInt()];
+        pages.setFormattedTracks(header.getInt());
+        stamp = header.getLong();
+        Arrays.setAll(roots, tree -> header.getInt());
+        header.get(descriptor).get(map);
+        taken.or(BitSet.valueOf(map));
+        takenCount = taken.cardinality();
+    }
+}
