@@ -1,0 +1,109 @@
+package univac.cobol.code;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import univac.cobol.ir.Format;
+import univac.cobol.ir.Label;
+import univac.cobol.ir.Op;
+import univac.cobol.ir.Routine;
+import univac.cobol.ir.Shape;
+import univac.cobol.ir.Value;
+import univac.cpu.Opcode;
+
+/** Stores and compares numbers, choosing among binary, decimal, wide and floating arithmetic. */
+final class ArithmeticCode {
+    private static final int WORD_DIGITS = 9;
+
+    private final Emitter out;
+    private final IntegerCode integers;
+    private final PackedCode packed;
+    private final ConversionCode conversions;
+    private final DecimalCode decimals;
+    private final WideCode wides;
+    private final FloatCode floats;
+
+    ArithmeticCode(Emitter out) {
+        Repertoire repertoire = new Repertoire(out);
+        this.out = out;
+        this.integers = new IntegerCode(out, repertoire, value -> fit(value, WORD_DIGITS, 0, false, null));
+        this.packed = new PackedCode(out);
+        this.conversions = new ConversionCode(out, repertoire, integers, packed);
+        this.decimals = new DecimalCode(out, integers, packed, conversions);
+        this.wides = new WideCode(out, integers, packed, decimals);
+        this.floats = new FloatCode(out, integers, wides);
+    }
+
+    IntegerCode integers() {
+        return integers;
+    }
+
+    void store(Op.Store store) {
+        Value.Load target = store.target();
+        if (target.format() instanceof Format.Floating) {
+            floats.store(store);
+        } else if (!(target.format() instanceof Format.Fixed format)) {
+            Address wide = wides.evaluate(store.value(), store.sizeError());
+            out.ss(Opcode.MVC, integers.address(target.place()), WideCode.SIZE, wide);
+        } else if (integers.stores(store)) {
+            integers.store(store);
+        } else if (!decimals.updatesInPlace(store)) {
+            // Floating point holds few decimal fractions exactly, so what comes from it is always rounded.
+            boolean rounded = store.rounded() || store.value().isFloating();
+            conversions.store(
+                    fit(store.value(), format.digits(), format.scale(), rounded, store.sizeError()),
+                    target.place(),
+                    format);
+        }
+    }
+
+    /** The value at exactly this scale, with at most so many digits. */
+    private Decimal fit(Value value, int digits, int scale, boolean rounded, @Nullable Label sizeError) {
+        Decimal field = evaluate(value, rounded ? scale + 1 : scale, sizeError);
+        if (field.scale() > scale) {
+            field = rounded ? packed.round(field, scale) : packed.rescale(field, scale);
+        }
+        // Cutting before a shift to the left keeps the field within 31 digits.
+        int kept = digits - (scale - field.scale());
+        field = sizeError == null
+                ? packed.cut(field, kept)
+                : packed.checkDigits(field, kept, sizeError).trimmed();
+        return kept <= 0 ? Decimal.constant(BigDecimal.ZERO, scale) : packed.rescale(field, scale);
+    }
+
+    /** The value, exact to at least so many decimal places. */
+    private Decimal evaluate(Value value, int places, @Nullable Label sizeError) {
+        if (value instanceof Value.Constant constant
+                && Shape.of(value)
+                        .filter(shape -> shape.at(places).bytes() < PackedCode.FIELD)
+                        .isPresent()) {
+            return Decimal.constant(constant.number(), places);
+        }
+        if (Shape.of(value).isPresent()) {
+            return decimals.evaluate(value, sizeError);
+        }
+        Value truncated = new Value.Truncated(value, places);
+        if (Shape.of(truncated).isPresent()) {
+            return decimals.evaluate(truncated, sizeError);
+        }
+        Address wide = value.isFloating()
+                ? wides.apply(Routine.FROM_FLOAT, null, floats.operand(value, sizeError))
+                : wides.evaluate(value, sizeError);
+        return wides.narrow(wide, places);
+    }
+
+    void compare(Op.CompareNumbers comparison) {
+        Value left = comparison.left();
+        Value right = comparison.right();
+        Value difference = new Value.Operation(left, Value.Operator.SUBTRACT, right);
+        if (integers.isBinary(left) && integers.isBinary(right)) {
+            integers.compare(left, right);
+        } else if (difference.isFloating()) {
+            floats.compare(left, right);
+        } else {
+            Shape.of(difference)
+                    .ifPresentOrElse(
+                            shape -> decimals.compare(left, right, shape), () -> wides.testSign(left.minus(right)));
+        }
+        out.branch(comparison.relation(), comparison.target());
+    }
+}

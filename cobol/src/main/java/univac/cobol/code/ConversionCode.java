@@ -1,0 +1,178 @@
+package univac.cobol.code;
+
+import univac.cobol.ir.Format;
+import univac.cobol.ir.Place;
+import univac.cobol.ir.Shape;
+import univac.cobol.ir.Value;
+import univac.cobol.syntax.Relation;
+import univac.codes.Ebcdic;
+import univac.cpu.Opcode;
+
+/** Numbers in their stored formats, to and from packed fields. */
+final class ConversionCode {
+    /** PACK and UNPK take at most 16 bytes, so longer numbers go in two parts, the right-hand one of 15 digits. */
+    private static final int LOW_DIGITS = 15;
+
+    private static final int LOW_BYTES = 8;
+    private static final int WORD_DIGITS = 9;
+    private static final int UNSIGNED_ZONE = 0xF0;
+    private static final int UNSIGNED = 0x0F;
+    private static final int UNSIGNED_TO_MINUS = 0xFD;
+
+    private final Emitter out;
+    private final Repertoire repertoire;
+    private final IntegerCode integers;
+    private final PackedCode packed;
+
+    ConversionCode(Emitter out, Repertoire repertoire, IntegerCode integers, PackedCode packed) {
+        this.out = out;
+        this.repertoire = repertoire;
+        this.integers = integers;
+        this.packed = packed;
+    }
+
+    /** A zoned number is packed with room for so many digits, which may save copying it. */
+    Decimal load(Value.Load load, int room) {
+        Shape shape = Shape.of(load).orElseThrow();
+        return out.lending(() -> {
+            if (load.format() instanceof Format.Binary binary) {
+                return fromBinary(load.place(), binary.size(), shape);
+            }
+            Address address = integers.address(load.place());
+            Decimal field = load.format() instanceof Format.Zoned zoned
+                    ? fromZoned(address, zoned, room)
+                    : new Decimal(address, load.format().size(), shape.digits(), shape.scale(), Decimal.State.ITEM);
+            suspect(load, address);
+            // The copy frees the register, and finds bad data while the register still points to it.
+            return address instanceof Address.Based
+                    ? packed.copy(field, Math.max(field.length(), Format.Packed.bytesFor(room)))
+                    : field;
+        });
+    }
+
+    void suspect(Value.Load load, Address address) {
+        if (load.name().isEmpty()) {
+            return;
+        }
+        out.add(
+                load.format() instanceof Format.Zoned zoned
+                        ? new Line.Suspect(load.name(), address.plus(zoned.start()), zoned.digits(), true)
+                        : new Line.Suspect(load.name(), address, load.format().size(), false));
+    }
+
+    private Decimal fromBinary(Place place, int size, Shape shape) {
+        if (size > Literal.WORD) {
+            return converted(repertoire.toDecimal(integers.address(place), size), shape);
+        }
+        int register = out.register();
+        integers.loadBinary(register, place, size);
+        return fromRegister(register, shape);
+    }
+
+    Decimal fromRegister(int register, Shape shape) {
+        return converted(repertoire.toDecimal(register), shape);
+    }
+
+    private static Decimal converted(Address field, Shape shape) {
+        return new Decimal(field, PackedCode.FIELD, shape.digits(), shape.scale(), Decimal.State.CLEAN).trimmed();
+    }
+
+    private Decimal fromZoned(Address item, Format.Zoned zoned, int room) {
+        int digits = zoned.digits();
+        Decimal field = new Decimal(
+                out.scratch(),
+                Format.Packed.bytesFor(Math.max(digits, room)),
+                digits,
+                zoned.scale(),
+                Decimal.State.SCRATCH);
+        Address first = item.plus(zoned.start());
+        if (digits <= PackedCode.FIELD) {
+            out.ss(Opcode.PACK, field.address(), field.length(), first, digits);
+        } else {
+            out.ss(Opcode.PACK, field.address(), field.length() - LOW_BYTES + 1, first, digits - LOW_DIGITS + 1);
+            out.ss(
+                    Opcode.PACK,
+                    field.address().plus(field.length() - LOW_BYTES),
+                    LOW_BYTES,
+                    first.plus(digits - LOW_DIGITS),
+                    LOW_DIGITS);
+        }
+        if (zoned.sign() == Format.Sign.LEADING) {
+            Address swapped = out.scratch();
+            out.ss(Opcode.PACK, swapped, 1, first, 1);
+            out.ss(Opcode.MVN, field.lastByte(), 1, swapped);
+        } else if (zoned.sign() == Format.Sign.IGNORED || zoned.sign().isSeparate()) {
+            out.si(Opcode.OI, field.lastByte(), UNSIGNED);
+        }
+        if (zoned.sign().isSeparate()) {
+            out.si(Opcode.CLI, item.plus(zoned.signOffset()), Ebcdic.encode('-'));
+            out.when(Relation.EQUAL, () -> out.si(Opcode.NI, field.lastByte(), UNSIGNED_TO_MINUS));
+        }
+        return field;
+    }
+
+    /** Stores a field that has the format's scale and no more than its digits. */
+    void store(Decimal field, Place place, Format.Fixed format) {
+        if (format instanceof Format.Zoned zoned) {
+            toZoned(zoned.signed() ? packed.clean(field) : field, integers.address(place), zoned);
+        } else if (format instanceof Format.Binary binary) {
+            toBinary(field, place, binary);
+        } else if (format instanceof Format.Edited edited) {
+            new EditCode(out, packed, edited).edit(field, integers.address(place));
+        } else {
+            Address item = integers.address(place);
+            out.ss(Opcode.ZAP, item, format.size(), field.address(), field.length());
+            if (!format.signed()) {
+                out.si(Opcode.OI, item.plus(format.size() - 1), UNSIGNED);
+            }
+        }
+    }
+
+    private void toZoned(Decimal value, Address item, Format.Zoned zoned) {
+        int digits = zoned.digits();
+        Address first = item.plus(zoned.start());
+        Address last = first.plus(digits - 1);
+        if (digits <= PackedCode.FIELD) {
+            out.ss(Opcode.UNPK, first, digits, value.address(), value.length());
+        } else {
+            Decimal field = packed.changeable(value, digits);
+            out.ss(Opcode.UNPK, first, digits - LOW_DIGITS + 1, field.address(), field.length() - LOW_BYTES + 1);
+            out.ss(
+                    Opcode.UNPK,
+                    first.plus(digits - LOW_DIGITS),
+                    LOW_DIGITS,
+                    field.address().plus(field.length() - LOW_BYTES),
+                    LOW_BYTES);
+        }
+        if (zoned.sign() == Format.Sign.TRAILING || (zoned.sign() == Format.Sign.LEADING && digits == 1)) {
+            return;
+        }
+        if (zoned.sign() == Format.Sign.LEADING) {
+            out.ss(Opcode.MVZ, first, 1, last);
+        }
+        out.si(Opcode.OI, last, UNSIGNED_ZONE);
+        if (zoned.sign().isSeparate()) {
+            Address sign = item.plus(zoned.signOffset());
+            out.si(Opcode.MVI, sign, Ebcdic.encode('+'));
+            packed.compareWithZero(value);
+            out.when(Relation.LESS, () -> out.si(Opcode.MVI, sign, Ebcdic.encode('-')));
+        }
+    }
+
+    private void toBinary(Decimal value, Place place, Format.Binary binary) {
+        Decimal field = value;
+        if (!binary.signed() || binary.digits() > WORD_DIGITS) {
+            field = packed.copy(value, value.length());
+        }
+        if (!binary.signed()) {
+            out.si(Opcode.OI, field.lastByte(), UNSIGNED);
+        }
+        if (binary.size() > Literal.WORD) {
+            repertoire.toLongBinary(integers.address(place), field.address(), field.length());
+            return;
+        }
+        int register = out.register();
+        repertoire.toBinary(register, field.address(), field.length());
+        integers.storeBinary(register, place, binary.size());
+    }
+}

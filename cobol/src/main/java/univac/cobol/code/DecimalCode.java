@@ -1,0 +1,129 @@
+package univac.cobol.code;
+
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+import univac.cobol.ir.Format;
+import univac.cobol.ir.Label;
+import univac.cobol.ir.Op;
+import univac.cobol.ir.Shape;
+import univac.cobol.ir.Value;
+import univac.cobol.syntax.Relation;
+import univac.cpu.Opcode;
+
+/** Arithmetic in the processor's decimal instructions, for the values that have a {@link Shape}. */
+final class DecimalCode {
+    private final Emitter out;
+    private final IntegerCode integers;
+    private final PackedCode packed;
+    private final ConversionCode conversions;
+
+    DecimalCode(Emitter out, IntegerCode integers, PackedCode packed, ConversionCode conversions) {
+        this.out = out;
+        this.integers = integers;
+        this.packed = packed;
+        this.conversions = conversions;
+    }
+
+    /** With a size error label a zero divisor goes there; without one it is a program exception. */
+    Decimal evaluate(Value value, @Nullable Label sizeError) {
+        return evaluate(value, 0, sizeError);
+    }
+
+    private Decimal evaluate(Value value, int room, @Nullable Label sizeError) {
+        Shape shape = Shape.of(value).orElseThrow();
+        if (value instanceof Value.Constant constant) {
+            return Decimal.constant(constant.number(), shape.scale());
+        }
+        if (value instanceof Value.Load load) {
+            return conversions.load(load, room);
+        }
+        if (value instanceof Value.Truncated truncated) {
+            return truncated.value() instanceof Value.Operation division && division.operator() == Value.Operator.DIVIDE
+                    ? divide(division, shape, sizeError)
+                    : at(truncated.value(), shape.scale(), 0, sizeError);
+        }
+        if (value instanceof Value.Operation operation && !integers.isBinary(value)) {
+            return switch (operation.operator()) {
+                case ADD, SUBTRACT -> add(operation, shape, sizeError);
+                case MULTIPLY -> multiply(operation.left(), operation.right(), shape, sizeError);
+                case DIVIDE ->
+                    multiply(
+                            operation.left(),
+                            Shape.reciprocal(operation.right()).orElseThrow(),
+                            shape,
+                            sizeError);
+            };
+        }
+        return out.lending(() -> conversions.fromRegister(integers.load(value), shape));
+    }
+
+    /** The value at a scale. A constant is shifted at compile time. */
+    Decimal at(Value value, int scale, int room, @Nullable Label sizeError) {
+        return value instanceof Value.Constant constant
+                ? Decimal.constant(constant.number(), scale)
+                : packed.rescale(evaluate(value, room, sizeError), scale);
+    }
+
+    private Decimal add(Value.Operation operation, Shape shape, @Nullable Label sizeError) {
+        Decimal sum = packed.changeable(at(operation.left(), shape.scale(), shape.digits(), sizeError), shape.digits());
+        packed.operate(opcode(operation), sum, at(operation.right(), shape.scale(), 0, sizeError));
+        return sum.with(shape.digits(), shape.scale(), Decimal.State.CLEAN);
+    }
+
+    private static Opcode opcode(Value.Operation operation) {
+        return operation.operator() == Value.Operator.ADD ? Opcode.AP : Opcode.SP;
+    }
+
+    private Decimal multiply(Value left, Value right, Shape shape, @Nullable Label sizeError) {
+        Decimal first = evaluate(left, sizeError).trimmed();
+        if (right instanceof Value.Constant constant
+                && Shape.exact(constant.number()).unscaledValue().equals(BigInteger.ONE)) {
+            return first.with(first.digits(), shape.scale(), first.state());
+        }
+        Decimal second = evaluate(right, sizeError).trimmed();
+        boolean firstLonger = first.length() >= second.length();
+        Decimal product = packed.copy(firstLonger ? first : second, first.length() + second.length());
+        packed.operate(Opcode.MP, product, firstLonger ? second : first);
+        return product.with(shape.digits(), shape.scale(), Decimal.State.SCRATCH)
+                .trimmed();
+    }
+
+    private Decimal divide(Value.Operation division, Shape shape, @Nullable Label sizeError) {
+        Decimal divisor = evaluate(division.right(), sizeError).trimmed();
+        if (sizeError != null) {
+            packed.compareWithZero(divisor);
+            out.branch(Relation.EQUAL, sizeError);
+        }
+        Decimal dividend = at(division.left(), shape.scale() + divisor.scale(), 0, sizeError);
+        Decimal both = packed.copy(dividend, shape.bytes() + divisor.length());
+        packed.operate(Opcode.DP, both, divisor);
+        return new Decimal(both.address(), shape.bytes(), shape.digits(), shape.scale(), Decimal.State.SCRATCH);
+    }
+
+    /** Sets the condition code by two values, whose difference has the given shape. */
+    void compare(Value left, Value right, Shape difference) {
+        packed.operate(Opcode.CP, at(left, difference.scale(), 0, null), at(right, difference.scale(), 0, null));
+    }
+
+    /** Adds straight into a packed item, if nothing but the sum itself is needed. */
+    boolean updatesInPlace(Op.Store store) {
+        Value.Load target = store.target();
+        if (!(store.value() instanceof Value.Operation sum
+                && sum.operator().isAdditive()
+                && sum.left().equals(target)
+                && target.format() instanceof Format.Packed format
+                && format.signed()
+                && format.digits() % 2 == 1
+                && store.sizeError() == null
+                && Shape.of(sum)
+                        .filter(shape -> shape.scale() == format.scale())
+                        .isPresent())) {
+            return false;
+        }
+        Decimal amount = at(sum.right(), format.scale(), 0, null);
+        Address item = integers.address(target.place());
+        conversions.suspect(target, item);
+        out.ss(opcode(sum), item, format.size(), amount.address(), amount.length());
+        return true;
+    }
+}

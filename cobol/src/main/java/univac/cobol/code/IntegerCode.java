@@ -1,0 +1,277 @@
+package univac.cobol.code;
+
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import univac.cobol.ir.Format;
+import univac.cobol.ir.Label;
+import univac.cobol.ir.Op;
+import univac.cobol.ir.Place;
+import univac.cobol.ir.Routine;
+import univac.cobol.ir.Shape;
+import univac.cobol.ir.Value;
+import univac.cobol.syntax.Relation;
+import univac.cpu.Opcode;
+import univac.os3.module.ObjectModule;
+
+/** Addresses, and the integers that are worked out in registers. */
+final class IntegerCode {
+    /** The longest operand that may be addressed in pieces from one base. */
+    static final int REACH = 1024;
+
+    private static final int POOLED_TEXT_LIMIT = 80;
+    private static final int WORD_DIGITS = 9;
+
+    private final Emitter out;
+    private final Repertoire repertoire;
+    private final Function<Value, Decimal> wholeDecimal;
+
+    /** The function works out the integer part of any value in packed decimal, to nine digits. */
+    IntegerCode(Emitter out, Repertoire repertoire, Function<Value, Decimal> wholeDecimal) {
+        this.out = out;
+        this.repertoire = repertoire;
+        this.wholeDecimal = wholeDecimal;
+    }
+
+    Address address(Place place) {
+        if (place.base() instanceof Place.Constant constant) {
+            if (place.terms().isEmpty() && constant.text().length() <= POOLED_TEXT_LIMIT) {
+                return Address.text(constant.text()).plus(place.offset());
+            }
+            int offset = out.operations().intern(constant.text()).offset() + place.offset();
+            return address(new Place(new Place.Static(), offset, place.terms(), place.size(), null));
+        }
+        boolean isStatic = place.base() instanceof Place.Static;
+        if (isStatic && place.terms().isEmpty()) {
+            return new Address.Static(place.offset());
+        }
+        int register = out.register();
+        sumTerms(register, place.terms());
+        out.lend(() -> out.rx(place.terms().isEmpty() ? Opcode.L : Opcode.A, register, baseWord(place)));
+        int displacement = isStatic ? 0 : place.offset();
+        if (displacement < 0 || displacement >= Layout.PAGE_SIZE - REACH) {
+            out.rx(Opcode.A, register, Address.word(displacement));
+            displacement = 0;
+        }
+        return new Address.Based(register, displacement);
+    }
+
+    private Address baseWord(Place place) {
+        if (place.base() instanceof Place.Indirect indirect) {
+            return aligned(indirect.pointer(), Literal.WORD);
+        }
+        return Address.of(
+                place.base() instanceof Place.Common common
+                        ? new Literal.External(
+                                new ObjectModule.Reference(common.name(), ObjectModule.Binding.COMMON, common.size()))
+                        : new Literal.StaticAddress(place.offset()));
+    }
+
+    private void sumTerms(int register, List<Place.Term> terms) {
+        for (int i = 0; i < terms.size(); i++) {
+            Place.Term term = terms.get(i);
+            boolean first = i == 0;
+            out.lend(() -> {
+                int product = first ? register : out.register();
+                load(product, term.index());
+                repertoire.multiplyByConstant(product, term.stride());
+                if (!first) {
+                    out.rr(Opcode.AR, register, product);
+                }
+            });
+        }
+    }
+
+    /** The address of the place's bytes on a boundary, which may be that of a copy. */
+    Address aligned(Place place, int size) {
+        if (place.isAligned(size)) {
+            return address(place);
+        }
+        Address copy = out.scratch();
+        out.lend(() -> out.ss(Opcode.MVC, copy, size, address(place)));
+        return copy;
+    }
+
+    /** Stores a register with an instruction that needs its operand on a boundary. */
+    void storeAligned(Opcode opcode, int register, Place place, int size) {
+        Address staging = place.isAligned(size) ? address(place) : out.scratch();
+        out.rx(opcode, register, staging);
+        if (!place.isAligned(size)) {
+            out.ss(Opcode.MVC, address(place), size, staging);
+        }
+    }
+
+    /** Whether the value is best worked out in a register: it is made of binary integers, and cannot overflow. */
+    boolean isBinary(Value value) {
+        if (value instanceof Value.Operation operation) {
+            return fitsRegister(operation) && isBinary(operation.left()) && isBinary(operation.right());
+        }
+        if (value instanceof Value.Load load) {
+            return load.format() instanceof Format.Binary binary
+                    && binary.size() <= Literal.WORD
+                    && binary.scale() == 0;
+        }
+        return !(value instanceof Value.Truncated) && isWord(value);
+    }
+
+    private static boolean isWord(Value value) {
+        return Shape.of(value)
+                .filter(shape -> shape.scale() == 0 && shape.bound().bitLength() < Integer.SIZE)
+                .isPresent();
+    }
+
+    private boolean fitsRegister(Value.Operation operation) {
+        boolean possible = switch (operation.operator()) {
+            case ADD, SUBTRACT -> true;
+            case MULTIPLY -> operation.right() instanceof Value.Constant || repertoire.multipliesRegisters();
+            case DIVIDE -> false;
+        };
+        // Each operation on the right holds a register, so deep ones are left to decimal arithmetic.
+        boolean shallow =
+                !(operation.right() instanceof Value.Operation right && right.right() instanceof Value.Operation);
+        return possible && shallow && isWord(operation) && isWord(operation.left()) && isWord(operation.right());
+    }
+
+    /** Puts the integer part of any value in a work register. */
+    void load(int register, Value value) {
+        out.lend(() -> {
+            if (value instanceof Value.Constant constant) {
+                out.loadConstant(register, constant.number().intValue());
+            } else if (value instanceof Value.Operation operation && fitsRegister(operation)) {
+                operate(register, operation);
+            } else if (value instanceof Value.Load load && isBinary(load)) {
+                loadBinary(register, load.place(), load.format().size());
+            } else if (value instanceof Value.AddressOf address) {
+                out.rx(Opcode.LA, register, address(address.place()));
+            } else if (value instanceof Value.EntryPoint entry) {
+                out.rx(
+                        Opcode.L,
+                        register,
+                        Address.of(new Literal.External(
+                                new ObjectModule.Reference(entry.name(), ObjectModule.Binding.OPTIONAL, 0))));
+            } else if (value instanceof Value.Call || value instanceof Value.Supervisor) {
+                call(value);
+                out.rr(Opcode.LR, register, 0);
+            } else {
+                Decimal decimal = wholeDecimal.apply(value);
+                repertoire.toBinary(register, decimal.address(), decimal.length());
+            }
+        });
+    }
+
+    int load(Value value) {
+        int register = out.register();
+        load(register, value);
+        return register;
+    }
+
+    void loadBinary(int register, Place place, int size) {
+        Address address = aligned(place, size);
+        if (size == 1) {
+            out.rr(Opcode.SR, register, register);
+        }
+        out.rx(size == 1 ? Opcode.IC : size == 2 ? Opcode.LH : Opcode.L, register, address);
+    }
+
+    private void operate(int register, Value.Operation operation) {
+        load(register, operation.left());
+        if (operation.operator() == Value.Operator.ADD) {
+            apply(register, operation.right(), Opcode.A, Opcode.AH, Opcode.AR);
+        } else if (operation.operator() == Value.Operator.SUBTRACT) {
+            apply(register, operation.right(), Opcode.S, Opcode.SH, Opcode.SR);
+        } else if (operation.right() instanceof Value.Constant factor) {
+            repertoire.multiplyByConstant(register, factor.number().intValue());
+        } else {
+            repertoire.multiply(register, load(operation.right()));
+        }
+    }
+
+    /** Uses the form of an instruction that suits the second operand. */
+    private void apply(int register, Value operand, Opcode onWord, Opcode onHalfword, Opcode onRegister) {
+        if (operand instanceof Value.Constant constant) {
+            out.rx(onWord, register, Address.word(constant.number().intValue()));
+        } else if (operand instanceof Value.Load load
+                && isBinary(load)
+                && load.format().size() > 1) {
+            int size = load.format().size();
+            out.rx(size == 2 ? onHalfword : onWord, register, aligned(load.place(), size));
+        } else {
+            out.rr(onRegister, register, load(operand));
+        }
+    }
+
+    /** Sets the condition code by two binary values. */
+    void compare(Value left, Value right) {
+        apply(load(left), right, Opcode.C, Opcode.CH, Opcode.CR);
+    }
+
+    Emitter.Argument argument(Value value) {
+        boolean direct = value instanceof Value.Constant
+                || value instanceof Value.AddressOf
+                || (value instanceof Value.Load load && load.format().equals(Format.WORD));
+        return direct ? () -> load(0, value) : () -> out.rr(Opcode.LR, 0, load(value));
+    }
+
+    /** Makes a library or supervisor call, which leaves its result in R0. */
+    void call(Value value) {
+        if (value instanceof Value.Call call) {
+            out.call(
+                    call.routine(),
+                    call.arguments().stream().map(this::argument).toArray(Emitter.Argument[]::new));
+            return;
+        }
+        Value.Supervisor call = (Value.Supervisor) value;
+        int second = load(call.r1());
+        argument(call.r0()).load();
+        out.rr(Opcode.LR, 1, second);
+        out.svc(call.service());
+    }
+
+    /** Whether {@link #store} is the way to store this value in this format. */
+    boolean stores(Op.Store store) {
+        return isBinary(store.target())
+                && (isBinary(store.value())
+                        || (!((Format.Binary) store.target().format()).limited()
+                                && store.sizeError() == null
+                                && !store.rounded()));
+    }
+
+    void store(Op.Store store) {
+        Format.Binary format = (Format.Binary) store.target().format();
+        int register = load(store.value());
+        if (format.limited()) {
+            limit(register, Shape.of(store.value()).orElseThrow(), format, store.sizeError());
+        }
+        storeBinary(register, store.target().place(), format.size());
+    }
+
+    void storeBinary(int register, Place place, int size) {
+        storeAligned(size == 1 ? Opcode.STC : size == 2 ? Opcode.STH : Opcode.ST, register, place, size);
+    }
+
+    private void limit(int register, Shape shape, Format.Binary format, @Nullable Label sizeError) {
+        if (shape.signed() && !format.signed()) {
+            out.rr(Opcode.LTR, register, register);
+            out.when(Relation.LESS, () -> repertoire.negate(register));
+        }
+        int greatest = Shape.nines(Math.min(format.digits(), WORD_DIGITS)).intValue();
+        if (shape.bound().intValue() <= greatest) {
+            return;
+        }
+        Label tooLarge = sizeError == null ? out.label() : sizeError;
+        if (shape.signed() && format.signed()) {
+            out.rx(Opcode.C, register, Address.word(-greatest));
+            out.branch(Relation.LESS, tooLarge);
+        }
+        out.rx(Opcode.C, register, Address.word(greatest));
+        if (sizeError != null) {
+            out.branch(Relation.GREATER, sizeError);
+            return;
+        }
+        out.when(Relation.GREATER, () -> {
+            out.define(tooLarge);
+            out.call(Routine.REMAINDER, () -> out.rr(Opcode.LR, 0, register), out.constant(greatest + 1));
+            out.rr(Opcode.LR, register, 0);
+        });
+    }
+}

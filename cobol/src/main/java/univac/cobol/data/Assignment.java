@@ -1,0 +1,75 @@
+package univac.cobol.data;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import univac.cobol.source.Token;
+import univac.cobol.syntax.Clause;
+import univac.cobol.syntax.Word;
+
+/**
+ * What an ASSIGN clause says, in any of the forms of OS/3 and of the System/360 compilers.
+ *
+ * @param name from which the supervisor takes the LFD name
+ */
+public record Assignment(String name, Device device, Clause.@Nullable RecordingMode mode) {
+    private static final Pattern OS3 = Pattern.compile("(CARDREADER|CARDPUNCH|PRINTER|TAPE|DIS[CK])-(.+)-([FVU])C?");
+    private static final Pattern OS3_WITHOUT_MODE =
+            Pattern.compile("(?:CARDREADER|CARDPUNCH|PRINTER|TAPE|DIS[CK])-(\\p{Alpha}.*)");
+    private static final Pattern SYSTEM_360 =
+            Pattern.compile("(?:SYS\\d+-)?(?:UR|UT|DA)-(?:\\d+\\w?-)?[A-Z](?:-(.+))?");
+
+    /** The devices that a program may expect, by their codes in the file control block. */
+    public enum Device {
+        ANY(0, "UTILITY|UNIT-RECORD|UNITS?|OR|\\d+\\w?"),
+        READER(1, "(CARD-?)?READER.*|SYSIN|SYSIPT|(.*-)?(2540R|1442R|1402R|2501)(-.*)?"),
+        PUNCH(2, "(CARD-?)?PUNCH.*|SYSPCH|SYSPUNCH|(.*-)?(2540P|1442P|1402P)(-.*)?"),
+        PRINTER(3, "PRINTER.*|SYSLST|SYSOUT|(.*-)?(1403|1443|3211)(-.*)?"),
+        TAPE(4, "TAPES?(-.*)?|UNISERVO.*"),
+        DISC(5, "DIS[CK](-.*)?|DIRECT-ACCESS");
+
+        private final int code;
+        private final Pattern spelling;
+
+        Device(int code, String spelling) {
+            this.code = code;
+            this.spelling = Pattern.compile(spelling);
+        }
+
+        public int code() {
+            return code;
+        }
+    }
+
+    static Assignment of(Word file, List<Token> operands) {
+        String name = null;
+        Device device = Device.ANY;
+        Clause.RecordingMode mode = null;
+        for (Token operand : operands) {
+            String word = Token.capitals(operand.text());
+            Optional<Device> named = Stream.of(
+                            Device.PRINTER, Device.READER, Device.PUNCH, Device.TAPE, Device.DISC, Device.ANY)
+                    .filter(each -> operand.kind() != Token.Kind.TEXT
+                            && each.spelling.matcher(word).matches())
+                    .findFirst();
+            device = device == Device.ANY ? named.orElse(device) : device;
+            Matcher os3 = OS3.matcher(word);
+            Matcher brief = OS3_WITHOUT_MODE.matcher(word);
+            Matcher system360 = SYSTEM_360.matcher(word);
+            if (os3.matches()) {
+                name = os3.group(2);
+                mode = Clause.RecordingMode.values()["FVU".indexOf(os3.group(3))];
+            } else if (brief.matches()) {
+                name = brief.group(1);
+            } else if (system360.matches()) {
+                name = system360.group(1);
+            } else if (named.isEmpty() && name == null) {
+                name = word;
+            }
+        }
+        return new Assignment(name == null ? file.text() : name, device, mode);
+    }
+}

@@ -1,0 +1,175 @@
+package univac.cobol.data;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import univac.cobol.ir.Operations;
+import univac.cobol.ir.Place;
+import univac.cobol.syntax.Clause;
+import univac.cobol.syntax.Entry;
+import univac.cobol.syntax.Program;
+import univac.cobol.syntax.Word;
+
+/** A file or a sort file: its SELECT entry, its description and its records. */
+public final class DataFile implements Symbol {
+    /** Room for the supervisor's control block, and for a word of the program's own after it. */
+    public static final int CONTROL_SIZE = 100;
+
+    /** A record key. */
+    public record Key(Item item, boolean duplicates) {}
+
+    private final Entry select;
+    private final Program.Description description;
+    private final Scope scope;
+    private final Assignment assignment;
+    private final Place control;
+    private final List<Item> records = new ArrayList<>();
+    private final List<Key> keys = new ArrayList<>();
+    private final Map<Class<? extends Clause>, Item> items = new HashMap<>();
+    private @Nullable Place area;
+
+    DataFile(Entry select, Program.Description description, Scope scope, Operations operations) {
+        this.select = select;
+        this.description = description;
+        this.scope = scope;
+        this.assignment = Assignment.of(
+                select.name(),
+                select.find(Clause.Assign.class).map(Clause.Assign::operands).orElse(List.of()));
+        this.control = isExternal()
+                ? Place.of(new Place.Common("#" + name().text(), CONTROL_SIZE), CONTROL_SIZE)
+                : operations.allocate(CONTROL_SIZE);
+    }
+
+    @Override
+    public Word name() {
+        return description.header().name();
+    }
+
+    @Override
+    public boolean isGlobal() {
+        return has(Clause.Flag.GLOBAL);
+    }
+
+    public boolean isExternal() {
+        return has(Clause.Flag.EXTERNAL);
+    }
+
+    public boolean isSort() {
+        return description.sort();
+    }
+
+    /** Where the names in its clauses are defined. */
+    public Scope scope() {
+        return scope;
+    }
+
+    public boolean has(Clause.Flag flag) {
+        return select.has(flag) || description.header().has(flag);
+    }
+
+    public <T extends Clause> Optional<T> find(Class<T> kind) {
+        return select.find(kind).or(() -> description.header().find(kind));
+    }
+
+    public Assignment assignment() {
+        return assignment;
+    }
+
+    /** A 1968 file with an ACTUAL KEY and no ORGANIZATION is relative, and one with a RECORD KEY indexed. */
+    public Clause.Organization organization() {
+        Clause.Organization implied = find(Clause.RelativeKey.class).isPresent()
+                ? Clause.Organization.RELATIVE
+                : Clause.Organization.SEQUENTIAL;
+        return find(Clause.Organization.class)
+                .orElse(find(Clause.RecordKey.class).isPresent() ? Clause.Organization.INDEXED : implied);
+    }
+
+    public Clause.Access access() {
+        return find(Clause.Access.class).orElse(Clause.Access.SEQUENTIAL);
+    }
+
+    public List<Item> records() {
+        return Collections.unmodifiableList(records);
+    }
+
+    /** The prime key, and then the alternates. */
+    public List<Key> keys() {
+        return Collections.unmodifiableList(keys);
+    }
+
+    /** The item that a clause names: the status, a key outside the record, the record's length, or LINAGE-COUNTER. */
+    public Optional<Item> itemOf(Class<? extends Clause> clause) {
+        return Optional.ofNullable(items.get(clause));
+    }
+
+    public Place control() {
+        return control;
+    }
+
+    /** The record area, at the greatest length. */
+    public Place area() {
+        return Objects.requireNonNull(area);
+    }
+
+    public Clause.RecordingMode mode() {
+        Optional<Clause.RecordSize> stated = find(Clause.RecordSize.class);
+        if (stated.filter(size -> size.dependingOn() != null).isPresent()) {
+            return Clause.RecordingMode.VARIABLE;
+        }
+        boolean varies = stated.map(Clause.RecordSize::varying)
+                .orElse(records.stream().anyMatch(record -> leastSize(record) != area().size()));
+        return find(Clause.RecordingMode.class)
+                .or(() -> Optional.ofNullable(assignment.mode()))
+                .orElse(varies ? Clause.RecordingMode.VARIABLE : Clause.RecordingMode.FIXED);
+    }
+
+    public boolean isFixed() {
+        return mode() == Clause.RecordingMode.FIXED;
+    }
+
+    public int leastLength() {
+        if (isFixed()) {
+            return area().size();
+        }
+        int described = records.stream().mapToInt(DataFile::leastSize).min().orElse(1);
+        return find(Clause.RecordSize.class)
+                .filter(size -> size.varying() && size.least() > 0)
+                .map(Clause.RecordSize::least)
+                .orElse(Math.max(1, described));
+    }
+
+    private static int leastSize(Item record) {
+        return record.size()
+                - record.varyingTables().stream()
+                        .mapToInt(table -> table.size()
+                                * (table.occurrences()
+                                        - table.occurs().orElseThrow().least()))
+                        .sum();
+    }
+
+    Entry select() {
+        return select;
+    }
+
+    void addRecords(List<Item> described) {
+        records.addAll(described);
+    }
+
+    void add(Key key) {
+        keys.add(key);
+    }
+
+    void name(Class<? extends Clause> clause, Item item) {
+        items.put(clause, item);
+    }
+
+    void settle(Place storage) {
+        area = storage;
+        records.forEach(record -> record.settle(storage));
+    }
+}

@@ -1,0 +1,145 @@
+package univac.cobol.data;
+
+import java.util.Optional;
+import univac.cobol.ir.Format;
+import univac.cobol.source.Abandoned;
+import univac.cobol.source.Problem;
+import univac.cobol.syntax.Clause;
+import univac.cobol.syntax.Entry;
+import univac.cobol.syntax.Word;
+import univac.cpu.Opcode;
+
+/** Works out an elementary item's type and size from its clauses and those of its groups. */
+final class ItemTypes {
+    private final Compilation compilation;
+    private final Picture.Signs signs;
+
+    ItemTypes(Compilation compilation, Picture.Signs signs) {
+        this.compilation = compilation;
+        this.signs = signs;
+    }
+
+    void describe(Item item) {
+        try {
+            Clause.Usage usage = inherited(item, Clause.Usage.class).orElse(Clause.Usage.DISPLAY);
+            switch (usage) {
+                case INDEX -> withoutPicture(item, Type.INDEX, Format.WORD.size());
+                case SHORT_FLOAT -> floating(item, Float.BYTES);
+                case LONG_FLOAT -> floating(item, Double.BYTES);
+                default -> withPicture(item, usage);
+            }
+        } catch (Abandoned reported) {
+            item.describe(Type.ALPHANUMERIC, 1);
+            item.markFaulty();
+        }
+    }
+
+    private static <T extends Clause> Optional<T> inherited(Item item, Class<T> kind) {
+        return item.lineage().stream().flatMap(level -> level.entry().all(kind)).reduce((outer, inner) -> inner);
+    }
+
+    private void floating(Item item, int size) {
+        if (!compilation.model().has(Opcode.AD)) {
+            throw compilation
+                    .diagnostics()
+                    .abandon(
+                            Problem.NEEDS_FLOATING_POINT,
+                            item.entry().position(),
+                            item.name().text());
+        }
+        withoutPicture(item, Type.of(new Format.Floating(size)), size);
+    }
+
+    private void withoutPicture(Item item, Type type, int size) {
+        require(
+                item,
+                item.entry().find(Clause.PictureString.class).isEmpty(),
+                "PICTURE",
+                "an index or floating-point item has none");
+        item.describe(type, size);
+    }
+
+    Picture picture(Entry entry) {
+        Word string = entry.find(Clause.PictureString.class)
+                .orElseThrow(() -> entry.has(Clause.Flag.FAULTY)
+                        ? new Abandoned()
+                        : compilation
+                                .diagnostics()
+                                .abandon(
+                                        Problem.NO_PICTURE,
+                                        entry.position(),
+                                        entry.name().text()))
+                .string();
+        try {
+            return new Picture(string.text(), signs);
+        } catch (Picture.Invalid invalid) {
+            throw compilation
+                    .diagnostics()
+                    .abandon(
+                            Problem.BAD_PICTURE,
+                            string.position(),
+                            string.text(),
+                            String.valueOf(invalid.getMessage()));
+        }
+    }
+
+    private void withPicture(Item item, Clause.Usage usage) {
+        Entry entry = item.entry();
+        Picture picture = picture(entry);
+        boolean blankWhenZero = entry.has(Clause.Flag.BLANK_WHEN_ZERO);
+        boolean justified = entry.has(Clause.Flag.JUSTIFIED);
+        boolean numeric = picture.category() == Category.NUMERIC && !blankWhenZero;
+        Type type = numeric ? Type.of(numericFormat(item, picture, usage)) : picture.type(blankWhenZero);
+        require(
+                item,
+                numeric || usage == Clause.Usage.DISPLAY,
+                "USAGE",
+                "a computational item's picture may hold only S, 9, V and P");
+        require(
+                item,
+                !blankWhenZero || type.category() == Category.NUMERIC_EDITED,
+                "BLANK WHEN ZERO",
+                "the item is not numeric");
+        require(
+                item,
+                !justified || type.category() == Category.ALPHANUMERIC || type.category() == Category.ALPHABETIC,
+                "JUSTIFIED",
+                "the item is numeric or edited");
+        require(
+                item,
+                entry.find(Clause.Sign.class).isEmpty() || (picture.signed() && usage == Clause.Usage.DISPLAY),
+                "SIGN",
+                "it needs a DISPLAY item with S in its picture");
+        Format format = type.format();
+        item.describe(
+                new Type(type.category(), format, type.symbols(), justified),
+                format == null ? picture.size() : format.size());
+    }
+
+    private Format numericFormat(Item item, Picture picture, Clause.Usage usage) {
+        if (usage == Clause.Usage.BINARY) {
+            return Format.Binary.of(picture.digits(), picture.scale(), picture.signed());
+        }
+        if (usage == Clause.Usage.PACKED) {
+            return new Format.Packed(picture.digits(), picture.scale(), picture.signed());
+        }
+        Format.Sign sign =
+                inherited(item, Clause.Sign.class).map(ItemTypes::sign).orElse(Format.Sign.TRAILING);
+        return new Format.Zoned(picture.digits(), picture.scale(), picture.signed() ? sign : Format.Sign.NONE);
+    }
+
+    private static Format.Sign sign(Clause.Sign clause) {
+        if (clause.separate()) {
+            return clause.leading() ? Format.Sign.LEADING_SEPARATE : Format.Sign.TRAILING_SEPARATE;
+        }
+        return clause.leading() ? Format.Sign.LEADING : Format.Sign.TRAILING;
+    }
+
+    private void require(Item item, boolean condition, String clause, String cause) {
+        if (!condition) {
+            throw compilation
+                    .diagnostics()
+                    .abandon(Problem.BAD_CLAUSE, item.entry().position(), clause, cause);
+        }
+    }
+}

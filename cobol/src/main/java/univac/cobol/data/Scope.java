@@ -1,0 +1,117 @@
+package univac.cobol.data;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import univac.cobol.source.Diagnostics;
+import univac.cobol.source.Position;
+import univac.cobol.source.Problem;
+import univac.cobol.source.Spelling;
+import univac.cobol.syntax.Expression;
+import univac.cobol.syntax.Word;
+
+/** The names of one program. Behind them lie the global names of the programs that contain it. */
+public final class Scope {
+    private final @Nullable Scope outer;
+    private final Diagnostics diagnostics;
+    private final Map<String, List<Symbol>> symbols = new HashMap<>();
+    private final Map<Symbol, Set<Position>> references = new IdentityHashMap<>();
+
+    Scope(@Nullable Scope outer, Diagnostics diagnostics) {
+        this.outer = outer;
+        this.diagnostics = diagnostics;
+    }
+
+    void define(Symbol symbol) {
+        symbols.computeIfAbsent(symbol.name().text(), name -> new ArrayList<>()).add(symbol);
+    }
+
+    /** Everything that the name could mean, in the nearest program that has any. */
+    public List<Symbol> candidates(Expression.Name name) {
+        for (Scope scope = this; scope != null; scope = scope.outer) {
+            boolean own = scope.equals(this);
+            List<Symbol> found = scope.symbols.getOrDefault(name.first(), List.of()).stream()
+                    .filter(symbol -> (own || symbol.isGlobal()) && isQualifiedBy(symbol, name.path()))
+                    .toList();
+            if (!found.isEmpty()) {
+                for (Symbol symbol : found) {
+                    scope.references
+                            .computeIfAbsent(symbol, unused -> new LinkedHashSet<>())
+                            .add(name.position());
+                }
+                return found;
+            }
+        }
+        return List.of();
+    }
+
+    private static boolean isQualifiedBy(Symbol symbol, List<String> path) {
+        int matched = 1;
+        for (Symbol owner = symbol.owner(); owner != null && matched < path.size(); owner = owner.owner()) {
+            if (owner.name().text().equals(path.get(matched))) {
+                matched++;
+            }
+        }
+        return matched == path.size();
+    }
+
+    /** The one thing that the name means. */
+    public Symbol resolve(Expression.Name name) {
+        List<Symbol> found = candidates(name);
+        if (found.size() > 1) {
+            throw diagnostics.abandon(Problem.AMBIGUOUS, name.position(), name.qualified());
+        }
+        if (found.isEmpty()) {
+            String hint = symbols.containsKey(name.first())
+                    ? " Check its qualifiers."
+                    : Spelling.suggest(name.first(), symbols.keySet());
+            throw diagnostics.abandon(Problem.UNDEFINED, name.position(), name.qualified(), hint);
+        }
+        return found.get(0);
+    }
+
+    public <T extends Symbol> T resolve(Expression.Name name, Class<T> kind, String needed) {
+        Symbol symbol = resolve(name);
+        if (!kind.isInstance(symbol)) {
+            throw diagnostics.abandon(Problem.WRONG_KIND, name.position(), name.qualified(), needed);
+        }
+        return kind.cast(symbol);
+    }
+
+    public Item item(Expression.Name name) {
+        return resolve(name, Item.class, "a data item");
+    }
+
+    /** An item named in a clause about its owner, where the name need not be qualified. */
+    public Item itemWithin(Expression.Name name, Symbol owner) {
+        List<Symbol> inside = candidates(name).stream()
+                .filter(symbol -> isWithin(symbol, owner))
+                .toList();
+        return inside.size() == 1 && inside.get(0) instanceof Item item ? item : item(name);
+    }
+
+    public static boolean isWithin(Symbol symbol, Symbol owner) {
+        return Stream.iterate(symbol, Objects::nonNull, Symbol::owner).anyMatch(owner::equals);
+    }
+
+    public Alphabet alphabet(Word name) {
+        return resolve(Expression.Name.of(name), Symbol.AlphabetName.class, "an alphabet-name")
+                .alphabet();
+    }
+
+    /** The program's own symbols. */
+    public Stream<Symbol> symbols() {
+        return symbols.values().stream().flatMap(List::stream);
+    }
+
+    public Set<Position> references(Symbol symbol) {
+        return references.getOrDefault(symbol, Set.of());
+    }
+}

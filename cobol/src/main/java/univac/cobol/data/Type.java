@@ -1,0 +1,35 @@
+package univac.cobol.data;
+
+import org.jspecify.annotations.Nullable;
+import univac.cobol.ir.Format;
+
+/**
+ * How an item's bytes are to be understood.
+ *
+ * @param format for a numeric, numeric edited or index item
+ * @param symbols the picture with its repetitions written out, for the edited items that have no format
+ */
+public record Type(Category category, @Nullable Format format, String symbols, boolean justified) {
+    public static final Type GROUP = new Type(Category.GROUP, null, "", false);
+    public static final Type ALPHANUMERIC = new Type(Category.ALPHANUMERIC, null, "", false);
+    public static final Type INDEX = new Type(Category.INDEX, Format.WORD, "", false);
+
+    public static Type of(Format format) {
+        return new Type(
+                format instanceof Format.Edited ? Category.NUMERIC_EDITED : Category.NUMERIC, format, "", false);
+    }
+
+    /** The type of an editing picture that the compiler itself uses. */
+    public static Type edited(String picture) {
+        return new Picture(picture, Picture.Signs.USUAL).type(false);
+    }
+
+    public boolean isInteger() {
+        return category == Category.NUMERIC && format instanceof Format.Fixed fixed && fixed.scale() <= 0;
+    }
+
+    /** Whether the bytes are characters. */
+    public boolean isDisplay() {
+        return format == null || format instanceof Format.Zoned || format instanceof Format.Edited;
+    }
+}

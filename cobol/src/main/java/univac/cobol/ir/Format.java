@@ -1,0 +1,114 @@
+package univac.cobol.ir;
+
+/** How a number lies in storage. */
+public sealed interface Format {
+    /** A length, a count, an index or an address: a word that is never cut to its digits. */
+    Binary WORD = new Binary(4, 8, 0, true, false);
+
+    Binary HALFWORD = new Binary(2, 5, 0, true, false);
+    Binary BYTE = new Binary(1, 3, 0, false, false);
+
+    int size();
+
+    /** A format with a fixed decimal point. The number is its digits times ten to the power of minus the scale. */
+    sealed interface Fixed extends Format {
+        int digits();
+
+        int scale();
+
+        boolean signed();
+    }
+
+    /** Where a zoned number has its sign. IGNORED reads the digits as positive, whatever their zones. */
+    enum Sign {
+        NONE,
+        IGNORED,
+        TRAILING,
+        LEADING,
+        TRAILING_SEPARATE,
+        LEADING_SEPARATE;
+
+        public boolean isSeparate() {
+            return this == TRAILING_SEPARATE || this == LEADING_SEPARATE;
+        }
+    }
+
+    /** A digit a byte. */
+    record Zoned(int digits, int scale, Sign sign) implements Fixed {
+        public static Zoned unsigned(int digits) {
+            return new Zoned(digits, 0, Sign.NONE);
+        }
+
+        @Override
+        public int size() {
+            return sign.isSeparate() ? digits + 1 : digits;
+        }
+
+        @Override
+        public boolean signed() {
+            return sign != Sign.NONE && sign != Sign.IGNORED;
+        }
+
+        /** The offset of the first digit. */
+        public int start() {
+            return sign == Sign.LEADING_SEPARATE ? 1 : 0;
+        }
+
+        /** The offset of the byte that holds the sign. */
+        public int signOffset() {
+            return sign == Sign.LEADING || sign == Sign.LEADING_SEPARATE ? 0 : size() - 1;
+        }
+    }
+
+    /** Two digits a byte, and the sign in the last half byte. */
+    record Packed(int digits, int scale, boolean signed) implements Fixed {
+        public static int bytesFor(int digits) {
+            return digits / 2 + 1;
+        }
+
+        @Override
+        public int size() {
+            return bytesFor(digits);
+        }
+    }
+
+    /**
+     * Two's complement.
+     *
+     * @param limited whether what is stored is cut to the number of digits
+     */
+    record Binary(int size, int digits, int scale, boolean signed, boolean limited) implements Fixed {
+        public static Binary of(int digits, int scale, boolean signed) {
+            return new Binary(digits <= 4 ? 2 : digits <= 9 ? 4 : 8, digits, scale, signed, true);
+        }
+    }
+
+    /** Edited for printing. It can be stored, but not loaded. */
+    record Edited(int digits, int scale, Editing editing) implements Fixed {
+        @Override
+        public int size() {
+            return editing.template().length();
+        }
+
+        @Override
+        public boolean signed() {
+            return true;
+        }
+    }
+
+    /** Hexadecimal floating point. */
+    record Floating(int size) implements Format {}
+
+    /** The run-time library's decimal floating point: an exponent word, then five packed limbs of 14 digits. */
+    record Wide() implements Format {
+        public static final int LIMBS = 5;
+        public static final int LIMB_DIGITS = 14;
+        public static final int LIMB_SIZE = 8;
+        public static final int EXPONENT_SIZE = 4;
+
+        @Override
+        public int size() {
+            return EXPONENT_SIZE + LIMBS * LIMB_SIZE;
+        }
+    }
+}

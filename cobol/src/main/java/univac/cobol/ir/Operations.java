@@ -1,0 +1,212 @@
+package univac.cobol.ir;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import univac.cobol.syntax.Relation;
+
+/** The operations of one object module and its static storage, as they are built up. */
+public final class Operations {
+    /** Static storage starts with the save area, so that R13 addresses both. */
+    public static final Place SAVE_AREA = Place.of(new Place.Static(), 72);
+
+    /** What stands at 4 from an entry point of a COBOL program. The address of its CANCEL routine follows. */
+    public static final String SIGNATURE = "COBL";
+
+    private static final int DOUBLEWORD = 8;
+
+    private final List<Op> list = new ArrayList<>();
+    private final Map<String, Place> constants = new LinkedHashMap<>();
+    private long storageSize = SAVE_AREA.size();
+    private int labels;
+
+    public List<Op> list() {
+        return Collections.unmodifiableList(list);
+    }
+
+    public long storageSize() {
+        return storageSize;
+    }
+
+    /** Static storage that is loaded as zeros, on the boundary that suits its size. */
+    public Place allocate(int size) {
+        int boundary = Math.min(DOUBLEWORD, Integer.highestOneBit(Math.max(1, size)));
+        long offset = (storageSize + boundary - 1) / boundary * boundary;
+        storageSize = offset + size;
+        return new Place(new Place.Static(), (int) offset, List.of(), size, null);
+    }
+
+    /** Static storage that is loaded with the text. */
+    public Place intern(String text) {
+        return constants.computeIfAbsent(text, unused -> allocate(text.length()));
+    }
+
+    public Map<String, Place> interned() {
+        return Collections.unmodifiableMap(constants);
+    }
+
+    public Value.Load variable(Format format) {
+        return new Value.Load(allocate(format.size()), format);
+    }
+
+    public Value.Load word() {
+        return variable(Format.WORD);
+    }
+
+    /** A new word that is given a value here. */
+    public Value.Load word(Value value) {
+        Value.Load word = word();
+        set(word, value);
+        return word;
+    }
+
+    /** A list of new words that are given values here. */
+    public Place words(List<Value> values) {
+        int size = Format.WORD.size();
+        Place words = allocate(size * values.size());
+        for (int i = 0; i < values.size(); i++) {
+            set(new Value.Load(words.part(size * i, size), Format.WORD), values.get(i));
+        }
+        return words;
+    }
+
+    /** The value as it is now, exactly, whatever happens later to the items that it names. */
+    public Value hold(Value value, @Nullable Label sizeError) {
+        if (value instanceof Value.Constant) {
+            return value;
+        }
+        Value.Load held = variable(holding(value));
+        add(new Op.Store(value, held, false, sizeError));
+        return held;
+    }
+
+    private static Format holding(Value value) {
+        if (value instanceof Value.Load load && !(load.format() instanceof Format.Zoned)) {
+            return load.format();
+        }
+        if (value.isFloating()) {
+            return new Format.Floating(DOUBLEWORD);
+        }
+        return Shape.of(value)
+                .<Format>map(shape -> new Format.Packed(shape.digits() | 1, shape.scale(), true))
+                .orElse(new Format.Wide());
+    }
+
+    /** The place as it is now, whatever happens later to its subscripts and its length. */
+    public Place pin(Place place) {
+        Place fixed = place.terms().isEmpty()
+                ? place
+                : word(new Value.AddressOf(place)).place().pointee(place.size());
+        return place.hasFixedLength() ? fixed : fixed.withLength(word(place.length()));
+    }
+
+    public Label label() {
+        return new Label(labels++);
+    }
+
+    /** A new label, defined here. */
+    public Label here() {
+        Label label = label();
+        define(label);
+        return label;
+    }
+
+    public void add(Op op) {
+        list.add(op);
+    }
+
+    public void define(Label label) {
+        add(new Op.Define(label));
+    }
+
+    public void jump(Label target) {
+        add(new Op.Jump(target));
+    }
+
+    public void jumpIf(Value left, Relation relation, Value right, Label target) {
+        add(new Op.CompareNumbers(left, relation, right, target));
+    }
+
+    public void jumpIf(Place left, Relation relation, Place right, Label target) {
+        add(new Op.CompareText(left, relation, right, ' ', null, target));
+    }
+
+    public void jumpIf(Place left, Relation relation, String right, Label target) {
+        jumpIf(left, relation, Place.constant(right), target);
+    }
+
+    /** Makes the operations that the body adds conditional. */
+    public void when(Value left, Relation relation, Value right, Runnable body) {
+        Label past = label();
+        jumpIf(left, relation.negated(), right, past);
+        body.run();
+        define(past);
+    }
+
+    public void when(Place left, Relation relation, String right, Runnable body) {
+        Label past = label();
+        jumpIf(left, relation.negated(), right, past);
+        body.run();
+        define(past);
+    }
+
+    /** Repeats the body for each value of a new counter from zero up to, but not with, the count. */
+    public void repeat(Value count, Consumer<Value> body) {
+        Value.Load counter = word(Value.ZERO);
+        Label top = here();
+        when(counter, Relation.LESS, count, () -> {
+            body.accept(counter);
+            increase(counter, Value.ONE);
+            jump(top);
+        });
+    }
+
+    /** Puts the body out of the way here, and gives the operation that performs it. */
+    public Op.Perform subroutine(Runnable body) {
+        Label past = label();
+        jump(past);
+        Op.Perform perform = new Op.Perform(here(), allocate(Format.WORD.size()));
+        body.run();
+        add(new Op.Exit(perform.exit()));
+        define(past);
+        return perform;
+    }
+
+    public void set(Value.Load target, Value value) {
+        add(new Op.Store(value, target, false, null));
+    }
+
+    public void increase(Value.Load target, Value amount) {
+        set(target, target.plus(amount));
+    }
+
+    public void copy(Place from, Place to) {
+        add(new Op.Copy(from, to, ' '));
+    }
+
+    public void copy(String text, Place to) {
+        copy(Place.constant(text), to);
+    }
+
+    public void fill(Place place, char character) {
+        add(new Op.Copy(Place.constant(""), place, character));
+    }
+
+    public void supervisor(Service service, Value r0, Value r1) {
+        add(new Op.Evaluate(new Value.Supervisor(service, r0, r1)));
+    }
+
+    /** Calls a service that takes an address and a length. */
+    public void supervisor(Service service, Place text) {
+        supervisor(service, text.length(), new Value.AddressOf(text));
+    }
+
+    /** Cancels the job, with the cause. */
+    public void fail(String cause) {
+        supervisor(Service.FAIL, Place.constant(cause));
+    }
+}

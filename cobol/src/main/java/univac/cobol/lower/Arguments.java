@@ -1,0 +1,111 @@
+package univac.cobol.lower;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import univac.cobol.data.Item;
+import univac.cobol.ir.Place;
+import univac.cobol.ir.Value;
+import univac.cobol.source.Problem;
+import univac.cobol.syntax.Expression;
+
+/** The arguments of one call of an intrinsic function. */
+record Arguments(Context context, Expression.FunctionCall call) {
+    int count() {
+        return call.arguments().size();
+    }
+
+    Value number(int index) {
+        return context.operands().value(call.arguments().get(index));
+    }
+
+    /** The argument worked out once, for a function that uses it several times. */
+    Value held(int index) {
+        return context.ops().hold(number(index), null);
+    }
+
+    Place text(int index) {
+        return context.ops().pin(context.operands().characters(call.arguments().get(index)));
+    }
+
+    boolean areNumeric() {
+        Expression first = call.arguments().get(0);
+        if (first instanceof Expression.Name name) {
+            return context.scope().resolve(name) instanceof Item item
+                    ? new Operand.Field("", item.place(), item.type()).isNumeric()
+                    : true;
+        }
+        return context.operands().operand(first).isNumeric();
+    }
+
+    /** The most values that the arguments can stand for. */
+    int greatestCount() {
+        return call.arguments().stream()
+                .mapToInt(argument ->
+                        argument instanceof Expression.Name name && hasAll(name) ? occurrencesOfAll(name) : 1)
+                .sum();
+    }
+
+    private int occurrencesOfAll(Expression.Name name) {
+        List<Item> tables = context.scope().item(name).tables();
+        return IntStream.range(0, Math.min(tables.size(), name.subscripts().size()))
+                .filter(i -> name.subscripts().get(i) instanceof Expression.EveryOccurrence)
+                .map(i -> tables.get(i).occurrences())
+                .reduce(1, (product, count) -> product * count);
+    }
+
+    /** Runs the body for each argument from the given one on. One with the subscript ALL makes a loop. */
+    void forEach(int first, boolean numeric, Consumer<Operand> body) {
+        for (Expression argument : call.arguments().subList(first, count())) {
+            Consumer<Operand> checked = operand -> {
+                if (operand.isNumeric() != numeric) {
+                    throw context.wrongKind(
+                            argument, operand, numeric ? "a number" : "an alphanumeric item or literal");
+                }
+                body.accept(operand);
+            };
+            if (argument instanceof Expression.Name name && hasAll(name)) {
+                everyOccurrence(name, List.of(), checked);
+            } else {
+                checked.accept(context.operands().operand(argument));
+            }
+        }
+    }
+
+    void forEachNumber(int first, Consumer<Value> body) {
+        forEach(first, true, operand -> body.accept(context.operands().value(operand)));
+    }
+
+    private static boolean hasAll(Expression.Name name) {
+        return name.subscripts().stream().anyMatch(Expression.EveryOccurrence.class::isInstance);
+    }
+
+    private void everyOccurrence(Expression.Name name, List<Value> chosen, Consumer<Operand> body) {
+        Item item = context.scope().item(name);
+        List<Item> tables = item.tables();
+        if (tables.size() != name.subscripts().size()) {
+            throw context.reject(
+                    Problem.SUBSCRIPT_COUNT,
+                    name.position(),
+                    name.qualified(),
+                    tables.size(),
+                    name.subscripts().size());
+        }
+        if (chosen.size() == tables.size()) {
+            body.accept(context.operands().field(item, chosen, false));
+            return;
+        }
+        Consumer<Value> next = subscript -> everyOccurrence(
+                name, Stream.concat(chosen.stream(), Stream.of(subscript)).toList(), body);
+        Expression subscript = name.subscripts().get(chosen.size());
+        if (subscript instanceof Expression.EveryOccurrence) {
+            context.ops()
+                    .repeat(
+                            context.operands().occurrences(tables.get(chosen.size())),
+                            index -> next.accept(index.plus(1)));
+        } else {
+            next.accept(context.operands().integer(subscript));
+        }
+    }
+}

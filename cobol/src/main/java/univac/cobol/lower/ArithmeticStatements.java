@@ -1,0 +1,140 @@
+package univac.cobol.lower;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import univac.cobol.data.Category;
+import univac.cobol.ir.Format;
+import univac.cobol.ir.Label;
+import univac.cobol.ir.Operations;
+import univac.cobol.ir.Value;
+import univac.cobol.syntax.DataStatement;
+import univac.cobol.syntax.Expression;
+import univac.cobol.syntax.Relation;
+import univac.cobol.syntax.Statement;
+
+/** ADD, SUBTRACT, MULTIPLY, DIVIDE and COMPUTE. */
+final class ArithmeticStatements {
+    private final Context context;
+    private final Operations ops;
+
+    /** One result, stored by code that is told where to go on a size error, if anywhere. */
+    @FunctionalInterface
+    private interface Result {
+        void store(@Nullable Label sizeError);
+    }
+
+    ArithmeticStatements(Context context) {
+        this.context = context;
+        this.ops = context.ops();
+    }
+
+    void enterRules(Statements statements) {
+        statements.rule(DataStatement.Compute.class, this::compute);
+        statements.rule(DataStatement.Update.class, this::update);
+        statements.rule(DataStatement.Divide.class, this::divide);
+    }
+
+    private void compute(DataStatement.Compute statement) {
+        Value value = context.operands().value(statement.value());
+        withSizeError(statement.phrases(), failed -> {
+            Value held = statement.targets().size() > 1 ? ops.hold(value, failed) : value;
+            each(
+                    statement.targets().stream()
+                            .<Result>map(target -> error ->
+                                    context.moves().store(held, receiver(target.item()), target.rounded(), error))
+                            .toList(),
+                    failed);
+        });
+    }
+
+    private void update(DataStatement.Update statement) {
+        withSizeError(statement.phrases(), failed -> {
+            List<Result> results = new ArrayList<>();
+            if (statement.corresponding()) {
+                for (DataStatement.Target target : statement.targets()) {
+                    for (Corresponding.Pair pair :
+                            new Corresponding(context).pairs(statement.operand(), target.item(), true)) {
+                        results.add(error -> update(
+                                pair.to(),
+                                statement.operator(),
+                                context.operands().value(pair.from()),
+                                target.rounded(),
+                                error));
+                    }
+                }
+            } else {
+                Value value = context.operands().value(statement.operand());
+                Value held = statement.targets().size() > 1 ? ops.hold(value, failed) : value;
+                for (DataStatement.Target target : statement.targets()) {
+                    results.add(error -> update(
+                            context.operands().numericTarget(target.item()),
+                            statement.operator(),
+                            held,
+                            target.rounded(),
+                            error));
+                }
+            }
+            each(results, failed);
+        });
+    }
+
+    private void update(
+            Operand.Field target, String operator, Value operand, boolean rounded, @Nullable Label sizeError) {
+        context.moves()
+                .store(
+                        context.operands().operate(context.operands().value(target), operator, operand),
+                        target,
+                        rounded,
+                        sizeError);
+    }
+
+    /** The remainder comes from the quotient as it is before rounding, cut to the receiver's decimal places. */
+    private void divide(DataStatement.Divide statement) {
+        Value dividend = ops.hold(context.operands().value(statement.dividend()), null);
+        Value divisor = ops.hold(context.operands().value(statement.divisor()), null);
+        withSizeError(statement.phrases(), failed -> {
+            Operand.Field quotient = receiver(statement.quotient().item());
+            int scale = quotient.type().format() instanceof Format.Fixed fixed ? fixed.scale() : 0;
+            Value truncated = ops.hold(new Value.Truncated(dividend.over(divisor), scale), failed);
+            boolean rounded = statement.quotient().rounded();
+            context.moves().store(rounded ? dividend.over(divisor) : truncated, quotient, rounded, failed);
+            context.moves()
+                    .store(dividend.minus(truncated.times(divisor)), receiver(statement.remainder()), false, failed);
+        });
+    }
+
+    private Operand.Field receiver(Expression.Name name) {
+        Operand.Field field = context.operands().target(name);
+        if (!field.isNumeric() && field.category() != Category.NUMERIC_EDITED) {
+            throw context.wrongKind(name, field, "a numeric or numeric edited item");
+        }
+        return field;
+    }
+
+    private void withSizeError(Statement.Phrases phrases, Result body) {
+        if (phrases.isEmpty()) {
+            body.store(null);
+            return;
+        }
+        Label failed = ops.label();
+        body.store(failed);
+        context.statements().phrases(phrases, failed);
+    }
+
+    /** A size error in one result does not keep the others from being stored. */
+    private void each(List<Result> results, @Nullable Label failed) {
+        if (failed == null || results.size() == 1) {
+            results.forEach(result -> context.diagnostics().attempt(() -> result.store(failed)));
+            return;
+        }
+        Value.Load stored = ops.word(Value.ZERO);
+        for (Result result : results) {
+            Label next = ops.label();
+            result.store(next);
+            ops.increase(stored, Value.ONE);
+            ops.define(next);
+        }
+        ops.jumpIf(stored, Relation.LESS, Value.of(results.size()), failed);
+    }
+}

@@ -1,0 +1,288 @@
+package univac.cobol.lower;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import univac.cobol.data.Alphabet;
+import univac.cobol.data.DataFile;
+import univac.cobol.data.Type;
+import univac.cobol.ir.Label;
+import univac.cobol.ir.Op;
+import univac.cobol.ir.Operations;
+import univac.cobol.ir.Place;
+import univac.cobol.ir.Service;
+import univac.cobol.ir.Value;
+import univac.cobol.source.Problem;
+import univac.cobol.syntax.Clause;
+import univac.cobol.syntax.Expression;
+import univac.cobol.syntax.FileStatement;
+import univac.cobol.syntax.Relation;
+import univac.cobol.syntax.Use;
+import univac.cobol.syntax.Word;
+
+/** Requests to data management, and what follows each: the status, the declaratives, or the end of the job. */
+final class FileRequests {
+    /** The first digit of a status. */
+    static final String SUCCESS = "0";
+
+    static final String AT_END = "1";
+    static final String INVALID_KEY = "2";
+
+    /** The kind of failure that a statement deals with itself, and where it does so. */
+    record Expected(String statusClass, Label label) {}
+
+    private final Context context;
+    private final Operations ops;
+    private final Set<DataFile> printed = new HashSet<>();
+    private final Map<DataFile, Linage> linages = new HashMap<>();
+
+    FileRequests(Context context, Operations ops) {
+        this.context = context;
+        this.ops = ops;
+    }
+
+    DataFile file(Word name, boolean sort) {
+        DataFile file = context.scope().resolve(Expression.Name.of(name), DataFile.class, "a file-name");
+        if (file.isSort() != sort) {
+            throw context.reject(
+                    Problem.WRONG_KIND,
+                    name.position(),
+                    name.text(),
+                    sort ? "a file with an SD entry" : "a file with an FD entry");
+        }
+        return file;
+    }
+
+    /** The file whose record this is. */
+    DataFile fileOf(Expression.Name record, boolean sort) {
+        if (context.scope().resolve(record).owner() instanceof DataFile file && file.isSort() == sort) {
+            return file;
+        }
+        throw context.reject(
+                Problem.WRONG_KIND,
+                record.position(),
+                record.qualified(),
+                "the name of a record under an " + (sort ? "SD" : "FD") + " entry");
+    }
+
+    /** The program that declares a file keeps what is known of it. */
+    private FileRequests declarer(DataFile file) {
+        return context.outwards().stream()
+                .filter(program -> program.program().files().contains(file))
+                .findFirst()
+                .orElseThrow()
+                .files();
+    }
+
+    void notePrinted(DataFile file) {
+        declarer(file).printed.add(file);
+    }
+
+    Optional<Linage> linage(DataFile file) {
+        FileRequests declarer = declarer(file);
+        return file.find(Clause.Linage.class)
+                .map(clause ->
+                        declarer.linages.computeIfAbsent(file, unused -> new Linage(declarer.context, file, clause)));
+    }
+
+    void fillInBlocks() {
+        for (DataFile file : context.program().files()) {
+            if (!file.isSort()) {
+                new FileBlock(file).fillIn(ops, printed.contains(file));
+            }
+        }
+    }
+
+    void closeAll() {
+        for (DataFile file : context.program().files()) {
+            if (!file.isSort() && !file.isExternal()) {
+                ops.when(
+                        new FileBlock(file).openMode(),
+                        Relation.NOT_EQUAL,
+                        Value.ZERO,
+                        () -> issue(file, FileBlock.CLOSE, 0));
+            }
+        }
+    }
+
+    /** Makes the request, and nothing more. */
+    void issue(DataFile file, int request, int option) {
+        ops.supervisor(Service.FILE, Value.of(option << Byte.SIZE | request), new Value.AddressOf(file.control()));
+    }
+
+    /** Falls through on success. After any failure that is not expected has been dealt with, goes to the label. */
+    void check(DataFile file, @Nullable Expected expected, Label failed) {
+        FileBlock block = new FileBlock(file);
+        file.itemOf(Clause.FileStatus.class)
+                .ifPresent(status -> ops.copy(
+                        block.status(), context.operands().field(status).place()));
+        Place statusClass = block.status().part(0, 1);
+        ops.when(statusClass, Relation.NOT_EQUAL, SUCCESS, () -> {
+            if (expected != null) {
+                ops.jumpIf(statusClass, Relation.EQUAL, expected.statusClass(), expected.label());
+            }
+            dealWithError(file, failed);
+        });
+    }
+
+    /** A program's own procedures come first, the file's before the mode's; then the global ones, going outwards. */
+    private void dealWithError(DataFile file, Label failed) {
+        for (Context program : context.outwards()) {
+            List<Procedures.Declarative> applicable = program.procedures().declaratives().stream()
+                    .filter(declarative ->
+                            declarative.use() instanceof Use.OnError use && (use.global() || program.equals(context)))
+                    .sorted(Comparator.comparing(declarative ->
+                            ((Use.OnError) declarative.use()).files().mode() != null))
+                    .toList();
+            for (Procedures.Declarative declarative : applicable) {
+                whenServed(file, program, ((Use.OnError) declarative.use()).files(), () -> {
+                    program.procedures().perform(declarative.section(), declarative.section(), "USE PROCEDURE");
+                    ops.jump(failed);
+                });
+            }
+        }
+        if (file.itemOf(Clause.FileStatus.class).isEmpty()) {
+            issue(file, FileBlock.ABANDON, 0);
+        }
+        ops.jump(failed);
+    }
+
+    private void whenServed(DataFile file, Context program, Use.Files files, Runnable body) {
+        if (files.mode() != null) {
+            ops.when(new FileBlock(file).intendedMode(), Relation.EQUAL, Value.of(FileBlock.code(files.mode())), body);
+        } else if (files.names().stream()
+                .anyMatch(name ->
+                        program.scope().candidates(Expression.Name.of(name)).contains(file))) {
+            body.run();
+        }
+    }
+
+    void checkDeclaratives() {
+        for (Procedures.Declarative declarative : context.procedures().declaratives()) {
+            Use use = declarative.use();
+            Use.Files files = use instanceof Use.OnError error
+                    ? error.files()
+                    : use instanceof Use.OnLabels labels ? labels.files() : null;
+            if (files != null) {
+                files.names().forEach(name -> context.diagnostics().attempt(() -> file(name, false)));
+            }
+        }
+    }
+
+    private void labelProcedures(DataFile file, boolean beginning, boolean before) {
+        for (Procedures.Declarative declarative : context.procedures().declaratives()) {
+            if (declarative.use() instanceof Use.OnLabels use
+                    && use.before() == before
+                    && (beginning ? use.beginning() : use.ending())
+                    && !file.has(Clause.Flag.LABELS_OMITTED)) {
+                whenServed(
+                        file,
+                        context,
+                        use.files(),
+                        () -> context.procedures()
+                                .perform(declarative.section(), declarative.section(), "USE PROCEDURE"));
+            }
+        }
+    }
+
+    void open(DataFile file, FileStatement.OpenMode mode, int options, Label failed) {
+        FileBlock block = new FileBlock(file);
+        ops.set(block.intendedMode(), Value.of(FileBlock.code(mode)));
+        labelProcedures(file, true, true);
+        issue(file, FileBlock.OPEN, FileBlock.code(mode) | options);
+        check(file, null, failed);
+        labelProcedures(file, true, false);
+        if (mode == FileStatement.OpenMode.OUTPUT || mode == FileStatement.OpenMode.EXTEND) {
+            linage(file).ifPresent(Linage::startPage);
+        }
+    }
+
+    void close(DataFile file, FileStatement.CloseOption option, Label failed) {
+        boolean wholeFile =
+                option != FileStatement.CloseOption.REEL && option != FileStatement.CloseOption.REEL_FOR_REMOVAL;
+        if (wholeFile) {
+            labelProcedures(file, false, true);
+        }
+        issue(file, FileBlock.CLOSE, FileBlock.code(option));
+        check(file, null, failed);
+        if (wholeFile) {
+            labelProcedures(file, false, false);
+        }
+    }
+
+    /** Reads, and sets the items that a READ sets. Gives the record. */
+    Place read(DataFile file, boolean keyed, @Nullable Expected expected, Label failed) {
+        FileBlock block = new FileBlock(file);
+        issue(file, keyed ? FileBlock.READ_KEY : FileBlock.READ_NEXT, 0);
+        check(file, expected, failed);
+        Place record = file.isFixed() ? file.area() : file.area().withLength(block.length());
+        codeSet(file).ifPresent(alphabet -> ops.add(new Op.Translate(record, alphabet.characters())));
+        deliver(file, Clause.RecordSize.class, block.length());
+        if (!keyed) {
+            deliver(file, Clause.RelativeKey.class, block.recordNumber());
+        }
+        return record;
+    }
+
+    void deliver(DataFile file, Class<? extends Clause> clause, Value value) {
+        file.itemOf(clause)
+                .ifPresent(item -> ops.set(context.operands().field(item).load(), value));
+    }
+
+    /** Writes or rewrites the record area, in the file's code. */
+    void put(DataFile file, int request, int option, Value length) {
+        ops.set(new FileBlock(file).length(), file.isFixed() ? file.area().length() : length);
+        codeSet(file).ifPresent(alphabet -> ops.add(new Op.Translate(file.area(), alphabet.ranks())));
+        issue(file, request, option);
+        codeSet(file).ifPresent(alphabet -> ops.add(new Op.Translate(file.area(), alphabet.characters())));
+    }
+
+    /** Moves the paper, with or without a record. */
+    void print(DataFile file, int option, Value lines, Value length) {
+        notePrinted(file);
+        ops.set(new FileBlock(file).lines(), lines);
+        put(file, FileBlock.WRITE, option, length);
+    }
+
+    private static Optional<Alphabet> codeSet(DataFile file) {
+        return file.find(Clause.CodeSet.class)
+                .map(clause -> file.scope().alphabet(clause.alphabet()))
+                .filter(alphabet -> !alphabet.isNative());
+    }
+
+    /** The length to be written: the DEPENDING ON item if the file has one, and otherwise the record's own. */
+    Value lengthOf(DataFile file, Operand.Field record) {
+        return file.itemOf(Clause.RecordSize.class)
+                .<Value>map(item -> context.operands().field(item).load())
+                .orElse(record.place().length());
+    }
+
+    /** INTO is a group move, unless the file has one record and that is elementary. */
+    void moveInto(DataFile file, Place record, Expression.@Nullable Name into) {
+        if (into != null) {
+            Type type = file.records().size() == 1 && file.records().get(0).size() == record.size()
+                    ? file.records().get(0).type()
+                    : Type.GROUP;
+            context.moves()
+                    .move(
+                            new Operand.Field("The record", record, type),
+                            context.operands().target(into));
+        }
+    }
+
+    /** The record that a WRITE, REWRITE or RELEASE names, after the move of its FROM phrase. */
+    Operand.Field outgoing(Expression.Name record, @Nullable Expression from) {
+        if (from != null) {
+            context.moves()
+                    .move(context.operands().operand(from), context.operands().target(record));
+        }
+        context.operands().target(record);
+        context.debugging().flush();
+        return context.operands().field(context.scope().item(record));
+    }
+}

@@ -1,0 +1,175 @@
+package univac.cobol.lower;
+
+import java.time.format.DateTimeFormatter;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import univac.cobol.data.Alphabet;
+import univac.cobol.ir.Format;
+import univac.cobol.ir.Op;
+import univac.cobol.ir.Operations;
+import univac.cobol.ir.Place;
+import univac.cobol.ir.Routine;
+import univac.cobol.ir.Value;
+import univac.cobol.source.Problem;
+import univac.cobol.source.Spelling;
+import univac.cobol.syntax.Expression;
+import univac.cobol.syntax.Relation;
+import univac.codes.Ebcdic;
+
+/** The intrinsic functions of the 1989 amendment. Those of characters are here, and each other family enters its own. */
+final class Functions {
+    static final int ANY_NUMBER = Integer.MAX_VALUE;
+
+    private static final String NO_TIME_ZONE = "00000";
+    private static final Format.Packed LONG_INTEGER = new Format.Packed(30, 0, true);
+
+    private record Definition(int least, int most, Function<Arguments, Operand> rule) {}
+
+    private final Context context;
+    private final Operations ops;
+    private final Map<String, Definition> definitions = new HashMap<>();
+
+    Functions(Context context) {
+        this.context = context;
+        this.ops = context.ops();
+        Alphabet alphabet = context.program().specialNames().collatingSequence();
+        text(
+                "CHAR",
+                1,
+                arguments ->
+                        ops.pin(alphabet.characters().part(arguments.number(0).minus(1), Value.ONE)));
+        number(
+                "ORD",
+                1,
+                1,
+                arguments -> byteAt(alphabet.ranks(), byteAt(arguments.text(0), Value.ZERO))
+                        .plus(1));
+        number("LENGTH", 1, 1, this::length);
+        text("UPPER-CASE", 1, arguments -> translated(arguments.text(0), upperCase()));
+        text(
+                "LOWER-CASE",
+                1,
+                arguments -> translated(
+                        arguments.text(0),
+                        Tables.translation(
+                                letter -> letter >= 'A' && letter <= 'Z' ? Character.toLowerCase(letter) : letter)));
+        text("REVERSE", 1, arguments -> reversed(arguments.text(0)));
+        number("NUMVAL", 1, 1, arguments -> numberValue(arguments.text(0)));
+        number("NUMVAL-C", 1, 2, this::currencyValue);
+        text(
+                "CURRENT-DATE",
+                0,
+                arguments -> new Messages(context)
+                        .join(List.of(
+                                new ClockAccess(context).read().part(0, ClockAccess.DATE_AND_TIME_SIZE),
+                                Place.constant(NO_TIME_ZONE))));
+        text(
+                "WHEN-COMPILED",
+                0,
+                arguments -> Place.constant(DateTimeFormatter.ofPattern("yyyyMMddHHmmssSS", Locale.ROOT)
+                                .format(context.compilation().time())
+                        + NO_TIME_ZONE));
+        new MathFunctions(ops).define(this);
+        new ListFunctions(context).define(this);
+        new DateFunctions(ops).define(this);
+    }
+
+    static Place upperCase() {
+        return Tables.translation(letter -> letter >= 'a' && letter <= 'z' ? Character.toUpperCase(letter) : letter);
+    }
+
+    void define(String name, int least, int most, Function<Arguments, Operand> rule) {
+        definitions.put(name, new Definition(least, most, rule));
+    }
+
+    void number(String name, int least, int most, Function<Arguments, Value> rule) {
+        define(name, least, most, rule.andThen(Operand.Computed::new));
+    }
+
+    private void text(String name, int count, Function<Arguments, Place> rule) {
+        define(name, count, count, rule.andThen(Operand.Field::text));
+    }
+
+    Operand evaluate(Expression.FunctionCall call) {
+        Definition definition = definitions.get(call.name());
+        if (definition == null) {
+            throw context.diagnostics()
+                    .abandon(
+                            Problem.UNDEFINED,
+                            call.position(),
+                            "FUNCTION " + call.name(),
+                            Spelling.suggest(call.name(), definitions.keySet()));
+        }
+        int count = call.arguments().size();
+        if (count < definition.least() || count > definition.most()) {
+            String range = definition.most() == definition.least()
+                    ? ""
+                    : definition.most() == ANY_NUMBER ? " or more" : " or " + definition.most();
+            throw context.reject(
+                    Problem.BAD_ARGUMENTS,
+                    call.position(),
+                    call.name(),
+                    definition.least() + range + " argument(s), not " + count);
+        }
+        return definition.rule().apply(new Arguments(context, call));
+    }
+
+    private static Value byteAt(Place table, Value offset) {
+        return new Value.Load(table.part(offset, Value.ONE), Format.BYTE);
+    }
+
+    private Value length(Arguments arguments) {
+        Expression argument = arguments.call().arguments().get(0);
+        return (context.operands().operand(argument) instanceof Operand.Field field ? field.place() : arguments.text(0))
+                .length();
+    }
+
+    private Place translated(Place text, Place table) {
+        Place result = ops.allocate(text.size()).withLength(text.length());
+        ops.copy(text, result);
+        ops.add(new Op.Translate(result, table));
+        return result;
+    }
+
+    private Place reversed(Place text) {
+        Place result = ops.allocate(text.size()).withLength(text.length());
+        ops.repeat(
+                text.length(),
+                offset -> ops.copy(
+                        text.part(offset, Value.ONE),
+                        result.part(text.length().minus(1).minus(offset), Value.ONE)));
+        return result;
+    }
+
+    /** The currency sign is blanked first, in case it looks like part of the number. */
+    private Value currencyValue(Arguments arguments) {
+        Place text = arguments.text(0);
+        if (arguments.count() == 1) {
+            return numberValue(text);
+        }
+        Place currency = arguments.text(1);
+        Place copy = ops.allocate(text.size()).withLength(text.length());
+        ops.copy(text, copy);
+        Value found = ops.word(Tables.find(copy, currency));
+        ops.when(found, Relation.LESS, copy.length(), () -> ops.fill(copy.part(found, currency.length()), ' '));
+        return numberValue(copy);
+    }
+
+    /** The library gives the digits as an integer, and the power of ten by which to divide it. */
+    Value numberValue(Place text) {
+        Value.Load digits = ops.variable(LONG_INTEGER);
+        Value.Load divisor = ops.variable(LONG_INTEGER);
+        Value point = Value.of(Ebcdic.encode(context.program().specialNames().decimalPoint()));
+        ops.add(new Op.Evaluate(Value.call(
+                Routine.NUMBER_VALUE,
+                new Value.AddressOf(text),
+                text.length(),
+                point,
+                new Value.AddressOf(digits.place()),
+                new Value.AddressOf(divisor.place()))));
+        return digits.over(divisor);
+    }
+}

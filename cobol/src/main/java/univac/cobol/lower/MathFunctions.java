@@ -1,0 +1,136 @@
+package univac.cobol.lower;
+
+import java.math.BigDecimal;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import univac.cobol.ir.Format;
+import univac.cobol.ir.Operations;
+import univac.cobol.ir.Routine;
+import univac.cobol.ir.Shape;
+import univac.cobol.ir.Value;
+import univac.cobol.syntax.Relation;
+
+/**
+ * The functions of one or two numbers. The irrational ones are worked to over 50 digits and rounded to about 30, so
+ * that a result which has few digits, such as LOG10 (1000), comes out exactly.
+ */
+final class MathFunctions {
+    private static final Value HALF_PI =
+            new Value.Constant(new BigDecimal("1.57079632679489661923132169163975144209858469968755291049"));
+    private static final Value LOG_OF_TEN =
+            new Value.Constant(new BigDecimal("2.30258509299404568401799145468436420760110148862877297603"));
+
+    /** The multiplier and modulus of Park, Miller and Stockmeyer's generator. */
+    private static final int MULTIPLIER = 48_271;
+
+    private static final int MODULUS = Integer.MAX_VALUE;
+
+    private final Operations ops;
+    private final Value.Load seed;
+
+    MathFunctions(Operations ops) {
+        this.ops = ops;
+        this.seed = ops.variable(Format.Binary.of(10, 0, false));
+    }
+
+    void define(Functions functions) {
+        irrational(functions, "SQRT", MathFunctions::squareRoot);
+        irrational(functions, "LOG", x -> Value.wide(Routine.LOGARITHM, x));
+        irrational(functions, "LOG10", x -> Value.wide(Routine.LOGARITHM, x).over(LOG_OF_TEN));
+        irrational(functions, "SIN", x -> Value.wide(Routine.SINE, x));
+        irrational(functions, "COS", MathFunctions::cosine);
+        irrational(functions, "TAN", x -> Value.wide(Routine.SINE, x).over(cosine(x)));
+        irrational(functions, "ATAN", x -> Value.wide(Routine.ARCTANGENT, x));
+        irrational(functions, "ASIN", MathFunctions::arcsine);
+        irrational(functions, "ACOS", x -> HALF_PI.minus(arcsine(x)));
+        functions.number("INTEGER-PART", 1, 1, arguments -> arguments.number(0).whole());
+        functions.number("INTEGER", 1, 1, arguments -> floor(arguments.held(0)));
+        functions.number("REM", 2, 2, arguments -> arguments.held(0).remainder(arguments.held(1)));
+        functions.number("MOD", 2, 2, arguments -> modulo(arguments.held(0), arguments.held(1)));
+        functions.number("FACTORIAL", 1, 1, arguments -> factorial(ops.word(arguments.number(0))));
+        functions.number("ANNUITY", 2, 2, arguments -> annuity(arguments.held(0), arguments.held(1)));
+        functions.number("RANDOM", 0, 1, this::random);
+    }
+
+    private static void irrational(Functions functions, String name, UnaryOperator<Value> formula) {
+        functions.number(name, 1, 1, arguments -> Value.wide(Routine.WIDE_ROUND, formula.apply(arguments.held(0))));
+    }
+
+    private static Value squareRoot(Value x) {
+        return Value.wide(Routine.SQUARE_ROOT, x);
+    }
+
+    private static Value cosine(Value x) {
+        return Value.wide(Routine.SINE, x.plus(HALF_PI));
+    }
+
+    /** By the half angle, which stays finite at 1 and -1. */
+    private static Value arcsine(Value x) {
+        return Value.wide(
+                        Routine.ARCTANGENT,
+                        x.over(squareRoot(Value.ONE.minus(x.times(x))).plus(1)))
+                .times(2);
+    }
+
+    private Value floor(Value x) {
+        Value.Load correction = ops.word(Value.ZERO);
+        ops.when(x, Relation.LESS, x.whole(), () -> ops.set(correction, Value.ONE));
+        return x.whole().minus(correction);
+    }
+
+    /** The result has the sign of the divisor. */
+    private Value modulo(Value dividend, Value divisor) {
+        Value remainder = ops.hold(dividend.remainder(divisor), null);
+        if (Stream.of(dividend, divisor)
+                .anyMatch(value -> Shape.of(value).map(Shape::signed).orElse(true))) {
+            Value.Load result = (Value.Load) remainder;
+            ops.when(
+                    result,
+                    Relation.LESS,
+                    Value.ZERO,
+                    () -> ops.when(divisor, Relation.GREATER, Value.ZERO, () -> ops.increase(result, divisor)));
+            ops.when(
+                    result,
+                    Relation.GREATER,
+                    Value.ZERO,
+                    () -> ops.when(divisor, Relation.LESS, Value.ZERO, () -> ops.increase(result, divisor)));
+        }
+        return remainder;
+    }
+
+    private Value factorial(Value n) {
+        Value.Load product = ops.variable(new Format.Wide());
+        ops.set(product, Value.ONE);
+        ops.repeat(n, count -> ops.set(product, product.times(count.plus(1))));
+        return product;
+    }
+
+    private Value annuity(Value rate, Value periods) {
+        Value.Load result = ops.variable(new Format.Wide());
+        ops.when(rate, Relation.EQUAL, Value.ZERO, () -> ops.set(result, Value.ONE.over(periods)));
+        ops.when(
+                rate,
+                Relation.NOT_EQUAL,
+                Value.ZERO,
+                () -> ops.set(
+                        result,
+                        rate.over(
+                                Value.ONE.minus(Value.wide(Routine.POWER, rate.plus(1), Value.ZERO.minus(periods))))));
+        return Value.wide(Routine.WIDE_ROUND, result);
+    }
+
+    /** The seed is kept one less than the generator's state, which may not be zero. */
+    private Value random(Arguments arguments) {
+        if (arguments.count() == 1) {
+            ops.set(seed, arguments.held(0).whole().times(MULTIPLIER).remainder(Value.of(MODULUS - 1)));
+        }
+        ops.set(
+                seed,
+                ops.hold(seed.plus(1).times(MULTIPLIER), null)
+                        .remainder(Value.of(MODULUS))
+                        .minus(1));
+        Value.Load fraction = ops.variable(new Format.Packed(9, 9, true));
+        ops.set(fraction, seed.over(MODULUS));
+        return fraction;
+    }
+}

@@ -1,0 +1,90 @@
+package univac.cobol.lower;
+
+import java.util.List;
+import java.util.Objects;
+import univac.cobol.data.Type;
+import univac.cobol.ir.Format;
+import univac.cobol.ir.Op;
+import univac.cobol.ir.Operations;
+import univac.cobol.ir.Place;
+import univac.cobol.ir.Value;
+import univac.cobol.syntax.Relation;
+
+/** Puts lines of text together at run time. */
+final class Messages {
+    private static final String WHOLE = "-(18)9";
+    private static final String FRACTIONAL = "-(9)9.9(9)";
+
+    private final Context context;
+    private final Operations ops;
+
+    Messages(Context context) {
+        this.context = context;
+        this.ops = context.ops();
+    }
+
+    Place join(List<Place> pieces) {
+        if (pieces.size() == 1) {
+            return pieces.get(0);
+        }
+        Place line = ops.allocate(pieces.stream().mapToInt(Place::size).sum());
+        Value length = Value.ZERO;
+        for (Place piece : pieces) {
+            ops.copy(piece, line.part(length, piece.length()));
+            length = length.plus(piece.length());
+            length = length instanceof Value.Constant ? length : ops.word(length);
+        }
+        return line.withLength(length);
+    }
+
+    /** An integer with no leading blanks. */
+    Place number(Value value) {
+        return value instanceof Value.Constant constant
+                ? Place.constant(constant.number().toPlainString())
+                : trimmed(edited(value, WHOLE));
+    }
+
+    private Place edited(Value value, String picture) {
+        Value.Load text =
+                ops.variable(Objects.requireNonNull(Type.edited(picture).format()));
+        ops.set(text, value);
+        return text.place();
+    }
+
+    private Place trimmed(Place text) {
+        Value skipped = ops.word(Tables.span(text, Tables.codesOf(" ")));
+        return text.part(skipped, text.length().minus(skipped));
+    }
+
+    /** An operand as DISPLAY shows it. */
+    Place shown(Operand operand) {
+        if (operand instanceof Operand.Figurative figurative) {
+            return Place.constant(figurative.pattern());
+        }
+        if (operand instanceof Operand.Computed computed) {
+            char point = context.program().specialNames().decimalPoint();
+            return computed.text().isEmpty()
+                    ? computed(computed.value())
+                    : Place.constant(computed.text().replace('.', point));
+        }
+        Operand.Field field = (Operand.Field) operand;
+        if (field.type().isDisplay()) {
+            return field.place();
+        }
+        if (field.type().format() instanceof Format.Fixed fixed) {
+            Value.Load digits = ops.variable(new Format.Zoned(
+                    fixed.digits(), fixed.scale(), fixed.signed() ? Format.Sign.LEADING_SEPARATE : Format.Sign.NONE));
+            ops.set(digits, field.load());
+            return digits.place();
+        }
+        return new ExternalFloats(context).shown(field.load());
+    }
+
+    /** A function's result: an integer if it is one, and otherwise with nine places. */
+    private Place computed(Value value) {
+        Value held = ops.hold(value, null);
+        Place text = edited(held, FRACTIONAL);
+        ops.when(held, Relation.EQUAL, held.whole(), () -> ops.add(new Op.CopyRight(edited(held, WHOLE), text, ' ')));
+        return trimmed(text);
+    }
+}

@@ -1,0 +1,290 @@
+package univac.cobol.lower;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.commons.lang3.StringUtils;
+import univac.cobol.data.Category;
+import univac.cobol.data.Item;
+import univac.cobol.data.Scope;
+import univac.cobol.data.Symbol;
+import univac.cobol.data.Type;
+import univac.cobol.ir.Format;
+import univac.cobol.ir.Label;
+import univac.cobol.ir.Operations;
+import univac.cobol.ir.Place;
+import univac.cobol.ir.Routine;
+import univac.cobol.ir.Service;
+import univac.cobol.ir.Shape;
+import univac.cobol.ir.Value;
+import univac.cobol.source.Abandoned;
+import univac.cobol.source.Problem;
+import univac.cobol.source.Token;
+import univac.cobol.syntax.Expression;
+import univac.cobol.syntax.Relation;
+
+/** Resolves operands: names to places, with their subscripts, and expressions to values. */
+final class Operands {
+    private static final int SMALL_POWER = 3;
+    private static final Map<String, Value.Operator> OPERATORS = Map.of(
+            "+",
+            Value.Operator.ADD,
+            "-",
+            Value.Operator.SUBTRACT,
+            "*",
+            Value.Operator.MULTIPLY,
+            "/",
+            Value.Operator.DIVIDE);
+
+    private final Context context;
+    private final Operations ops;
+
+    Operands(Context context, Operations ops) {
+        this.context = context;
+        this.ops = ops;
+    }
+
+    Operand operand(Expression expression) {
+        if (expression instanceof Expression.Name name) {
+            return named(name, false);
+        }
+        if (expression instanceof Expression.NumberLiteral number) {
+            return new Operand.Computed(new Value.Constant(number.value()), number.text());
+        }
+        if (expression instanceof Expression.TextLiteral literal) {
+            return new Operand.Field(
+                    "The literal \"" + StringUtils.abbreviate(literal.text(), 30) + "\"",
+                    Place.constant(literal.text()),
+                    Type.ALPHANUMERIC);
+        }
+        if (expression instanceof Expression.Figurative figurative) {
+            return new Operand.Figurative(
+                    String.valueOf(context.program().specialNames().character(figurative.figure())),
+                    figurative.figure() == Expression.Figure.ZERO);
+        }
+        if (expression instanceof Expression.Repeated repeated) {
+            return new Operand.Figurative(repeated.text(), false);
+        }
+        if (expression instanceof Expression.Operation operation) {
+            return new Operand.Computed(
+                    operate(value(operation.left()), operation.operator(), value(operation.right())));
+        }
+        if (expression instanceof Expression.FunctionCall call) {
+            Operand result = context.statements().functions().evaluate(call);
+            return call.slice() == null ? result : slice(call, result, call.slice());
+        }
+        throw context.reject(Problem.WRONG_KIND, expression.position(), "The subscript ALL", "an integer");
+    }
+
+    /** An item that the statement changes. */
+    Operand.Field target(Expression expression) {
+        Operand operand = expression instanceof Expression.Name name ? named(name, true) : operand(expression);
+        if (expression instanceof Expression.Name && operand instanceof Operand.Field field) {
+            return field;
+        }
+        throw context.wrongKind(expression, operand, "a data item");
+    }
+
+    Operand.Field numericTarget(Expression expression) {
+        Operand.Field field = target(expression);
+        if (!field.isNumeric()) {
+            throw context.wrongKind(expression, field, "a numeric item");
+        }
+        return field;
+    }
+
+    Value value(Expression expression) {
+        Operand operand = operand(expression);
+        if (!operand.isNumeric()) {
+            throw context.wrongKind(expression, operand, "a numeric item or literal");
+        }
+        return value(operand);
+    }
+
+    /** The value of a numeric operand. */
+    Value value(Operand operand) {
+        if (operand instanceof Operand.Field field) {
+            return field.category() == Category.EXTERNAL_FLOATING
+                    ? new ExternalFloats(context).load(field)
+                    : field.load();
+        }
+        return operand instanceof Operand.Computed computed ? computed.value() : Value.ZERO;
+    }
+
+    Value integer(Expression expression) {
+        Operand operand = operand(expression);
+        boolean fractional = operand instanceof Operand.Field field
+                ? field.type().format() instanceof Format.Fixed fixed && fixed.scale() > 0
+                : value(operand) instanceof Value.Constant constant
+                        && Shape.exact(constant.number()).scale() > 0;
+        if (!operand.isNumeric() || fractional) {
+            throw context.wrongKind(expression, operand, "an integer");
+        }
+        return value(operand);
+    }
+
+    /** The characters of a DISPLAY item or a literal. A figurative constant stands once. */
+    Place characters(Expression expression) {
+        Operand operand = operand(expression);
+        if (operand instanceof Operand.Figurative figurative) {
+            return Place.constant(figurative.pattern());
+        }
+        return operand instanceof Operand.Field field && field.type().isDisplay()
+                ? field.place()
+                : context.moves().text(operand);
+    }
+
+    Value operate(Value left, String operator, Value right) {
+        if (operator.equals("**")) {
+            return power(left, right);
+        }
+        return switch (Objects.requireNonNull(OPERATORS.get(operator))) {
+            case ADD -> left.plus(right);
+            case SUBTRACT -> left.minus(right);
+            case MULTIPLY -> left.times(right);
+            case DIVIDE -> left.over(right);
+        };
+    }
+
+    private static Value power(Value base, Value exponent) {
+        for (int times = 2; times <= SMALL_POWER; times++) {
+            if (base instanceof Value.Load && exponent.equals(Value.of(times))) {
+                return Collections.nCopies(times, base).stream()
+                        .reduce(Value::times)
+                        .orElseThrow();
+            }
+        }
+        return Value.wide(Routine.POWER, base, exponent);
+    }
+
+    /** A name in error gives a stand-in, so that the statement's other names are still checked. */
+    private Operand named(Expression.Name name, boolean changed) {
+        try {
+            Symbol symbol = context.scope().resolve(name);
+            if (symbol instanceof Item item) {
+                return field(item, name, changed);
+            }
+            if (symbol instanceof Symbol.IndexName index && name.subscripts().isEmpty()) {
+                return new Operand.Field(name.first(), index.word().place(), Type.INDEX);
+            }
+            if (symbol instanceof Symbol.Characters characters) {
+                return new Operand.Figurative(characters.text(), false);
+            }
+            throw context.reject(Problem.WRONG_KIND, name.position(), name.qualified(), "a data item");
+        } catch (Abandoned reported) {
+            context.taint();
+            return Operand.Field.of(ops.word());
+        }
+    }
+
+    /** The item, with the subscripts and reference modification of the name, which may be one of its condition-names. */
+    Operand.Field field(Item item, Expression.Name name, boolean changed) {
+        if (item.isFaulty()) {
+            throw new Abandoned();
+        }
+        List<Item> tables = item.tables();
+        if (tables.size() != name.subscripts().size()) {
+            throw context.reject(
+                    Problem.SUBSCRIPT_COUNT,
+                    name.position(),
+                    name.qualified(),
+                    tables.size(),
+                    name.subscripts().size());
+        }
+        List<Value> subscripts = new ArrayList<>();
+        for (Expression subscript : name.subscripts()) {
+            Value value = integer(subscript);
+            checkRange(
+                    value,
+                    Value.of(tables.get(subscripts.size()).occurrences()),
+                    subscript,
+                    "Subscript " + (subscripts.size() + 1) + " of " + name.first());
+            subscripts.add(value);
+        }
+        new ClockAccess(context).refreshRegister(item);
+        Operand.Field field = field(item, subscripts, changed && name.slice() == null);
+        context.debugging().note(item, name, field, subscripts, changed);
+        return name.slice() == null ? field : slice(name, field, name.slice());
+    }
+
+    /** An item outside any table. */
+    Operand.Field field(Item item) {
+        return field(item, List.of(), false);
+    }
+
+    Operand.Field field(Item item, List<Value> subscripts, boolean receiving) {
+        Place place = item.place();
+        List<Item> tables = item.tables();
+        for (int i = 0; i < subscripts.size(); i++) {
+            place = place.indexed(subscripts.get(i).minus(1), tables.get(i).size());
+        }
+        for (Item table : item.record().varyingTables()) {
+            if (item.offset() >= table.offset() + table.size() * table.occurrences()) {
+                place = place.indexed(occurrences(table).minus(table.occurrences()), table.size());
+            }
+        }
+        Value length = Value.of(item.size());
+        for (Item table : item.varyingTables()) {
+            boolean ownCounter = Scope.isWithin(table.dependingOn().orElseThrow(), item);
+            if (!(receiving && ownCounter && context.compilation().dialect().receivesAtGreatestLength())) {
+                length = occurrences(table)
+                        .times(table.size())
+                        .plus(length.minus((long) table.size() * table.occurrences()));
+            }
+        }
+        return new Operand.Field(item.name().text(), place.withLength(length), item.type());
+    }
+
+    /** How many occurrences a table has now. */
+    Value occurrences(Item table) {
+        return table.dependingOn().<Value>map(counter -> field(counter).load()).orElse(Value.of(table.occurrences()));
+    }
+
+    private Operand.Field slice(Expression where, Operand operand, Expression.Slice slice) {
+        if (!(operand instanceof Operand.Field field) || !field.type().isDisplay()) {
+            throw context.wrongKind(where, operand, "for reference modification, an item of usage DISPLAY");
+        }
+        Place whole = field.place();
+        Value start = integer(slice.start());
+        checkRange(start, Value.of(whole.size()), slice.start(), "The starting position in " + field.name());
+        Value length = whole.length().plus(1).minus(start);
+        if (slice.length() != null) {
+            length = integer(slice.length());
+            checkRange(
+                    length,
+                    Value.of(whole.size() + 1L).minus(start),
+                    slice.length(),
+                    "The length taken from " + field.name());
+        }
+        return new Operand.Field(field.name(), whole.part(start.minus(1), length), Type.ALPHANUMERIC);
+    }
+
+    private void checkRange(Value value, Value greatest, Expression where, String subject) {
+        if (value instanceof Value.Constant constant && greatest instanceof Value.Constant limit) {
+            if (constant.number().signum() <= 0 || constant.number().compareTo(limit.number()) > 0) {
+                throw context.reject(
+                        Problem.OUT_OF_RANGE,
+                        where.position(),
+                        subject,
+                        constant.number().toPlainString(),
+                        limit.number().intValue());
+            }
+        } else if (context.compilation().checkSubscripts()) {
+            Label outside = ops.label();
+            ops.jumpIf(value, Relation.LESS, Value.ONE, outside);
+            ops.when(value, Relation.GREATER, greatest, () -> {
+                ops.define(outside);
+                Messages messages = new Messages(context);
+                ops.supervisor(
+                        Service.FAIL,
+                        messages.join(List.of(
+                                Place.constant(Token.capitals(subject) + " IS "),
+                                messages.number(value),
+                                Place.constant(", OUTSIDE THE RANGE 1 TO "),
+                                messages.number(greatest))));
+            });
+        }
+    }
+}

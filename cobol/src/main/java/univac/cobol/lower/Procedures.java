@@ -1,0 +1,243 @@
+package univac.cobol.lower;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import univac.cobol.ir.Format;
+import univac.cobol.ir.Label;
+import univac.cobol.ir.Op;
+import univac.cobol.ir.Operations;
+import univac.cobol.ir.Place;
+import univac.cobol.ir.Service;
+import univac.cobol.source.Problem;
+import univac.cobol.source.Spelling;
+import univac.cobol.syntax.Control;
+import univac.cobol.syntax.Expression;
+import univac.cobol.syntax.Program;
+import univac.cobol.syntax.Relation;
+import univac.cobol.syntax.Statement;
+import univac.cobol.syntax.Use;
+import univac.cobol.syntax.Word;
+
+/** The sections and paragraphs of a program: their names, their code, and the transfers between them. */
+final class Procedures {
+    /** A section with its USE. */
+    record Declarative(Procedure section, Use use) {}
+
+    private final Context context;
+    private final Operations ops;
+    private final Map<Object, Procedure> bySource = new IdentityHashMap<>();
+    private final Map<String, List<Procedure>> byName = new HashMap<>();
+    private final List<Procedure> all = new ArrayList<>();
+    private final List<Declarative> declaratives = new ArrayList<>();
+    private final Map<Procedure, List<Statement.Block>> packets = new HashMap<>();
+    private List<Program.Section> sections = List.of();
+    private @Nullable Place exits;
+    private @Nullable Place tracing;
+    private @Nullable Procedure current;
+
+    Procedures(Context context, Operations ops) {
+        this.context = context;
+        this.ops = ops;
+    }
+
+    /** Without WITH DEBUGGING MODE, debugging sections are commentary. */
+    void declare() {
+        Program.Procedures division = context.program().source().procedures();
+        sections = division.sections().stream()
+                .filter(section -> context.program().debuggingMode() || !(section.use() instanceof Use.ForDebugging))
+                .toList();
+        exits = ops.allocate(Format.WORD.size()
+                * sections.stream()
+                        .mapToInt(section -> 1 + section.paragraphs().size())
+                        .sum());
+        for (Program.Section source : sections) {
+            Procedure section = define(source, source.name(), null, source.segment(), false);
+            if (source.use() != null) {
+                declaratives.add(new Declarative(section, source.use()));
+            }
+            source.paragraphs()
+                    .forEach(paragraph ->
+                            define(paragraph, paragraph.name(), section, source.segment(), isGoTo(paragraph)));
+        }
+        for (Program.Packet packet : division.packets()) {
+            context.diagnostics()
+                    .attempt(() -> packets.computeIfAbsent(resolve(packet.procedure()), procedure -> new ArrayList<>())
+                            .addAll(packet.sentences()));
+        }
+        if (statements().anyMatch(Control.Simple.READY_TRACE::equals)) {
+            tracing = ops.allocate(1);
+        }
+    }
+
+    Stream<Statement> statements() {
+        Stream<Statement.Block> sentences = sections.stream()
+                .flatMap(section -> section.paragraphs().stream())
+                .flatMap(paragraph -> paragraph.sentences().stream());
+        return Stream.concat(sentences, packets.values().stream().flatMap(List::stream))
+                .flatMap(Statements::within);
+    }
+
+    private static boolean isGoTo(Program.Paragraph paragraph) {
+        return paragraph.sentences().stream()
+                .flatMap(Statements::within)
+                .findFirst()
+                .filter(first -> first instanceof Control.GoTo goTo && goTo.dependingOn() == null)
+                .isPresent();
+    }
+
+    private Procedure define(
+            Object source, @Nullable Word name, @Nullable Procedure section, int segment, boolean alterable) {
+        Place exit = Objects.requireNonNull(exits).part(all.size() * Format.WORD.size(), Format.WORD.size());
+        Procedure procedure = new Procedure(
+                name == null ? "" : name.text(),
+                section,
+                segment,
+                ops.label(),
+                exit,
+                alterable ? ops.word().place() : null);
+        all.add(procedure);
+        bySource.put(source, procedure);
+        if (name != null) {
+            byName.computeIfAbsent(name.text(), unused -> new ArrayList<>()).add(procedure);
+        }
+        return procedure;
+    }
+
+    List<Declarative> declaratives() {
+        return declaratives;
+    }
+
+    Procedure current() {
+        return Objects.requireNonNull(current);
+    }
+
+    boolean isDefined(Expression.Name name) {
+        return byName.containsKey(name.first());
+    }
+
+    /** A paragraph's name need not be qualified within its own section. */
+    Procedure resolve(Expression.Name name) {
+        List<Procedure> found = byName.getOrDefault(name.first(), List.of()).stream()
+                .filter(procedure -> name.path().size() == 1
+                        || (procedure.section() != null
+                                && List.of(procedure.name(), procedure.section().name())
+                                        .equals(name.path())))
+                .toList();
+        if (found.isEmpty()) {
+            throw context.diagnostics()
+                    .abandon(
+                            Problem.UNDEFINED,
+                            name.position(),
+                            "Paragraph or section " + name.qualified(),
+                            Spelling.suggest(name.first(), byName.keySet()));
+        }
+        Procedure here = current;
+        if (found.size() > 1 && here != null) {
+            found = found.stream()
+                    .filter(procedure -> here.enclosingSection().equals(procedure.section()))
+                    .toList();
+        }
+        if (found.size() != 1) {
+            throw context.diagnostics().abandon(Problem.AMBIGUOUS, name.position(), name.qualified());
+        }
+        return found.get(0);
+    }
+
+    /** The code of all the procedures. It starts after the declaratives, and falls out at the end. */
+    void lower() {
+        Label start = ops.label();
+        ops.jump(start);
+        sections.stream().filter(section -> section.use() != null).forEach(this::section);
+        ops.define(start);
+        context.debugging().cause("START PROGRAM");
+        sections.stream().filter(section -> section.use() == null).forEach(this::section);
+    }
+
+    private void section(Program.Section source) {
+        Procedure section = Objects.requireNonNull(bySource.get(source));
+        context.debugging().suspend(source.use() instanceof Use.ForDebugging);
+        if (current != null) {
+            enterSegment(section);
+        }
+        procedure(section, () -> {
+            for (Program.Paragraph paragraph : source.paragraphs()) {
+                procedure(
+                        Objects.requireNonNull(bySource.get(paragraph)),
+                        () -> paragraph.sentences().forEach(context.statements()::sentence));
+            }
+        });
+        context.debugging().suspend(false);
+    }
+
+    private void procedure(Procedure procedure, Runnable body) {
+        current = procedure;
+        ops.define(procedure.entry());
+        if (tracing != null && !procedure.name().isEmpty()) {
+            ops.when(
+                    tracing,
+                    Relation.EQUAL,
+                    "Y",
+                    () -> ops.supervisor(Service.DISPLAY, Place.constant(procedure.name())));
+        }
+        context.debugging().entering(procedure);
+        packets.getOrDefault(procedure, List.of()).forEach(context.statements()::sentence);
+        body.run();
+        ops.add(new Op.Exit(procedure.exit()));
+        context.debugging().cause("FALL THROUGH");
+    }
+
+    void trace(boolean on) {
+        if (tracing != null) {
+            ops.copy(on ? "Y" : "N", tracing);
+        }
+    }
+
+    void goTo(Procedure target) {
+        enterSegment(target);
+        context.debugging().cause("");
+        ops.jump(target.entry());
+    }
+
+    /** Performs a range. The cause is what DEBUG-CONTENTS is to say. */
+    void perform(Procedure first, Procedure last, String cause) {
+        context.debugging().cause(cause);
+        ops.add(new Op.Perform(first.entry(), last.exit()));
+    }
+
+    void perform(Control.Range range, String cause) {
+        Procedure first = resolve(range.first());
+        enterSegment(first);
+        perform(first, resolve(range.last()), cause);
+    }
+
+    /** An independent segment is in its first state whenever control comes to it from another. */
+    void enterSegment(Procedure target) {
+        enterSegment(current(), target);
+    }
+
+    void enterSegment(Procedure from, Procedure target) {
+        if (target.isIndependent() && target.segment() != from.segment()) {
+            forgetAlterations(procedure -> procedure.segment() == target.segment());
+        }
+    }
+
+    void forgetAlterations(Predicate<Procedure> which) {
+        all.stream()
+                .filter(which)
+                .map(Procedure::alteration)
+                .filter(Objects::nonNull)
+                .forEach(cell -> ops.fill(cell, '\0'));
+    }
+
+    /** A program may have been left from within a PERFORM. */
+    void forgetPerforms() {
+        ops.fill(Objects.requireNonNull(exits), '\0');
+    }
+}

@@ -1,0 +1,246 @@
+package univac.cobol.lower;
+
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import univac.cobol.data.Item;
+import univac.cobol.data.Symbol;
+import univac.cobol.ir.Format;
+import univac.cobol.ir.Label;
+import univac.cobol.ir.Operations;
+import univac.cobol.ir.Place;
+import univac.cobol.ir.Value;
+import univac.cobol.source.Problem;
+import univac.cobol.syntax.Clause;
+import univac.cobol.syntax.Condition;
+import univac.cobol.syntax.Control;
+import univac.cobol.syntax.Expression;
+import univac.cobol.syntax.Relation;
+import univac.codes.Ebcdic;
+
+/** EVALUATE and SEARCH. */
+final class SelectionStatements {
+    private final Context context;
+    private final Operations ops;
+
+    SelectionStatements(Context context) {
+        this.context = context;
+        this.ops = context.ops();
+    }
+
+    void enterRules(Statements statements) {
+        statements.rule(Control.Evaluate.class, this::evaluate);
+        statements.rule(Control.Search.class, this::search);
+    }
+
+    private void evaluate(Control.Evaluate statement) {
+        List<Optional<Operand>> values =
+                statement.subjects().stream().map(this::valueOf).toList();
+        Label end = ops.label();
+        for (Control.Case choice : statement.cases()) {
+            Label chosen = ops.label();
+            Label nextCase = ops.label();
+            for (int n = 0; n < choice.alternatives().size(); n++) {
+                List<Control.Selector> objects = choice.alternatives().get(n);
+                if (objects.size() != values.size()) {
+                    throw context.badStatement(
+                            "each WHEN needs as many objects, joined by ALSO, as there are subjects");
+                }
+                boolean last = n == choice.alternatives().size() - 1;
+                Label unmatched = last ? nextCase : ops.label();
+                for (int i = 0; i < objects.size(); i++) {
+                    match(statement.subjects().get(i), values.get(i), objects.get(i), unmatched);
+                }
+                if (!last) {
+                    ops.jump(chosen);
+                    ops.define(unmatched);
+                }
+            }
+            ops.define(chosen);
+            context.statements().block(choice.body());
+            ops.jump(end);
+            ops.define(nextCase);
+        }
+        context.statements().block(statement.other());
+        ops.define(end);
+    }
+
+    /** The subject's value, worked out once, unless it is a condition or a truth. */
+    private Optional<Operand> valueOf(Control.Selector subject) {
+        if (!(subject instanceof Control.Selector.Written written && written.condition() instanceof Condition.Bare bare)
+                || (bare.operand() instanceof Expression.Name name
+                        && context.conditions().isConditionName(name))) {
+            return Optional.empty();
+        }
+        Operand operand = context.operands().operand(bare.operand());
+        return Optional.of(
+                operand instanceof Operand.Computed computed
+                        ? new Operand.Computed(ops.hold(computed.value(), null), computed.text())
+                        : operand);
+    }
+
+    private void match(Control.Selector subject, Optional<Operand> value, Control.Selector object, Label unmatched) {
+        if (object == Control.Selector.Fixed.ANY) {
+            return;
+        }
+        if (value.isPresent()) {
+            matchValue(value.get(), object, unmatched);
+        } else if (subject instanceof Control.Selector.Fixed truth) {
+            jump(object, truth == Control.Selector.Fixed.FALSE, unmatched);
+        } else {
+            Label subjectFalse = ops.label();
+            Label matched = ops.label();
+            jump(subject, false, subjectFalse);
+            jump(object, false, unmatched);
+            ops.jump(matched);
+            ops.define(subjectFalse);
+            jump(object, true, unmatched);
+            ops.define(matched);
+        }
+    }
+
+    private void matchValue(Operand subject, Control.Selector object, Label unmatched) {
+        if (object instanceof Control.Selector.Written written) {
+            Condition condition =
+                    written.condition() instanceof Condition.Not not ? not.operand() : written.condition();
+            if (condition instanceof Condition.Bare bare) {
+                context.conditions()
+                        .within(
+                                subject,
+                                bare.operand(),
+                                written.through(),
+                                written.condition() instanceof Condition.Not,
+                                unmatched);
+                return;
+            }
+        }
+        throw context.badStatement(
+                "a subject that is a value needs a value or a range after WHEN; for conditions, EVALUATE TRUE");
+    }
+
+    private void jump(Control.Selector selector, boolean truth, Label target) {
+        if (selector instanceof Control.Selector.Written written) {
+            context.conditions().jump(written.condition(), truth, target);
+        } else if ((selector == Control.Selector.Fixed.TRUE) == truth) {
+            ops.jump(target);
+        }
+    }
+
+    private void search(Control.Search statement) {
+        Item table = context.scope().item(statement.table());
+        if (table.indexes().isEmpty()) {
+            throw context.reject(
+                    Problem.WRONG_KIND,
+                    statement.table().position(),
+                    table.name().text(),
+                    "an item with OCCURS and INDEXED BY");
+        }
+        Label atEnd = ops.label();
+        Label end = ops.label();
+        if (statement.all()) {
+            binarySearch(table, statement.whens().get(0), atEnd, end);
+        } else {
+            serialSearch(table, statement, atEnd, end);
+        }
+        ops.define(atEnd);
+        context.statements().block(statement.atEnd());
+        ops.define(end);
+    }
+
+    private void serialSearch(Item table, Control.Search statement, Label atEnd, Label end) {
+        Value.Load varying = statement.varying() == null
+                ? null
+                : context.operands().numericTarget(statement.varying()).load();
+        Value.Load index = table.indexes().stream()
+                .map(Symbol.IndexName::word)
+                .filter(own -> varying != null && own.place().equals(varying.place()))
+                .findFirst()
+                .orElse(table.indexes().get(0).word());
+        Label top = ops.here();
+        ops.jumpIf(index, Relation.GREATER, context.operands().occurrences(table), atEnd);
+        for (Control.When when : statement.whens()) {
+            Label next = ops.label();
+            context.conditions().jump(when.condition(), false, next);
+            context.statements().block(when.body());
+            ops.jump(end);
+            ops.define(next);
+        }
+        ops.increase(index, Value.ONE);
+        if (varying != null && !varying.place().equals(index.place())) {
+            ops.increase(varying, Value.ONE);
+        }
+        ops.jump(top);
+    }
+
+    /** A key of the table, and the value that is sought in it. */
+    private record Equality(Item key, Expression.Name name, Expression value) {}
+
+    /** Halves the range by stepping the index through the powers of two, which needs no division. */
+    private void binarySearch(Item table, Control.When when, Label atEnd, Label end) {
+        List<Equality> equalities = equalities(when.condition()).toList();
+        Value.Load index = table.indexes().get(0).word();
+        Value.Load below = ops.word(Value.ZERO);
+        Value.Load step = ops.word(Value.ZERO);
+        ByteBuffer strides =
+                ByteBuffer.allocate(Integer.BYTES * (Integer.SIZE - Integer.numberOfLeadingZeros(table.occurrences())));
+        for (int stride = Integer.highestOneBit(table.occurrences()); stride > 0; stride >>= 1) {
+            strides.putInt(stride);
+        }
+        Place stride =
+                ops.intern(Ebcdic.decode(strides.array())).indexed(step, 1).part(0, Integer.BYTES);
+        Label tooLow = ops.label();
+        Label tooHigh = ops.label();
+        Label top = ops.here();
+        ops.jumpIf(step, Relation.NOT_LESS, Value.of(strides.capacity()), atEnd);
+        ops.set(index, below.plus(new Value.Load(stride, Format.WORD)));
+        ops.jumpIf(index, Relation.GREATER, context.operands().occurrences(table), tooHigh);
+        int matched = 0;
+        for (Clause.Key key : table.occurs().orElseThrow().keys()) {
+            Item item = context.scope().itemWithin(key.item(), table);
+            for (Equality equality :
+                    equalities.stream().filter(each -> each.key().equals(item)).toList()) {
+                Operand entry = context.operands().field(item, equality.name(), false);
+                Operand sought = context.operands().operand(equality.value());
+                context.conditions().compare(entry, Relation.LESS, sought, key.descending() ? tooHigh : tooLow);
+                context.conditions().compare(entry, Relation.GREATER, sought, key.descending() ? tooLow : tooHigh);
+                matched++;
+            }
+        }
+        if (matched < equalities.size()) {
+            throw context.badStatement("SEARCH ALL can test only the items named in the table's KEY phrase");
+        }
+        context.statements().block(when.body());
+        ops.jump(end);
+        ops.define(tooLow);
+        ops.set(below, index);
+        ops.define(tooHigh);
+        ops.increase(step, Value.of(Integer.BYTES));
+        ops.jump(top);
+    }
+
+    private Stream<Equality> equalities(Condition condition) {
+        if (condition instanceof Condition.All all) {
+            return all.operands().stream().flatMap(this::equalities);
+        }
+        if (condition instanceof Condition.Comparison comparison && comparison.relation() == Relation.EQUAL) {
+            // The key is the side with a subscript, though the standard wants it on the left.
+            boolean reversed = !(comparison.subject() instanceof Expression.Name name
+                    && !name.subscripts().isEmpty());
+            Expression value = reversed ? comparison.subject() : comparison.object();
+            if ((reversed ? comparison.object() : comparison.subject()) instanceof Expression.Name key
+                    && value != null) {
+                return Stream.of(new Equality(context.scope().item(key), key, value));
+            }
+        }
+        if (condition instanceof Condition.Bare bare
+                && bare.operand() instanceof Expression.Name name
+                && context.scope().resolve(name) instanceof Symbol.ConditionName named
+                && named.values().size() == 1
+                && named.values().get(0).last() == null) {
+            return Stream.of(
+                    new Equality(named.item(), name, named.values().get(0).first()));
+        }
+        throw context.badStatement("SEARCH ALL takes only equalities of keys, joined by AND");
+    }
+}

@@ -1,0 +1,171 @@
+package univac.cobol.lower;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import univac.cobol.ir.Format;
+import univac.cobol.ir.Label;
+import univac.cobol.ir.Op;
+import univac.cobol.ir.Operations;
+import univac.cobol.ir.Place;
+import univac.cobol.ir.Value;
+import univac.cobol.syntax.DataStatement;
+import univac.cobol.syntax.Expression;
+import univac.cobol.syntax.Relation;
+import univac.cobol.syntax.Statement;
+
+/** STRING and UNSTRING. */
+final class StringStatements {
+    private final Context context;
+    private final Operations ops;
+
+    StringStatements(Context context) {
+        this.context = context;
+        this.ops = context.ops();
+    }
+
+    void enterRules(Statements statements) {
+        statements.rule(DataStatement.Concatenate.class, this::string);
+        statements.rule(DataStatement.Unstring.class, this::unstring);
+    }
+
+    private void string(DataStatement.Concatenate statement) {
+        Operand.Field field = context.operands().target(statement.target());
+        if (!field.type().isDisplay()) {
+            throw context.wrongKind(statement.target(), field, "an alphanumeric item");
+        }
+        Place target = ops.pin(field.place());
+        withPointer(statement.pointer(), target, statement.phrases(), (position, overflow) -> {
+            for (DataStatement.Piece piece : statement.pieces()) {
+                Place source = context.operands().characters(piece.source());
+                Value length = piece.delimiter() == null
+                        ? source.length()
+                        : ops.word(Tables.find(source, context.operands().characters(piece.delimiter())));
+                ops.when(position.plus(length), Relation.GREATER, target.length(), () -> {
+                    ops.copy(source, rest(target, position));
+                    ops.set(position, target.length());
+                    ops.jump(overflow);
+                });
+                ops.copy(source.withLength(length), target.part(position, length));
+                ops.increase(position, length);
+            }
+        });
+    }
+
+    private static Place rest(Place text, Value position) {
+        return text.part(position, text.length().minus(position));
+    }
+
+    /** Runs the body with the pointer as an offset, which it moves along, and with a label for overflow. */
+    private void withPointer(
+            Expression.@Nullable Name name, Place text, Statement.Phrases phrases, BiConsumer<Value.Load, Label> body) {
+        Value.Load pointer = name == null ? null : pinned(name);
+        Value.Load position = ops.word(pointer == null ? Value.ZERO : pointer.minus(1));
+        Label outside = ops.label();
+        Label overflow = ops.label();
+        Label finished = ops.label();
+        ops.jumpIf(position, Relation.LESS, Value.ZERO, outside);
+        ops.jumpIf(position, Relation.NOT_LESS, text.length(), outside);
+        body.accept(position, overflow);
+        Runnable storePointer = () -> Optional.ofNullable(pointer).ifPresent(item -> ops.set(item, position.plus(1)));
+        storePointer.run();
+        ops.jump(finished);
+        ops.define(overflow);
+        storePointer.run();
+        ops.jump(outside);
+        ops.define(finished);
+        context.statements().phrases(phrases, outside);
+    }
+
+    private Value.Load pinned(Expression.Name name) {
+        Operand.Field field = context.operands().numericTarget(name);
+        return field.at(ops.pin(field.place())).load();
+    }
+
+    /** The next field of an UNSTRING: where it ends, the length of its delimiter, and where the one after it starts. */
+    private record Split(Value.Load end, Value.Load delimiterLength, Value.Load next) {}
+
+    private void unstring(DataStatement.Unstring statement) {
+        Place source = ops.pin(context.operands().characters(statement.source()));
+        Value.Load tally = statement.tally() == null ? null : pinned(statement.tally());
+        withPointer(statement.pointer(), source, statement.phrases(), (position, overflow) -> {
+            Split split = new Split(ops.word(), ops.word(), ops.word());
+            List<Place> delimiters = statement.delimiters().stream()
+                    .map(delimiter -> ops.pin(context.operands().characters(delimiter.text())))
+                    .toList();
+            Op.Perform findDelimiter =
+                    ops.subroutine(() -> findDelimiter(source, position, statement.delimiters(), delimiters, split));
+            Label exhausted = ops.label();
+            for (DataStatement.Receiver receiver : statement.receivers()) {
+                Operand.Field item = context.operands().target(receiver.item());
+                if (delimiters.isEmpty()) {
+                    takeBySize(source, position, item, split);
+                } else {
+                    ops.add(findDelimiter);
+                }
+                deliver(receiver, item, source, position, split);
+                if (tally != null) {
+                    ops.increase(tally, Value.ONE);
+                }
+                ops.set(position, split.next());
+                ops.jumpIf(position, Relation.NOT_LESS, source.length(), exhausted);
+            }
+            ops.jump(overflow);
+            ops.define(exhausted);
+        });
+    }
+
+    private void takeBySize(Place source, Value position, Operand.Field item, Split split) {
+        Value size = item.type().format() instanceof Format.Fixed fixed && item.isNumeric()
+                ? Value.of(fixed.digits())
+                : item.place().length();
+        ops.set(split.end(), position.plus(size));
+        ops.when(split.end(), Relation.GREATER, source.length(), () -> ops.set(split.end(), source.length()));
+        ops.set(split.next(), split.end());
+    }
+
+    private void deliver(
+            DataStatement.Receiver receiver, Operand.Field item, Place source, Value position, Split split) {
+        Value length = split.end().minus(position);
+        context.moves().move(Operand.Field.text(source.part(position, length)), item);
+        if (receiver.delimiter() != null) {
+            context.moves()
+                    .move(
+                            Operand.Field.text(source.part(split.end(), split.delimiterLength())),
+                            context.operands().target(receiver.delimiter()));
+        }
+        if (receiver.count() != null) {
+            context.moves().store(length, context.operands().numericTarget(receiver.count()), false, null);
+        }
+    }
+
+    /** The nearest delimiter counts; of two at one place, the first that was written. */
+    private void findDelimiter(
+            Place source, Value position, List<DataStatement.Delimiter> written, List<Place> delimiters, Split split) {
+        ops.set(split.end(), source.length());
+        ops.set(split.next(), source.length());
+        ops.set(split.delimiterLength(), Value.ZERO);
+        for (int i = 0; i < delimiters.size(); i++) {
+            Place delimiter = delimiters.get(i);
+            boolean all = written.get(i).all();
+            Value found =
+                    ops.word(Tables.find(rest(source, position), delimiter).plus(position));
+            ops.when(found, Relation.LESS, split.end(), () -> {
+                ops.set(split.end(), found);
+                ops.set(split.delimiterLength(), delimiter.length());
+                ops.set(split.next(), found);
+                Label again = ops.here();
+                ops.increase(split.next(), delimiter.length());
+                if (all) {
+                    ops.when(
+                            split.next().plus(delimiter.length()),
+                            Relation.NOT_GREATER,
+                            source.length(),
+                            () -> ops.jumpIf(
+                                    source.part(split.next(), delimiter.length()), Relation.EQUAL, delimiter, again));
+                }
+            });
+        }
+    }
+}

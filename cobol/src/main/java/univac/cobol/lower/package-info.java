@@ -1,0 +1,2 @@
+/** Checks the statements, and rewrites them into simple operations. */
+package univac.cobol.lower;

@@ -1,0 +1,154 @@
+package univac.cobol.parse;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import univac.cobol.source.Token;
+import univac.cobol.syntax.Condition;
+import univac.cobol.syntax.Expression;
+import univac.cobol.syntax.Relation;
+
+/** Conditions, simple, combined and abbreviated. */
+final class ConditionParser {
+    private static final Set<String> RELATION_WORDS =
+            Set.of("=", "<", ">", "<=", ">=", "EQUAL", "EQUALS", "GREATER", "LESS", "EXCEEDS", "UNEQUAL");
+    private static final Set<String> CLASSES = Set.of("NUMERIC", "ALPHABETIC", "ALPHABETIC-LOWER", "ALPHABETIC-UPPER");
+    private static final Set<String> CONNECTIVES = Set.of("AND", "OR", "NOT", "IS", "POSITIVE", "NEGATIVE");
+    private static final Map<String, Relation> SIGNS = Map.of(
+            "POSITIVE",
+            Relation.GREATER,
+            "NEGATIVE",
+            Relation.LESS,
+            "ZERO",
+            Relation.EQUAL,
+            "ZEROS",
+            Relation.EQUAL,
+            "ZEROES",
+            Relation.EQUAL);
+
+    private final Tokens tokens;
+    private final ExpressionParser expressions;
+    private final Set<String> classNames;
+
+    /** The class names are those that SPECIAL-NAMES has defined so far. */
+    ConditionParser(Tokens tokens, ExpressionParser expressions, Set<String> classNames) {
+        this.tokens = tokens;
+        this.expressions = expressions;
+        this.classNames = classNames;
+    }
+
+    // conjunction [OR conjunction]...
+    Condition condition() {
+        List<Condition> operands = tokens.nested(() -> tokens.repeat(this::conjunction, () -> tokens.accept("OR")));
+        return operands.size() == 1 ? operands.get(0) : new Condition.Any(operands);
+    }
+
+    // negation [AND negation]...
+    private Condition conjunction() {
+        List<Condition> operands = tokens.repeat(this::negation, () -> tokens.accept("AND"));
+        return operands.size() == 1 ? operands.get(0) : new Condition.All(operands);
+    }
+
+    // relational-operator object | NOT negation | (condition) | simple-condition
+    private Condition negation() {
+        if (atRelation()) {
+            return new Condition.Comparison(null, relation(), expressions.expression());
+        }
+        if (tokens.accept("NOT")) {
+            return new Condition.Not(tokens.nested(this::negation));
+        }
+        return atParenthesizedCondition() ? parenthesized() : simple();
+    }
+
+    private Condition parenthesized() {
+        tokens.expect("(");
+        Condition inner = condition();
+        tokens.expect(")");
+        return inner;
+    }
+
+    // subject relational-operator object | subject [IS] [NOT] {class | sign} | condition-name | object
+    private Condition simple() {
+        Expression subject = expressions.expression();
+        if (atRelation()) {
+            Relation relation = relation();
+            return atParenthesizedCondition()
+                    ? new Condition.Distributed(subject, relation, parenthesized())
+                    : new Condition.Comparison(subject, relation, expressions.expression());
+        }
+        Token word = afterIsNot();
+        if (!isClass(word) && !(word.kind() == Token.Kind.RESERVED && SIGNS.containsKey(word.text()))) {
+            if (tokens.accept("IS")) {
+                throw tokens.expected("a relation, a class or a sign", CLASSES);
+            }
+            return new Condition.Bare(subject);
+        }
+        tokens.skip("IS");
+        boolean negated = tokens.accept("NOT");
+        Condition test = isClass(word)
+                ? new Condition.ClassTest(subject, tokens.takeWord())
+                : new Condition.Comparison(
+                        subject, tokens.choose(SIGNS), Expression.NumberLiteral.of(word.position(), 0));
+        return negated ? new Condition.Not(test) : test;
+    }
+
+    private boolean isClass(Token word) {
+        return word.kind() == Token.Kind.RESERVED
+                ? CLASSES.contains(word.text())
+                : word.kind() == Token.Kind.NAME && classNames.contains(word.text());
+    }
+
+    private Token afterIsNot() {
+        int ahead = tokens.at("IS") ? 1 : 0;
+        return tokens.peek(tokens.peek(ahead).is("NOT") ? ahead + 1 : ahead);
+    }
+
+    private boolean atRelation() {
+        return isOneOf(afterIsNot(), RELATION_WORDS);
+    }
+
+    private static boolean isOneOf(Token token, Set<String> words) {
+        return (token.kind() == Token.Kind.RESERVED || token.kind() == Token.Kind.SYMBOL)
+                && words.contains(token.text());
+    }
+
+    // [IS] [NOT] {GREATER THAN [OR EQUAL TO] | LESS THAN [OR EQUAL TO] | EQUAL TO | > | >= | < | <= | =}
+    Relation relation() {
+        tokens.skip("IS");
+        boolean negated = tokens.accept("NOT");
+        if (!isOneOf(tokens.peek(), RELATION_WORDS)) {
+            throw tokens.expected("a relational operator", RELATION_WORDS);
+        }
+        String word = tokens.take().text();
+        tokens.skip("THAN");
+        boolean orEqual = tokens.accept("OR", "EQUAL");
+        tokens.skip("TO");
+        Relation relation = switch (word) {
+            case ">", "GREATER", "EXCEEDS" -> orEqual ? Relation.NOT_LESS : Relation.GREATER;
+            case "<", "LESS" -> orEqual ? Relation.NOT_GREATER : Relation.LESS;
+            case ">=" -> Relation.NOT_LESS;
+            case "<=" -> Relation.NOT_GREATER;
+            case "UNEQUAL" -> Relation.NOT_EQUAL;
+            default -> Relation.EQUAL;
+        };
+        return negated ? relation.negated() : relation;
+    }
+
+    /** Parentheses hold a condition, and not arithmetic, when there is a word of a condition inside them. */
+    private boolean atParenthesizedCondition() {
+        int depth = 0;
+        for (int ahead = 0; tokens.at("("); ahead++) {
+            Token token = tokens.peek(ahead);
+            depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
+            if (depth == 0 || token.is(".") || token.kind() == Token.Kind.END) {
+                break;
+            }
+            Token before = tokens.peek(ahead - 1);
+            boolean signTest = isOneOf(token, SIGNS.keySet()) && (before.kind() == Token.Kind.NAME || before.is(")"));
+            if (isOneOf(token, RELATION_WORDS) || isOneOf(token, CONNECTIVES) || isClass(token) || signTest) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,248 @@
+package univac.cobol.parse;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import univac.cobol.source.Abandoned;
+import univac.cobol.source.Problem;
+import univac.cobol.source.Token;
+import univac.cobol.syntax.Clause;
+import univac.cobol.syntax.Expression;
+import univac.cobol.syntax.Word;
+
+/** The clauses of data description entries and of report group entries. */
+final class DataClauses {
+    private static final Map<String, Clause.Usage> USAGES = Map.ofEntries(
+            Map.entry("DISPLAY", Clause.Usage.DISPLAY),
+            Map.entry("INDEX", Clause.Usage.INDEX),
+            Map.entry("BINARY", Clause.Usage.BINARY),
+            Map.entry("COMP", Clause.Usage.BINARY),
+            Map.entry("COMPUTATIONAL", Clause.Usage.BINARY),
+            Map.entry("COMP-1", Clause.Usage.SHORT_FLOAT),
+            Map.entry("COMPUTATIONAL-1", Clause.Usage.SHORT_FLOAT),
+            Map.entry("COMP-2", Clause.Usage.LONG_FLOAT),
+            Map.entry("COMPUTATIONAL-2", Clause.Usage.LONG_FLOAT),
+            Map.entry("COMP-3", Clause.Usage.PACKED),
+            Map.entry("COMPUTATIONAL-3", Clause.Usage.PACKED),
+            Map.entry("PACKED-DECIMAL", Clause.Usage.PACKED),
+            Map.entry("COMP-4", Clause.Usage.BINARY),
+            Map.entry("COMPUTATIONAL-4", Clause.Usage.BINARY));
+    private static final Map<String, Clause.GroupType> TYPES = Map.of(
+            "RH",
+            Clause.GroupType.REPORT_HEADING,
+            "PH",
+            Clause.GroupType.PAGE_HEADING,
+            "CH",
+            Clause.GroupType.CONTROL_HEADING,
+            "DE",
+            Clause.GroupType.DETAIL,
+            "DETAIL",
+            Clause.GroupType.DETAIL,
+            "CF",
+            Clause.GroupType.CONTROL_FOOTING,
+            "PF",
+            Clause.GroupType.PAGE_FOOTING,
+            "RF",
+            Clause.GroupType.REPORT_FOOTING);
+
+    private final Tokens tokens;
+    private final ExpressionParser expressions;
+
+    DataClauses(Tokens tokens, ExpressionParser expressions) {
+        this.tokens = tokens;
+        this.expressions = expressions;
+    }
+
+    ClauseTable forData() {
+        ClauseTable table = common("a clause of a data description");
+        table.clause(() -> new Clause.Redefines(tokens.name()), "REDEFINES");
+        table.clause(this::renames, "RENAMES");
+        table.clause(this::occurs, "OCCURS");
+        table.clause(() -> Clause.Flag.EXTERNAL, "EXTERNAL");
+        table.clause(() -> Clause.Flag.GLOBAL, "GLOBAL");
+        table.clause(
+                () -> {
+                    tokens.acceptAny("LEFT", "RIGHT");
+                    return Clause.Flag.SYNCHRONIZED;
+                },
+                "SYNCHRONIZED",
+                "SYNC");
+        return table;
+    }
+
+    ClauseTable forReportGroups() {
+        ClauseTable table = common("a clause of a report group");
+        table.clause(this::type, "TYPE");
+        table.clause(
+                () -> {
+                    tokens.skip("NUMBER", "IS");
+                    return line();
+                },
+                "LINE");
+        table.clause(
+                () -> {
+                    tokens.expect("GROUP");
+                    tokens.skip("IS");
+                    return new Clause.NextGroup(line());
+                },
+                "NEXT");
+        table.clause(
+                () -> {
+                    tokens.skip("NUMBER", "IS");
+                    return new Clause.Column(tokens.integer());
+                },
+                "COLUMN");
+        table.clause(
+                () -> {
+                    tokens.skip("IS");
+                    return new Clause.Source(expressions.operand());
+                },
+                "SOURCE");
+        table.clause(
+                () -> new Clause.Sum(
+                        expressions.identifiers(), tokens.accept("UPON") ? expressions.qualifiedNames() : List.of()),
+                "SUM");
+        table.clause(
+                () -> {
+                    tokens.skip("ON");
+                    return new Clause.Reset(control());
+                },
+                "RESET");
+        table.clause(
+                () -> {
+                    tokens.skip("INDICATE");
+                    return Clause.Flag.GROUP_INDICATE;
+                },
+                "GROUP");
+        return table;
+    }
+
+    private ClauseTable common(String description) {
+        ClauseTable table = new ClauseTable(tokens, description);
+        table.clause(this::picture, "PICTURE", "PIC");
+        table.clause(this::values, "VALUE", "VALUES");
+        table.clause(this::usage, "USAGE");
+        USAGES.forEach((word, usage) -> table.clause(() -> usage, word));
+        table.clause(
+                () -> {
+                    throw sterling();
+                },
+                "DISPLAY-ST");
+        table.clause(
+                () -> {
+                    tokens.skip("IS");
+                    return sign(tokens.expectAny("LEADING", "TRAILING").equals("LEADING"));
+                },
+                "SIGN");
+        table.clause(() -> sign(true), "LEADING");
+        table.clause(() -> sign(false), "TRAILING");
+        table.clause(
+                () -> {
+                    tokens.skip("RIGHT");
+                    return Clause.Flag.JUSTIFIED;
+                },
+                "JUSTIFIED",
+                "JUST");
+        table.clause(
+                () -> {
+                    tokens.skip("WHEN");
+                    tokens.expectAny("ZERO", "ZEROS", "ZEROES");
+                    return Clause.Flag.BLANK_WHEN_ZERO;
+                },
+                "BLANK");
+        return table;
+    }
+
+    private Clause picture() {
+        tokens.skip("IS");
+        if (!tokens.at(Token.Kind.PICTURE)) {
+            throw tokens.expected("a picture string");
+        }
+        return new Clause.PictureString(tokens.takeWord());
+    }
+
+    private Clause usage() {
+        tokens.skip("IS");
+        if (tokens.at("DISPLAY-ST")) {
+            throw sterling();
+        }
+        return tokens.choose(USAGES);
+    }
+
+    private Abandoned sterling() {
+        return tokens.abandon(Problem.NOT_SUPPORTED, "Sterling currency (DISPLAY-ST)");
+    }
+
+    // {LEADING | TRAILING} [SEPARATE CHARACTER]
+    private Clause sign(boolean leading) {
+        boolean separate = tokens.accept("SEPARATE", "CHARACTER") || tokens.accept("SEPARATE");
+        return new Clause.Sign(leading, separate);
+    }
+
+    // VALUE IS {literal [THRU literal]}...
+    private Clause values() {
+        tokens.acceptAny("IS", "ARE");
+        return new Clause.Values(tokens.repeat(
+                () -> new Clause.ValueRange(
+                        expressions.operand(), tokens.acceptAny("THRU", "THROUGH") ? expressions.operand() : null),
+                () -> expressions.atLiteral() && !atLevelNumber()));
+    }
+
+    /** A number that starts a line, with a name after it, opens the next entry: the period was left out. */
+    private boolean atLevelNumber() {
+        return tokens.atLineStart()
+                && tokens.peek().isUnsignedInteger()
+                && (tokens.peek(1).kind() == Token.Kind.NAME || tokens.peek(1).is("FILLER"));
+    }
+
+    // RENAMES data-name [THRU data-name]
+    private Clause renames() {
+        Expression.Name first = expressions.qualifiedName();
+        return new Clause.Renames(first, tokens.acceptAny("THRU", "THROUGH") ? expressions.qualifiedName() : first);
+    }
+
+    // OCCURS [integer TO] integer TIMES [DEPENDING ON data-name] [keys] [INDEXED BY index-name ...]
+    private Clause occurs() {
+        int first = tokens.integer();
+        boolean range = tokens.accept("TO");
+        int most = range ? tokens.integer() : first;
+        tokens.skip("TIMES");
+        Expression.Name dependingOn = null;
+        if (tokens.accept("DEPENDING")) {
+            tokens.skip("ON");
+            dependingOn = expressions.qualifiedName();
+        }
+        List<Clause.Key> keys = FileStatementParser.keys(tokens, expressions);
+        List<Word> indexes = List.of();
+        if (tokens.accept("INDEXED")) {
+            tokens.skip("BY");
+            indexes = tokens.repeat(tokens::newName, expressions::atIdentifier);
+            keys.addAll(FileStatementParser.keys(tokens, expressions));
+        }
+        return new Clause.Occurs(range || dependingOn == null ? first : 0, most, dependingOn, keys, indexes);
+    }
+
+    // TYPE IS {{REPORT | PAGE | CONTROL} {HEADING | FOOTING} | DETAIL | abbreviation} [data-name | FINAL]
+    private Clause type() {
+        tokens.skip("IS");
+        Clause.GroupType type = tokens.atAny("REPORT", "PAGE", "CONTROL")
+                ? Clause.GroupType.valueOf(tokens.take().text() + "_" + tokens.expectAny("HEADING", "FOOTING"))
+                : tokens.choose(TYPES);
+        boolean controlled = type == Clause.GroupType.CONTROL_HEADING || type == Clause.GroupType.CONTROL_FOOTING;
+        return new Clause.Type(type, controlled ? control() : null);
+    }
+
+    private Expression.@Nullable Name control() {
+        return tokens.accept("FINAL") ? null : expressions.qualifiedName();
+    }
+
+    // integer [ON NEXT PAGE] | PLUS integer | NEXT PAGE
+    private Clause.Line line() {
+        if (tokens.accept("NEXT", "PAGE")) {
+            return new Clause.Line(0, true, true);
+        }
+        boolean relative = tokens.acceptAny("PLUS", "+") || tokens.peek().text().startsWith("+");
+        int number = tokens.integer();
+        return new Clause.Line(number, relative, tokens.accept("ON", "NEXT", "PAGE") || tokens.accept("NEXT", "PAGE"));
+    }
+}

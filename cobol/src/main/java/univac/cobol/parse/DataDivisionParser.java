@@ -1,0 +1,126 @@
+package univac.cobol.parse;
+
+import java.util.ArrayList;
+import java.util.List;
+import univac.cobol.source.Problem;
+import univac.cobol.source.Spelling;
+import univac.cobol.source.Token;
+import univac.cobol.syntax.Entry;
+import univac.cobol.syntax.Program;
+import univac.cobol.syntax.Word;
+
+/** The sections and entries of the data division. */
+final class DataDivisionParser {
+    private static final List<String> SECTIONS = List.of("FILE", "WORKING-STORAGE", "LINKAGE", "REPORT");
+
+    private final Tokens tokens;
+    private final ClauseTable dataClauses;
+    private final ClauseTable groupClauses;
+    private final ClauseTable fileClauses;
+    private final ClauseTable reportClauses;
+
+    DataDivisionParser(Tokens tokens, ExpressionParser expressions) {
+        this.tokens = tokens;
+        DataClauses data = new DataClauses(tokens, expressions);
+        FileClauses files = new FileClauses(tokens, expressions);
+        this.dataClauses = data.forData();
+        this.groupClauses = data.forReportGroups();
+        this.fileClauses = files.forFileDescription();
+        this.reportClauses = files.forReportDescription();
+    }
+
+    // [DATA DIVISION.] [FILE SECTION. ...] [WORKING-STORAGE SECTION. ...] [LINKAGE SECTION. ...] [REPORT SECTION. ...]
+    Program.Data division() {
+        Program.Data data =
+                new Program.Data(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        if (tokens.accept("DATA", "DIVISION")) {
+            tokens.recovering(tokens::period);
+        }
+        while (!tokens.atHeader()) {
+            tokens.recovering(() -> section(data));
+        }
+        return data;
+    }
+
+    private void section(Program.Data data) {
+        String name = "WORKING-STORAGE";
+        if (tokens.at("COMMUNICATION", "SECTION")) {
+            tokens.report(Problem.NOT_SUPPORTED, "The communication module (COMMUNICATION SECTION)");
+            do {
+                tokens.take();
+            } while (!atSectionEnd());
+            return;
+        }
+        // After a faulty header the entries are still read, so that their names are defined.
+        if (tokens.peek(1).is("SECTION") && SECTIONS.contains(tokens.peek().text())) {
+            name = tokens.take().text();
+            tokens.take();
+            tokens.period();
+        } else {
+            tokens.report(
+                    Problem.EXPECTED,
+                    "a section header",
+                    tokens.peek().describe(),
+                    Spelling.suggest(tokens.peek().text(), SECTIONS));
+            if (!tokens.peek().isUnsignedInteger() && !atDescription()) {
+                tokens.take();
+                tokens.skipToPeriod();
+                tokens.accept(".");
+            }
+            name = atDescription() ? "FILE" : name;
+        }
+        switch (name) {
+            case "FILE" -> descriptions(data.files(), fileClauses, dataClauses, "FD", "SD");
+            case "REPORT" -> descriptions(data.reports(), reportClauses, groupClauses, "RD");
+            case "LINKAGE" -> data.linkage().addAll(entries(dataClauses));
+            default -> data.workingStorage().addAll(entries(dataClauses));
+        }
+    }
+
+    // {{FD | SD | RD} name clauses. entries}...
+    private void descriptions(
+            List<Program.Description> descriptions, ClauseTable header, ClauseTable records, String... indicators) {
+        while (!atSectionEnd()) {
+            tokens.recovering(() -> {
+                boolean sort = tokens.expectAny(indicators).equals("SD");
+                Entry entry =
+                        new Entry(0, tokens.at(Token.Kind.RESERVED) ? tokens.newName() : tokens.name(), header.parse());
+                descriptions.add(new Program.Description(entry, sort, entries(records)));
+            });
+        }
+    }
+
+    // {level-number [data-name | FILLER] clauses.}...
+    private List<Entry> entries(ClauseTable clauses) {
+        List<Entry> entries = new ArrayList<>();
+        while (!atSectionEnd() && !atDescription()) {
+            if (!tokens.accept(".")) {
+                tokens.recovering(() -> entries.add(entry(clauses)));
+            }
+        }
+        return entries;
+    }
+
+    private Entry entry(ClauseTable clauses) {
+        if (!tokens.peek().isUnsignedInteger()) {
+            throw tokens.expected("a level number");
+        }
+        Word name = new Word(Entry.FILLER, tokens.position());
+        int level = tokens.integer();
+        boolean clauseWordAsName = clauses.atClause()
+                && tokens.atAny("VALUE", "SIGN", "USAGE")
+                && (tokens.peek(1).is("PIC") || tokens.peek(1).is("PICTURE"));
+        if (!tokens.accept(Entry.FILLER) && (clauseWordAsName || !clauses.atClause()) && !tokens.at(".")) {
+            name = tokens.newName();
+        }
+        return new Entry(level, name, clauses.parse());
+    }
+
+    private boolean atDescription() {
+        return tokens.atAny("FD", "SD", "RD");
+    }
+
+    private boolean atSectionEnd() {
+        return tokens.atHeader() || tokens.peek(1).is("SECTION");
+    }
+}

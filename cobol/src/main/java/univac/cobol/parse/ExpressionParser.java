@@ -1,0 +1,289 @@
+package univac.cobol.parse;
+
+import java.math.BigDecimal;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import univac.cobol.source.Position;
+import univac.cobol.source.Problem;
+import univac.cobol.source.Token;
+import univac.cobol.syntax.Expression;
+import univac.cobol.syntax.Word;
+import univac.codes.Ebcdic;
+
+/** Identifiers, literals and arithmetic expressions. */
+final class ExpressionParser {
+    private static final int DIGITS_LIMIT = 18;
+    private static final int OPERANDS_LIMIT = 500;
+    private static final Map<String, Expression.Figure> FIGURES = Map.ofEntries(
+            Map.entry("ZERO", Expression.Figure.ZERO),
+            Map.entry("ZEROS", Expression.Figure.ZERO),
+            Map.entry("ZEROES", Expression.Figure.ZERO),
+            Map.entry("SPACE", Expression.Figure.SPACE),
+            Map.entry("SPACES", Expression.Figure.SPACE),
+            Map.entry("HIGH-VALUE", Expression.Figure.HIGH_VALUE),
+            Map.entry("HIGH-VALUES", Expression.Figure.HIGH_VALUE),
+            Map.entry("LOW-VALUE", Expression.Figure.LOW_VALUE),
+            Map.entry("LOW-VALUES", Expression.Figure.LOW_VALUE),
+            Map.entry("QUOTE", Expression.Figure.QUOTE),
+            Map.entry("QUOTES", Expression.Figure.QUOTE));
+
+    private final Tokens tokens;
+
+    /** Within a list in parentheses a comma parts the elements; elsewhere it is only a space. */
+    private int openLists;
+
+    ExpressionParser(Tokens tokens) {
+        this.tokens = tokens;
+    }
+
+    boolean atIdentifier() {
+        return tokens.at(Token.Kind.NAME);
+    }
+
+    boolean atLiteral() {
+        return tokens.at(Token.Kind.NUMBER)
+                || tokens.at(Token.Kind.TEXT)
+                || atFigure()
+                || tokens.at("ALL")
+                || atHexadecimal();
+    }
+
+    boolean atOperand() {
+        return atIdentifier() || atLiteral() || tokens.at("FUNCTION") || tokens.at("LENGTH", "OF");
+    }
+
+    private boolean atFigure() {
+        return tokens.at(Token.Kind.RESERVED)
+                && FIGURES.containsKey(tokens.peek().text());
+    }
+
+    private boolean atHexadecimal() {
+        Token after = tokens.peek(1);
+        return tokens.atAny("X", "=") && after.kind() == Token.Kind.TEXT && after.gap() == Token.Gap.NONE;
+    }
+
+    // literal | identifier | function
+    Expression operand() {
+        Position position = tokens.position();
+        if (atLiteral()) {
+            return literal();
+        }
+        if (tokens.accept("FUNCTION")) {
+            return function();
+        }
+        if (tokens.at(Token.Kind.RESERVED) && tokens.accept("LENGTH", "OF")) {
+            return new Expression.FunctionCall(position, "LENGTH", List.of(identifier()), null);
+        }
+        if (!atIdentifier() && !tokens.at(Token.Kind.RESERVED)) {
+            throw tokens.expected("a name or a literal");
+        }
+        return identifier();
+    }
+
+    List<Expression> operands() {
+        return tokens.repeat(this::operand, this::atOperand);
+    }
+
+    private Expression literal() {
+        Position position = tokens.position();
+        if (tokens.accept("ALL")) {
+            Expression repeated = tokens.nested(this::operand);
+            if (repeated instanceof Expression.NumberLiteral number) {
+                return new Expression.Repeated(position, number.text());
+            }
+            return repeated instanceof Expression.TextLiteral text
+                    ? new Expression.Repeated(position, text.text())
+                    : repeated;
+        }
+        if (atFigure()) {
+            return new Expression.Figurative(position, tokens.choose(FIGURES));
+        }
+        return tokens.at(Token.Kind.NUMBER) ? number() : text();
+    }
+
+    private Expression number() {
+        String text = tokens.peek().text();
+        if (StringUtils.getDigits(StringUtils.substringBefore(text, "E")).length() > DIGITS_LIMIT) {
+            throw tokens.abandon(Problem.BAD_LITERAL, "a number may have at most " + DIGITS_LIMIT + " digits");
+        }
+        return new Expression.NumberLiteral(tokens.take().position(), new BigDecimal(text), text);
+    }
+
+    // "characters" | X"hexadecimal" | ="hexadecimal"
+    private Expression text() {
+        Position position = tokens.position();
+        boolean hexadecimal = atHexadecimal();
+        if (hexadecimal) {
+            tokens.take();
+        }
+        String text = tokens.peek().text();
+        if (text.isEmpty()) {
+            throw tokens.abandon(Problem.BAD_LITERAL, "it must hold at least one character");
+        }
+        if (hexadecimal && (text.length() % 2 != 0 || !text.chars().allMatch(HexFormat::isHexDigit))) {
+            throw tokens.abandon(Problem.BAD_LITERAL, "it must hold pairs of hexadecimal digits");
+        }
+        tokens.take();
+        return new Expression.TextLiteral(
+                position, hexadecimal ? Ebcdic.decode(HexFormat.of().parseHex(text)) : text);
+    }
+
+    // name [{OF | IN} name]...
+    Expression.Name qualifiedName() {
+        Position position = tokens.position();
+        return new Expression.Name(
+                position,
+                tokens.repeat(() -> tokens.name().text(), () -> tokens.acceptAny("OF", "IN")),
+                List.of(),
+                null);
+    }
+
+    List<Expression.Name> qualifiedNames() {
+        return tokens.repeat(this::qualifiedName, this::atIdentifier);
+    }
+
+    boolean atProcedureName() {
+        return atIdentifier() || tokens.peek().isUnsignedInteger();
+    }
+
+    // {name | digits} [{OF | IN} section-name]
+    Expression.Name procedureName() {
+        Position position = tokens.position();
+        List<String> path = tokens.repeat(
+                () -> atProcedureName() ? tokens.take().text() : tokens.name().text(),
+                () -> tokens.acceptAny("OF", "IN"));
+        return new Expression.Name(position, path, List.of(), null);
+    }
+
+    // qualified-name [(subscript ...)] [(start : [length])]
+    Expression.Name identifier() {
+        Expression.Name name = qualifiedName();
+        return new Expression.Name(name.position(), name.path(), list(), slice());
+    }
+
+    List<Expression.Name> identifiers() {
+        return tokens.repeat(this::identifier, this::atIdentifier);
+    }
+
+    // FUNCTION name [(argument ...)] [(start : [length])]
+    private Expression function() {
+        if (!atIdentifier() && !tokens.at(Token.Kind.RESERVED)) {
+            throw tokens.expected("the name of a function");
+        }
+        Word name = tokens.takeWord();
+        return new Expression.FunctionCall(name.position(), name.text(), list(), slice());
+    }
+
+    private List<Expression> list() {
+        if (!atParenthesis() || atSlice()) {
+            return List.of();
+        }
+        tokens.take();
+        openLists++;
+        try {
+            List<Expression> elements = tokens.repeat(this::element, () -> atOperand() || tokens.atAny("(", "+", "-"));
+            tokens.expect(")");
+            return elements;
+        } finally {
+            openLists--;
+        }
+    }
+
+    private Expression element() {
+        return tokens.at("ALL") ? new Expression.EveryOccurrence(tokens.take().position()) : expression();
+    }
+
+    private Expression.@Nullable Slice slice() {
+        if (!atParenthesis() || !atSlice()) {
+            return null;
+        }
+        tokens.take();
+        Expression start = expression();
+        tokens.expect(":");
+        Expression length = tokens.at(")") ? null : expression();
+        tokens.expect(")");
+        return new Expression.Slice(start, length);
+    }
+
+    private boolean atParenthesis() {
+        return tokens.at("(") && !parted();
+    }
+
+    private boolean parted() {
+        return openLists > 0 && tokens.peek().gap() == Token.Gap.COMMA;
+    }
+
+    /** Whether the parentheses that open here hold a colon of their own. */
+    private boolean atSlice() {
+        int depth = 0;
+        for (int ahead = 0; !tokens.peek(ahead).is(".") && tokens.peek(ahead).kind() != Token.Kind.END; ahead++) {
+            Token token = tokens.peek(ahead);
+            depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
+            if (depth == 0 || (depth == 1 && token.is(":"))) {
+                return depth == 1;
+            }
+        }
+        return false;
+    }
+
+    // term [{+ | -} term]...
+    Expression expression() {
+        return tokens.nested(() -> chain(this::term, "+", "-"));
+    }
+
+    // power [{* | /} power]...
+    private Expression term() {
+        return chain(this::power, "*", "/");
+    }
+
+    // factor [** factor]...
+    private Expression power() {
+        return chain(this::factor, "**");
+    }
+
+    private Expression chain(Supplier<Expression> operand, String... operators) {
+        Expression result = operand.get();
+        for (int count = 1; tokens.atAny(operators) && !parted(); count++) {
+            checkLength(count);
+            Word operator = tokens.takeWord();
+            result = new Expression.Operation(result.position(), result, operator.text(), operand.get());
+        }
+        return result;
+    }
+
+    // [+ | -] {operand | (expression)}
+    private Expression factor() {
+        Position position = tokens.position();
+        if (tokens.atAny("+", "-")) {
+            String sign = tokens.take().text();
+            return new Expression.Operation(
+                    position, Expression.NumberLiteral.of(position, 0), sign, tokens.nested(this::factor));
+        }
+        if (!tokens.accept("(")) {
+            return operand();
+        }
+        Expression inner = expression();
+        tokens.expect(")");
+        return inner;
+    }
+
+    /** The sum of the operands that come next. */
+    Expression sum() {
+        Expression sum = operand();
+        for (int count = 1; atOperand(); count++) {
+            checkLength(count);
+            sum = new Expression.Operation(sum.position(), sum, "+", operand());
+        }
+        return sum;
+    }
+
+    private void checkLength(int operands) {
+        if (operands >= OPERANDS_LIMIT) {
+            throw tokens.abandon(Problem.LIMIT, OPERANDS_LIMIT + " operands in an expression");
+        }
+    }
+}

@@ -1,0 +1,151 @@
+package univac.cobol.parse;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import univac.cobol.source.Abandoned;
+import univac.cobol.source.Diagnostics;
+import univac.cobol.source.Problem;
+import univac.cobol.source.Spelling;
+import univac.cobol.source.Token;
+import univac.cobol.syntax.Environment;
+import univac.cobol.syntax.Program;
+import univac.cobol.syntax.Word;
+
+/** Parses a sequence of source programs. It reports each error and goes on from the next statement or entry. */
+public final class Parser {
+    private final Tokens tokens;
+    private final ExpressionParser expressions;
+
+    public Parser(List<Token> tokens, Diagnostics diagnostics) {
+        this.tokens = new Tokens(tokens, diagnostics);
+        this.expressions = new ExpressionParser(this.tokens);
+    }
+
+    /** The outermost programs. */
+    public List<Program> programs() {
+        List<Program> programs = new ArrayList<>();
+        do {
+            if (tokens.at(Token.Kind.END) || (!programs.isEmpty() && !atProgram())) {
+                tokens.report(
+                        Problem.EXPECTED,
+                        "IDENTIFICATION DIVISION",
+                        tokens.peek().describe(),
+                        " The divisions go in the order IDENTIFICATION, ENVIRONMENT, DATA, PROCEDURE.");
+                while (!atProgram() && !tokens.at(Token.Kind.END)) {
+                    tokens.take();
+                }
+            } else {
+                tokens.recovering(() -> programs.add(program(Set.of())));
+            }
+        } while (!tokens.at(Token.Kind.END));
+        return programs;
+    }
+
+    private boolean atProgram() {
+        return tokens.at("IDENTIFICATION", "DIVISION") || tokens.at("ID", "DIVISION");
+    }
+
+    // identification [environment] [data] [procedure] [program ...] [END PROGRAM program-name.]
+    private Program program(Set<String> outerClassNames) {
+        Identification identification = identification();
+        Environment environment = new EnvironmentParser(tokens, expressions).division();
+        Set<String> classNames = new HashSet<>(outerClassNames);
+        for (Environment.SpecialName special : environment.specialNames()) {
+            if (special instanceof Environment.CharacterClass characters) {
+                classNames.add(characters.name().text());
+            }
+        }
+        Program.Data data = new DataDivisionParser(tokens, expressions).division();
+        Program.Procedures procedures = new ProcedureDivisionParser(tokens, expressions, classNames).division();
+        List<Program> nested = new ArrayList<>();
+        while (atProgram() && endProgramFollows(identification.name())) {
+            nested.add(tokens.nested(() -> program(classNames)));
+        }
+        if (tokens.accept("END", "PROGRAM")) {
+            tokens.recovering(() -> endProgram(identification.name()));
+        }
+        return new Program(
+                identification.name(),
+                identification.initial(),
+                identification.common(),
+                environment,
+                data,
+                procedures,
+                nested);
+    }
+
+    /** Without its END PROGRAM a program holds no others, and those after it stand alone. */
+    private boolean endProgramFollows(Word name) {
+        for (int ahead = 0; tokens.peek(ahead).kind() != Token.Kind.END; ahead++) {
+            if (tokens.peek(ahead).is("END")
+                    && tokens.peek(ahead + 1).is("PROGRAM")
+                    && tokens.peek(ahead + 2).text().equalsIgnoreCase(name.text())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private void endProgram(Word name) {
+        if (!tokens.peek().text().equalsIgnoreCase(name.text())) {
+            throw tokens.abandon(Problem.WRONG_END_PROGRAM, tokens.peek().describe(), name.text());
+        }
+        tokens.take();
+        tokens.period();
+    }
+
+    private record Identification(Word name, boolean initial, boolean common) {}
+
+    // IDENTIFICATION DIVISION. PROGRAM-ID. program-name [IS [COMMON] [INITIAL] PROGRAM].
+    private Identification identification() {
+        Identification found = new Identification(new Word("UNNAMED", tokens.position()), false, false);
+        tokens.recovering(() -> {
+            if (!tokens.accept("ID")) {
+                tokens.expect("IDENTIFICATION");
+            }
+            tokens.expect("DIVISION");
+            tokens.period();
+        });
+        try {
+            tokens.expect("PROGRAM-ID");
+            tokens.skip(".");
+            Word name = programName();
+            tokens.skip("IS");
+            boolean common = tokens.accept("COMMON");
+            boolean initial = tokens.accept("INITIAL");
+            found = new Identification(name, initial, tokens.accept("COMMON") || common);
+            tokens.skip("PROGRAM");
+            tokens.period();
+            if (!tokens.atHeader() && !tokens.peek(1).is("SECTION")) {
+                throw tokens.expected(
+                        "the next division",
+                        List.of("AUTHOR", "INSTALLATION", "DATE-WRITTEN", "DATE-COMPILED", "SECURITY", "REMARKS"));
+            }
+        } catch (Abandoned reported) {
+            while (!tokens.atHeader()) {
+                tokens.take();
+            }
+        }
+        if (tokens.peek(1).is("DIVISION") && !atProgram() && !tokens.atAny("ENVIRONMENT", "DATA", "PROCEDURE")) {
+            tokens.report(
+                    Problem.EXPECTED,
+                    "the name of a division",
+                    tokens.peek().describe(),
+                    Spelling.suggest(tokens.peek().text(), List.of("ENVIRONMENT", "DATA", "PROCEDURE")));
+            tokens.take();
+        }
+        return found;
+    }
+
+    private Word programName() {
+        if (tokens.at(Token.Kind.SYMBOL)
+                || tokens.atHeader()
+                || tokens.peek().text().isBlank()) {
+            throw tokens.expected("the program's name");
+        }
+        Word name = tokens.takeWord();
+        return new Word(Token.capitals(name.text().strip()), name.position());
+    }
+}

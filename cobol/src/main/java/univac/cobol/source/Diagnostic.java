@@ -1,0 +1,13 @@
+package univac.cobol.source;
+
+/** A problem found at a place. */
+public record Diagnostic(Problem problem, Position position, String text) {
+    public String heading() {
+        return problem.code() + (problem.isError() ? " ERROR" : " WARNING");
+    }
+
+    @Override
+    public String toString() {
+        return heading() + " AT " + position.describe() + ": " + text;
+    }
+}

@@ -1,0 +1,37 @@
+package univac.cobol.source;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Collects what the stages find. A problem is reported once for each place. */
+public final class Diagnostics {
+    private final Set<Diagnostic> found = new LinkedHashSet<>();
+
+    public void report(Problem problem, Position position, Object... details) {
+        found.add(new Diagnostic(problem, position, problem.text(details)));
+    }
+
+    /** Reports an error, and gives the exception that abandons the entry or statement in hand. */
+    public Abandoned abandon(Problem problem, Position position, Object... details) {
+        report(problem, position, details);
+        return new Abandoned();
+    }
+
+    /** Does something that may be abandoned, and goes on either way. */
+    public void attempt(Runnable work) {
+        try {
+            work.run();
+        } catch (Abandoned reported) {
+            // The cause is on record, and what follows can still be checked.
+        }
+    }
+
+    public List<Diagnostic> all() {
+        return List.copyOf(found);
+    }
+
+    public boolean hasErrors() {
+        return found.stream().anyMatch(diagnostic -> diagnostic.problem().isError());
+    }
+}

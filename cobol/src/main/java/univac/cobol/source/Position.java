@@ -1,0 +1,18 @@
+package univac.cobol.source;
+
+import univac.os3.program.SourceCard;
+
+/** A column of a source line, counted from 1. */
+public record Position(SourceLine line, int column) {
+    /** The place in words, precise enough to find the card. */
+    public String describe() {
+        SourceCard card = line.card();
+        return line.copied()
+                ? "CARD %d OF %s, COLUMN %d".formatted(card.number(), card.origin(), column)
+                : "LINE %d (CARD %d OF %s), COLUMN %d".formatted(line.number(), card.number(), card.origin(), column);
+    }
+
+    Position plus(int columns) {
+        return new Position(line, column + columns);
+    }
+}
