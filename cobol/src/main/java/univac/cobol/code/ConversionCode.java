@@ -85,21 +85,21 @@ final class ConversionCode {
                 digits,
                 zoned.scale(),
                 Decimal.State.SCRATCH);
-        Address first = item.plus(zoned.start());
+        Address start = item.plus(zoned.start());
         if (digits <= PackedCode.FIELD) {
-            out.ss(Opcode.PACK, field.address(), field.length(), first, digits);
+            out.ss(Opcode.PACK, field.address(), field.length(), start, digits);
         } else {
-            out.ss(Opcode.PACK, field.address(), field.length() - LOW_BYTES + 1, first, digits - LOW_DIGITS + 1);
+            out.ss(Opcode.PACK, field.address(), field.length() - LOW_BYTES + 1, start, digits - LOW_DIGITS + 1);
             out.ss(
                     Opcode.PACK,
                     field.address().plus(field.length() - LOW_BYTES),
                     LOW_BYTES,
-                    first.plus(digits - LOW_DIGITS),
+                    start.plus(digits - LOW_DIGITS),
                     LOW_DIGITS);
         }
         if (zoned.sign() == Format.Sign.LEADING) {
             Address swapped = out.scratch();
-            out.ss(Opcode.PACK, swapped, 1, first, 1);
+            out.ss(Opcode.PACK, swapped, 1, start, 1);
             out.ss(Opcode.MVN, field.lastByte(), 1, swapped);
         } else if (zoned.sign() == Format.Sign.IGNORED || zoned.sign().isSeparate()) {
             out.si(Opcode.OI, field.lastByte(), UNSIGNED);

@@ -58,10 +58,10 @@ final class FloatCode {
                     : number.abs().divide(sixteen.pow(-shift), MathContext.UNLIMITED);
             BigInteger fraction = scaled.setScale(0, RoundingMode.HALF_UP).toBigInteger();
             if (fraction.bitLength() <= 4 * FRACTION_DIGITS) {
-                long head = (number.signum() < 0 ? TOP_BIT : 0) + exponent + EXCESS;
+                long head = (number.signum() < 0 ? TOP_BIT : 0L) + exponent + EXCESS;
                 return Optional.of(Address.bytes(
                         ByteBuffer.allocate(LONG)
-                                .putLong(head << 4 * FRACTION_DIGITS | fraction.longValue())
+                                .putLong(head << (4 * FRACTION_DIGITS) | fraction.longValue())
                                 .array(),
                         LONG));
             }

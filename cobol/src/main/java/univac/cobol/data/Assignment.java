@@ -61,7 +61,7 @@ public record Assignment(String name, Device device, Clause.@Nullable RecordingM
             Matcher system360 = SYSTEM_360.matcher(word);
             if (os3.matches()) {
                 name = os3.group(2);
-                mode = Clause.RecordingMode.values()["FVU".indexOf(os3.group(3))];
+                mode = Clause.RecordingMode.BY_LETTER.get(os3.group(3));
             } else if (brief.matches()) {
                 name = brief.group(1);
             } else if (system360.matches()) {

@@ -22,7 +22,8 @@ public final class Scope {
     private final @Nullable Scope outer;
     private final Diagnostics diagnostics;
     private final Map<String, List<Symbol>> symbols = new HashMap<>();
-    private final Map<Symbol, Set<Position>> references = new IdentityHashMap<>();
+    private final List<Symbol> procedures = new ArrayList<>();
+    private final IdentityHashMap<Symbol, Set<Position>> references = new IdentityHashMap<>();
 
     Scope(@Nullable Scope outer, Diagnostics diagnostics) {
         this.outer = outer;
@@ -42,9 +43,7 @@ public final class Scope {
                     .toList();
             if (!found.isEmpty()) {
                 for (Symbol symbol : found) {
-                    scope.references
-                            .computeIfAbsent(symbol, unused -> new LinkedHashSet<>())
-                            .add(name.position());
+                    scope.noteReference(symbol, name.position());
                 }
                 return found;
             }
@@ -106,9 +105,20 @@ public final class Scope {
                 .alphabet();
     }
 
+    /** Enters a section or a paragraph for the cross-reference alone: its name is apart from those of data. */
+    public Symbol noteProcedure(Word name) {
+        Symbol procedure = new Symbol.ProcedureName(name);
+        procedures.add(procedure);
+        return procedure;
+    }
+
+    public void noteReference(Symbol symbol, Position position) {
+        references.computeIfAbsent(symbol, unused -> new LinkedHashSet<>()).add(position);
+    }
+
     /** The program's own symbols. */
     public Stream<Symbol> symbols() {
-        return symbols.values().stream().flatMap(List::stream);
+        return Stream.concat(symbols.values().stream().flatMap(List::stream), procedures.stream());
     }
 
     public Set<Position> references(Symbol symbol) {

@@ -56,4 +56,7 @@ public interface Symbol {
 
     /** An alphabet-name. */
     record AlphabetName(Word name, Alphabet alphabet) implements Symbol {}
+
+    /** A section-name or a paragraph-name. */
+    record ProcedureName(Word name) implements Symbol {}
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 
 /** A number that the program works out. */
+@SuppressWarnings("ClassInitializationDeadlock") // one thread compiles, and Constant has no static state
 public sealed interface Value {
     Constant ZERO = new Constant(BigDecimal.ZERO);
     Constant ONE = new Constant(BigDecimal.ONE);

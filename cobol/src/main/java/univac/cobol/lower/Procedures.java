@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import univac.cobol.data.Symbol;
 import univac.cobol.ir.Format;
 import univac.cobol.ir.Label;
 import univac.cobol.ir.Op;
@@ -32,8 +33,9 @@ final class Procedures {
 
     private final Context context;
     private final Operations ops;
-    private final Map<Object, Procedure> bySource = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Procedure> bySource = new IdentityHashMap<>();
     private final Map<String, List<Procedure>> byName = new HashMap<>();
+    private final Map<Label, Symbol> symbols = new HashMap<>();
     private final List<Procedure> all = new ArrayList<>();
     private final List<Declarative> declaratives = new ArrayList<>();
     private final Map<Procedure, List<Statement.Block>> packets = new HashMap<>();
@@ -105,6 +107,7 @@ final class Procedures {
         all.add(procedure);
         bySource.put(source, procedure);
         if (name != null) {
+            symbols.put(procedure.entry(), context.scope().noteProcedure(name));
             byName.computeIfAbsent(name.text(), unused -> new ArrayList<>()).add(procedure);
         }
         return procedure;
@@ -147,7 +150,9 @@ final class Procedures {
         if (found.size() != 1) {
             throw context.diagnostics().abandon(Problem.AMBIGUOUS, name.position(), name.qualified());
         }
-        return found.get(0);
+        Procedure procedure = found.get(0);
+        context.scope().noteReference(Objects.requireNonNull(symbols.get(procedure.entry())), name.position());
+        return procedure;
     }
 
     /** The code of all the procedures. It starts after the declaratives, and falls out at the end. */

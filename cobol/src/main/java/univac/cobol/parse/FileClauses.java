@@ -34,8 +34,6 @@ final class FileClauses {
             Clause.Access.DYNAMIC,
             "EXTENDED",
             Clause.Access.DYNAMIC);
-    private static final Map<String, Clause.RecordingMode> RECORDING_MODES = Map.of(
-            "F", Clause.RecordingMode.FIXED, "V", Clause.RecordingMode.VARIABLE, "U", Clause.RecordingMode.UNDEFINED);
 
     private final Tokens tokens;
     private final ExpressionParser expressions;
@@ -155,7 +153,7 @@ final class FileClauses {
         table.clause(
                 () -> {
                     tokens.skip("MODE", "IS");
-                    return tokens.choose(RECORDING_MODES);
+                    return tokens.choose(Clause.RecordingMode.BY_LETTER);
                 },
                 "RECORDING");
         table.clause(

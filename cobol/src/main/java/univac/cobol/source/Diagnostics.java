@@ -1,5 +1,7 @@
 package univac.cobol.source;
 
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,8 +29,16 @@ public final class Diagnostics {
         }
     }
 
-    public List<Diagnostic> all() {
-        return List.copyOf(found);
+    /** Each stage passes over the whole source, so what they found is put back in the order of the lines. */
+    public List<Diagnostic> inOrderOf(List<SourceLine> lines) {
+        IdentityHashMap<SourceLine, Integer> order = new IdentityHashMap<>();
+        lines.forEach(line -> order.put(line, order.size()));
+        return found.stream()
+                .sorted(Comparator.comparing(
+                        Diagnostic::position,
+                        Comparator.<Position>comparingInt(position -> order.getOrDefault(position.line(), lines.size()))
+                                .thenComparingInt(Position::column)))
+                .toList();
     }
 
     public boolean hasErrors() {

@@ -43,16 +43,15 @@ enum ReferenceFormat {
             char indicator = start == 0 ? ' ' : Character.toUpperCase(card.charAt(start - 1));
             String text = card.substring(start, this == CARD ? CARD_MARGIN : card.length());
             Position position = new Position(line, start + 1);
+            boolean hasText = indicator != '*'
+                    && indicator != '/'
+                    && !text.isBlank()
+                    && !LISTING_CONTROL.matcher(text).matches();
             if (" */-D".indexOf(indicator) < 0) {
                 diagnostics.report(Problem.BAD_INDICATOR, position.plus(-1), card.charAt(start - 1));
-            } else if (indicator == '*'
-                    || indicator == '/'
-                    || text.isBlank()
-                    || LISTING_CONTROL.matcher(text).matches()) {
-                continue;
-            } else if (indicator == '-' && !joined.isEmpty()) {
+            } else if (hasText && indicator == '-' && !joined.isEmpty()) {
                 continueLine(joined.get(joined.size() - 1), text, position, diagnostics);
-            } else {
+            } else if (hasText) {
                 joined.add(new LogicalLine(text, position, indicator == 'D'));
             }
         }

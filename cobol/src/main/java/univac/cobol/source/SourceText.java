@@ -3,7 +3,6 @@ package univac.cobol.source;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,7 +20,7 @@ public final class SourceText {
     private final Diagnostics diagnostics;
     private final List<SourceLine> lines;
     private final ReferenceFormat format;
-    private final Map<SourceLine, List<SourceLine>> copiedAfter = new IdentityHashMap<>();
+    private final IdentityHashMap<SourceLine, List<SourceLine>> copiedAfter = new IdentityHashMap<>();
     private final List<TextWord> words;
     private int copiedLines;
 

@@ -15,7 +15,7 @@ record TextWord(String text, Position position, Token.Gap gap, boolean debugging
     }
 
     boolean matches(TextWord other) {
-        return isLiteral() && other.isLiteral() ? content().equals(other.content()) : is(other.text);
+        return (isLiteral() && other.isLiteral()) ? content().equals(other.content()) : is(other.text);
     }
 
     /** The characters that a literal stands for, or any other word in capitals. */

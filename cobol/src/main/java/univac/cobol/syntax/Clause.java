@@ -1,6 +1,7 @@
 package univac.cobol.syntax;
 
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import univac.cobol.source.Token;
 
@@ -76,7 +77,9 @@ public sealed interface Clause {
     enum RecordingMode implements Clause {
         FIXED,
         VARIABLE,
-        UNDEFINED
+        UNDEFINED;
+
+        public static final Map<String, RecordingMode> BY_LETTER = Map.of("F", FIXED, "V", VARIABLE, "U", UNDEFINED);
     }
 
     /** RECORD KEY. */

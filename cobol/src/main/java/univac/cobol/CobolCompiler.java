@@ -1,0 +1,66 @@
+package univac.cobol;
+
+import java.util.List;
+import java.util.Map;
+import univac.cobol.listing.Listing;
+import univac.cobol.listing.Translation;
+import univac.cobol.source.Dialect;
+import univac.os3.program.Severity;
+import univac.os3.program.SourceCard;
+import univac.os3.program.Step;
+import univac.os3.program.SystemProgram;
+
+/** One compiler behind four program names. It files an object module for each outermost program, or none on errors. */
+public final class CobolCompiler implements SystemProgram {
+    private static final int CONSOLE_ERRORS = 100;
+
+    private final Dialect dialect;
+
+    private CobolCompiler(Dialect dialect) {
+        this.dialect = dialect;
+    }
+
+    /** The compilers, by the names that EXEC gives them. */
+    public static Map<String, SystemProgram> programs() {
+        return Map.of(
+                "COBOLB", new CobolCompiler(Dialect.ANS_68),
+                "COBOL", new CobolCompiler(Dialect.ANS_68),
+                "COBL74", new CobolCompiler(Dialect.ANS_74),
+                "COBL85", new CobolCompiler(Dialect.ANS_85));
+    }
+
+    @Override
+    public Severity run(Step step) {
+        Options options = new Options(step.parameters());
+        options.warnings().forEach(step::console);
+        Libraries libraries = new Libraries(step, options);
+        List<SourceCard> cards = libraries.source();
+        if (cards.stream().allMatch(card -> card.text().isBlank())) {
+            step.console(
+                    "U9C001 ERROR: There is no source. Put it between /$ and /* after the EXEC card, or name a module with PARAM IN=.");
+            return Severity.FATAL;
+        }
+        Translation translation =
+                new Translator(dialect, step.model(), step.now(), options).translate(cards, libraries);
+        new Listing(step.printer(), options.parts(), translation).print();
+        if (!translation.diagnostics().isEmpty()) {
+            tellOperator(translation, step);
+        }
+        if (translation.errors() > 0) {
+            return Severity.SERIOUS;
+        }
+        if (options.filesModules()) {
+            translation.units().forEach(unit -> unit.code().ifPresent(code -> libraries.file(code.module())));
+        }
+        return translation.diagnostics().isEmpty() && options.warnings().isEmpty() ? Severity.NONE : Severity.WARNING;
+    }
+
+    /** Errors stop the job, so they go where they are sure to be seen. Warnings are only counted. */
+    private static void tellOperator(Translation translation, Step step) {
+        translation.diagnostics().stream()
+                .filter(diagnostic -> diagnostic.problem().isError())
+                .limit(CONSOLE_ERRORS)
+                .forEach(diagnostic -> step.console(diagnostic.toString()));
+        step.console("U9C000 " + translation.summary() + " SEE THE LISTING.");
+    }
+}

@@ -1,0 +1,79 @@
+package univac.cobol;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import univac.cobol.source.CopyLibraries;
+import univac.codes.Ebcdic;
+import univac.os3.module.ModuleNames;
+import univac.os3.module.ObjectModule;
+import univac.os3.module.ObjectModuleFormat;
+import univac.os3.program.Library;
+import univac.os3.program.SourceCard;
+import univac.os3.program.Step;
+import univac.os3.program.StepFailure;
+
+/** Where one compile step gets its source and its COPY text, and puts its object modules. */
+final class Libraries implements CopyLibraries {
+    private static final int CARD = 80;
+
+    private final Step step;
+    private final Options options;
+
+    Libraries(Step step, Options options) {
+        this.step = step;
+        this.options = options;
+    }
+
+    List<SourceCard> source() {
+        return options.source()
+                .map(this::sourceModule)
+                .orElseGet(() -> step.data().stream().flatMap(List::stream).toList());
+    }
+
+    private List<SourceCard> sourceModule(String operand) {
+        String module = StringUtils.substringBefore(operand, '/');
+        String lfd = StringUtils.defaultIfEmpty(StringUtils.substringAfter(operand, '/'), "$Y$SRC");
+        Library library = required(lfd, "IN");
+        return cards(library, module)
+                .orElseThrow(() -> new StepFailure("U9C002 PARAM IN NAMES SOURCE MODULE %s, WHICH IS NOT IN %s"
+                        .formatted(module, library.label())));
+    }
+
+    @Override
+    public Optional<List<SourceCard>> member(String name, @Nullable String library) {
+        return step.library(lfd(library)).flatMap(found -> cards(found, name));
+    }
+
+    @Override
+    public String describe(@Nullable String library) {
+        String lfd = lfd(library);
+        return step.library(lfd).isPresent() ? lfd : lfd + ", for which the job has no LFD";
+    }
+
+    private String lfd(@Nullable String library) {
+        return library == null ? options.copyLibrary() : ModuleNames.of(library);
+    }
+
+    private static Optional<List<SourceCard>> cards(Library library, String name) {
+        String module = ModuleNames.of(name);
+        return library.read(Library.ModuleType.SOURCE, module)
+                .map(bytes -> IntStream.range(0, bytes.length / CARD)
+                        .mapToObj(i -> new SourceCard(
+                                Ebcdic.decode(bytes, i * CARD, CARD).stripTrailing(), module, i + 1))
+                        .toList());
+    }
+
+    void file(ObjectModule module) {
+        required(options.objectLibrary(), "OBJ")
+                .write(Library.ModuleType.OBJECT, module.name(), ObjectModuleFormat.write(module));
+    }
+
+    private Library required(String lfd, String keyword) {
+        return step.library(lfd)
+                .orElseThrow(() -> new StepFailure(
+                        "U9C003 PARAM %s NAMES LIBRARY %s, FOR WHICH THE JOB HAS NO LFD".formatted(keyword, lfd)));
+    }
+}

@@ -1,0 +1,120 @@
+package univac.cobol;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import univac.cobol.listing.Listing;
+import univac.cobol.source.Spelling;
+import univac.cobol.source.Token;
+import univac.os3.program.SourceCard;
+
+/** What the PARAM statements ask of the compiler. */
+final class Options {
+    private static final Pattern OPTION = Pattern.compile("(?:\\([^)]*\\)|[^,\\s])+");
+
+    private static final Map<String, Listing.Part> PARTS = Map.of(
+            "LIST", Listing.Part.SOURCE,
+            "CPYTXT", Listing.Part.COPY_TEXT,
+            "OBJLST", Listing.Part.INSTRUCTIONS,
+            "MAP", Listing.Part.DATA_MAP,
+            "PROVER", Listing.Part.VERB_MAP,
+            "AXREF", Listing.Part.NAMES_BY_ALPHABET,
+            "MXREF", Listing.Part.NAMES_BY_LINE,
+            "DIAG", Listing.Part.DIAGNOSTICS,
+            "DIAGWN", Listing.Part.WARNINGS);
+
+    /** The letters of the 1968 compilers' LST and OUT, as recalled, in the 1974 compiler's words. */
+    private static final Map<String, List<String>> LETTERS = Map.ofEntries(
+            Map.entry("LST=S", List.of("LIST=YES")),
+            Map.entry("LST=I", List.of("CPYTXT=NO")),
+            Map.entry("LST=O", List.of("OBJLST=YES")),
+            Map.entry("LST=M", List.of("MAP=YES")),
+            Map.entry("LST=P", List.of("PROVER=YES")),
+            Map.entry("LST=C", List.of("MAP=YES", "MXREF=YES")),
+            Map.entry("LST=D", List.of("AXREF=YES")),
+            Map.entry("LST=X", List.of("AXREF=YES")),
+            Map.entry("LST=W", List.of("DIAGWN=NO")),
+            Map.entry("LST=N", List.of("LIST=NO", "MAP=NO", "AXREF=NO", "DIAG=NO")),
+            Map.entry("OUT=N", List.of("OBJMOD=NO")));
+
+    /** Each of these asks for what the compiler always does. */
+    private static final Set<String> STANDING =
+            Set.of("TRUNC=YES", "CALLST=YES", "IMSCOD=NO", "OUT=S", "OUT=L", "LST=L", "LST=K");
+
+    private final Map<String, String> libraries = new HashMap<>(Map.of("LIN", "$Y$SRC", "OBJ", "$Y$RUN"));
+    private final Map<String, Boolean> switches = new HashMap<>();
+    private final List<String> warnings = new ArrayList<>();
+
+    Options(List<SourceCard> parameters) {
+        List.of("LIST", "CPYTXT", "MAP", "AXREF", "DIAG", "DIAGWN", "OBJMOD").forEach(name -> switches.put(name, true));
+        List.of("OBJLST", "PROVER", "MXREF", "SYNCHK", "SUBCK").forEach(name -> switches.put(name, false));
+        for (SourceCard card : parameters) {
+            OPTION.matcher(Token.capitals(card.text())).results().forEach(option -> take(option.group(), card));
+        }
+    }
+
+    private void take(String option, SourceCard card) {
+        String keyword = StringUtils.substringBefore(option, '=');
+        String value = StringUtils.substringAfter(option, '=');
+        if (value.startsWith("(") && (keyword.equals("LST") || keyword.equals("OUT"))) {
+            Stream.of(StringUtils.split(value, "(), ")).forEach(letter -> take(keyword + "=" + letter, card));
+        } else if (LETTERS.containsKey(option)) {
+            LETTERS.get(option).forEach(meaning -> take(meaning, card));
+        } else if (switches.containsKey(keyword) && (value.equals("YES") || value.equals("NO"))) {
+            switches.put(keyword, value.equals("YES"));
+        } else if ((keyword.equals("IN") || libraries.containsKey(keyword)) && !value.isEmpty()) {
+            libraries.put(keyword, value);
+        } else if (!STANDING.contains(option)) {
+            String hint = switches.containsKey(keyword)
+                    ? " Give it as YES or NO."
+                    : Spelling.suggest(keyword, switches.keySet());
+            warnings.add("U9C900 WARNING AT CARD %d OF %s: PARAM %s is not supported, and has no effect.%s"
+                    .formatted(card.number(), card.origin(), option, hint));
+        }
+    }
+
+    List<String> warnings() {
+        return warnings;
+    }
+
+    /** The source as module/library, when it is not embedded. */
+    Optional<String> source() {
+        return Optional.ofNullable(libraries.get("IN"));
+    }
+
+    String copyLibrary() {
+        return Objects.requireNonNull(libraries.get("LIN"));
+    }
+
+    String objectLibrary() {
+        return Objects.requireNonNull(libraries.get("OBJ"));
+    }
+
+    boolean generatesCode() {
+        return !isOn("SYNCHK");
+    }
+
+    boolean filesModules() {
+        return isOn("OBJMOD");
+    }
+
+    boolean checksSubscripts() {
+        return isOn("SUBCK");
+    }
+
+    Set<Listing.Part> parts() {
+        return PARTS.keySet().stream().filter(this::isOn).map(PARTS::get).collect(Collectors.toSet());
+    }
+
+    private boolean isOn(String name) {
+        return switches.getOrDefault(name, false);
+    }
+}

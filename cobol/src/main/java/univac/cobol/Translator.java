@@ -1,0 +1,89 @@
+package univac.cobol;
+
+import java.time.LocalDateTime;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import univac.cobol.code.CodeGenerator;
+import univac.cobol.code.ObjectCode;
+import univac.cobol.data.CheckedProgram;
+import univac.cobol.data.Checker;
+import univac.cobol.data.Compilation;
+import univac.cobol.ir.Operations;
+import univac.cobol.listing.Translation;
+import univac.cobol.lower.Lowering;
+import univac.cobol.parse.Parser;
+import univac.cobol.source.CopyLibraries;
+import univac.cobol.source.Diagnostics;
+import univac.cobol.source.Dialect;
+import univac.cobol.source.Problem;
+import univac.cobol.source.SourceLine;
+import univac.cobol.source.SourceText;
+import univac.cobol.syntax.Program;
+import univac.cobol.syntax.Word;
+import univac.cpu.Model;
+import univac.os3.module.ModuleNames;
+import univac.os3.program.SourceCard;
+
+/** Takes source cards through the compiler's stages. */
+final class Translator {
+    private final Dialect dialect;
+    private final Model model;
+    private final LocalDateTime time;
+    private final Options options;
+    private final Diagnostics diagnostics = new Diagnostics();
+
+    Translator(Dialect dialect, Model model, LocalDateTime time, Options options) {
+        this.dialect = dialect;
+        this.model = model;
+        this.time = time;
+        this.options = options;
+    }
+
+    Translation translate(List<SourceCard> cards, CopyLibraries libraries) {
+        SourceText text = new SourceText(cards, dialect, libraries, diagnostics);
+        List<Program> programs = new Parser(text.tokens(), diagnostics).programs();
+        checkModuleNames(programs);
+        char quote = text.quote();
+        List<Translation.Unit> units =
+                programs.stream().map(program -> translate(program, quote)).toList();
+        List<SourceLine> lines = text.listing();
+        return new Translation(dialect, model, time, lines, units, diagnostics.inOrderOf(lines));
+    }
+
+    private void checkModuleNames(List<Program> programs) {
+        Map<String, Word> filed = new HashMap<>();
+        for (Program program : programs) {
+            Word name = program.name();
+            String module = ModuleNames.of(name.text());
+            Word other = filed.putIfAbsent(module, name);
+            if (other != null) {
+                diagnostics.report(Problem.NAME_CLASH, name.position(), other.text(), name.text(), module);
+            }
+        }
+    }
+
+    private Translation.Unit translate(Program program, char quote) {
+        Operations operations = new Operations();
+        Compilation compilation =
+                new Compilation(dialect, model, quote, options.checksSubscripts(), time, operations, diagnostics);
+        CheckedProgram checked = new Checker(compilation).check(program);
+        Lowering.lower(compilation, checked);
+        if (diagnostics.hasErrors() || !options.generatesCode() || !fits(program, operations.storageSize())) {
+            return new Translation.Unit(checked, Optional.empty());
+        }
+        ObjectCode code = new CodeGenerator(model, operations).generate(ModuleNames.of(checked.name()), diagnostics);
+        return new Translation.Unit(
+                checked,
+                Optional.of(code).filter(made -> fits(program, made.module().length())));
+    }
+
+    private boolean fits(Program program, long size) {
+        if (size > model.storageSize()) {
+            Word name = program.name();
+            diagnostics.report(Problem.TOO_BIG, name.position(), name.text(), size, model.title(), model.storageSize());
+        }
+        return size <= model.storageSize();
+    }
+}

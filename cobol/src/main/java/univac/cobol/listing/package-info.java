@@ -1,0 +1,2 @@
+/** What the compiler prints. */
+package univac.cobol.listing;
