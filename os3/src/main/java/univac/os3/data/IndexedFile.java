@@ -70,7 +70,11 @@ final class IndexedFile implements AccessMethod {
     @Override
     public Result read(Request request) {
         Alternate by = keyOfReference(request);
-        return take(by, find(by, value(by == null ? prime : by.key(), request.record(), 0), Relation.EQUAL));
+        if (by == null) {
+            byte[] key = value(prime, request.record(), 0);
+            return take(null, key, stored(key));
+        }
+        return take(by, find(by, value(by.key(), request.record(), 0), Relation.EQUAL));
     }
 
     @Override
@@ -217,9 +221,13 @@ final class IndexedFile implements AccessMethod {
         if (stored == null) {
             throw new MediaException(store.title() + ": an index leads to the lost record " + show(entry.value()));
         }
+        return take(by, entry.key(), stored);
+    }
+
+    private Result take(@Nullable Alternate by, byte[] entryKey, byte[] stored) {
         reference = by;
-        position = above(by, entry.key());
-        lastRead = entry.value();
+        position = above(by, entryKey);
+        lastRead = value(prime, stored, stampBytes);
         Result result = Result.of(Arrays.copyOfRange(stored, stampBytes, stored.length));
         if (by == null || !by.key().duplicates()) {
             return result;
