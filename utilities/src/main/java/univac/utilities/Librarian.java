@@ -1,0 +1,71 @@
+package univac.utilities;
+
+import java.util.ArrayList;
+import java.util.List;
+import univac.os3.program.Printer;
+import univac.os3.program.Severity;
+import univac.os3.program.SourceCard;
+import univac.os3.program.Step;
+import univac.os3.program.SystemProgram;
+
+/** LIBS, which files, lists, copies and deletes modules. It changes nothing unless all its statements are correct. */
+public final class Librarian implements SystemProgram {
+    @Override
+    public Severity run(Step step) {
+        List<LibraryStatement> statements = step.data().stream()
+                .flatMap(cards -> LibraryStatement.read(cards).stream())
+                .toList();
+        List<String> errors = new ArrayList<>();
+        for (SourceCard parameter : step.parameters()) {
+            errors.add("U970 CARD %d: THE LIBRARIAN DOES NOT SUPPORT PARAM %s"
+                    .formatted(parameter.number(), parameter.text()));
+        }
+        if (statements.isEmpty()) {
+            errors.add("U970 THE LIBRARIAN HAS NO STATEMENTS; THEY GO BETWEEN /$ AND /* AFTER THE EXEC");
+        }
+        List<LibraryRequest> requests = plan(step, statements, errors);
+        Printer printer = step.printer();
+        printer.newPage();
+        printer.line("LIBRARIAN%60s%tF %<tT".formatted("", step.now()));
+        printer.line("");
+        return errors.isEmpty() ? perform(step, statements, requests) : refuse(step, statements, errors);
+    }
+
+    private static List<LibraryRequest> plan(Step step, List<LibraryStatement> statements, List<String> errors) {
+        LibraryPlanner planner = new LibraryPlanner(step);
+        List<LibraryRequest> requests = new ArrayList<>();
+        for (LibraryStatement statement : statements) {
+            try {
+                requests.add(planner.plan(statement));
+            } catch (LibraryPlanner.Mistake mistake) {
+                errors.add(statement.message("U970", mistake.word(), String.valueOf(mistake.getMessage())));
+            }
+        }
+        return requests;
+    }
+
+    /** A statement after one that failed may count on it, as a DEL does on a COP, so it is not done. */
+    private static Severity perform(Step step, List<LibraryStatement> statements, List<LibraryRequest> requests) {
+        Severity worst = Severity.NONE;
+        for (int at = 0; at < statements.size(); at++) {
+            if (worst.isError()) {
+                step.printer()
+                        .line("U971 THE STATEMENTS FROM CARD %d ON WERE NOT DONE"
+                                .formatted(statements.get(at).card().number()));
+                break;
+            }
+            step.printer().line(statements.get(at).listed());
+            worst = worst.worse(new LibraryWork(step, statements.get(at)).perform(requests.get(at)));
+        }
+        return worst;
+    }
+
+    private static Severity refuse(Step step, List<LibraryStatement> statements, List<String> errors) {
+        statements.forEach(statement -> step.printer().line(statement.listed()));
+        step.printer().line("");
+        errors.forEach(step.printer()::line);
+        errors.forEach(step::console);
+        step.printer().line("U971 NO LIBRARY WAS CHANGED");
+        return Severity.SERIOUS;
+    }
+}

@@ -1,0 +1,98 @@
+package univac.utilities;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+import univac.os3.program.SourceCard;
+
+/**
+ * One of the librarian's statements, as it was punched: {@code OP[.options] operand,operand comment}.
+ *
+ * @param text the cards between an ELE and its EOD; empty if it has no EOD
+ */
+record LibraryStatement(
+        SourceCard card, Word operation, String options, List<Word> operands, Optional<List<SourceCard>> text) {
+    private static final int LAST_COLUMN = 72;
+    private static final Pattern FORM = Pattern.compile(" *([^ .]*)\\.?([^ ]*) *([^ ]*).*", Pattern.DOTALL);
+
+    /** An operation or an operand, in capitals, and its first column. An omitted operand is empty. */
+    record Word(String text, int column) {
+        boolean isOmitted() {
+            return text.isEmpty();
+        }
+    }
+
+    /** The statements in a set of embedded data. Blank cards, and those that start with an asterisk, are comments. */
+    static List<LibraryStatement> read(List<SourceCard> cards) {
+        List<LibraryStatement> statements = new ArrayList<>();
+        int next = 0;
+        while (next < cards.size()) {
+            SourceCard card = cards.get(next++);
+            Matcher parts = FORM.matcher(significant(card));
+            if (significant(card).isBlank() || card.text().startsWith("*") || !parts.matches()) {
+                continue;
+            }
+            int end = parts.group(1).equals("ELE") ? endOfText(cards, next) : next;
+            Optional<List<SourceCard>> text =
+                    end < cards.size() ? Optional.of(cards.subList(next, end)) : Optional.empty();
+            Word operation = new Word(parts.group(1), parts.start(1) + 1);
+            statements.add(new LibraryStatement(card, operation, parts.group(2), operands(parts), text));
+            next = operation.text().equals("ELE") ? end + 1 : next;
+        }
+        return statements;
+    }
+
+    /** The operand at this place, from 0. */
+    Word operand(int index) {
+        Word last = operands.get(operands.size() - 1);
+        return index < operands.size()
+                ? operands.get(index)
+                : new Word("", last.column() + last.text().length());
+    }
+
+    /** The statement as the listing shows it. */
+    String listed() {
+        return "%6d  %s".formatted(card.number(), card.text());
+    }
+
+    /** A message about a word of this statement. */
+    String message(String code, Word word, String cause) {
+        return "%s CARD %d, COLUMN %d: %s".formatted(code, card.number(), word.column(), cause);
+    }
+
+    private static List<Word> operands(Matcher parts) {
+        List<Word> operands = new ArrayList<>();
+        int column = parts.start(3) + 1;
+        for (String operand : parts.group(3).split(",", -1)) {
+            operands.add(new Word(operand, column));
+            column += operand.length() + 1;
+        }
+        return operands;
+    }
+
+    /** A card with more than EOD on it is text, since a program may have a label or a paragraph of that name. */
+    private static int endOfText(List<SourceCard> cards, int start) {
+        int depth = 0;
+        for (int at = start; at < cards.size(); at++) {
+            String text = significant(cards.get(at));
+            if (depth == 0 && text.strip().equals("EOD")) {
+                return at;
+            }
+            String first = StringUtils.substringBefore(text, ' ');
+            if (first.equals("/$")) {
+                depth++;
+            } else if (first.equals("/*") && depth > 0) {
+                depth--;
+            }
+        }
+        return cards.size();
+    }
+
+    private static String significant(SourceCard card) {
+        return StringUtils.left(card.text(), LAST_COLUMN).toUpperCase(Locale.ROOT);
+    }
+}

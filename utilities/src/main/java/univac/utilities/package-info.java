@@ -1,0 +1,2 @@
+/** The system's service programs. */
+package univac.utilities;
