@@ -34,7 +34,7 @@ final class Addressing {
 
     /** The limits that allow the blocks from one address up to another. */
     int limitsOf(int from, int to) {
-        return (to - 1) / limitsBlock() << 8 | from / limitsBlock();
+        return ((to - 1) / limitsBlock()) << 8 | from / limitsBlock();
     }
 
     /** 512 bytes, or as many more as it takes for 256 blocks to cover storage. */
@@ -124,6 +124,6 @@ final class Addressing {
             return storage.getDoubleword(absolute);
         }
         int length = Format.lengthOf(fetchByte(address));
-        return storage.getField(source(address, length), length) << Byte.SIZE * (Long.BYTES - length);
+        return storage.getField(source(address, length), length) << (Byte.SIZE * (Long.BYTES - length));
     }
 }

@@ -63,7 +63,7 @@ final class FloatingPoint {
         int digits = normalized ? leadingZeros(fraction) : 0;
         characteristic -= digits;
         state.setSign(vanishes(state, characteristic) ? 0 : sum);
-        result(state, r1, sum, characteristic, fraction << 4 * digits, precision);
+        result(state, r1, sum, characteristic, fraction << (4 * digits), precision);
     }
 
     static void compare(State state, int r1, long operand, long precision) {
@@ -105,7 +105,7 @@ final class FloatingPoint {
             load(state, r1, 0, precision);
         } else {
             int digits = leadingZeros(fraction);
-            result(state, r1, sign, characteristic - digits, fraction << 4 * digits, precision);
+            result(state, r1, sign, characteristic - digits, fraction << (4 * digits), precision);
         }
     }
 
@@ -148,7 +148,7 @@ final class FloatingPoint {
     }
 
     private static long normalFraction(long value) {
-        return (value & FRACTION) << 4 * leadingZeros((value & FRACTION) << 4);
+        return (value & FRACTION) << (4 * leadingZeros((value & FRACTION) << 4));
     }
 
     private static int leadingZeros(long workingFraction) {

@@ -77,14 +77,14 @@ public final class Storage {
     /** From one to eight bytes, as an unsigned number. */
     long getField(int address, int length) {
         int start = Math.min(address, bytes.length - Long.BYTES);
-        return getDoubleword(start) << Byte.SIZE * (address - start) >>> Byte.SIZE * (Long.BYTES - length);
+        return getDoubleword(start) << (Byte.SIZE * (address - start)) >>> (Byte.SIZE * (Long.BYTES - length));
     }
 
     /** Stores the last one to eight bytes of a number. */
     void putField(int address, int length, long value) {
         int start = Math.min(address, bytes.length - Long.BYTES);
         int after = Byte.SIZE * (start + Long.BYTES - address - length);
-        long mask = -1L >>> Byte.SIZE * (Long.BYTES - length) << after;
+        long mask = -1L >>> (Byte.SIZE * (Long.BYTES - length)) << after;
         putDoubleword(start, (getDoubleword(start) & ~mask) | (value << after & mask));
     }
 
