@@ -46,6 +46,6 @@ public record Psw(long bits) {
     }
 
     public Psw with(Field field, int value) {
-        return new Psw(bits & ~((long) field.mask << field.shift) | (long) (value & field.mask) << field.shift);
+        return new Psw((bits & ~((long) field.mask << field.shift)) | (long) (value & field.mask) << field.shift);
     }
 }
