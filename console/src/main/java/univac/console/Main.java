@@ -18,7 +18,10 @@ import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
+import univac.console.site.SiteException;
 import univac.cpu.Model;
+import univac.disks.MediaException;
+import univac.os3.supervisor.Faults;
 
 /** The u9400 command. Subcommands write through their command line's streams, and throw {@link CommandFailure}. */
 @Command(
@@ -28,6 +31,7 @@ import univac.cpu.Model;
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
         subcommands = {
+            RunCommand.class,
             BareCommand.class,
             CommandLine.HelpCommand.class,
         })
@@ -74,12 +78,9 @@ public final class Main {
 
     /** The model with this name on the command line or in a site's configuration. */
     static Model model(String title) {
-        for (Model model : Model.values()) {
-            if (model.title().equals(title)) {
-                return model;
-            }
-        }
-        throw new CommandLine.TypeConversionException("the models are 9400 and 90/30, not '" + title + "'");
+        return Model.titled(title)
+                .orElseThrow(() ->
+                        new CommandLine.TypeConversionException("the models are 9400 and 90/30, not '" + title + "'"));
     }
 
     private static int reportUsage(ParameterException fault, PrintWriter err) {
@@ -93,22 +94,15 @@ public final class Main {
         if (fault instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
             return report(unchecked.getCause(), err);
         }
-        if (fault instanceof CommandFailure) {
-            err.println("u9400: " + fault.getMessage());
+        if (fault instanceof CommandFailure || fault instanceof SiteException || fault instanceof MediaException) {
+            String.valueOf(fault.getMessage()).lines().forEach(line -> err.println("u9400: " + line));
             return COULD_NOT_START;
         }
         if (fault instanceof IOException hostFault) {
             err.println("u9400: " + CommandFailure.describe(hostFault));
             return COULD_NOT_START;
         }
-        if (fault instanceof OutOfMemoryError) {
-            err.println("u9400: out of memory; give Java more, as with U9400_JAVA_OPTIONS=-Xmx2g");
-        } else {
-            StackTraceElement[] trace = fault.getStackTrace();
-            String place =
-                    trace.length == 0 ? "" : " (" + trace[0].getFileName() + ":" + trace[0].getLineNumber() + ")";
-            err.println("u9400: internal error: " + fault.toString().replace('\n', ' ') + place);
-        }
+        err.println("u9400: " + Faults.describe(fault));
         return FAILED;
     }
 

@@ -141,6 +141,11 @@ final class AwsTape implements TapeImage {
     }
 
     @Override
+    public long changes() {
+        return file.changes();
+    }
+
+    @Override
     public boolean isReadOnly() {
         return file.isReadOnly();
     }

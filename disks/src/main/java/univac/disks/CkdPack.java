@@ -122,6 +122,11 @@ public final class CkdPack implements Image, Tracks {
     }
 
     @Override
+    public long changes() {
+        return file.changes();
+    }
+
+    @Override
     public boolean isReadOnly() {
         return file.isReadOnly();
     }

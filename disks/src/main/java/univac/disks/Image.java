@@ -19,6 +19,9 @@ public sealed interface Image extends AutoCloseable permits TapeImage, CkdPack {
 
     boolean isReadOnly();
 
+    /** How often the host file has been changed since it was opened. */
+    long changes();
+
     @Override
     void close();
 }

@@ -28,6 +28,7 @@ final class ImageFile implements AutoCloseable {
     private final FileChannel channel;
     private final boolean readOnly;
     private @Nullable FileLock lock;
+    private long changes;
 
     private ImageFile(Path path, boolean readOnly, OpenOption... options) {
         this.path = path;
@@ -76,6 +77,10 @@ final class ImageFile implements AutoCloseable {
 
     boolean isReadOnly() {
         return readOnly;
+    }
+
+    long changes() {
+        return changes;
     }
 
     long size() {
@@ -148,6 +153,7 @@ final class ImageFile implements AutoCloseable {
             share();
             throw fault("another process has this image open, so it cannot be written");
         }
+        changes++;
     }
 
     private boolean tryLock(boolean shared) {

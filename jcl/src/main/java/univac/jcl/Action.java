@@ -64,6 +64,11 @@ public sealed interface Action {
             stream = List.copyOf(stream);
         }
 
+        /** Whether the program is the assembler or a compiler. */
+        public boolean translates() {
+            return Jprocs.isTranslator(program);
+        }
+
         /** The later steps of a jproc run only when the step before has succeeded. */
         public enum Role {
             ALONE,

@@ -42,6 +42,10 @@ final class Jprocs {
         return WORK_FILE.matcher(name).matches() || makesSteps(name);
     }
 
+    static boolean isTranslator(String program) {
+        return TRANSLATOR.matcher(program).matches();
+    }
+
     static boolean makesSteps(String name) {
         return TRANSLATOR.matcher(name).matches() || LINK.matcher(name).matches();
     }

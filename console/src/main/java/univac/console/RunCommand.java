@@ -1,0 +1,123 @@
+package univac.console;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+import univac.console.site.Configuration;
+import univac.console.site.Mount;
+import univac.console.site.Site;
+import univac.console.site.Volumes;
+import univac.disks.CardDeck;
+import univac.jcl.Card;
+import univac.jcl.Deck;
+import univac.jcl.Job;
+import univac.os3.supervisor.JobReport;
+import univac.os3.supervisor.Supervisor;
+
+/** Assembles a system, and puts decks through it. All that can keep a run from starting is found before any job. */
+@Command(
+        name = "run",
+        description = "Runs the jobs of decks. Standard output is the printer, and standard error the console.",
+        footer = "%nExample: u9400 run examples/payroll.jcl --out output")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class RunCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Mixin
+    private RunOptions options;
+
+    private boolean failed;
+
+    @Override
+    public Integer call() throws IOException {
+        if (options.pdf != null) {
+            throw new CommandFailure("--pdf is not part of this release; --out DIR files the print as text");
+        }
+        Terminal operator = new Terminal(screen(), options.replies);
+        List<CardDeck> decks = new ArrayList<>();
+        for (Path file : options.decks) {
+            decks.add(Decks.read(file));
+        }
+        List<String> cards = new ArrayList<>();
+        for (Path file : options.cards) {
+            cards.addAll(Decks.data(file));
+        }
+        try (Scratch scratch = new Scratch();
+                Site site = options.site == null ? Site.temporary(scratch.resolve("site")) : Site.lasting(options.site);
+                Volumes volumes = new Volumes(site)) {
+            options.mounts.forEach(mount -> volumes.bring(Mount.parse(mount)));
+            volumes.find(volumes.systemSerial());
+            Configuration configuration = site.configuration();
+            Supervisor supervisor = new Supervisor(
+                    Objects.requireNonNullElse(options.model, configuration.model()),
+                    configuration.limits(),
+                    SystemSoftware.all(),
+                    volumes,
+                    operator,
+                    options.start());
+            Output output = options.out == null
+                    ? new Output.Printed(scratch, spec.commandLine().getOut(), screen())
+                    : new Output.Filed(Files.createDirectories(options.out));
+            Hopper hopper = new Hopper(supervisor.reader(), cards);
+            for (CardDeck source : decks) {
+                Deck deck = Decks.jobs(source, configuration.devices());
+                check(source.name(), deck);
+                hopper.load(deck.readerCards());
+                for (Job job : deck.jobs()) {
+                    run(job, supervisor, output, volumes);
+                }
+                warnOfJobs(hopper.unload());
+            }
+        }
+        return failed ? Main.FAILED : Main.SUCCEEDED;
+    }
+
+    private void check(String name, Deck deck) {
+        deck.errors().forEach(error -> screen().println(error.message()));
+        if (deck.jobs().isEmpty() && deck.errors().isEmpty()) {
+            screen().println("U901 " + name + ": THERE IS NO JOB HERE; A JOB STARTS WITH // JOB name");
+        }
+        failed |= deck.jobs().isEmpty() || !deck.errors().isEmpty();
+    }
+
+    private void run(Job job, Supervisor supervisor, Output output, Volumes volumes) throws IOException {
+        Path folder = output.folder(job.name());
+        JobReport report = supervisor.run(job, folder);
+        output.deliver(folder, report, options.site == null ? volumes.newlyWritten() : List.of());
+        failed |= report.failure().isPresent();
+        for (JobReport.StepUsage step : options.stats ? report.steps() : List.<JobReport.StepUsage>of()) {
+            screen().printf(
+                            Locale.ROOT,
+                            "STATS job=%s step=%d program=%s instructions=%d seconds=%.6f%n",
+                            job.name(),
+                            step.number(),
+                            step.program(),
+                            step.instructions(),
+                            step.hostTime().toNanos() / 1e9);
+        }
+    }
+
+    /** Someone who joins two decks into one file expects both to run. */
+    private void warnOfJobs(List<Card> unread) {
+        unread.stream()
+                .filter(card -> card.text().matches("// +JOB .*"))
+                .findFirst()
+                .ifPresent(card -> screen().println("U917 " + card.origin() + " CARD " + card.number()
+                        + ": THIS JOB WAS NOT RUN, BECAUSE THE CARDS AFTER // FIN ARE DATA FOR THE READER"));
+    }
+
+    private PrintWriter screen() {
+        return spec.commandLine().getErr();
+    }
+}

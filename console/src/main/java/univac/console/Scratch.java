@@ -1,0 +1,41 @@
+package univac.console;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+/** A temporary folder that goes when the command ends, even by an interrupt. */
+final class Scratch implements AutoCloseable {
+    private final Path folder;
+    private final Thread onInterrupt;
+
+    Scratch() throws IOException {
+        folder = Files.createTempDirectory("u9400-");
+        onInterrupt = new Thread(() -> delete(folder));
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
+    }
+
+    Path resolve(String name) {
+        return folder.resolve(name);
+    }
+
+    @Override
+    public void close() {
+        Runtime.getRuntime().removeShutdownHook(onInterrupt);
+        delete(folder);
+    }
+
+    /** What cannot be deleted is left to the host, whose folder for temporary files it is in. */
+    static boolean delete(Path tree) {
+        try (Stream<Path> paths = Files.walk(tree)) {
+            paths.sorted(Comparator.reverseOrder())
+                    .forEach(path -> path.toFile().delete());
+            return true;
+        } catch (IOException | UncheckedIOException left) {
+            return false;
+        }
+    }
+}

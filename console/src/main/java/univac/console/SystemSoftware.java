@@ -1,0 +1,23 @@
+package univac.console;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import univac.cobol.CobolCompiler;
+import univac.os3.program.SupervisorService;
+import univac.os3.program.SystemProgram;
+import univac.os3.supervisor.Software;
+
+/** The table of what comes with the system: programs by their EXEC names, services by SVC number, and $Y$OBJ. */
+final class SystemSoftware {
+    private SystemSoftware() {}
+
+    static Software all() {
+        Map<String, Supplier<SystemProgram>> programs = new HashMap<>();
+        CobolCompiler.programs().forEach((name, compiler) -> programs.put(name, () -> compiler));
+
+        Map<Integer, Supplier<SupervisorService>> services = new HashMap<>();
+
+        return new Software(programs, services, Map::of);
+    }
+}

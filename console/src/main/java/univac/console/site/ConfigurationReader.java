@@ -1,0 +1,156 @@
+package univac.console.site;
+
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.BooleanUtils;
+import org.apache.commons.lang3.EnumUtils;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.reader.ReaderException;
+import univac.console.site.Configuration.Volume;
+import univac.console.site.YamlSection.Fault;
+import univac.cpu.Model;
+import univac.disks.DiscType;
+import univac.disks.VolumeLabel;
+import univac.jcl.DeviceKind;
+import univac.os3.supervisor.Limits;
+
+/** Reads a site's YAML, and reports all that is wrong with it at once. */
+final class ConfigurationReader {
+    private static final int VERSION = 1;
+    private static final String SERIAL = "1 to 6 letters or digits";
+    private static final String DISC_TYPES = "8411, 8414 or 8430";
+    private static final String COUNT = "a whole number from 1";
+
+    private final List<Fault> faults = new ArrayList<>();
+    private final List<Volume> volumes = new ArrayList<>();
+
+    private ConfigurationReader() {}
+
+    /** @param name the file's name, for messages */
+    static Configuration read(String name, String text) {
+        ConfigurationReader reader = new ConfigurationReader();
+        Optional<Configuration> configuration = reader.configuration(text);
+        if (configuration.isEmpty() || !reader.faults.isEmpty()) {
+            throw new SiteException(reader.faults.stream()
+                    .sorted(Comparator.comparingInt(Fault::line))
+                    .map(fault -> name + ", line " + fault.line() + ": " + fault.cause())
+                    .collect(Collectors.joining("\n")));
+        }
+        return configuration.get();
+    }
+
+    private Optional<Configuration> configuration(String text) {
+        Node root = compose(text);
+        if (!faults.isEmpty()) {
+            return Optional.empty();
+        }
+        YamlSection site = new YamlSection(root, faults);
+        int version = site.required("version", String.valueOf(VERSION), ConfigurationReader::count)
+                .orElse(VERSION);
+        if (version > VERSION) {
+            site.faultAt("version", "this site has version " + version + ", and needs a newer u9400");
+            return Optional.empty();
+        }
+        Model model =
+                site.value("model", "9400 or 90/30", Model::titled).orElse(Model.UNIVAC_9030);
+        Limits limits = limits(site.section("limits"));
+        Map<Integer, DeviceKind> devices = devices(site.section("devices"));
+        systemPack(site.section("sysres"));
+        for (YamlSection pack : site.list("packs")) {
+            Optional<String> serial = pack.required("serial", SERIAL, ConfigurationReader::serial);
+            DiscType type = pack.required("type", DISC_TYPES, DiscType::titled).orElse(DiscType.D8411);
+            volume(pack, serial, Optional.of(type), isReadOnly(pack));
+        }
+        for (YamlSection reel : site.list("reels")) {
+            Optional<String> serial = reel.required("serial", SERIAL, ConfigurationReader::serial);
+            volume(reel, serial, Optional.empty(), isReadOnly(reel));
+        }
+        site.finish();
+        return Optional.of(new Configuration(model, limits, Map.copyOf(devices), List.copyOf(volumes)));
+    }
+
+    private @Nullable Node compose(String text) {
+        try {
+            return new Yaml().compose(new StringReader(text));
+        } catch (MarkedYAMLException fault) {
+            faults.add(new Fault(fault.getProblemMark().getLine() + 1, fault.getProblem()));
+        } catch (ReaderException fault) {
+            String before = text.substring(0, Math.max(0, text.indexOf(fault.getCodePoint())));
+            faults.add(new Fault(
+                    (int) (before + ".").lines().count(),
+                    "YAML does not allow the character U+%04X".formatted(fault.getCodePoint())));
+        } catch (YAMLException fault) {
+            faults.add(new Fault(1, String.valueOf(fault.getMessage())));
+        }
+        return null;
+    }
+
+    private static Limits limits(YamlSection section) {
+        Limits limits = new Limits(
+                section.value("minutes", COUNT, ConfigurationReader::count).orElse(Limits.USUAL.minutes()),
+                section.value("pages", COUNT, ConfigurationReader::count).orElse(Limits.USUAL.pages()));
+        section.finish();
+        return limits;
+    }
+
+    private static Map<Integer, DeviceKind> devices(YamlSection section) {
+        Map<Integer, DeviceKind> devices = new HashMap<>();
+        for (String unit : section.keys()) {
+            if (unit.matches("\\d{1,3}")) {
+                section.value(unit, "reader, punch, printer, tape or disc", ConfigurationReader::deviceKind)
+                        .ifPresent(kind -> devices.put(Integer.parseInt(unit), kind));
+            } else {
+                section.faultAt(unit, "a device's key is its logical unit number, not '" + unit + "'");
+            }
+        }
+        return devices;
+    }
+
+    private void systemPack(YamlSection section) {
+        String serial =
+                section.value("serial", SERIAL, ConfigurationReader::serial).orElse("REL042");
+        DiscType type = section.value("type", DISC_TYPES, DiscType::titled).orElse(DiscType.D8430);
+        volume(section, Optional.of(serial), Optional.of(type), false);
+    }
+
+    private void volume(YamlSection section, Optional<String> serial, Optional<DiscType> type, boolean readOnly) {
+        Optional<String> file =
+                section.value("file", "a file name", name -> Optional.of(name).filter(text -> !text.isBlank()));
+        section.finish();
+        serial.ifPresent(name -> {
+            if (volumes.stream().anyMatch(volume -> volume.serial().equals(name))) {
+                section.fault("another volume has the serial " + name);
+            }
+            volumes.add(new Volume(name, type, file.orElse(Volume.usualFile(name, type.isPresent())), readOnly));
+        });
+    }
+
+    private static boolean isReadOnly(YamlSection volume) {
+        return volume.value(
+                        "read-only", "true or false", text -> Optional.ofNullable(BooleanUtils.toBooleanObject(text)))
+                .orElse(false);
+    }
+
+    private static Optional<String> serial(String text) {
+        return Optional.of(text.toUpperCase(Locale.ROOT)).filter(VolumeLabel::isSerial);
+    }
+
+    private static Optional<Integer> count(String text) {
+        return text.matches("[1-9]\\d{0,7}") ? Optional.of(Integer.parseInt(text)) : Optional.empty();
+    }
+
+    private static Optional<DeviceKind> deviceKind(String name) {
+        return Optional.ofNullable(EnumUtils.getEnumIgnoreCase(DeviceKind.class, name));
+    }
+}

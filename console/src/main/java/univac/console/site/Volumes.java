@@ -1,0 +1,173 @@
+package univac.console.site;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import univac.disks.CkdPack;
+import univac.disks.Image;
+import univac.disks.MediaException;
+import univac.disks.TapeImage;
+import univac.disks.VolumeLabel;
+import univac.os3.data.Drives;
+import univac.os3.supervisor.VolumeStore;
+
+/**
+ * The volumes of one run. One that is brought stands in for the site's own of that serial, and the site's are made when
+ * a job first names them.
+ */
+public final class Volumes implements VolumeStore, AutoCloseable {
+    private final Path folder;
+    private final String systemSerial;
+    private final Map<String, Configuration.Volume> declared = new LinkedHashMap<>();
+    private final Map<String, Volume> open = new HashMap<>();
+    private final List<String> brought = new ArrayList<>();
+    private final Map<String, Long> changesSeen = new HashMap<>();
+
+    public Volumes(Site site) {
+        folder = site.folder();
+        systemSerial = site.configuration().volumes().get(0).serial();
+        site.configuration().volumes().forEach(volume -> declared.put(volume.serial(), volume));
+    }
+
+    public void bring(Mount mount) {
+        Volume volume = open(mount.file(), mount.readOnly());
+        String serial = mount.serial().or(volume::label).orElse("");
+        Optional<String> objection = objection(serial);
+        if (objection.isPresent()) {
+            volume.image().close();
+            throw new SiteException("%s: %s; give it a name, as in --mount VOL001=%s"
+                    .formatted(mount.file(), objection.get(), mount.file()));
+        }
+        open.put(serial, volume);
+        brought.add(serial);
+    }
+
+    @Override
+    public String systemSerial() {
+        return systemSerial;
+    }
+
+    @Override
+    public Optional<Volume> find(String serial) {
+        if (!open.containsKey(serial)) {
+            own(serial).ifPresent(volume -> open.put(serial, open(made(volume), volume.readOnly())));
+        }
+        return Optional.ofNullable(open.get(serial));
+    }
+
+    @Override
+    public List<String> serials() {
+        return Stream.concat(declared.keySet().stream(), brought.stream())
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public List<String> brought() {
+        return List.copyOf(brought);
+    }
+
+    @Override
+    public String blankReel() {
+        String serial = Stream.iterate(1, number -> number + 1)
+                .map("S%05d"::formatted)
+                .filter(name -> !open.containsKey(name) && own(name).isEmpty())
+                .findFirst()
+                .orElseThrow();
+        declared.put(serial, Configuration.Volume.reel(serial));
+        return serial;
+    }
+
+    /** The images of the site's own volumes, apart from SYSRES, that have been written since the last call. */
+    public List<Path> newlyWritten() {
+        List<Path> written = new ArrayList<>();
+        declared.forEach((serial, own) -> {
+            Volume volume = open.get(serial);
+            if (volume != null && !serial.equals(systemSerial) && !brought.contains(serial)) {
+                long changes = volume.image().changes();
+                if (changes > Objects.requireNonNullElse(changesSeen.put(serial, changes), 0L)) {
+                    written.add(folder.resolve(own.file()));
+                }
+            }
+        });
+        return written;
+    }
+
+    @Override
+    public void close() {
+        List<String> faults = new ArrayList<>();
+        for (Volume volume : open.values()) {
+            try {
+                volume.image().close();
+            } catch (MediaException fault) {
+                faults.add(String.valueOf(fault.getMessage()));
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new SiteException(String.join("\n", faults));
+        }
+    }
+
+    private Optional<String> objection(String serial) {
+        if (serial.isEmpty()) {
+            return Optional.of("it has no volume label");
+        }
+        if (serial.equals(systemSerial)) {
+            return Optional.of(serial + " is the serial of the site's SYSRES");
+        }
+        return brought.contains(serial) ? Optional.of("another image is mounted as " + serial) : Optional.empty();
+    }
+
+    /** A volume that the configuration declares, or whose image lies where its serial would put it. */
+    private Optional<Configuration.Volume> own(String serial) {
+        return Optional.ofNullable(declared.get(serial))
+                .or(() -> Stream.of(true, false)
+                        .filter(pack -> VolumeLabel.isSerial(serial))
+                        .map(pack -> Configuration.Volume.usualFile(serial, pack))
+                        .filter(file -> Files.exists(folder.resolve(file)))
+                        .findFirst()
+                        .map(file -> new Configuration.Volume(serial, Optional.empty(), file, false)));
+    }
+
+    /** An image gets its name only when it is whole, so that a run that is cut short leaves no half of one. */
+    private Path made(Configuration.Volume volume) {
+        Path file = folder.resolve(volume.file());
+        if (Files.exists(file) || volume.readOnly()) {
+            return file;
+        }
+        try {
+            Path parent = Files.createDirectories(
+                    Objects.requireNonNull(file.toAbsolutePath().getParent()));
+            Path unfinished = parent.resolve("." + file.getFileName() + ".unfinished");
+            Files.deleteIfExists(unfinished);
+            if (volume.type().isEmpty()) {
+                TapeImage.create(unfinished, volume.serial());
+            } else if (volume.serial().equals(systemSerial)) {
+                CkdPack.createSparse(unfinished, volume.type().get(), volume.serial());
+            } else {
+                CkdPack.create(unfinished, volume.type().get(), volume.serial());
+            }
+            return Files.move(unfinished, file);
+        } catch (IOException fault) {
+            throw new MediaException(file + " cannot be made: " + fault.getMessage(), fault);
+        }
+    }
+
+    private static Volume open(Path file, boolean readOnly) {
+        Image image = Image.open(file, readOnly);
+        try {
+            return new Volume(image, Drives.serial(image));
+        } catch (MediaException unreadable) {
+            image.close();
+            throw unreadable;
+        }
+    }
+}

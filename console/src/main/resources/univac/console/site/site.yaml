@@ -1,0 +1,26 @@
+# A u9400 site. docs/site.md describes every key.
+version: 1
+
+# 9400 or 90/30. --model overrides it for one run.
+model: 90/30
+
+# A job that passes either limit is cancelled. Its JOB card may set its own.
+limits:
+  minutes: 300
+  pages: 10000
+
+# Logical unit numbers that mean something else here, as in "28: tape".
+devices: {}
+
+# A volume's image is made in volumes/ when a job first names it.
+sysres:
+  serial: REL042
+  type: 8430
+
+packs:
+  - serial: DSP001
+    type: 8411
+
+reels:
+  - serial: TAP001
+  - serial: TAP002

@@ -1,0 +1,59 @@
+package univac.os3.spool;
+
+import univac.codes.Ebcdic;
+import univac.devices.ChannelProgram;
+import univac.devices.LinePrinter;
+import univac.os3.program.Printer;
+
+/** Prints the system's own lines on a printer. */
+public final class Listing implements Printer {
+    private final LinePrinter printer;
+    private final StringBuilder openLine = new StringBuilder();
+    private final PageLimit limit;
+    private boolean lineIsOpen;
+
+    Listing(LinePrinter printer, PageLimit limit) {
+        this.printer = printer;
+        this.limit = limit;
+    }
+
+    /** Starts a line, or adds to it, for {@link #line} to finish. */
+    public void part(String text) {
+        limit.charge(text.length() / LinePrinter.POSITIONS);
+        openLine.append(text);
+        lineIsOpen = true;
+    }
+
+    @Override
+    public void line(String text) {
+        String whole = lineIsOpen ? openLine + text : text;
+        openLine.setLength(0);
+        lineIsOpen = false;
+        new ChannelProgram()
+                .write(LinePrinter.PRINT + LinePrinter.space(1), encode(whole))
+                .run(printer);
+    }
+
+    @Override
+    public void newPage() {
+        new ChannelProgram()
+                .control(LinePrinter.ADVANCE + LinePrinter.skip(LinePrinter.HOME))
+                .run(printer);
+    }
+
+    public void endOpenLine() {
+        if (lineIsOpen) {
+            line("");
+        }
+    }
+
+    /** At least one byte, as a command needs. Only a host file's name can have a character that EBCDIC lacks. */
+    public static byte[] encode(String text) {
+        byte[] codes = new byte[Math.max(1, text.length())];
+        codes[0] = Ebcdic.BLANK;
+        for (int i = 0; i < text.length(); i++) {
+            codes[i] = Ebcdic.encode(Ebcdic.canEncode(text.charAt(i)) ? text.charAt(i) : '?');
+        }
+        return codes;
+    }
+}

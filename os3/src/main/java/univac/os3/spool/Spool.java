@@ -1,0 +1,125 @@
+package univac.os3.spool;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
+import univac.devices.CardPunch;
+import univac.devices.Form;
+import univac.devices.LinePrinter;
+
+/** The output of one job, in a folder of its own. Each LFD name has one file, to which every step adds. */
+public final class Spool implements AutoCloseable {
+    /** On a host that ignores case, these would be the log's files. */
+    private static final Set<String> TAKEN_NAMES = Set.of("LOG", "CONSOLE");
+
+    /** A card with one of these codes cannot be a line of text. */
+    private static final String LINE_BREAKS = "\n\r";
+
+    private final Path folder;
+    private final PageLimit limit;
+    private final TextFile log;
+    private final TextFile console;
+    private final List<Path> printed = new ArrayList<>();
+    private final List<Path> punched = new ArrayList<>();
+    private final Map<String, TextPaper> papers = new LinkedHashMap<>();
+    private final Map<String, Loaded> printers = new HashMap<>();
+    private final Map<String, TextFile> stackers = new LinkedHashMap<>();
+    private int spoiltCards;
+
+    private record Loaded(LinePrinter printer, Form form) {}
+
+    public Spool(Path folder, int pageLimit) {
+        this.folder = folder;
+        limit = new PageLimit(pageLimit);
+        log = new TextFile(folder.resolve("log.txt"), path -> printed.add(0, path));
+        console = new TextFile(folder.resolve("console.txt"), path -> {});
+    }
+
+    /** The printer of an LFD name. Other paper than it has now starts on a new page. */
+    public LinePrinter printer(String lfd, Form form) {
+        Loaded loaded = printers.get(lfd);
+        if (loaded != null && loaded.form().equals(form)) {
+            return loaded.printer();
+        }
+        if (loaded != null) {
+            new Listing(loaded.printer(), limit).newPage();
+        }
+        TextPaper paper = papers.computeIfAbsent(lfd, this::newPaper);
+        LinePrinter printer = LinePrinter.spooled(paper, form);
+        printers.put(lfd, new Loaded(printer, form));
+        return printer;
+    }
+
+    /** The printer of an LFD name, with whatever paper it has. */
+    public LinePrinter printer(String lfd) {
+        Loaded loaded = printers.get(lfd);
+        return loaded == null ? printer(lfd, Form.STANDARD) : loaded.printer();
+    }
+
+    public Listing listing(String lfd) {
+        return new Listing(printer(lfd), limit);
+    }
+
+    public CardPunch punch(String lfd) {
+        TextFile stacker =
+                stackers.computeIfAbsent(lfd, name -> new TextFile(folder.resolve(name + ".cards"), punched::add));
+        return new CardPunch(card -> {
+            limit.charge(1);
+            spoiltCards += StringUtils.containsAny(card, LINE_BREAKS) ? 1 : 0;
+            stacker.write(StringUtils.replaceChars(card, LINE_BREAKS, "  ") + "\n");
+        });
+    }
+
+    /** How many punched cards had a line break, which was changed to a blank. */
+    public int spoiltCards() {
+        return spoiltCards;
+    }
+
+    public void log(String line) {
+        limit.chargeLine(line);
+        log.write(TextFile.printable(line) + "\n");
+    }
+
+    /** Keeps a line of the console's roll, and gives it as it is typed. */
+    public String console(String line) {
+        String typed = TextFile.printable(line);
+        console.write(typed + "\n");
+        return typed;
+    }
+
+    /** The page limit holds only while a program runs, so that the supervisor can always say what happened. */
+    public void enforceLimit(boolean enforcing) {
+        limit.enforce(enforcing);
+    }
+
+    /** The log, then the printer files in the order that they were first written. */
+    public List<Path> printed() {
+        return List.copyOf(printed);
+    }
+
+    public List<Path> punched() {
+        return List.copyOf(punched);
+    }
+
+    @Override
+    public void close() {
+        papers.values().forEach(TextPaper::close);
+        stackers.values().forEach(TextFile::close);
+        console.close();
+        log.close();
+    }
+
+    private TextPaper newPaper(String lfd) {
+        String name = lfd + (TAKEN_NAMES.contains(lfd) && ignoresCase() ? ".printer.txt" : ".txt");
+        return new TextPaper(new TextFile(folder.resolve(name), printed::add), limit);
+    }
+
+    private boolean ignoresCase() {
+        return folder.resolve("LOG.txt").toFile().exists();
+    }
+}

@@ -1,0 +1,60 @@
+package univac.os3.spool;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A host file of the spool, which is made when it is first written. */
+final class TextFile {
+    private final Path path;
+    private final Consumer<Path> onFirstWrite;
+    private @Nullable Writer writer;
+
+    TextFile(Path path, Consumer<Path> onFirstWrite) {
+        this.path = path;
+        this.onFirstWrite = onFirstWrite;
+    }
+
+    /** The text with a blank for each control character, as a printer would give it. */
+    static String printable(String text) {
+        char[] characters = text.toCharArray();
+        int length = 0;
+        for (int i = 0; i < characters.length; i++) {
+            if (Character.isISOControl(characters[i])) {
+                characters[i] = ' ';
+            }
+            length = characters[i] == ' ' ? length : i + 1;
+        }
+        return new String(characters, 0, length);
+    }
+
+    void write(String text) {
+        try {
+            if (writer == null) {
+                writer = Files.newBufferedWriter(path);
+                onFirstWrite.accept(path);
+            }
+            writer.write(text);
+        } catch (IOException fault) {
+            throw failure(fault);
+        }
+    }
+
+    void close() {
+        try {
+            if (writer != null) {
+                writer.close();
+            }
+        } catch (IOException fault) {
+            throw failure(fault);
+        }
+    }
+
+    private UncheckedIOException failure(IOException fault) {
+        return new UncheckedIOException(new IOException("cannot write " + path + ": " + fault.getMessage(), fault));
+    }
+}

@@ -1,0 +1,231 @@
+package univac.os3.supervisor;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import univac.devices.Form;
+import univac.disks.FileType;
+import univac.disks.TapeImage;
+import univac.jcl.Action;
+import univac.jcl.DeviceKind;
+import univac.jcl.DeviceSet;
+import univac.jcl.DeviceSet.Lifetime;
+import univac.jcl.DeviceSet.Volumes;
+import univac.os3.data.Assignment;
+import univac.os3.data.Assignment.Disposition;
+import univac.os3.data.Assignment.Space;
+import univac.os3.data.DataManagement;
+import univac.os3.program.StepFailure;
+import univac.os3.spool.Listing;
+import univac.os3.spool.Spool;
+
+/** Gives a job's device assignment sets their devices and volumes, and scratches its temporary files. */
+final class Assignments {
+    private static final String SYSTEM_PRINTER = "PRNTR";
+
+    private final DataManagement data;
+    private final Machine machine;
+    private final VolumeStore volumes;
+    private final Spool spool;
+    private final JobLog log;
+    private final Map<String, Assignment> byName = new HashMap<>();
+    private final List<Temporary> temporaries = new ArrayList<>();
+
+    /** The serials that a set with no VOL may not take. */
+    private final Set<String> spokenFor = new HashSet<>();
+
+    private record Temporary(String lfd, Assignment.Disc file, Lifetime lifetime) {}
+
+    Assignments(DataManagement data, Machine machine, Spool spool, JobLog log) {
+        this.data = data;
+        this.machine = machine;
+        this.spool = spool;
+        this.log = log;
+        volumes = machine.volumes();
+    }
+
+    /** Sets aside the volumes that the job names, and gives it the printer that every job has. */
+    void start(List<Action> plan) {
+        for (Action action : plan) {
+            if (action instanceof Action.Assign assign && assign.set().volumes() instanceof Volumes.Named named) {
+                spokenFor.addAll(named.serials());
+            }
+        }
+        bind(SYSTEM_PRINTER, new Assignment.Printer(spool.printer(SYSTEM_PRINTER)));
+    }
+
+    void assign(DeviceSet set, LocalDate today) {
+        String lfd = set.file().name();
+        if (set.optional() && !isAvailable(set.volumes())) {
+            release(lfd);
+            log.note("U922 THE OPTIONAL FILE " + lfd + " IS LEFT OUT, BECAUSE ITS VOLUME IS NOT MOUNTED");
+            return;
+        }
+        Assignment assignment = switch (set.kind()) {
+            case READER -> new Assignment.Reader(machine.reader());
+            case PUNCH -> new Assignment.Punch(spool.punch(lfd));
+            case PRINTER -> new Assignment.Printer(spool.printer(lfd, form(set)));
+            case TAPE -> tape(set, today);
+            case DISC -> disc(set, today);
+        };
+        if (set.lifetime() != Lifetime.PERMANENT && assignment instanceof Assignment.Disc file) {
+            assignTemporary(lfd, file, set.lifetime());
+        } else {
+            bind(lfd, assignment);
+            log.note("JC07 USING %-7s LFD=%-8s %s".formatted(set.kind(), lfd, whereabouts(assignment)));
+        }
+    }
+
+    /** Starts a file afresh, even if a run that was cut short has left it behind. */
+    void assignTemporary(String lfd, Assignment.Disc file, Lifetime lifetime) {
+        data.scratch(file);
+        bind(lfd, file);
+        temporaries.add(new Temporary(lfd, file, lifetime));
+    }
+
+    void scratch(String lfd) {
+        Optional<Assignment.Disc> file = disc(lfd);
+        if (file.isEmpty() && byName.containsKey(lfd)) {
+            throw new StepFailure("U923 SCR " + lfd + ": ONLY A DISC FILE CAN BE SCRATCHED");
+        }
+        String title = file.map(disc -> disc.label() + " ON " + disc.volume()).orElse(lfd);
+        if (data.scratch(lfd)) {
+            log.note("U923 FILE " + title + " IS SCRATCHED");
+        } else {
+            log.tell("U923 FILE " + title + " IS NOT THERE TO BE SCRATCHED");
+        }
+    }
+
+    /** Scratches the files that were to last this long. */
+    void end(Lifetime lifetime) {
+        for (Temporary temporary : List.copyOf(temporaries)) {
+            if (lifetime == Lifetime.JOB || temporary.lifetime() == lifetime) {
+                temporaries.remove(temporary);
+                if (temporary.file().equals(byName.get(temporary.lfd()))) {
+                    release(temporary.lfd());
+                }
+                data.scratch(temporary.file());
+            }
+        }
+    }
+
+    Optional<Assignment.Disc> disc(String lfd) {
+        return byName.get(lfd) instanceof Assignment.Disc file ? Optional.of(file) : Optional.empty();
+    }
+
+    /** Where listings go. */
+    Listing systemPrinter() {
+        if (!(byName.get(SYSTEM_PRINTER) instanceof Assignment.Printer)) {
+            throw new StepFailure("U908 A LISTING ON ANYTHING BUT A PRINTER IS NOT PART OF THIS SYSTEM; SEE LFD PRNTR");
+        }
+        return spool.listing(SYSTEM_PRINTER);
+    }
+
+    private void bind(String lfd, Assignment assignment) {
+        data.assign(lfd, assignment);
+        byName.put(lfd, assignment);
+    }
+
+    private void release(String lfd) {
+        data.release(lfd);
+        byName.remove(lfd);
+    }
+
+    private Assignment tape(DeviceSet set, LocalDate today) {
+        DeviceSet.FileLabel label = set.label();
+        return new Assignment.Tape(
+                serials(set),
+                label.given() ? label.name() : null,
+                label.sequence().orElse(0),
+                expiry(label, today),
+                disposition(set.file()));
+    }
+
+    private Assignment disc(DeviceSet set, LocalDate today) {
+        return new Assignment.Disc(
+                serials(set).get(0),
+                set.label().name(),
+                set.extent().map(Assignments::space).orElse(null),
+                expiry(set.label(), today),
+                disposition(set.file()));
+    }
+
+    private boolean isAvailable(Volumes wanted) {
+        return !(wanted instanceof Volumes.Named named)
+                || named.serials().stream().allMatch(serial -> volumes.find(serial).isPresent());
+    }
+
+    private List<String> serials(DeviceSet set) {
+        if (set.volumes() instanceof Volumes.Named named) {
+            named.serials().forEach(serial -> check(serial, named.checked()));
+            return named.serials();
+        }
+        boolean tape = set.kind() == DeviceKind.TAPE;
+        for (String serial : set.volumes() == Volumes.Unnamed.NEXT ? volumes.brought() : List.<String>of()) {
+            if (isReel(serial) == tape && spokenFor.add(serial)) {
+                return List.of(serial);
+            }
+        }
+        return List.of(tape ? volumes.blankReel() : volumes.systemSerial());
+    }
+
+    private boolean isReel(String serial) {
+        return volumes.find(serial).orElseThrow().image() instanceof TapeImage;
+    }
+
+    private void check(String serial, boolean labelMatters) {
+        Optional<String> label = volumes.find(serial)
+                .orElseThrow(() -> new StepFailure("U902 VOLUME " + serial + " IS NOT MOUNTED; THERE ARE "
+                        + String.join(", ", volumes.serials())
+                        + "\n     BRING ITS IMAGE WITH --mount, OR DECLARE IT IN THE SITE'S site.yaml"))
+                .label();
+        if (labelMatters && label.isPresent() && !label.get().equals(serial)) {
+            throw new StepFailure("U902 THE VOLUME MOUNTED AS %s IS LABELLED %s; // VOL %s(NOV) TAKES IT ALL THE SAME"
+                    .formatted(serial, label.get(), serial));
+        }
+    }
+
+    private static String whereabouts(Assignment assignment) {
+        if (assignment instanceof Assignment.Disc disc) {
+            return "VSN=" + disc.volume() + " LBL=" + disc.label();
+        }
+        if (assignment instanceof Assignment.Tape tape) {
+            return "VSN=" + String.join(",", tape.reels()) + (tape.label() == null ? "" : " LBL=" + tape.label());
+        }
+        return "";
+    }
+
+    private static Form form(DeviceSet set) {
+        return set.form()
+                .map(form -> new Form(form.length(), form.overflow(), form.skipCodes()))
+                .orElse(Form.STANDARD);
+    }
+
+    private static Space space(DeviceSet.Extent extent) {
+        return new Space(
+                FileType.valueOf(extent.type()),
+                extent.contiguous(),
+                extent.increment(),
+                Space.Unit.valueOf(extent.unit().name()),
+                extent.amount(),
+                extent.blockSize());
+    }
+
+    private static @Nullable LocalDate expiry(DeviceSet.FileLabel label, LocalDate today) {
+        return label.retentionDays().isPresent()
+                ? today.plusDays(label.retentionDays().getAsInt())
+                : label.expires().orElse(null);
+    }
+
+    private static Disposition disposition(DeviceSet.LogicalFile file) {
+        return file.readOnly()
+                ? Disposition.READ_ONLY
+                : Disposition.valueOf(file.disposition().name());
+    }
+}

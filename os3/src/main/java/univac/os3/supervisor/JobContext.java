@@ -1,0 +1,54 @@
+package univac.os3.supervisor;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import univac.os3.data.DataManagement;
+import univac.os3.spool.Spool;
+
+/** What a job keeps from one step to the next. */
+final class JobContext {
+    private static final int UPSI = 11;
+
+    final String name;
+    final Machine machine;
+    final Software software;
+    final Spool spool;
+    final JobLog log;
+    final DataManagement data;
+    final Assignments assignments;
+    final Libraries libraries;
+
+    /** Eleven bytes for the programs' own use, then UPSI. */
+    final byte[] communicationRegion = new byte[UPSI + 1];
+
+    private long daysAhead;
+
+    JobContext(String name, Machine machine, Software software, Spool spool) {
+        this.name = name;
+        this.machine = machine;
+        this.software = software;
+        this.spool = spool;
+        log = new JobLog(machine.console(), spool);
+        data = new DataManagement(machine.drives(), () -> now().toLocalDate());
+        assignments = new Assignments(data, machine, spool, log);
+        libraries = new Libraries(data, assignments, machine.volumes().systemSerial(), software);
+    }
+
+    /** The job's date, and the machine's time. */
+    LocalDateTime now() {
+        return machine.now().plusDays(daysAhead);
+    }
+
+    void setDate(LocalDate date) {
+        daysAhead = ChronoUnit.DAYS.between(machine.now().toLocalDate(), date);
+    }
+
+    int upsi() {
+        return communicationRegion[UPSI] & 0xFF;
+    }
+
+    void setUpsi(int mask, int bits) {
+        communicationRegion[UPSI] = (byte) ((upsi() & ~mask) | bits);
+    }
+}

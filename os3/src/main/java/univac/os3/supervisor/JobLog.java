@@ -1,0 +1,44 @@
+package univac.os3.supervisor;
+
+import univac.codes.Ebcdic;
+import univac.devices.ChannelProgram;
+import univac.devices.Console;
+import univac.os3.program.StepFailure;
+import univac.os3.spool.Listing;
+import univac.os3.spool.Spool;
+
+/** A job's log, and its talk with the operator, of which the log has a copy. */
+final class JobLog {
+    private final Console console;
+    private final Spool spool;
+
+    JobLog(Console console, Spool spool) {
+        this.console = console;
+        this.spool = spool;
+    }
+
+    /** Writes to the log alone. */
+    void note(String line) {
+        spool.log(line);
+    }
+
+    /** Writes to the console too. */
+    void tell(String line) {
+        spool.log(line);
+        new ChannelProgram()
+                .write(Console.WRITE, Listing.encode(spool.console(line)))
+                .run(console);
+    }
+
+    /** Asks the operator. An empty question stands for whatever the program has just said. */
+    String ask(String question, String subject) {
+        tell("U920 " + (question.isEmpty() ? "AWAITING REPLY" : question + " (AWAITING REPLY)"));
+        ChannelProgram reading = new ChannelProgram().read(Console.READ);
+        if (reading.run(console).failed()) {
+            throw new StepFailure("U907 NO REPLY FOR: " + subject + "\n     GIVE ONE WITH --reply");
+        }
+        String reply = Ebcdic.decode(reading.received());
+        tell("U921 REPLY: " + reply);
+        return reply;
+    }
+}

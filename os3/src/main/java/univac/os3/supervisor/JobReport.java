@@ -1,0 +1,18 @@
+package univac.os3.supervisor;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * How a job went.
+ *
+ * @param failure the first thing that went wrong; absent when the job ended normally, with no serious errors
+ * @param printed the job log, then the printer files in the order that they were first written
+ * @param punched the punch files
+ */
+public record JobReport(Optional<String> failure, List<StepUsage> steps, List<Path> printed, List<Path> punched) {
+    /** @param hostTime the only figure of a run that does not come from the emulated clock */
+    public record StepUsage(int number, String program, long instructions, Duration hostTime) {}
+}

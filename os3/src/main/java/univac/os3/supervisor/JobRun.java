@@ -1,0 +1,200 @@
+package univac.os3.supervisor;
+
+import java.io.UncheckedIOException;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import univac.disks.MediaException;
+import univac.jcl.Action;
+import univac.jcl.Action.Execute;
+import univac.jcl.DeviceSet.Lifetime;
+import univac.jcl.Job;
+import univac.jcl.Option;
+import univac.os3.program.Severity;
+import univac.os3.program.StepFailure;
+
+/** The step processor: goes through one job's plan in order. */
+final class JobRun {
+    private static final int UPSI_FATAL = 0x80;
+    private static final int UPSI_SERIOUS = 0x40;
+
+    private final Job plan;
+    private final JobContext job;
+    private final JobLog log;
+    private final Steps steps;
+    private final Set<Option> options = EnumSet.noneOf(Option.class);
+    private int stepNumber;
+    private boolean lastStepSucceeded;
+    private boolean abnormal;
+
+    /** The label up to which the plan is being passed over. */
+    private @Nullable String skippingTo;
+
+    /** The UPSI bits of serious errors that the job has neither tested nor reset. Only translators run meanwhile. */
+    private int unheededErrors;
+
+    private @Nullable String firstFailure;
+
+    JobRun(Job plan, JobContext job, int minutes) {
+        this.plan = plan;
+        this.job = job;
+        log = job.log;
+        steps = new Steps(job, minutes);
+    }
+
+    JobReport run() {
+        heading();
+        if (plan.errors().isEmpty()) {
+            attempt(this::perform);
+            attempt(() -> job.assignments.end(Lifetime.JOB));
+        } else {
+            plan.errors().forEach(error -> cancel(error.message()));
+            log.tell("U913 NO STEP WAS RUN, BECAUSE THE JOB CONTROL HAS ERRORS");
+        }
+        if (job.spool.spoiltCards() > 0) {
+            log.tell("U918 LINE BREAKS BECAME BLANKS IN " + job.spool.spoiltCards() + " OF THE PUNCHED CARDS");
+        }
+        String ending = abnormal ? "JC03 JOB %-8s TERMINATED ABNORMALLY %tT" : "JC02 JOB %-8s TERMINATED NORMALLY %tT";
+        log.tell(ending.formatted(job.name, job.now()) + (abnormal || firstFailure == null ? "" : ", WITH ERRORS"));
+        return new JobReport(
+                Optional.ofNullable(firstFailure), steps.usage(), job.spool.printed(), job.spool.punched());
+    }
+
+    private void heading() {
+        String account = plan.account().isEmpty() ? "" : "  ACCOUNT " + plan.account();
+        String model = job.machine.processor().model().title();
+        log.note("JOB %s%s  UNIVAC %s  %tF %<tT".formatted(job.name, account, model, job.now()));
+        log.note("");
+        plan.listing().forEach(card -> log.note("%6d  %s".formatted(card.number(), card.text())));
+        log.note("");
+    }
+
+    private void perform() {
+        job.assignments.start(plan.actions());
+        job.libraries.start();
+        for (Action action : plan.actions()) {
+            stepNumber += action instanceof Execute ? 1 : 0;
+            if (skippingTo != null) {
+                passOver(action);
+            } else if (action instanceof Execute step) {
+                if (!execute(step)) {
+                    return;
+                }
+            } else {
+                obey(action);
+            }
+        }
+    }
+
+    private void passOver(Action action) {
+        if (action instanceof Action.Label label && label.name().equals(skippingTo)) {
+            skippingTo = null;
+        } else if (action instanceof Execute) {
+            lastStepSucceeded = false;
+            endStep();
+        }
+    }
+
+    private void obey(Action action) {
+        if (action instanceof Action.Assign assign) {
+            job.assignments.assign(assign.set(), job.now().toLocalDate());
+        } else if (action instanceof Action.Scratch scratch) {
+            scratch(scratch.lfd());
+        } else if (action instanceof Action.Options asked) {
+            options.addAll(asked.options());
+        } else if (action instanceof Action.Tell tell) {
+            log.tell(tell.pause() ? "U926 PAUSE: " + tell.text() : tell.text());
+        } else if (action instanceof Action.SetUpsi set) {
+            job.setUpsi(set.mask(), set.bits());
+            unheededErrors &= ~(set.mask() & ~set.bits());
+        } else if (action instanceof Action.SetDate set) {
+            job.setDate(set.date());
+        } else if (action instanceof Action.SetRegion set) {
+            System.arraycopy(set.bytes(), 0, job.communicationRegion, 0, set.bytes().length);
+        } else if (action instanceof Action.Skip skip) {
+            unheededErrors &= ~skip.mask();
+            if (skip.isTaken(job.upsi())) {
+                skipTo(skip.label());
+            }
+        }
+    }
+
+    /** The file may be the input of a step that was held back, or what that step was to replace. */
+    private void scratch(String lfd) {
+        if (unheededErrors == 0) {
+            job.assignments.scratch(lfd);
+        } else {
+            log.tell("U913 SCR " + lfd + " IS NOT DONE, BECAUSE OF THE ERRORS ABOVE");
+        }
+    }
+
+    private void skipTo(String label) {
+        log.note("U927 SKIPPING TO " + label);
+        skippingTo = label;
+    }
+
+    /** Whether the job goes on. */
+    private boolean execute(Execute step) {
+        boolean lacksInput = step.role() != Execute.Role.ALONE && !lastStepSucceeded;
+        lastStepSucceeded = false;
+        boolean completed = true;
+        if (lacksInput || (unheededErrors != 0 && !step.translates())) {
+            log.tell("U913 STEP #%03d %s IS NOT RUN, BECAUSE OF THE ERRORS ABOVE".formatted(stepNumber, step.program()));
+        } else {
+            completed = attempt(() -> conclude(step, steps.run(stepNumber, step, EnumSet.copyOf(options))));
+        }
+        endStep();
+        if (!completed) {
+            step.abnormalLabel().ifPresent(this::skipTo);
+        }
+        return completed || step.abnormalLabel().isPresent();
+    }
+
+    private void conclude(Execute step, Severity severity) {
+        lastStepSucceeded = !severity.isError();
+        if (severity.isError()) {
+            int bit = severity == Severity.FATAL ? UPSI_FATAL : UPSI_SERIOUS;
+            job.setUpsi(bit, bit);
+            unheededErrors |= bit;
+            fail("U928 STEP #%03d %s FOUND %s ERRORS".formatted(stepNumber, step.program(), severity));
+        }
+        if (job.upsi() != 0) {
+            log.note("AC13 UPSI SETTING X'%02X'".formatted(job.upsi()));
+        }
+    }
+
+    private void endStep() {
+        options.clear();
+        job.assignments.end(Lifetime.STEP);
+    }
+
+    /** Whether the work was done. However it fails, only this job suffers, unless the host cannot take the spool. */
+    private boolean attempt(Runnable work) {
+        try {
+            work.run();
+            return true;
+        } catch (StepFailure failure) {
+            cancel(String.valueOf(failure.getMessage()));
+        } catch (MediaException fault) {
+            cancel("U902 A VOLUME CANNOT BE USED: " + fault.getMessage());
+        } catch (UncheckedIOException hostFault) {
+            throw hostFault;
+        } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError fault) {
+            cancel("U919 THE SYSTEM HAS FAILED: " + Faults.describe(fault));
+        }
+        return false;
+    }
+
+    private void cancel(String message) {
+        abnormal = true;
+        fail(message);
+    }
+
+    private void fail(String message) {
+        message.lines().forEach(log::tell);
+        if (firstFailure == null) {
+            firstFailure = message.lines().findFirst().orElse("");
+        }
+    }
+}

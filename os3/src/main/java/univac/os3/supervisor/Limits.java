@@ -1,0 +1,11 @@
+package univac.os3.supervisor;
+
+/**
+ * What one job may use before it is taken for a runaway.
+ *
+ * @param minutes of emulated processor time
+ * @param pages of print, punched cards and log together
+ */
+public record Limits(int minutes, int pages) {
+    public static final Limits USUAL = new Limits(300, 10_000);
+}

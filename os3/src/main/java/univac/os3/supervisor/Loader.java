@@ -1,0 +1,85 @@
+package univac.os3.supervisor;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import univac.jcl.Action.Execute;
+import univac.os3.module.LoadModule;
+import univac.os3.module.LoadModuleFormat;
+import univac.os3.module.ModuleFormatException;
+import univac.os3.module.ModuleNames;
+import univac.os3.program.Library;
+import univac.os3.program.Library.ModuleType;
+import univac.os3.program.StepFailure;
+import univac.os3.program.SystemProgram;
+
+/** Finds the program that an EXEC names: in the library that it gives, then in $Y$LOD, then in $Y$RUN. */
+final class Loader {
+    private final Libraries libraries;
+    private final Software software;
+
+    sealed interface Program {}
+
+    record Supplied(SystemProgram program) implements Program {}
+
+    record Linked(LoadModule module) implements Program {}
+
+    Loader(Libraries libraries, Software software) {
+        this.libraries = libraries;
+        this.software = software;
+    }
+
+    Program find(Execute step) {
+        String name = step.program();
+        List<String> path = Stream.concat(step.library().stream(), Stream.of(Libraries.LOAD, Libraries.RUN))
+                .distinct()
+                .toList();
+        for (String place : path) {
+            Optional<Program> found = place.equals(Libraries.LOAD) ? supplied(name) : Optional.empty();
+            found = found.or(() -> linked(name, library(place)));
+            if (found.isPresent()) {
+                return found.get();
+            }
+        }
+        throw new StepFailure("U903 PROGRAM " + name + " NOT FOUND IN " + String.join(", ", path) + hint(name));
+    }
+
+    /** A system program answers to its name, with or without the zeros that pad it to eight. */
+    private Optional<Program> supplied(String name) {
+        return software.programs().entrySet().stream()
+                .filter(entry -> entry.getKey().equals(name)
+                        || ModuleNames.padded(entry.getKey()).equals(name))
+                .findFirst()
+                .map(entry -> new Supplied(entry.getValue().get()));
+    }
+
+    private static Optional<Program> linked(String name, Library library) {
+        try {
+            return ModuleNames.find(name, library.names(ModuleType.LOAD))
+                    .flatMap(found -> library.read(ModuleType.LOAD, found))
+                    .map(stored -> new Linked(LoadModuleFormat.read(stored)));
+        } catch (ModuleFormatException fault) {
+            throw new StepFailure(
+                    "U909 PROGRAM %s IN %s CANNOT BE LOADED: %s".formatted(name, library.label(), fault.getMessage()));
+        }
+    }
+
+    private Library library(String name) {
+        return libraries
+                .find(name)
+                .orElseThrow(() -> new StepFailure("U903 THE LIBRARY " + name + " OF EXEC IS NOT ASSIGNED TO A DISC FILE"));
+    }
+
+    private String hint(String name) {
+        Library run = library(Libraries.RUN);
+        List<String> linked = run.names(ModuleType.LOAD);
+        if (!linked.isEmpty()) {
+            return "\n     THE JOB HAS LINKED " + String.join(", ", linked);
+        }
+        if (ModuleNames.find(name, run.names(ModuleType.OBJECT)).isPresent()) {
+            return "\n     IT IS COMPILED BUT NOT LINKED; PUT //" + name + " LINK " + name + " BEFORE THE EXEC";
+        }
+        return "\n     THE SYSTEM'S OWN PROGRAMS ARE "
+                + String.join(", ", software.programs().keySet().stream().sorted().toList());
+    }
+}

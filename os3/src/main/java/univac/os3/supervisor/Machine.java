@@ -1,0 +1,36 @@
+package univac.os3.supervisor;
+
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import univac.cpu.Model;
+import univac.cpu.Processor;
+import univac.cpu.Storage;
+import univac.devices.CardReader;
+import univac.devices.Console;
+import univac.os3.data.Drives;
+
+/** The hardware that the jobs of a run share, and its clock. */
+record Machine(
+        Processor processor,
+        Drives drives,
+        VolumeStore volumes,
+        CardReader reader,
+        Console console,
+        LocalDateTime switchedOn) {
+
+    static Machine of(Model model, VolumeStore volumes, Operator operator, LocalDateTime switchedOn) {
+        return new Machine(
+                new Processor(model, new Storage(model.storageSize())),
+                new Drives(serial -> volumes.find(serial).map(VolumeStore.Volume::image)),
+                volumes,
+                new CardReader(),
+                new Console(operator::read, operator::reply),
+                switchedOn);
+    }
+
+    /** A program waits for the drives and the reader, but not for the spool or the typewriter. */
+    LocalDateTime now() {
+        long microseconds = processor.microseconds() + drives.busyMicroseconds() + reader.busyMicroseconds();
+        return switchedOn.plus(microseconds, ChronoUnit.MICROS);
+    }
+}

@@ -1,0 +1,86 @@
+package univac.os3.supervisor;
+
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.Optional;
+import univac.codes.Ebcdic;
+import univac.jcl.Input;
+import univac.os3.data.DataManagement;
+import univac.os3.program.Printer;
+import univac.os3.spool.Listing;
+import univac.os3.task.JobServices;
+
+/** A job as one of its machine-code programs sees it. */
+final class ProgramServices implements JobServices {
+    private static final String SYSLST = "SYSLST";
+
+    private final JobContext job;
+    private final ControlStream stream;
+    private final Listing display;
+
+    /** What the program last said to the operator, which is the question when it asks with no words. */
+    private String lastMessage = "(THE PROGRAM ASKED WITHOUT A MESSAGE)";
+
+    ProgramServices(JobContext job, List<Input> input) {
+        this.job = job;
+        stream = new ControlStream(input, job.data.embeddedData());
+        display = job.spool.listing(SYSLST);
+    }
+
+    @Override
+    public LocalDateTime now() {
+        return job.now();
+    }
+
+    @Override
+    public byte[] communicationRegion() {
+        return job.communicationRegion;
+    }
+
+    @Override
+    public void console(String message) {
+        lastMessage = message.strip();
+        job.log.tell(message);
+    }
+
+    @Override
+    public String ask(String question) {
+        return job.log.ask(question, question.isEmpty() ? lastMessage : question);
+    }
+
+    @Override
+    public void log(String message) {
+        job.log.note(message);
+    }
+
+    @Override
+    public void display(String text, boolean leaveOpen) {
+        if (leaveOpen) {
+            display.part(text);
+        } else {
+            display.line(text);
+        }
+    }
+
+    @Override
+    public Optional<byte[]> controlCard() {
+        return stream.nextCard();
+    }
+
+    @Override
+    public Optional<byte[]> dataCard() {
+        return stream.hasData()
+                ? stream.nextData()
+                : DataManagement.readCard(job.machine.reader())
+                        .filter(card -> !Ebcdic.decode(card).stripTrailing().equals("/*"));
+    }
+
+    @Override
+    public Printer printer() {
+        return job.assignments.systemPrinter();
+    }
+
+    void endStep() {
+        display.endOpenLine();
+    }
+}

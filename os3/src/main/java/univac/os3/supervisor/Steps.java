@@ -1,0 +1,126 @@
+package univac.os3.supervisor;
+
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.apache.commons.lang3.time.DurationFormatUtils;
+import univac.jcl.Action.Execute;
+import univac.jcl.Option;
+import univac.os3.data.DataManagement;
+import univac.os3.module.LoadModule;
+import univac.os3.program.Severity;
+import univac.os3.program.StepFailure;
+import univac.os3.program.SupervisorService;
+import univac.os3.program.SystemProgram;
+import univac.os3.supervisor.JobReport.StepUsage;
+import univac.os3.task.Task;
+
+/** Runs a job's steps, and accounts for them. */
+final class Steps {
+    private final JobContext job;
+    private final Loader loader;
+    private final Duration allowance;
+    private final List<StepUsage> usage = new ArrayList<>();
+    private List<SystemStep.Filed> lastFiled = List.of();
+    private Duration processorTime = Duration.ZERO;
+
+    Steps(JobContext job, int minutes) {
+        this.job = job;
+        loader = new Loader(job.libraries, job.software);
+        allowance = Duration.ofMinutes(minutes);
+    }
+
+    /** The meters of the machine and the host at one moment. */
+    private record Reading(
+            LocalDateTime clock, Duration processorTime, long instructions, long operations, long hostNanoseconds) {}
+
+    /** Runs one step and closes its files. Throws {@link StepFailure} when it is cancelled. */
+    Severity run(int number, Execute step, Set<Option> options) {
+        Loader.Program program = loader.find(step);
+        job.log.tell("JC01 JOB %-8s EXECUTING JOB STEP %-8s #%03d %tT"
+                .formatted(job.name, step.program(), number, job.now()));
+        Reading before = reading();
+        Severity severity = Severity.NONE;
+        List<String> unclosed;
+        job.spool.enforceLimit(true);
+        try {
+            if (program instanceof Loader.Supplied supplied) {
+                severity = runSupplied(supplied.program(), step);
+            } else {
+                runLinked(((Loader.Linked) program).module(), step, options);
+            }
+        } finally {
+            job.spool.enforceLimit(false);
+            unclosed = job.data.endStep();
+            unclosed.forEach(job.log::tell);
+            account(number, step.program(), before, reading());
+        }
+        if (!unclosed.isEmpty()) {
+            throw new StepFailure("U925 STEP #%03d COULD NOT CLOSE ALL OF ITS FILES".formatted(number));
+        }
+        return severity;
+    }
+
+    List<StepUsage> usage() {
+        return List.copyOf(usage);
+    }
+
+    private Severity runSupplied(SystemProgram program, Execute step) {
+        boolean links = step.role() == Execute.Role.LINK_OF_TRANSLATION;
+        if (links && lastFiled.isEmpty()) {
+            throw new StepFailure("U906 THE STEP BEFORE HAS FILED NO OBJECT MODULE TO LINK");
+        }
+        SystemStep view = new SystemStep(job, step.stream(), links ? lastFiled : List.of());
+        Severity severity = program.run(view);
+        lastFiled = view.filed();
+        return severity;
+    }
+
+    private void runLinked(LoadModule module, Execute step, Set<Option> options) {
+        Map<Integer, Supplier<SupervisorService>> services = new HashMap<>(job.software.services());
+        services.put(DataManagement.FILE_SVC, job.data::fileService);
+        ProgramServices view = new ProgramServices(job, step.stream());
+        Task task = new Task(job.machine.processor(), module, view, options, services);
+        try {
+            task.run(allowance.minus(processorTime).toMillis() * 1000);
+        } finally {
+            processorTime = processorTime.plus(task.microseconds(), ChronoUnit.MICROS);
+            job.spool.enforceLimit(false);
+            view.endStep();
+        }
+    }
+
+    private Reading reading() {
+        Machine machine = job.machine;
+        return new Reading(
+                machine.now(),
+                processorTime,
+                machine.processor().instructions(),
+                machine.drives().operations() + machine.reader().operations(),
+                System.nanoTime());
+    }
+
+    private void account(int number, String program, Reading before, Reading after) {
+        long instructions = after.instructions() - before.instructions();
+        job.log.note("AC11 STEP #%03d %-8s ELAPSED=%s CPU=%s INSTRUCTIONS=%d I/O=%d"
+                .formatted(
+                        number,
+                        program,
+                        time(Duration.between(before.clock(), after.clock())),
+                        time(after.processorTime().minus(before.processorTime())),
+                        instructions,
+                        after.operations() - before.operations()));
+        usage.add(new StepUsage(
+                number, program, instructions, Duration.ofNanos(after.hostNanoseconds() - before.hostNanoseconds())));
+    }
+
+    private static String time(Duration duration) {
+        return DurationFormatUtils.formatDurationHMS(duration.toMillis());
+    }
+}

@@ -1,0 +1,98 @@
+package univac.os3.task;
+
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Set;
+import java.util.StringJoiner;
+import univac.codes.Ebcdic;
+import univac.cpu.Model;
+import univac.cpu.Processor;
+import univac.cpu.Storage;
+import univac.jcl.Option;
+import univac.os3.module.LoadModule;
+import univac.os3.program.Printer;
+import univac.os3.program.StepFailure;
+
+/** Prints the registers and storage of a program that has failed. */
+final class Dump {
+    private static final HexFormat HEX = HexFormat.of().withUpperCase();
+    private static final int BYTES_A_LINE = 32;
+
+    private final Processor processor;
+    private final LoadModule module;
+    private final Printer printer;
+
+    Dump(Processor processor, LoadModule module, Printer printer) {
+        this.processor = processor;
+        this.module = module;
+        this.printer = printer;
+    }
+
+    /** DUMP shows the load module, JOBDUMP all of the program's storage, and SYSDUMP all of the machine's. */
+    void print(StepFailure failure, Set<Option> options) {
+        printer.newPage();
+        printer.line("DUMP OF " + module.name());
+        printer.line("");
+        String.valueOf(failure.getMessage()).lines().forEach(printer::line);
+        printer.line("");
+        registers();
+        printer.line("");
+        for (LoadModule.Part part : module.parts()) {
+            printer.line("MODULE %-8s AT %06X, LENGTH %06X"
+                    .formatted(part.name(), Region.START + part.offset(), part.length()));
+        }
+        printer.line("");
+        boolean everything = options.contains(Option.SYSDUMP);
+        boolean wholeRegion = everything || options.contains(Option.JOBDUMP);
+        storage(everything ? 0 : Region.START, wholeRegion ? processor.storage().size() : Region.START + module.length());
+    }
+
+    private void registers() {
+        long psw = processor.psw().bits();
+        printer.line("PSW     %08X %08X".formatted(psw >>> Integer.SIZE, (int) psw));
+        for (int first = 0; first < 16; first += 8) {
+            StringJoiner line = new StringJoiner(" ", "%-8s".formatted("R" + first + "-R" + (first + 7)), "");
+            for (int number = first; number < first + 8; number++) {
+                line.add(HEX.toHexDigits(processor.register(number)));
+            }
+            printer.line(line.toString());
+        }
+        if (processor.model() == Model.UNIVAC_9030) {
+            StringJoiner line = new StringJoiner("  ", "F0-F6   ", "");
+            for (int number = 0; number <= 6; number += 2) {
+                line.add(HEX.toHexDigits(processor.floatingRegister(number)));
+            }
+            printer.line(line.toString());
+        }
+    }
+
+    private void storage(int from, int to) {
+        Storage storage = processor.storage();
+        byte[] previous = {};
+        boolean repeating = false;
+        for (int address = from; address < to; address += BYTES_A_LINE) {
+            byte[] bytes = storage.read(address, BYTES_A_LINE);
+            boolean repeats = Arrays.equals(bytes, previous) && address + BYTES_A_LINE < to;
+            if (!repeats) {
+                printer.line("%06X  %s  *%s*".formatted(address, words(bytes), characters(bytes)));
+            } else if (!repeating) {
+                printer.line("        SAME AS ABOVE");
+            }
+            repeating = repeats;
+            previous = bytes;
+        }
+    }
+
+    private static String words(byte[] bytes) {
+        StringJoiner words = new StringJoiner(" ");
+        for (int at = 0; at < bytes.length; at += Integer.BYTES) {
+            words.add(HEX.formatHex(bytes, at, at + Integer.BYTES));
+        }
+        return words.toString();
+    }
+
+    /** The bytes as text, with a period for each that a printer would not have. */
+    static String characters(byte[] bytes) {
+        return Ebcdic.decode(bytes).replaceAll("[^ -~¢¬]", ".");
+    }
+}

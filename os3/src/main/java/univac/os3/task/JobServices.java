@@ -1,0 +1,33 @@
+package univac.os3.task;
+
+import java.time.LocalDateTime;
+import java.util.Optional;
+import univac.os3.program.Printer;
+
+/** What a running program can ask of its job. */
+public interface JobServices {
+    /** The job's date, and the time by the machine's clock. */
+    LocalDateTime now();
+
+    /** The communication region and UPSI: the job's own 12 bytes, not a copy. */
+    byte[] communicationRegion();
+
+    void console(String message);
+
+    /** Gives the operator's reply, or cancels the job when there can be none. */
+    String ask(String question);
+
+    void log(String message);
+
+    /** Writes to SYSLST. An open line is continued by the next text. */
+    void display(String text, boolean leaveOpen);
+
+    /** The next card of the step's control stream, with PARAM statements and delimiters. */
+    Optional<byte[]> controlCard();
+
+    /** The next card of the step's embedded data or, when it has none, of the card reader. */
+    Optional<byte[]> dataCard();
+
+    /** Where a dump goes. */
+    Printer printer();
+}

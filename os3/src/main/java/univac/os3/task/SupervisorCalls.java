@@ -1,0 +1,157 @@
+package univac.os3.task;
+
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoField;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import univac.codes.Ebcdic;
+import univac.os3.module.LoadModule;
+import univac.os3.program.StepFailure;
+import univac.os3.program.SupervisorService;
+
+/** The calls that the supervisor serves itself, as docs/supervisor-calls.md describes them. */
+final class SupervisorCalls {
+    private static final int CARD_LENGTH = 80;
+    private static final int PACKED_PLUS = 0xC;
+    private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("uuuuMMddHHmmssSSDDD", Locale.ROOT);
+
+    private final Region caller;
+    private final LoadModule module;
+    private final JobServices job;
+
+    SupervisorCalls(Region caller, LoadModule module, JobServices job) {
+        this.caller = caller;
+        this.module = module;
+        this.job = job;
+    }
+
+    Map<Integer, SupervisorService> byNumber() {
+        return Map.ofEntries(
+                call(5, () -> job.console(text())),
+                call(7, this::getTime),
+                call(17, this::communicate),
+                call(28, this::cancel),
+                call(30, this::getControlStream),
+                call(70, () -> job.log(text())),
+                call(129, this::display),
+                call(130, this::accept),
+                call(131, this::ask),
+                call(132, this::clock),
+                call(133, this::find),
+                call(134, this::fail));
+    }
+
+    private static Map.Entry<Integer, SupervisorService> call(int number, Runnable service) {
+        return Map.entry(number, unused -> service.run());
+    }
+
+    private String text() {
+        return text(caller.register(1), caller.register(0));
+    }
+
+    private String text(int address, int length) {
+        return Ebcdic.decode(caller.fetch(address, length));
+    }
+
+    /** Whether R0 is 1, for a call in which it must be 0 or 1. */
+    private boolean secondForm(String call) {
+        int form = caller.register(0);
+        if (form != 0 && form != 1) {
+            throw new StepFailure("U912 %s NEEDS 0 OR 1 IN R0, NOT X'%08X'".formatted(call, form));
+        }
+        return form == 1;
+    }
+
+    private void getTime() {
+        LocalDateTime now = job.now();
+        int time = secondForm("GETIME")
+                ? now.get(ChronoField.MILLI_OF_DAY)
+                : packed(now.getHour(), now.getMinute(), now.getSecond());
+        caller.setRegister(0, packed(now.getYear() % 100, now.getMonthValue(), now.getDayOfMonth()));
+        caller.setRegister(1, time);
+    }
+
+    private static int packed(int... pairs) {
+        int digits = 0;
+        for (int pair : pairs) {
+            digits = (digits << 8) | (pair / 10 << 4) | (pair % 10);
+        }
+        return (digits << 4) | PACKED_PLUS;
+    }
+
+    private void communicate() {
+        byte[] region = job.communicationRegion();
+        if (secondForm("GETCOM OR PUTCOM")) {
+            System.arraycopy(caller.fetch(caller.register(1), region.length), 0, region, 0, region.length);
+        } else {
+            caller.store(caller.register(1), region);
+        }
+    }
+
+    private void cancel() {
+        int code = caller.register(0);
+        throw new StepFailure("U911 THE PROGRAM CANCELLED THE JOB WITH CODE %d (X'%03X')".formatted(code, code));
+    }
+
+    private void fail() {
+        throw new StepFailure("U911 " + text().stripTrailing().replace('\n', ' '));
+    }
+
+    private void getControlStream() {
+        int area = caller.checked(caller.register(1), CARD_LENGTH);
+        Optional<byte[]> card = job.controlCard();
+        card.ifPresent(codes -> caller.store(area, codes));
+        caller.setRegister(0, card.isPresent() ? 1 : 0);
+    }
+
+    private void display() {
+        int request = caller.register(0);
+        job.display(text(caller.register(1), request & Integer.MAX_VALUE), request < 0);
+    }
+
+    private void accept() {
+        byte[] area = caller.fetch(caller.register(1), caller.register(0));
+        Optional<byte[]> card = job.dataCard();
+        caller.setRegister(0, card.isPresent() ? 1 : 0);
+        if (card.isEmpty()) {
+            return;
+        }
+        Arrays.fill(area, Ebcdic.BLANK);
+        int filled = 0;
+        while (card.isPresent()) {
+            System.arraycopy(card.get(), 0, area, filled, Math.min(CARD_LENGTH, area.length - filled));
+            filled += CARD_LENGTH;
+            card = filled < area.length ? job.dataCard() : Optional.empty();
+        }
+        caller.store(caller.register(1), area);
+    }
+
+    private void ask() {
+        int list = caller.register(1);
+        String question = text(caller.fetchWord(list), caller.fetchWord(list + 4));
+        int area = caller.fetchWord(list + 8);
+        int length = caller.fetch(area, caller.fetchWord(list + 12)).length;
+        String reply = job.ask(question.stripTrailing());
+        if (length > 0 && reply.stripTrailing().length() > length) {
+            job.console("U916 THE PROGRAM TAKES ONLY THE FIRST " + length + " CHARACTERS OF THE REPLY");
+        }
+        caller.store(area, Ebcdic.encode(reply, length));
+    }
+
+    private void clock() {
+        LocalDateTime now = job.now();
+        caller.store(
+                caller.register(1),
+                Ebcdic.encode(CLOCK.format(now) + now.getDayOfWeek().getValue()));
+    }
+
+    private void find() {
+        int address = module.find(text().strip())
+                .map(entry -> Region.START + entry.offset())
+                .orElse(0);
+        caller.setRegister(0, address);
+    }
+}

@@ -1,0 +1,58 @@
+package univac.tests;
+
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    /** What lies directly below each module. */
+    private static final Map<String, List<String>> BELOW = Map.ofEntries(
+            Map.entry("codes", List.of()),
+            Map.entry("cpu", List.of("codes")),
+            Map.entry("disks", List.of("codes")),
+            Map.entry("devices", List.of("cpu", "disks")),
+            Map.entry("jcl", List.of("codes")),
+            Map.entry("os3", List.of("jcl", "devices")),
+            Map.entry("asm", List.of("os3")),
+            Map.entry("sortmerge", List.of("os3")),
+            Map.entry("utilities", List.of("os3")),
+            Map.entry("cobol", List.of("asm")),
+            Map.entry("console", List.of("cobol", "sortmerge", "utilities")));
+
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("/univac/tests/"))
+            .importPackages("univac");
+
+    @Test
+    void dependenciesPointDown() {
+        LayeredArchitecture architecture =
+                layeredArchitecture().consideringOnlyDependenciesInLayers().ensureAllClassesAreContainedInArchitecture();
+        for (String module : BELOW.keySet()) {
+            architecture = architecture.optionalLayer(module).definedBy("univac." + module + "..");
+        }
+        for (String module : BELOW.keySet()) {
+            architecture = architecture
+                    .whereLayer(module)
+                    .mayOnlyAccessLayers(atOrBelow(module).distinct().toArray(String[]::new));
+        }
+        architecture.check(PRODUCT);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("univac.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    private static Stream<String> atOrBelow(String module) {
+        return Stream.concat(Stream.of(module), BELOW.get(module).stream().flatMap(ArchitectureTest::atOrBelow));
+    }
+}
