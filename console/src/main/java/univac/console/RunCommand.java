@@ -54,7 +54,8 @@ final class RunCommand implements Callable<Integer> {
             cards.addAll(Decks.data(file));
         }
         try (Scratch scratch = new Scratch();
-                Site site = options.site == null ? Site.temporary(scratch.resolve("site")) : Site.lasting(options.site);
+                Site site =
+                        options.site == null ? Site.temporary(scratch.resolve("site")) : Site.lasting(options.site);
                 Volumes volumes = new Volumes(site)) {
             options.mounts.forEach(mount -> volumes.bring(Mount.parse(mount)));
             volumes.find(volumes.systemSerial());

@@ -7,6 +7,8 @@ import univac.cobol.CobolCompiler;
 import univac.os3.program.SupervisorService;
 import univac.os3.program.SystemProgram;
 import univac.os3.supervisor.Software;
+import univac.sortmerge.SortService;
+import univac.utilities.Librarian;
 
 /** The table of what comes with the system: programs by their EXEC names, services by SVC number, and $Y$OBJ. */
 final class SystemSoftware {
@@ -15,8 +17,10 @@ final class SystemSoftware {
     static Software all() {
         Map<String, Supplier<SystemProgram>> programs = new HashMap<>();
         CobolCompiler.programs().forEach((name, compiler) -> programs.put(name, () -> compiler));
+        programs.put("LIBS", Librarian::new);
 
         Map<Integer, Supplier<SupervisorService>> services = new HashMap<>();
+        services.put(135, SortService::new);
 
         return new Software(programs, services, Map::of);
     }

@@ -34,8 +34,9 @@ class ArchitectureTest {
 
     @Test
     void dependenciesPointDown() {
-        LayeredArchitecture architecture =
-                layeredArchitecture().consideringOnlyDependenciesInLayers().ensureAllClassesAreContainedInArchitecture();
+        LayeredArchitecture architecture = layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .ensureAllClassesAreContainedInArchitecture();
         for (String module : BELOW.keySet()) {
             architecture = architecture.optionalLayer(module).definedBy("univac." + module + "..");
         }

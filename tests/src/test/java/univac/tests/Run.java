@@ -28,7 +28,8 @@ record Run(int status, String output, String console, Path filed) {
         String[] words = Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
         int status = Main.execute(output, console, words);
         int out = Arrays.asList(words).indexOf("--out");
-        return new Run(status, output.toString(UTF_8), console.toString(UTF_8), out < 0 ? null : Path.of(words[out + 1]));
+        return new Run(
+                status, output.toString(UTF_8), console.toString(UTF_8), out < 0 ? null : Path.of(words[out + 1]));
     }
 
     /** Runs a deck on 1975-06-02 at 09:30, and files its output in {@code folder/out}. */

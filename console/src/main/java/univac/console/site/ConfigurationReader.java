@@ -62,8 +62,7 @@ final class ConfigurationReader {
             site.faultAt("version", "this site has version " + version + ", and needs a newer u9400");
             return Optional.empty();
         }
-        Model model =
-                site.value("model", "9400 or 90/30", Model::titled).orElse(Model.UNIVAC_9030);
+        Model model = site.value("model", "9400 or 90/30", Model::titled).orElse(Model.UNIVAC_9030);
         Limits limits = limits(site.section("limits"));
         Map<Integer, DeviceKind> devices = devices(site.section("devices"));
         systemPack(site.section("sysres"));

@@ -158,7 +158,8 @@ final class Assignments {
 
     private boolean isAvailable(Volumes wanted) {
         return !(wanted instanceof Volumes.Named named)
-                || named.serials().stream().allMatch(serial -> volumes.find(serial).isPresent());
+                || named.serials().stream()
+                        .allMatch(serial -> volumes.find(serial).isPresent());
     }
 
     private List<String> serials(DeviceSet set) {

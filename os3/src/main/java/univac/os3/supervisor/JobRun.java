@@ -140,7 +140,8 @@ final class JobRun {
         lastStepSucceeded = false;
         boolean completed = true;
         if (lacksInput || (unheededErrors != 0 && !step.translates())) {
-            log.tell("U913 STEP #%03d %s IS NOT RUN, BECAUSE OF THE ERRORS ABOVE".formatted(stepNumber, step.program()));
+            log.tell(
+                    "U913 STEP #%03d %s IS NOT RUN, BECAUSE OF THE ERRORS ABOVE".formatted(stepNumber, step.program()));
         } else {
             completed = attempt(() -> conclude(step, steps.run(stepNumber, step, EnumSet.copyOf(options))));
         }

@@ -67,7 +67,8 @@ final class Loader {
     private Library library(String name) {
         return libraries
                 .find(name)
-                .orElseThrow(() -> new StepFailure("U903 THE LIBRARY " + name + " OF EXEC IS NOT ASSIGNED TO A DISC FILE"));
+                .orElseThrow(
+                        () -> new StepFailure("U903 THE LIBRARY " + name + " OF EXEC IS NOT ASSIGNED TO A DISC FILE"));
     }
 
     private String hint(String name) {
@@ -80,6 +81,7 @@ final class Loader {
             return "\n     IT IS COMPILED BUT NOT LINKED; PUT //" + name + " LINK " + name + " BEFORE THE EXEC";
         }
         return "\n     THE SYSTEM'S OWN PROGRAMS ARE "
-                + String.join(", ", software.programs().keySet().stream().sorted().toList());
+                + String.join(
+                        ", ", software.programs().keySet().stream().sorted().toList());
     }
 }

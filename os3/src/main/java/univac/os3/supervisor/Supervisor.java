@@ -15,7 +15,12 @@ public final class Supervisor {
 
     /** @param start the time at which the machine's clock is set going */
     public Supervisor(
-            Model model, Limits limits, Software software, VolumeStore volumes, Operator operator, LocalDateTime start) {
+            Model model,
+            Limits limits,
+            Software software,
+            VolumeStore volumes,
+            Operator operator,
+            LocalDateTime start) {
         machine = Machine.of(model, volumes, operator, start);
         this.limits = limits;
         this.software = software;

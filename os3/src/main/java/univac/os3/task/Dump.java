@@ -44,7 +44,9 @@ final class Dump {
         printer.line("");
         boolean everything = options.contains(Option.SYSDUMP);
         boolean wholeRegion = everything || options.contains(Option.JOBDUMP);
-        storage(everything ? 0 : Region.START, wholeRegion ? processor.storage().size() : Region.START + module.length());
+        storage(
+                everything ? 0 : Region.START,
+                wholeRegion ? processor.storage().size() : Region.START + module.length());
     }
 
     private void registers() {

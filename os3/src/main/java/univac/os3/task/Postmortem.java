@@ -70,21 +70,19 @@ final class Postmortem {
     }
 
     List<String> explain(ProgramException exception) {
-        String meaning =
-                switch (exception) {
-                    case OPERATION -> missingInstruction();
-                    case PRIVILEGED_OPERATION -> "ONLY THE SUPERVISOR MAY USE THIS INSTRUCTION";
-                    case EXECUTE -> "THE SUBJECT OF AN EX IS ANOTHER EX";
-                    case PROTECTION -> "THE PROGRAM STORED OUTSIDE ITS OWN STORAGE";
-                    case ADDRESSING -> "AN ADDRESS LIES BEYOND THE END OF STORAGE";
-                    case SPECIFICATION -> "AN OPERAND HAS THE WRONG BOUNDARY, REGISTER OR LENGTH";
-                    case DATA -> frame().flatMap(this::culprit).orElse("A DECIMAL OPERAND HAS A BAD DIGIT OR SIGN");
-                    case FIXED_DIVIDE, DECIMAL_DIVIDE, FLOATING_DIVIDE ->
-                        "THE DIVISOR IS ZERO, OR THE RESULT IS TOO LARGE";
-                    case FIXED_OVERFLOW, DECIMAL_OVERFLOW, EXPONENT_OVERFLOW -> "THE RESULT IS TOO LARGE";
-                    case EXPONENT_UNDERFLOW -> "THE RESULT IS TOO SMALL";
-                    case SIGNIFICANCE -> "THE RESULT HAS NO SIGNIFICANT DIGITS";
-                };
+        String meaning = switch (exception) {
+            case OPERATION -> missingInstruction();
+            case PRIVILEGED_OPERATION -> "ONLY THE SUPERVISOR MAY USE THIS INSTRUCTION";
+            case EXECUTE -> "THE SUBJECT OF AN EX IS ANOTHER EX";
+            case PROTECTION -> "THE PROGRAM STORED OUTSIDE ITS OWN STORAGE";
+            case ADDRESSING -> "AN ADDRESS LIES BEYOND THE END OF STORAGE";
+            case SPECIFICATION -> "AN OPERAND HAS THE WRONG BOUNDARY, REGISTER OR LENGTH";
+            case DATA -> frame().flatMap(this::culprit).orElse("A DECIMAL OPERAND HAS A BAD DIGIT OR SIGN");
+            case FIXED_DIVIDE, DECIMAL_DIVIDE, FLOATING_DIVIDE -> "THE DIVISOR IS ZERO, OR THE RESULT IS TOO LARGE";
+            case FIXED_OVERFLOW, DECIMAL_OVERFLOW, EXPONENT_OVERFLOW -> "THE RESULT IS TOO LARGE";
+            case EXPONENT_UNDERFLOW -> "THE RESULT IS TOO SMALL";
+            case SIGNIFICANCE -> "THE RESULT HAS NO SIGNIFICANT DIGITS";
+        };
         return List.of(meaning);
     }
 
@@ -120,8 +118,9 @@ final class Postmortem {
 
     /** A save area holds R14 to R12, and R13 was its own address. */
     private IntUnaryOperator savedRegisters(int saveArea) {
-        return number ->
-                number == 13 ? saveArea : storage.getWord(saveArea + SAVED_REGISTERS + (number + 2) % 16 * Integer.BYTES);
+        return number -> number == 13
+                ? saveArea
+                : storage.getWord(saveArea + SAVED_REGISTERS + (number + 2) % 16 * Integer.BYTES);
     }
 
     private Optional<Frame> frameAt(int place, IntUnaryOperator registers) {
@@ -144,7 +143,8 @@ final class Postmortem {
                     ? Region.START + frame.part().offset()
                     : frame.registers().applyAsInt(operand.register());
             int item = (base + operand.displacement()) & Region.ADDRESS_MASK;
-            byte[] bytes = storage.contains(item, operand.length()) ? storage.read(item, operand.length()) : new byte[0];
+            byte[] bytes =
+                    storage.contains(item, operand.length()) ? storage.read(item, operand.length()) : new byte[0];
             if (bytes.length > 0 && !isNumber(bytes, operand.zoned())) {
                 String characters = operand.zoned() ? " ('" + Dump.characters(bytes) + "')" : "";
                 return Optional.of("%s HOLDS X'%s'%s, WHICH IS NOT A NUMBER"

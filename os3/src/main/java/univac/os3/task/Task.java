@@ -83,7 +83,8 @@ public final class Task {
 
     /** The processor time used so far, in microseconds. */
     public long microseconds() {
-        return (processor.instructions() - instructionsBefore) * processor.model().instructionMicroseconds()
+        return (processor.instructions() - instructionsBefore)
+                        * processor.model().instructionMicroseconds()
                 + calls * SVC_MICROSECONDS;
     }
 
@@ -153,7 +154,8 @@ public final class Task {
     private SupervisorService newService(int number) {
         Supplier<SupervisorService> service = registered.get(number);
         if (service == null) {
-            throw new StepFailure("U908 " + (number == ICAM ? "ICAM" : "SVC " + number) + " IS NOT PART OF THIS SYSTEM");
+            throw new StepFailure(
+                    "U908 " + (number == ICAM ? "ICAM" : "SVC " + number) + " IS NOT PART OF THIS SYSTEM");
         }
         return service.get();
     }
