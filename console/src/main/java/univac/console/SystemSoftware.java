@@ -20,7 +20,7 @@ final class SystemSoftware {
         programs.put("LIBS", Librarian::new);
 
         Map<Integer, Supplier<SupervisorService>> services = new HashMap<>();
-        services.put(135, SortService::new);
+        services.put(SortService.SVC, SortService::new);
 
         return new Software(programs, services, Map::of);
     }
