@@ -49,10 +49,14 @@ public final class Main {
 
     /** Does one command with these as its standard output and standard error, and gives its exit status. */
     public static int execute(OutputStream output, OutputStream errors, String... arguments) {
-        PrintWriter out = new PrintWriter(screen(output));
+        ScreenWriter paper = screen(output);
+        PrintWriter out = new PrintWriter(paper);
         PrintWriter err = new PrintWriter(screen(errors), true);
         try {
-            return commandLine(out, err).execute(arguments);
+            int status = commandLine(out, err).execute(arguments);
+            out.flush();
+            paper.loss().ifPresent(fault -> err.println("u9400: standard output: " + fault.getMessage()));
+            return paper.loss().isPresent() ? Math.max(status, FAILED) : status;
         } catch (RuntimeException | Error fault) {
             return report(fault, err);
         } finally {

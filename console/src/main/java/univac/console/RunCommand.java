@@ -44,7 +44,7 @@ final class RunCommand implements Callable<Integer> {
         if (options.pdf != null) {
             throw new CommandFailure("--pdf is not part of this release; --out DIR files the print as text");
         }
-        Terminal operator = new Terminal(screen(), options.replies);
+
         List<CardDeck> decks = new ArrayList<>();
         for (Path file : options.decks) {
             decks.add(Decks.read(file));
@@ -53,7 +53,8 @@ final class RunCommand implements Callable<Integer> {
         for (Path file : options.cards) {
             cards.addAll(Decks.data(file));
         }
-        try (Scratch scratch = new Scratch();
+        try (Interrupt interrupt = new Interrupt();
+                Scratch scratch = new Scratch();
                 Site site =
                         options.site == null ? Site.temporary(scratch.resolve("site")) : Site.lasting(options.site);
                 Volumes volumes = new Volumes(site)) {
@@ -65,7 +66,7 @@ final class RunCommand implements Callable<Integer> {
                     configuration.limits(),
                     SystemSoftware.all(),
                     volumes,
-                    operator,
+                    new Terminal(screen(), options.replies, interrupt),
                     options.start());
             Output output = options.out == null
                     ? new Output.Printed(scratch, spec.commandLine().getOut(), screen())
@@ -76,6 +77,9 @@ final class RunCommand implements Callable<Integer> {
                 check(source.name(), deck);
                 hopper.load(deck.readerCards());
                 for (Job job : deck.jobs()) {
+                    if (interrupt.hasCome()) {
+                        return Main.FAILED;
+                    }
                     run(job, supervisor, output, volumes);
                 }
                 warnOfJobs(hopper.unload());

@@ -7,15 +7,12 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
-/** A temporary folder that goes when the command ends, even by an interrupt. */
+/** A temporary folder that goes when the command ends. */
 final class Scratch implements AutoCloseable {
     private final Path folder;
-    private final Thread onInterrupt;
 
     Scratch() throws IOException {
         folder = Files.createTempDirectory("u9400-");
-        onInterrupt = new Thread(() -> delete(folder));
-        Runtime.getRuntime().addShutdownHook(onInterrupt);
     }
 
     Path resolve(String name) {
@@ -24,7 +21,7 @@ final class Scratch implements AutoCloseable {
 
     @Override
     public void close() {
-        Runtime.getRuntime().removeShutdownHook(onInterrupt);
+
         delete(folder);
     }
 

@@ -2,29 +2,45 @@ package univac.console;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Blanks the control characters that a terminal would obey, since a job may print any bytes at all. */
 final class ScreenWriter extends Writer {
     private final Writer screen;
+    private @Nullable IOException fault;
 
     ScreenWriter(Writer screen) {
         this.screen = screen;
     }
 
     @Override
-    public void write(char[] text, int offset, int length) throws IOException {
+    public void write(char[] text, int offset, int length) {
         char[] shown = new char[length];
         for (int i = 0; i < length; i++) {
             char character = text[offset + i];
             boolean paperMotion = character == '\n' || character == '\f' || character == '\r';
             shown[i] = Character.isISOControl(character) && !paperMotion ? ' ' : character;
         }
-        screen.write(shown);
+        try {
+            screen.write(shown);
+        } catch (IOException refused) {
+            fault = refused;
+        }
     }
 
     @Override
-    public void flush() throws IOException {
-        screen.flush();
+    public void flush() {
+        try {
+            screen.flush();
+        } catch (IOException refused) {
+            fault = refused;
+        }
+    }
+
+    /** Why text was lost, unless it is only that a reader such as head has had enough. */
+    Optional<IOException> loss() {
+        return Optional.ofNullable(fault).filter(cause -> !"Broken pipe".equals(cause.getMessage()));
     }
 
     @Override

@@ -6,11 +6,11 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import univac.codes.Ebcdic;
 import univac.os3.supervisor.Operator;
 
@@ -18,9 +18,11 @@ import univac.os3.supervisor.Operator;
 final class Terminal implements Operator {
     private final PrintWriter screen;
     private final Deque<String> replies;
+    private final Interrupt interrupt;
     private final BufferedReader keyboard = new BufferedReader(new InputStreamReader(System.in, UTF_8));
 
-    Terminal(PrintWriter screen, List<String> replies) {
+    Terminal(PrintWriter screen, List<String> replies, Interrupt interrupt) {
+        this.interrupt = interrupt;
         this.screen = screen;
         this.replies = new ArrayDeque<>(replies);
         for (String reply : replies) {
@@ -52,13 +54,28 @@ final class Terminal implements Operator {
         return typed;
     }
 
+    @Override
+    public boolean hasCancelled() {
+        return interrupt.hasCome();
+    }
+
     private Optional<String> prompt() {
         screen.print("reply> ");
         screen.flush();
+        CompletableFuture<Optional<String>> line = CompletableFuture.supplyAsync(this::readLine, work -> {
+            Thread typist = new Thread(work);
+            typist.setDaemon(true);
+            typist.start();
+        });
+        interrupt.orUntil(line);
+        return line.getNow(Optional.empty());
+    }
+
+    private Optional<String> readLine() {
         try {
             return Optional.ofNullable(keyboard.readLine());
-        } catch (IOException fault) {
-            throw new UncheckedIOException(fault);
+        } catch (IOException terminalGone) {
+            return Optional.empty();
         }
     }
 

@@ -1,6 +1,7 @@
 package univac.os3.data;
 
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
 import univac.devices.CardReader;
@@ -13,8 +14,9 @@ import univac.disks.RecordFormat;
  * A card file. A record takes as much of its card as it has room for, and blanks beyond.
  *
  * @param reader null for the embedded data, which an empty reader gives too
+ * @param endsSet asked before each card of the embedded data
  */
-record CardUnit(@Nullable CardReader reader, CardReader embedded) implements Unit {
+record CardUnit(@Nullable CardReader reader, CardReader embedded, BooleanSupplier endsSet) implements Unit {
     /** The next card, unless the hopper is empty. */
     static Optional<byte[]> read(CardReader reader) {
         ChannelProgram program = new ChannelProgram().read(CardReader.READ);
@@ -48,6 +50,9 @@ record CardUnit(@Nullable CardReader reader, CardReader embedded) implements Uni
         return new AccessMethod() {
             @Override
             public @Nullable Result next() {
+                if (source.equals(embedded) && endsSet.getAsBoolean()) {
+                    return null;
+                }
                 return CardUnit.read(source)
                         .filter(card -> source.equals(embedded) || !isDelimiter(card))
                         .map(card -> Result.of(AccessMethod.resized(card, length)))

@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import univac.devices.CardReader;
 import univac.disks.FileLabel;
 import univac.disks.MediaException;
@@ -27,6 +29,7 @@ public final class DataManagement {
     private final CardReader embeddedData = new CardReader();
     private final List<RecordFile> files = new ArrayList<>();
     private final List<Holder> holders = new ArrayList<>();
+    private BooleanSupplier endsSet = () -> false;
 
     /** An open file's hold on its media. */
     private record Holder(String lfd, List<Claim> claims, boolean writes) {}
@@ -78,6 +81,11 @@ public final class DataManagement {
     /** The reader from which a card file takes the step's embedded data. It is emptied when the step ends. */
     public CardReader embeddedData() {
         return embeddedData;
+    }
+
+    /** Divides the embedded data into sets. A card file asks before each card, and ends when it is told true. */
+    public void divideEmbeddedData(BooleanSupplier atEndOfSet) {
+        endsSet = atEndOfSet;
     }
 
     /** Reads one card, unless the hopper is empty. */
@@ -133,7 +141,7 @@ public final class DataManagement {
     }
 
     RecordFile openEmbeddedData(String name, Opening opening) {
-        return open(name, new CardUnit(null, embeddedData), opening);
+        return open(name, cardUnit(null), opening);
     }
 
     private RecordFile open(String lfd, Unit unit, Opening opening) {
@@ -199,7 +207,11 @@ public final class DataManagement {
         if (assignment instanceof Assignment.Printer printer) {
             return new PrinterUnit(printer.device());
         }
-        return new CardUnit(assignment instanceof Assignment.Reader reader ? reader.device() : null, embeddedData);
+        return cardUnit(assignment instanceof Assignment.Reader reader ? reader.device() : null);
+    }
+
+    private CardUnit cardUnit(@Nullable CardReader reader) {
+        return new CardUnit(reader, embeddedData, () -> endsSet.getAsBoolean());
     }
 
     private DiscUnit disc(Assignment.Disc assignment) {

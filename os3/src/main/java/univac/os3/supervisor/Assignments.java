@@ -82,9 +82,14 @@ final class Assignments {
         }
     }
 
-    /** Starts a file afresh, even if a run that was cut short has left it behind. */
+    /** The first assignment starts the file afresh, in case a run that was cut short has left it behind. */
     void assignTemporary(String lfd, Assignment.Disc file, Lifetime lifetime) {
-        data.scratch(file);
+        if (temporaries.stream()
+                .map(Temporary::file)
+                .noneMatch(held ->
+                        held.volume().equals(file.volume()) && held.label().equals(file.label()))) {
+            data.scratch(file);
+        }
         bind(lfd, file);
         temporaries.add(new Temporary(lfd, file, lifetime));
     }

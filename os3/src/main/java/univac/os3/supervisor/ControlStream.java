@@ -1,6 +1,8 @@
 package univac.os3.supervisor;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import univac.codes.Ebcdic;
@@ -17,6 +19,10 @@ import univac.os3.data.DataManagement;
 final class ControlStream {
     private final CardReader reader;
     private final List<Control> controls = new ArrayList<>();
+
+    /** For each set that is not finished, how many data cards there are up to its end. */
+    private final Deque<Integer> setEnds = new ArrayDeque<>();
+
     private int dataCards;
     private int nextControl;
     private boolean hasData;
@@ -34,6 +40,7 @@ final class ControlStream {
                 reader.load(set.cards().stream().map(card -> card.text()).toList());
                 dataCards += set.cards().size();
                 controls.add(new Control(set.closing().text(), dataCards));
+                setEnds.add(dataCards);
                 hasData = true;
             }
         }
@@ -45,7 +52,7 @@ final class ControlStream {
 
     /** The next card of any kind. */
     Optional<byte[]> nextCard() {
-        int read = dataCards - reader.cardsLeft();
+        int read = cardsRead();
         while (nextControl < controls.size() && controls.get(nextControl).after() <= read) {
             Control control = controls.get(nextControl++);
             if (control.after() == read) {
@@ -55,8 +62,25 @@ final class ControlStream {
         return nextData();
     }
 
-    /** The next data card of any set. */
+    /** The next data card of any set. Taking the last of a set leaves the next set to a card file. */
     Optional<byte[]> nextData() {
-        return DataManagement.readCard(reader);
+        Optional<byte[]> card = DataManagement.readCard(reader);
+        while (!setEnds.isEmpty() && setEnds.element() <= cardsRead()) {
+            setEnds.remove();
+        }
+        return card;
+    }
+
+    /** Whether a card file has come to the end of a set. The next to read will start on the set after it. */
+    boolean passesEndOfSet() {
+        boolean atEnd = !setEnds.isEmpty() && setEnds.element() == cardsRead();
+        if (atEnd) {
+            setEnds.remove();
+        }
+        return atEnd;
+    }
+
+    private int cardsRead() {
+        return dataCards - reader.cardsLeft();
     }
 }

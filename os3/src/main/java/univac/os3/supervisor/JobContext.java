@@ -29,7 +29,7 @@ final class JobContext {
         this.machine = machine;
         this.software = software;
         this.spool = spool;
-        log = new JobLog(machine.console(), spool);
+        log = new JobLog(machine, spool);
         data = new DataManagement(machine.drives(), () -> now().toLocalDate());
         assignments = new Assignments(data, machine, spool, log);
         libraries = new Libraries(data, assignments, machine.volumes().systemSerial(), software);

@@ -9,11 +9,11 @@ import univac.os3.spool.Spool;
 
 /** A job's log, and its talk with the operator, of which the log has a copy. */
 final class JobLog {
-    private final Console console;
+    private final Machine machine;
     private final Spool spool;
 
-    JobLog(Console console, Spool spool) {
-        this.console = console;
+    JobLog(Machine machine, Spool spool) {
+        this.machine = machine;
         this.spool = spool;
     }
 
@@ -27,14 +27,15 @@ final class JobLog {
         spool.log(line);
         new ChannelProgram()
                 .write(Console.WRITE, Listing.encode(spool.console(line)))
-                .run(console);
+                .run(machine.console());
     }
 
     /** Asks the operator. An empty question stands for whatever the program has just said. */
     String ask(String question, String subject) {
         tell("U920 " + (question.isEmpty() ? "AWAITING REPLY" : question + " (AWAITING REPLY)"));
         ChannelProgram reading = new ChannelProgram().read(Console.READ);
-        if (reading.run(console).failed()) {
+        if (reading.run(machine.console()).failed()) {
+            machine.obeyCancel();
             throw new StepFailure("U907 NO REPLY FOR: " + subject + "\n     GIVE ONE WITH --reply");
         }
         String reply = Ebcdic.decode(reading.received());

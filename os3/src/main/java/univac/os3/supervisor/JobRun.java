@@ -74,6 +74,7 @@ final class JobRun {
         job.assignments.start(plan.actions());
         job.libraries.start();
         for (Action action : plan.actions()) {
+            job.machine.obeyCancel();
             stepNumber += action instanceof Execute ? 1 : 0;
             if (skippingTo != null) {
                 passOver(action);

@@ -41,7 +41,9 @@ final class Loader {
                 return found.get();
             }
         }
-        throw new StepFailure("U903 PROGRAM " + name + " NOT FOUND IN " + String.join(", ", path) + hint(name));
+        List<String> labels =
+                path.stream().map(place -> library(place).label()).distinct().toList();
+        throw new StepFailure("U903 PROGRAM " + name + " NOT FOUND IN " + String.join(", ", labels) + hint(name));
     }
 
     /** A system program answers to its name, with or without the zeros that pad it to eight. */

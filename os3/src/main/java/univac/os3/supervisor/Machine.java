@@ -8,6 +8,7 @@ import univac.cpu.Storage;
 import univac.devices.CardReader;
 import univac.devices.Console;
 import univac.os3.data.Drives;
+import univac.os3.program.StepFailure;
 
 /** The hardware that the jobs of a run share, and its clock. */
 record Machine(
@@ -16,6 +17,7 @@ record Machine(
         VolumeStore volumes,
         CardReader reader,
         Console console,
+        Operator operator,
         LocalDateTime switchedOn) {
 
     static Machine of(Model model, VolumeStore volumes, Operator operator, LocalDateTime switchedOn) {
@@ -25,7 +27,14 @@ record Machine(
                 volumes,
                 new CardReader(),
                 new Console(operator::read, operator::reply),
+                operator,
                 switchedOn);
+    }
+
+    void obeyCancel() {
+        if (operator.hasCancelled()) {
+            throw new StepFailure("U929 THE OPERATOR HAS CANCELLED THE JOB");
+        }
     }
 
     /** A program waits for the drives and the reader, but not for the spool or the typewriter. */

@@ -8,4 +8,7 @@ public interface Operator {
 
     /** The answer to the question that was just typed out, if there is anyone to give one. */
     Optional<String> reply();
+
+    /** Whether the operator wants the running job cancelled. It is asked many times a second. */
+    boolean hasCancelled();
 }

@@ -24,6 +24,7 @@ final class ProgramServices implements JobServices {
     ProgramServices(JobContext job, List<Input> input) {
         this.job = job;
         stream = new ControlStream(input, job.data.embeddedData());
+        job.data.divideEmbeddedData(stream::passesEndOfSet);
         display = job.spool.listing(SYSLST);
     }
 
@@ -73,6 +74,11 @@ final class ProgramServices implements JobServices {
                 ? stream.nextData()
                 : DataManagement.readCard(job.machine.reader())
                         .filter(card -> !Ebcdic.decode(card).stripTrailing().equals("/*"));
+    }
+
+    @Override
+    public void obeyCancel() {
+        job.machine.obeyCancel();
     }
 
     @Override

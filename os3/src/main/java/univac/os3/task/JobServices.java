@@ -28,6 +28,9 @@ public interface JobServices {
     /** The next card of the step's embedded data or, when it has none, of the card reader. */
     Optional<byte[]> dataCard();
 
+    /** Throws a StepFailure if the operator has cancelled the job. */
+    void obeyCancel();
+
     /** Where a dump goes. */
     Printer printer();
 }

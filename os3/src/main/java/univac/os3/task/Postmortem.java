@@ -15,10 +15,12 @@ import univac.cpu.Storage;
 import univac.os3.module.LoadModule;
 import univac.os3.module.SourceMap;
 import univac.os3.module.SourceMap.DecimalOperand;
+import univac.os3.program.StepFailure;
 
 /** Tells where a program stopped, in its programmer's terms. */
 final class Postmortem {
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
+    private static final String NEXT_LINE = "\n     ";
     private static final int LONGEST_INSTRUCTION = 6;
 
     /** A spoilt chain of save areas may be a ring. */
@@ -45,14 +47,26 @@ final class Postmortem {
         region = new Region(processor);
     }
 
-    Optional<String> sourceLine() {
+    /** The lines that tell of a program exception. */
+    String report(ProgramException exception) {
+        return "U910 " + exception.title() + " EXCEPTION"
+                + sourceLine().map(line -> " " + line).orElse("") + NEXT_LINE + explain(exception) + NEXT_LINE
+                + instruction();
+    }
+
+    /** The lines that tell of a failure in the supervisor, with the place that the program had reached. */
+    String report(StepFailure failure) {
+        return failure.getMessage() + sourceLine().map(line -> NEXT_LINE + line).orElse("") + NEXT_LINE + instruction();
+    }
+
+    private Optional<String> sourceLine() {
         return frame().map(Frame::statement)
                 .map(statement ->
                         "AT LINE %d, %s, IN %s".formatted(statement.line(), statement.verb(), statement.program()));
     }
 
     /** The address, its place in an object module, and the instruction there. */
-    String instruction() {
+    private String instruction() {
         String place = "ADDRESS %06X".formatted(address)
                 + module.partAt(address - Region.START)
                         .map(part -> " (%s+%06X)".formatted(part.name(), address - Region.START - part.offset()))
@@ -69,8 +83,8 @@ final class Postmortem {
                         StringUtils.normalizeSpace(disassembler.text(code, 0)));
     }
 
-    List<String> explain(ProgramException exception) {
-        String meaning = switch (exception) {
+    private String explain(ProgramException exception) {
+        return switch (exception) {
             case OPERATION -> missingInstruction();
             case PRIVILEGED_OPERATION -> "ONLY THE SUPERVISOR MAY USE THIS INSTRUCTION";
             case EXECUTE -> "THE SUBJECT OF AN EX IS ANOTHER EX";
@@ -83,7 +97,6 @@ final class Postmortem {
             case EXPONENT_UNDERFLOW -> "THE RESULT IS TOO SMALL";
             case SIGNIFICANCE -> "THE RESULT HAS NO SIGNIFICANT DIGITS";
         };
-        return List.of(meaning);
     }
 
     private String missingInstruction() {

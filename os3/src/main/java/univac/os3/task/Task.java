@@ -1,8 +1,6 @@
 package univac.os3.task;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -30,6 +28,9 @@ public final class Task {
 
     /** The supervisor's own work, which also brings a loop of calls to the time limit soon. */
     private static final int SVC_MICROSECONDS = 200;
+
+    /** The instructions after which the supervisor looks whether the operator wants it. */
+    private static final long SLICE = 1 << 22;
 
     private final Processor processor;
     private final LoadModule module;
@@ -67,9 +68,9 @@ public final class Task {
     public void run(long allowance) {
         load();
         try {
-            while (serve(processor.run(instructionsWithin(allowance)))) {
-                processor.idle(SVC_MICROSECONDS);
-                calls++;
+            boolean running = true;
+            while (running) {
+                running = serve(processor.run(Math.min(SLICE, instructionsWithin(allowance))), allowance);
             }
         } catch (StepFailure failure) {
             if (options.stream().anyMatch(Option::asksForDump)) {
@@ -89,7 +90,7 @@ public final class Task {
     }
 
     private long instructionsWithin(long allowance) {
-        return (allowance - microseconds()) / processor.model().instructionMicroseconds();
+        return Math.max(0, allowance - microseconds()) / processor.model().instructionMicroseconds();
     }
 
     private void load() {
@@ -118,36 +119,38 @@ public final class Task {
     }
 
     /** Whether the program goes on. */
-    private boolean serve(Stop stop) {
-        if (stop instanceof Stop.SupervisorCall call) {
-            try {
-                return call(call.number());
-            } catch (StepFailure failure) {
-                throw failure(String.valueOf(failure.getMessage()), call.address(), List.of());
-            }
-        }
+    private boolean serve(Stop stop, long allowance) {
         if (stop instanceof Stop.ProgramCheck check) {
             Postmortem postmortem = new Postmortem(processor, module, check.address());
-            throw failure(
-                    "U910 " + check.exception().title() + " EXCEPTION",
-                    check.address(),
-                    postmortem.explain(check.exception()));
+            throw new StepFailure(postmortem.report(check.exception()));
         }
-        int address = processor.psw().get(Psw.Field.ADDRESS);
-        if (stop instanceof Stop.Limit) {
-            throw failure(
-                    "U915 THE JOB HAS USED UP ITS PROCESSOR TIME",
-                    address,
-                    List.of("IF IT IS NOT LOOPING, GIVE IT MORE MINUTES, AS IN // JOB NAME,,,,,1000"));
+        try {
+            return stop instanceof Stop.SupervisorCall call ? call(call.number()) : endSlice(allowance);
+        } catch (StepFailure failure) {
+            int address = stop instanceof Stop.SupervisorCall call
+                    ? call.address()
+                    : processor.psw().get(Psw.Field.ADDRESS);
+            throw new StepFailure(new Postmortem(processor, module, address).report(failure));
         }
-        throw new IllegalStateException("a problem program cannot stop with " + stop);
+    }
+
+    private boolean endSlice(long allowance) {
+        job.obeyCancel();
+        if (instructionsWithin(allowance) == 0) {
+            throw new StepFailure("U915 THE JOB HAS USED UP ITS PROCESSOR TIME\n"
+                    + "     IF IT IS NOT LOOPING, GIVE IT MORE MINUTES, AS IN // JOB NAME,,,,,1000");
+        }
+        return true;
     }
 
     private boolean call(int number) {
         if (number == EOJ) {
             return false;
         }
+        job.obeyCancel();
         services.computeIfAbsent(number, this::newService).call(region);
+        processor.idle(SVC_MICROSECONDS);
+        calls++;
         return true;
     }
 
@@ -158,14 +161,5 @@ public final class Task {
                     "U908 " + (number == ICAM ? "ICAM" : "SVC " + number) + " IS NOT PART OF THIS SYSTEM");
         }
         return service.get();
-    }
-
-    private StepFailure failure(String cause, int address, List<String> details) {
-        Postmortem postmortem = new Postmortem(processor, module, address);
-        List<String> lines = new ArrayList<>();
-        lines.add(cause + postmortem.sourceLine().map(line -> " " + line).orElse(""));
-        details.forEach(detail -> lines.add("     " + detail));
-        lines.add("     " + postmortem.instruction());
-        return new StepFailure(String.join("\n", lines));
     }
 }

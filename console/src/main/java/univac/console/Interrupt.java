@@ -1,0 +1,39 @@
+package univac.console;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+
+/** Turns Ctrl-C into the operator's CANCEL. Java is held back from ending until the job's files are closed. */
+final class Interrupt implements AutoCloseable {
+    private static final int SECONDS_OF_GRACE = 10;
+
+    private final CompletableFuture<Boolean> pressed = new CompletableFuture<>();
+    private final CompletableFuture<Boolean> runEnded = new CompletableFuture<>();
+    private final Thread hook = new Thread(() -> {
+        pressed.complete(true);
+        runEnded.completeOnTimeout(false, SECONDS_OF_GRACE, TimeUnit.SECONDS).join();
+    });
+
+    Interrupt() {
+        Runtime.getRuntime().addShutdownHook(hook);
+    }
+
+    boolean hasCome() {
+        return pressed.isDone();
+    }
+
+    /** Waits for some work to end, or for the interrupt. */
+    void orUntil(CompletableFuture<?> work) {
+        CompletableFuture.anyOf(work, pressed).join();
+    }
+
+    @Override
+    public void close() {
+        runEnded.complete(true);
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException alreadyEnding) {
+            pressed.complete(true);
+        }
+    }
+}
