@@ -33,6 +33,7 @@ import univac.os3.supervisor.Faults;
         subcommands = {
             RunCommand.class,
             BareCommand.class,
+            ImageCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {

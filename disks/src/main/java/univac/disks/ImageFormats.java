@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Locale;
+import org.apache.commons.lang3.StringUtils;
 
 /** Tells the formats of images apart by their first bytes. */
 final class ImageFormats {
@@ -23,6 +24,9 @@ final class ImageFormats {
             throw file.fault("compressed CCKD packs are not supported; expand it with: dasdcopy -o CKD IN OUT");
         }
         String name = file.name().toLowerCase(Locale.ROOT);
+        if (name.matches(".*\\.841[068]")) {
+            throw file.fault("images of the " + StringUtils.right(name, 4) + " disc are not supported");
+        }
         if (length == 0 && !name.endsWith(".ckd") && !name.endsWith(".tap")) {
             return new AwsTape(file);
         }

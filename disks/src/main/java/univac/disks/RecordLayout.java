@@ -21,6 +21,11 @@ public record RecordLayout(RecordFormat format, int recordSize, int blockSize) {
         return recordSize + format.prefix();
     }
 
+    /** The format as labels spell it, such as FB. */
+    public String formatTitle() {
+        return format.letter() + (isBlocked() ? "B" : "");
+    }
+
     boolean isBlocked() {
         return format != RecordFormat.UNDEFINED && blockSize > labelRecordSize() + format.prefix();
     }

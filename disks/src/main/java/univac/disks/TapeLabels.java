@@ -30,7 +30,7 @@ public record TapeLabels(
         @Nullable RecordLayout layout,
         String format) {
     public static final int NAME_LENGTH = 17;
-    public static final int BLOCK_COUNT_MODULUS = 1_000_000;
+    private static final int BLOCK_COUNT_MODULUS = 1_000_000;
 
     private static final int LENGTH = 80;
     private static final int BLOCK_ATTRIBUTE = 38;
@@ -50,8 +50,7 @@ public record TapeLabels(
             LocalDate created,
             @Nullable LocalDate expires,
             RecordLayout layout) {
-        String format = layout.format().letter() + (layout.isBlocked() ? "B" : "");
-        return new TapeLabels(Kind.HDR, name, serial, 1, sequence, created, expires, 0, layout, format);
+        return new TapeLabels(Kind.HDR, name, serial, 1, sequence, created, expires, 0, layout, layout.formatTitle());
     }
 
     /** Finds the pair among the blocks between two tape marks. */
@@ -78,6 +77,11 @@ public record TapeLabels(
     /** Whether this only stands in for a file on a freshly labelled reel. */
     public boolean isPlaceholder() {
         return format.isEmpty() && (StringUtils.containsOnly(name, '0', ' ') || name.equals("SCRATCH"));
+    }
+
+    /** Whether a trailer agrees with the blocks that were read. Some systems leave its count zero. */
+    public boolean counts(int read) {
+        return blocks == 0 || blocks == read % BLOCK_COUNT_MODULUS;
     }
 
     public TapeLabels trailer(Kind trailer, int count) {

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import univac.devices.CardReader;
 import univac.disks.FileLabel;
+import univac.disks.FileLabel.Contents;
 import univac.disks.MediaException;
 import univac.disks.RecordLayout;
 import univac.os3.data.Unit.Claim;
@@ -66,6 +67,11 @@ public final class DataManagement {
     /** The labels of the files on a pack. */
     public List<FileLabel> files(String volume) {
         return guarded(volume, () -> drives.pack(volume).vtoc().files());
+    }
+
+    /** Reads every page of a library, or of a relative or indexed file. Throws {@link MediaException} at damage. */
+    public void verifyPages(String volume, String label, Contents contents) {
+        TreeStore.open(new DiscFile(drives.pack(volume), label), contents).verify();
     }
 
     /** The library with this name, if the name is that of a disc file. */

@@ -116,9 +116,7 @@ final class DiscUnit implements Unit {
             store.commit();
             return keyed(description, store);
         }
-        DiscType type = file.pack().type();
-        RecordLayout layout =
-                description.layout(type.trackCapacity(), type.trackCapacity(), "a track of an " + type.title());
+        RecordLayout layout = description.layout(file.pack().type());
         startAfresh(opening.today());
         Contents empty = new Contents(Organization.SEQUENTIAL, layout, 0, 0);
         file.setContents(empty);

@@ -1,6 +1,7 @@
 package univac.os3.data;
 
 import java.util.List;
+import univac.disks.DiscType;
 import univac.disks.Organization;
 import univac.disks.RecordFormat;
 import univac.disks.RecordLayout;
@@ -44,6 +45,25 @@ public record FileDescription(
     public static FileDescription sequential(RecordFormat format, int recordSize, int blocking) {
         return new FileDescription(
                 Organization.SEQUENTIAL, false, format, 0, recordSize, blocking, false, false, List.of(), 0);
+    }
+
+    public FileDescription withLabelsOmitted(boolean omitted) {
+        return new FileDescription(
+                organization,
+                byKey,
+                format,
+                leastLength,
+                greatestLength,
+                blocking,
+                optional,
+                omitted,
+                keys,
+                greatestNumber);
+    }
+
+    /** The layout of a new sequential file on this kind of pack. */
+    public RecordLayout layout(DiscType type) {
+        return layout(type.trackCapacity(), type.trackCapacity(), "a track of an " + type.title());
     }
 
     /**

@@ -121,7 +121,7 @@ final class TapeInput implements Blocks.Input {
         TapeLabels trailer = reel().readLabels()
                 .filter(labels -> labels.kind() != Kind.HDR)
                 .orElseThrow(() -> fault("the file has no trailer labels, so its writing was not finished"));
-        if (trailer.blocks() != 0 && trailer.blocks() != blocks % TapeLabels.BLOCK_COUNT_MODULUS) {
+        if (!trailer.counts(blocks)) {
             throw fault("the trailer label counts " + trailer.blocks() + " blocks");
         }
         if (trailer.kind() == Kind.EOV) {

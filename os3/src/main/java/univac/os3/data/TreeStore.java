@@ -75,6 +75,11 @@ final class TreeStore {
         return store;
     }
 
+    /** Reads every page that is in use, which tests its check. */
+    void verify() {
+        taken.stream().forEach(pages::read);
+    }
+
     String title() {
         return file.title();
     }

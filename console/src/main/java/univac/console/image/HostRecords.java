@@ -1,0 +1,129 @@
+package univac.console.image;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import univac.codes.Ebcdic;
+import univac.disks.CardDeck;
+import univac.disks.MediaException;
+import univac.disks.RecordFormat;
+import univac.disks.RecordLayout;
+
+/**
+ * Records as a host file holds them. As text, each is a line. As binary they lie end to end, and a variable one starts
+ * with its length field.
+ */
+public final class HostRecords {
+    private static final int PREFIX = RecordFormat.VARIABLE.prefix();
+    private static final int MOST_FAULTS = 20;
+
+    private final Path file;
+    private final boolean binary;
+    private final ByteArrayOutputStream gathered = new ByteArrayOutputStream();
+    private RecordFormat format = RecordFormat.FIXED;
+    private int count;
+
+    public HostRecords(Path file, boolean binary) {
+        this.file = file;
+        this.binary = binary;
+    }
+
+    /** The file's records. Throws {@link MediaException} rather than cut or change any. */
+    public List<byte[]> read(RecordFormat wanted, int size) throws IOException {
+        byte[] bytes = Files.readAllBytes(file);
+        if (!binary) {
+            return lines(bytes, wanted, size);
+        }
+        return wanted == RecordFormat.VARIABLE ? variable(bytes, size) : fixed(bytes, size);
+    }
+
+    /** Writes the records that were added, so that a file that cannot be read to its end leaves the old one alone. */
+    public void write() throws IOException {
+        try (OutputStream out = Files.newOutputStream(file)) {
+            gathered.writeTo(out);
+        }
+    }
+
+    void expect(RecordLayout layout) {
+        format = layout.format();
+    }
+
+    void add(byte[] record) {
+        count++;
+        if (!binary) {
+            gathered.writeBytes(line(record).getBytes(UTF_8));
+            return;
+        }
+        if (format == RecordFormat.VARIABLE) {
+            gathered.writeBytes(ByteBuffer.allocate(PREFIX)
+                    .putChar((char) (PREFIX + record.length))
+                    .array());
+        }
+        gathered.writeBytes(record);
+    }
+
+    private String line(byte[] record) {
+        String text = Ebcdic.decode(record);
+        for (int at = 0; at < record.length; at++) {
+            if (Character.isISOControl(text.charAt(at))) {
+                throw new MediaException(
+                        "record %d, byte %d: X'%02X' is not text; --binary gets the records as they are"
+                                .formatted(count, at + 1, record[at]));
+            }
+        }
+        return StringUtils.stripEnd(text, " ") + "\n";
+    }
+
+    private List<byte[]> lines(byte[] bytes, RecordFormat wanted, int size) {
+        CardDeck text = CardDeck.parse(file.toString(), bytes, size);
+        if (!text.faults().isEmpty()) {
+            Stream<String> shown = text.faults().stream()
+                    .limit(MOST_FAULTS)
+                    .map(fault ->
+                            "%s: line %d, column %d: %s".formatted(file, fault.card(), fault.column(), fault.cause()));
+            int more = text.faults().size() - MOST_FAULTS;
+            throw new MediaException(
+                    shown.collect(Collectors.joining("\n")) + (more > 0 ? "\nand " + more + " more" : ""));
+        }
+        return text.cards().stream()
+                .map(line -> Ebcdic.encode(line, wanted == RecordFormat.FIXED ? size : Math.max(1, line.length())))
+                .toList();
+    }
+
+    private List<byte[]> fixed(byte[] bytes, int size) {
+        if (bytes.length % size != 0) {
+            throw new MediaException(
+                    "%s: its %d bytes are not a whole number of %d-byte records".formatted(file, bytes.length, size));
+        }
+        return IntStream.range(0, bytes.length / size)
+                .mapToObj(number -> Arrays.copyOfRange(bytes, number * size, (number + 1) * size))
+                .toList();
+    }
+
+    private List<byte[]> variable(byte[] bytes, int size) {
+        List<byte[]> records = new ArrayList<>();
+        for (int at = 0; at < bytes.length; ) {
+            int length = at + PREFIX <= bytes.length ? ByteBuffer.wrap(bytes).getChar(at) : 0;
+            if (length < PREFIX || length > PREFIX + size || at + length > bytes.length) {
+                throw new MediaException(
+                        "%s: offset %d: this is not the length field of a whole record of up to %d bytes"
+                                .formatted(file, at, size));
+            }
+            records.add(Arrays.copyOfRange(bytes, at + PREFIX, at + length));
+            at += length;
+        }
+        return records;
+    }
+}

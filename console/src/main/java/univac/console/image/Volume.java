@@ -1,0 +1,170 @@
+package univac.console.image;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import univac.disks.CkdPack;
+import univac.disks.Image;
+import univac.disks.MediaException;
+import univac.disks.Organization;
+import univac.disks.RecordLayout;
+import univac.disks.TapeImage;
+import univac.os3.data.Assignment;
+import univac.os3.data.DataManagement;
+import univac.os3.data.Drives;
+import univac.os3.data.FileDescription;
+import univac.os3.data.FileException;
+import univac.os3.data.OpenMode;
+import univac.os3.data.RecordFile;
+
+/** An image on a drive of its own. What cannot be done is thrown as a {@link MediaException}. */
+public abstract sealed class Volume implements AutoCloseable permits PackVolume, ReelVolume {
+    static final String LFD = "IMAGE";
+
+    final Path path;
+    final LocalDate today;
+    final DataManagement data;
+    private final Map<String, Image> mounted = new LinkedHashMap<>();
+
+    Volume(Path path, LocalDate today) {
+        this.path = path;
+        this.today = today;
+        data = new DataManagement(new Drives(serial -> Optional.ofNullable(mounted.get(serial))), () -> today);
+    }
+
+    public static Volume open(Path path, boolean readOnly, LocalDate today) {
+        Image image = Image.open(path, readOnly);
+        try {
+            return image instanceof CkdPack pack
+                    ? new PackVolume(path, pack, today)
+                    : new ReelVolume(path, (TapeImage) image, today);
+        } catch (MediaException unreadable) {
+            image.close();
+            throw unreadable;
+        }
+    }
+
+    /** The lines that describe the volume and its files. */
+    public abstract List<String> listing();
+
+    /** What is wrong with the labels, and where. */
+    public abstract List<String> labelFaults();
+
+    /** Reads everything on the volume, and gives what is wrong, and where. */
+    public abstract List<String> check();
+
+    /**
+     * Gives a file's records to the host.
+     *
+     * @param recordSize that of a file whose labels give none
+     * @param nextReels those to which the file goes on
+     */
+    public abstract void get(String name, OptionalInt recordSize, List<Path> nextReels, HostRecords host);
+
+    /** Adds a sequential file. Nothing is changed if it is refused. */
+    public abstract void put(String name, FileDescription file, List<byte[]> records, boolean replace);
+
+    @Override
+    public final void close() {
+        mounted.values().forEach(Image::close);
+    }
+
+    /** Gives the name by which an assignment calls the image: its serial, else that of its file. */
+    final String mount(Path file, Image image) {
+        String serial;
+        try {
+            serial = Drives.serial(image).orElse(file.toString());
+        } catch (MediaException damaged) {
+            serial = file.toString();
+        }
+        if (mounted.putIfAbsent(serial, image) != null) {
+            image.close();
+            throw new MediaException(file + ": another of the reels has the serial " + serial);
+        }
+        return serial;
+    }
+
+    /** Reads a file as its labels describe it, and gives the number of its records. */
+    final int read(Assignment file, Organization organization, RecordLayout layout, Consumer<byte[]> reader) {
+        data.assign(LFD, file);
+        FileDescription description = new FileDescription(
+                organization, false, layout.format(), 0, layout.recordSize(), 0, false, false, List.of(), 0);
+        int count = 0;
+        try (RecordFile input = data.open(LFD, description, OpenMode.INPUT)) {
+            for (Optional<byte[]> record = input.read(); record.isPresent(); record = input.read()) {
+                reader.accept(record.get());
+                count++;
+            }
+        } catch (FileException fault) {
+            throw named(fault);
+        }
+        return count;
+    }
+
+    final void write(Assignment file, FileDescription description, List<byte[]> records) {
+        data.assign(LFD, file);
+        try (RecordFile output = data.open(LFD, description, OpenMode.OUTPUT)) {
+            records.forEach(output::write);
+        } catch (FileException fault) {
+            throw named(fault);
+        }
+    }
+
+    /** Data management would make blocks smaller than were asked for, and say nothing. */
+    final void requireFit(FileDescription file, int longestBlock, String device) {
+        int block = RecordLayout.blocked(file.format(), file.greatestLength(), Math.max(1, file.blocking()))
+                .blockSize();
+        if (block > longestBlock) {
+            throw fault(
+                    "a block of %d bytes is too long for %s, which takes %d".formatted(block, device, longestBlock));
+        }
+    }
+
+    /** A new file's name, in capitals as job control will give it. */
+    final String newName(String name, int longest) {
+        if (!name.matches("[!-~]([ -~]*[!-~])?") || name.length() > longest) {
+            throw fault("a file's name has 1 to %d letters, digits or signs, unlike '%s'".formatted(longest, name));
+        }
+        return name.toUpperCase(Locale.ROOT);
+    }
+
+    /** The file with this name as it was typed, or else in capitals. */
+    static <T> Optional<T> find(String name, List<T> files, Function<T, String> nameOf) {
+        return Stream.of(name, name.toUpperCase(Locale.ROOT))
+                .flatMap(spelling ->
+                        files.stream().filter(file -> nameOf.apply(file).equals(spelling)))
+                .findFirst();
+    }
+
+    final MediaException notFound(String name, Stream<String> names) {
+        String held = StringUtils.abbreviate(names.collect(Collectors.joining(", ")), 200);
+        return fault("there is no file %s; it holds %s".formatted(name, held.isEmpty() ? "none" : held));
+    }
+
+    final MediaException inTheWay(String name) {
+        return fault("there is a file " + name + " already; --replace writes over it");
+    }
+
+    final MediaException fault(String cause) {
+        return new MediaException(path + ": " + cause);
+    }
+
+    /** The message, with the image's name before it if it has not got it. */
+    final String message(String cause) {
+        return cause.contains(path.toString()) ? cause : path + ": " + cause;
+    }
+
+    final MediaException named(RuntimeException fault) {
+        return new MediaException(message(String.valueOf(fault.getMessage())), fault);
+    }
+}
