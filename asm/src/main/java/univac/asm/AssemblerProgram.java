@@ -1,0 +1,127 @@
+package univac.asm;
+
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
+import univac.codes.Ebcdic;
+import univac.os3.module.ModuleNames;
+import univac.os3.module.ObjectModule;
+import univac.os3.module.ObjectModuleFormat;
+import univac.os3.program.Library;
+import univac.os3.program.Library.ModuleType;
+import univac.os3.program.Severity;
+import univac.os3.program.SourceCard;
+import univac.os3.program.Step;
+import univac.os3.program.StepFailure;
+import univac.os3.program.SystemProgram;
+
+/** ASM, the macro assembler. It files one object module, or none if there are errors. */
+public final class AssemblerProgram implements SystemProgram {
+    static final String PREFIX = "U9A";
+
+    private static final int CARD = 80;
+    private static final Set<String> KEYWORDS = Set.of("IN", "OUT", "LIN", "CPY", "SYSPARM");
+
+    /** The step's macro and source libraries, each in the order of search. */
+    private record StepLibraries(List<Library> macros, List<Library> sources) implements SourceLibraries {
+        @Override
+        public Optional<List<SourceCard>> macro(String name) {
+            return cards(macros, ModuleType.MACRO, name);
+        }
+
+        @Override
+        public Optional<List<SourceCard>> copyText(String name) {
+            return cards(sources, ModuleType.SOURCE, name).or(() -> cards(macros, ModuleType.SOURCE, name));
+        }
+    }
+
+    @Override
+    public Severity run(Step step) {
+        Parameters parameters = new Parameters(step, PREFIX, AssemblerProgram::isOption);
+        Optional<Library> output = parameters.output();
+        List<SourceCard> cards = source(step, parameters);
+        if (cards.stream().allMatch(card -> card.text().isBlank())) {
+            step.console(PREFIX + "001 ERROR: There is no source. Put it between /$ and /* after the EXEC card,"
+                    + " or name a module with PARAM IN=.");
+            return Severity.FATAL;
+        }
+        SourceLibraries libraries =
+                new StepLibraries(parameters.libraries("LIN", "$Y$MAC"), parameters.libraries("CPY", "$Y$SRC"));
+        Translation translation = Translation.of(cards, step.model(), libraries, systemVariables(step, parameters));
+        List<Diagnostic> diagnostics = new ArrayList<>(parameters.diagnostics());
+        diagnostics.addAll(translation.diagnostics());
+        String outcome = "NO OBJECT MODULE IS FILED.";
+        if (Diagnostic.errors(diagnostics) == 0 && output.isPresent()) {
+            ObjectModule module = translation.module().orElseThrow();
+            output.get().write(ModuleType.OBJECT, module.name(), ObjectModuleFormat.write(module));
+            outcome = "OBJECT MODULE " + module.name() + " IS FILED IN "
+                    + output.get().label() + ".";
+        }
+        Pages pages = new Pages(step, "ASSEMBLER");
+        list(new Listing(pages, translation.assembly()), listOptions(parameters.name("LST")));
+        pages.diagnostics(diagnostics, PREFIX, outcome);
+        return Diagnostic.tell(diagnostics, PREFIX, step);
+    }
+
+    private static boolean isOption(String option) {
+        String keyword = StringUtils.substringBefore(option, '=');
+        String value = StringUtils.substringAfter(option, '=');
+        return !value.isEmpty()
+                && (keyword.equals("LST")
+                        ? Set.of("N", "NC").containsAll(listOptions(value))
+                        : KEYWORDS.contains(keyword));
+    }
+
+    private static List<String> listOptions(String value) {
+        return List.of(StringUtils.split(value, "(,)"));
+    }
+
+    private static void list(Listing listing, List<String> options) {
+        if (!options.contains("N")) {
+            listing.statements();
+            listing.externalSymbols();
+            if (!options.contains("NC")) {
+                listing.crossReference();
+            }
+        }
+    }
+
+    private static Map<String, String> systemVariables(Step step, Parameters parameters) {
+        LocalDateTime now = step.now();
+        return Map.of(
+                "SYSPARM", StringUtils.unwrap(parameters.text("SYSPARM"), '\''),
+                "SYSDATE", "%tD".formatted(now),
+                "SYSTIME", "%1$tH.%1$tM".formatted(now));
+    }
+
+    private static List<SourceCard> source(Step step, Parameters parameters) {
+        if (!parameters.has("IN")) {
+            return step.data().stream().flatMap(List::stream).toList();
+        }
+        String module = StringUtils.substringBefore(parameters.name("IN"), '/');
+        String lfd = StringUtils.substringAfter(parameters.name("IN"), '/');
+        Library library = parameters.library("IN", lfd.isEmpty() ? "$Y$SRC" : lfd);
+        return cards(List.of(library), ModuleType.SOURCE, module)
+                .orElseThrow(() -> new StepFailure(PREFIX + "002 PARAM IN NAMES SOURCE MODULE " + module
+                        + ", WHICH IS NOT IN " + library.label()));
+    }
+
+    private static Optional<List<SourceCard>> cards(List<Library> libraries, ModuleType type, String name) {
+        for (Library library : libraries) {
+            Optional<byte[]> module = library.read(type, ModuleNames.of(name));
+            if (module.isPresent()) {
+                List<SourceCard> cards = new ArrayList<>();
+                for (int at = 0; at + CARD <= module.get().length; at += CARD) {
+                    cards.add(new SourceCard(
+                            Ebcdic.decode(module.get(), at, CARD).stripTrailing(), name, cards.size() + 1));
+                }
+                return Optional.of(cards);
+            }
+        }
+        return Optional.empty();
+    }
+}

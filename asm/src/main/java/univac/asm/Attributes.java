@@ -1,0 +1,99 @@
+package univac.asm;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The type and length of an ordinary symbol for conditional assembly, which may ask before the symbol is defined. */
+final class Attributes {
+    private record Pair(char type, int length) {}
+
+    private final Symbols symbols;
+    private final Map<String, Statement> ahead = new HashMap<>();
+
+    Attributes(Symbols symbols, List<Statement> openCode) {
+        this.symbols = symbols;
+        for (Statement statement : openCode) {
+            ahead.putIfAbsent(statement.label(), statement);
+        }
+    }
+
+    /** O for an omitted operand, N for a self-defining term, U for anything unknown. */
+    char type(String operand) {
+        if (operand.isEmpty()) {
+            return 'O';
+        }
+        if (selfDefining(operand) != null) {
+            return 'N';
+        }
+        Pair pair = find(operand);
+        return pair == null ? 'U' : pair.type;
+    }
+
+    int length(String operand, int position) {
+        Pair pair = find(operand);
+        if (pair == null) {
+            throw new SourceError(position, "The length of '" + operand + "' is not known.");
+        }
+        return pair.length;
+    }
+
+    /** The value of a self-defining term, with or without a minus sign, or of an absolute symbol defined earlier. */
+    int number(String text, int position) {
+        boolean negative = text.startsWith("-");
+        Integer term = selfDefining(negative ? text.substring(1) : text);
+        if (term != null) {
+            return negative ? -term : term;
+        }
+        if (Cursor.isSymbol(text)) {
+            Value value = symbols.value(text.toUpperCase(Locale.ROOT), position);
+            if (value.isAbsolute()) {
+                return value.number();
+            }
+        }
+        throw new SourceError(position, "'" + text + "' is not a number.");
+    }
+
+    private static @Nullable Integer selfDefining(String text) {
+        Cursor in = new Cursor(text);
+        try {
+            Integer value = in.atSelfDefiningTerm() ? in.selfDefiningTerm() : null;
+            return in.atEnd() ? value : null;
+        } catch (SourceError e) {
+            return null;
+        }
+    }
+
+    /** An operand has the attributes of the literal or the symbol with which it starts. */
+    private @Nullable Pair find(String operand) {
+        String name = new Cursor(operand).word();
+        Symbols.Symbol symbol = symbols.find(name);
+        Statement later = name.isEmpty() ? null : ahead.get(name);
+        try {
+            if (operand.startsWith("=")) {
+                return ofConstant(operand.substring(1));
+            } else if (operand.startsWith("'", name.length())) {
+                return null;
+            } else if (symbol != null) {
+                return new Pair(symbol.type(), symbols.value(name, 0).length());
+            } else if (later == null) {
+                return null;
+            } else if (later.is("DC") || later.is("DS")) {
+                return ofConstant(later.operands());
+            }
+            return Mnemonic.named(later.operation())
+                    .map(mnemonic -> new Pair('I', mnemonic.length()))
+                    .orElse(null);
+        } catch (SourceError e) {
+            return null;
+        }
+    }
+
+    private Pair ofConstant(String text) {
+        Constant constant =
+                Constant.parse(new ExpressionParser(new Cursor(text), symbols, 0), Value.absolute(0), false);
+        return new Pair(constant.typeAttribute(), constant.lengthAttribute());
+    }
+}

@@ -1,0 +1,157 @@
+package univac.asm;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One operand of DC or DS, or a literal.
+ *
+ * @param explicit whether it has a length modifier, which turns alignment off
+ * @param items its values; an operand of DS with none has one blank item
+ */
+record Constant(int duplication, DataType type, boolean explicit, List<Item> items) {
+    private static final int LONGEST_AREA = 65535;
+
+    /** One value. */
+    sealed interface Item {
+        int length();
+    }
+
+    record Blank(int length) implements Item {}
+
+    record Bytes(byte[] bytes) implements Item {
+        @Override
+        public int length() {
+            return bytes.length;
+        }
+    }
+
+    /** Type A or Y. */
+    record Pointer(Expression target, int length) implements Item {}
+
+    /** Type V. */
+    record External(String name, int length) implements Item {}
+
+    /** Type S. */
+    record Based(Address address, int length) implements Item {}
+
+    /** [duplication] type [Llength] [Sscale] [Eexponent] ['values' | (addresses)] */
+    static Constant parse(ExpressionParser parser, Value here, boolean needsValue) {
+        Cursor in = parser.cursor();
+        int start = in.position();
+        int duplication = in.peek() == '(' || Cursor.isDigit(in.peek())
+                ? modifier(parser, here, "A duplication factor", 0, Sections.ADDRESS_SPACE)
+                : 1;
+        if ("CXBPZHFEDAYSV".indexOf(in.peek()) < 0) {
+            throw in.expected("One of the types C X B P Z H F E D A Y S V");
+        }
+        DataType type = DataType.valueOf(String.valueOf(Character.toUpperCase(in.next())));
+        int greatest = !needsValue && type.compareTo(DataType.X) <= 0 ? LONGEST_AREA : type.greatestLength();
+        DataType.Modifiers modifiers = modifiers(parser, here, type, greatest);
+        int length = modifiers.length() > 0 ? modifiers.length() : Math.max(1, type.impliedLength());
+        List<Item> items;
+        if (in.peek() == (type.isAddress() ? '(' : '\'')) {
+            items = type.isAddress() ? addresses(parser, type, length) : values(in, type, modifiers);
+        } else if (needsValue && duplication > 0) {
+            throw in.expected(type.isAddress() ? "An address in parentheses" : "A value between apostrophes");
+        } else {
+            items = List.of(new Blank(length));
+        }
+        for (Item item : items) {
+            if (item.length() == 0 || item.length() > greatest) {
+                throw new SourceError(start, "A constant of type " + type + " has from 1 to " + greatest + " bytes.");
+            }
+        }
+        return new Constant(duplication, type, modifiers.length() > 0, items);
+    }
+
+    private static DataType.Modifiers modifiers(ExpressionParser parser, Value here, DataType type, int greatest) {
+        Cursor in = parser.cursor();
+        int length = 0;
+        if (in.accept('L')) {
+            if (in.peek() == '.') {
+                throw in.error("Lengths in bits are not supported.");
+            }
+            int least = type == DataType.V ? 3 : type == DataType.S ? 2 : 1;
+            length = modifier(parser, here, "The length of type " + type, least, greatest);
+        }
+        boolean fixed = type == DataType.F || type == DataType.H;
+        boolean floating = type == DataType.E || type == DataType.D;
+        if (floating && in.peek() == 'S') {
+            throw in.error("A scale modifier is not supported for floating-point constants.");
+        }
+        int scale = fixed && in.accept('S') ? modifier(parser, here, "A scale modifier", -187, 346) : 0;
+        int exponent =
+                (fixed || floating) && in.accept('E') ? modifier(parser, here, "An exponent modifier", -85, 75) : 0;
+        return new DataType.Modifiers(length, scale, exponent);
+    }
+
+    /** A decimal number, or an expression in parentheses. */
+    private static int modifier(ExpressionParser parser, Value here, String subject, int least, int greatest) {
+        Cursor in = parser.cursor();
+        int start = in.position();
+        Expression expression;
+        if (in.accept('(')) {
+            expression = parser.expression();
+            in.expect(')');
+        } else {
+            boolean negative = !in.accept('+') && in.accept('-');
+            Value value = Value.absolute(negative ? -in.decimal() : in.decimal());
+            expression = new Expression(anywhere -> value, start, in.since(start));
+        }
+        return expression.number(here, subject, least, greatest);
+    }
+
+    private static List<Item> values(Cursor in, DataType type, DataType.Modifiers modifiers) {
+        int position = in.position() + 1;
+        if (type == DataType.C) {
+            return List.of(new Bytes(type.encode(in.characters(), modifiers, position)));
+        }
+        List<Item> items = new ArrayList<>();
+        for (String value : in.quoted().split(",", -1)) {
+            items.add(new Bytes(type.encode(value, modifiers, position)));
+            position += value.length() + 1;
+        }
+        return items;
+    }
+
+    private static List<Item> addresses(ExpressionParser parser, DataType type, int length) {
+        Cursor in = parser.cursor();
+        List<Item> items = new ArrayList<>();
+        in.expect('(');
+        do {
+            items.add(
+                    switch (type) {
+                        case V -> new External(in.symbol(), length);
+                        case S -> new Based(parser.address(), length);
+                        default -> new Pointer(parser.expression(), length);
+                    });
+        } while (in.accept(','));
+        in.expect(')');
+        return items;
+    }
+
+    int boundary() {
+        return explicit ? 1 : Math.max(1, type.impliedLength());
+    }
+
+    int lengthAttribute() {
+        return items.get(0).length();
+    }
+
+    /** A length modifier changes the letter of the types that are otherwise aligned. */
+    char typeAttribute() {
+        if (!explicit || type.impliedLength() == 0) {
+            return type.name().charAt(0);
+        }
+        return type.isAddress() ? 'R' : type == DataType.F || type == DataType.H ? 'G' : 'K';
+    }
+
+    long size() {
+        long size = 0;
+        for (Item item : items) {
+            size += item.length();
+        }
+        return size * duplication;
+    }
+}

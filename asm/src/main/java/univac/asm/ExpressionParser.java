@@ -1,0 +1,150 @@
+package univac.asm;
+
+import java.util.function.Function;
+
+/** Parses the expressions and addresses in one statement's operands. */
+final class ExpressionParser {
+    private final Cursor in;
+    private final Symbols symbols;
+    private final Function<ExpressionParser, Expression.Term> literals;
+    private final int statement;
+    private int locationUses;
+
+    /** The symbols that it meets go into the cross-reference under the statement's number, unless that is zero. */
+    ExpressionParser(Cursor in, Symbols symbols, Function<ExpressionParser, Expression.Term> literals, int statement) {
+        this.in = in;
+        this.symbols = symbols;
+        this.literals = literals;
+        this.statement = statement;
+    }
+
+    /** A parser for operands in which no literal may stand. */
+    ExpressionParser(Cursor in, Symbols symbols, int statement) {
+        this(in, symbols, ExpressionParser::refuseLiteral, statement);
+    }
+
+    private Expression.Term refuseLiteral() {
+        throw in.error("A literal can only be the storage operand of an instruction.");
+    }
+
+    ExpressionParser withoutLiterals() {
+        return new ExpressionParser(in, symbols, statement);
+    }
+
+    Cursor cursor() {
+        return in;
+    }
+
+    /** Whether any expression so far has named the location counter. */
+    boolean usedLocation() {
+        return locationUses > 0;
+    }
+
+    /** expression [( [expression] [, expression] )] */
+    Address address() {
+        Expression displacement = expression();
+        if (!in.accept('(')) {
+            return new Address(displacement, null, null);
+        }
+        Expression first = in.peek() == ',' ? null : expression();
+        Expression second = in.accept(',') ? expression() : null;
+        in.expect(')');
+        return new Address(displacement, first, second);
+    }
+
+    Expression expression() {
+        int start = in.position();
+        Expression.Term term = sum();
+        return new Expression(term, start, in.since(start));
+    }
+
+    /** product {+|- product} */
+    private Expression.Term sum() {
+        Expression.Term sum = product();
+        while (in.peek() == '+' || in.peek() == '-') {
+            int sign = in.next() == '+' ? 1 : -1;
+            Expression.Term left = sum;
+            Expression.Term right = product();
+            sum = here -> left.at(here).combine(sign, right.at(here));
+        }
+        return sum;
+    }
+
+    /** factor {*|/ factor} */
+    private Expression.Term product() {
+        Expression.Term product = factor();
+        while (in.peek() == '*' || in.peek() == '/') {
+            int position = in.position();
+            char operator = in.next();
+            Expression.Term left = product;
+            Expression.Term right = factor();
+            product = here -> multiply(left.at(here), operator, right.at(here), position);
+        }
+        return product;
+    }
+
+    private static Value multiply(Value left, char operator, Value right, int position) {
+        if (!left.isAbsolute() || !right.isAbsolute()) {
+            throw new SourceError(position, "An address cannot be multiplied or divided.");
+        }
+        return Value.absolute(calculate(left.number(), operator, right.number(), position))
+                .withLength(left.length());
+    }
+
+    /** One step of 32-bit arithmetic. Division by zero gives zero. */
+    static int calculate(long left, char operator, long right, int position) {
+        long result = switch (operator) {
+            case '+' -> left + right;
+            case '-' -> left - right;
+            case '*' -> left * right;
+            default -> right == 0 ? 0 : left / right;
+        };
+        if (result != (int) result) {
+            throw new SourceError(position, "The result does not fit in 32 bits.");
+        }
+        return (int) result;
+    }
+
+    private Expression.Term factor() {
+        in.enter();
+        Expression.Term factor;
+        if (in.accept('-')) {
+            Expression.Term negated = factor();
+            factor = here -> Value.absolute(0).combine(-1, negated.at(here));
+        } else if (in.accept('+')) {
+            factor = factor();
+        } else if (in.accept('(')) {
+            factor = sum();
+            in.expect(')');
+        } else if (in.acceptAttribute('L')) {
+            Expression.Term subject = term();
+            factor = here -> Value.absolute(subject.at(here).length());
+        } else {
+            factor = term();
+        }
+        in.leave();
+        return factor;
+    }
+
+    /** The location counter, a self-defining term, a literal or a symbol. */
+    private Expression.Term term() {
+        if (in.accept('*')) {
+            locationUses++;
+            return here -> here;
+        }
+        if (in.atSelfDefiningTerm()) {
+            Value value = Value.absolute(in.selfDefiningTerm());
+            return here -> value;
+        }
+        if (in.peek() == '=') {
+            return literals.apply(this);
+        }
+        if (!Cursor.isLetter(in.peek())) {
+            throw in.expected("A symbol or a number");
+        }
+        int position = in.position();
+        String name = in.symbol();
+        symbols.noteUse(name, statement);
+        return here -> symbols.value(name, position);
+    }
+}

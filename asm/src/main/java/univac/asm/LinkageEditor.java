@@ -1,0 +1,236 @@
+package univac.asm;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import univac.os3.module.LoadModule;
+import univac.os3.module.LoadModuleFormat;
+import univac.os3.module.ModuleNames;
+import univac.os3.module.ObjectModule;
+import univac.os3.module.ObjectModule.Definition;
+import univac.os3.program.Library;
+import univac.os3.program.Library.ModuleType;
+import univac.os3.program.Severity;
+import univac.os3.program.SourceCard;
+import univac.os3.program.Step;
+
+/** Obeys the control statements of one load module, then links it, files it and prints its map. */
+final class LinkageEditor {
+    private static final String UNNAMED = "LNKLOD";
+
+    private final Step step;
+    private final Parameters parameters;
+    private final Pages pages;
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private final List<ObjectLibrary> libraries = new ArrayList<>();
+    private final List<Statement> statements;
+    private final Link link;
+    private boolean includes;
+    private int reserved;
+    private @Nullable Statement enter;
+
+    /** The statements have at most one LOADM. */
+    LinkageEditor(Step step, Parameters parameters, Pages pages, List<Statement> statements) {
+        this.step = step;
+        this.parameters = parameters;
+        this.pages = pages;
+        this.statements = statements;
+        String name = UNNAMED;
+        for (Statement statement : statements) {
+            name = statement.is("LOADM") ? ModuleNames.of(statement.operands()) : name;
+        }
+        link = new Link(name, step.model(), diagnostics);
+        diagnostics.addAll(parameters.diagnostics());
+        for (Library library : parameters.libraries("ALIB", "$Y$RUN")) {
+            libraries.add(new ObjectLibrary(library));
+        }
+        for (Library library : parameters.libraries("RLIB", "$Y$OBJ")) {
+            libraries.add(new ObjectLibrary(library));
+        }
+    }
+
+    Severity run() {
+        Optional<Library> output = parameters.output();
+        pages.title("LOAD MODULE " + link.name());
+        pages.table(statements.isEmpty() ? "NO CONTROL STATEMENTS" : "CONTROL STATEMENTS");
+        for (Statement statement : statements) {
+            for (SourceCard card : statement.cards()) {
+                pages.line(card.text());
+            }
+            try {
+                obey(statement);
+            } catch (SourceError e) {
+                error(statement.place(e.position()), e.reason());
+            }
+        }
+        if (!includes) {
+            includeRunLibrary();
+        }
+        link.search(parameters.has("NOAUTO") ? List.of() : libraries);
+        String outcome = "NO LOAD MODULE IS FILED.";
+        if (!link.members().isEmpty() && link.layOut(reserved)) {
+            LoadModule module = link.build(entryOffset());
+            printMap(module);
+            if (Diagnostic.errors(diagnostics) == 0 && output.isPresent()) {
+                output.get().write(ModuleType.LOAD, module.name(), LoadModuleFormat.write(module));
+                outcome = "LOAD MODULE " + module.name() + " IS FILED IN "
+                        + output.get().label() + ".";
+            }
+        }
+        pages.diagnostics(diagnostics, LinkageEditorProgram.PREFIX, outcome);
+        return Diagnostic.tell(diagnostics, LinkageEditorProgram.PREFIX, step);
+    }
+
+    private void obey(Statement statement) {
+        includes |= statement.is("INCLUDE") || statement.label().equals("INCLUDE");
+        if (statement.fault() != null) {
+            diagnostics.add(statement.fault());
+            return;
+        }
+        if (!statement.name().isEmpty() && !statement.is("EQU")) {
+            throw new SourceError(SourceError.NAME, "Column 1 must be blank: only EQU has a name.");
+        }
+        Cursor in = new Cursor(statement.operands());
+        switch (statement.operation()) {
+            case "", "LINKOP" -> {}
+            case "LOADM" -> moduleName(statement.operands());
+            case "INCLUDE" -> include(statement.operands().toUpperCase(Locale.ROOT));
+            case "ENTER" -> enter = statement;
+            case "RES" -> {
+                reserved = Math.min(Sections.ADDRESS_SPACE, reserved + size(in));
+                in.expectEnd();
+            }
+            case "EQU" -> equate(statement.label(), in);
+            case "OVERLAY", "REGION", "MOD" ->
+                throw new SourceError(
+                        SourceError.OPERATION,
+                        statement.operation() + " is not supported. A load module has one phase.");
+            default ->
+                throw new SourceError(
+                        SourceError.OPERATION,
+                        statement.operation()
+                                + " is not a control statement. They are LOADM, INCLUDE, ENTER, EQU, RES and LINKOP.");
+        }
+    }
+
+    private static void moduleName(String name) {
+        if (name.isEmpty() || StringUtils.containsAny(name, ",()'")) {
+            throw new SourceError(0, "The name of one module is expected, with no list of sections or phases.");
+        }
+    }
+
+    private static int size(Cursor in) {
+        int size = in.atSelfDefiningTerm() ? in.selfDefiningTerm() : -1;
+        if (size < 0 || size >= Sections.ADDRESS_SPACE) {
+            throw new SourceError(0, "A number from 0 to " + (Sections.ADDRESS_SPACE - 1) + " is expected.");
+        }
+        return size;
+    }
+
+    /** INCLUDE module[,lfd]. In any of the libraries, the very name goes before a padded or shortened one. */
+    private void include(String operands) {
+        String name = StringUtils.substringBefore(operands, ',');
+        String lfd = StringUtils.substringAfter(operands, ',');
+        moduleName(name);
+        List<ObjectLibrary> places = lfd.isEmpty()
+                ? libraries
+                : List.of(new ObjectLibrary(step.library(lfd)
+                        .orElseThrow(() ->
+                                new SourceError(name.length() + 1, "The job has no LFD for library " + lfd + "."))));
+        for (ObjectLibrary library : places) {
+            if (include(library, ModuleNames.of(name))) {
+                return;
+            }
+        }
+        for (ObjectLibrary library : places) {
+            Optional<String> meant = ModuleNames.find(name, library.names());
+            if (meant.isPresent() && include(library, meant.get())) {
+                return;
+            }
+        }
+        throw new SourceError(
+                0,
+                "Object module " + name + " is not in "
+                        + places.stream().map(ObjectLibrary::label).collect(Collectors.joining(" or ")) + ".");
+    }
+
+    private boolean include(ObjectLibrary library, String name) {
+        Optional<ObjectModule> module = library.module(name);
+        if (module.isPresent()) {
+            link.include(module.get(), library.label(), false);
+        }
+        return module.isPresent();
+    }
+
+    private void includeRunLibrary() {
+        ObjectLibrary run = new ObjectLibrary(parameters.library("IN", "$Y$RUN"));
+        for (String name : run.names()) {
+            include(run, name);
+        }
+        if (link.members().isEmpty()) {
+            error(null, "There is nothing to link: there is no INCLUDE, and $Y$RUN holds no object module.");
+        }
+    }
+
+    /** name EQU number, or name EQU symbol for one that is already in the link. */
+    private void equate(String name, Cursor in) {
+        Link.Target target =
+                in.atSelfDefiningTerm() ? new Link.Target(in.selfDefiningTerm(), false) : link.find(in.symbol());
+        in.expectEnd();
+        if (target == null) {
+            throw new SourceError(
+                    0, in.since(0) + " is not defined by a module that is included before this statement.");
+        }
+        if (name.isEmpty() || !link.define(name, target)) {
+            throw new SourceError(SourceError.NAME, "EQU needs a name that is not yet defined.");
+        }
+    }
+
+    private int entryOffset() {
+        if (enter == null || enter.operands().isEmpty()) {
+            return link.members().get(0).module().entryOffset();
+        }
+        String name = enter.operands().toUpperCase(Locale.ROOT);
+        Link.Target target = link.find(name);
+        if (target == null || !target.relocatable()) {
+            error(
+                    enter.place(0),
+                    "ENTER names " + name + ", which is not a control section or an entry point of the program.");
+            return 0;
+        }
+        return target.value();
+    }
+
+    private void error(@Nullable Place place, String cause) {
+        diagnostics.add(new Diagnostic(true, place, cause));
+    }
+
+    private void printMap(LoadModule module) {
+        pages.table("ADDR   LENGTH MODULE    ENTRY POINT                     FROM");
+        for (Link.Member member : link.members()) {
+            pages.line(Pages.address(member.offset()) + " "
+                    + Pages.address(member.module().length()) + " "
+                    + StringUtils.rightPad(member.module().name(), 42) + member.library()
+                    + (member.automatic() ? ", AUTOMATICALLY" : ""));
+            for (Definition definition : member.module().definitions()) {
+                pages.line(Pages.address(member.offset() + definition.offset()) + " ".repeat(18) + definition.name());
+            }
+        }
+        for (Map.Entry<String, Link.Area> common : link.commons().entrySet()) {
+            Link.Area area = common.getValue();
+            pages.line(Pages.address(area.offset()) + " " + Pages.address(area.length()) + " COMMON    "
+                    + common.getKey());
+        }
+        for (String name : link.absent()) {
+            pages.line("              ABSENT    " + name);
+        }
+        pages.space(1);
+        pages.line("LENGTH " + Pages.address(module.length()) + " (" + module.length() + " BYTES), ENTRY AT "
+                + Pages.address(module.entryOffset()));
+    }
+}

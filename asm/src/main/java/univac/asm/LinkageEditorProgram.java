@@ -1,0 +1,61 @@
+package univac.asm;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import univac.os3.program.Severity;
+import univac.os3.program.SourceCard;
+import univac.os3.program.Step;
+import univac.os3.program.SystemProgram;
+
+/** LNKEDT, the linkage editor. It files a load module for each LOADM, or none for one that has errors. */
+public final class LinkageEditorProgram implements SystemProgram {
+    static final String PREFIX = "U9L";
+
+    private static final Set<String> KEYWORDS = Set.of("OUT", "ALIB", "RLIB");
+
+    @Override
+    public Severity run(Step step) {
+        Parameters parameters = new Parameters(step, PREFIX, LinkageEditorProgram::isOption);
+        List<SourceCard> cards = new ArrayList<>();
+        for (List<SourceCard> set : step.data()) {
+            cards.addAll(set);
+        }
+        Pages pages = new Pages(step, "LINKAGE EDITOR");
+        Severity worst = Severity.NONE;
+        for (List<Statement> statements : loadModules(StatementReader.read(cards))) {
+            for (Statement statement : statements) {
+                if (statement.is("LINKOP")) {
+                    parameters.take(statement.operands(), statement.place(0));
+                }
+            }
+            worst = worst.worse(new LinkageEditor(step, parameters, pages, statements).run());
+        }
+        return worst;
+    }
+
+    private static boolean isOption(String option) {
+        int equals = option.indexOf('=');
+        return equals < 0
+                ? option.equals("NOAUTO")
+                : KEYWORDS.contains(option.substring(0, equals)) && equals < option.length() - 1;
+    }
+
+    /** Each LOADM but the first starts another load module. */
+    private static List<List<Statement>> loadModules(List<Statement> statements) {
+        List<List<Statement>> modules = new ArrayList<>();
+        int start = 0;
+        boolean named = false;
+        for (int i = 0; i < statements.size(); i++) {
+            if (statements.get(i).is("LOADM")) {
+                if (named) {
+                    modules.add(statements.subList(start, i));
+                    start = i;
+                }
+                named = true;
+            }
+        }
+        modules.add(statements.subList(start, statements.size()));
+        return modules;
+    }
+}

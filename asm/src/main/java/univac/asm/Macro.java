@@ -1,0 +1,100 @@
+package univac.asm;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
+
+/**
+ * A macro definition. The names of parameters are kept without their ampersand.
+ *
+ * @param label the parameter in the prototype's name field, or nothing
+ * @param keywords each with its default
+ * @param body the model statements, and MEND
+ */
+record Macro(String name, String label, List<String> positional, Map<String, String> keywords, Body body) {
+    /** Statements to be taken in order, and the index of each sequence symbol among them. */
+    record Body(List<Statement> statements, Map<String, Integer> targets) {
+        /** A second statement with the same sequence symbol gets a fault. */
+        static Body of(List<Statement> source) {
+            List<Statement> statements = new ArrayList<>(source);
+            Map<String, Integer> targets = new HashMap<>();
+            int depth = 0;
+            for (int i = 0; i < statements.size(); i++) {
+                Statement statement = statements.get(i);
+                String name = statement.name().toUpperCase(Locale.ROOT);
+                if (depth == 0 && name.startsWith(".") && targets.putIfAbsent(name, i) != null) {
+                    statements.set(
+                            i, statement.withFault(SourceError.NAME, "Sequence symbol " + name + " is defined twice."));
+                }
+                depth = Math.max(0, depth + nesting(statement));
+            }
+            return new Body(statements, targets);
+        }
+    }
+
+    private static int nesting(Statement statement) {
+        return statement.is("MACRO") ? 1 : statement.is("MEND") ? -1 : 0;
+    }
+
+    /** The index of the MEND for the MACRO at an index, or -1. */
+    static int end(List<Statement> statements, int start) {
+        int depth = 0;
+        for (int i = start; i < statements.size(); i++) {
+            depth += nesting(statements.get(i));
+            if (depth == 0) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    /** The index of the first statement from an index on that is not a comment, or the number of statements. */
+    static int skipComments(List<Statement> statements, int from) {
+        int index = from;
+        while (index < statements.size() && statements.get(index).isComment()) {
+            index++;
+        }
+        return index;
+    }
+
+    /** Reads a definition. Errors are those of the prototype. */
+    static Macro of(Statement prototype, List<Statement> body) {
+        if (!Cursor.isSymbol(prototype.operation()) || prototype.is("MEND")) {
+            throw new SourceError(
+                    SourceError.OPERATION, "MACRO must be followed by a prototype with the macro's name.");
+        }
+        String label = prototype.label();
+        if (!label.isEmpty() && !(label.startsWith("&") && Cursor.isSymbol(label.substring(1)))) {
+            throw new SourceError(
+                    SourceError.NAME, "The name field of a prototype holds a parameter, such as &NAME, or nothing.");
+        }
+        label = StringUtils.substring(label, 1);
+        List<String> positional = new ArrayList<>();
+        Map<String, String> keywords = new LinkedHashMap<>();
+        Set<String> names = new HashSet<>(Set.of(label));
+        Cursor in = new Cursor(prototype.operands().equals(",") ? "" : prototype.operands());
+        while (!in.atEnd()) {
+            int position = in.position();
+            in.expect('&');
+            String name = in.symbol();
+            if (!names.add(name) || Variables.isSystem(name)) {
+                throw new SourceError(position, "The name &" + name + " is already in use.");
+            }
+            if (in.accept('=')) {
+                keywords.put(name, in.item());
+            } else {
+                positional.add(name);
+            }
+            if (!in.atEnd()) {
+                in.expect(',');
+            }
+        }
+        return new Macro(prototype.operation(), label, positional, keywords, Body.of(body));
+    }
+}

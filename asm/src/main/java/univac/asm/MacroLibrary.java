@@ -1,0 +1,140 @@
+package univac.asm;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
+import univac.os3.program.SourceCard;
+
+/** The macros of one assembly: its own, then those of its libraries, then the system's. It also carries out COPY. */
+final class MacroLibrary {
+    private static final int MOST_COPIES = 1000;
+
+    /** OS/3's macros and directives that this system does not have. */
+    private static final Set<String> UNSUPPORTED = Set.of(StringUtils.split(
+            "ATTACH BCW BRKPT CCB CLOSE CNTRL DETACH DO DTFCD DTFDA DTFIS DTFMI DTFMT DTFNI DTFPR DTFSD DUMP ENDO EXCP "
+                    + "EXIT FETCH GBL GET GETINF GOTO ICTL ISEQ LABEL LCL LOAD LOADI LOADR NAME OPEN OPSYM PIOCB PNOTE POP PROC PRTOV "
+                    + "PUNCH PUSH PUT RDFCB READ REPRO SET SETIME SNAP STXIT WAIT WAITF WRITE"));
+
+    private final SourceLibraries libraries;
+    private final Map<String, Macro> macros = new HashMap<>();
+    private final Set<String> copying = new HashSet<>();
+    private int copies;
+
+    MacroLibrary(SourceLibraries libraries) {
+        this.libraries = libraries;
+    }
+
+    /** The statements of some cards, each COPY followed by its text. */
+    List<Statement> statements(List<SourceCard> cards) {
+        List<Statement> statements = new ArrayList<>();
+        for (Statement statement : StatementReader.read(cards)) {
+            try {
+                List<Statement> copied =
+                        statement.is("COPY") ? copy(statement.operands().toUpperCase(Locale.ROOT)) : List.of();
+                statements.add(statement);
+                statements.addAll(copied);
+            } catch (SourceError e) {
+                statements.add(statement.withFault(e.position(), e.reason()));
+            }
+        }
+        return statements;
+    }
+
+    private List<Statement> copy(String name) {
+        if (!Cursor.isSymbol(name)) {
+            throw new SourceError(0, "COPY needs the name of a module.");
+        }
+        List<SourceCard> text = libraries
+                .copyText(name)
+                .orElseThrow(() -> new SourceError(0, "Module " + name + " is in none of the source libraries."));
+        if (++copies > MOST_COPIES) {
+            throw new SourceError(0, "There are more than " + MOST_COPIES + " COPY statements.");
+        }
+        if (!copying.add(name)) {
+            throw new SourceError(0, "Module " + name + " copies itself.");
+        }
+        List<Statement> statements = statements(text);
+        copying.remove(name);
+        return statements;
+    }
+
+    void define(Macro macro) {
+        macros.put(macro.name(), macro);
+    }
+
+    boolean isDefined(String name) {
+        return macros.containsKey(name);
+    }
+
+    /** The macro for an operation. Throws {@link SourceError} if there is none. */
+    Macro find(String name) {
+        Macro macro = macros.get(name);
+        if (macro == null) {
+            Optional<List<SourceCard>> cards =
+                    Cursor.isSymbol(name) ? libraries.macro(name).or(() -> systemMacro(name)) : Optional.empty();
+            macro = read(name, cards.orElseThrow(() -> unknown(name)));
+            macros.put(name, macro);
+        }
+        return macro;
+    }
+
+    private static SourceError unknown(String name) {
+        return new SourceError(
+                SourceError.OPERATION,
+                UNSUPPORTED.contains(name) || name.startsWith("MR$")
+                        ? name + " is not supported by this assembler."
+                        : name + " is not an instruction, a directive or a macro in the libraries.");
+    }
+
+    private Macro read(String name, List<SourceCard> cards) {
+        List<Statement> statements = statements(cards);
+        int start = Macro.skipComments(statements, 0);
+        int end = start < statements.size() && statements.get(start).is("MACRO") ? Macro.end(statements, start) : -1;
+        if (end < 0) {
+            throw new SourceError(
+                    SourceError.OPERATION, "Library module " + name + " is not a definition from MACRO to MEND.");
+        }
+        int index = Macro.skipComments(statements, start + 1);
+        Statement prototype = statements.get(index);
+        try {
+            if (prototype.fault() != null) {
+                throw new SourceError(SourceError.OPERATION, prototype.fault().cause());
+            }
+            if (!prototype.is(name)) {
+                throw new SourceError(SourceError.OPERATION, "It defines " + prototype.operation() + ".");
+            }
+            return Macro.of(prototype, statements.subList(index + 1, end + 1));
+        } catch (SourceError e) {
+            throw new SourceError(
+                    SourceError.OPERATION,
+                    "The prototype of " + name + " is wrong at " + prototype.place(e.position()) + ". " + e.reason());
+        }
+    }
+
+    private static Optional<List<SourceCard>> systemMacro(String name) {
+        try (InputStream in = MacroLibrary.class.getResourceAsStream("macros/" + name + ".mac")) {
+            return in == null
+                    ? Optional.empty()
+                    : Optional.of(cards(new String(in.readAllBytes(), StandardCharsets.UTF_8), name));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** A card for each line of a text. */
+    static List<SourceCard> cards(String text, String origin) {
+        List<SourceCard> cards = new ArrayList<>();
+        text.lines().forEach(line -> cards.add(new SourceCard(line, origin, cards.size() + 1)));
+        return cards;
+    }
+}

@@ -1,0 +1,95 @@
+package univac.asm;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.apache.commons.lang3.StringUtils;
+import univac.os3.program.Library;
+import univac.os3.program.SourceCard;
+import univac.os3.program.Step;
+import univac.os3.program.StepFailure;
+
+/** The options on a step's PARAM cards: KEYWORD=value, or a word alone. */
+final class Parameters {
+    private final Step step;
+    private final String prefix;
+    private final Predicate<String> supported;
+    private final Map<String, String> values = new HashMap<>();
+    private final List<Diagnostic> warnings = new ArrayList<>();
+
+    /** The predicate is given each option as written, in capitals. The prefix starts the program's messages. */
+    Parameters(Step step, String prefix, Predicate<String> supported) {
+        this.step = step;
+        this.prefix = prefix;
+        this.supported = supported;
+        for (SourceCard card : step.parameters()) {
+            take(card.text().strip(), new Place(card, 1));
+        }
+    }
+
+    void take(String options, Place place) {
+        try {
+            for (String option : Cursor.split(options)) {
+                String capitals = option.strip().toUpperCase(Locale.ROOT);
+                if (supported.test(capitals)) {
+                    values.put(
+                            StringUtils.substringBefore(capitals, '='),
+                            StringUtils.substringAfter(option, '=').strip());
+                } else {
+                    warnings.add(
+                            new Diagnostic(false, place, "Option " + option + " is not supported, and has no effect."));
+                }
+            }
+        } catch (SourceError e) {
+            warnings.add(new Diagnostic(true, place, "The options " + options + " cannot be read. " + e.reason()));
+        }
+    }
+
+    /** What is wrong with the options. */
+    List<Diagnostic> diagnostics() {
+        return warnings;
+    }
+
+    boolean has(String keyword) {
+        return values.containsKey(keyword);
+    }
+
+    /** The value as written, or nothing. */
+    String text(String keyword) {
+        return values.getOrDefault(keyword, "");
+    }
+
+    /** The value in capitals, or nothing. */
+    String name(String keyword) {
+        return text(keyword).toUpperCase(Locale.ROOT);
+    }
+
+    /** Where the step files its module: OUT's library or $Y$RUN, or nowhere for OUT=(N). */
+    Optional<Library> output() {
+        return name("OUT").equals("(N)")
+                ? Optional.empty()
+                : Optional.of(library("OUT", has("OUT") ? name("OUT") : "$Y$RUN"));
+    }
+
+    /** The libraries that a keyword names as lfd or lfd/lfd, and then some of the system's. */
+    List<Library> libraries(String keyword, String... system) {
+        List<Library> libraries = new ArrayList<>();
+        for (String lfd : StringUtils.split(name(keyword), '/')) {
+            libraries.add(library(keyword, lfd));
+        }
+        for (String name : system) {
+            step.library(name).ifPresent(libraries::add);
+        }
+        return libraries;
+    }
+
+    Library library(String keyword, String lfd) {
+        return step.library(lfd)
+                .orElseThrow(() -> new StepFailure(
+                        prefix + "003 PARAM " + keyword + " NAMES LIBRARY " + lfd + ", FOR WHICH THE JOB HAS NO LFD"));
+    }
+}

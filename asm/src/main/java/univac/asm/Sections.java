@@ -1,0 +1,115 @@
+package univac.asm;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import univac.cpu.Model;
+
+/** The sections and external names of an assembly, and the location counter. */
+final class Sections {
+    static final int ADDRESS_SPACE = 1 << 24;
+
+    private static final int DOUBLEWORD = 8;
+
+    private final Model model;
+    private final List<Section> all = new ArrayList<>();
+    private final Map<String, Section> externals = new HashMap<>();
+    private Section current = new Section("", Section.Kind.CSECT);
+    private int origin;
+
+    Sections(Model model) {
+        this.model = model;
+        all.add(current);
+    }
+
+    /** All of them in the order of their first mention, but for an unnamed control section that holds nothing. */
+    List<Section> all() {
+        return all.get(0).length() == 0 ? all.subList(1, all.size()) : all;
+    }
+
+    /** The first control section: the unnamed one only if it is used or there is no other. */
+    Section first() {
+        for (Section section : all()) {
+            if (section.kind() == Section.Kind.CSECT) {
+                return section;
+            }
+        }
+        return all.get(0);
+    }
+
+    Section current() {
+        return current;
+    }
+
+    /** Goes on with a section, or begins it. Tells whether it is new. */
+    boolean enter(String name, Section.Kind kind) {
+        for (Section section : all) {
+            if (section.name().equals(name) && section.kind() == kind) {
+                current = section;
+                return false;
+            }
+        }
+        current = new Section(name, kind);
+        all.add(current);
+        return true;
+    }
+
+    /** A name from outside. Its first mention decides whether it is weak. */
+    Section external(String name, Section.Kind kind) {
+        return externals.computeIfAbsent(name, first -> {
+            Section section = new Section(name, kind);
+            all.add(section);
+            return section;
+        });
+    }
+
+    /** The address of the first control section in the listing. */
+    int origin() {
+        return origin;
+    }
+
+    void startAt(int address) {
+        origin = aligned(address, DOUBLEWORD);
+    }
+
+    Value here() {
+        return Value.in(current, current.location());
+    }
+
+    /** Takes bytes at the next multiple of a boundary, and gives their address. */
+    Value reserve(int boundary, long size) {
+        int start = aligned(current.location(), boundary);
+        moveTo(start + size);
+        return Value.in(current, start);
+    }
+
+    void moveTo(long location) {
+        boolean dummy = current.kind() == Section.Kind.DSECT;
+        int limit = dummy ? ADDRESS_SPACE : model.storageSize();
+        if (location > limit) {
+            throw new SourceError(
+                    0,
+                    "The section would have " + location + " bytes, but the " + model.title()
+                            + (dummy ? " can address " : " has ") + limit + ".");
+        }
+        current.moveTo((int) location);
+    }
+
+    /** Puts the control sections one after another, and gives their length in all. */
+    long layOut() {
+        long end = 0;
+        for (Section section : all) {
+            if (section.kind() == Section.Kind.CSECT) {
+                long start = (end + DOUBLEWORD - 1) & -DOUBLEWORD;
+                section.placeAt(origin + (int) start);
+                end = start + section.length();
+            }
+        }
+        return end;
+    }
+
+    static int aligned(int location, int boundary) {
+        return (location + boundary - 1) & -boundary;
+    }
+}

@@ -1,0 +1,12 @@
+package univac.asm;
+
+import java.util.List;
+import java.util.Optional;
+import univac.os3.program.SourceCard;
+
+/** Where an assembly finds the macros that it does not define, and the text for COPY. */
+interface SourceLibraries {
+    Optional<List<SourceCard>> macro(String name);
+
+    Optional<List<SourceCard>> copyText(String name);
+}

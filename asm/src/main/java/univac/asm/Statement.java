@@ -1,0 +1,81 @@
+package univac.asm;
+
+import java.util.List;
+import java.util.Locale;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import univac.os3.program.SourceCard;
+
+/**
+ * A statement cut into its fields. A comment has neither name nor operation.
+ *
+ * @param cards as punched; none for a generated statement
+ * @param pieces where each card's share of the operands starts; the first is there even with no operands
+ * @param context for a generated statement, where its model is, to be added to messages
+ * @param fault what is wrong with the cards themselves
+ */
+record Statement(
+        List<SourceCard> cards,
+        String name,
+        String operation,
+        String operands,
+        String remarks,
+        Place operationPlace,
+        List<Piece> pieces,
+        String context,
+        @Nullable Diagnostic fault) {
+
+    /** The operands from this position on are at this place. */
+    record Piece(int position, Place place) {}
+
+    boolean isComment() {
+        return name.isEmpty() && operation.isEmpty();
+    }
+
+    boolean isGenerated() {
+        return cards.isEmpty();
+    }
+
+    boolean is(String wanted) {
+        return operation.equals(wanted);
+    }
+
+    /** The name field in capitals, unless it holds a sequence symbol. */
+    String label() {
+        return name.startsWith(".") ? "" : name.toUpperCase(Locale.ROOT);
+    }
+
+    /** The place of a {@link SourceError}'s position. All of a generated statement is at the call that made it. */
+    Place place(int position) {
+        if (position == SourceError.OPERATION || isGenerated()) {
+            return operationPlace;
+        }
+        if (position == SourceError.NAME) {
+            return new Place(cards.get(0), 1);
+        }
+        Piece last = pieces.get(0);
+        for (Piece piece : pieces) {
+            last = piece.position <= position ? piece : last;
+        }
+        return new Place(last.place.card(), last.place.column() + position - last.position);
+    }
+
+    /** A statement made from this model, on behalf of the call at a place. */
+    Statement generate(String newName, String newOperation, String newOperands, Place call, String where) {
+        return new Statement(List.of(), newName, newOperation, newOperands, remarks, call, List.of(), where, fault);
+    }
+
+    Statement withFault(int position, String cause) {
+        Diagnostic found = new Diagnostic(true, place(position), cause);
+        return new Statement(cards, name, operation, operands, remarks, operationPlace, pieces, context, found);
+    }
+
+    /** The fields in the usual columns. */
+    String text() {
+        if (isComment()) {
+            return remarks;
+        }
+        String fields = StringUtils.rightPad(name, 8) + " " + StringUtils.rightPad(operation, 5) + " " + operands;
+        return (StringUtils.rightPad(fields, 34) + " " + remarks).stripTrailing();
+    }
+}

@@ -1,0 +1,141 @@
+package univac.asm;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+
+/** The variable symbols of one macro call, or of open code. Names are kept without their ampersand. */
+final class Variables {
+    private static final Set<String> SYSTEM = Set.of("SYSNDX", "SYSLIST", "SYSECT", "SYSPARM", "SYSDATE", "SYSTIME");
+
+    /** A SET symbol of type A, B or C. Its values are text: a number is kept in decimal. */
+    static final class SetSymbol {
+        private final char type;
+        private final int dimension;
+        private final Map<Integer, String> values = new HashMap<>();
+
+        /** The dimension is zero for a symbol that takes no subscript. */
+        SetSymbol(char type, int dimension) {
+            this.type = type;
+            this.dimension = dimension;
+        }
+
+        char type() {
+            return type;
+        }
+
+        int dimension() {
+            return dimension;
+        }
+
+        String get(int subscript) {
+            return values.getOrDefault(subscript, type == 'C' ? "" : "0");
+        }
+
+        void set(int subscript, String value) {
+            values.put(subscript, value);
+        }
+
+        /** The highest subscript that has been set. */
+        int count() {
+            return values.isEmpty() ? 0 : Collections.max(values.keySet());
+        }
+    }
+
+    private final Map<String, SetSymbol> globals;
+    private final Map<String, String> parameters;
+    private final Map<String, SetSymbol> sets = new HashMap<>();
+    private final List<String> operands = new ArrayList<>();
+
+    /** The variables of open code, which has only these system variables to begin with. */
+    Variables(Map<String, String> system) {
+        this(new HashMap<>(), system);
+    }
+
+    private Variables(Map<String, SetSymbol> globals, Map<String, String> system) {
+        this.globals = globals;
+        this.parameters = new HashMap<>(system);
+    }
+
+    static boolean isSystem(String name) {
+        return SYSTEM.contains(name);
+    }
+
+    /** The variables of a macro call, made from those of open code. */
+    Variables forCall(Macro macro, Statement call, int index, String section) {
+        Variables inner = new Variables(globals, parameters);
+        inner.parameters.put("SYSNDX", StringUtils.leftPad(Integer.toString(index), 4, '0'));
+        inner.parameters.put("SYSECT", section);
+        inner.parameters.putAll(macro.keywords());
+        inner.operands.add(call.label());
+        inner.takeOperands(macro, call.operands().equals(",") ? "" : call.operands());
+        inner.parameters.put(macro.label(), call.label());
+        for (int i = 0; i < macro.positional().size(); i++) {
+            inner.parameters.put(macro.positional().get(i), inner.operand(i + 1));
+        }
+        return inner;
+    }
+
+    private void takeOperands(Macro macro, String text) {
+        Set<String> given = new HashSet<>();
+        int position = 0;
+        for (String operand : Cursor.split(text)) {
+            String keyword = StringUtils.substringBefore(operand, '=').toUpperCase(Locale.ROOT);
+            if (operand.indexOf('=') < 0 || !Cursor.isSymbol(keyword)) {
+                operands.add(operand);
+            } else if (!macro.keywords().containsKey(keyword)) {
+                throw new SourceError(position, macro.name() + " has no keyword " + keyword + ".");
+            } else if (!given.add(keyword)) {
+                throw new SourceError(position, "Keyword " + keyword + " is given twice.");
+            } else {
+                parameters.put(keyword, StringUtils.substringAfter(operand, '='));
+            }
+            position += operand.length() + 1;
+        }
+    }
+
+    boolean inMacro() {
+        return !operands.isEmpty();
+    }
+
+    /** &SYSLIST(n): the call's name field for 0, and otherwise a positional operand or nothing. */
+    String operand(int index) {
+        return index < operands.size() ? operands.get(index) : "";
+    }
+
+    int operandCount() {
+        return operands.size() - 1;
+    }
+
+    @Nullable
+    String parameter(String name) {
+        return parameters.get(name);
+    }
+
+    @Nullable
+    SetSymbol set(String name) {
+        return sets.get(name);
+    }
+
+    /** Declaring a symbol again in the same way changes nothing, so that a loop may pass the declaration. */
+    SetSymbol declare(String name, SetSymbol fresh, boolean global, int position) {
+        if (parameters.containsKey(name) || isSystem(name)) {
+            throw new SourceError(position, "&" + name + " is a parameter or a system variable, and cannot be set.");
+        }
+        SetSymbol symbol =
+                sets.computeIfAbsent(name, local -> global ? globals.computeIfAbsent(name, first -> fresh) : fresh);
+        if (symbol.type != fresh.type
+                || symbol.dimension != fresh.dimension
+                || global != symbol.equals(globals.get(name))) {
+            throw new SourceError(position, "&" + name + " has been declared in another way.");
+        }
+        return symbol;
+    }
+}
