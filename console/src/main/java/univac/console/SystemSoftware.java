@@ -3,6 +3,8 @@ package univac.console;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import univac.asm.AssemblerProgram;
+import univac.asm.LinkageEditorProgram;
 import univac.cobol.CobolCompiler;
 import univac.os3.program.SupervisorService;
 import univac.os3.program.SystemProgram;
@@ -17,6 +19,8 @@ final class SystemSoftware {
     static Software all() {
         Map<String, Supplier<SystemProgram>> programs = new HashMap<>();
         CobolCompiler.programs().forEach((name, compiler) -> programs.put(name, () -> compiler));
+        programs.put("ASM", AssemblerProgram::new);
+        programs.put("LNKEDT", LinkageEditorProgram::new);
         programs.put("LIBS", Librarian::new);
 
         Map<Integer, Supplier<SupervisorService>> services = new HashMap<>();
