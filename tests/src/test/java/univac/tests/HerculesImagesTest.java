@@ -1,0 +1,87 @@
+package univac.tests;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Hercules' tools read our images, and we read theirs. These tests are skipped where the tools are not installed. */
+class HerculesImagesTest {
+    private Path folder;
+    private Images images;
+
+    @BeforeEach
+    void requireTools(@TempDir Path temporary) {
+        assumeTrue(Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .anyMatch(directory -> Files.isExecutable(Path.of(directory, "dasdload"))));
+        folder = temporary;
+        images = new Images(folder);
+    }
+
+    @Test
+    void theyReadOurReel() throws Exception {
+        images.withData("a.aws", "tape");
+        images.ok("put a.aws SECOND in.txt --variable");
+        assertThat(hercules("hetmap a.aws")).contains("'VOL001'", "'DATA             '", "'000030'");
+        hercules("hetget -a -s a.aws first.txt 1");
+        hercules("hetget -a a.aws second.txt 2");
+        assertThat(folder.resolve("first.txt")).hasContent(Images.TEXT);
+        assertThat(folder.resolve("second.txt")).hasContent(Images.TEXT);
+    }
+
+    @Test
+    void weWriteOnTheirReel() throws Exception {
+        Run.write(folder.resolve("in.txt"), Images.TEXT);
+        hercules("hetinit -d a.aws HET001");
+        images.ok("put a.aws DATA in.txt --block 16000");
+        hercules("hetupd -d -c 4096 a.aws chunked.aws");
+        assertThat(images.ok("list chunked.aws")).contains("HET001: labelled reel, 1 file");
+        assertThat(images.get("chunked.aws DATA")).isEqualTo(Images.TEXT);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8411, 2311", "8414, 2314", "8430, 3330"})
+    void packsGoBothWays(String type, String twin) throws Exception {
+        images.withData("ours.ckd", type);
+        assertThat(hercules("dasdls ours.ckd")).contains("VOLSER=VOL001", "DATA");
+        hercules("dasdseq ours.ckd DATA");
+        Run.write(folder.resolve("plan"), """
+                HERC01 %s 20
+                SYS1.VTOC VTOC TRK 3
+                COPY SEQ DATA TRK 20 0 0 PS FB 80 1600
+                """.formatted(twin));
+        hercules("dasdload plan theirs.ckd 0");
+        images.ok("check theirs.ckd");
+        assertThat(images.get("theirs.ckd COPY")).isEqualTo(Images.TEXT);
+        images.ok("put theirs.ckd ADDED in.txt");
+        hercules("dasdseq theirs.ckd ADDED");
+        assertThat(folder.resolve("ADDED")).hasSameBinaryContentAs(folder.resolve("DATA"));
+    }
+
+    @Test
+    void theirInitializedPackHasASerialAndNoVtoc() throws Exception {
+        hercules("dasdinit a.ckd 2311 INIT01 5");
+        assertThat(images.run("check a.ckd").endedWith(1).output()).contains("INIT01 has no VTOC");
+    }
+
+    private String hercules(String command) throws IOException, InterruptedException {
+        Process tool = new ProcessBuilder(command.split(" "))
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .start();
+        tool.getOutputStream().close();
+        String output = new String(tool.getInputStream().readAllBytes(), UTF_8);
+        assertThat(tool.waitFor()).as(output).isZero();
+        return output;
+    }
+}
