@@ -16,4 +16,33 @@
       <version>${project.version}</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- Our own assembler makes the run-time library, once for each model. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>run-time-library</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>univac.asm.LibraryBuilder</mainClass>
+              <arguments>
+                <argument>${project.basedir}/src/main/asm</argument>
+                <argument>${project.build.outputDirectory}/univac/cobol/library</argument>
+                <argument>9400=4</argument>
+                <argument>90/30=3</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
