@@ -73,10 +73,7 @@ public final class Task {
                 running = serve(processor.run(Math.min(SLICE, instructionsWithin(allowance))), allowance);
             }
         } catch (StepFailure failure) {
-            if (options.stream().anyMatch(Option::asksForDump)) {
-                new Dump(processor, module, job.printer()).print(failure, options);
-            }
-            throw failure;
+            throw options.stream().anyMatch(Option::asksForDump) ? dumped(failure) : failure;
         } finally {
             services.values().forEach(SupervisorService::endStep);
         }
@@ -87,6 +84,16 @@ public final class Task {
         return (processor.instructions() - instructionsBefore)
                         * processor.model().instructionMicroseconds()
                 + calls * SVC_MICROSECONDS;
+    }
+
+    /** A dump that cannot be printed must not hide the failure that it is for. */
+    private StepFailure dumped(StepFailure failure) {
+        try {
+            new Dump(processor, module, job.printer()).print(failure, options);
+            return failure;
+        } catch (StepFailure unprinted) {
+            return new StepFailure(failure.getMessage() + "\n     THE DUMP IS CUT SHORT: " + unprinted.getMessage());
+        }
     }
 
     private long instructionsWithin(long allowance) {
@@ -123,6 +130,9 @@ public final class Task {
         if (stop instanceof Stop.ProgramCheck check) {
             Postmortem postmortem = new Postmortem(processor, module, check.address());
             throw new StepFailure(postmortem.report(check.exception()));
+        }
+        if (!(stop instanceof Stop.SupervisorCall || stop instanceof Stop.Limit)) {
+            throw new IllegalStateException("a problem program cannot stop with " + stop);
         }
         try {
             return stop instanceof Stop.SupervisorCall call ? call(call.number()) : endSlice(allowance);

@@ -1,0 +1,130 @@
+package univac.console.site;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import univac.console.site.Configuration.Volume;
+import univac.cpu.Model;
+import univac.jcl.DeviceKind;
+
+class SiteTest {
+    @Test
+    void aNewSitesFileSaysWhatATemporarySiteAssumes(@TempDir Path folder) throws IOException {
+        try (Site site = Site.lasting(folder)) {
+            assertThat(site.configuration()).isEqualTo(Configuration.USUAL);
+        }
+    }
+
+    @Test
+    void aSiteServesOneRunAtATime(@TempDir Path folder) throws IOException {
+        try (Site site = Site.lasting(folder)) {
+            assertThatThrownBy(() -> Site.lasting(site.folder())).hasMessageContaining("another u9400 is using");
+        }
+        Site.lasting(folder).close();
+    }
+
+    @Test
+    void valuesStayAsTheyWereTyped() {
+        Configuration site = read("""
+                version: 1
+                model: 9400
+                devices: {028: Tape}
+                reels: [{serial: 000123}, {serial: no, read-only: yes, file: old.aws}]
+                """);
+
+        assertThat(site.model()).isEqualTo(Model.UNIVAC_9400);
+        assertThat(site.devices()).isEqualTo(Map.of(28, DeviceKind.TAPE));
+        assertThat(site.volumes()).endsWith(Volume.reel("000123"), new Volume("NO", Optional.empty(), "old.aws", true));
+    }
+
+    @Test
+    void everyFaultIsReportedWithItsLine() {
+        Throwable refusal = catchThrowable(() -> read("""
+                version: 1
+                modle: 9400
+                limits: {pages: 0}
+                packs:
+                  - serial: REL042
+                    type: 3330
+                  - type: 8411
+                """));
+
+        assertThat(refusal.getMessage().lines())
+                .containsExactly(
+                        "s.yaml, line 2: 'modle' is not a key here; the keys are version, model, limits, devices, "
+                                + "sysres, packs, reels",
+                        "s.yaml, line 3: pages must be a whole number from 1, not '0'",
+                        "s.yaml, line 5: another volume has the serial REL042",
+                        "s.yaml, line 6: type must be 8411, 8414 or 8430, not '3330'",
+                        "s.yaml, line 7: serial is missing; it must be 1 to 6 letters or digits");
+    }
+
+    @Test
+    void aLaterVersionIsRefused() {
+        assertThatThrownBy(() -> read("version: 2\nnovelty: 1")).hasMessageEndingWith("needs a newer u9400");
+    }
+
+    @Property(seed = "9400", tries = 300)
+    void anyTextIsReadOrRefusedWithALine(@ForAll("scraps") List<String> scraps) {
+        Throwable refusal = catchThrowable(() -> read(String.join("", scraps)));
+
+        assertThat(
+                        refusal == null
+                                ? List.<String>of()
+                                : refusal.getMessage().lines().toList())
+                .allMatch(line -> line.matches("s.yaml, line \\d+: .+"));
+    }
+
+    @Provide
+    Arbitrary<List<String>> scraps() {
+        return Arbitraries.of(
+                        "version: 1\n",
+                        "packs:",
+                        "reels:",
+                        "serial: ",
+                        "file: ",
+                        "A",
+                        "\n",
+                        "  ",
+                        "- ",
+                        "\t",
+                        "[",
+                        "]",
+                        "{",
+                        "}",
+                        "&a ",
+                        "*a",
+                        "!!x ",
+                        "\"",
+                        "|",
+                        "\0",
+                        "---\n",
+                        "? ")
+                .list()
+                .ofMaxSize(14);
+    }
+
+    @Test
+    void aMountMayHaveASerialAndAProtection() {
+        assertThat(Mount.parse("a.aws")).isEqualTo(new Mount(Optional.empty(), Path.of("a.aws"), false));
+        assertThat(Mount.parse("t1=a=b,RO")).isEqualTo(new Mount(Optional.of("T1"), Path.of("a=b"), true));
+        assertThat(Mount.parse("./x=y.aws").serial()).isEmpty();
+    }
+
+    private static Configuration read(String text) {
+        return ConfigurationReader.read("s.yaml", text);
+    }
+}
