@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import univac.asm.AssemblerProgram;
 import univac.asm.LinkageEditorProgram;
 import univac.cobol.CobolCompiler;
+import univac.cobol.RuntimeLibrary;
 import univac.os3.program.SupervisorService;
 import univac.os3.program.SystemProgram;
 import univac.os3.supervisor.Software;
@@ -26,6 +27,6 @@ final class SystemSoftware {
         Map<Integer, Supplier<SupervisorService>> services = new HashMap<>();
         services.put(SortService.SVC, SortService::new);
 
-        return new Software(programs, services, Map::of);
+        return new Software(programs, services, RuntimeLibrary::modules);
     }
 }
