@@ -75,9 +75,8 @@ final class DiscLibrary implements Library {
 
     @Override
     public Optional<byte[]> read(ModuleType type, String name) {
-        return use(trees -> Optional.ofNullable(trees.directory().get(key(type, name)))
-                .map(trees.contents()::get)
-                .map(byte[]::clone));
+        return use(trees ->
+                Optional.ofNullable(trees.directory().get(key(type, name))).map(trees.contents()::get));
     }
 
     @Override

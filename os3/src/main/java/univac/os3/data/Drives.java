@@ -20,20 +20,25 @@ import univac.os3.program.StepFailure;
 
 /** The disc and tape drives of one run. A volume is put on a drive of its own when a job first names it. */
 public final class Drives {
+    /** 48 MiB. It does not depend on the host, because the emulated clock counts the disc's work. */
+    private static final int CACHED_PAGES = 1 << 14;
+
     private final Function<String, Optional<Image>> volumes;
     private final int reelFeet;
+    private final int cachedPages;
     private final Map<String, Pack> packs = new HashMap<>();
     private final Map<String, Reel> reels = new HashMap<>();
     private final List<Device> devices = new ArrayList<>();
 
     /** Volumes are found by serial. Their images stay open, and are the giver's to close. */
     public Drives(Function<String, Optional<Image>> volumes) {
-        this(volumes, TapeDrive.FULL_REEL_FEET);
+        this(volumes, TapeDrive.FULL_REEL_FEET, CACHED_PAGES);
     }
 
-    Drives(Function<String, Optional<Image>> volumes, int reelFeet) {
+    Drives(Function<String, Optional<Image>> volumes, int reelFeet, int cachedPages) {
         this.volumes = volumes;
         this.reelFeet = reelFeet;
+        this.cachedPages = cachedPages;
     }
 
     /** The serial in the volume label of an image that is not on a drive. */
@@ -62,7 +67,7 @@ public final class Drives {
             if (!(image(serial) instanceof CkdPack image)) {
                 throw new StepFailure("U902 VOLUME " + serial + " IS NOT MOUNTED AS A PACK: IT IS A REEL");
             }
-            return new Pack(serial, attached(new DiscDrive(image)));
+            return new Pack(serial, attached(new DiscDrive(image)), cachedPages);
         });
     }
 

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
 import univac.disks.MediaException;
@@ -291,7 +292,7 @@ final class IndexedFile implements AccessMethod {
 
     private static String show(byte[] key) {
         String text = Ebcdic.decode(key);
-        return text.chars().anyMatch(Character::isISOControl)
+        return !StringUtils.isAsciiPrintable(text)
                 ? "X'" + HexFormat.of().withUpperCase().formatHex(key) + "'"
                 : "'" + text + "'";
     }

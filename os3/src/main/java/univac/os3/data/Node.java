@@ -1,91 +1,104 @@
 package univac.os3.data;
 
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
 
 /**
- * A page of a B+tree: entries in the order of their keys. A branch's values are page numbers, and each key but its
- * first is a lower bound of that child's keys.
+ * A page of a B+tree, kept in storage as it is on disc: entries end to end in the order of their keys. A branch's
+ * values are page numbers, and each key but its first is a lower bound of that child's keys.
  */
 final class Node {
-    private static final int HEADER = 3;
+    private static final int KIND = PageFile.PAGE - PageFile.ROOM;
+    private static final int COUNT = KIND + 1;
+    private static final int ENTRIES = COUNT + 2;
+
+    /** The lengths of an entry's key and value. */
     private static final int ENTRY_HEADER = 4;
-    private static final int ROOM = PageFile.ROOM - HEADER;
 
     /** The most that a key and its value may have together. Three entries fit a page, so a split always helps. */
-    static final int LONGEST_ENTRY = ROOM / 3 - ENTRY_HEADER;
+    static final int LONGEST_ENTRY = (PageFile.PAGE - ENTRIES) / 3 - ENTRY_HEADER;
 
     final boolean leaf;
     int page;
     boolean dirty;
 
-    private final List<byte[]> keys = new ArrayList<>();
-    private final List<byte[]> values = new ArrayList<>();
-    private int bytes;
+    /** Whether its store has let go of it, so that it no longer stands for its page. */
+    boolean dropped;
+
+    /** Longer than a page only while the node waits to be split. */
+    private byte[] bytes;
+
+    /** Where each entry starts, and then where the last ends. */
+    private int[] starts;
+
+    private int size;
 
     Node(int page, boolean leaf) {
+        this(page, PageFile.blank().put((byte) (leaf ? 0 : 1)));
+    }
+
+    /** Takes over a page that was read. */
+    Node(int page, ByteBuffer stored) {
         this.page = page;
-        this.leaf = leaf;
+        bytes = stored.array();
+        leaf = bytes[KIND] == 0;
+        size = halfword(COUNT);
+        starts = new int[size + 1];
+        starts[0] = ENTRIES;
+        for (int index = 0; index < size; index++) {
+            starts[index + 1] = valueStart(index) + halfword(starts[index] + 2);
+        }
     }
 
-    static Node decode(int page, ByteBuffer bytes) {
-        Node node = new Node(page, bytes.get() == 0);
-        for (int left = bytes.getChar(); left > 0; left--) {
-            byte[] key = new byte[bytes.getChar()];
-            byte[] value = new byte[bytes.getChar()];
-            bytes.get(key).get(value);
-            node.add(node.size(), key, value);
-        }
-        return node;
-    }
-
-    ByteBuffer encode() {
-        ByteBuffer encoded = PageFile.blank().put((byte) (leaf ? 0 : 1)).putChar((char) size());
-        for (int index = 0; index < size(); index++) {
-            encoded.putChar((char) key(index).length).putChar((char) value(index).length);
-            encoded.put(key(index)).put(value(index));
-        }
-        return encoded;
+    /** The page as it is to be written. */
+    ByteBuffer stored() {
+        return ByteBuffer.wrap(bytes).putChar(COUNT, (char) size);
     }
 
     int size() {
-        return keys.size();
+        return size;
     }
 
     boolean isOverfull() {
-        return bytes > ROOM;
+        return starts[size] > PageFile.PAGE;
     }
 
     byte[] key(int index) {
-        return keys.get(index);
+        return Arrays.copyOfRange(bytes, starts[index] + ENTRY_HEADER, valueStart(index));
     }
 
     byte[] value(int index) {
-        return values.get(index);
+        return Arrays.copyOfRange(bytes, valueStart(index), starts[index + 1]);
     }
 
     int child(int index) {
-        return ByteBuffer.wrap(value(index)).getInt();
+        return halfword(starts[index + 1] - 4) << Character.SIZE | halfword(starts[index + 1] - 2);
     }
 
-    /** As {@link Collections#binarySearch} gives it. */
+    /** As {@link Arrays#binarySearch} gives it. */
     int search(byte[] key) {
-        return Collections.binarySearch(keys, key, Arrays::compareUnsigned);
+        return search(0, key);
+    }
+
+    /** Whether a key lies between this node's first and last. */
+    boolean spans(byte[] key) {
+        return compare(0, key) <= 0 && compare(size - 1, key) >= 0;
     }
 
     /** The branch's entry under which a key belongs. */
     int route(byte[] key) {
-        int found = Collections.binarySearch(keys.subList(1, size()), key, Arrays::compareUnsigned);
-        return found >= 0 ? found + 1 : -found - 1;
+        int found = search(1, key);
+        return found >= 0 ? found : -found - 2;
     }
 
     void add(int index, byte[] key, byte[] value) {
-        keys.add(index, key);
-        values.add(index, value);
-        bytes += ENTRY_HEADER + key.length + value.length;
+        if (size + 1 == starts.length) {
+            starts = Arrays.copyOf(starts, size + size / 2 + 8);
+        }
+        System.arraycopy(starts, index, starts, index + 1, ++size - index);
+        resize(index, ENTRY_HEADER + key.length + value.length);
+        ByteBuffer.wrap(bytes).putChar(starts[index], (char) key.length).put(starts[index] + ENTRY_HEADER, key);
+        set(index, value);
     }
 
     void addChild(int index, Node child) {
@@ -93,7 +106,8 @@ final class Node {
     }
 
     void set(int index, byte[] value) {
-        bytes += value.length - values.set(index, value).length;
+        resize(index, valueStart(index) - starts[index] + value.length);
+        ByteBuffer.wrap(bytes).putChar(starts[index] + 2, (char) value.length).put(valueStart(index), value);
     }
 
     void setChild(int index, Node child) {
@@ -103,16 +117,78 @@ final class Node {
     }
 
     void remove(int index) {
-        bytes -= ENTRY_HEADER + keys.remove(index).length + values.remove(index).length;
+        resize(index, 0);
+        System.arraycopy(starts, index + 1, starts, index, size-- - index);
     }
 
     /** Moves the upper half of the entries to an empty node, or only the last of them. */
     void splitInto(Node right, boolean onlyLast) {
-        do {
-            int last = size() - 1;
-            right.add(0, key(last), value(last));
-            remove(last);
-        } while (!onlyLast && right.bytes < bytes);
+        int kept = size - 1;
+        while (!onlyLast && starts[size] - starts[kept] < starts[kept] - ENTRIES) {
+            kept--;
+        }
+        for (int index = kept; index < size; index++) {
+            right.add(right.size, key(index), value(index));
+        }
+        Arrays.fill(bytes, starts[kept], starts[size], (byte) 0);
+        bytes = Arrays.copyOf(bytes, PageFile.PAGE);
+        size = kept;
+    }
+
+    private int search(int first, byte[] key) {
+        int low = first;
+        int high = size - 1;
+        while (low <= high) {
+            int middle = (low + high) >>> 1;
+            int order = compare(middle, key);
+            if (order == 0) {
+                return middle;
+            }
+            if (order < 0) {
+                low = middle + 1;
+            } else {
+                high = middle - 1;
+            }
+        }
+        return -low - 1;
+    }
+
+    /** Keys are short, and for them a plain loop is quicker than the library's. */
+    private int compare(int index, byte[] key) {
+        int start = starts[index] + ENTRY_HEADER;
+        int length = halfword(starts[index]);
+        for (int at = 0; at < Math.min(length, key.length); at++) {
+            if (bytes[start + at] != key[at]) {
+                return Byte.compareUnsigned(bytes[start + at], key[at]);
+            }
+        }
+        return length - key.length;
+    }
+
+    /** Gives an entry a new length, by moving those after it. The rest of the page stays zero. */
+    private void resize(int index, int length) {
+        int next = starts[index + 1];
+        int growth = starts[index] + length - next;
+        int end = starts[size];
+        if (growth == 0) {
+            return;
+        }
+        if (end + growth > bytes.length) {
+            bytes = Arrays.copyOf(bytes, end + growth);
+        }
+        System.arraycopy(bytes, next, bytes, next + growth, end - next);
+        Arrays.fill(bytes, Math.min(end, end + growth), end, (byte) 0);
+        for (int later = index + 1; later <= size; later++) {
+            starts[later] += growth;
+        }
+    }
+
+    private int valueStart(int index) {
+        return starts[index] + ENTRY_HEADER + halfword(starts[index]);
+    }
+
+    private int halfword(int at) {
+        return (bytes[at] & 0xFF) << Byte.SIZE | (bytes[at + 1] & 0xFF);
     }
 
     private static byte[] pointer(Node child) {

@@ -17,16 +17,23 @@ import univac.disks.Vtoc;
 final class Pack implements Tracks {
     private final String serial;
     private final DiscDrive drive;
+    private final int cachedPages;
     private final Map<String, TreeStore> libraries = new HashMap<>();
     private @Nullable Vtoc vtoc;
 
-    Pack(String serial, DiscDrive drive) {
+    Pack(String serial, DiscDrive drive, int cachedPages) {
+        this.cachedPages = cachedPages;
         this.serial = serial;
         this.drive = drive;
     }
 
     String serial() {
         return serial;
+    }
+
+    /** The most pages that each of its open files keeps in storage. */
+    int cachedPages() {
+        return cachedPages;
     }
 
     boolean isReadOnly() {

@@ -1,7 +1,6 @@
 package univac.os3.data;
 
 import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -83,10 +82,10 @@ final class RecordTree {
     }
 
     private byte[] pieceKey(byte[] key, int number) {
-        return ByteBuffer.allocate(keyLength + PIECE_NUMBER)
-                .put(key)
-                .putChar((char) number)
-                .array();
+        byte[] pieceKey = Arrays.copyOf(key, keyLength + PIECE_NUMBER);
+        pieceKey[keyLength] = (byte) (number >> Byte.SIZE);
+        pieceKey[keyLength + 1] = (byte) number;
+        return pieceKey;
     }
 
     private byte @Nullable [] keyOf(Tree.@Nullable Entry entry) {

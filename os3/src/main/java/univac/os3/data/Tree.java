@@ -19,6 +19,9 @@ final class Tree {
     private final TreeStore store;
     private final int number;
 
+    /** The leaf that was last looked in. Most requests look in one leaf several times. */
+    private @Nullable Node recent;
+
     /** The store's tree of this number, which is empty until something is put in it. */
     Tree(TreeStore store, int number) {
         this.store = store;
@@ -37,10 +40,7 @@ final class Tree {
         if (root() == NO_PAGE) {
             return null;
         }
-        Node node = store.node(root());
-        while (!node.leaf) {
-            node = store.node(node.child(node.route(key)));
-        }
+        Node node = leafFor(key);
         int found = node.search(key);
         return found < 0 ? null : node.value(found);
     }
@@ -49,7 +49,11 @@ final class Tree {
     @Nullable
     Entry ceiling(byte[] bound) {
         store.trim();
-        return root() == NO_PAGE ? null : ceiling(store.node(root()), bound);
+        if (root() == NO_PAGE) {
+            return null;
+        }
+        Entry near = ceiling(leafFor(bound), bound);
+        return near != null ? near : ceiling(store.node(root()), bound);
     }
 
     @Nullable
@@ -105,6 +109,18 @@ final class Tree {
 
     private int root() {
         return store.root(number);
+    }
+
+    private Node leafFor(byte[] key) {
+        if (recent != null && !recent.dropped && recent.spans(key)) {
+            return recent;
+        }
+        Node node = store.node(root());
+        while (!node.leaf) {
+            node = store.node(node.child(node.route(key)));
+        }
+        recent = node;
+        return node;
     }
 
     private @Nullable Entry ceiling(Node node, byte[] bound) {

@@ -25,7 +25,6 @@ final class TreeStore {
     static final int NO_PAGE = -1;
 
     private static final int VERSION = 1;
-    private static final int CACHED_PAGES = 2048;
     private static final int HEADER_ROOM = PageFile.ROOM - Integer.BYTES;
     private static final int HEADER_FIELDS = 24;
 
@@ -118,7 +117,7 @@ final class TreeStore {
         requireWhole();
         Node node = cache.get(page);
         if (node == null) {
-            node = Node.decode(page, pages.read(page));
+            node = new Node(page, pages.read(page));
             cache.put(page, node);
         }
         return node;
@@ -129,7 +128,7 @@ final class TreeStore {
         Node node = node(page);
         if (!fresh.get(page)) {
             int moved = allocate();
-            release(node);
+            vacate(page);
             node.page = moved;
             cache.put(moved, node);
         }
@@ -145,24 +144,21 @@ final class TreeStore {
     }
 
     void release(Node node) {
-        cache.remove(node.page);
-        if (fresh.get(node.page)) {
-            fresh.clear(node.page);
-            taken.clear(node.page);
-            takenCount--;
-        } else {
-            released.set(node.page);
-        }
+        node.dropped = true;
+        vacate(node.page);
     }
 
-    /** Lets go of the least used nodes. No node may be held across this. */
+    /** Lets go of the least used nodes. A node that is held across this may be dropped. */
     void trim() {
-        if (cache.size() <= CACHED_PAGES) {
+        requireWhole();
+        if (cache.size() <= file.pack().cachedPages()) {
             return;
         }
         Iterator<Node> oldest = cache.values().iterator();
-        while (cache.size() > CACHED_PAGES) {
-            save(oldest.next());
+        while (cache.size() > file.pack().cachedPages()) {
+            Node node = oldest.next();
+            save(node);
+            node.dropped = true;
             oldest.remove();
         }
     }
@@ -232,9 +228,20 @@ final class TreeStore {
         return page;
     }
 
+    private void vacate(int page) {
+        cache.remove(page);
+        if (fresh.get(page)) {
+            fresh.clear(page);
+            taken.clear(page);
+            takenCount--;
+        } else {
+            released.set(page);
+        }
+    }
+
     private void save(Node node) {
         if (node.dirty) {
-            pages.write(node.page, node.encode());
+            pages.write(node.page, node.stored());
             node.dirty = false;
         }
     }

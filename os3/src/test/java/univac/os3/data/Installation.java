@@ -27,6 +27,9 @@ final class Installation implements AutoCloseable {
     /** So short that a few hundred records fill a reel. */
     private static final int REEL_FEET = 2;
 
+    /** So few that pages are always being put out of storage and read again. */
+    private static final int CACHED_PAGES = 12;
+
     private final Path folder;
     private final Map<String, Image> mounted = new HashMap<>();
     private boolean readOnly;
@@ -55,7 +58,7 @@ final class Installation implements AutoCloseable {
     void nextRun() {
         mounted.values().forEach(Image::close);
         mounted.clear();
-        drives = new Drives(this::mount, REEL_FEET);
+        drives = new Drives(this::mount, REEL_FEET, CACHED_PAGES);
         data = new DataManagement(drives, () -> TODAY);
     }
 
