@@ -92,7 +92,8 @@ public final class Operations {
             return new Format.Floating(DOUBLEWORD);
         }
         return Shape.of(value)
-                .<Format>map(shape -> new Format.Packed(shape.digits() | 1, shape.scale(), true))
+                .<Format>map(shape ->
+                        new Format.Packed(Math.min(shape.digits() | 1, Shape.MOST_DIGITS), shape.scale(), true))
                 .orElse(new Format.Wide());
     }
 

@@ -13,7 +13,7 @@ import java.util.Optional;
  */
 public record Shape(BigInteger bound, int scale, boolean signed) {
     /** One short of the processor's 31, which leaves room for rounding. */
-    private static final int MOST_DIGITS = 30;
+    static final int MOST_DIGITS = 30;
 
     private static final int FIELD_BYTES = 16;
     private static final int DIVISOR_BYTES = 8;
