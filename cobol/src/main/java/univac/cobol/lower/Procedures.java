@@ -161,7 +161,14 @@ final class Procedures {
         ops.jump(start);
         sections.stream().filter(section -> section.use() != null).forEach(this::section);
         ops.define(start);
-        context.debugging().cause("START PROGRAM");
+        sections.stream()
+ .filter(section -> section.use() == null)
+ .flatMap(section -> section.paragraphs().stream())
+ .flatMap(paragraph -> paragraph.sentences().stream())
+ .flatMap(sentence -> sentence.statements().stream())
+ .findFirst()
+ .ifPresent(first -> context.within(first.verb()));
+context.debugging().cause("START PROGRAM");
         sections.stream().filter(section -> section.use() == null).forEach(this::section);
     }
 

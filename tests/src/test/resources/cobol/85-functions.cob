@@ -1,0 +1,36 @@
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. FUNCS.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  X       PIC -(8)9.9(9).
+       01  N       PIC -(17)9.
+       01  NUMBERS-IN VALUE "0703110205".
+           05  E   PIC 99 OCCURS 5.
+       PROCEDURE DIVISION.
+           COMPUTE X ROUNDED = FUNCTION SQRT (2)           DISPLAY X
+           COMPUTE X ROUNDED = FUNCTION LOG (10)           DISPLAY X
+           COMPUTE X = FUNCTION LOG10 (1000)               DISPLAY X
+           COMPUTE X ROUNDED = FUNCTION SIN (100)          DISPLAY X
+           COMPUTE X = FUNCTION COS (0)                    DISPLAY X
+           COMPUTE X ROUNDED = FUNCTION ACOS (-1)          DISPLAY X
+           COMPUTE X ROUNDED = FUNCTION TAN (1)            DISPLAY X
+           COMPUTE X ROUNDED = FUNCTION ANNUITY (.05 10)   DISPLAY X
+           COMPUTE X ROUNDED = FUNCTION PRESENT-VALUE (.1 110 121)
+           DISPLAY X
+           COMPUTE X = FUNCTION MEAN (E (ALL))             DISPLAY X
+           COMPUTE X = FUNCTION MEDIAN (E (ALL) 4)         DISPLAY X
+           COMPUTE X = FUNCTION VARIANCE (E (ALL))         DISPLAY X
+           COMPUTE X = FUNCTION NUMVAL (" - 12.5 ")        DISPLAY X
+           COMPUTE X = FUNCTION NUMVAL-C ("$1,234.56CR")   DISPLAY X
+           COMPUTE X = 27 ** (1 / 3)                       DISPLAY X
+           COMPUTE X = 2 ** -3                             DISPLAY X
+           COMPUTE N = FUNCTION FACTORIAL (18)             DISPLAY N
+           COMPUTE N = FUNCTION MOD (-11 5)                DISPLAY N
+           COMPUTE N = FUNCTION REM (-11 5)                DISPLAY N
+           COMPUTE N = FUNCTION INTEGER (-1.5)             DISPLAY N
+           COMPUTE N = FUNCTION ORD-MAX (E (ALL))          DISPLAY N
+           COMPUTE N = FUNCTION INTEGER-OF-DATE (20000229) DISPLAY N
+           COMPUTE N = FUNCTION DATE-OF-INTEGER (109267)   DISPLAY N
+           COMPUTE N = FUNCTION DAY-OF-INTEGER (146097)    DISPLAY N
+           DISPLAY FUNCTION REVERSE (FUNCTION UPPER-CASE ("os3")) (2:)
+           DISPLAY FUNCTION MAX ("ASH" "ELM" "BEECH").
