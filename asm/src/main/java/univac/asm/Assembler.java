@@ -209,7 +209,7 @@ final class Assembler {
                     ? value
                     : value.withLength(operands.get(1).number(here, "A length", 0, 0xFFFF));
         };
-        symbols.defineLater(name, line.number(), 'U', definition);
+        symbols.define(name, line.number(), 'U', definition);
         assembly.later(line, module -> {
             line.showAddress(1, definition.get());
             symbols.value(name, 0);

@@ -22,8 +22,8 @@ final class MacroLibrary {
     /** OS/3's macros and directives that this system does not have. */
     private static final Set<String> UNSUPPORTED = Set.of(StringUtils.split(
             "ATTACH BCW BRKPT CCB CLOSE CNTRL DETACH DO DTFCD DTFDA DTFIS DTFMI DTFMT DTFNI DTFPR DTFSD DUMP ENDO EXCP "
-                    + "EXIT FETCH GBL GET GETINF GOTO ICTL ISEQ LABEL LCL LOAD LOADI LOADR NAME OPEN OPSYM PIOCB PNOTE POP PROC PRTOV "
-                    + "PUNCH PUSH PUT RDFCB READ REPRO SET SETIME SNAP STXIT WAIT WAITF WRITE"));
+                    + "EXIT FETCH GBL GET GETINF GOTO ICTL ISEQ LABEL LCL LOAD LOADI LOADR NAME OPEN OPSYM PIOCB PNOTE POP PRTOV "
+                    + "PUNCH PUSH PUT RDFCB READ REPRO SET SETIME SNAP STXIT WAIT WAITF WRITE WTLD"));
 
     private final SourceLibraries libraries;
     private final Map<String, Macro> macros = new HashMap<>();

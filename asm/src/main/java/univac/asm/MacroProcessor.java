@@ -105,6 +105,8 @@ final class MacroProcessor {
         try {
             if (model.is("MACRO")) {
                 define(frame);
+            } else if (model.is("PROC")) {
+                skipProc(frame);
             } else if (CONDITIONAL.contains(model.operation())) {
                 control(model, frame);
             } else {
@@ -224,6 +226,16 @@ final class MacroProcessor {
                 }
             }
         }
+    }
+
+    /** Its END must not be taken for the end of the assembly. */
+    private static void skipProc(Frame frame) {
+        List<Statement> statements = frame.body.statements();
+        while (frame.next < statements.size() && !statements.get(frame.next).is("END")) {
+            frame.next++;
+        }
+        frame.next++;
+        throw new SourceError(SourceError.OPERATION, "PROC is not supported by this assembler. Use MACRO and MEND.");
     }
 
     private void control(Statement statement, Frame frame) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Symbols {
     private static final int LONGEST_CHAIN = 100;
 
-    /** A symbol's value is found when it is first wanted, so that an EQU may name later symbols. */
+    /** A symbol keeps its definition, so that an EQU may name later symbols. */
     static final class Symbol {
         private final int statement;
         private final char type;
@@ -49,10 +49,10 @@ final class Symbols {
     private boolean complete;
 
     void define(String name, int statement, char type, Value value) {
-        defineLater(name, statement, type, () -> value).value = value;
+        define(name, statement, type, () -> value);
     }
 
-    Symbol defineLater(String name, int statement, char type, Supplier<Value> definition) {
+    void define(String name, int statement, char type, Supplier<Value> definition) {
         if (!Cursor.isSymbol(name)) {
             throw new SourceError(
                     SourceError.NAME,
@@ -64,7 +64,12 @@ final class Symbols {
             throw new SourceError(
                     SourceError.NAME, name + " is already defined, by statement " + earlier.statement + ".");
         }
-        return symbol;
+        try {
+            value(name, 0);
+        } catch (SourceError e) {
+            // It is tried again when it is wanted, and in the second pass at the latest.
+            symbol.value = null;
+        }
     }
 
     /** Marks the end of the first pass. */
