@@ -180,8 +180,11 @@ final class DataDefinitions {
                     pointer.length(),
                     pointer.target().position());
         }
-        if (!target.isAbsolute() && pointer.length() == 1) {
-            throw pointer.target().error("An address does not fit in 1 byte.");
+        if (!target.isAbsolute() && (pointer.length() == 1 || target.address() >= limit)) {
+            throw DataType.doesNotFit(
+                    "The address " + pointer.target().text(),
+                    pointer.length(),
+                    pointer.target().position());
         }
         return module.storeAddress(
                 at, pointer.length(), target, pointer.target().position());

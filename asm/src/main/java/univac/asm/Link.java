@@ -1,5 +1,6 @@
 package univac.asm;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -27,6 +28,9 @@ final class Link {
     private static final String END_OF_PROGRAM = "KE$ALP";
 
     private static final int DOUBLEWORD = 8;
+
+    /** The supervisor loads no program lower than this. */
+    private static final int LOAD_ADDRESS = 0x1000;
 
     /** An object module, where it came from and where it goes. */
     record Member(ObjectModule module, String library, boolean automatic, int offset) {}
@@ -193,6 +197,9 @@ final class Link {
                         : resolved.get(constant.reference());
                 LoadModule.Relocation moved = new LoadModule.Relocation(
                         member.offset + constant.offset(), constant.length(), constant.subtract());
+                if (target.relocatable && constant.length() == Short.BYTES) {
+                    checkReach(constant, module, ByteBuffer.wrap(image).getShort(moved.offset()), target);
+                }
                 moved.apply(image, target.value);
                 filled.set(moved.offset(), moved.offset() + moved.length());
                 if (target.relocatable) {
@@ -203,6 +210,17 @@ final class Link {
         }
         return new LoadModule(
                 name, image.length, entryOffset, ModuleBuilder.texts(image, filled), relocations, entries(), parts);
+    }
+
+    /** A halfword cannot hold every address. One from which another is subtracted is a distance, and is let be. */
+    private void checkReach(Relocation constant, ObjectModule module, short content, Target target) {
+        int addend = constant.reference() == Relocation.SELF ? Short.toUnsignedInt(content) : content;
+        if (LOAD_ADDRESS + target.value + addend > 0xFFFF
+                && module.relocations().stream()
+                        .noneMatch(other -> other.offset() == constant.offset() && other.subtract())) {
+            error("Module " + module.name() + " has an address constant of 2 bytes at "
+                    + Pages.address(constant.offset()) + ", for an address beyond 65535.");
+        }
     }
 
     private Target resolve(Reference reference, ObjectModule user) {

@@ -1,13 +1,14 @@
 package univac.codes;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.nio.charset.Charset;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class EbcdicTest {
     @Test
@@ -31,7 +32,8 @@ class EbcdicTest {
     void aFieldIsCutOrPaddedWithBlanks(@ForAll @Size(max = 20) byte[] codes, @ForAll @IntRange(max = 30) int length) {
         String text = Ebcdic.decode(codes);
 
-        assertThat(Ebcdic.decode(Ebcdic.encode(text, length))).isEqualTo((text + " ".repeat(length)).substring(0, length));
+        assertThat(Ebcdic.decode(Ebcdic.encode(text, length)))
+                .isEqualTo((text + " ".repeat(length)).substring(0, length));
     }
 
     @Test

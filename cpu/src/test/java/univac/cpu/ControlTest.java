@@ -1,12 +1,13 @@
 package univac.cpu;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
 import univac.cpu.Psw.Field;
 
 class ControlTest {
@@ -37,7 +38,8 @@ class ControlTest {
         Psw changed = new Psw(bits).with(field, value);
 
         for (Field other : Field.values()) {
-            assertThat(changed.get(other)).isEqualTo(other == field ? value & new Psw(-1).get(field) : new Psw(bits).get(other));
+            assertThat(changed.get(other))
+                    .isEqualTo(other == field ? value & new Psw(-1).get(field) : new Psw(bits).get(other));
         }
     }
 
@@ -54,7 +56,8 @@ class ControlTest {
         machine.execute("LPSW $200");
         assertThat(machine.processor.register(1)).isEqualTo(22);
         assertThat(machine.get(Field.ADDRESS)).isEqualTo(0x3000);
-        assertThat(machine.set(Field.PROBLEM_REGISTERS, 0).processor.register(1)).isEqualTo(11);
+        assertThat(machine.set(Field.PROBLEM_REGISTERS, 0).processor.register(1))
+                .isEqualTo(11);
     }
 
     @ParameterizedTest
@@ -116,7 +119,8 @@ class ControlTest {
     @ParameterizedTest
     @EnumSource
     void aDeviceInterruptsWhenItsTimeComes(Model model) {
-        Machine machine = awaiting(model, LowStorage.IO_OLD_PSW).set(Field.IO_ALLOWED, 1).set(9, Machine.CODE + 4);
+        Machine machine =
+                awaiting(model, LowStorage.IO_OLD_PSW).set(Field.IO_ALLOWED, 1).set(9, Machine.CODE + 4);
         machine.program(Machine.CODE, "SIO $102", "BCR 15,9").processor.attach(new Channels() {
             private long due = Long.MAX_VALUE;
             private int device;
@@ -173,7 +177,9 @@ class ControlTest {
         machine.storage.write(0, junk);
         for (int i = 0; i < 300; i++) {
             machine.set(Field.ADDRESS, 2 * random.nextInt(0x1000));
-            machine.set(random.nextInt(16), random.nextBoolean() ? model.storageSize() - random.nextInt(4200) : random.nextInt());
+            machine.set(
+                    random.nextInt(16),
+                    random.nextBoolean() ? model.storageSize() - random.nextInt(4200) : random.nextInt());
             long before = machine.processor.instructions();
 
             machine.processor.runWithInterrupts(3);

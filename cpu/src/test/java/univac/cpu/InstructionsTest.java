@@ -1,5 +1,7 @@
 package univac.cpu;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigInteger;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -9,7 +11,6 @@ import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class InstructionsTest {
     /** The first operand is at 100 and the second at 200. */
@@ -63,7 +64,8 @@ class InstructionsTest {
             """)
     void registerOperands(String instruction, String before, String after, int conditionCode) {
         long pair = Long.parseUnsignedLong(before, 16);
-        Machine machine = new Machine().set(2, (int) (pair >> 32)).set(3, (int) pair).set(4, -3);
+        Machine machine =
+                new Machine().set(2, (int) (pair >> 32)).set(3, (int) pair).set(4, -3);
 
         machine.execute(instruction, "STM 2,3,$100");
 
@@ -91,7 +93,10 @@ class InstructionsTest {
 
     @Test
     void executeChangesOnlyACopyOfItsSubject() {
-        Machine machine = new Machine().program(0x300, "MVC $100(1),$200").put(0x200, "010203").set(1, 1);
+        Machine machine = new Machine()
+                .program(0x300, "MVC $100(1),$200")
+                .put(0x200, "010203")
+                .set(1, 1);
 
         machine.execute("EX 1,$300");
 
@@ -115,7 +120,8 @@ class InstructionsTest {
 
         machine.execute("BC " + mask + ",$800");
 
-        assertThat(machine.get(Psw.Field.ADDRESS)).isEqualTo((mask & (8 >> conditionCode)) != 0 ? 0x800 : Machine.CODE + 4);
+        assertThat(machine.get(Psw.Field.ADDRESS))
+                .isEqualTo((mask & (8 >> conditionCode)) != 0 ? 0x800 : Machine.CODE + 4);
     }
 
     @Property(seed = "9400", tries = 200)
@@ -132,13 +138,16 @@ class InstructionsTest {
     void decimalArithmeticIsExactTo31Digits(@ForAll Model model, @ForAll long seed) {
         Random random = new Random(seed);
         BigInteger first = new BigInteger(1 + random.nextInt(49), random).add(BigInteger.ONE);
-        BigInteger second = new BigInteger(1 + random.nextInt(48), random).add(BigInteger.ONE).negate();
+        BigInteger second = new BigInteger(1 + random.nextInt(48), random)
+                .add(BigInteger.ONE)
+                .negate();
         Machine machine = new Machine(model).put(0x100, packed(first, 16)).put(0x200, packed(second, 8));
 
         machine.execute("MP $100(16),$200(8)");
         assertThat(machine.hex(0x100, 16)).isEqualTo(packed(first.multiply(second), 16));
         machine.execute("SP $100(16),$200(8)");
-        assertThat(machine.hex(0x100, 16)).isEqualTo(packed(first.multiply(second).subtract(second), 16));
+        assertThat(machine.hex(0x100, 16))
+                .isEqualTo(packed(first.multiply(second).subtract(second), 16));
         machine.execute("AP $100(16),$200(8)", "DP $100(16),$200(8)");
         assertThat(machine.hex(0x100, 16)).isEqualTo(packed(first, 8) + "000000000000000D");
     }

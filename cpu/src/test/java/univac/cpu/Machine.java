@@ -1,11 +1,12 @@
 package univac.cpu;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A processor for tests, which takes instructions with explicit operands, such as {@code MVC $10(4),8(R2)}. */
 final class Machine {
@@ -63,7 +64,10 @@ final class Machine {
         Stop stop = new Stop.Limit();
         for (String instruction : instructions) {
             assertThat(stop).as("before %s", instruction).isEqualTo(new Stop.Limit());
-            stop = program(CODE, instruction).set(Psw.Field.ADDRESS, CODE).processor.run(1);
+            stop = program(CODE, instruction)
+                    .set(Psw.Field.ADDRESS, CODE)
+                    .processor
+                    .run(1);
         }
         return stop;
     }
@@ -84,7 +88,10 @@ final class Machine {
         Opcode opcode = Opcode.valueOf(words[0]);
         long[][] operand = Stream.of(words[1].split(",(?![^(]*\\))"))
                 .map(text -> Arrays.copyOf(
-                        Stream.of(StringUtils.split(text, "(,)")).mapToLong(Machine::number).toArray(), 3))
+                        Stream.of(StringUtils.split(text, "(,)"))
+                                .mapToLong(Machine::number)
+                                .toArray(),
+                        3))
                 .toArray(long[][]::new);
         long[] first = operand[0];
         long[] last = operand[operand.length - 1];

@@ -1,12 +1,13 @@
 package univac.cpu;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.HexFormat;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ModelsTest {
     @Test
@@ -42,7 +43,8 @@ class ModelsTest {
     @ParameterizedTest
     @EnumSource
     void theClockCountsInstructionsAndWaits(Model model) {
-        Machine machine = new Machine(model).set(1, 10).set(2, Machine.CODE).program(Machine.CODE, "BCTR 1,2", "SVC 26");
+        Machine machine =
+                new Machine(model).set(1, 10).set(2, Machine.CODE).program(Machine.CODE, "BCTR 1,2", "SVC 26");
 
         assertThat(machine.processor.run(4)).isEqualTo(new Stop.Limit());
         assertThat(machine.processor.run(Long.MAX_VALUE)).isEqualTo(new Stop.SupervisorCall(26, Machine.CODE + 2));
@@ -62,6 +64,7 @@ class ModelsTest {
             UNIVAC_9400 | 5810         | DC    X'5810'
             """)
     void theDisassemblerKnowsTheModel(Model model, String code, String text) {
-        assertThat(new Disassembler(model).text(HexFormat.of().parseHex(code), 0)).isEqualTo(text);
+        assertThat(new Disassembler(model).text(HexFormat.of().parseHex(code), 0))
+                .isEqualTo(text);
     }
 }

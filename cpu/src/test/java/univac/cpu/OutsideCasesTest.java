@@ -1,5 +1,7 @@
 package univac.cpu;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +15,6 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
-import static org.assertj.core.api.Assertions.assertThat;
 import univac.codes.Ebcdic;
 
 /**
@@ -42,7 +43,8 @@ class OutsideCasesTest {
     @Test
     void everyCheckHolds() throws IOException {
         try (Stream<Path> files = Files.list(Path.of(System.getProperty("cpu9030.cases")))) {
-            for (Path file : files.filter(name -> name.toString().endsWith(".tst")).toList()) {
+            for (Path file :
+                    files.filter(name -> name.toString().endsWith(".tst")).toList()) {
                 Machine machine = new Machine();
                 List<String> lines = Files.readAllLines(file);
                 for (int i = 0; i < lines.size(); i++) {
@@ -59,7 +61,8 @@ class OutsideCasesTest {
 
     private void replay(String line, String place, Machine machine) {
         if (!line.contains("=")) {
-            Stop expected = DIVIDE_EXCEPTIONS.contains(place) ? Machine.check(ProgramException.FIXED_DIVIDE) : new Stop.Limit();
+            Stop expected =
+                    DIVIDE_EXCEPTIONS.contains(place) ? Machine.check(ProgramException.FIXED_DIVIDE) : new Stop.Limit();
             compare(place, line, machine.execute(line), expected);
             return;
         }

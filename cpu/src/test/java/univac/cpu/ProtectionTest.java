@@ -1,12 +1,13 @@
 package univac.cpu;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ProtectionTest {
     private static final Stop DONE = new Stop.Limit();
@@ -52,7 +53,8 @@ class ProtectionTest {
         machine.execute("SSK 1,2", "ISK 3,2");
 
         assertThat(machine.processor.register(3)).isEqualTo(0xFFFFFF58);
-        assertThat(machine.set(Psw.Field.KEY, 5).execute("L 4,0(0,2)", "ST 4,0(0,2)")).isEqualTo(DONE);
+        assertThat(machine.set(Psw.Field.KEY, 5).execute("L 4,0(0,2)", "ST 4,0(0,2)"))
+                .isEqualTo(DONE);
         assertThat(machine.set(Psw.Field.KEY, 4).execute("L 4,0(0,2)")).isEqualTo(REFUSED);
         assertThat(machine.execute("L 4,$800(0,2)")).isEqualTo(DONE);
     }

@@ -1,0 +1,143 @@
+package univac.asm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HexFormat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import univac.codes.Ebcdic;
+import univac.os3.program.Library.ModuleType;
+
+class MacrosTest {
+    /** The value is shown by a constant that open code makes of it. */
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
+            SETA 2+3*(4-1)/2                   ; 6
+            SETA 2-7                           ; 5
+            SETA X'10'+C'A'+TEN                ; 219
+            SETA L'LATER                       ; 7
+            SETB (1 LT 2 AND NOT (3 EQ 4))     ; 1
+            SETB ('Z' LT 'AA')                 ; 1
+            SETB ('9' LT 'A' OR 0)             ; 0
+            SETB (T'LATER EQ 'P')              ; 1
+            SETC 'ABCDE'(2,3).'X'              ; BCDX
+            SETC (2)'AB'                       ; ABAB
+            SETC 'AB'(5,1).'&SYSDATE &SYSTIME' ; 06/02/75 09.30
+            """)
+    void conditionalExpressions(String statement, String value) {
+        assertThat(text("TEN EQU 10|&V " + statement + "| DC C'&V'|D DSECT|LATER DS PL7"))
+                .isEqualTo(value);
+    }
+
+    private static String text(String source) {
+        return Ebcdic.decode(HexFormat.of().parseHex(TestStep.code(source)));
+    }
+
+    @Test
+    void operandsReachTheirParameters() {
+        assertThat(text("""
+                 MACRO
+                &L M &A,&B,&K=USUAL,&E=
+                &N SETA N'&SYSLIST*10+N'&B
+                 DC C'&L/&A.X/&B(2)/&SYSLIST(3)/&SYSLIST(2,1)/&K&E/&N/&SYSNDX&&'
+                 MEND
+                HERE M 1,(P,(Q,R)),K=GIVEN,Z
+                 M ,S""")).isEqualTo("HERE/1X/(Q,R)/Z/P/GIVEN/32/0001&" + "/X///S/USUAL/21/0002&");
+    }
+
+    @Test
+    void globalsOutliveACallAndLocalsDoNot() {
+        assertThat(text("""
+                 MACRO
+                 COUNT
+                 GBLA &G
+                 LCLA &L
+                &G SETA &G+1
+                &L SETA &L+1
+                 DC C'&G&L '
+                 MEND
+                 GBLA &G
+                 COUNT
+                 COUNT
+                 DC C'&G'""")).isEqualTo("11 21 2");
+    }
+
+    @Test
+    void macrosCallThemselvesAndDefineOthers() {
+        assertThat(text("""
+                 MACRO
+                 OUTER
+                 MACRO
+                 DOWN &N
+                 AIF (&N GT 0).MORE
+                 MEXIT
+                .MORE DC C'&N'
+                &M SETA &N-1
+                 DOWN &M
+                 MEND
+                 MEND
+                 OUTER
+                 DOWN 3""")).isEqualTo("321");
+    }
+
+    @Test
+    void openCodeLoopsOverAnArray() {
+        assertThat(text("""
+                 LCLC &T(5)
+                &T(1) SETC 'A'
+                &T(3) SETC 'C'
+                &I SETA N'&T
+                .NEXT DC C'(&T(&I))'
+                &I SETA &I-1
+                 AIF (&I GT 0).NEXT""")).isEqualTo("(C)()(A)");
+    }
+
+    @Test
+    void sysparmComesFromTheParamCard() {
+        TestStep step = new TestStep().assembled("C&SYSPARM.$X CSECT| END", "SYSPARM='4'");
+
+        assertThat(step.named("$Y$RUN").names(ModuleType.OBJECT)).containsExactly("C4$X");
+    }
+
+    @Test
+    void theJobsLibraryGoesBeforeTheSystems() {
+        TestStep step = new TestStep();
+        step.named("OWN").file(ModuleType.MACRO, "EOJ", "* OURS| MACRO| EOJ| INNER| MEND");
+        step.named("$Y$MAC").file(ModuleType.MACRO, "EOJ", " MACRO| EOJ| SVC 1| MEND");
+        step.named("$Y$MAC").file(ModuleType.MACRO, "INNER", " MACRO| INNER| SVC 2| MEND");
+
+        step.assembled(" EOJ| END", "LIN=OWN");
+
+        assertThat(step.objectModule("ASMOBJ").texts().get(0).bytes()).containsExactly(0x0A, 2);
+    }
+
+    @Test
+    void badLibraryModulesAreNamed() {
+        TestStep step = new TestStep();
+        step.named("$Y$MAC").file(ModuleType.MACRO, "OPEN", " MACRO| OPEN");
+        step.named("$Y$MAC").file(ModuleType.MACRO, "OTHER", " MACRO| THIS| MEND");
+        step.named("$Y$SRC").file(ModuleType.SOURCE, "SELF", " COPY SELF");
+
+        step.assemble(" OPEN| OTHER| COPY SELF| END");
+
+        assertThat(step.console.get(0)).contains("OPEN is not a definition from MACRO to MEND");
+        assertThat(step.console.get(1)).contains("CARD 2 COLUMN 2 OF OTHER", "It defines THIS");
+        assertThat(step.console.get(2)).contains("OF SELF: Module SELF copies itself");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            SAVE (R14,R12),COVER=R9 ; 90ECD00C0590
+            SAVE (2)                ; 9022D01C
+            RETURN (15,1)           ; 98F1D01007FE
+            CANCEL 12               ; 4100000C0A1C
+            CANCEL (0)              ; 0A1C
+            OPR (2),(R3)            ; 181218030A05
+            GETIME M                ; 410000010A07
+            CALL (R15)              ; 18FF05EF
+            """)
+    void systemMacros(String call, String bytes) {
+        assertThat(TestStep.code(" " + call + "| SUPEQU REGS=YES")).isEqualTo(bytes);
+    }
+}
