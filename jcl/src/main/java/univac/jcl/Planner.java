@@ -42,6 +42,13 @@ final class Planner {
         jprocs = new Jprocs(plan, errors);
     }
 
+    static boolean knows(String operation) {
+        return STATEMENTS.contains(operation)
+                || DeviceSets.STATEMENTS.contains(operation)
+                || Jprocs.exists(operation)
+                || operation.equals("NOP");
+    }
+
     /** {@code JOB name,priority,min,max,tasks,minutes,print options,account,buffers,PAGES=n} */
     Job plan(Statement job, List<Item> items, List<Card> listing) {
         Operands operands = new Operands("JOB", job.operands(), errors);
@@ -272,7 +279,7 @@ final class Planner {
         String label = statement.label().text();
         if (LACKING.contains(operation.text())) {
             errors.unsupported(operation, "THE STATEMENT " + operation.text());
-        } else if (STATEMENTS.contains(label) || DeviceSets.STATEMENTS.contains(label) || Jprocs.exists(label)) {
+        } else if (knows(label)) {
             errors.invalid(statement.label(), "PUT A BLANK BETWEEN // AND " + label + "; A LABEL STARTS IN COLUMN 3");
         } else if (label.matches("\\d+")) {
             errors.invalid(statement.label(), "A CONTINUATION CARD MUST FOLLOW OPERANDS THAT BREAK AFTER A COMMA");

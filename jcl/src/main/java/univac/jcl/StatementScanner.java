@@ -2,6 +2,7 @@ package univac.jcl;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -16,6 +17,8 @@ import univac.jcl.Item.Statement;
 final class StatementScanner {
     private static final int TEXT_COLUMNS = 71;
     private static final Pattern CONTINUATION = Pattern.compile("//(\\d*) +(?=\\S)");
+
+    private static final Pattern PLAIN_STATEMENT = Pattern.compile("// (\\w+)( .*)?");
 
     private final Hopper hopper;
     private final List<ControlError> errors;
@@ -38,8 +41,21 @@ final class StatementScanner {
         } while (findNextStatement());
         if (isMarkedToContinue() && !garbled) {
             fault(TEXT_COLUMNS, "TEXT ENDS IN COLUMN 71; A MARK IN 72 CONTINUES OPERANDS THAT BREAK AFTER A COMMA");
+        } else if (!garbled && spillsOver(statements.get(statements.size() - 1))) {
+            fault(TEXT_COLUMNS + 1, "TEXT ENDS IN COLUMN 71, AND WHAT FOLLOWS WOULD BE LOST; PUT IT ON THE NEXT CARD");
         }
         return statements;
+    }
+
+    /** Whether columns 73 to 80 hold more of the job control, and not a sequence number. */
+    private boolean spillsOver(Statement last) {
+        String beyond = StringUtils.substring(card.text(), TEXT_COLUMNS + 1);
+        boolean cutOff = text.length() == TEXT_COLUMNS
+                && (last.operands().isEmpty()
+                        && !last.is("NOP")
+                        && !last.is("FIN")
+                        && !Jprocs.exists(last.operation().text()));
+        return beyond.contains("//") || (cutOff && !beyond.isBlank());
     }
 
     private void takeCard() {
@@ -107,7 +123,9 @@ final class StatementScanner {
         }
         Matcher next =
                 CONTINUATION.matcher(hopper.isEmpty() ? "" : hopper.peek().text());
-        if (next.lookingAt() && (marked || !next.group(1).isEmpty())) {
+        if (next.lookingAt()
+                && !isStatement(hopper.peek())
+                && (marked || !next.group(1).isEmpty())) {
             takeCard();
             position = Math.min(next.end(), text.length());
             return true;
@@ -116,6 +134,12 @@ final class StatementScanner {
             fault(TEXT_COLUMNS, "COLUMN 72 IS NOT BLANK, BUT NO CONTINUATION CARD FOLLOWS; TEXT ENDS IN COLUMN 71");
         }
         return false;
+    }
+
+    /** A statement that is only too long must not take the next one for its continuation. */
+    private static boolean isStatement(Card next) {
+        Matcher statement = PLAIN_STATEMENT.matcher(next.text());
+        return statement.matches() && Planner.knows(statement.group(1).toUpperCase(Locale.ROOT));
     }
 
     private void checkComplete(Operand operands, Nesting nesting) {

@@ -19,7 +19,7 @@ public final class Listing implements Printer {
 
     /** Starts a line, or adds to it, for {@link #line} to finish. */
     public void part(String text) {
-        limit.charge(text.length() / LinePrinter.POSITIONS);
+        limit.charge((openLine.length() % LinePrinter.POSITIONS + text.length()) / LinePrinter.POSITIONS);
         openLine.append(text);
         lineIsOpen = true;
     }

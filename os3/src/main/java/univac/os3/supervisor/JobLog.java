@@ -30,13 +30,14 @@ final class JobLog {
                 .run(machine.console());
     }
 
-    /** Asks the operator. An empty question stands for whatever the program has just said. */
-    String ask(String question, String subject) {
-        tell("U920 " + (question.isEmpty() ? "AWAITING REPLY" : question + " (AWAITING REPLY)"));
+    /** @param leadIn what the program said just before, which is often the real question; may be empty */
+    String ask(String question, String leadIn) {
+        tell("U920 ? " + question);
         ChannelProgram reading = new ChannelProgram().read(Console.READ);
         if (reading.run(machine.console()).failed()) {
             machine.obeyCancel();
-            throw new StepFailure("U907 NO REPLY FOR: " + subject + "\n     GIVE ONE WITH --reply");
+            throw new StepFailure("U907 NO REPLY FOR: " + (leadIn.isEmpty() ? "" : leadIn + " / ") + question
+                    + "\n     GIVE ONE WITH --reply");
         }
         String reply = Ebcdic.decode(reading.received());
         tell("U921 REPLY: " + reply);

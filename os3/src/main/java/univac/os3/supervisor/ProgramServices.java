@@ -18,8 +18,8 @@ final class ProgramServices implements JobServices {
     private final ControlStream stream;
     private final Listing display;
 
-    /** What the program last said to the operator, which is the question when it asks with no words. */
-    private String lastMessage = "(THE PROGRAM ASKED WITHOUT A MESSAGE)";
+    /** What the program last said to the operator, unless it has asked a question since. */
+    private String lastMessage = "";
 
     ProgramServices(JobContext job, List<Input> input) {
         this.job = job;
@@ -45,8 +45,13 @@ final class ProgramServices implements JobServices {
     }
 
     @Override
-    public String ask(String question) {
-        return job.log.ask(question, question.isEmpty() ? lastMessage : question);
+    public String ask(String question, int room) {
+        String reply = job.log.ask(question, lastMessage);
+        lastMessage = "";
+        if (room > 0 && reply.stripTrailing().length() > room) {
+            job.log.tell("U916 THE PROGRAM TAKES ONLY THE FIRST " + room + " CHARACTERS OF THE REPLY");
+        }
+        return reply;
     }
 
     @Override

@@ -15,7 +15,7 @@ public interface JobServices {
     void console(String message);
 
     /** Gives the operator's reply, or cancels the job when there can be none. */
-    String ask(String question);
+    String ask(String question, int room);
 
     void log(String message);
 

@@ -134,10 +134,7 @@ final class SupervisorCalls {
         String question = text(caller.fetchWord(list), caller.fetchWord(list + 4));
         int area = caller.fetchWord(list + 8);
         int length = caller.fetch(area, caller.fetchWord(list + 12)).length;
-        String reply = job.ask(question.stripTrailing());
-        if (length > 0 && reply.stripTrailing().length() > length) {
-            job.console("U916 THE PROGRAM TAKES ONLY THE FIRST " + length + " CHARACTERS OF THE REPLY");
-        }
+        String reply = job.ask(question.stripTrailing(), length);
         caller.store(area, Ebcdic.encode(reply, length));
     }
 
