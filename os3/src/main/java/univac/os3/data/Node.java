@@ -34,13 +34,13 @@ final class Node {
     private int size;
 
     Node(int page, boolean leaf) {
-        this(page, PageFile.blank().put((byte) (leaf ? 0 : 1)));
+        this(page, blank(leaf));
     }
 
     /** Takes over a page that was read. */
-    Node(int page, ByteBuffer stored) {
+    Node(int page, byte[] stored) {
         this.page = page;
-        bytes = stored.array();
+        bytes = stored;
         leaf = bytes[KIND] == 0;
         size = halfword(COUNT);
         starts = new int[size + 1];
@@ -51,8 +51,9 @@ final class Node {
     }
 
     /** The page as it is to be written. */
-    ByteBuffer stored() {
-        return ByteBuffer.wrap(bytes).putChar(COUNT, (char) size);
+    byte[] stored() {
+        ByteBuffer.wrap(bytes).putChar(COUNT, (char) size);
+        return bytes;
     }
 
     int size() {
@@ -189,6 +190,12 @@ final class Node {
 
     private int halfword(int at) {
         return (bytes[at] & 0xFF) << Byte.SIZE | (bytes[at + 1] & 0xFF);
+    }
+
+    private static byte[] blank(boolean leaf) {
+        byte[] blank = new byte[PageFile.PAGE];
+        blank[KIND] = (byte) (leaf ? 0 : 1);
+        return blank;
     }
 
     private static byte[] pointer(Node child) {

@@ -27,9 +27,9 @@ final class PageFile {
         capacity = label.tracks() * perTrack;
     }
 
-    /** An empty page, with its position after the check. */
-    static ByteBuffer blank() {
-        return ByteBuffer.allocate(PAGE).position(Integer.BYTES);
+    /** A page, with its position after the check. */
+    static ByteBuffer content(byte[] page) {
+        return ByteBuffer.wrap(page).position(Integer.BYTES);
     }
 
     int capacity() {
@@ -61,28 +61,28 @@ final class PageFile {
         }
     }
 
-    ByteBuffer read(int page) {
+    byte[] read(int page) {
         if (page < 0 || page >= capacity) {
             throw new MediaException("%s: page %d lies outside the file".formatted(file.title(), page));
         }
         int track = label.track(page / perTrack);
-        ByteBuffer bytes = ByteBuffer.wrap(file.pack().read(track, page % perTrack + 1));
-        if (bytes.limit() != PAGE || bytes.getInt() != check(bytes)) {
+        byte[] bytes = file.pack().read(track, page % perTrack + 1);
+        if (bytes.length != PAGE || ByteBuffer.wrap(bytes).getInt() != check(bytes)) {
             throw new MediaException("%s, %s, record %d: the page is damaged"
                     .formatted(file.title(), file.pack().type().place(track), page % perTrack + 1));
         }
         return bytes;
     }
 
-    void write(int page, ByteBuffer bytes) {
+    void write(int page, byte[] bytes) {
         formatThrough(page);
-        bytes.putInt(0, check(bytes));
-        file.pack().update(label.track(page / perTrack), page % perTrack + 1, DiscRecord.keyless(bytes.array()));
+        ByteBuffer.wrap(bytes).putInt(0, check(bytes));
+        file.pack().update(label.track(page / perTrack), page % perTrack + 1, DiscRecord.keyless(bytes));
     }
 
-    private static int check(ByteBuffer page) {
+    private static int check(byte[] page) {
         CRC32C check = new CRC32C();
-        check.update(page.array(), Integer.BYTES, ROOM);
+        check.update(page, Integer.BYTES, ROOM);
         return (int) check.getValue();
     }
 }

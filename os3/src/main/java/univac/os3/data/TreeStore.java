@@ -273,7 +273,8 @@ final class TreeStore {
         header.put(descriptor).put(map);
         for (int index = 0; index < headerPages.size(); index++) {
             int next = index + 1 < headerPages.size() ? headerPages.get(index + 1) : NO_PAGE;
-            ByteBuffer page = PageFile.blank().putInt(next).put(header.array(), index * HEADER_ROOM, HEADER_ROOM);
+            byte[] page = new byte[PageFile.PAGE];
+            PageFile.content(page).putInt(next).put(header.array(), index * HEADER_ROOM, HEADER_ROOM);
             pages.write(headerPages.get(index), page);
         }
     }
@@ -283,9 +284,11 @@ final class TreeStore {
         int next = first;
         do {
             headerPages.add(next);
-            ByteBuffer page = pages.read(next);
+            ByteBuffer page = PageFile.content(pages.read(next));
             next = page.getInt();
-            whole.write(page.array(), page.position(), HEADER_ROOM);
+            byte[] part = new byte[HEADER_ROOM];
+            page.get(part);
+            whole.writeBytes(part);
         } while (next != NO_PAGE && !headerPages.contains(next));
         ByteBuffer header = ByteBuffer.wrap(whole.toByteArray());
         int version = header.getChar();
