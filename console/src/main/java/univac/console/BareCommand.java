@@ -17,6 +17,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
+import univac.cpu.Engine;
 import univac.cpu.Model;
 import univac.cpu.Processor;
 import univac.cpu.Psw;
@@ -57,8 +58,8 @@ final class BareCommand implements Callable<Integer> {
     @Option(names = "--model", paramLabel = "MODEL", description = "9400 or 90/30 (the default).")
     private Model model = Model.UNIVAC_9030;
 
-    @Option(names = "--engine", paramLabel = "ENGINE", description = "interpreter (the default).")
-    private String engine = "interpreter";
+    @Option(names = "--engine", paramLabel = "ENGINE", description = "interpreter or translator (the default).")
+    private String engine = "translator";
 
     @Option(names = "--limit", paramLabel = "N", description = "Stops after this many instructions.")
     private long limit = Long.MAX_VALUE;
@@ -69,7 +70,7 @@ final class BareCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         checkOptions();
-        Processor processor = new Processor(model, load());
+        Processor processor = new Processor(model, load(), engine());
         processor.loadPsw(Psw.problem(origin));
         long start = System.nanoTime();
         Stop stop = processor.run(limit);
@@ -84,15 +85,17 @@ final class BareCommand implements Callable<Integer> {
     }
 
     private void checkOptions() {
-        if (engine.equals("translator")) {
-            throw new CommandFailure("--engine translator is not part of this release; use --engine interpreter");
-        }
-        if (!engine.equals("interpreter")) {
-            throw new CommandFailure("there is no engine '" + engine + "'; use --engine interpreter");
-        }
         if (limit < 0) {
             throw new CommandFailure("--limit cannot be negative");
         }
+    }
+
+    private Engine engine() {
+        return switch (engine) {
+            case "interpreter" -> Engine.INTERPRETER;
+            case "translator" -> Engine.TRANSLATOR;
+            default -> throw new CommandFailure("there is no engine '" + engine + "'; use interpreter or translator");
+        };
     }
 
     private Storage load() throws IOException {

@@ -13,6 +13,7 @@ final class Addressing {
     private int key;
     private int storeFrom;
     private int storeTo;
+    private int limits;
 
     Addressing(Storage storage) {
         this.storage = storage;
@@ -28,6 +29,7 @@ final class Addressing {
 
     /** The 9400's way: the limits are the last block that may be stored into, then the first, a byte each. */
     void useLimits(int limits) {
+        this.limits = limits;
         storeFrom = (limits & 0xFF) * limitsBlock();
         storeTo = Math.min(size, ((limits >> 8) + 1) * limitsBlock());
     }
@@ -63,7 +65,33 @@ final class Addressing {
                 || !storage.mayStore(key, absolute + length - 1)) {
             throw new Trap(absolute > size - length ? ProgramException.ADDRESSING : ProgramException.PROTECTION);
         }
+        storage.programStores(absolute, length);
         return absolute;
+    }
+
+    /** The key, the relocation and the limits, as one number of 56 bits. */
+    long mode() {
+        return (long) relocate(0) << 32 | (long) key << 28 | limits;
+    }
+
+    /** Absolute addresses from one up to another. */
+    record Window(int from, int to) {}
+
+    /** The longest stretch of storage that may be stored into, or else fetched from. */
+    Window widestWindow(boolean storing) {
+        int end = storing ? storeTo : size;
+        int start = storing ? storeFrom : 0;
+        Window widest = new Window(0, 0);
+        for (int at = start; at < end; ) {
+            boolean allowed = storing ? storage.mayStore(key, at) : storage.mayFetch(key, at);
+            at = Math.min(end, (at | (Storage.KEY_BLOCK - 1)) + 1);
+            if (!allowed) {
+                start = at;
+            } else if (at - start > widest.to() - widest.from()) {
+                widest = new Window(start, at);
+            }
+        }
+        return widest;
     }
 
     int relocate(int address) {
@@ -102,19 +130,19 @@ final class Addressing {
     }
 
     void storeByte(int address, int value) {
-        storage.putByte(target(address, 1), value);
+        storage.bytes[target(address, 1)] = (byte) value;
     }
 
     void storeHalfword(int address, int value) {
-        storage.putHalfword(target(aligned(address, 2), 2), value);
+        Bytes.setHalfword(storage.bytes, target(aligned(address, 2), 2), value);
     }
 
     void storeWord(int address, int value) {
-        storage.putWord(target(aligned(address, 4), 4), value);
+        Bytes.setWord(storage.bytes, target(aligned(address, 4), 4), value);
     }
 
     void storeDoubleword(int address, long value) {
-        storage.putDoubleword(target(aligned(address, 8), 8), value);
+        Bytes.setDoubleword(storage.bytes, target(aligned(address, 8), 8), value);
     }
 
     /** The instruction at an address, in the leftmost bytes of the result. The other bytes mean nothing. */

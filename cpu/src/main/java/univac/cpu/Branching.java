@@ -11,9 +11,12 @@ final class Branching {
     }
 
     static void andLink(State state, int r1, int target) {
-        int flags = state.instructionLength << 5 | state.conditionCode << 4 | state.programMask;
-        state.registers[r1] = flags << 24 | state.address;
+        state.registers[r1] = link(state.instructionLength, state.conditionCode, state.programMask, state.address);
         state.address = target;
+    }
+
+    static int link(int instructionLength, int conditionCode, int programMask, int address) {
+        return (instructionLength << 5 | conditionCode << 4 | programMask) << 24 | address;
     }
 
     static void onCount(State state, int r1, int target) {

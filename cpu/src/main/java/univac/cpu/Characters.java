@@ -9,12 +9,12 @@ final class Characters {
     static void move(State state, int first, int second, int length) {
         int source = state.addressing.source(second, length);
         int target = state.addressing.target(first, length);
-        Storage storage = state.storage;
-        byte[] bytes = storage.bytes;
+        move(state.storage.bytes, target, source, length);
+    }
+
+    static void move(byte[] bytes, int target, int source, int length) {
         if (target > source && target < source + length) {
             propagate(bytes, target, source, length);
-        } else if (length <= Long.BYTES) {
-            storage.putField(target, length, storage.getField(source, length));
         } else {
             System.arraycopy(bytes, source, bytes, target, length);
         }
@@ -72,12 +72,16 @@ final class Characters {
     static void compare(State state, int first, int second, int length) {
         int left = state.addressing.source(first, length);
         int right = state.addressing.source(second, length);
-        Storage storage = state.storage;
-        state.setSign(
-                length <= Long.BYTES
-                        ? Long.compareUnsigned(storage.getField(left, length), storage.getField(right, length))
-                        : Arrays.compareUnsigned(
-                                storage.bytes, left, left + length, storage.bytes, right, right + length));
+        state.setSign(compare(state.storage.bytes, left, right, length));
+    }
+
+    static int compare(byte[] bytes, int left, int right, int length) {
+        return Arrays.compareUnsigned(bytes, left, left + length, bytes, right, right + length);
+    }
+
+    /** The order of two strings, given that of their heads and that of their tails. */
+    static long decide(long heads, long tails) {
+        return heads != 0 ? heads : tails;
     }
 
     /** Only the table's entries that are used need exist. */
@@ -89,21 +93,49 @@ final class Characters {
         }
     }
 
-    static void translateAndTest(State state, int first, int table, int length) {
-        for (int i = 0; i < length; i++) {
-            int function = state.addressing.fetchByte(table + state.addressing.fetchByte(first + i));
-            if (function != 0) {
-                mark(state, first + i);
-                state.registers[2] = (state.registers[2] & ~0xFF) | function;
-                state.conditionCode = i == length - 1 ? 2 : 1;
-                return;
-            }
+    /** TR with a table that is all there. */
+    static void translate(byte[] bytes, int target, int table, int length) {
+        for (int at = target; at < target + length; at++) {
+            bytes[at] = bytes[table + (bytes[at] & 0xFF)];
         }
-        state.conditionCode = 0;
     }
 
-    /** Puts an address in register 1, which keeps its top byte. */
-    static void mark(State state, int address) {
-        state.registers[1] = (state.registers[1] & ~Addressing.ADDRESS_MASK) | (address & Addressing.ADDRESS_MASK);
+    static void translateAndTest(State state, int first, int table, int length) {
+        int find = 0;
+        for (int i = 0; i < length && find == 0; i++) {
+            int function = state.addressing.fetchByte(table + state.addressing.fetchByte(first + i));
+            find = function == 0 ? 0 : i << Byte.SIZE | function;
+        }
+        state.registers[1] = withPlace(state.registers[1], first, find);
+        state.registers[2] = withFunction(state.registers[2], find);
+        state.conditionCode = codeOfFind(find, length);
+    }
+
+    /** The find of a TRT whose operands are all there: the offset and then the function byte, or zero for none. */
+    static int scan(byte[] bytes, int string, int table, int length) {
+        for (int i = 0; i < length; i++) {
+            int function = bytes[table + (bytes[string + i] & 0xFF)];
+            if (function != 0) {
+                return i << Byte.SIZE | (function & 0xFF);
+            }
+        }
+        return 0;
+    }
+
+    static int withPlace(int register, int string, int find) {
+        return find == 0 ? register : marked(register, string + (find >> Byte.SIZE));
+    }
+
+    static int withFunction(int register, int find) {
+        return find == 0 ? register : (register & ~0xFF) | (find & 0xFF);
+    }
+
+    static int codeOfFind(int find, int length) {
+        return find == 0 ? 0 : find >> Byte.SIZE == length - 1 ? 2 : 1;
+    }
+
+    /** A register with an address in it. It keeps its top byte. */
+    static int marked(int register, int address) {
+        return (register & ~Addressing.ADDRESS_MASK) | (address & Addressing.ADDRESS_MASK);
     }
 }

@@ -78,7 +78,7 @@ final class Editing {
                     plus = right > 9 && !Packed.isMinus(right);
                 }
                 if (mark && digit != 0 && !significant) {
-                    Characters.mark(state, first + at - target);
+                    state.registers[1] = Characters.marked(state.registers[1], first + at - target);
                 }
                 zero &= digit == 0;
                 significant |= digit != 0;

@@ -25,7 +25,7 @@ final class FixedPoint {
     static void addImmediate(State state, int address, int immediate) {
         int target = state.addressing.target(Addressing.aligned(address, 2), 2);
         int sum = (short) state.storage.getHalfword(target) + (byte) immediate;
-        state.storage.putHalfword(target, sum);
+        Bytes.setHalfword(state.storage.bytes, target, sum);
         setCondition(state, sum, sum != (short) sum);
     }
 
@@ -80,7 +80,7 @@ final class FixedPoint {
         int count = ((r3 - r1) & 15) + 1;
         int target = state.addressing.target(Addressing.aligned(address, 4), 4 * count);
         for (int i = 0; i < count; i++) {
-            state.storage.putWord(target + 4 * i, registers[(r1 + i) & 15]);
+            Bytes.setWord(state.storage.bytes, target + 4 * i, registers[(r1 + i) & 15]);
         }
     }
 

@@ -23,6 +23,7 @@ final class Interpreter {
     private long end;
 
     private @Nullable Stop stop;
+    private @Nullable ProgramException unreported;
 
     Interpreter(State state, Control control) {
         this.state = state;
@@ -38,26 +39,85 @@ final class Interpreter {
      */
     @Nullable
     Stop run(long limit) {
+        begin(limit);
+        while (control.instructions < end) {
+            step();
+        }
+        return stop;
+    }
+
+    /** The same, with a look at the breakpoints before and after each instruction. */
+    @Nullable
+    Stop run(long limit, Breakpoints breakpoints) {
+        begin(limit);
+        while (stop == null && control.instructions < end) {
+            int address = state.address;
+            stop = breakpoints.before(address, control.instructions);
+            if (stop == null) {
+                step();
+                stop = stop == null ? breakpoints.after(address) : stop;
+            }
+        }
+        return stop;
+    }
+
+    /** Starts a run that is taken a step at a time. */
+    void begin(long limit) {
         stop = null;
         end = control.instructions + limit;
+    }
+
+    /** Instructions that the run may still do. */
+    long left() {
+        return end - control.instructions;
+    }
+
+    @Nullable
+    Stop stop() {
+        return stop;
+    }
+
+    /** Does one instruction, and tells whether it was a branch or something else after which a block starts. */
+    boolean step() {
+        control.instructions++;
         int address = state.address;
         try {
-            while (control.instructions < end) {
-                control.instructions++;
-                address = state.address;
-                long text = addressing.fetchInstruction(address);
-                int length = Format.lengthOf((int) (text >>> 56));
-                state.instructionLength = length;
-                state.address = address + length;
-                execute(text);
-            }
-            return stop;
+            long text = addressing.fetchInstruction(address);
+            int length = Format.lengthOf((int) (text >>> 56));
+            state.instructionLength = length;
+            state.address = address + length;
+            return execute(text).isBranch() || end == 0;
         } catch (Trap trap) {
-            return new Stop.ProgramCheck(trap.exception, address);
+            endRun(new Stop.ProgramCheck(trap.exception, address));
+            return true;
         }
     }
 
-    private void execute(long text) {
+    /**
+     * Called by translated code, for an instruction that neither branches nor needs the supervisor. Tells whether the
+     * region must be left, because of an exception or a store into translated code.
+     */
+    boolean executeForRegion(long text) {
+        RegionCache regions = state.storage.regions();
+        int drops = regions.drops();
+        try {
+            execute(text);
+            return regions.drops() != drops;
+        } catch (Trap trap) {
+            unreported = trap.exception;
+            return true;
+        }
+    }
+
+    /** Ends the run if {@link #executeForRegion} met an exception in the instruction at this address. */
+    void reportTrap(int address) {
+        if (unreported != null) {
+            endRun(new Stop.ProgramCheck(unreported, address));
+            unreported = null;
+        }
+    }
+
+    private Opcode execute(long text) {
         Opcode opcode = opcodes[(int) (text >>> 56)];
         if (opcode == null) {
             throw new Trap(ProgramException.OPERATION);
@@ -103,6 +163,7 @@ final class Interpreter {
                 }
             }
         }
+        return opcode;
     }
 
     private void executeStorageToStorage(Opcode opcode, int first, int second, int lengthField) {

@@ -20,8 +20,8 @@ final class Logical {
 
     private static void sum(State state, int r1, long addend) {
         long sum = Integer.toUnsignedLong(state.registers[r1]) + addend;
-        result(state, r1, (int) sum);
-        state.conditionCode |= (int) (sum >> 32) << 1;
+        state.registers[r1] = (int) sum;
+        state.conditionCode = Conditions.ofLogicalSum(sum);
     }
 
     static void compare(State state, int first, int second) {
@@ -44,18 +44,17 @@ final class Logical {
     static void changeByte(State state, int address, int kept, int inverted) {
         int target = state.addressing.target(address, 1);
         int result = (state.storage.getByte(target) & kept) ^ inverted;
-        state.storage.putByte(target, result);
+        state.storage.bytes[target] = (byte) result;
         state.conditionCode = result == 0 ? 0 : 1;
     }
 
     static void testUnderMask(State state, int address, int mask) {
-        int selected = state.addressing.fetchByte(address) & mask;
-        state.conditionCode = selected == 0 ? 0 : selected == mask ? 3 : 1;
+        state.conditionCode = Conditions.ofBits(state.addressing.fetchByte(address) & mask, mask);
     }
 
     static void testAndSet(State state, int address) {
         int target = state.addressing.target(address, 1);
         state.conditionCode = state.storage.getByte(target) >> 7;
-        state.storage.putByte(target, 0xFF);
+        state.storage.bytes[target] = (byte) 0xFF;
     }
 }

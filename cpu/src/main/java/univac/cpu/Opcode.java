@@ -1,5 +1,6 @@
 package univac.cpu;
 
+import static univac.cpu.Opcode.Kind.BRANCH;
 import static univac.cpu.Opcode.Kind.FLOATING;
 import static univac.cpu.Opcode.Kind.PRIVILEGED;
 import static univac.cpu.Opcode.Kind.STANDARD;
@@ -27,9 +28,9 @@ import org.apache.commons.lang3.EnumUtils;
 public enum Opcode {
     STR(0x03, R1_R2, PRIVILEGED, ONLY_9030),
     SPM(0x04, R1, STANDARD, BOTH),
-    BALR(0x05, R1_R2, STANDARD, BOTH),
-    BCTR(0x06, R1_R2, STANDARD, BOTH),
-    BCR(0x07, R1_R2, STANDARD, BOTH),
+    BALR(0x05, R1_R2, BRANCH, BOTH),
+    BCTR(0x06, R1_R2, BRANCH, BOTH),
+    BCR(0x07, R1_R2, BRANCH, BOTH),
     SSK(0x08, R1_R2, PRIVILEGED, ONLY_9030),
     ISK(0x09, R1_R2, PRIVILEGED, ONLY_9030),
     SVC(0x0A, I, STANDARD, BOTH),
@@ -80,9 +81,9 @@ public enum Opcode {
     STC(0x42, R1_INDEXED, STANDARD, BOTH),
     IC(0x43, R1_INDEXED, STANDARD, BOTH),
     EX(0x44, R1_INDEXED, STANDARD, ONLY_9030),
-    BAL(0x45, R1_INDEXED, STANDARD, BOTH),
-    BCT(0x46, R1_INDEXED, STANDARD, BOTH),
-    BC(0x47, R1_INDEXED, STANDARD, BOTH),
+    BAL(0x45, R1_INDEXED, BRANCH, BOTH),
+    BCT(0x46, R1_INDEXED, BRANCH, BOTH),
+    BC(0x47, R1_INDEXED, BRANCH, BOTH),
     LH(0x48, R1_INDEXED, STANDARD, BOTH),
     CH(0x49, R1_INDEXED, STANDARD, BOTH),
     AH(0x4A, R1_INDEXED, STANDARD, BOTH),
@@ -125,8 +126,8 @@ public enum Opcode {
     LLR(0x81, ADDRESS, PRIVILEGED, ONLY_9400),
     LPSW(0x82, ADDRESS, PRIVILEGED, BOTH),
     DIAG(0x83, ADDRESS_I2, PRIVILEGED, ONLY_9030),
-    BXH(0x86, R1_R3_ADDRESS, STANDARD, ONLY_9030),
-    BXLE(0x87, R1_R3_ADDRESS, STANDARD, ONLY_9030),
+    BXH(0x86, R1_R3_ADDRESS, BRANCH, ONLY_9030),
+    BXLE(0x87, R1_R3_ADDRESS, BRANCH, ONLY_9030),
     SRL(0x88, R1_ADDRESS, STANDARD, BOTH),
     SLL(0x89, R1_ADDRESS, STANDARD, BOTH),
     SRA(0x8A, R1_ADDRESS, STANDARD, ONLY_9030),
@@ -175,6 +176,7 @@ public enum Opcode {
 
     enum Kind {
         STANDARD,
+        BRANCH,
         FLOATING,
         PRIVILEGED
     }
@@ -233,6 +235,10 @@ public enum Opcode {
     /** Whether its R1 field, and an R2 field, name floating-point registers. */
     public boolean isFloating() {
         return kind == Kind.FLOATING;
+    }
+
+    boolean isBranch() {
+        return kind == Kind.BRANCH;
     }
 
     Repertoire repertoire() {

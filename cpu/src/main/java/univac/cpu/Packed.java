@@ -38,11 +38,11 @@ final class Packed {
 
     static long low(Storage storage, int address, int length) {
         int bytes = Math.min(length, Long.BYTES);
-        return toBinary(storage.getField(address + length - bytes, bytes) >>> 4);
+        return checked(storage.getField(address + length - bytes, bytes) >>> 4);
     }
 
     static long high(Storage storage, int address, int length) {
-        return length <= Long.BYTES ? 0 : toBinary(storage.getField(address, length - Long.BYTES));
+        return length <= Long.BYTES ? 0 : checked(storage.getField(address, length - Long.BYTES));
     }
 
     /** Whether a field of this length has room for the magnitude. */
@@ -56,24 +56,33 @@ final class Packed {
     static void store(State state, int address, int length, long high, long low, boolean minus) {
         int signCode = (state.ascii ? 0xA : 0xC) + (minus ? 1 : 0);
         int bytes = Math.min(length, Long.BYTES);
-        state.storage.putField(address + length - bytes, bytes, toDigits(low) << 4 | signCode);
+        state.storage.setField(address + length - bytes, bytes, toDigits(low) << 4 | signCode);
         if (length > bytes) {
-            state.storage.putField(address, length - bytes, toDigits(high % POWERS_OF_TEN[16]));
+            state.storage.setField(address, length - bytes, toDigits(high % POWERS_OF_TEN[16]));
         }
     }
 
-    /** Joins sixteen digits by pairs, then fours, then eights. */
-    private static long toBinary(long digits) {
-        if ((digits & (digits << 1 | digits << 2) & 0x8888888888888888L) != 0) {
+    private static long checked(long digits) {
+        if (badDigits(digits) != 0) {
             throw new Trap(ProgramException.DATA);
         }
+        return toBinary(digits);
+    }
+
+    /** A bit for each of sixteen digits that is more than nine. */
+    static long badDigits(long digits) {
+        return digits & (digits << 1 | digits << 2) & 0x8888888888888888L;
+    }
+
+    /** Joins sixteen digits by pairs, then fours, then eights. */
+    static long toBinary(long digits) {
         long pairs = digits - (16 - 10) * (digits >>> 4 & 0x0F0F0F0F0F0F0F0FL);
         long fours = pairs - (256 - 100) * (pairs >>> 8 & 0x00FF00FF00FF00FFL);
         long eights = fours - (65_536 - 10_000) * (fours >>> 16 & 0x0000FFFF0000FFFFL);
         return (eights >>> 32) * 100_000_000 + (int) eights;
     }
 
-    private static long toDigits(long value) {
+    static long toDigits(long value) {
         return value < 100_000_000
                 ? eightDigits((int) value)
                 : eightDigits((int) (value / 100_000_000)) << 32 | eightDigits((int) (value % 100_000_000));

@@ -15,14 +15,27 @@ public final class Processor {
     private final State state;
     private final Control control;
     private final Interpreter interpreter;
+    private final @Nullable Translator translator;
+    private final Breakpoints breakpoints;
 
     /** The millisecond of the clock up to which the timer has been stepped. */
     private long timerMilliseconds;
 
+    /** A processor with the translator. */
     public Processor(Model model, Storage storage) {
+        this(model, storage, Engine.TRANSLATOR);
+    }
+
+    public Processor(Model model, Storage storage, Engine engine) {
+        this(model, storage, engine == Engine.TRANSLATOR ? Translator.Thresholds.USUAL : null);
+    }
+
+    Processor(Model model, Storage storage, Translator.@Nullable Thresholds thresholds) {
         state = new State(model, storage);
         control = new Control(state);
         interpreter = new Interpreter(state, control);
+        translator = thresholds == null ? null : new Translator(state, control, interpreter, thresholds);
+        breakpoints = new Breakpoints(storage);
     }
 
     public Model model() {
@@ -31,6 +44,10 @@ public final class Processor {
 
     public Storage storage() {
         return state.storage;
+    }
+
+    public Breakpoints breakpoints() {
+        return breakpoints;
     }
 
     public void attach(Channels channels) {
@@ -68,6 +85,11 @@ public final class Processor {
         return control.instructions;
     }
 
+    /** How many of them were done in translated code. */
+    public long translatedInstructions() {
+        return translator == null ? 0 : translator.translatedInstructions();
+    }
+
     /** The emulated clock: the time that the instructions stand for, and the time spent waiting. */
     public long microseconds() {
         return control.microseconds();
@@ -102,10 +124,13 @@ public final class Processor {
                 }
             }
         }
+        if (translator != null) {
+            translator.forget();
+        }
         state.load(Psw.problem(entry).with(Field.KEY, key));
     }
 
-    /** Runs at most so many instructions, up to the first SVC or program exception. No interrupt is taken. */
+    /** Runs at most so many instructions, up to the first SVC, program exception or breakpoint. No interrupt is taken. */
     public Stop run(long limit) {
         long start = instructions();
         Stop stop = null;
@@ -118,7 +143,7 @@ public final class Processor {
 
     /**
      * Runs at most so many instructions as the real machine would, with every interrupt going through its PSWs in low
-     * storage. Only a halt, or something that is not emulated, stops it sooner.
+     * storage. Only a halt, a breakpoint or something that is not emulated, stops it sooner.
      */
     public Stop runWithInterrupts(long limit) {
         long start = instructions();
@@ -143,7 +168,11 @@ public final class Processor {
         if (state.has(Field.MONITOR)) {
             return new Stop.Unsupported("MONITOR MODE", state.address);
         }
-        return interpreter.run(Math.min(limit, Integer.MAX_VALUE));
+        long slice = Math.min(limit, Integer.MAX_VALUE);
+        if (!breakpoints.isEmpty()) {
+            return interpreter.run(slice, breakpoints);
+        }
+        return translator == null ? interpreter.run(slice) : translator.run(slice);
     }
 
     /** The timer goes first, and its new PSW then decides whether input and output may interrupt. */

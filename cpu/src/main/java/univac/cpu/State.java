@@ -82,13 +82,18 @@ final class State {
         addressing.useLimits(has(Field.PROBLEM_STATE) ? limits : NO_LIMITS);
     }
 
+    /** All that translated code takes for granted, apart from the storage keys, as one number. */
+    long mode() {
+        return addressing.mode() << 5 | programMask << 1 | (ascii ? 1 : 0);
+    }
+
     int[] problemRegisters() {
         return has(Field.PROBLEM_REGISTERS) ? registers : idleRegisters;
     }
 
     /** Sets the condition code of a signed result or a comparison: 0 zero, 1 negative, 2 positive. */
     void setSign(long result) {
-        conditionCode = (int) (result >>> 63 | (-result & ~result) >>> 63 << 1);
+        conditionCode = Conditions.ofSign(result);
     }
 
     /** Sets the condition code of an overflow, whose result has been stored, and interrupts if the mask says so. */

@@ -15,6 +15,15 @@ public sealed interface Stop {
     /** An HPR, with the operand address that the panel shows. */
     record Halt(int display, int address) implements Stop {}
 
+    /** The instruction is at one of the {@link Breakpoints}, and has not been done. Running again does it. */
+    record Breakpoint(int address) implements Stop {}
+
+    /**
+     * A watched byte, given by its absolute address, has been stored into. The instruction that stored has been done.
+     * After a store by a channel or the supervisor, the address is that of the next instruction.
+     */
+    record Watch(int stored, int address) implements Stop {}
+
     /** The program asked for a part of the real machine that is not emulated. */
     record Unsupported(String feature, int address) implements Stop {}
 }

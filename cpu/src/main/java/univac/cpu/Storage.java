@@ -1,9 +1,8 @@
 package univac.cpu;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Main storage, by absolute address, as the channels and the supervisor see it: with no relocation, protection or
@@ -14,10 +13,6 @@ public final class Storage {
     /** Bytes that share a storage key. */
     public static final int KEY_BLOCK = 2048;
 
-    private static final VarHandle HALFWORD = MethodHandles.byteArrayViewVarHandle(short[].class, ByteOrder.BIG_ENDIAN);
-    private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.BIG_ENDIAN);
-    private static final VarHandle DOUBLEWORD =
-            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
     private static final int FETCH_PROTECTED = 0x08;
 
     /** The instructions work on this directly, once their operands have been checked. */
@@ -25,6 +20,8 @@ public final class Storage {
 
     private final byte[] keys;
     private boolean fetchProtection;
+    private @Nullable RegionCache regions;
+    private @Nullable Breakpoints watcher;
 
     /** Zeroed storage, with every key zero. */
     public Storage(int size) {
@@ -47,31 +44,35 @@ public final class Storage {
 
     /** The halfword, from 0 to 65,535. */
     public int getHalfword(int address) {
-        return (short) HALFWORD.get(bytes, address) & 0xFFFF;
+        return Bytes.getHalfword(bytes, address) & 0xFFFF;
     }
 
     public int getWord(int address) {
-        return (int) WORD.get(bytes, address);
+        return Bytes.getWord(bytes, address);
     }
 
     public long getDoubleword(int address) {
-        return (long) DOUBLEWORD.get(bytes, address);
+        return Bytes.getDoubleword(bytes, address);
     }
 
     public void putByte(int address, int value) {
+        systemStores(address, 1);
         bytes[address] = (byte) value;
     }
 
     public void putHalfword(int address, int value) {
-        HALFWORD.set(bytes, address, (short) value);
+        systemStores(address, Short.BYTES);
+        Bytes.setHalfword(bytes, address, value);
     }
 
     public void putWord(int address, int value) {
-        WORD.set(bytes, address, value);
+        systemStores(address, Integer.BYTES);
+        Bytes.setWord(bytes, address, value);
     }
 
     public void putDoubleword(int address, long value) {
-        DOUBLEWORD.set(bytes, address, value);
+        systemStores(address, Long.BYTES);
+        Bytes.setDoubleword(bytes, address, value);
     }
 
     /** From one to eight bytes, as an unsigned number. */
@@ -80,12 +81,12 @@ public final class Storage {
         return getDoubleword(start) << (Byte.SIZE * (address - start)) >>> (Byte.SIZE * (Long.BYTES - length));
     }
 
-    /** Stores the last one to eight bytes of a number. */
-    void putField(int address, int length, long value) {
+    /** Stores the last one to eight bytes of a number, for an instruction that has called {@link #programStores}. */
+    void setField(int address, int length, long value) {
         int start = Math.min(address, bytes.length - Long.BYTES);
         int after = Byte.SIZE * (start + Long.BYTES - address - length);
         long mask = -1L >>> (Byte.SIZE * (Long.BYTES - length)) << after;
-        putDoubleword(start, (getDoubleword(start) & ~mask) | (value << after & mask));
+        Bytes.setDoubleword(bytes, start, (getDoubleword(start) & ~mask) | (value << after & mask));
     }
 
     public byte[] read(int address, int length) {
@@ -103,11 +104,50 @@ public final class Storage {
     }
 
     public void write(int address, byte[] source, int offset, int length) {
+        systemStores(address, length);
         System.arraycopy(source, offset, bytes, address, length);
     }
 
     public void fill(int address, int length, int value) {
+        systemStores(address, length);
         Arrays.fill(bytes, address, address + length, (byte) value);
+    }
+
+    private void systemStores(int address, int length) {
+        Objects.checkFromIndexSize(address, length, bytes.length);
+        if (regions != null) {
+            regions.systemStores(address, length);
+        }
+        if (watcher != null) {
+            watcher.storing(address, length);
+        }
+    }
+
+    void programStores(int address, int length) {
+        if (regions != null) {
+            regions.programStores(address, length);
+        }
+        if (watcher != null) {
+            watcher.storing(address, length);
+        }
+    }
+
+    /** The code translated from this storage, by whichever processor. Stores are followed from the first call on. */
+    RegionCache regions() {
+        if (regions == null) {
+            regions = new RegionCache(bytes.length);
+        }
+        return regions;
+    }
+
+    void dropTranslations() {
+        if (regions != null) {
+            regions.clear();
+        }
+    }
+
+    void watchWith(Breakpoints breakpoints) {
+        watcher = breakpoints;
     }
 
     /** The key byte of the block that holds the address: the key in its first four bits, then fetch protection. */
@@ -116,6 +156,9 @@ public final class Storage {
     }
 
     public void setKeyByte(int address, int keyByte) {
+        if (keyByte(address) != (keyByte & 0xF8)) {
+            dropTranslations();
+        }
         keys[address / KEY_BLOCK] = (byte) (keyByte & 0xF8);
         fetchProtection |= (keyByte & FETCH_PROTECTED) != 0;
     }

@@ -1,0 +1,261 @@
+package univac.cpu;
+
+import java.util.IdentityHashMap;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import univac.cpu.OperandCode.Place;
+
+/**
+ * Translates the decimal instructions into calls of {@link ShortDecimal}. A field may have any length, but a number of
+ * more than 15 digits in it is declined, as are bad digits and overflows.
+ */
+final class DecimalCode {
+    private static final int WORD = Long.BYTES;
+    private static final long ZONES = 0xF0F0F0F0F0F0F0F0L;
+    private static final Value ZERO = Value.ofLong(0);
+
+    /**
+     * A valid number, with its magnitude in binary if that has been worked out.
+     *
+     * @param length bytes that are known to be enough for it
+     * @param normal whether it is known to have the sign that ZAP would give it
+     */
+    private record Amount(
+            Value packed, int length, @Nullable Value binary, boolean normal) {
+        Value magnitude() {
+            if (binary != null) {
+                return binary;
+            }
+            return packed instanceof Value.Constant known
+                    ? Value.ofLong(ShortDecimal.magnitude(known.number()))
+                    : call("magnitude", packed);
+        }
+
+        Value minus() {
+            return packed instanceof Value.Constant known
+                    ? Value.ofLong(ShortDecimal.minus(known.number()))
+                    : call("minus", packed);
+        }
+
+        Value rank() {
+            return packed instanceof Value.Constant known
+                    ? Value.ofLong(ShortDecimal.rank(known.number()))
+                    : call("rank", packed);
+        }
+    }
+
+    private final Bytecode code;
+    private final Frame frame;
+    private final FlowCode flow;
+    private final OperandCode operands;
+    private final FieldCode fields;
+
+    /** The results that have been stored, which need no checking when they are fetched again. */
+    private final IdentityHashMap<Value, Amount> results = new IdentityHashMap<>();
+
+    DecimalCode(Writers writers) {
+        code = writers.code();
+        frame = writers.frame();
+        flow = writers.flow();
+        operands = writers.operands();
+        fields = writers.fields();
+    }
+
+    private static Value call(String name, Value... arguments) {
+        return Value.call(Value.LONG, ShortDecimal.class, name, arguments);
+    }
+
+    /** Tells whether it could. If not, it has written nothing. */
+    boolean write(Instruction instruction) {
+        int length1 = instruction.r1() + 1;
+        int length2 = instruction.r2() + 1;
+        switch (instruction.opcode()) {
+            case CVB -> convertToBinary(instruction);
+            case CVD -> convertToDecimal(instruction);
+            case CP -> {
+                Amount first = fetch(operands.source(instruction, Value.of(length1), 1), length1);
+                Amount second = fetch(operands.secondSource(instruction, Value.of(length2)), length2);
+                frame.setCondition(Conditions.SIGN, first.rank().minus(second.rank()));
+            }
+            case ZAP, AP, SP -> add(instruction, length1, length2);
+            case MP, DP -> {
+                if (length2 > WORD || length2 >= length1) {
+                    return false;
+                }
+                Amount second = fetch(operands.secondSource(instruction, Value.of(length2)), length2);
+                Place target = operands.target(instruction, Value.of(length1), 1);
+                if (instruction.opcode() == Opcode.MP) {
+                    multiply(target, length1, second, length2);
+                } else {
+                    divide(target, length1, second, length2);
+                }
+            }
+            case PACK, UNPK, MVO -> {
+                return rearrange(instruction, length1, length2);
+            }
+            default -> {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The last eight bytes of a field. */
+    private Value low(Place place, int length) {
+        return fields.fetch(place.plus(Math.max(0, length - WORD)), Math.min(length, WORD));
+    }
+
+    /** The bytes before those. */
+    private Value high(Place place, int length) {
+        return length > WORD ? fields.fetch(place, length - WORD) : ZERO;
+    }
+
+    private void store(Place place, int length, Value high, Value low) {
+        Value kept = code.keep(low);
+        if (length > WORD) {
+            fields.store(place, length - WORD, high);
+        }
+        fields.store(place.plus(Math.max(0, length - WORD)), Math.min(length, WORD), kept);
+    }
+
+    private Amount fetch(Place place, int length) {
+        int lowLength = Math.min(length, WORD);
+        Amount result = results.get(fields.storedIn(place.plus(length - lowLength), lowLength));
+        if (result != null && result.length() <= length) {
+            flow.declineUnlessZero(high(place, length));
+            return result;
+        }
+        Value packed = code.keep(low(place, length));
+        Value faults = packed instanceof Value.Constant known
+                ? Value.ofLong(ShortDecimal.faults(known.number()))
+                : result != null ? ZERO : call("faults", packed);
+        flow.declineUnlessZero(faults.or(high(place, length)));
+        return new Amount(packed, lowLength, null, false);
+    }
+
+    private void store(Place place, int length, Amount number) {
+        store(place, length, ZERO, number.packed());
+        results.put(number.packed(), number);
+    }
+
+    /** The number, once it has been seen to fit in so many bytes. */
+    private Amount fitted(Amount number, int length) {
+        if (number.length() <= length) {
+            return number;
+        }
+        flow.declineUnlessZero(number.packed().shiftedRightLogically(Byte.SIZE * length));
+        return new Amount(number.packed(), length, number.binary(), number.normal());
+    }
+
+    private Amount number(Value magnitude, Value minus, int length) {
+        return new Amount(code.keep(call("of", magnitude, minus)), Math.min(length, WORD), magnitude, false);
+    }
+
+    private void add(Instruction instruction, int length1, int length2) {
+        Amount second = fetch(operands.secondSource(instruction, Value.of(length2)), length2);
+        Place target = operands.target(instruction, Value.of(length1), 1);
+        Amount result = second;
+        if (instruction.opcode() != Opcode.ZAP) {
+            Amount first = fetch(target, length1);
+            Value inverted = Value.ofLong(instruction.opcode() == Opcode.SP ? 1 : 0);
+            Value sum = code.keep(call("sum", first.packed(), second.packed(), inverted));
+            int length = Math.max(first.length(), second.length()) + 1;
+            if (length > WORD && length1 >= WORD) {
+                flow.declineIf(sum, Opcodes.IFEQ, Value.ofLong(ShortDecimal.TOO_LONG));
+            }
+            result = new Amount(sum, Math.min(length, WORD), null, true);
+        } else if (!second.normal()) {
+            Value normal = second.packed() instanceof Value.Constant known
+                    ? Value.ofLong(ShortDecimal.normal(known.number()))
+                    : code.keep(call("normal", second.packed()));
+            result = new Amount(normal, second.length(), second.binary(), true);
+        }
+        store(target, length1, fitted(result, length1));
+        frame.setCondition(Conditions.PACKED, result.packed());
+    }
+
+    private void multiply(Place target, int length1, Amount second, int length2) {
+        Amount first = fitted(fetch(target, length1), length1 - length2);
+        int length = first.length() + second.length();
+        Value product;
+        if (length <= WORD) {
+            product = code.keep(first.magnitude().times(second.magnitude()));
+        } else {
+            product = code.keep(call("product", first.magnitude(), second.magnitude()));
+            flow.declineIfNegative(product);
+        }
+        store(target, length1, number(product, first.minus().xor(second.minus()), length));
+    }
+
+    private void divide(Place target, int length1, Amount second, int length2) {
+        Amount first = fetch(target, length1);
+        Value dividend = code.keep(first.magnitude());
+        Value divisor = code.keep(second.magnitude());
+        flow.declineIfNegative(divisor.plus(-1));
+        Value minus = code.keep(first.minus());
+        Value quotient = code.keep(dividend.over(divisor));
+        int length = length1 - length2;
+        Amount whole = fitted(number(quotient, minus.xor(second.minus()), first.length()), length);
+        Amount rest = number(code.keep(dividend.minus(quotient.times(divisor))), minus, second.length());
+        store(target, length, whole);
+        store(target.plus(length), length2, rest);
+    }
+
+    private void convertToBinary(Instruction instruction) {
+        Amount number = fetch(operands.source(instruction, Value.of(WORD), WORD), WORD);
+        Value minus = code.keep(number.minus());
+        Value value = code.keep(number.magnitude().xor(minus.negated()).plus(minus));
+        flow.declineUnlessZero(value.xor(value.low().signed()));
+        frame.set(instruction.r1(), value.low());
+    }
+
+    private void convertToDecimal(Instruction instruction) {
+        Place target = operands.target(instruction, Value.of(WORD), WORD);
+        Value value = frame.get(instruction.r1()).signed();
+        Value magnitude = code.keep(Value.call(Value.LONG, Math.class, "abs", value));
+        Value packed = code.keep(call("of", magnitude, value.shiftedRightLogically(Long.SIZE - 1)));
+        store(target, WORD, new Amount(packed, 6, magnitude, true));
+    }
+
+    /**
+     * PACK, UNPK and MVO go from right to left, so the source can be fetched all at once unless a byte of it is stored
+     * into before its turn. UNPK, which stores faster than it fetches, can bear no overlap at all.
+     */
+    private boolean rearrange(Instruction instruction, int length1, int length2) {
+        Opcode opcode = instruction.opcode();
+        Value lead = code.keep(operands.lead(instruction));
+        int clear = opcode == Opcode.UNPK ? length2 : length2 - length1;
+        Value clashes = lead.plus(length1).negated().and(lead.plus(-clear));
+        if (clashes instanceof Value.Constant known && known.number() < 0) {
+            return false;
+        }
+        Place source = operands.secondSource(instruction, Value.of(length2));
+        Place target = operands.target(instruction, Value.of(length1), 1);
+        flow.declineIfNegative(clashes);
+        Value low = code.keep(low(source, length2));
+        Value swapped =
+                low.shiftedLeft(4).and(0xF0).or(low.shiftedRightLogically(4).and(0x0F));
+        if (opcode == Opcode.MVO) {
+            Value sign = fields.fetch(target.plus(length1 - 1), 1).and(0x0F);
+            Value high = high(source, length2).shiftedLeft(4).or(low.shiftedRightLogically(60));
+            store(target, length1, high, low.shiftedLeft(4).or(sign));
+        } else if (opcode == Opcode.PACK) {
+            Value upper = length2 > WORD ? code.keep(call("gather", high(source, length2))) : ZERO;
+            Value digits = upper.shiftedLeft(Integer.SIZE).or(call("gather", low));
+            store(
+                    target,
+                    length1,
+                    upper.shiftedRightLogically(28),
+                    digits.shiftedLeft(4).or(swapped.and(0x0F)));
+        } else {
+            Value upper = low.shiftedRightLogically(36).or(high(source, length2).shiftedLeft(28));
+            Value lower = call("spread", low.shiftedRightLogically(4)).or(ZONES);
+            store(
+                    target,
+                    length1,
+                    call("spread", upper).or(ZONES),
+                    lower.and(~0xFFL).or(swapped));
+        }
+        return true;
+    }
+}

@@ -1,0 +1,106 @@
+package univac.cpu;
+
+/**
+ * An instruction as the translator sees it. Sets of registers have bit n for register n.
+ *
+ * @param text the instruction, in the leftmost bytes
+ * @param patched whether the program changes its second byte, which must then be fetched each time
+ */
+record Instruction(Opcode opcode, int address, long text, boolean patched) {
+    int length() {
+        return opcode.format().length();
+    }
+
+    int next() {
+        return address + length();
+    }
+
+    int secondByte() {
+        return (int) (text >> 48) & 0xFF;
+    }
+
+    int r1() {
+        return secondByte() >> 4;
+    }
+
+    /** Also R3, and X2. */
+    int r2() {
+        return secondByte() & 15;
+    }
+
+    /** The base and displacement of the first storage operand, or of the only one. */
+    int firstField() {
+        return (int) (text >> 32) & 0xFFFF;
+    }
+
+    int secondField() {
+        return (int) (text >> 16) & 0xFFFF;
+    }
+
+    /** Whether the second byte is a length or an immediate operand, so that any value in it uses the same registers. */
+    boolean hasPlainSecondByte() {
+        return !opcode.isPrivileged() && (length() == 6 || opcode.format() == Format.SI);
+    }
+
+    /** Whether the next instruction can be the one to follow it. */
+    boolean fallsThrough() {
+        return switch (opcode) {
+            case BC -> r1() != 15;
+            case BCR -> r1() != 15 || r2() == 0;
+            case BAL -> false;
+            case BALR -> r2() == 0;
+            default -> true;
+        };
+    }
+
+    /** How many registers an LM or STM names. */
+    int registerCount() {
+        return ((r2() - r1()) & 15) + 1;
+    }
+
+    int bases() {
+        int first = length() > 2 ? 1 << (firstField() >> 12) : 0;
+        int second = length() > 4 ? 1 << (secondField() >> 12) : 0;
+        return (first | second) & ~1;
+    }
+
+    /** The general registers that it may change. */
+    int changes() {
+        return switch (opcode) {
+            case BC, BCR, SPM, CR, CLR, C, CH, CL, ST, STH, STC, STM, CVD -> 0;
+            case MR, M, DR, D, SLDA, SRDA, SLDL, SRDL -> 3 << (r1() & ~1);
+            case LM -> range();
+            case TRT, EDMK, EX -> 0b110;
+            default -> opcode.isFloating() || hasPlainSecondByte() ? 0 : 1 << r1();
+        };
+    }
+
+    /** Those of its changes that come from arithmetic, and so are unlikely to be the base of a program or its data. */
+    int computes() {
+        return switch (opcode) {
+            case BAL, BALR, L, LR, LM, EX -> 0;
+            default -> changes();
+        };
+    }
+
+    /** At least the general registers that it reads or changes. */
+    int touches() {
+        int named = hasPlainSecondByte() ? 0 : 1 << r1() | 1 << r2();
+        return named | bases() | changes() | (opcode == Opcode.STM ? range() : 0);
+    }
+
+    private int range() {
+        int bits = ((1 << registerCount()) - 1) << r1();
+        return (bits | bits >> 16) & 0xFFFF;
+    }
+
+    /** A guess at the bytes of bytecode that it will take. */
+    int weight() {
+        return switch (opcode.format()) {
+            case RR -> 16;
+            case RX, SI -> 32;
+            case RS -> opcode == Opcode.LM || opcode == Opcode.STM ? 30 + 16 * registerCount() : 20;
+            case SS1, SS2 -> 80;
+        };
+    }
+}

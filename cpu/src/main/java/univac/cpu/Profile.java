@@ -1,0 +1,61 @@
+package univac.cpu;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The sites of the code that has run in one {@link State#mode}, by the program's own addresses. */
+final class Profile {
+    private static final int PAGE_BITS = 12;
+    private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
+
+    final long mode;
+
+    private final @Nullable Site[] @Nullable [] pages = new Site[(Addressing.ADDRESS_MASK >> PAGE_BITS) + 2][];
+    private final Map<Integer, Integer> setbacks = new HashMap<>();
+    private int size;
+
+    Profile(long mode) {
+        this.mode = mode;
+    }
+
+    /** What it holds, in units of about one site. */
+    int size() {
+        return size;
+    }
+
+    @Nullable
+    Site find(int address) {
+        @Nullable Site[] page = pages[address >> PAGE_BITS];
+        return page == null ? null : page[address & PAGE_MASK];
+    }
+
+    /** The site at an address, which is made if need be. */
+    Site at(int address) {
+        Site site = find(address);
+        return site != null ? site : add(address);
+    }
+
+    private Site add(int address) {
+        @Nullable Site[] page = pages[address >> PAGE_BITS];
+        if (page == null) {
+            page = new Site[PAGE_MASK + 1];
+            pages[address >> PAGE_BITS] = page;
+            size += 100;
+        }
+        Site site = new Site(address);
+        page[address & PAGE_MASK] = site;
+        size++;
+        return site;
+    }
+
+    /** Notes that the translation of an instruction declined it too often. */
+    void setBack(int address) {
+        setbacks.put(address, setbacks(address) + 1);
+    }
+
+    /** After one setback a region calls the interpreter for the instruction, and after two it ends before it. */
+    int setbacks(int address) {
+        return setbacks.getOrDefault(address, 0);
+    }
+}
