@@ -63,7 +63,7 @@ class CompiledNumbersTest {
                 for (int i = 0; i < outcomes.size(); i++) {
                     softly.assertThat(outcomes.get(i))
                             .as("on the %s:%n%s%n", model, trials.get(i))
-                            .isEqualTo(trials.get(i).expected());
+                            .matches(trials.get(i).expected());
                 }
             });
         }

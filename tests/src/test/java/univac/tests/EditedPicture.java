@@ -88,7 +88,9 @@ record EditedPicture(int digits, int scale, String prefix, String body, String s
     }
 
     private static String fixed(String symbols, boolean minus) {
-        String text = minus ? symbols.replace('+', '-') : symbols.replaceAll("CR|DB", "  ").replace('-', ' ');
+        String text = minus
+                ? symbols.replace('+', '-')
+                : symbols.replaceAll("CR|DB", "  ").replace('-', ' ');
         return text.replaceAll("(?<!D)B", " ");
     }
 

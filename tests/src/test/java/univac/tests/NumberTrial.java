@@ -30,6 +30,7 @@ final class NumberTrial {
     private final List<String> data = new ArrayList<>();
     private final List<String> words = new ArrayList<>();
     private final List<Item> receivers = new ArrayList<>();
+    private final List<Item> operands = new ArrayList<>();
     private boolean sizeError;
     private boolean catches;
     private char outcome = '-';
@@ -51,6 +52,14 @@ final class NumberTrial {
         NumberPicture picture;
         BigDecimal value;
         byte[] content;
+
+        /** An overflow with no SIZE ERROR phrase is undefined, and a packed item may keep its minus on a zero. */
+        boolean eitherSign;
+
+        String pattern() {
+            String bytes = HEX.formatHex(content);
+            return " " + before + (eitherSign ? bytes.replaceFirst("0C$", "0[CD]") : bytes) + GUARD;
+        }
 
         Term term() {
             return new Term(name, value);
@@ -88,12 +97,9 @@ final class NumberTrial {
         return receivers.stream().map(item -> item.group).toList();
     }
 
-    /** OUTCOME, and then each group in hexadecimal. */
+    /** A regular expression for OUTCOME, and then each group in hexadecimal. */
     String expected() {
-        return outcome
-                + receivers.stream()
-                        .map(item -> " " + item.before + HEX.formatHex(item.content) + GUARD)
-                        .collect(Collectors.joining());
+        return outcome + receivers.stream().map(Item::pattern).collect(Collectors.joining());
     }
 
     @Override
@@ -154,8 +160,7 @@ final class NumberTrial {
     private void update() {
         UnaryOperator<BigDecimal> change = verb();
         for (int left = count(); left > 0; left--) {
-            Item item = source(shaped(false));
-            receivers.add(item);
+            Item item = target(shaped(false));
             store(item, change.apply(item.value), random.nextBoolean());
         }
         phrases();
@@ -190,15 +195,18 @@ final class NumberTrial {
         catches |= exact == null || picture.overflows(exact.setScale(picture.scale(), RoundingMode.HALF_UP));
         say("GIVING");
         store(receiver(picture), exact, random.nextBoolean());
-        BigDecimal rest = sizeError ? null : dividend.subtract(picture.cut(exact).multiply(divisor));
+        BigDecimal rest =
+                sizeError ? null : dividend.subtract(picture.cut(exact).multiply(divisor));
         say("REMAINDER");
-        store(receiver(fitting(rest)), rest, false);
+        store(target(fitting(rest)), rest, false);
         phrases();
     }
 
     private void compare() {
-        Term left = random.nextInt(3) == 0 ? expression(false) : source(shaped(false)).term();
-        Term right = operand();
+        Term left = random.nextInt(3) == 0
+                ? expression(false)
+                : source(shaped(false)).term();
+        Term right = random.nextInt(6) == 0 ? new Term("ZERO", BigDecimal.ZERO) : operand();
         if (random.nextBoolean()) {
             NumberPicture picture = fitting(left.value);
             StoredPicture near = StoredPicture.random(random, picture.digits(), picture.scale());
@@ -214,6 +222,10 @@ final class NumberTrial {
 
     /** A quotient is only ever added to, since (1 / 3) * 3 depends on how many digits are carried. */
     private Term expression(boolean divides) {
+        if (random.nextInt(8) == 0) {
+            int power = 1 + random.nextInt(3);
+            return operand().with("**", new Term("" + power, BigDecimal.ONE), (base, ignored) -> base.pow(power));
+        }
         Term term = combined(operand(), operand());
         if (random.nextBoolean()) {
             term = random.nextBoolean() ? combined(term, operand()) : combined(operand(), term);
@@ -240,7 +252,7 @@ final class NumberTrial {
 
     private void storeAll(BigDecimal result) {
         for (int left = count(); left > 0; left--) {
-            store(receiver(fitting(result)), result, random.nextBoolean());
+            store(target(fitting(result)), result, random.nextBoolean());
         }
     }
 
@@ -257,6 +269,7 @@ final class NumberTrial {
         sizeError |= overflows;
         if (!overflows || !catches) {
             item.content = item.picture.bytes(item.picture.cut(value));
+            item.eitherSign = overflows && item.picture.cut(value).signum() == 0;
         }
     }
 
@@ -268,25 +281,39 @@ final class NumberTrial {
     }
 
     private Term operand() {
-        NumberPicture picture = shaped(false);
-        if (random.nextInt(5) > 0) {
-            return source(picture).term();
+        if (random.nextInt(5) == 0) {
+            BigDecimal value = value(shaped(false));
+            return new Term(literal(value), value);
         }
-        BigDecimal value = value(picture);
-        return new Term(value.toPlainString().replaceFirst("^(-?)0\\.", "$1."), value);
+        Item item = !operands.isEmpty() && random.nextInt(8) == 0 ? any(operands) : source(shaped(false));
+        operands.add(item);
+        return item.term();
+    }
+
+    private static String literal(BigDecimal value) {
+        return value.toPlainString().replaceFirst("^(-?)0\\.", "$1.");
+    }
+
+    /** A new receiver, or now and then one of the statement's operands. */
+    private Item target(NumberPicture picture) {
+        Item item = operands.isEmpty() || random.nextInt(6) > 0 ? null : any(operands);
+        if (item == null || receivers.contains(item)) {
+            return receiver(picture);
+        }
+        receivers.add(item);
+        return item;
     }
 
     /** Most items are short and most scales ordinary, as in real programs, where other code is chosen for them. */
     private NumberPicture shaped(boolean edited) {
         int digits = 1 + random.nextInt(any(List.of(4, 9, 9, MOST_DIGITS, MOST_DIGITS)));
-        int scale =
-                switch (random.nextInt(8)) {
-                    case 0 -> random.nextInt(digits - MOST_DIGITS, MOST_DIGITS + 1);
-                    case 1 -> random.nextInt(-3, digits + 4);
-                    case 2, 3 -> random.nextInt(digits + 1);
-                    case 4 -> 2;
-                    default -> 0;
-                };
+        int scale = switch (random.nextInt(8)) {
+            case 0 -> random.nextInt(digits - MOST_DIGITS, MOST_DIGITS + 1);
+            case 1 -> random.nextInt(-3, digits + 4);
+            case 2, 3 -> random.nextInt(digits + 1);
+            case 4 -> 2;
+            default -> 0;
+        };
         return picture(digits, scale, edited);
     }
 
@@ -310,14 +337,13 @@ final class NumberTrial {
     private BigDecimal value(NumberPicture picture) {
         int length = random.nextBoolean() ? picture.digits() : 1 + random.nextInt(picture.digits());
         BigInteger limit = BigInteger.TEN.pow(length);
-        BigInteger units =
-                switch (random.nextInt(14)) {
-                    case 0 -> BigInteger.ZERO;
-                    case 1, 2 -> limit.subtract(BigInteger.ONE);
-                    case 3 -> limit.divide(BigInteger.TEN);
-                    case 4 -> limit.shiftRight(1);
-                    default -> new BigInteger(80, random).mod(limit);
-                };
+        BigInteger units = switch (random.nextInt(14)) {
+            case 0 -> BigInteger.ZERO;
+            case 1, 2 -> limit.subtract(BigInteger.ONE);
+            case 3 -> limit.divide(BigInteger.TEN);
+            case 4 -> limit.shiftRight(1);
+            default -> new BigInteger(80, random).mod(limit);
+        };
         return new BigDecimal(picture.signed() && random.nextBoolean() ? units.negate() : units, picture.scale());
     }
 
@@ -332,7 +358,11 @@ final class NumberTrial {
     }
 
     private Item holding(NumberPicture picture, BigDecimal value) {
-        Item item = declare(picture.clauses(), picture.bytes(value));
+        byte[] content = picture.bytes(value);
+        boolean literal = picture instanceof StoredPicture && random.nextInt(5) == 0;
+        Item item = literal
+                ? enclose("02 @ " + picture.clauses() + "\nVALUE " + literal(value) + ".", "", content)
+                : declare(picture.clauses(), content);
         item.picture = picture;
         item.value = value;
         return item;
@@ -340,27 +370,28 @@ final class NumberTrial {
 
     /** The content is given in hexadecimal, so that the compiler has no say in it. Some items need a subscript. */
     private Item declare(String clauses, byte[] content) {
+        String subscript = any(List.of("", "", "", "", "", "", " (ONE)", " (ZONED-ONE)"));
+        return enclose(
+                "02 @-X PIC X(" + content.length + ") VALUE\nX'" + HEX.formatHex(content) + "'.\n"
+                        + "02 @ REDEFINES @-X" + (subscript.isEmpty() ? "\n" : " OCCURS 1\n") + clauses + ".",
+                subscript,
+                content);
+    }
+
+    /** In the entries, @ stands for the item's name. */
+    private Item enclose(String entries, String subscript, byte[] content) {
         Item item = new Item();
         String name = prefix + data.size();
-        boolean subscripted = random.nextInt(5) == 0;
-        item.name = name + (subscripted ? " (" + any(List.of("ONE", "ZONED-ONE")) + ")" : "");
+        int guards = 1 + random.nextInt(4);
+        item.name = name + subscript;
         item.group = name + "-G";
-        item.before = GUARD.repeat(1 + random.nextInt(4));
+        item.before = GUARD.repeat(guards);
         item.content = content;
-        data.add("""
-                01 %1$s-G.
-                02 FILLER PIC X(%2$d) VALUE ALL '#'.
-                02 %1$s-X PIC X(%3$d) VALUE
-                X'%4$s'.
-                02 %1$s REDEFINES %1$s-X %5$s
-                %6$s.
-                02 FILLER PIC X VALUE '#'.""".formatted(
-                name,
-                item.before.length() / 2,
-                content.length,
-                HEX.formatHex(content),
-                subscripted ? "OCCURS 1" : "",
-                clauses));
+        data.add(String.join(
+                "\n",
+                "01 " + item.group + ". 02 PIC X(" + guards + ") VALUE ALL '#'.",
+                entries.replace("@", name),
+                "02 PIC X VALUE '#'."));
         return item;
     }
 

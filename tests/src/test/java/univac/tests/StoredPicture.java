@@ -58,7 +58,9 @@ record StoredPicture(int digits, int scale, boolean signed, Usage usage) impleme
             case PACKED -> HexFormat.of().parseHex((digits % 2 == 0 ? "0" : "") + text + Integer.toHexString(sign));
             case BINARY ->
                 Arrays.copyOfRange(
-                        ByteBuffer.allocate(8).putLong(units(value).longValueExact()).array(),
+                        ByteBuffer.allocate(8)
+                                .putLong(units(value).longValueExact())
+                                .array(),
                         digits <= 4 ? 6 : digits <= 9 ? 4 : 0,
                         8);
         };
