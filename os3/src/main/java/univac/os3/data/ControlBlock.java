@@ -104,7 +104,7 @@ final class ControlBlock {
         byte[] keys = organization == Organization.INDEXED
                 ? caller.fetch(fields.getInt(KEY_TABLE), fields.getChar(KEYS) * KeyTable.ENTRY)
                 : ArrayUtils.EMPTY_BYTE_ARRAY;
-        for (FileDescription.Key key : KeyTable.decode(keys)) {
+        for (FileDescription.RecordKey key : KeyTable.decode(keys)) {
             if (key.end() > greatest) {
                 throw wrong("KEY OFFSET", key.offset());
             }

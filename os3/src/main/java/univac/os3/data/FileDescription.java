@@ -23,11 +23,11 @@ public record FileDescription(
         int blocking,
         boolean optional,
         boolean labelsOmitted,
-        List<Key> keys,
+        List<RecordKey> keys,
         int greatestNumber) {
 
     /** A key's place in the record. */
-    public record Key(int offset, int length, boolean duplicates) {
+    public record RecordKey(int offset, int length, boolean duplicates) {
         int end() {
             return offset + length;
         }

@@ -10,7 +10,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
 import univac.disks.MediaException;
-import univac.os3.data.FileDescription.Key;
+import univac.os3.data.FileDescription.RecordKey;
 
 /**
  * An indexed file. Tree 0 holds the records under their prime keys, and tree n leads from alternate key n to the prime
@@ -20,7 +20,7 @@ import univac.os3.data.FileDescription.Key;
 final class IndexedFile implements AccessMethod {
     private final FileDescription description;
     private final TreeStore store;
-    private final Key prime;
+    private final RecordKey prime;
     private final RecordTree records;
     private final List<Alternate> alternates = new ArrayList<>();
     private final int stampBytes;
@@ -35,7 +35,7 @@ final class IndexedFile implements AccessMethod {
     private byte[] lastRead = ArrayUtils.EMPTY_BYTE_ARRAY;
 
     /** An alternate key, and the place of its stamp in a stored record. */
-    private record Alternate(Key key, Tree tree, int stampAt) {
+    private record Alternate(RecordKey key, Tree tree, int stampAt) {
         int entryLength() {
             return key.length() + (key.duplicates() ? Long.BYTES : 0);
         }
@@ -49,7 +49,7 @@ final class IndexedFile implements AccessMethod {
     IndexedFile(FileDescription description, TreeStore store) {
         this.description = description;
         this.store = store;
-        List<Key> keys = KeyTable.decode(store.descriptor());
+        List<RecordKey> keys = KeyTable.decode(store.descriptor());
         requireAgreement(keys);
         prime = keys.get(0);
         records = new RecordTree(store, 0, prime.length());
@@ -59,7 +59,7 @@ final class IndexedFile implements AccessMethod {
             stamps += keys.get(number).duplicates() ? Long.BYTES : 0;
         }
         stampBytes = stamps;
-        shortestRecord = keys.stream().mapToInt(Key::end).max().orElseThrow();
+        shortestRecord = keys.stream().mapToInt(RecordKey::end).max().orElseThrow();
     }
 
     @Override
@@ -136,8 +136,8 @@ final class IndexedFile implements AccessMethod {
     }
 
     /** A program may leave out alternate keys. They are kept up all the same. */
-    private void requireAgreement(List<Key> keys) {
-        List<Key> wanted = description.keys();
+    private void requireAgreement(List<RecordKey> keys) {
+        List<RecordKey> wanted = description.keys();
         for (int number = 0; number < wanted.size(); number++) {
             if (!(number == 0 ? keys.subList(0, 1) : keys).contains(wanted.get(number))) {
                 throw new FileException(
@@ -149,7 +149,9 @@ final class IndexedFile implements AccessMethod {
                                         wanted.get(number).describe(),
                                         String.join(
                                                 ", ",
-                                                keys.stream().map(Key::describe).toList())));
+                                                keys.stream()
+                                                        .map(RecordKey::describe)
+                                                        .toList())));
             }
         }
     }
@@ -242,7 +244,7 @@ final class IndexedFile implements AccessMethod {
         if (request.key() >= description.keys().size()) {
             throw new FileException(FileStatus.PERMANENT_ERROR, "the program describes no key " + request.key());
         }
-        Key wanted = description.keys().get(request.key());
+        RecordKey wanted = description.keys().get(request.key());
         for (Alternate alternate : alternates) {
             if (request.key() > 0 && alternate.key().equals(wanted)) {
                 return alternate;
@@ -277,7 +279,7 @@ final class IndexedFile implements AccessMethod {
                 .array();
     }
 
-    private static byte[] value(Key key, byte[] bytes, int recordStart) {
+    private static byte[] value(RecordKey key, byte[] bytes, int recordStart) {
         return Arrays.copyOfRange(bytes, recordStart + key.offset(), recordStart + key.end());
     }
 

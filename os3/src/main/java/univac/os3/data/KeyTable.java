@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import univac.disks.Organization;
 import univac.disks.RecordLayout;
-import univac.os3.data.FileDescription.Key;
+import univac.os3.data.FileDescription.RecordKey;
 
 /** An indexed file's keys, in the one form that a file control block and the file itself both use. */
 final class KeyTable {
@@ -19,11 +19,11 @@ final class KeyTable {
 
     private KeyTable() {}
 
-    static List<Key> decode(byte[] table) {
+    static List<RecordKey> decode(byte[] table) {
         ByteBuffer bytes = ByteBuffer.wrap(table);
-        List<Key> keys = new ArrayList<>();
+        List<RecordKey> keys = new ArrayList<>();
         for (int at = 0; at < table.length; at += ENTRY) {
-            keys.add(new Key(bytes.getChar(at), bytes.getChar(at + 2), (bytes.get(at + 4) & DUPLICATES) != 0));
+            keys.add(new RecordKey(bytes.getChar(at), bytes.getChar(at + 2), (bytes.get(at + 4) & DUPLICATES) != 0));
         }
         return keys;
     }
@@ -32,7 +32,7 @@ final class KeyTable {
     static byte[] encode(FileDescription description) {
         int longest = RecordLayout.LONGEST_BLOCK - description.format().prefix();
         require(description.greatestLength() <= longest, "a record may have at most " + longest + " bytes");
-        List<Key> keys = description.keys();
+        List<RecordKey> keys = description.keys();
         if (description.organization() == Organization.INDEXED) {
             require(
                     !keys.isEmpty() && keys.size() <= MOST_KEYS,
@@ -40,7 +40,7 @@ final class KeyTable {
             require(!keys.get(0).duplicates(), "the prime key may not have duplicates");
         }
         ByteBuffer table = ByteBuffer.allocate(keys.size() * ENTRY);
-        for (Key key : keys) {
+        for (RecordKey key : keys) {
             require(key.length() > 0 && key.length() <= LONGEST_KEY, "a key has from 1 to " + LONGEST_KEY + " bytes");
             require(
                     key.end() <= description.greatestLength(),
