@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import univac.disks.CardDeck;
+import univac.disks.HostText;
 import univac.jcl.Card;
 import univac.jcl.ControlError;
 import univac.jcl.Deck;
@@ -49,7 +51,9 @@ final class Decks {
 
     static Deck jobs(CardDeck deck, Map<Integer, DeviceKind> siteUnits) {
         List<Card> cards = new ArrayList<>();
-        deck.cards().forEach(text -> cards.add(new Card(text, deck.name(), cards.size() + 1)));
+        for (String text : deck.cards()) {
+            cards.add(new Card(StringUtils.stripEnd(HostText.plainBlanks(text), " "), deck.name(), cards.size() + 1));
+        }
         List<ControlError> misPunched = deck.faults().stream()
                 .map(fault -> ControlError.invalid(
                         new Place(deck.name(), fault.card(), fault.column()),

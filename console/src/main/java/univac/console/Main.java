@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ResourceBundle;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -73,6 +74,7 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
                 .registerConverter(Model.class, Main::model)
+                .registerConverter(Path.class, Main::path)
                 .setParameterExceptionHandler((fault, arguments) -> reportUsage(fault, err))
                 .setExecutionExceptionHandler((fault, command, parsed) -> report(fault, err));
     }
@@ -86,6 +88,14 @@ public final class Main {
         return Model.titled(title)
                 .orElseThrow(() ->
                         new CommandLine.TypeConversionException("the models are 9400 and 90/30, not '" + title + "'"));
+    }
+
+    /** An empty name, as an unset shell variable gives, would stand for the current directory. */
+    private static Path path(String name) {
+        if (name.isEmpty()) {
+            throw new CommandLine.TypeConversionException("the name is empty");
+        }
+        return Path.of(name);
     }
 
     private static int reportUsage(ParameterException fault, PrintWriter err) {

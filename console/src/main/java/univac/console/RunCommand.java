@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.apache.commons.lang3.Strings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -74,7 +75,7 @@ final class RunCommand implements Callable<Integer> {
             Hopper hopper = new Hopper(supervisor.reader(), cards);
             for (CardDeck source : decks) {
                 Deck deck = Decks.jobs(source, configuration.devices());
-                check(source.name(), deck);
+                check(source, deck);
                 hopper.load(deck.readerCards());
                 for (Job job : deck.jobs()) {
                     if (interrupt.hasCome()) {
@@ -88,10 +89,15 @@ final class RunCommand implements Callable<Integer> {
         return failed ? Main.FAILED : Main.SUCCEEDED;
     }
 
-    private void check(String name, Deck deck) {
+    private void check(CardDeck source, Deck deck) {
         deck.errors().forEach(error -> screen().println(error.message()));
         if (deck.jobs().isEmpty() && deck.errors().isEmpty()) {
-            screen().println("U901 " + name + ": THERE IS NO JOB HERE; A JOB STARTS WITH // JOB name");
+            screen().println("U901 " + source.name() + ": THERE IS NO JOB HERE; A JOB STARTS WITH // JOB name");
+        }
+        if (deck.jobs().isEmpty()
+                && source.cards().stream().anyMatch(card -> Strings.CI.contains(card, "PROGRAM-ID"))) {
+            screen().println("     TO RUN A COBOL PROGRAM, PUT THE CARDS // JOB name, // COBL85LG AND /$ BEFORE IT,");
+            screen().println("     AND THE CARDS /* AND /& AFTER IT");
         }
         failed |= deck.jobs().isEmpty() || !deck.errors().isEmpty();
     }

@@ -19,6 +19,11 @@ public final class HostText {
         return StringUtils.stripEnd(Strings.CS.removeStart(characters(file), BYTE_ORDER_MARK), END_OF_FILE);
     }
 
+    /** Text that was copied from a web page or a book has no-break spaces where it seems to have blanks. */
+    public static String plainBlanks(String text) {
+        return text.replace('\u00A0', ' ');
+    }
+
     private static String characters(byte[] file) {
         if (file.length >= 2 && ((file[0] == -1 && file[1] == -2) || (file[0] == -2 && file[1] == -1))) {
             return new String(file, StandardCharsets.UTF_16);

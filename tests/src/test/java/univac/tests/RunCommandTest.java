@@ -143,6 +143,19 @@ class RunCommandTest {
     }
 
     @Test
+    void aDeckCopiedFromAWebPageRuns() {
+        String pasted = "\uFEFF" + HELLO.replace(' ', '\u00A0').replace("\n", "\r\n");
+
+        assertThat(Run.deck(folder, pasted).endedWith(0).lines("J/SYSLST.txt")).containsExactly("HELLO");
+    }
+
+    @Test
+    void aProgramWithNoJobRoundItIsExplained() {
+        assertThat(Run.deck(folder, "       PROGRAM-ID. P.").endedWith(1).console())
+                .contains("// COBL85LG");
+    }
+
+    @Test
     void aJobAfterFinIsPointedOut() {
         assertThat(Run.deck(folder, job("A") + "// FIN\n" + job("B")).console()).contains("U917 test.jcl CARD 5");
     }
@@ -162,6 +175,7 @@ class RunCommandTest {
         "--site, @wide, in the way",
         "--site, @, 'site.yaml, line 2: model must be'",
         "--out, @wide, in the way",
+        "--out, '', the name is empty",
         "@none, --stats, no such file",
         "@, --stats, a directory"
     })

@@ -74,6 +74,7 @@ public final class Site implements AutoCloseable {
             }
             Files.move(unfinished, file);
         }
-        return ConfigurationReader.read(file.toString(), HostText.decode(Files.readAllBytes(file)));
+        return ConfigurationReader.read(
+                file.toString(), HostText.plainBlanks(HostText.decode(Files.readAllBytes(file))));
     }
 }
