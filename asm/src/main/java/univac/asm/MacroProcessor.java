@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import univac.os3.program.SourceCard;
 
@@ -95,10 +94,9 @@ final class MacroProcessor {
     /** Every card of open code is listed. Of a macro, only what it generates and what is wrong. */
     private void take(Statement model, Frame frame) {
         Line listed = frame.call == null ? assembly.list(model) : null;
-        Supplier<Line> line = () -> listed != null ? listed : listModel(model, frame);
         if (model.fault() != null || model.isComment()) {
-            if (!model.remarks().startsWith(".*") || !model.isComment()) {
-                line.get();
+            if (listed == null && !(model.isComment() && model.remarks().startsWith(".*"))) {
+                listModel(model, frame);
             }
             return;
         }
@@ -114,7 +112,7 @@ final class MacroProcessor {
                 generated.attempt(() -> operate(generated));
             }
         } catch (SourceError e) {
-            line.get().report(true, e.position(), e.reason());
+            (listed != null ? listed : listModel(model, frame)).report(true, e.position(), e.reason());
         }
     }
 

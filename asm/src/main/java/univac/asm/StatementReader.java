@@ -12,6 +12,7 @@ import univac.os3.program.SourceCard;
 final class StatementReader {
     private static final int END_COLUMN = 71;
     private static final int CONTINUE_COLUMN = 16;
+    private static final int MOST_CARDS = 100;
 
     /** Their operands may have blanks between parentheses. */
     private static final Set<String> SPACED = Set.of("AIF", "SETA", "SETB", "SETC");
@@ -90,6 +91,9 @@ final class StatementReader {
 
     private @Nullable Diagnostic fault(String operation) {
         SourceCard last = cards.get(cards.size() - 1);
+        if (cards.size() > MOST_CARDS) {
+            return new Diagnostic(true, place(0), "A statement has at most " + MOST_CARDS + " cards.");
+        }
         if (isContinued(last)) {
             return new Diagnostic(
                     true,

@@ -123,6 +123,17 @@ class DiagnosticsTest {
     }
 
     @Test
+    void endlessStatementsAreRefused() {
+        TestStep step = new TestStep();
+        String more = "X|" + " ".repeat(15) + "+1".repeat(28);
+
+        step.assemble(" LA 1," + "1".repeat(65) + more.repeat(2000) + "| LA 1," + "(".repeat(60) + "| END");
+
+        assertThat(step.console.get(0)).contains("at most 100 cards");
+        assertThat(step.console.get(1)).contains("nested more than 50 deep");
+    }
+
+    @Test
     void macrosThatMultiplyAreStopped() {
         TestStep step = new TestStep();
 
