@@ -23,8 +23,6 @@ final class CobolJob {
                 DATA DIVISION.
                 WORKING-STORAGE SECTION.
                 %sPROCEDURE DIVISION.
-                %s"""
-                .formatted(entries, statements)
-                .indent(1);
+                %s""".formatted(entries, statements).indent(1);
     }
 }

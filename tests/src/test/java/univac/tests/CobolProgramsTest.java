@@ -1,14 +1,15 @@
 package univac.tests;
 
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.nio.file.Files;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.io.TempDir;
-import java.io.IOException;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Runs each program in resources/cobol on both models. Its name starts with the year of its language, and the text file
@@ -31,7 +32,8 @@ class CobolProgramsTest {
 
     static Stream<String[]> programs() throws IOException {
         try (Stream<Path> files = Files.list(PROGRAMS)) {
-            return files.map(file -> file.getFileName().toString())
+            return files
+                    .map(file -> file.getFileName().toString())
                     .filter(name -> name.endsWith(".cob"))
                     .sorted()
                     .flatMap(name -> Stream.of(new String[] {name, "9400"}, new String[] {name, "90/30"}))
@@ -43,7 +45,8 @@ class CobolProgramsTest {
     @ParameterizedTest
     @MethodSource("programs")
     void printsWhatTheLanguageRequires(String name, String model) throws IOException {
-        String deck = CobolJob.deck(ASSIGNMENTS, JPROCS.get(name.substring(0, 2)), Files.readString(PROGRAMS.resolve(name)));
+        String deck =
+                CobolJob.deck(ASSIGNMENTS, JPROCS.get(name.substring(0, 2)), Files.readString(PROGRAMS.resolve(name)));
         Run run = Run.deck(folder, deck, "--model", model).endedWith(0);
 
         assertThat(textIfAny(run, "T/SYSLST.txt") + textIfAny(run, "T/REPORT.txt"))

@@ -25,7 +25,7 @@ final class ArithmeticCode {
     ArithmeticCode(Emitter out) {
         Repertoire repertoire = new Repertoire(out);
         this.out = out;
-        this.integers = new IntegerCode(out, repertoire, value -> fit(value, WORD_DIGITS, 0, false, null));
+        this.integers = new IntegerCode(out, repertoire, this::whole);
         this.packed = new PackedCode(out);
         this.conversions = new ConversionCode(out, repertoire, integers, packed);
         this.decimals = new DecimalCode(out, integers, packed, conversions);
@@ -54,6 +54,16 @@ final class ArithmeticCode {
                     target.place(),
                     format);
         }
+    }
+
+    /** A zoned subscript is packed straight into the doubleword that its conversion needs. */
+    private Decimal whole(Value value) {
+        return value instanceof Value.Load load
+                        && load.format() instanceof Format.Zoned zoned
+                        && zoned.scale() == 0
+                        && zoned.digits() <= WORD_DIGITS
+                ? conversions.load(load, 2 * Long.BYTES - 1)
+                : fit(value, WORD_DIGITS, 0, false, null);
     }
 
     /** The value at exactly this scale, with at most so many digits. */
@@ -91,9 +101,8 @@ final class ArithmeticCode {
         return wides.narrow(wide, places);
     }
 
-    void compare(Op.CompareNumbers comparison) {
-        Value left = comparison.left();
-        Value right = comparison.right();
+    /** Sets the condition code. */
+    void compare(Value left, Value right) {
         Value difference = new Value.Operation(left, Value.Operator.SUBTRACT, right);
         if (integers.isBinary(left) && integers.isBinary(right)) {
             integers.compare(left, right);
@@ -104,6 +113,5 @@ final class ArithmeticCode {
                     .ifPresentOrElse(
                             shape -> decimals.compare(left, right, shape), () -> wides.testSign(left.minus(right)));
         }
-        out.branch(comparison.relation(), comparison.target());
     }
 }

@@ -25,6 +25,7 @@ public final class CodeGenerator {
     private final Map<Class<?>, Consumer<Op>> rules = new HashMap<>();
     private final Map<String, Label> entries = new LinkedHashMap<>();
     private @Nullable Position position;
+    private @Nullable Op previous;
 
     public CodeGenerator(Model model, Operations operations) {
         out = new Emitter(model, operations);
@@ -35,7 +36,12 @@ public final class CodeGenerator {
         rule(Op.Mark.class, this::mark);
         rule(Op.Define.class, define -> out.define(define.label()));
         rule(Op.Jump.class, jump -> out.branch(Emitter.ALWAYS, jump.target()));
-        rule(Op.CompareNumbers.class, arithmetic::compare);
+        rule(Op.CompareNumbers.class, comparison -> {
+            if (!repeats(comparison)) {
+                arithmetic.compare(comparison.left(), comparison.right());
+            }
+            out.branch(comparison.relation(), comparison.target());
+        });
         rule(Op.Store.class, arithmetic::store);
         rule(Op.CompareText.class, text::compare);
         rule(Op.Copy.class, text::copy);
@@ -81,8 +87,16 @@ public final class CodeGenerator {
                         Objects.requireNonNull(position),
                         "six registers for the subscripts of one operand; put an inner subscript in an item of its own");
             }
+            previous = op;
         }
-        return new Layout(out.lines(), out.operations()).assemble(name, entries);
+        return new Layout(Peephole.improve(out.lines()), out.operations()).assemble(name, entries);
+    }
+
+    /** Whether the condition code is still that of the same two numbers. */
+    private boolean repeats(Op.CompareNumbers comparison) {
+        return previous instanceof Op.CompareNumbers last
+                && last.left().equals(comparison.left())
+                && last.right().equals(comparison.right());
     }
 
     private void mark(Op.Mark mark) {

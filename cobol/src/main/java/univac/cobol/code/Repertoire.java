@@ -65,12 +65,14 @@ final class Repertoire {
     /** Converts a packed field of at most nine digits. */
     void toBinary(int register, Address packed, int length) {
         Address doubleword = out.scratch();
-        out.ss(Opcode.ZAP, doubleword, DOUBLEWORD, packed, length);
-        if (out.model().has(Opcode.CVB)) {
-            out.rx(Opcode.CVB, register, doubleword);
-        } else {
-            toLongBinary(doubleword, doubleword, DOUBLEWORD);
+        if (!out.model().has(Opcode.CVB)) {
+            toLongBinary(doubleword, packed, length);
             out.rx(Opcode.L, register, doubleword.plus(Literal.WORD));
+        } else if (length == DOUBLEWORD && packed instanceof Address.Static item && item.offset() % DOUBLEWORD == 0) {
+            out.rx(Opcode.CVB, register, packed);
+        } else {
+            out.ss(Opcode.ZAP, doubleword, DOUBLEWORD, packed, length);
+            out.rx(Opcode.CVB, register, doubleword);
         }
     }
 

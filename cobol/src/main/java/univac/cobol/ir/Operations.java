@@ -129,7 +129,11 @@ public final class Operations {
     }
 
     public void jumpIf(Value left, Relation relation, Value right, Label target) {
-        add(new Op.CompareNumbers(left, relation, right, target));
+        if (!(left instanceof Value.Constant first && right instanceof Value.Constant second)) {
+            add(new Op.CompareNumbers(left, relation, right, target));
+        } else if (relation.holdsFor(first.number().compareTo(second.number()))) {
+            jump(target);
+        }
     }
 
     public void jumpIf(Place left, Relation relation, Place right, Label target) {

@@ -61,6 +61,11 @@ public record Place(
         return indexed(start, 1).withLength(length);
     }
 
+    /** The bytes from an offset to the end. */
+    public Place from(Value start) {
+        return part(start, length().minus(start));
+    }
+
     /** The place that lies a number of strides further on. */
     public Place indexed(Value index, int stride) {
         if (index instanceof Value.Constant constant) {

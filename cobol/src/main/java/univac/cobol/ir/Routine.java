@@ -10,6 +10,7 @@ public enum Routine {
     COMPARE("COMP"),
     SCAN("SCAN"),
     FIND("FIND"),
+    COUNT("COUNT"),
     TRANSLATE("TRANS"),
     TO_BINARY("TOBIN"),
     TO_DECIMAL("TODEC"),

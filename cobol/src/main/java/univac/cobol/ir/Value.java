@@ -1,6 +1,7 @@
 package univac.cobol.ir;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 
 /** A number that the program works out. */
@@ -8,6 +9,9 @@ import java.util.List;
 public sealed interface Value {
     Constant ZERO = new Constant(BigDecimal.ZERO);
     Constant ONE = new Constant(BigDecimal.ONE);
+
+    /** What a wide number is sure to hold. */
+    MathContext WIDE_PRECISION = new MathContext(56);
 
     /** A number known at compile time. */
     record Constant(BigDecimal number) implements Value {}
@@ -94,6 +98,9 @@ public sealed interface Value {
     }
 
     default Value times(Value other) {
+        if (this instanceof Constant left && other instanceof Constant right) {
+            return new Constant(left.number.multiply(right.number, WIDE_PRECISION));
+        }
         return equals(ONE) || other.equals(ONE)
                 ? (equals(ONE) ? other : this)
                 : new Operation(this, Operator.MULTIPLY, other);

@@ -27,7 +27,11 @@ final class InspectStatements {
     private final Operations ops;
 
     /** The offsets in the subject between which an operand is sought. */
-    private record Window(Value start, Value end) {}
+    private record Window(Value start, Value end) {
+        Place of(Place subject) {
+            return subject.part(start, end.minus(start));
+        }
+    }
 
     InspectStatements(Context context) {
         this.context = context;
@@ -81,17 +85,30 @@ final class InspectStatements {
         }
     }
 
-    /** At each position the operands are tried in order, and the first that matches takes its characters. */
     private void pass(Place subject, List<DataStatement.Match> matches, boolean tallying) {
         if (matches.isEmpty()) {
             return;
         }
+        Optional<CharacterInspection> quick = CharacterInspection.of(context, matches, tallying);
+        if (quick.isEmpty()) {
+            loop(subject, matches, tallying);
+        } else if (tallying) {
+            quick.get().tally(window(subject, matches.get(0).bounds()).of(subject));
+        } else {
+            quick.get().replace(window(subject, matches.get(0).bounds()).of(subject));
+        }
+    }
+
+    /** At each position the operands are tried in order, and the first that matches takes its characters. */
+    private void loop(Place subject, List<DataStatement.Match> matches, boolean tallying) {
         Value.Load position = ops.word(Value.ZERO);
         Label top = ops.label();
         List<Runnable> attempts = new ArrayList<>();
         List<Runnable> totals = new ArrayList<>();
+        List<Place> operands = new ArrayList<>();
         for (DataStatement.Match match : matches) {
             Place sought = match.sought() == null ? null : characters(match.sought());
+            Optional.ofNullable(sought).ifPresent(operands::add);
             Value length = sought == null ? Value.ONE : sought.length();
             Runnable action =
                     tallying ? counting(match, totals) : replacing(match, sought, subject.part(position, length));
@@ -102,6 +119,9 @@ final class InspectStatements {
             }));
         }
         ops.define(top);
+        if (operands.size() == matches.size()) {
+            Tables.skipToAny(ops, subject, position, operands);
+        }
         ops.when(position, Relation.LESS, subject.length(), () -> {
             attempts.forEach(Runnable::run);
             ops.increase(position, Value.ONE);
@@ -202,8 +222,7 @@ final class InspectStatements {
         withSubject(statement.subject(), true, subject -> {
             Place from = characters(statement.from());
             Place table = table(from, sameLength(statement.to(), from, true));
-            Window window = window(subject, statement.bounds());
-            ops.add(new Op.Translate(subject.part(window.start(), window.end().minus(window.start())), table));
+            ops.add(new Op.Translate(window(subject, statement.bounds()).of(subject), table));
         });
     }
 

@@ -12,6 +12,7 @@ import univac.cobol.data.Scope;
 import univac.cobol.data.Symbol;
 import univac.cobol.data.Type;
 import univac.cobol.ir.Format;
+import univac.cobol.ir.Fraction;
 import univac.cobol.ir.Label;
 import univac.cobol.ir.Operations;
 import univac.cobol.ir.Place;
@@ -140,12 +141,7 @@ final class Operands {
         if (operator.equals("**")) {
             return power(left, right);
         }
-        return switch (Objects.requireNonNull(OPERATORS.get(operator))) {
-            case ADD -> left.plus(right);
-            case SUBTRACT -> left.minus(right);
-            case MULTIPLY -> left.times(right);
-            case DIVIDE -> left.over(right);
-        };
+        return Fraction.operate(left, Objects.requireNonNull(OPERATORS.get(operator)), right);
     }
 
     private static Value power(Value base, Value exponent) {

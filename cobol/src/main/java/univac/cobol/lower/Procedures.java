@@ -162,13 +162,13 @@ final class Procedures {
         sections.stream().filter(section -> section.use() != null).forEach(this::section);
         ops.define(start);
         sections.stream()
- .filter(section -> section.use() == null)
- .flatMap(section -> section.paragraphs().stream())
- .flatMap(paragraph -> paragraph.sentences().stream())
- .flatMap(sentence -> sentence.statements().stream())
- .findFirst()
- .ifPresent(first -> context.within(first.verb()));
-context.debugging().cause("START PROGRAM");
+                .filter(section -> section.use() == null)
+                .flatMap(section -> section.paragraphs().stream())
+                .flatMap(paragraph -> paragraph.sentences().stream())
+                .flatMap(sentence -> sentence.statements().stream())
+                .findFirst()
+                .ifPresent(first -> context.within(first.verb()));
+        context.debugging().cause("START PROGRAM");
         sections.stream().filter(section -> section.use() == null).forEach(this::section);
     }
 

@@ -43,7 +43,7 @@ final class StringStatements {
                         ? source.length()
                         : ops.word(Tables.find(source, context.operands().characters(piece.delimiter())));
                 ops.when(position.plus(length), Relation.GREATER, target.length(), () -> {
-                    ops.copy(source, rest(target, position));
+                    ops.copy(source, target.from(position));
                     ops.set(position, target.length());
                     ops.jump(overflow);
                 });
@@ -51,10 +51,6 @@ final class StringStatements {
                 ops.increase(position, length);
             }
         });
-    }
-
-    private static Place rest(Place text, Value position) {
-        return text.part(position, text.length().minus(position));
     }
 
     /** Runs the body with the pointer as an offset, which it moves along, and with a label for overflow. */
@@ -143,29 +139,34 @@ final class StringStatements {
     /** The nearest delimiter counts; of two at one place, the first that was written. */
     private void findDelimiter(
             Place source, Value position, List<DataStatement.Delimiter> written, List<Place> delimiters, Split split) {
-        ops.set(split.end(), source.length());
-        ops.set(split.next(), source.length());
+        Label found = ops.label();
+        Value.Load end = split.end();
+        ops.set(end, position);
+        Label top = ops.here();
+        Tables.skipToAny(ops, source, end, delimiters);
+        ops.set(split.next(), end);
         ops.set(split.delimiterLength(), Value.ZERO);
+        ops.jumpIf(end, Relation.NOT_LESS, source.length(), found);
         for (int i = 0; i < delimiters.size(); i++) {
             Place delimiter = delimiters.get(i);
-            boolean all = written.get(i).all();
-            Value found =
-                    ops.word(Tables.find(rest(source, position), delimiter).plus(position));
-            ops.when(found, Relation.LESS, split.end(), () -> {
-                ops.set(split.end(), found);
-                ops.set(split.delimiterLength(), delimiter.length());
-                ops.set(split.next(), found);
-                Label again = ops.here();
-                ops.increase(split.next(), delimiter.length());
-                if (all) {
-                    ops.when(
-                            split.next().plus(delimiter.length()),
-                            Relation.NOT_GREATER,
-                            source.length(),
-                            () -> ops.jumpIf(
-                                    source.part(split.next(), delimiter.length()), Relation.EQUAL, delimiter, again));
-                }
-            });
+            Label absent = ops.label();
+            Label again = ops.here();
+            ops.jumpIf(split.next().plus(delimiter.length()), Relation.GREATER, source.length(), absent);
+            ops.jumpIf(source.part(split.next(), delimiter.length()), Relation.NOT_EQUAL, delimiter, absent);
+            ops.set(split.delimiterLength(), delimiter.length());
+            ops.increase(split.next(), delimiter.length());
+            ops.jumpIf(
+                    delimiter.length(),
+                    Relation.GREATER,
+                    Value.ZERO,
+                    written.get(i).all() ? again : found);
+            ops.define(absent);
+            if (written.get(i).all()) {
+                ops.jumpIf(split.next(), Relation.GREATER, end, found);
+            }
         }
+        ops.increase(end, Value.ONE);
+        ops.jump(top);
+        ops.define(found);
     }
 }

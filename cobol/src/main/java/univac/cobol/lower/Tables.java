@@ -1,8 +1,11 @@
 package univac.cobol.lower;
 
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import univac.cobol.data.Alphabet;
+import univac.cobol.ir.Operations;
 import univac.cobol.ir.Place;
 import univac.cobol.ir.Routine;
 import univac.cobol.ir.Value;
@@ -23,12 +26,21 @@ final class Tables {
 
     /** How many characters at the start of the text have codes that pass the test. */
     static Value span(Place text, IntPredicate codes) {
-        byte[] stops = new byte[Alphabet.CODES];
-        for (int code = 0; code < stops.length; code++) {
-            stops[code] = (byte) (codes.test(code) ? 0 : 1);
+        return withMarks(Routine.SCAN, text, codes.negate());
+    }
+
+    /** How many characters of the text have codes that pass the test. */
+    static Value count(Place text, IntPredicate codes) {
+        return withMarks(Routine.COUNT, text, codes);
+    }
+
+    private static Value withMarks(Routine routine, Place text, IntPredicate marked) {
+        byte[] marks = new byte[Alphabet.CODES];
+        for (int code = 0; code < marks.length; code++) {
+            marks[code] = (byte) (marked.test(code) ? 1 : 0);
         }
         return Value.call(
-                Routine.SCAN, new Value.AddressOf(text), text.length(), new Value.AddressOf(Place.constant(stops)));
+                routine, new Value.AddressOf(text), text.length(), new Value.AddressOf(Place.constant(marks)));
     }
 
     static IntPredicate codesOf(String characters) {
@@ -39,5 +51,17 @@ final class Tables {
     static Value find(Place text, Place sought) {
         return Value.call(
                 Routine.FIND, new Value.AddressOf(text), text.length(), new Value.AddressOf(sought), sought.length());
+    }
+
+    /** Moves a position past the characters with which none of the operands starts, if all of them are literals. */
+    static void skipToAny(Operations ops, Place text, Value.Load position, List<Place> operands) {
+        if (operands.stream().allMatch(operand -> operand.text().isPresent())) {
+            String starts = operands.stream()
+                    .map(operand -> operand.text().orElseThrow().substring(0, 1))
+                    .collect(Collectors.joining());
+            ops.set(
+                    position,
+                    span(text.from(position), codesOf(starts).negate()).plus(position));
+        }
     }
 }

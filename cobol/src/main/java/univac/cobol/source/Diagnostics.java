@@ -1,6 +1,7 @@
 package univac.cobol.source;
 
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -9,9 +10,17 @@ import java.util.Set;
 /** Collects what the stages find. A problem is reported once for each place. */
 public final class Diagnostics {
     private final Set<Diagnostic> found = new LinkedHashSet<>();
+    private final Set<Position> openLiterals = new HashSet<>();
 
     public void report(Problem problem, Position position, Object... details) {
-        found.add(new Diagnostic(problem, position, problem.text(details)));
+        // An open literal has swallowed the rest of its line, which is why something is missing there.
+        boolean echo = problem == Problem.EXPECTED && openLiterals.contains(position);
+        if (problem == Problem.OPEN_LITERAL) {
+            openLiterals.add(position);
+        }
+        if (!echo) {
+            found.add(new Diagnostic(problem, position, problem.text(details)));
+        }
     }
 
     /** Reports an error, and gives the exception that abandons the entry or statement in hand. */

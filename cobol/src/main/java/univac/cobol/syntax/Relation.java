@@ -30,4 +30,14 @@ public enum Relation {
             case NOT_GREATER -> NOT_LESS;
         };
     }
+
+    /** Whether the relation holds between operands whose comparison gave this sign. */
+    public boolean holdsFor(int sign) {
+        return switch (this) {
+            case EQUAL -> sign == 0;
+            case LESS -> sign < 0;
+            case GREATER -> sign > 0;
+            case NOT_EQUAL, NOT_LESS, NOT_GREATER -> !negated().holdsFor(sign);
+        };
+    }
 }

@@ -1,0 +1,100 @@
+package univac.cobol.code;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import univac.cobol.ir.Label;
+import univac.cpu.Opcode;
+
+/** Drops the instructions that working on one operation at a time leaves needless. */
+final class Peephole {
+
+    private Peephole() {}
+
+    static List<Line> improve(List<Line> lines) {
+        return withoutReloads(withoutIdleLabels(withoutIdleBranches(lines)));
+    }
+
+    /** A branch to the next instruction goes, and a branch round a branch becomes one. */
+    private static List<Line> withoutIdleBranches(List<Line> lines) {
+        List<Line> kept = new ArrayList<>();
+        for (int at = 0; at < lines.size(); at++) {
+            if (!(lines.get(at) instanceof Line.Branch branch)) {
+                kept.add(lines.get(at));
+            } else if (!leadsTo(lines, at + 1, branch.target())) {
+                int last = kept.size() - 1;
+                if (branch.mask() == Emitter.ALWAYS
+                        && kept.get(last) instanceof Line.Branch before
+                        && before.mask() != Emitter.ALWAYS
+                        && leadsTo(lines, at + 1, before.target())) {
+                    kept.set(last, new Line.Branch(Emitter.ALWAYS - before.mask(), branch.target()));
+                } else if (isReachable(kept)) {
+                    kept.add(branch);
+                }
+            }
+        }
+        return kept;
+    }
+
+    /** Whether control can run off the end of these lines. */
+    private static boolean isReachable(List<Line> lines) {
+        int last = lines.size() - 1;
+        while (last > 0 && lines.get(last) instanceof Line.Mark) {
+            last--;
+        }
+        return !(lines.get(last) instanceof Line.Branch branch && branch.mask() == Emitter.ALWAYS);
+    }
+
+    /** Whether the label is defined from here on before any code. */
+    private static boolean leadsTo(List<Line> lines, int from, Label label) {
+        for (int at = from; at < lines.size(); at++) {
+            if (!(lines.get(at) instanceof Line.Define || lines.get(at) instanceof Line.Mark)) {
+                return false;
+            }
+            if (lines.get(at) instanceof Line.Define define && define.label().equals(label)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static List<Line> withoutIdleLabels(List<Line> lines) {
+        Set<Label> targets = new HashSet<>();
+        for (Line line : lines) {
+            if (line instanceof Line.Branch branch) {
+                targets.add(branch.target());
+            }
+        }
+        return lines.stream()
+                .filter(line -> !(line instanceof Line.Define define) || targets.contains(define.label()))
+                .toList();
+    }
+
+    /** Within a statement, a word that has just been stored or loaded is still in its register. */
+    private static List<Line> withoutReloads(List<Line> lines) {
+        List<Line> kept = new ArrayList<>();
+        Line held = null;
+        for (Line line : lines) {
+            if (!line.equals(held)) {
+                kept.add(line);
+                held = heldAfter(line, held);
+            }
+        }
+        return kept;
+    }
+
+    /** The load that would change nothing after this line. */
+    private static @Nullable Line heldAfter(Line line, @Nullable Line held) {
+        if (!(line instanceof Line.Instruction instruction)) {
+            return line instanceof Line.Branch ? held : null;
+        }
+        Opcode opcode = instruction.opcode();
+        if ((opcode == Opcode.L || opcode == Opcode.ST)
+                && instruction.operands().get(0) instanceof Address.Static) {
+            return new Line.Instruction(Opcode.L, instruction.secondByte(), instruction.operands());
+        }
+        return opcode == Opcode.C || opcode == Opcode.CH ? held : null;
+    }
+}

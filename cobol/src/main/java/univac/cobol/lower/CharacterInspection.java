@@ -1,0 +1,103 @@
+package univac.cobol.lower;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import univac.cobol.ir.Op;
+import univac.cobol.ir.Operations;
+import univac.cobol.ir.Place;
+import univac.cobol.ir.Value;
+import univac.cobol.syntax.DataStatement;
+import univac.cobol.syntax.Expression;
+import univac.cobol.syntax.Relation;
+import univac.codes.Ebcdic;
+
+/** The forms of INSPECT that look only for single literal characters. A table or a scan does each, with no loop. */
+final class CharacterInspection {
+    /**
+     * One operand and what is done when it matches.
+     *
+     * @param sought nothing for CHARACTERS
+     */
+    private record Rule(String sought, Expression action) {}
+
+    private final Context context;
+    private final Operations ops;
+    private final List<Rule> rules;
+    private final boolean leading;
+
+    private CharacterInspection(Context context, List<Rule> rules, boolean leading) {
+        this.context = context;
+        this.ops = context.ops();
+        this.rules = rules;
+        this.leading = leading;
+    }
+
+    /** Nothing, unless the matches are of that form and share their bounds. */
+    static Optional<CharacterInspection> of(Context context, List<DataStatement.Match> matches, boolean tallying) {
+        List<Rule> rules = new ArrayList<>();
+        for (DataStatement.Match match : matches) {
+            Optional<String> sought = match.sought() == null ? Optional.of("") : character(context, match.sought());
+            boolean simple = matches.size() == 1
+                    ? match.reach() != DataStatement.Reach.FIRST
+                    : match.reach() == DataStatement.Reach.ALL && match.bounds().equals(DataStatement.Bounds.NONE);
+            if (!simple
+                    || sought.isEmpty()
+                    || (!tallying && character(context, match.action()).isEmpty())) {
+                return Optional.empty();
+            }
+            rules.add(new Rule(sought.get(), match.action()));
+        }
+        return Optional.of(
+                new CharacterInspection(context, rules, matches.get(0).reach() == DataStatement.Reach.LEADING));
+    }
+
+    private static Optional<String> character(Context context, Expression expression) {
+        boolean literal = expression instanceof Expression.TextLiteral || expression instanceof Expression.Figurative;
+        return literal
+                ? context.operands().characters(expression).text().filter(text -> text.length() == 1)
+                : Optional.empty();
+    }
+
+    /** The first operand that matches a character takes it. */
+    private Optional<Expression> actionFor(int character) {
+        return rules.stream()
+                .filter(rule -> rule.sought().isEmpty() || rule.sought().charAt(0) == character)
+                .map(Rule::action)
+                .findFirst();
+    }
+
+    private Value leadingRun(Place text) {
+        return ops.word(Tables.span(text, Tables.codesOf(rules.get(0).sought())));
+    }
+
+    void tally(Place text) {
+        for (Expression counter : rules.stream().map(Rule::action).distinct().toList()) {
+            Value.Load total = context.operands().numericTarget(counter).load();
+            if (rules.size() == 1 && rules.get(0).sought().isEmpty()) {
+                ops.when(text.length(), Relation.GREATER, Value.ZERO, () -> ops.increase(total, text.length()));
+            } else {
+                IntPredicate counted = code -> actionFor(Ebcdic.decode((byte) code))
+                        .filter(counter::equals)
+                        .isPresent();
+                ops.increase(total, leading ? leadingRun(text) : ops.word(Tables.count(text, counted)));
+            }
+        }
+    }
+
+    void replace(Place text) {
+        if (leading) {
+            ops.fill(text.withLength(leadingRun(text)), replacement(rules.get(0).action()));
+        } else {
+            ops.add(new Op.Translate(
+                    text,
+                    Tables.translation(character ->
+                            actionFor(character).map(this::replacement).orElse((char) character))));
+        }
+    }
+
+    private char replacement(Expression literal) {
+        return character(context, literal).orElseThrow().charAt(0);
+    }
+}
