@@ -91,15 +91,13 @@ final class IndexedFile implements AccessMethod {
     public Result write(Request request) {
         byte[] record = fitted(request.record());
         byte[] key = value(prime, record, 0);
-        if (!description.byKey()) {
-            byte[] highest = records.lastKey();
-            if (highest != null && Arrays.compareUnsigned(key, highest) <= 0) {
-                throw new FileException(
-                        FileStatus.OUT_OF_SEQUENCE,
-                        "the prime key %s is not above %s, which was written before it"
-                                .formatted(show(key), show(highest)));
-            }
-        } else if (records.contains(key)) {
+        byte[] highest = description.byKey() ? null : records.lastKey();
+        if (highest != null && Arrays.compareUnsigned(key, highest) < 0) {
+            throw new FileException(
+                    FileStatus.OUT_OF_SEQUENCE,
+                    "the prime key %s is below %s, which was written before it".formatted(show(key), show(highest)));
+        }
+        if (description.byKey() ? records.contains(key) : Arrays.equals(key, highest)) {
             throw duplicate(key);
         }
         Result result = replace(key, null, record);

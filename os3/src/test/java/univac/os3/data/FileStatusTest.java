@@ -137,7 +137,7 @@ class FileStatusTest extends InstallationTest {
     void sequentialAccessKeepsThePrimeKeyInOrder() {
         file.key(0, 2, false).load(OUTPUT, List.of("BBBB"));
         assertThat(List.of(file.open(EXTEND), file.write("AAAA"), file.write("BBXX"), file.write("CCCC"), file.close()))
-                .containsExactly("00", "21", "21", "00", "00");
+                .containsExactly("00", "21", "22", "00", "00");
         assertThat(List.of(
                         file.open(I_O), file.next(), file.rewrite("CCXX"), file.delete(), file.next(), file.delete()))
                 .containsExactly("00", "00", "21", "43", "00", "00");
