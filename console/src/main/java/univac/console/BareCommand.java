@@ -59,7 +59,7 @@ final class BareCommand implements Callable<Integer> {
     private Model model = Model.UNIVAC_9030;
 
     @Option(names = "--engine", paramLabel = "ENGINE", description = "interpreter or translator (the default).")
-    private String engine = "translator";
+    private Engine engine = Engine.TRANSLATOR;
 
     @Option(names = "--limit", paramLabel = "N", description = "Stops after this many instructions.")
     private long limit = Long.MAX_VALUE;
@@ -70,7 +70,7 @@ final class BareCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         checkOptions();
-        Processor processor = new Processor(model, load(), engine());
+        Processor processor = new Processor(model, load(), engine);
         processor.loadPsw(Psw.problem(origin));
         long start = System.nanoTime();
         Stop stop = processor.run(limit);
@@ -88,14 +88,6 @@ final class BareCommand implements Callable<Integer> {
         if (limit < 0) {
             throw new CommandFailure("--limit cannot be negative");
         }
-    }
-
-    private Engine engine() {
-        return switch (engine) {
-            case "interpreter" -> Engine.INTERPRETER;
-            case "translator" -> Engine.TRANSLATOR;
-            default -> throw new CommandFailure("there is no engine '" + engine + "'; use interpreter or translator");
-        };
     }
 
     private Storage load() throws IOException {

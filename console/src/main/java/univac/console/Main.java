@@ -11,7 +11,9 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.ResourceBundle;
+import org.apache.commons.lang3.EnumUtils;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
@@ -20,6 +22,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 import univac.console.site.SiteException;
+import univac.cpu.Engine;
 import univac.cpu.Model;
 import univac.disks.MediaException;
 import univac.os3.supervisor.Faults;
@@ -74,6 +77,7 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
                 .registerConverter(Model.class, Main::model)
+                .registerConverter(Engine.class, Main::engine)
                 .registerConverter(Path.class, Main::path)
                 .setParameterExceptionHandler((fault, arguments) -> reportUsage(fault, err))
                 .setExecutionExceptionHandler((fault, command, parsed) -> report(fault, err));
@@ -88,6 +92,12 @@ public final class Main {
         return Model.titled(title)
                 .orElseThrow(() ->
                         new CommandLine.TypeConversionException("the models are 9400 and 90/30, not '" + title + "'"));
+    }
+
+    private static Engine engine(String name) {
+        return Optional.ofNullable(EnumUtils.getEnumIgnoreCase(Engine.class, name))
+                .orElseThrow(() -> new CommandLine.TypeConversionException(
+                        "there is no engine '" + name + "'; use interpreter or translator"));
     }
 
     /** An empty name, as an unset shell variable gives, would stand for the current directory. */

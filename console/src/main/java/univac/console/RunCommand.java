@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.apache.commons.lang3.Strings;
 import picocli.CommandLine.Command;
@@ -63,7 +62,7 @@ final class RunCommand implements Callable<Integer> {
             volumes.find(volumes.systemSerial());
             Configuration configuration = site.configuration();
             Supervisor supervisor = new Supervisor(
-                    Objects.requireNonNullElse(options.model, configuration.model()),
+                    options.processor(configuration.model()),
                     configuration.limits(),
                     SystemSoftware.all(),
                     volumes,

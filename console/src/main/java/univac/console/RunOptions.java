@@ -14,7 +14,10 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.TypeConversionException;
+import univac.cpu.Engine;
 import univac.cpu.Model;
+import univac.cpu.Processor;
+import univac.cpu.Storage;
 
 /** The command line of a run. */
 final class RunOptions {
@@ -45,8 +48,10 @@ final class RunOptions {
     List<String> replies = new ArrayList<>();
 
     @Option(names = "--model", paramLabel = "MODEL", description = "9400 or 90/30. The default is the site's.")
-    @Nullable
-    Model model;
+    private @Nullable Model model;
+
+    @Option(names = "--engine", paramLabel = "ENGINE", description = "interpreter or translator (the default).")
+    private Engine engine = Engine.TRANSLATOR;
 
     @Option(names = "--stats", description = "Gives each step's instructions and seconds on standard error.")
     boolean stats;
@@ -64,6 +69,11 @@ final class RunOptions {
 
     @Option(names = "--time", paramLabel = "HH:MM:SS", converter = TimeConverter.class, description = "Sets the time.")
     private @Nullable LocalTime time;
+
+    Processor processor(Model ofSite) {
+        Model chosen = model == null ? ofSite : model;
+        return new Processor(chosen, new Storage(chosen.storageSize()), engine);
+    }
 
     /** What the machine's clock shows when the run starts. */
     LocalDateTime start() {

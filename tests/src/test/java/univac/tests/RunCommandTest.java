@@ -72,6 +72,19 @@ class RunCommandTest {
     }
 
     @Test
+    void bothEnginesGiveTheSameLog() {
+        String counting = job(
+                "J",
+                program("P", "MOVE 0 TO N. PERFORM ONCE 300000 TIMES. STOP RUN.", "ONCE. ADD 1 TO N."),
+                "// EXEC P");
+        Run.deck(folder, counting, "--engine", "interpreter").endedWith(0);
+
+        Run run = Run.deck(folder, counting, "--engine", "translator").endedWith(0);
+
+        assertThat(run.file("J/log.txt")).isEqualTo(run.file("J.1/log.txt"));
+    }
+
+    @Test
     void aTemporarySitesImagesAreFiledOnlyWithTheJobThatWroteThem() {
         Run run = Run.deck(folder, WRITES_BOTH + READS_BOTH).endedWith(0);
 

@@ -7,5 +7,6 @@ package univac.os3.supervisor;
  * @param pages of print, punched cards and log together
  */
 public record Limits(int minutes, int pages) {
-    public static final Limits USUAL = new Limits(300, 10_000);
+    /** A week of the real machine is a few minutes of the host. */
+    public static final Limits USUAL = new Limits(7 * 24 * 60, 10_000);
 }

@@ -2,9 +2,7 @@ package univac.os3.supervisor;
 
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
-import univac.cpu.Model;
 import univac.cpu.Processor;
-import univac.cpu.Storage;
 import univac.devices.CardReader;
 import univac.devices.Console;
 import univac.os3.data.Drives;
@@ -20,9 +18,9 @@ record Machine(
         Operator operator,
         LocalDateTime switchedOn) {
 
-    static Machine of(Model model, VolumeStore volumes, Operator operator, LocalDateTime switchedOn) {
+    static Machine of(Processor processor, VolumeStore volumes, Operator operator, LocalDateTime switchedOn) {
         return new Machine(
-                new Processor(model, new Storage(model.storageSize())),
+                processor,
                 new Drives(serial -> volumes.find(serial).map(VolumeStore.Volume::image)),
                 volumes,
                 new CardReader(),

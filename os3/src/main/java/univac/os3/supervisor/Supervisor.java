@@ -2,7 +2,7 @@ package univac.os3.supervisor;
 
 import java.nio.file.Path;
 import java.time.LocalDateTime;
-import univac.cpu.Model;
+import univac.cpu.Processor;
 import univac.devices.CardReader;
 import univac.jcl.Job;
 import univac.os3.spool.Spool;
@@ -15,13 +15,13 @@ public final class Supervisor {
 
     /** @param start the time at which the machine's clock is set going */
     public Supervisor(
-            Model model,
+            Processor processor,
             Limits limits,
             Software software,
             VolumeStore volumes,
             Operator operator,
             LocalDateTime start) {
-        machine = Machine.of(model, volumes, operator, start);
+        machine = Machine.of(processor, volumes, operator, start);
         this.limits = limits;
         this.software = software;
     }

@@ -148,7 +148,7 @@ public final class Task {
         job.obeyCancel();
         if (instructionsWithin(allowance) == 0) {
             throw new StepFailure("U915 THE JOB HAS USED UP ITS PROCESSOR TIME\n"
-                    + "     IF IT IS NOT LOOPING, GIVE IT MORE MINUTES, AS IN // JOB NAME,,,,,1000");
+                    + "     IF IT IS NOT LOOPING, GIVE IT MORE MINUTES, AS IN // JOB NAME,,,,,99999");
         }
         return true;
     }

@@ -15,6 +15,8 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import univac.cpu.Model;
+import univac.cpu.Processor;
+import univac.cpu.Storage;
 import univac.disks.CkdPack;
 import univac.disks.DiscType;
 import univac.disks.Image;
@@ -46,7 +48,8 @@ final class Shop implements VolumeStore, Operator, AutoCloseable {
         CkdPack.createSparse(folder.resolve("res.ckd"), DiscType.D8430, "REL042");
         systemPack = (CkdPack) Image.open(folder.resolve("res.ckd"), false);
         Software software = new Software(programs, services, () -> objects);
-        supervisor = new Supervisor(model, Limits.USUAL, software, this, this, LocalDateTime.of(1975, 6, 2, 9, 30));
+        Processor processor = new Processor(model, new Storage(model.storageSize()));
+        supervisor = new Supervisor(processor, Limits.USUAL, software, this, this, LocalDateTime.of(1975, 6, 2, 9, 30));
     }
 
     void supply(String name, SystemProgram program) {
