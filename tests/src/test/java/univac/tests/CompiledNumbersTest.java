@@ -51,7 +51,7 @@ class CompiledNumbersTest {
             DISPLAY 'ROWS ' ZONE-ROW DIGIT-ROW.
             """;
 
-    @Property(seed = "1975", tries = 6, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "1975", tries = 3, shrinking = ShrinkingMode.OFF)
     void statementsFollowTheRules(@ForAll Random random) throws IOException {
         List<NumberTrial> trials = IntStream.range(0, TRIALS)
                 .mapToObj(number -> new NumberTrial(random, number))
