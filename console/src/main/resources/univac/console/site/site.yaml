@@ -7,7 +7,7 @@ model: 90/30
 # A job that passes either limit is cancelled. Its JOB card may set its own.
 limits:
   minutes: 10080
-  pages: 10000
+  pages: 30000
 
 # Logical unit numbers that mean something else here, as in "28: tape".
 devices: {}

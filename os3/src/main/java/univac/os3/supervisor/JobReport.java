@@ -13,6 +13,6 @@ import java.util.Optional;
  * @param punched the punch files
  */
 public record JobReport(Optional<String> failure, List<StepUsage> steps, List<Path> printed, List<Path> punched) {
-    /** @param hostTime the only figure of a run that does not come from the emulated clock */
+    /** What a step used. The host time is the only figure of a run that does not come from the emulated clock. */
     public record StepUsage(int number, String program, long instructions, Duration hostTime) {}
 }

@@ -8,5 +8,5 @@ package univac.os3.supervisor;
  */
 public record Limits(int minutes, int pages) {
     /** A week of the real machine is a few minutes of the host. */
-    public static final Limits USUAL = new Limits(7 * 24 * 60, 10_000);
+    public static final Limits USUAL = new Limits(7 * 24 * 60, 30_000);
 }

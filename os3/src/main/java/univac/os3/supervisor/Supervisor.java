@@ -13,7 +13,7 @@ public final class Supervisor {
     private final Limits limits;
     private final Software software;
 
-    /** @param start the time at which the machine's clock is set going */
+    /** Switches the machine on, with its clock set to the starting time. */
     public Supervisor(
             Processor processor,
             Limits limits,

@@ -10,7 +10,7 @@ import univac.disks.MediaException;
  * MediaException} when it cannot.
  */
 public interface VolumeStore {
-    /** @param label the serial that its VOL1 had when the image was opened */
+    /** An open image, and the serial that its VOL1 had when it was opened. */
     record Volume(Image image, Optional<String> label) {}
 
     String systemSerial();

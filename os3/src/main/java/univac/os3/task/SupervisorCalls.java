@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 import univac.codes.Ebcdic;
 import univac.os3.module.LoadModule;
 import univac.os3.program.StepFailure;
@@ -16,7 +17,7 @@ import univac.os3.program.SupervisorService;
 final class SupervisorCalls {
     private static final int CARD_LENGTH = 80;
     private static final int PACKED_PLUS = 0xC;
-    private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("uuuuMMddHHmmssSSDDD", Locale.ROOT);
+    private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("uuuuMMddHHmmssSS", Locale.ROOT);
 
     private final Region caller;
     private final LoadModule module;
@@ -77,7 +78,7 @@ final class SupervisorCalls {
     private static int packed(int... pairs) {
         int digits = 0;
         for (int pair : pairs) {
-            digits = (digits << 8) | (pair / 10 << 4) | (pair % 10);
+            digits = (digits << 8) | ((pair / 10) << 4) | (pair % 10);
         }
         return (digits << 4) | PACKED_PLUS;
     }
@@ -142,7 +143,9 @@ final class SupervisorCalls {
         LocalDateTime now = job.now();
         caller.store(
                 caller.register(1),
-                Ebcdic.encode(CLOCK.format(now) + now.getDayOfWeek().getValue()));
+                Ebcdic.encode(CLOCK.format(now)
+                        + StringUtils.leftPad(String.valueOf(now.getDayOfYear()), 3, '0')
+                        + now.getDayOfWeek().getValue()));
     }
 
     private void find() {

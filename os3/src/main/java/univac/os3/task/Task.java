@@ -42,7 +42,7 @@ public final class Task {
     private final long instructionsBefore;
     private long calls;
 
-    /** @param registered the services beyond the supervisor's own, by SVC number */
+    /** Prepares a run. The registered services are those beyond the supervisor's own, by SVC number. */
     public Task(
             Processor processor,
             LoadModule module,
