@@ -15,7 +15,7 @@ sealed interface Output {
     /** An empty folder for the job's spool. */
     Path folder(String job) throws IOException;
 
-    /** @param images the volumes that the job wrote, and that go with a temporary site */
+    /** Hands over the spool, and the images that the job wrote on a temporary site. */
     void deliver(Path folder, JobReport report, List<Path> images) throws IOException;
 
     /** The folder of {@code --out}. */
