@@ -11,8 +11,10 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.ResourceBundle;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.EnumUtils;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -33,17 +35,14 @@ import univac.os3.supervisor.Faults;
         description = "A UNIVAC 9400 with an OS/3-style operating system.",
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
-        scope = ScopeType.INHERIT,
-        subcommands = {
-            RunCommand.class,
-            BareCommand.class,
-            ImageCommand.class,
-            CommandLine.HelpCommand.class,
-        })
+        scope = ScopeType.INHERIT)
 public final class Main {
     static final int SUCCEEDED = 0;
     static final int FAILED = 1;
     static final int COULD_NOT_START = 2;
+
+    private static final List<Class<?>> COMMANDS =
+            List.of(RunCommand.class, BareCommand.class, ImageCommand.class, CommandLine.HelpCommand.class);
 
     private Main() {}
 
@@ -58,7 +57,7 @@ public final class Main {
         PrintWriter out = new PrintWriter(paper);
         PrintWriter err = new PrintWriter(screen(errors), true);
         try {
-            int status = commandLine(out, err).execute(arguments);
+            int status = commandLine(out, err, arguments).execute(arguments);
             out.flush();
             paper.loss().ifPresent(fault -> err.println("u9400: standard output: " + fault.getMessage()));
             return paper.loss().isPresent() ? Math.max(status, FAILED) : status;
@@ -70,9 +69,18 @@ public final class Main {
         }
     }
 
-    private static CommandLine commandLine(PrintWriter out, PrintWriter err) {
-        return new CommandLine(new Main())
-                .setOut(out)
+    private static CommandLine commandLine(PrintWriter out, PrintWriter err, String[] words) {
+        CommandLine line = new CommandLine(new Main());
+        // Describing a command to picocli is slow, so the one that is asked for is described alone.
+        List<Class<?>> asked = COMMANDS.stream()
+                .filter(command -> ArrayUtils.indexOf(
+                                        words,
+                                        command.getAnnotation(Command.class).name())
+                                == 0
+                        && command != CommandLine.HelpCommand.class)
+                .toList();
+        (asked.isEmpty() ? COMMANDS : asked).forEach(line::addSubcommand);
+        return line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))

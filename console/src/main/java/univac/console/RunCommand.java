@@ -57,7 +57,7 @@ final class RunCommand implements Callable<Integer> {
                 Scratch scratch = new Scratch();
                 Site site =
                         options.site == null ? Site.temporary(scratch.resolve("site")) : Site.lasting(options.site);
-                Volumes volumes = new Volumes(site)) {
+                Volumes volumes = new Volumes(site, options.site != null || options.out != null)) {
             options.mounts.forEach(mount -> volumes.bring(Mount.parse(mount)));
             volumes.find(volumes.systemSerial());
             Configuration configuration = site.configuration();

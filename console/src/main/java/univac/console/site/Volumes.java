@@ -26,12 +26,15 @@ import univac.os3.supervisor.VolumeStore;
 public final class Volumes implements VolumeStore, AutoCloseable {
     private final Path folder;
     private final String systemSerial;
+    private final boolean kept;
     private final Map<String, Configuration.Volume> declared = new LinkedHashMap<>();
     private final Map<String, Volume> open = new HashMap<>();
     private final List<String> brought = new ArrayList<>();
     private final Map<String, Long> changesSeen = new HashMap<>();
 
-    public Volumes(Site site) {
+    /** Packs that nobody will keep are made sparse, which is quicker, though Hercules cannot read them. */
+    public Volumes(Site site, boolean kept) {
+        this.kept = kept;
         folder = site.folder();
         systemSerial = site.configuration().volumes().get(0).serial();
         site.configuration().volumes().forEach(volume -> declared.put(volume.serial(), volume));
@@ -150,7 +153,7 @@ public final class Volumes implements VolumeStore, AutoCloseable {
             Files.deleteIfExists(unfinished);
             if (volume.type().isEmpty()) {
                 TapeImage.create(unfinished, volume.serial());
-            } else if (volume.serial().equals(systemSerial)) {
+            } else if (!kept || volume.serial().equals(systemSerial)) {
                 CkdPack.createSparse(unfinished, volume.type().get(), volume.serial());
             } else {
                 CkdPack.create(unfinished, volume.type().get(), volume.serial());
