@@ -10,6 +10,8 @@ public enum Category {
     NUMERIC_EDITED,
     /** A number written with an exponent, as +9.99E+99. */
     EXTERNAL_FLOATING,
+    /** Pounds, shillings and pence. */
+    STERLING,
     INDEX;
 
     /** The name in INITIALIZE, and in messages. */

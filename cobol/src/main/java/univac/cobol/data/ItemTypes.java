@@ -26,6 +26,7 @@ final class ItemTypes {
                 case INDEX -> withoutPicture(item, Type.INDEX, Format.WORD.size());
                 case SHORT_FLOAT -> floating(item, Float.BYTES);
                 case LONG_FLOAT -> floating(item, Double.BYTES);
+                case STERLING -> sterling(item);
                 default -> withPicture(item, usage);
             }
         } catch (Abandoned reported) {
@@ -59,8 +60,20 @@ final class ItemTypes {
         item.describe(type, size);
     }
 
-    Picture picture(Entry entry) {
-        Word string = entry.find(Clause.PictureString.class)
+    private void sterling(Item item) {
+        Word string = pictureString(item.entry());
+        SterlingPicture picture = SterlingPicture.of(string.text())
+                .orElseThrow(() -> compilation
+                        .diagnostics()
+                        .abandon(
+                                Problem.NOT_SUPPORTED,
+                                string.position(),
+                                "A sterling picture that is signed, edited, or not of the form 999D88D7V9"));
+        item.describe(new Type(Category.STERLING, null, string.text(), false), picture.size());
+    }
+
+    private Word pictureString(Entry entry) {
+        return entry.find(Clause.PictureString.class)
                 .orElseThrow(() -> entry.has(Clause.Flag.FAULTY)
                         ? new Abandoned()
                         : compilation
@@ -70,6 +83,10 @@ final class ItemTypes {
                                         entry.position(),
                                         entry.name().text()))
                 .string();
+    }
+
+    Picture picture(Entry entry) {
+        Word string = pictureString(entry);
         try {
             return new Picture(string.text(), signs);
         } catch (Picture.Invalid invalid) {

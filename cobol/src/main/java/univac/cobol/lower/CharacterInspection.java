@@ -74,7 +74,7 @@ final class CharacterInspection {
 
     void tally(Place text) {
         for (Expression counter : rules.stream().map(Rule::action).distinct().toList()) {
-            Value.Load total = context.operands().numericTarget(counter).load();
+            Value.Load total = context.operands().counter(counter);
             if (rules.size() == 1 && rules.get(0).sought().isEmpty()) {
                 ops.when(text.length(), Relation.GREATER, Value.ZERO, () -> ops.increase(total, text.length()));
             } else {

@@ -44,8 +44,7 @@ final class InspectStatements {
         statements.rule(DataStatement.Examine.class, examine -> {
             examine.inspect()
                     .tallying()
-                    .forEach(match -> ops.set(
-                            context.operands().numericTarget(match.action()).load(), Value.ZERO));
+                    .forEach(match -> ops.set(context.operands().counter(match.action()), Value.ZERO));
             inspect(examine.inspect());
         });
     }
@@ -59,9 +58,11 @@ final class InspectStatements {
 
     /** A signed number is inspected without its sign, which is put back afterwards. */
     private void withSubject(Expression expression, boolean changed, Consumer<Place> body) {
-        Operand operand = changed
-                ? context.operands().target(expression)
-                : context.operands().operand(expression);
+        if (changed) {
+            context.operands().target(expression);
+        }
+        // Even when it is changed, a group of varying size is inspected at its present length.
+        Operand operand = context.operands().operand(expression);
         if (!(operand instanceof Operand.Field field) || !field.type().isDisplay()) {
             throw context.wrongKind(expression, operand, "an item of usage DISPLAY");
         }
@@ -131,8 +132,7 @@ final class InspectStatements {
     }
 
     private Runnable counting(DataStatement.Match match, List<Runnable> totals) {
-        Operand.Field counter = context.operands().numericTarget(match.action());
-        Value.Load total = counter.at(ops.pin(counter.place())).load();
+        Value.Load total = context.operands().pinnedCounter(match.action());
         Value.Load count = ops.word(Value.ZERO);
         totals.add(() -> ops.increase(total, count));
         return () -> ops.increase(count, Value.ONE);

@@ -39,7 +39,8 @@ final class Linage {
     void startPage() {
         Operands operands = context.operands();
         ops.set(lines, operands.integer(clause.lines()));
-        ops.set(footing, clause.footing() == null ? lines : operands.integer(clause.footing()));
+        Value unstated = context.compilation().dialect().impliesFooting() ? lines : lines.plus(1);
+        ops.set(footing, clause.footing() == null ? unstated : operands.integer(clause.footing()));
         ops.set(bottom, operands.integer(clause.bottom()));
         space(operands.integer(clause.top()).plus(1));
         ops.set(counter, Value.ONE);

@@ -157,10 +157,10 @@ final class Moves {
     }
 
     void store(Value value, Operand.Field to, boolean rounded, @Nullable Label sizeError) {
-        if (to.category() == Category.EXTERNAL_FLOATING) {
-            new ExternalFloats(context).store(value, to, sizeError);
-        } else {
-            ops.add(new Op.Store(value, to.load(), rounded, sizeError));
+        switch (to.category()) {
+            case EXTERNAL_FLOATING -> new ExternalFloats(context).store(value, to, sizeError);
+            case STERLING -> new Sterling(ops, to).store(value, rounded, sizeError);
+            default -> ops.add(new Op.Store(value, to.load(), rounded, sizeError));
         }
     }
 

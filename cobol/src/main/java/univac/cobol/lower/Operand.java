@@ -79,6 +79,7 @@ sealed interface Operand {
                 || (this instanceof Field field
                         && (field.category() == Category.NUMERIC
                                 || field.category() == Category.INDEX
+                                || field.category() == Category.STERLING
                                 || field.category() == Category.EXTERNAL_FLOATING));
     }
 

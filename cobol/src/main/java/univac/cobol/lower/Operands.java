@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.lang3.StringUtils;
-import univac.cobol.data.Category;
 import univac.cobol.data.Item;
 import univac.cobol.data.Scope;
 import univac.cobol.data.Symbol;
@@ -96,6 +95,21 @@ final class Operands {
         return field;
     }
 
+    /** An item that the statement counts in. */
+    Value.Load counter(Expression expression) {
+        Operand.Field field = numericTarget(expression);
+        if (field.type().format() == null) {
+            throw context.wrongKind(expression, field, "an integer item");
+        }
+        return field.load();
+    }
+
+    /** A counter as it is now, whatever happens later to its subscripts. */
+    Value.Load pinnedCounter(Expression expression) {
+        Value.Load counter = counter(expression);
+        return new Value.Load(ops.pin(counter.place()), counter.format(), counter.name());
+    }
+
     Value value(Expression expression) {
         Operand operand = operand(expression);
         if (!operand.isNumeric()) {
@@ -107,9 +121,11 @@ final class Operands {
     /** The value of a numeric operand. */
     Value value(Operand operand) {
         if (operand instanceof Operand.Field field) {
-            return field.category() == Category.EXTERNAL_FLOATING
-                    ? new ExternalFloats(context).load(field)
-                    : field.load();
+            return switch (field.category()) {
+                case EXTERNAL_FLOATING -> new ExternalFloats(context).load(field);
+                case STERLING -> new Sterling(ops, field).load();
+                default -> field.load();
+            };
         }
         return operand instanceof Operand.Computed computed ? computed.value() : Value.ZERO;
     }
@@ -181,7 +197,9 @@ final class Operands {
             throw new Abandoned();
         }
         List<Item> tables = item.tables();
-        if (tables.size() != name.subscripts().size()) {
+        List<Expression> written =
+                name.subscripts().size() > tables.size() ? withOffsetsJoined(name.subscripts()) : name.subscripts();
+        if (tables.size() != written.size()) {
             throw context.reject(
                     Problem.SUBSCRIPT_COUNT,
                     name.position(),
@@ -190,7 +208,7 @@ final class Operands {
                     name.subscripts().size());
         }
         List<Value> subscripts = new ArrayList<>();
-        for (Expression subscript : name.subscripts()) {
+        for (Expression subscript : written) {
             Value value = integer(subscript);
             checkRange(
                     value,
@@ -203,6 +221,23 @@ final class Operands {
         Operand.Field field = field(item, subscripts, changed && name.slice() == null);
         context.debugging().note(item, name, field, subscripts, changed);
         return name.slice() == null ? field : slice(name, field, name.slice());
+    }
+
+    /** (I +1) is two subscripts by the rules, but where that is one too many it is meant as I + 1. */
+    private static List<Expression> withOffsetsJoined(List<Expression> subscripts) {
+        List<Expression> joined = new ArrayList<>();
+        for (Expression subscript : subscripts) {
+            int last = joined.size() - 1;
+            if (last >= 0
+                    && joined.get(last) instanceof Expression.Name base
+                    && subscript instanceof Expression.NumberLiteral offset
+                    && "+-".indexOf(offset.text().charAt(0)) >= 0) {
+                joined.set(last, new Expression.Operation(base.position(), base, "+", offset));
+            } else {
+                joined.add(subscript);
+            }
+        }
+        return joined;
     }
 
     /** An item outside any table. */

@@ -149,9 +149,8 @@ final class SelectionStatements {
     }
 
     private void serialSearch(Item table, Control.Search statement, Label atEnd, Label end) {
-        Value.Load varying = statement.varying() == null
-                ? null
-                : context.operands().numericTarget(statement.varying()).load();
+        Value.Load varying =
+                statement.varying() == null ? null : context.operands().counter(statement.varying());
         Value.Load index = table.indexes().stream()
                 .map(Symbol.IndexName::word)
                 .filter(own -> varying != null && own.place().equals(varying.place()))

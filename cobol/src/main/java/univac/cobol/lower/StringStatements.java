@@ -1,8 +1,13 @@
 package univac.cobol.lower;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import univac.cobol.ir.Format;
 import univac.cobol.ir.Label;
@@ -56,7 +61,7 @@ final class StringStatements {
     /** Runs the body with the pointer as an offset, which it moves along, and with a label for overflow. */
     private void withPointer(
             Expression.@Nullable Name name, Place text, Statement.Phrases phrases, BiConsumer<Value.Load, Label> body) {
-        Value.Load pointer = name == null ? null : pinned(name);
+        Value.Load pointer = name == null ? null : context.operands().pinnedCounter(name);
         Value.Load position = ops.word(pointer == null ? Value.ZERO : pointer.minus(1));
         Label outside = ops.label();
         Label overflow = ops.label();
@@ -74,17 +79,12 @@ final class StringStatements {
         context.statements().phrases(phrases, outside);
     }
 
-    private Value.Load pinned(Expression.Name name) {
-        Operand.Field field = context.operands().numericTarget(name);
-        return field.at(ops.pin(field.place())).load();
-    }
-
     /** The next field of an UNSTRING: where it ends, the length of its delimiter, and where the one after it starts. */
     private record Split(Value.Load end, Value.Load delimiterLength, Value.Load next) {}
 
     private void unstring(DataStatement.Unstring statement) {
         Place source = ops.pin(context.operands().characters(statement.source()));
-        Value.Load tally = statement.tally() == null ? null : pinned(statement.tally());
+        Value.Load tally = statement.tally() == null ? null : context.operands().pinnedCounter(statement.tally());
         withPointer(statement.pointer(), source, statement.phrases(), (position, overflow) -> {
             Split split = new Split(ops.word(), ops.word(), ops.word());
             List<Place> delimiters = statement.delimiters().stream()
@@ -92,15 +92,18 @@ final class StringStatements {
                     .toList();
             Op.Perform findDelimiter =
                     ops.subroutine(() -> findDelimiter(source, position, statement.delimiters(), delimiters, split));
+            Map<Expression.Name, Operand.Field> settled = settledReceivers(statement);
+            Function<Expression.Name, Operand.Field> fields =
+                    name -> settled.computeIfAbsent(name, context.operands()::target);
             Label exhausted = ops.label();
             for (DataStatement.Receiver receiver : statement.receivers()) {
-                Operand.Field item = context.operands().target(receiver.item());
+                Operand.Field item = fields.apply(receiver.item());
                 if (delimiters.isEmpty()) {
                     takeBySize(source, position, item, split);
                 } else {
                     ops.add(findDelimiter);
                 }
-                deliver(receiver, item, source, position, split);
+                deliver(receiver, fields, source, position, split);
                 if (tally != null) {
                     ops.increase(tally, Value.ONE);
                 }
@@ -110,6 +113,20 @@ final class StringStatements {
             ops.jump(overflow);
             ops.define(exhausted);
         });
+    }
+
+    private Map<Expression.Name, Operand.Field> settledReceivers(DataStatement.Unstring statement) {
+        Map<Expression.Name, Operand.Field> settled = new HashMap<>();
+        if (context.compilation().dialect().subscriptsReceiversFirst()) {
+            statement.receivers().stream()
+                    .flatMap(receiver -> Stream.of(receiver.item(), receiver.delimiter(), receiver.count()))
+                    .filter(Objects::nonNull)
+                    .forEach(name -> {
+                        Operand.Field field = context.operands().target(name);
+                        settled.put(name, field.at(ops.pin(field.place())));
+                    });
+        }
+        return settled;
     }
 
     private void takeBySize(Place source, Value position, Operand.Field item, Split split) {
@@ -122,17 +139,25 @@ final class StringStatements {
     }
 
     private void deliver(
-            DataStatement.Receiver receiver, Operand.Field item, Place source, Value position, Split split) {
+            DataStatement.Receiver receiver,
+            Function<Expression.Name, Operand.Field> fields,
+            Place source,
+            Value position,
+            Split split) {
         Value length = split.end().minus(position);
-        context.moves().move(Operand.Field.text(source.part(position, length)), item);
+        context.moves().move(Operand.Field.text(source.part(position, length)), fields.apply(receiver.item()));
         if (receiver.delimiter() != null) {
             context.moves()
                     .move(
                             Operand.Field.text(source.part(split.end(), split.delimiterLength())),
-                            context.operands().target(receiver.delimiter()));
+                            fields.apply(receiver.delimiter()));
         }
         if (receiver.count() != null) {
-            context.moves().store(length, context.operands().numericTarget(receiver.count()), false, null);
+            Operand.Field count = fields.apply(receiver.count());
+            if (!count.isNumeric()) {
+                throw context.wrongKind(receiver.count(), count, "a numeric item");
+            }
+            context.moves().store(length, count, false, null);
         }
     }
 

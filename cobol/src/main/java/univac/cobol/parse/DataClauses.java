@@ -3,8 +3,6 @@ package univac.cobol.parse;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import univac.cobol.source.Abandoned;
-import univac.cobol.source.Problem;
 import univac.cobol.source.Token;
 import univac.cobol.syntax.Clause;
 import univac.cobol.syntax.Expression;
@@ -14,6 +12,7 @@ import univac.cobol.syntax.Word;
 final class DataClauses {
     private static final Map<String, Clause.Usage> USAGES = Map.ofEntries(
             Map.entry("DISPLAY", Clause.Usage.DISPLAY),
+            Map.entry("DISPLAY-ST", Clause.Usage.STERLING),
             Map.entry("INDEX", Clause.Usage.INDEX),
             Map.entry("BINARY", Clause.Usage.BINARY),
             Map.entry("COMP", Clause.Usage.BINARY),
@@ -123,11 +122,7 @@ final class DataClauses {
         table.clause(this::values, "VALUE", "VALUES");
         table.clause(this::usage, "USAGE");
         USAGES.forEach((word, usage) -> table.clause(() -> usage, word));
-        table.clause(
-                () -> {
-                    throw sterling();
-                },
-                "DISPLAY-ST");
+
         table.clause(
                 () -> {
                     tokens.skip("IS");
@@ -163,14 +158,8 @@ final class DataClauses {
 
     private Clause usage() {
         tokens.skip("IS");
-        if (tokens.at("DISPLAY-ST")) {
-            throw sterling();
-        }
-        return tokens.choose(USAGES);
-    }
 
-    private Abandoned sterling() {
-        return tokens.abandon(Problem.NOT_SUPPORTED, "Sterling currency (DISPLAY-ST)");
+        return tokens.choose(USAGES);
     }
 
     // {LEADING | TRAILING} [SEPARATE CHARACTER]

@@ -45,4 +45,14 @@ public enum Dialect {
     public boolean receivesAtGreatestLength() {
         return this == ANS_85;
     }
+
+    /** Whether UNSTRING works out its receivers' subscripts before it starts, and not as it comes to each. */
+    public boolean subscriptsReceiversFirst() {
+        return this == ANS_85;
+    }
+
+    /** Whether a LINAGE clause with no FOOTING makes the last line the footing. */
+    public boolean impliesFooting() {
+        return this != ANS_85;
+    }
 }

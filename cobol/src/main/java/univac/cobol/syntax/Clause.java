@@ -28,6 +28,7 @@ public sealed interface Clause {
         PACKED,
         SHORT_FLOAT,
         LONG_FLOAT,
+        STERLING,
         INDEX
     }
 

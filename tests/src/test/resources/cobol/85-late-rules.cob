@@ -1,0 +1,20 @@
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. RULES.
+       DATA DIVISION.
+       WORKING-STORAGE SECTION.
+       01  N       PIC 9 VALUE 1.
+       01  CELLS   VALUE "......".
+           05  CELL PIC XX OCCURS 3.
+       01  VARIES  VALUE "2AAAA".
+           05  USED PIC 9.
+           05  FILLER PIC X OCCURS 1 TO 4 DEPENDING USED.
+       PROCEDURE DIVISION.
+           UNSTRING "A,B" DELIMITED "," INTO CELL (N) CELL (N +1)
+               TALLYING N
+           DISPLAY CELLS
+           INSPECT VARIES REPLACING ALL "A" BY "B"
+           MOVE 4 TO USED
+           DISPLAY VARIES
+           MOVE "1XYZW" TO VARIES
+           MOVE 3 TO USED
+           DISPLAY VARIES.
