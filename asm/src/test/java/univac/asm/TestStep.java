@@ -2,6 +2,7 @@ package univac.asm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import univac.os3.program.AssignedFile;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -185,5 +186,35 @@ final class TestStep implements Step, Printer {
     @Override
     public void newPage() {
         listing.add("\f");
+    }
+
+    @Override
+    public Optional<AssignedFile> file(String lfd) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public String ask(String question) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public void obeyCancel() {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public String jobName() {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public int upsi() {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public void setUpsi(int mask, int bits) {
+        throw new UnsupportedOperationException();
     }
 }

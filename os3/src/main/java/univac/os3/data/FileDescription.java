@@ -13,6 +13,7 @@ import univac.disks.RecordLayout;
  * @param blocking the records in a block of a new file; 0 leaves it to the system
  * @param keys those of an indexed file, the prime key first
  * @param greatestNumber the greatest relative record number that the program can hold
+ * @param blockSize the bytes in a block of a new file, in place of the blocking; 0 if not given
  */
 public record FileDescription(
         Organization organization,
@@ -24,7 +25,8 @@ public record FileDescription(
         boolean optional,
         boolean labelsOmitted,
         List<RecordKey> keys,
-        int greatestNumber) {
+        int greatestNumber,
+        int blockSize) {
 
     /** A key's place in the record. */
     public record RecordKey(int offset, int length, boolean duplicates) {
@@ -39,6 +41,31 @@ public record FileDescription(
 
     public FileDescription {
         keys = List.copyOf(keys);
+    }
+
+    public FileDescription(
+            Organization organization,
+            boolean byKey,
+            RecordFormat format,
+            int leastLength,
+            int greatestLength,
+            int blocking,
+            boolean optional,
+            boolean labelsOmitted,
+            List<RecordKey> keys,
+            int greatestNumber) {
+        this(
+                organization,
+                byKey,
+                format,
+                leastLength,
+                greatestLength,
+                blocking,
+                optional,
+                labelsOmitted,
+                keys,
+                greatestNumber,
+                0);
     }
 
     /** A sequential file with labels. */
@@ -58,7 +85,8 @@ public record FileDescription(
                 optional,
                 omitted,
                 keys,
-                greatestNumber);
+                greatestNumber,
+                blockSize);
     }
 
     /** The layout of a new sequential file on this kind of pack. */
@@ -79,6 +107,14 @@ public record FileDescription(
                     FileStatus.NOT_ALLOWED,
                     "a record of %d bytes does not fit %s, which holds %d"
                             .formatted(greatestLength, device, longestBlock - 2 * prefix));
+        }
+        if (blockSize > longestBlock) {
+            throw new FileException(
+                    FileStatus.NOT_ALLOWED,
+                    "a block of %d bytes does not fit %s, which holds %d".formatted(blockSize, device, longestBlock));
+        }
+        if (blockSize > 0) {
+            return new RecordLayout(format, greatestLength, Math.max(blockSize, greatestLength + 2 * prefix));
         }
         int wanted = blocking > 0 ? blocking : Math.max(1, (usualBlock - prefix) / (greatestLength + prefix));
         return RecordLayout.blocked(format, greatestLength, Math.min(most, wanted));

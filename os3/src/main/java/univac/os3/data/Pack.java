@@ -47,6 +47,12 @@ final class Pack implements Tracks {
         return vtoc;
     }
 
+    /** Drops what is known of the pack's contents, when tracks are to be written behind data management's back. */
+    void forget() {
+        vtoc = null;
+        libraries.clear();
+    }
+
     /** The libraries in use, by label. All who use a library share its pages. */
     Map<String, TreeStore> libraries() {
         return libraries;

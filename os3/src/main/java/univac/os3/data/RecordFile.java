@@ -61,6 +61,11 @@ public final class RecordFile implements AutoCloseable {
         return description;
     }
 
+    /** For the system's own programs, which keep the rules. */
+    AccessMethod method() {
+        return method;
+    }
+
     boolean isOpen() {
         return open;
     }

@@ -45,6 +45,16 @@ final class SequentialInput implements AccessMethod {
         return Result.of(Arrays.copyOfRange(block, starts[index] + prefix, starts[index + 1]));
     }
 
+    RecordLayout layout() {
+        return layout;
+    }
+
+    /** The next whole block, or null at the end. */
+    byte @Nullable [] nextBlock() {
+        taken = records;
+        return blocks.read();
+    }
+
     @Override
     public Result rewrite(Request request) {
         int start = starts[taken - 1] + prefix;

@@ -37,6 +37,21 @@ final class SequentialOutput implements AccessMethod {
         return Result.DONE;
     }
 
+    RecordLayout layout() {
+        return layout;
+    }
+
+    void writeBlock(byte[] whole, int count) {
+        if (whole.length == 0 || whole.length > block.length) {
+            throw new FileException(
+                    FileStatus.BAD_LENGTH,
+                    "the block has %d bytes, and the file was made for up to %d".formatted(whole.length, block.length));
+        }
+        flush();
+        blocks.reserve();
+        blocks.write(whole, count);
+    }
+
     @Override
     public boolean isOnTape() {
         return blocks.isOnTape();

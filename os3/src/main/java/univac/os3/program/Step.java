@@ -26,4 +26,21 @@ public interface Step {
 
     /** The library with this LFD name, or the system library of this name, such as $Y$RUN. */
     Optional<Library> library(String name);
+
+    /** The file with this LFD name, on whatever device. */
+    Optional<AssignedFile> file(String lfd);
+
+    /** Types a question on the console, and waits for the operator's reply. With no operator, the job is cancelled. */
+    String ask(String question);
+
+    /** Cancels the job if the operator wants that. A program that works for long calls this now and then. */
+    void obeyCancel();
+
+    String jobName();
+
+    /** The job's UPSI byte. Its switch 0 is X'80'. */
+    int upsi();
+
+    /** Gives the UPSI bits under the mask these values. */
+    void setUpsi(int mask, int bits);
 }

@@ -21,6 +21,8 @@ import univac.os3.data.Assignment;
 import univac.os3.data.Assignment.Disposition;
 import univac.os3.data.Assignment.Space;
 import univac.os3.data.DataManagement;
+import univac.os3.data.ProgramFile;
+import univac.os3.program.AssignedFile;
 import univac.os3.program.StepFailure;
 import univac.os3.spool.Listing;
 import univac.os3.spool.Spool;
@@ -122,6 +124,10 @@ final class Assignments {
 
     Optional<Assignment.Disc> disc(String lfd) {
         return byName.get(lfd) instanceof Assignment.Disc file ? Optional.of(file) : Optional.empty();
+    }
+
+    Optional<AssignedFile> file(String lfd) {
+        return Optional.ofNullable(byName.get(lfd)).map(found -> new ProgramFile(data, machine.drives(), lfd, found));
     }
 
     /** Where listings go. */

@@ -10,6 +10,7 @@ import univac.cpu.Model;
 import univac.jcl.Card;
 import univac.jcl.DataSet;
 import univac.jcl.Input;
+import univac.os3.program.AssignedFile;
 import univac.os3.program.Library;
 import univac.os3.program.Printer;
 import univac.os3.program.SourceCard;
@@ -84,6 +85,36 @@ final class SystemStep implements Step {
     @Override
     public Optional<Library> library(String name) {
         return job.libraries.find(name).map(library -> new Watched(library, name, filed));
+    }
+
+    @Override
+    public Optional<AssignedFile> file(String lfd) {
+        return job.assignments.file(lfd);
+    }
+
+    @Override
+    public String ask(String question) {
+        return job.log.ask(question, "");
+    }
+
+    @Override
+    public void obeyCancel() {
+        job.machine.obeyCancel();
+    }
+
+    @Override
+    public String jobName() {
+        return job.name;
+    }
+
+    @Override
+    public int upsi() {
+        return job.upsi();
+    }
+
+    @Override
+    public void setUpsi(int mask, int bits) {
+        job.setUpsi(mask, bits & mask);
     }
 
     /** Notes the object modules that are written, for the link step of a jproc. */

@@ -1,0 +1,172 @@
+package univac.os3.data;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import univac.disks.CardDeck;
+import univac.disks.FileLabel;
+import univac.disks.MediaException;
+import univac.disks.Organization;
+import univac.disks.RecordFormat;
+import univac.disks.RecordLayout;
+import univac.os3.data.Assignment.Disposition;
+import univac.os3.program.Access;
+import univac.os3.program.Access.Option;
+import univac.os3.program.AssignedFile;
+import univac.os3.program.DiscPack;
+import univac.os3.program.FileInput;
+import univac.os3.program.FileOutput;
+import univac.os3.program.StepFailure;
+import univac.os3.program.TapeReel;
+
+/** An assignment as one of the system's programs uses it. */
+public final class ProgramFile implements AssignedFile {
+    private final DataManagement data;
+    private final Drives drives;
+    private final String lfd;
+    private final Assignment assignment;
+
+    public ProgramFile(DataManagement data, Drives drives, String lfd, Assignment assignment) {
+        this.data = data;
+        this.drives = drives;
+        this.lfd = lfd;
+        this.assignment = assignment;
+    }
+
+    /** Does a request for a program that has no file status to test. */
+    static <T> T guarded(String lfd, Supplier<T> request) {
+        try {
+            return request.get();
+        } catch (FileException | MediaException fault) {
+            throw failure(lfd, fault);
+        }
+    }
+
+    static void perform(String lfd, Runnable request) {
+        try {
+            request.run();
+        } catch (FileException | MediaException fault) {
+            throw failure(lfd, fault);
+        }
+    }
+
+    static StepFailure failure(String lfd, RuntimeException fault) {
+        String cause = String.valueOf(fault.getMessage());
+        return new StepFailure(cause.startsWith("U904") ? cause : "U951 FILE " + lfd + ": " + cause);
+    }
+
+    @Override
+    public String lfd() {
+        return lfd;
+    }
+
+    @Override
+    public Device device() {
+        if (assignment instanceof Assignment.Disc) {
+            return Device.DISC;
+        }
+        if (assignment instanceof Assignment.Tape) {
+            return Device.TAPE;
+        }
+        if (assignment instanceof Assignment.Printer) {
+            return Device.PRINTER;
+        }
+        return assignment instanceof Assignment.Punch ? Device.PUNCH : Device.READER;
+    }
+
+    @Override
+    public List<String> volumes() {
+        if (assignment instanceof Assignment.Tape tape) {
+            return tape.reels();
+        }
+        return assignment instanceof Assignment.Disc disc ? List.of(disc.volume()) : List.of();
+    }
+
+    @Override
+    public Optional<String> label() {
+        if (assignment instanceof Assignment.Tape tape) {
+            return Optional.ofNullable(tape.label());
+        }
+        return assignment instanceof Assignment.Disc disc ? Optional.of(disc.label()) : Optional.empty();
+    }
+
+    @Override
+    public Optional<RecordLayout> layout() {
+        return device() == Device.READER || device() == Device.PUNCH
+                ? Optional.of(RecordLayout.blocked(RecordFormat.FIXED, CardDeck.COLUMNS, 1))
+                : guarded(lfd, () -> data.layout(lfd));
+    }
+
+    @Override
+    public FileInput read(Access access) {
+        return guarded(lfd, () -> {
+            Organization organization = organization();
+            RecordLayout layout = organization == Organization.SEQUENTIAL ? access.layout() : layout().orElseThrow();
+            return new ProgramInput(open(access, organization, layout, OpenMode.INPUT), layout);
+        });
+    }
+
+    @Override
+    public FileOutput write(Access access) {
+        OpenMode mode = access.has(Option.EXTEND) ? OpenMode.EXTEND : OpenMode.OUTPUT;
+        return guarded(
+                lfd,
+                () -> new ProgramOutput(open(access, Organization.SEQUENTIAL, access.layout(), mode), access.layout()));
+    }
+
+    @Override
+    public List<TapeReel> reels() {
+        if (!(assignment instanceof Assignment.Tape tape)) {
+            throw wrongDevice(Device.TAPE);
+        }
+        FileDescription any = FileDescription.sequential(RecordFormat.UNDEFINED, RecordLayout.LONGEST_BLOCK, 1);
+        Opening opening = data.opening(any, OpenMode.OUTPUT, false, false);
+        boolean readOnly = tape.disposition() == Disposition.READ_ONLY;
+        return tape.reels().stream()
+                .<TapeReel>map(serial -> new ProgramReel(lfd, drives.reel(serial), readOnly, opening))
+                .toList();
+    }
+
+    @Override
+    public DiscPack pack() {
+        if (!(assignment instanceof Assignment.Disc disc)) {
+            throw wrongDevice(Device.DISC);
+        }
+        return new ProgramPack(drives.pack(disc.volume()), disc.disposition() == Disposition.READ_ONLY);
+    }
+
+    private RecordFile open(Access access, Organization organization, RecordLayout layout, OpenMode mode) {
+        FileDescription description = new FileDescription(
+                organization,
+                false,
+                layout.format(),
+                0,
+                layout.recordSize(),
+                0,
+                false,
+                access.has(Option.NO_LABELS),
+                List.of(),
+                Integer.MAX_VALUE,
+                layout.blockSize());
+        return data.open(
+                lfd, data.opening(description, mode, access.has(Option.NO_REWIND), access.has(Option.BACKWARD)));
+    }
+
+    /** A library is left for OPEN to refuse. */
+    private Organization organization() {
+        if (!(assignment instanceof Assignment.Disc disc)) {
+            return Organization.SEQUENTIAL;
+        }
+        return new DiscFile(drives.pack(disc.volume()), disc.label())
+                .find()
+                .map(FileLabel::contents)
+                .map(FileLabel.Contents::organization)
+                .filter(found -> found != Organization.LIBRARY)
+                .orElse(Organization.SEQUENTIAL);
+    }
+
+    private StepFailure wrongDevice(Device wanted) {
+        return new StepFailure(
+                "U951 FILE %s: the program needs a %s, and its DVC gives a %s".formatted(lfd, wanted, device()));
+    }
+}

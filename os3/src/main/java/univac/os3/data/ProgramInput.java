@@ -1,0 +1,69 @@
+package univac.os3.data;
+
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+import univac.disks.MediaException;
+import univac.disks.RecordLayout;
+import univac.os3.data.AccessMethod.Result;
+import univac.os3.program.FileInput;
+
+/** A file that one of the system's programs reads. */
+final class ProgramInput implements FileInput {
+    private final RecordFile file;
+    private final RecordLayout layout;
+    private boolean ended;
+
+    ProgramInput(RecordFile file, RecordLayout described) {
+        this.file = file;
+        layout = file.method() instanceof SequentialInput blocked
+                ? blocked.layout()
+                : RecordLayout.blocked(described.format(), described.recordSize(), 1);
+    }
+
+    @Override
+    public RecordLayout layout() {
+        return layout;
+    }
+
+    @Override
+    public byte @Nullable [] read() {
+        try {
+            Result result = ended ? null : file.method().next();
+            ended = result == null;
+            return result == null ? null : result.record();
+        } catch (FileException | MediaException fault) {
+            throw ProgramFile.failure(file.lfd(), fault);
+        }
+    }
+
+    @Override
+    public byte @Nullable [] readBlock() {
+        if (file.method() instanceof SequentialInput blocked) {
+            try {
+                return blocked.nextBlock();
+            } catch (FileException | MediaException fault) {
+                throw ProgramFile.failure(file.lfd(), fault);
+            }
+        }
+        byte[] record = read();
+        int prefix = layout.format().prefix();
+        if (record == null || prefix == 0) {
+            return record;
+        }
+        return ByteBuffer.allocate(2 * prefix + record.length)
+                .putInt((2 * prefix + record.length) << Short.SIZE)
+                .putInt((prefix + record.length) << Short.SIZE)
+                .put(record)
+                .array();
+    }
+
+    @Override
+    public void closeWithoutRewind() {
+        ProgramFile.perform(file.lfd(), () -> file.close(false));
+    }
+
+    @Override
+    public void close() {
+        ProgramFile.perform(file.lfd(), file::close);
+    }
+}

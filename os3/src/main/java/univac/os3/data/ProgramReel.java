@@ -1,0 +1,69 @@
+package univac.os3.data;
+
+import static univac.os3.data.ProgramFile.guarded;
+import static univac.os3.data.ProgramFile.perform;
+
+import univac.disks.TapeItem;
+import univac.os3.program.TapeReel;
+
+/**
+ * A reel that one of the system's programs moves for itself.
+ *
+ * @param opening gives the date by which files have expired or not
+ */
+record ProgramReel(String lfd, Reel reel, boolean readOnly, Opening opening) implements TapeReel {
+    @Override
+    public String serial() {
+        return reel.serial();
+    }
+
+    @Override
+    public void rewind() {
+        perform(lfd, () -> reel.leave(0, true));
+    }
+
+    @Override
+    public TapeItem read() {
+        return guarded(lfd, () -> {
+            byte[] block = reel.read();
+            if (block != null) {
+                return new TapeItem.Block(block);
+            }
+            return reel.ranBlank() ? TapeItem.Mark.END : TapeItem.Mark.TAPE_MARK;
+        });
+    }
+
+    @Override
+    public void backspace() {
+        perform(lfd, reel::backspace);
+    }
+
+    @Override
+    public boolean passMarks(int marks) {
+        return guarded(lfd, () -> reel.passMarks(marks));
+    }
+
+    @Override
+    public void startAfresh() {
+        perform(lfd, () -> TapeOutput.requireExpired(writable(), 1, opening));
+        rewind();
+    }
+
+    @Override
+    public boolean write(byte[] block) {
+        return guarded(lfd, () -> writable().write(block));
+    }
+
+    @Override
+    public void writeMark() {
+        perform(lfd, () -> writable().writeMark());
+    }
+
+    private Reel writable() {
+        if (readOnly) {
+            throw opening.refusal(serial() + " is read-only, and");
+        }
+        TapeOutput.requireWriteRing(reel);
+        return reel;
+    }
+}

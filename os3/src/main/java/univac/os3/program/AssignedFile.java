@@ -1,0 +1,44 @@
+package univac.os3.program;
+
+import java.util.List;
+import java.util.Optional;
+import univac.disks.RecordLayout;
+
+/**
+ * What an LFD name stands for. A request that cannot be done is thrown as a {@link StepFailure} with the name and the
+ * cause. Files that a program leaves open are closed at the end of its step.
+ */
+public interface AssignedFile {
+    enum Device {
+        READER,
+        PUNCH,
+        PRINTER,
+        TAPE,
+        DISC
+    }
+
+    String lfd();
+
+    Device device();
+
+    /** The serials of its reels or its pack. */
+    List<String> volumes();
+
+    /** The name that its labels have or are to have, if job control gives one. */
+    Optional<String> label();
+
+    /** What its labels say of its records, if anything. This moves a reel. Cards have 80 bytes each. */
+    Optional<RecordLayout> layout();
+
+    /** Opens it to be read in sequence. An indexed or relative file comes in the order of its keys. */
+    FileInput read(Access access);
+
+    /** Opens it to be written in sequence. */
+    FileOutput write(Access access);
+
+    /** The reels of a tape file, for a program that sees to labels and tape marks itself. */
+    List<TapeReel> reels();
+
+    /** The whole pack on which a disc file lies. */
+    DiscPack pack();
+}

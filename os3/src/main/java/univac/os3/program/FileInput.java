@@ -1,0 +1,22 @@
+package univac.os3.program;
+
+import org.jspecify.annotations.Nullable;
+import univac.disks.RecordLayout;
+
+/** A file that is being read, from reel to reel if need be. Read it either by records or by blocks. */
+public interface FileInput extends AutoCloseable {
+    /** That of the labels, or else the program's. */
+    RecordLayout layout();
+
+    /** The next record, without the length field of a variable one, or null at the end. */
+    byte @Nullable [] read();
+
+    /** The next block, with its length fields, or null at the end. A card or a keyed record is a block by itself. */
+    byte @Nullable [] readBlock();
+
+    /** Closes the file, and leaves a reel where it stands. */
+    void closeWithoutRewind();
+
+    @Override
+    void close();
+}

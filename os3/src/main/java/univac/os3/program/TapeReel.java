@@ -1,0 +1,27 @@
+package univac.os3.program;
+
+import univac.disks.TapeItem;
+
+/** A reel on its drive, block by block. A fault of the drive is thrown as a {@link StepFailure}. */
+public interface TapeReel {
+    /** The serial under which it is mounted. */
+    String serial();
+
+    void rewind();
+
+    TapeItem read();
+
+    /** Goes back over one block or tape mark. */
+    void backspace();
+
+    /** Goes forward over so many tape marks. Gives false if the recorded tape ends first. */
+    boolean passMarks(int marks);
+
+    /** Rewinds, to write the reel from its start. Fails if it may not be written, or a file on it has not expired. */
+    void startAfresh();
+
+    /** Erases all that lies beyond. Gives false once the end of the reel is near. */
+    boolean write(byte[] block);
+
+    void writeMark();
+}
