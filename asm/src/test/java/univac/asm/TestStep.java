@@ -2,7 +2,6 @@ package univac.asm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import univac.os3.program.AssignedFile;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,6 +18,7 @@ import univac.os3.module.LoadModule;
 import univac.os3.module.LoadModuleFormat;
 import univac.os3.module.ObjectModule;
 import univac.os3.module.ObjectModuleFormat;
+import univac.os3.program.AssignedFile;
 import univac.os3.program.Library;
 import univac.os3.program.Library.ModuleType;
 import univac.os3.program.Printer;
