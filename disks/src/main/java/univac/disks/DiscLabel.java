@@ -143,6 +143,18 @@ final class DiscLabel {
         return new DiscLabel(type, record());
     }
 
+    /** This format 1 label for a file on another pack, as yet without its extents. */
+    DiscLabel moved(String serial, FileLabel file) {
+        DiscLabel label = copy();
+        label.bytes
+                .put(0, Ebcdic.encode(file.name(), KEY))
+                .put(FORMAT, (byte) FILE)
+                .put(SERIAL, Ebcdic.encode(serial, 6))
+                .put(EXTENT_COUNT, (byte) file.extents().size());
+        Arrays.fill(label.bytes.array(), FILE_EXTENTS.get(0), KEY + DATA, (byte) 0);
+        return label;
+    }
+
     boolean sameAs(DiscLabel other) {
         return Arrays.equals(bytes.array(), other.bytes.array());
     }

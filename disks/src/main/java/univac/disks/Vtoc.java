@@ -67,25 +67,32 @@ public final class Vtoc {
 
     /** Writes a volume label, and an empty table on the rest of cylinder 0. */
     public static void prepare(Tracks pack, String serial) {
+        prepare(pack, serial, new Extent(1, pack.type().heads() - 1));
+    }
+
+    /** Writes a volume label, and an empty table on these tracks. */
+    public static void prepare(Tracks pack, String serial, Extent extent) {
         DiscType type = pack.type();
-        Extent extent = new Extent(1, type.heads() - 1);
         int perTrack = type.recordsPerTrack(DiscLabel.KEY, DiscLabel.DATA);
         List<DiscRecord> empty =
                 Collections.nCopies(perTrack, DiscLabel.free(type).record());
-        for (int track = extent.first(); track < extent.end(); track++) {
+        for (int track = extent.first() + 1; track < extent.end(); track++) {
             pack.format(track, 0, empty);
         }
         DiscLabel own = DiscLabel.vtoc(type, extent);
         own.putSummary(new Address(extent.first(), 2), perTrack * extent.tracks() - 2);
-        pack.update(extent.first(), 1, own.record());
-        pack.update(extent.first(), 2, DiscLabel.freeSpace(type).record());
+        List<DiscRecord> first = new ArrayList<>(empty);
+        first.set(0, own.record());
+        first.set(1, DiscLabel.freeSpace(type).record());
+        pack.format(extent.first(), 0, first);
+        byte[] label = VolumeLabel.forPack(serial, extent.first() / type.heads(), extent.first() % type.heads());
         pack.format(
                 0,
                 0,
                 List.of(
                         new DiscRecord(Ebcdic.encode("IPL1"), new byte[24]),
                         new DiscRecord(Ebcdic.encode("IPL2"), new byte[144]),
-                        new DiscRecord(Ebcdic.encode("VOL1"), VolumeLabel.forPack(serial, 0, extent.first()))));
+                        new DiscRecord(Ebcdic.encode("VOL1"), label)));
     }
 
     public String serial() {
@@ -149,6 +156,26 @@ public final class Vtoc {
 
     /** Writes a file's labels, of which only those that differ are touched. */
     public FileLabel store(FileLabel file) {
+        return store(file, DiscLabel.file(type, serial, file));
+    }
+
+    /** The tracks of the table itself. */
+    public Extent extent() {
+        return extent;
+    }
+
+    /** A file's format 1 label as it stands, with whatever fields another system has put there. */
+    public DiscRecord format1(String name) {
+        return label(Objects.requireNonNull(entries.get(name)).chain().get(0)).record();
+    }
+
+    /** Gives a file the format 1 label that it had on another pack. It keeps the extents that it has here. */
+    public FileLabel adopt(FileLabel file, DiscRecord format1) {
+        DiscLabel label = new DiscLabel(type, format1).moved(serial, file);
+        return store(label.toFile(file.extents()), label);
+    }
+
+    private FileLabel store(FileLabel file, DiscLabel format1) {
         requireSound();
         if (file.extents().size() > DiscLabel.MOST_EXTENTS) {
             throw new NoRoomException(
@@ -156,7 +183,7 @@ public final class Vtoc {
         }
         List<DiscLabel> chain = new ArrayList<>();
         for (int done = 0; chain.isEmpty() || done < file.extents().size(); ) {
-            DiscLabel label = chain.isEmpty() ? DiscLabel.file(type, serial, file) : DiscLabel.moreExtents(type);
+            DiscLabel label = chain.isEmpty() ? format1 : DiscLabel.moreExtents(type);
             label.putExtents(file.extents(), done);
             done += label.extentRoom();
             chain.add(label);

@@ -24,7 +24,7 @@ final class DeviceSets {
             Set.of("DVC", "VOL", "EXT", "LBL", "VFB", "LCB", "LFD", "DVCVOL", "DVCVTP", "DSKTYP");
 
     static final int DISC_LABEL_LENGTH = 44;
-    private static final int TAPE_LABEL_LENGTH = 17;
+    static final int TAPE_LABEL_LENGTH = 17;
     private static final int PRINTER_OF_9400 = 3;
 
     private final Errors errors;

@@ -19,6 +19,8 @@ final class Jprocs {
     private static final Pattern WORK_FILE = Pattern.compile("(WORK|TEMP)([1-9]\\d?)");
     private static final Pattern TRANSLATOR = Pattern.compile("(ASM|COBOLB|COBOL|COBL74|COBL85)(L|LG)?");
     private static final Pattern LINK = Pattern.compile("LINKG?");
+    private static final Pattern DATA_UTILITY = Pattern.compile("UDD|UDT|UTD");
+    private static final Extent COPY_SPACE = new Extent("SQ", false, 1, Extent.Unit.CYL, 1, 0);
     private static final Extent WORK_SPACE = new Extent("ST", false, 1, Extent.Unit.BLK, 4000, 256);
     private static final String RUN_LIBRARY = "$Y$RUN";
     private static final String LOAD_LIBRARY = "$Y$LOD";
@@ -47,7 +49,9 @@ final class Jprocs {
     }
 
     static boolean makesSteps(String name) {
-        return TRANSLATOR.matcher(name).matches() || LINK.matcher(name).matches();
+        return TRANSLATOR.matcher(name).matches()
+                || LINK.matcher(name).matches()
+                || DATA_UTILITY.matcher(name).matches();
     }
 
     void expand(Statement call, Operands operands) {
@@ -60,6 +64,10 @@ final class Jprocs {
         List<Action> meantForProgram = plan.endStep();
         if (!plan.hasAssigned("PRNTR")) {
             assign(DeviceKind.PRINTER, Volumes.Unnamed.NEXT, "PRNTR", "PRNTR");
+        }
+        if (DATA_UTILITY.matcher(call.operation().text()).matches()) {
+            copy(call, operands);
+            return;
         }
         String module = call.label().isEmpty() ? DEFAULT_LOAD_MODULE : operands.name(call.label(), "A MODULE NAME");
         String loadLibrary = RUN_LIBRARY;
@@ -151,6 +159,43 @@ final class Jprocs {
             step.add(statements(call, statements));
         }
         return step;
+    }
+
+    /** {@code UDD|UDT|UTD IN=(volume,label),OUT=(volume,label)[,COMPARE=YES]} */
+    private void copy(Statement call, Operands operands) {
+        String name = call.operation().text();
+        boolean compare = operands.keyword("COMPARE")
+                .filter(value -> operands.optional(value, "YES|NO", "YES OR NO") && value.is("YES"))
+                .isPresent();
+        copiedFile(call, operands, "IN", name.charAt(1) == 'T', "INPUT1");
+        copiedFile(call, operands, "OUT", name.charAt(2) == 'T', compare ? "INPUT2" : "OUTPUT1");
+        StepDraft step = new StepDraft("DATA", Optional.empty(), Optional.empty(), Role.ALONE);
+        if (compare) {
+            step.addParameter("K2", call.place());
+        }
+        plan.addStep(step);
+        plan.open(step, false);
+    }
+
+    private void copiedFile(Statement call, Operands operands, String keyword, boolean tape, String lfd) {
+        List<Operand> parts = operands.keyword(keyword).map(Operand::sublist).orElse(List.of());
+        String label = parts.size() == 2 ? parts.get(1).unquoted() : "";
+        int longest = tape ? DeviceSets.TAPE_LABEL_LENGTH : DeviceSets.DISC_LABEL_LENGTH;
+        if (label.isBlank() || label.length() > longest) {
+            errors.invalid(
+                    call.place(),
+                    "%s NEEDS %s=(VOLUME,LABEL), WITH A LABEL OF 1 TO %d CHARACTERS"
+                            .formatted(call.operation().text(), keyword, longest));
+        } else if (tape) {
+            assign(
+                    DeviceKind.TAPE,
+                    new Volumes.Named(List.of(DeviceSets.serial(parts.get(0), errors)), true),
+                    label,
+                    lfd);
+        } else {
+            Optional<Extent> space = lfd.equals("OUTPUT1") ? Optional.of(COPY_SPACE) : Optional.empty();
+            assign(DeviceKind.DISC, pack(parts.get(0)), space, label, lfd, Lifetime.PERMANENT);
+        }
     }
 
     private StepDraft linkStep(Role role) {

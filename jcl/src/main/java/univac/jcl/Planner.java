@@ -14,8 +14,7 @@ import univac.jcl.Item.Statement;
 final class Planner {
     private static final Set<String> STATEMENTS =
             Set.of("JOB", "EXEC", "PARAM", "OPTION", "SET", "SKIP", "OPR", "PAUSE", "SCR", "GBL", "IF", "GO", "FIN");
-    private static final Set<String> LACKING =
-            Set.of("DD", "SPL", "CAT", "DECAT", "MTC", "CR", "PROC", "NAME", "END", "UDD", "UDT", "UTD");
+    private static final Set<String> LACKING = Set.of("DD", "SPL", "CAT", "DECAT", "MTC", "CR", "PROC", "NAME", "END");
     private static final Set<String> LACKING_OPTIONS = Set.of("TRACE", "ALTER", "REPEAT", "LINK", "GO");
     private static final Set<String> SYSTEM_LIBRARIES = Set.of("$Y$LOD", "$Y$RUN");
 
