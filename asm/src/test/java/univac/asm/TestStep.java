@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
@@ -21,6 +22,7 @@ import univac.os3.module.ObjectModuleFormat;
 import univac.os3.program.AssignedFile;
 import univac.os3.program.Library;
 import univac.os3.program.Library.ModuleType;
+import univac.os3.program.OwnCode;
 import univac.os3.program.Printer;
 import univac.os3.program.Severity;
 import univac.os3.program.SourceCard;
@@ -205,6 +207,16 @@ final class TestStep implements Step, Printer {
 
     @Override
     public String jobName() {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public void log(String message) {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
+    public void withOwnCode(LoadModule module, Consumer<OwnCode> work) {
         throw new UnsupportedOperationException();
     }
 

@@ -32,4 +32,9 @@ record DiscFile(Pack pack, String name) {
     String title() {
         return name + " on " + pack.serial();
     }
+
+    /** The name of a file's second or later partition. */
+    static String partitionName(String file, int number) {
+        return file + ".P" + number;
+    }
 }

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import univac.disks.CardDeck;
 import univac.disks.FileLabel;
+import univac.disks.FileType;
 import univac.disks.MediaException;
 import univac.disks.Organization;
 import univac.disks.RecordFormat;
@@ -135,6 +136,22 @@ public final class ProgramFile implements AssignedFile {
         return new ProgramPack(drives.pack(disc.volume()), disc.disposition() == Disposition.READ_ONLY);
     }
 
+    @Override
+    public AssignedFile partition(int number, boolean writing) {
+        if (number == 1) {
+            return this;
+        }
+        if (!(assignment instanceof Assignment.Disc disc)) {
+            throw wrongDevice(Device.DISC);
+        }
+        Assignment.Space space = writing ? Assignment.Space.cylinders(FileType.NI, 1) : null;
+        Assignment part = new Assignment.Disc(
+                disc.volume(), DiscFile.partitionName(disc.label(), number), space, disc.expires(), disc.disposition());
+        String name = DiscFile.partitionName(lfd, number);
+        data.assign(name, part);
+        return new ProgramFile(data, drives, name, part);
+    }
+
     private RecordFile open(Access access, Organization organization, RecordLayout layout, OpenMode mode) {
         FileDescription description = new FileDescription(
                 organization,
@@ -153,7 +170,8 @@ public final class ProgramFile implements AssignedFile {
     }
 
     /** A library is left for OPEN to refuse. */
-    private Organization organization() {
+    @Override
+    public Organization organization() {
         if (!(assignment instanceof Assignment.Disc disc)) {
             return Organization.SEQUENTIAL;
         }

@@ -7,6 +7,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import univac.disks.MediaException;
 import univac.disks.Organization;
+import univac.disks.RecordFormat;
 import univac.disks.RecordLayout;
 import univac.disks.TapeLabels;
 import univac.os3.data.Assignment.Disposition;
@@ -78,7 +79,9 @@ final class TapeUnit implements Unit {
         RecordLayout layout = header == null ? null : header.layout();
         if (layout != null) {
             opening.file().requireAgreement(layout, title());
-        } else if (header != null && !header.format().isEmpty()) {
+        } else if (header != null
+                && !header.format().isEmpty()
+                && opening.file().format() != RecordFormat.UNDEFINED) {
             throw new FileException(
                     FileStatus.CONFLICT,
                     "the record format %s of %s is not supported".formatted(header.format(), title()));

@@ -2,6 +2,7 @@ package univac.os3.program;
 
 import java.util.List;
 import java.util.Optional;
+import univac.disks.Organization;
 import univac.disks.RecordLayout;
 
 /**
@@ -41,4 +42,15 @@ public interface AssignedFile {
 
     /** The whole pack on which a disc file lies. */
     DiscPack pack();
+
+    /** How the records of a disc file are arranged. Any other file is sequential. */
+    Organization organization();
+
+    /**
+     * A partition of a disc file, from 1. The first is the file itself. Each other is a file of its own, whose name ends
+     * in .P2 to .P7.
+     *
+     * @param writing whether to give it space if it has none
+     */
+    AssignedFile partition(int number, boolean writing);
 }

@@ -3,7 +3,9 @@ package univac.os3.program;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import univac.cpu.Model;
+import univac.os3.module.LoadModule;
 
 /** All that the supervisor gives a system program. */
 public interface Step {
@@ -43,4 +45,10 @@ public interface Step {
 
     /** Gives the UPSI bits under the mask these values. */
     void setUpsi(int mask, int bits);
+
+    /** Writes to the job log alone. */
+    void log(String message);
+
+    /** Loads a user's module, whose routines the work may call while it lasts. */
+    void withOwnCode(LoadModule module, Consumer<OwnCode> work);
 }

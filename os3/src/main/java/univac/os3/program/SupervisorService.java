@@ -6,6 +6,9 @@ public interface SupervisorService {
     /** Does one call. A {@link StepFailure} cancels the job, and the supervisor adds the caller's source line. */
     void call(Caller caller);
 
+    /** Comes before the first call, for a service that needs the step's files or calls the program's routines. */
+    default void begin(Step step, OwnCode program) {}
+
     /** Lets go of whatever the service holds, however the step has ended. */
     default void endStep() {}
 }

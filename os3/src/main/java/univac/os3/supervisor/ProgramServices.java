@@ -7,6 +7,7 @@ import univac.codes.Ebcdic;
 import univac.jcl.Input;
 import univac.os3.data.DataManagement;
 import univac.os3.program.Printer;
+import univac.os3.program.Step;
 import univac.os3.spool.Listing;
 import univac.os3.task.JobServices;
 
@@ -17,12 +18,14 @@ final class ProgramServices implements JobServices {
     private final JobContext job;
     private final ControlStream stream;
     private final Listing display;
+    private final Step step;
 
     /** What the program last said to the operator, unless it has asked a question since. */
     private String lastMessage = "";
 
-    ProgramServices(JobContext job, List<Input> input) {
+    ProgramServices(JobContext job, List<Input> input, Step step) {
         this.job = job;
+        this.step = step;
         stream = new ControlStream(input, job.data.embeddedData());
         job.data.divideEmbeddedData(stream::passesEndOfSet);
         display = job.spool.listing(SYSLST);
@@ -89,6 +92,11 @@ final class ProgramServices implements JobServices {
     @Override
     public Printer printer() {
         return job.assignments.systemPrinter();
+    }
+
+    @Override
+    public Step step() {
+        return step;
     }
 
     void endStep() {

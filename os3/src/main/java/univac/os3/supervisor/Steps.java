@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.time.DurationFormatUtils;
 import univac.jcl.Action.Execute;
@@ -51,9 +52,9 @@ final class Steps {
         job.spool.enforceLimit(true);
         try {
             if (program instanceof Loader.Supplied supplied) {
-                severity = runSupplied(supplied.program(), step);
+                severity = runSupplied(supplied.program(), step, options);
             } else {
-                runLinked(((Loader.Linked) program).module(), step, options);
+                runLinked(((Loader.Linked) program).module(), step, options, Task::run);
             }
         } finally {
             job.spool.enforceLimit(false);
@@ -71,24 +72,32 @@ final class Steps {
         return List.copyOf(usage);
     }
 
-    private Severity runSupplied(SystemProgram program, Execute step) {
+    private Severity runSupplied(SystemProgram program, Execute step, Set<Option> options) {
         boolean links = step.role() == Execute.Role.LINK_OF_TRANSLATION;
         if (links && lastFiled.isEmpty()) {
             throw new StepFailure("U906 THE STEP BEFORE HAS FILED NO OBJECT MODULE TO LINK");
         }
-        SystemStep view = new SystemStep(job, step.stream(), links ? lastFiled : List.of());
+        SystemStep view = view(step, options, links ? lastFiled : List.of());
         Severity severity = program.run(view);
         lastFiled = view.filed();
         return severity;
     }
 
-    private void runLinked(LoadModule module, Execute step, Set<Option> options) {
+    private SystemStep view(Execute step, Set<Option> options, List<SystemStep.Filed> toLink) {
+        return new SystemStep(
+                job,
+                step.stream(),
+                toLink,
+                (module, work) -> runLinked(module, step, options, (task, time) -> task.lend(time, work)));
+    }
+
+    private void runLinked(LoadModule module, Execute step, Set<Option> options, ObjLongConsumer<Task> use) {
         Map<Integer, Supplier<SupervisorService>> services = new HashMap<>(job.software.services());
         services.put(DataManagement.FILE_SVC, job.data::fileService);
-        ProgramServices view = new ProgramServices(job, step.stream());
+        ProgramServices view = new ProgramServices(job, step.stream(), view(step, options, List.of()));
         Task task = new Task(job.machine.processor(), module, view, options, services);
         try {
-            task.run(allowance.minus(processorTime).toMillis() * 1000);
+            use.accept(task, allowance.minus(processorTime).toMillis() * 1000);
         } finally {
             processorTime = processorTime.plus(task.microseconds(), ChronoUnit.MICROS);
             job.spool.enforceLimit(false);

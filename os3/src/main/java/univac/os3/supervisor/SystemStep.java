@@ -6,12 +6,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import univac.cpu.Model;
 import univac.jcl.Card;
 import univac.jcl.DataSet;
 import univac.jcl.Input;
+import univac.os3.module.LoadModule;
 import univac.os3.program.AssignedFile;
 import univac.os3.program.Library;
+import univac.os3.program.OwnCode;
 import univac.os3.program.Printer;
 import univac.os3.program.SourceCard;
 import univac.os3.program.Step;
@@ -19,6 +23,7 @@ import univac.os3.program.Step;
 /** A job as one of the system's programs sees it. */
 final class SystemStep implements Step {
     private final JobContext job;
+    private final BiConsumer<LoadModule, Consumer<OwnCode>> lender;
     private final List<SourceCard> parameters = new ArrayList<>();
     private final List<List<SourceCard>> sets = new ArrayList<>();
     private final Set<Filed> filed = new LinkedHashSet<>();
@@ -27,8 +32,10 @@ final class SystemStep implements Step {
     record Filed(String module, String library) {}
 
     /** @param toLink object modules to name after the statements of the step's first set of data */
-    SystemStep(JobContext job, List<Input> stream, List<Filed> toLink) {
+    SystemStep(
+            JobContext job, List<Input> stream, List<Filed> toLink, BiConsumer<LoadModule, Consumer<OwnCode>> lender) {
         this.job = job;
+        this.lender = lender;
         for (Input input : stream) {
             if (input instanceof Input.Parameter parameter) {
                 parameters.add(source(parameter.operands().text(), parameter.operands()));
@@ -115,6 +122,16 @@ final class SystemStep implements Step {
     @Override
     public void setUpsi(int mask, int bits) {
         job.setUpsi(mask, bits & mask);
+    }
+
+    @Override
+    public void log(String message) {
+        job.log.note(message);
+    }
+
+    @Override
+    public void withOwnCode(LoadModule module, Consumer<OwnCode> work) {
+        lender.accept(module, work);
     }
 
     /** Notes the object modules that are written, for the link step of a jproc. */

@@ -3,6 +3,7 @@ package univac.os3.task;
 import java.time.LocalDateTime;
 import java.util.Optional;
 import univac.os3.program.Printer;
+import univac.os3.program.Step;
 
 /** What a running program can ask of its job. */
 public interface JobServices {
@@ -33,4 +34,7 @@ public interface JobServices {
 
     /** Where a dump goes. */
     Printer printer();
+
+    /** The step, as the services that come with the system see it. */
+    Step step();
 }

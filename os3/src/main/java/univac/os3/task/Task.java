@@ -3,6 +3,7 @@ package univac.os3.task;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import univac.codes.Ebcdic;
 import univac.cpu.Processor;
@@ -11,6 +12,7 @@ import univac.cpu.Stop;
 import univac.cpu.Storage;
 import univac.jcl.Option;
 import univac.os3.module.LoadModule;
+import univac.os3.program.OwnCode;
 import univac.os3.program.StepFailure;
 import univac.os3.program.SupervisorService;
 
@@ -66,12 +68,19 @@ public final class Task {
      * @throws StepFailure when it ends abnormally; the message may have several lines
      */
     public void run(long allowance) {
-        load();
-        try {
+        lend(allowance, unused -> {
             boolean running = true;
             while (running) {
                 running = serve(processor.run(Math.min(SLICE, instructionsWithin(allowance))), allowance);
             }
+        });
+    }
+
+    /** Loads the program, for work that calls its routines. */
+    public void lend(long allowance, Consumer<OwnCode> work) {
+        load();
+        try {
+            work.accept(routines(allowance));
         } catch (StepFailure failure) {
             throw options.stream().anyMatch(Option::asksForDump) ? dumped(failure) : failure;
         } finally {
@@ -84,6 +93,14 @@ public final class Task {
         return (processor.instructions() - instructionsBefore)
                         * processor.model().instructionMicroseconds()
                 + calls * SVC_MICROSECONDS;
+    }
+
+    private OwnCode routines(long allowance) {
+        return new Routines(
+                processor,
+                region,
+                () -> processor.run(Math.min(SLICE, instructionsWithin(allowance))),
+                stop -> serve(stop, allowance));
     }
 
     /** A dump that cannot be printed must not hide the failure that it is for. */
@@ -135,7 +152,7 @@ public final class Task {
             throw new IllegalStateException("a problem program cannot stop with " + stop);
         }
         try {
-            return stop instanceof Stop.SupervisorCall call ? call(call.number()) : endSlice(allowance);
+            return stop instanceof Stop.SupervisorCall call ? call(call.number(), allowance) : endSlice(allowance);
         } catch (StepFailure failure) {
             int address = stop instanceof Stop.SupervisorCall call
                     ? call.address()
@@ -153,23 +170,26 @@ public final class Task {
         return true;
     }
 
-    private boolean call(int number) {
+    private boolean call(int number, long allowance) {
         if (number == EOJ) {
             return false;
         }
         job.obeyCancel();
-        services.computeIfAbsent(number, this::newService).call(region);
+        services.computeIfAbsent(number, absent -> newService(absent, allowance))
+                .call(region);
         processor.idle(SVC_MICROSECONDS);
         calls++;
         return true;
     }
 
-    private SupervisorService newService(int number) {
+    private SupervisorService newService(int number, long allowance) {
         Supplier<SupervisorService> service = registered.get(number);
         if (service == null) {
             throw new StepFailure(
                     "U908 " + (number == ICAM ? "ICAM" : "SVC " + number) + " IS NOT PART OF THIS SYSTEM");
         }
-        return service.get();
+        SupervisorService made = service.get();
+        made.begin(job.step(), routines(allowance));
+        return made;
     }
 }

@@ -1,0 +1,16 @@
+package univac.os3.program;
+
+/** A user's program in storage, whose routines the system calls. */
+public interface OwnCode extends Caller {
+    /** The address at which its load module starts. */
+    int origin();
+
+    /**
+     * Runs a routine with the registers as they stand, and serves its supervisor calls, until it makes one at an address
+     * from {@code returnsFrom} up to {@code returnsTo}. Gives that address.
+     */
+    int call(int entry, int returnsFrom, int returnsTo);
+
+    /** The condition code that the last routine left. */
+    int conditionCode();
+}
