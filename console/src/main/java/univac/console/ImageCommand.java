@@ -28,6 +28,7 @@ import univac.disks.MediaException;
 import univac.disks.RecordFormat;
 import univac.disks.RecordLayout;
 import univac.disks.TapeImage;
+import univac.disks.UnavailableException;
 import univac.disks.VolumeLabel;
 import univac.os3.data.FileDescription;
 import univac.os3.program.StepFailure;
@@ -127,10 +128,9 @@ final class ImageCommand {
             List<String> faults;
             try (Volume volume = open()) {
                 faults = volume.check();
+            } catch (UnavailableException unread) {
+                throw unread;
             } catch (MediaException unopened) {
-                if (!Files.isRegularFile(image) || !Files.isReadable(image)) {
-                    throw unopened;
-                }
                 faults = List.of(String.valueOf(unopened.getMessage()));
             }
             print(faults.isEmpty() ? List.of(image + ": sound") : faults);

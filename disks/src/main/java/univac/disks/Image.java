@@ -8,7 +8,12 @@ public sealed interface Image extends AutoCloseable permits TapeImage, CkdPack {
      * Opens an image of whichever kind its content shows. One that the host does not let us write is read-only too.
      */
     static Image open(Path path, boolean readOnly) {
-        ImageFile file = ImageFile.open(path, readOnly);
+        ImageFile file;
+        try {
+            file = ImageFile.open(path, readOnly);
+        } catch (MediaException refusal) {
+            throw new UnavailableException(refusal);
+        }
         try {
             return ImageFormats.recognise(file);
         } catch (MediaException refused) {

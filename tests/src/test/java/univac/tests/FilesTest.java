@@ -48,7 +48,7 @@ class FilesTest {
                 START STAFF KEY > SHOP
                 PERFORM 3 TIMES READ STAFF NEXT DISPLAY PERSON END-PERFORM.
                 """, STAFF_FILE, "--mount", pack + ",ro").endedWith(0);
-        assertThat(report.lines("FILES/SYSLST.txt")).containsExactly("30MILL", "10MILL", "20YARD");
+        assertThat(report.lines("T/SYSLST.txt")).containsExactly("30MILL", "10MILL", "20YARD");
         assertThat(images.get("a.ckd STAFF")).isEqualTo("10MILL\n20YARD\n30MILL\n");
         images.ok("check a.ckd");
 
@@ -126,6 +126,6 @@ class FilesTest {
                 ENVIRONMENT DIVISION. INPUT-OUTPUT SECTION. FILE-CONTROL.
                 %sSTOP RUN.
                 """.formatted(program).indent(7);
-        return Run.deck(folder, "// JOB FILES\n" + assignments + "\n// COBL85LG\n/$\n" + source + "/*\n/&\n", options);
+        return Run.deck(folder, CobolJob.deck(assignments + "\n", "COBL85LG", source), options);
     }
 }

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import univac.disks.Image;
 
 class ImageTest {
     private Path folder;
@@ -104,6 +105,14 @@ class ImageTest {
         Run.write(folder.resolve("big.txt"), "X\n".repeat(1990));
         images.ok("put a.ckd DATA big.txt --record 3000 --replace");
         assertThat(images.get("a.ckd DATA")).hasLineCount(1990);
+    }
+
+    @Test
+    void anImageThatIsInUseIsNotCalledDamaged() {
+        try (Image mounted = Image.open(images.withData("a.aws", "tape"), false)) {
+            assertThat(mounted.isReadOnly()).isFalse();
+            assertThat(images.run("check a.aws").endedWith(2).console()).contains("already mounted");
+        }
     }
 
     @Test

@@ -26,6 +26,7 @@ import univac.os3.data.FileDescription;
 import univac.os3.data.FileException;
 import univac.os3.data.OpenMode;
 import univac.os3.data.RecordFile;
+import univac.os3.program.StepFailure;
 
 /** An image on a drive of its own. What cannot be done is thrown as a {@link MediaException}. */
 public abstract sealed class Volume implements AutoCloseable permits PackVolume, ReelVolume {
@@ -112,7 +113,13 @@ public abstract sealed class Volume implements AutoCloseable permits PackVolume,
     }
 
     final void write(Assignment file, FileDescription description, List<byte[]> records) {
-        data.assign(LFD, file);
+        try {
+            data.assign(LFD, file);
+        } catch (StepFailure unallocated) {
+            // Its message starts with the LFD name, which means nothing outside a job.
+            throw new MediaException(
+                    message(StringUtils.substringAfter(unallocated.getMessage(), LFD + ": ")), unallocated);
+        }
         try (RecordFile output = data.open(LFD, description, OpenMode.OUTPUT)) {
             records.forEach(output::write);
         } catch (FileException fault) {
