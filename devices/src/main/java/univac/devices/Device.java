@@ -1,6 +1,7 @@
 package univac.devices;
 
 import java.util.Arrays;
+import univac.disks.LostRecordException;
 import univac.disks.MediaException;
 
 /** A unit on a channel. It counts its own work, so that logs and lamps show what really happened. */
@@ -59,6 +60,8 @@ public abstract class Device {
             return Status.DONE | execute(command, transfer);
         } catch (UnitCheck check) {
             return Status.DONE | unitCheck(check.sense(), check);
+        } catch (LostRecordException fault) {
+            return Status.DONE | unitCheck(Sense.EQUIPMENT_CHECK | Sense.MISSING_ADDRESS_MARKER, fault);
         } catch (MediaException fault) {
             return Status.DONE | unitCheck(Sense.EQUIPMENT_CHECK, fault);
         }

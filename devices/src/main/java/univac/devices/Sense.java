@@ -13,6 +13,7 @@ public final class Sense {
     public static final int END_OF_CYLINDER = 0x20;
     public static final int NOT_FOUND = 0x08;
     public static final int FILE_PROTECTED = 0x04;
+    public static final int MISSING_ADDRESS_MARKER = 0x02;
 
     // Tapes.
     public static final int BLANK_TAPE = 0x80;

@@ -86,7 +86,8 @@ public final class CkdPack implements Image, Tracks {
             throw damage(number, "the home address is that of another track");
         }
         if (!track.index()) {
-            throw damage(number, "the records run off the end of the track");
+            throw new LostRecordException(String.valueOf(
+                    damage(number, "the records run off the end of the track").getMessage()));
         }
         return track;
     }

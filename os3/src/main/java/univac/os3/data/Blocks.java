@@ -8,6 +8,11 @@ interface Blocks {
         /** The next block, or null at the end. */
         byte @Nullable [] read();
 
+        /** Which of the file's reels is being read, from 0. */
+        default int reelIndex() {
+            return 0;
+        }
+
         /** Writes over the block that was read last. */
         default void replace(byte[] block) {
             throw new FileException(FileStatus.PERMANENT_ERROR, "a block cannot be written again on this device");
@@ -19,6 +24,10 @@ interface Blocks {
         default void reserve() {}
 
         void write(byte[] block, int records);
+
+        default boolean needsNextReel() {
+            return false;
+        }
     }
 
     /** Where the file is being read or written, for messages. */

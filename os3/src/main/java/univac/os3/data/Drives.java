@@ -2,9 +2,11 @@ package univac.os3.data;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import univac.devices.Device;
 import univac.devices.DiscDrive;
@@ -28,6 +30,7 @@ public final class Drives {
     private final int cachedPages;
     private final Map<String, Pack> packs = new HashMap<>();
     private final Map<String, Reel> reels = new HashMap<>();
+    private final Set<String> relabelled = new HashSet<>();
     private final List<Device> devices = new ArrayList<>();
 
     /** Volumes are found by serial. Their images stay open, and are the giver's to close. */
@@ -60,6 +63,30 @@ public final class Drives {
     /** How long the real drives would have worked, one after another. */
     public long busyMicroseconds() {
         return devices.stream().mapToLong(Device::busyMicroseconds).sum();
+    }
+
+    /** Whether a volume has been given this serial during the run. */
+    public boolean isRelabelled(String serial) {
+        return relabelled.contains(serial);
+    }
+
+    void relabel(Pack pack, String serial) {
+        if (takes(serial, pack.serial())) {
+            packs.put(serial, pack);
+            pack.relabel(serial);
+        }
+    }
+
+    void relabel(Reel reel, String serial) {
+        if (takes(serial, reel.serial())) {
+            reels.put(serial, reel);
+            reel.relabel(serial);
+        }
+    }
+
+    /** A serial under which another volume is mounted stays that volume's. */
+    private boolean takes(String serial, String old) {
+        return (serial.equals(old) || volumes.apply(serial).isEmpty()) && relabelled.add(serial);
     }
 
     Pack pack(String serial) {

@@ -133,6 +133,10 @@ final class IndexedFile implements AccessMethod {
         store.commit();
     }
 
+    List<RecordKey> keys() {
+        return KeyTable.decode(store.descriptor());
+    }
+
     /** A program may leave out alternate keys. They are kept up all the same. */
     private void requireAgreement(List<RecordKey> keys) {
         List<RecordKey> wanted = description.keys();

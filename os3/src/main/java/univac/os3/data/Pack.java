@@ -7,15 +7,17 @@ import org.jspecify.annotations.Nullable;
 import univac.devices.ChannelProgram;
 import univac.devices.DiscDrive;
 import univac.devices.Ending;
+import univac.devices.Sense;
 import univac.disks.DiscRecord;
 import univac.disks.DiscType;
 import univac.disks.MediaException;
 import univac.disks.Tracks;
 import univac.disks.Vtoc;
+import univac.os3.program.DiscPack.Condition;
 
 /** A pack on its drive. Each access is one channel program. */
 final class Pack implements Tracks {
-    private final String serial;
+    private String serial;
     private final DiscDrive drive;
     private final int cachedPages;
     private final Map<String, TreeStore> libraries = new HashMap<>();
@@ -25,6 +27,10 @@ final class Pack implements Tracks {
         this.cachedPages = cachedPages;
         this.serial = serial;
         this.drive = drive;
+    }
+
+    void relabel(String newSerial) {
+        serial = newSerial;
     }
 
     String serial() {
@@ -91,6 +97,18 @@ final class Pack implements Tracks {
             program.write(DiscDrive.WRITE_RECORD, record.fields(type(), track, ++number));
         }
         run(track, records.isEmpty() ? program.control(DiscDrive.ERASE) : program);
+    }
+
+    Condition condition(int track) {
+        ChannelProgram program = seek(track).read(DiscDrive.READ_RECORD_ZERO);
+        Ending ending = program.run(drive);
+        if (!ending.failed()) {
+            return program.received()[DiscRecord.IDENTIFIER - 1] == 0 ? Condition.SOUND : Condition.MISSING_RECORD_ZERO;
+        }
+        if (ending.senses(Sense.NOT_FOUND)) {
+            return Condition.MISSING_RECORD_ZERO;
+        }
+        return ending.senses(Sense.MISSING_ADDRESS_MARKER) ? Condition.MISSING_ADDRESS_MARKER : Condition.DATA_CHECK;
     }
 
     private ChannelProgram seek(int track) {

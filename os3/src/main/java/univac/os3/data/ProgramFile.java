@@ -3,6 +3,7 @@ package univac.os3.data;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import univac.disks.CardDeck;
 import univac.disks.FileLabel;
 import univac.disks.FileType;
@@ -24,12 +25,17 @@ import univac.os3.program.TapeReel;
 public final class ProgramFile implements AssignedFile {
     private final DataManagement data;
     private final Drives drives;
+    private final Mounts mounts;
     private final String lfd;
     private final Assignment assignment;
 
-    public ProgramFile(DataManagement data, Drives drives, String lfd, Assignment assignment) {
+    /** @param spareReels gives the serials of reels that the job has not named, and at last those of new ones */
+    public record Mounts(Drives drives, String systemSerial, Supplier<String> spareReels) {}
+
+    public ProgramFile(DataManagement data, Mounts mounts, String lfd, Assignment assignment) {
         this.data = data;
-        this.drives = drives;
+        this.mounts = mounts;
+        drives = mounts.drives();
         this.lfd = lfd;
         this.assignment = assignment;
     }
@@ -112,20 +118,48 @@ public final class ProgramFile implements AssignedFile {
         OpenMode mode = access.has(Option.EXTEND) ? OpenMode.EXTEND : OpenMode.OUTPUT;
         return guarded(
                 lfd,
-                () -> new ProgramOutput(open(access, Organization.SEQUENTIAL, access.layout(), mode), access.layout()));
+                () -> new ProgramOutput(
+                        open(access, Organization.SEQUENTIAL, access.layout(), mode), access.layout(), () -> 0));
+    }
+
+    @Override
+    public FileOutput writeLike(FileInput model) {
+        ProgramInput input = (ProgramInput) model;
+        Opening opening = data.opening(input.likeness(), OpenMode.OUTPUT, false, false);
+        return guarded(lfd, () -> new ProgramOutput(data.open(lfd, opening), input.layout(), input::number));
     }
 
     @Override
     public List<TapeReel> reels() {
+        return tape().reels().stream().map(this::reel).toList();
+    }
+
+    @Override
+    public TapeReel mountAnother() {
+        return guarded(
+                lfd,
+                () -> reel(Stream.generate(mounts.spareReels())
+                        .filter(serial -> isSpare(drives.reel(serial)))
+                        .findFirst()
+                        .orElseThrow()));
+    }
+
+    private static boolean isSpare(Reel reel) {
+        return reel.hasWriteRing() && (reel.isLabelled() ? reel.readHeader().isEmpty() : reel.ranBlank());
+    }
+
+    private TapeReel reel(String serial) {
+        FileDescription any = FileDescription.sequential(RecordFormat.UNDEFINED, RecordLayout.LONGEST_BLOCK, 1);
+        Opening opening = data.opening(any, OpenMode.OUTPUT, false, false);
+        return new ProgramReel(
+                lfd, drives, drives.reel(serial), tape().disposition() == Disposition.READ_ONLY, opening);
+    }
+
+    private Assignment.Tape tape() {
         if (!(assignment instanceof Assignment.Tape tape)) {
             throw wrongDevice(Device.TAPE);
         }
-        FileDescription any = FileDescription.sequential(RecordFormat.UNDEFINED, RecordLayout.LONGEST_BLOCK, 1);
-        Opening opening = data.opening(any, OpenMode.OUTPUT, false, false);
-        boolean readOnly = tape.disposition() == Disposition.READ_ONLY;
-        return tape.reels().stream()
-                .<TapeReel>map(serial -> new ProgramReel(lfd, drives.reel(serial), readOnly, opening))
-                .toList();
+        return tape;
     }
 
     @Override
@@ -133,7 +167,11 @@ public final class ProgramFile implements AssignedFile {
         if (!(assignment instanceof Assignment.Disc disc)) {
             throw wrongDevice(Device.DISC);
         }
-        return new ProgramPack(drives.pack(disc.volume()), disc.disposition() == Disposition.READ_ONLY);
+        return new ProgramPack(
+                drives,
+                drives.pack(disc.volume()),
+                disc.disposition() == Disposition.READ_ONLY,
+                disc.volume().equals(mounts.systemSerial()));
     }
 
     @Override
@@ -149,7 +187,7 @@ public final class ProgramFile implements AssignedFile {
                 disc.volume(), DiscFile.partitionName(disc.label(), number), space, disc.expires(), disc.disposition());
         String name = DiscFile.partitionName(lfd, number);
         data.assign(name, part);
-        return new ProgramFile(data, drives, name, part);
+        return new ProgramFile(data, mounts, name, part);
     }
 
     private RecordFile open(Access access, Organization organization, RecordLayout layout, OpenMode mode) {

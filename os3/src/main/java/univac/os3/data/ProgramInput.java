@@ -1,8 +1,10 @@
 package univac.os3.data;
 
 import java.nio.ByteBuffer;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import univac.disks.MediaException;
+import univac.disks.Organization;
 import univac.disks.RecordLayout;
 import univac.os3.data.AccessMethod.Result;
 import univac.os3.program.FileInput;
@@ -12,6 +14,7 @@ final class ProgramInput implements FileInput {
     private final RecordFile file;
     private final RecordLayout layout;
     private boolean ended;
+    private int number;
 
     ProgramInput(RecordFile file, RecordLayout described) {
         this.file = file;
@@ -30,6 +33,7 @@ final class ProgramInput implements FileInput {
         try {
             Result result = ended ? null : file.method().next();
             ended = result == null;
+            number = result == null ? 0 : result.number();
             return result == null ? null : result.record();
         } catch (FileException | MediaException fault) {
             throw ProgramFile.failure(file.lfd(), fault);
@@ -55,6 +59,33 @@ final class ProgramInput implements FileInput {
                 .putInt((prefix + record.length) << Short.SIZE)
                 .put(record)
                 .array();
+    }
+
+    @Override
+    public int reel() {
+        return file.method() instanceof SequentialInput blocked ? blocked.reelIndex() : 0;
+    }
+
+    /** The relative record number of the last record, or 0. */
+    int number() {
+        return number;
+    }
+
+    /** A new file like this one, which takes its records in any order. */
+    FileDescription likeness() {
+        Organization organization = file.description().organization();
+        return new FileDescription(
+                organization,
+                organization != Organization.SEQUENTIAL,
+                layout.format(),
+                0,
+                layout.recordSize(),
+                0,
+                false,
+                false,
+                file.method() instanceof IndexedFile indexed ? indexed.keys() : List.of(),
+                Integer.MAX_VALUE,
+                layout.blockSize());
     }
 
     @Override

@@ -3,6 +3,7 @@ package univac.os3.data;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Queue;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import univac.disks.MediaException;
 import univac.disks.RecordLayout;
@@ -14,6 +15,7 @@ import univac.os3.program.FileOutput;
 final class ProgramOutput implements FileOutput {
     private final RecordFile file;
     private final RecordLayout layout;
+    private final IntSupplier number;
 
     /** A block that is to be taken apart for a printer or a punch. */
     private record OneBlock(Queue<byte[]> left) implements Blocks.Input {
@@ -28,7 +30,9 @@ final class ProgramOutput implements FileOutput {
         }
     }
 
-    ProgramOutput(RecordFile file, RecordLayout described) {
+    /** @param number gives each record of a relative file its number */
+    ProgramOutput(RecordFile file, RecordLayout described, IntSupplier number) {
+        this.number = number;
         this.file = file;
         layout = file.method() instanceof SequentialOutput blocked
                 ? blocked.layout()
@@ -43,7 +47,7 @@ final class ProgramOutput implements FileOutput {
     @Override
     public void write(byte[] record) {
         try {
-            file.method().write(Request.of(record), Motion.NONE);
+            file.method().write(new Request(record, number.getAsInt(), 0, 0), Motion.NONE);
         } catch (FileException | MediaException fault) {
             throw ProgramFile.failure(file.lfd(), fault);
         }
@@ -61,6 +65,11 @@ final class ProgramOutput implements FileOutput {
                 write(part.record());
             }
         });
+    }
+
+    @Override
+    public boolean needsNextReel() {
+        return file.method() instanceof SequentialOutput blocked && blocked.needsNextReel();
     }
 
     @Override

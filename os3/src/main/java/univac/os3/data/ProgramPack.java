@@ -7,7 +7,7 @@ import univac.disks.MediaException;
 import univac.os3.program.DiscPack;
 
 /** A pack whose tracks one of the system's programs reads and writes for itself. */
-record ProgramPack(Pack pack, boolean readOnly) implements DiscPack {
+record ProgramPack(Drives drives, Pack pack, boolean readOnly, boolean isSystemPack) implements DiscPack {
     @Override
     public String serial() {
         return pack.serial();
@@ -41,6 +41,16 @@ record ProgramPack(Pack pack, boolean readOnly) implements DiscPack {
     @Override
     public void format(int track, int kept, List<DiscRecord> records) {
         changing().format(track, kept, records);
+    }
+
+    @Override
+    public Condition condition(int track) {
+        return pack.condition(track);
+    }
+
+    @Override
+    public void relabel(String serial) {
+        drives.relabel(pack, serial);
     }
 
     private Pack changing() {

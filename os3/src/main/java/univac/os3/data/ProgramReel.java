@@ -11,7 +11,7 @@ import univac.os3.program.TapeReel;
  *
  * @param opening gives the date by which files have expired or not
  */
-record ProgramReel(String lfd, Reel reel, boolean readOnly, Opening opening) implements TapeReel {
+record ProgramReel(String lfd, Drives drives, Reel reel, boolean readOnly, Opening opening) implements TapeReel {
     @Override
     public String serial() {
         return reel.serial();
@@ -57,6 +57,23 @@ record ProgramReel(String lfd, Reel reel, boolean readOnly, Opening opening) imp
     @Override
     public void writeMark() {
         perform(lfd, () -> writable().writeMark());
+    }
+
+    @Override
+    public boolean hasUnexpiredFile() {
+        return guarded(lfd, () -> {
+            try {
+                TapeOutput.requireExpired(reel, 1, opening);
+                return false;
+            } catch (FileException unexpired) {
+                return true;
+            }
+        });
+    }
+
+    @Override
+    public void relabel(String serial) {
+        drives.relabel(reel, serial);
     }
 
     private Reel writable() {

@@ -19,7 +19,7 @@ final class Reel {
 
     private static final int MOST_LABELS = 64;
 
-    private final String serial;
+    private String serial;
     private final TapeDrive drive;
     private final ChannelProgram forward = new ChannelProgram().read(TapeDrive.READ);
     private final ChannelProgram backward = new ChannelProgram().read(TapeDrive.READ_BACKWARD);
@@ -31,6 +31,10 @@ final class Reel {
     Reel(String serial, TapeDrive drive) {
         this.serial = serial;
         this.drive = drive;
+    }
+
+    void relabel(String newSerial) {
+        serial = newSerial;
     }
 
     String serial() {

@@ -49,6 +49,10 @@ final class SequentialInput implements AccessMethod {
         return layout;
     }
 
+    int reelIndex() {
+        return blocks.reelIndex();
+    }
+
     /** The next whole block, or null at the end. */
     byte @Nullable [] nextBlock() {
         taken = records;

@@ -41,6 +41,10 @@ final class SequentialOutput implements AccessMethod {
         return layout;
     }
 
+    boolean needsNextReel() {
+        return blocks.needsNextReel();
+    }
+
     void writeBlock(byte[] whole, int count) {
         if (whole.length == 0 || whole.length > block.length) {
             throw new FileException(

@@ -42,6 +42,11 @@ final class TapeInput implements Blocks.Input {
     }
 
     @Override
+    public int reelIndex() {
+        return index;
+    }
+
+    @Override
     public void changeReel() {
         int present = index;
         while (!ended && index == present) {

@@ -67,8 +67,13 @@ final class TapeOutput implements Blocks.Output {
     }
 
     @Override
+    public boolean needsNextReel() {
+        return reelFull && index + 1 < reels.size();
+    }
+
+    @Override
     public void reserve() {
-        if (reelFull && index + 1 < reels.size()) {
+        if (needsNextReel()) {
             changeReel();
         }
     }

@@ -40,6 +40,15 @@ public interface AssignedFile {
     /** The reels of a tape file, for a program that sees to labels and tape marks itself. */
     List<TapeReel> reels();
 
+    /** Has the operator put a reel that holds no file on a tape file's drive. */
+    TapeReel mountAnother();
+
+    /**
+     * Opens a disc file to be written with the organization, layout and keys of one that is being read. Each record of a
+     * relative file gets the number of that which was read last.
+     */
+    FileOutput writeLike(FileInput model);
+
     /** The whole pack on which a disc file lies. */
     DiscPack pack();
 

@@ -14,6 +14,9 @@ public interface FileInput extends AutoCloseable {
     /** The next block, with its length fields, or null at the end. A card or a keyed record is a block by itself. */
     byte @Nullable [] readBlock();
 
+    /** Which of its reels the last block came from, counting from 0. */
+    int reel();
+
     /** Closes the file, and leaves a reel where it stands. */
     void closeWithoutRewind();
 

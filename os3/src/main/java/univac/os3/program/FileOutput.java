@@ -13,6 +13,9 @@ public interface FileOutput extends AutoCloseable {
     /** Adds a block that the program has made up to the file's layout, and does not change afterwards. */
     void writeBlock(byte[] block, int records);
 
+    /** Whether the next block will go on another reel. */
+    boolean needsNextReel();
+
     /** Closes the file, and leaves a reel where it stands. */
     void closeWithoutRewind();
 

@@ -24,4 +24,10 @@ public interface TapeReel {
     boolean write(byte[] block);
 
     void writeMark();
+
+    /** Whether a file on it is still protected by its expiry date. This moves the reel. */
+    boolean hasUnexpiredFile();
+
+    /** Says that it has been given a new volume label. For the rest of the run, VOL may name it by that too. */
+    void relabel(String serial);
 }

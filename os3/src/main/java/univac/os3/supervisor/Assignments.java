@@ -127,7 +127,8 @@ final class Assignments {
     }
 
     Optional<AssignedFile> file(String lfd) {
-        return Optional.ofNullable(byName.get(lfd)).map(found -> new ProgramFile(data, machine.drives(), lfd, found));
+        var mounts = new ProgramFile.Mounts(machine.drives(), volumes.systemSerial(), () -> unnamed(true, true));
+        return Optional.ofNullable(byName.get(lfd)).map(found -> new ProgramFile(data, mounts, lfd, found));
     }
 
     /** Where listings go. */
@@ -178,13 +179,16 @@ final class Assignments {
             named.serials().forEach(serial -> check(serial, named.checked()));
             return named.serials();
         }
-        boolean tape = set.kind() == DeviceKind.TAPE;
-        for (String serial : set.volumes() == Volumes.Unnamed.NEXT ? volumes.brought() : List.<String>of()) {
+        return List.of(unnamed(set.kind() == DeviceKind.TAPE, set.volumes() == Volumes.Unnamed.NEXT));
+    }
+
+    private String unnamed(boolean tape, boolean mayBeBrought) {
+        for (String serial : mayBeBrought ? volumes.brought() : List.<String>of()) {
             if (isReel(serial) == tape && spokenFor.add(serial)) {
-                return List.of(serial);
+                return serial;
             }
         }
-        return List.of(tape ? volumes.blankReel() : volumes.systemSerial());
+        return tape ? volumes.blankReel() : volumes.systemSerial();
     }
 
     private boolean isReel(String serial) {
@@ -192,6 +196,9 @@ final class Assignments {
     }
 
     private void check(String serial, boolean labelMatters) {
+        if (machine.drives().isRelabelled(serial)) {
+            return;
+        }
         Optional<String> label = volumes.find(serial)
                 .orElseThrow(() -> new StepFailure("U902 VOLUME " + serial + " IS NOT MOUNTED; THERE ARE "
                         + String.join(", ", volumes.serials())
