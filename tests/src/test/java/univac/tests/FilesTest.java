@@ -6,13 +6,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import univac.codes.Ebcdic;
 
 /** Data management and the sort, as COBOL jobs meet them. */
-class FilesTest {
+class FilesTest extends WithImages {
     private static final String STAFF = """
             SELECT STAFF ASSIGN TO DISC-STAFF-F ORGANIZATION INDEXED
                 ACCESS DYNAMIC RECORD KEY CLOCK
@@ -23,15 +21,6 @@ class FilesTest {
             PROCEDURE DIVISION. ONLY-PARAGRAPH.
             """;
     private static final String STAFF_FILE = "// DVC 50 // VOL VOL001 // EXT MI,,1,CYL,1 // LBL STAFF // LFD STAFF";
-
-    private Path folder;
-    private Images images;
-
-    @BeforeEach
-    void useFolder(@TempDir Path temporary) {
-        folder = temporary;
-        images = new Images(folder);
-    }
 
     @Test
     void anIndexedFileOutlastsItsJobEvenOneThatIsCancelled() throws IOException {

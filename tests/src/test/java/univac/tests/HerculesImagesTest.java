@@ -11,21 +11,15 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Hercules' tools read our images, and we read theirs. These tests are skipped where the tools are not installed. */
-class HerculesImagesTest {
-    private Path folder;
-    private Images images;
-
+class HerculesImagesTest extends WithImages {
     @BeforeEach
-    void requireTools(@TempDir Path temporary) {
+    void requireTools() {
         assumeTrue(Stream.of(System.getenv("PATH").split(File.pathSeparator))
                 .anyMatch(directory -> Files.isExecutable(Path.of(directory, "dasdload"))));
-        folder = temporary;
-        images = new Images(folder);
     }
 
     @Test

@@ -13,23 +13,12 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import univac.disks.Image;
 
-class ImageTest {
-    private Path folder;
-    private Images images;
-
-    @BeforeEach
-    void useFolder(@TempDir Path temporary) {
-        folder = temporary;
-        images = new Images(folder);
-    }
-
+class ImageTest extends WithImages {
     @ParameterizedTest
     @CsvSource({
         "a.ckd, 8411, DATA SQ sequential FB 80 800 300 8 1 1975-06-02 -",

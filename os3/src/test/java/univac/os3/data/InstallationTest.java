@@ -4,14 +4,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.AfterEach;
 import univac.codes.Ebcdic;
 import univac.os3.program.StepFailure;
 
 /** A test that has an installation to itself. */
-abstract class InstallationTest {
-    @AutoClose
+abstract class InstallationTest implements AutoCloseable {
     final Installation site = new Installation();
+
+    /** JUnit calls this by its annotation, and jqwik by the interface. */
+    @AfterEach
+    @Override
+    public void close() throws IOException {
+        site.close();
+    }
 
     /** Checks what the job log would say of the last request's failure. */
     static void assertCause(Program program, String... parts) {
