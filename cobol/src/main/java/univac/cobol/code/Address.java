@@ -1,6 +1,7 @@
 package univac.cobol.code;
 
 import java.nio.ByteBuffer;
+import java.util.Objects;
 import univac.codes.Ebcdic;
 
 /** A storage operand. Bases and displacements are settled only when the code is laid out. */
@@ -11,6 +12,11 @@ sealed interface Address {
         @Override
         public Address plus(int bytes) {
             return new Based(register, displacement + bytes);
+        }
+
+        /** As it stands in an instruction. */
+        short field() {
+            return (short) (register << 12 | Objects.checkIndex(displacement, Layout.PAGE_SIZE));
         }
     }
 

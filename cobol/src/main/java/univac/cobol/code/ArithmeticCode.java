@@ -22,8 +22,7 @@ final class ArithmeticCode {
     private final WideCode wides;
     private final FloatCode floats;
 
-    ArithmeticCode(Emitter out) {
-        Repertoire repertoire = new Repertoire(out);
+    ArithmeticCode(Emitter out, Repertoire repertoire) {
         this.out = out;
         this.integers = new IntegerCode(out, repertoire, this::whole);
         this.packed = new PackedCode(out);
@@ -46,6 +45,8 @@ final class ArithmeticCode {
             out.ss(Opcode.MVC, integers.address(target.place()), WideCode.SIZE, wide);
         } else if (integers.stores(store)) {
             integers.store(store);
+        } else if (!store.rounded() && integers.stores(whole(store))) {
+            integers.store(whole(store));
         } else if (!decimals.updatesInPlace(store)) {
             // Floating point holds few decimal fractions exactly, so what comes from it is always rounded.
             boolean rounded = store.rounded() || store.value().isFloating();
@@ -54,6 +55,14 @@ final class ArithmeticCode {
                     target.place(),
                     format);
         }
+    }
+
+    private static Op.Store whole(Op.Store store) {
+        return new Op.Store(store.value().whole(), store.target(), false, store.sizeError());
+    }
+
+    void divide(Op.Divide division) {
+        decimals.divide(division);
     }
 
     /** A zoned subscript is packed straight into the doubleword that its conversion needs. */
@@ -70,7 +79,14 @@ final class ArithmeticCode {
     private Decimal fit(Value value, int digits, int scale, boolean rounded, @Nullable Label sizeError) {
         Decimal field = evaluate(value, rounded ? scale + 1 : scale, sizeError);
         if (field.scale() > scale) {
-            field = rounded ? packed.round(field, scale) : packed.rescale(field, scale);
+            field = rounded
+                    ? packed.round(
+                            field,
+                            scale,
+                            Shape.of(new Value.Truncated(value, scale))
+                                    .map(Shape::signed)
+                                    .orElse(true))
+                    : packed.rescale(field, scale);
         }
         // Cutting before a shift to the left keeps the field within 31 digits.
         int kept = digits - (scale - field.scale());

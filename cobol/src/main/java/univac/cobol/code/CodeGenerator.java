@@ -29,9 +29,10 @@ public final class CodeGenerator {
 
     public CodeGenerator(Model model, Operations operations) {
         out = new Emitter(model, operations);
-        ArithmeticCode arithmetic = new ArithmeticCode(out);
+        Repertoire repertoire = new Repertoire(out);
+        ArithmeticCode arithmetic = new ArithmeticCode(out, repertoire);
         integers = arithmetic.integers();
-        TextCode text = new TextCode(out, integers);
+        TextCode text = new TextCode(out, integers, new VaryingText(out, integers, repertoire));
         LinkageCode linkage = new LinkageCode(out, integers);
         rule(Op.Mark.class, this::mark);
         rule(Op.Define.class, define -> out.define(define.label()));
@@ -47,6 +48,8 @@ public final class CodeGenerator {
         rule(Op.Copy.class, text::copy);
         rule(Op.CopyRight.class, text::copyRight);
         rule(Op.Translate.class, text::translate);
+        rule(Op.Scan.class, text::scan);
+        rule(Op.Divide.class, arithmetic::divide);
         rule(Op.TestBit.class, this::testBit);
         rule(Op.SetBits.class, this::setBits);
         rule(Op.Evaluate.class, evaluate -> integers.call(evaluate.call()));

@@ -34,20 +34,28 @@ final class ConversionCode {
     /** A zoned number is packed with room for so many digits, which may save copying it. */
     Decimal load(Value.Load load, int room) {
         Shape shape = Shape.of(load).orElseThrow();
+        if (load.format() instanceof Format.Binary binary) {
+            return out.lending(() -> fromBinary(load.place(), binary.size(), shape));
+        }
+        if (out.hasRegistersToSpare()) {
+            return fromDecimal(load, room);
+        }
+        // The copy frees the register, and finds bad data while the register still points to it.
         return out.lending(() -> {
-            if (load.format() instanceof Format.Binary binary) {
-                return fromBinary(load.place(), binary.size(), shape);
-            }
-            Address address = integers.address(load.place());
-            Decimal field = load.format() instanceof Format.Zoned zoned
-                    ? fromZoned(address, zoned, room)
-                    : new Decimal(address, load.format().size(), shape.digits(), shape.scale(), Decimal.State.ITEM);
-            suspect(load, address);
-            // The copy frees the register, and finds bad data while the register still points to it.
-            return address instanceof Address.Based
-                    ? packed.copy(field, Math.max(field.length(), Format.Packed.bytesFor(room)))
-                    : field;
+            Decimal field = fromDecimal(load, room);
+            boolean based = !load.place().terms().isEmpty() || !(load.place().base() instanceof Place.Static);
+            return based ? packed.copy(field, Math.max(field.length(), Format.Packed.bytesFor(room))) : field;
         });
+    }
+
+    private Decimal fromDecimal(Value.Load load, int room) {
+        Shape shape = Shape.of(load).orElseThrow();
+        Address address = integers.address(load.place());
+        Decimal field = load.format() instanceof Format.Zoned zoned
+                ? fromZoned(address, zoned, room)
+                : new Decimal(address, load.format().size(), shape.digits(), shape.scale(), Decimal.State.ITEM);
+        suspect(load, address);
+        return field;
     }
 
     void suspect(Value.Load load, Address address) {

@@ -39,7 +39,7 @@ final class DecimalCode {
         }
         if (value instanceof Value.Truncated truncated) {
             return truncated.value() instanceof Value.Operation division && division.operator() == Value.Operator.DIVIDE
-                    ? divide(division, shape, sizeError)
+                    ? divide(division, shape, out.scratch(), sizeError)
                     : at(truncated.value(), shape.scale(), 0, sizeError);
         }
         if (value instanceof Value.Operation operation && !integers.isBinary(value)) {
@@ -57,8 +57,20 @@ final class DecimalCode {
         return out.lending(() -> conversions.fromRegister(integers.load(value), shape));
     }
 
-    /** The value at a scale. A constant is shifted at compile time. */
+    /** The value at a scale. A constant, or a constant factor, is shifted at compile time. */
     Decimal at(Value value, int scale, int room, @Nullable Label sizeError) {
+        if (value instanceof Value.Operation product
+                && product.operator() == Value.Operator.MULTIPLY
+                && product.right() instanceof Value.Constant factor
+                && scale > Shape.of(value).orElseThrow().scale()) {
+            int places = scale - Shape.of(product.left()).orElseThrow().scale();
+            Value shifted =
+                    product.left().times(new Value.Constant(factor.number().scaleByPowerOfTen(places)));
+            if (Shape.of(shifted).isPresent()) {
+                Decimal field = evaluate(shifted, sizeError);
+                return field.with(field.digits(), scale, field.state());
+            }
+        }
         return value instanceof Value.Constant constant
                 ? Decimal.constant(constant.number(), scale)
                 : packed.rescale(evaluate(value, room, sizeError), scale);
@@ -88,16 +100,31 @@ final class DecimalCode {
                 .trimmed();
     }
 
-    private Decimal divide(Value.Operation division, Shape shape, @Nullable Label sizeError) {
+    void divide(Op.Divide division) {
+        divide(
+                (Value.Operation) division.quotient().value(),
+                Shape.of(division.quotient()).orElseThrow(),
+                integers.address(division.field()),
+                division.sizeError());
+    }
+
+    /** The remainder follows the quotient in the field. */
+    private Decimal divide(Value.Operation division, Shape shape, Address field, @Nullable Label sizeError) {
         Decimal divisor = evaluate(division.right(), sizeError).trimmed();
+        int length = Shape.of(division.right()).orElseThrow().bytes();
+        if (divisor.length() != length) {
+            divisor = packed.copy(divisor, length);
+        }
         if (sizeError != null) {
             packed.compareWithZero(divisor);
             out.branch(Relation.EQUAL, sizeError);
         }
         Decimal dividend = at(division.left(), shape.scale() + divisor.scale(), 0, sizeError);
-        Decimal both = packed.copy(dividend, shape.bytes() + divisor.length());
+        Decimal both =
+                new Decimal(field, shape.bytes() + length, dividend.digits(), dividend.scale(), Decimal.State.CLEAN);
+        packed.operate(Opcode.ZAP, both, dividend);
         packed.operate(Opcode.DP, both, divisor);
-        return new Decimal(both.address(), shape.bytes(), shape.digits(), shape.scale(), Decimal.State.SCRATCH);
+        return new Decimal(field, shape.bytes(), shape.digits(), shape.scale(), Decimal.State.SCRATCH);
     }
 
     /** Sets the condition code by two values, whose difference has the given shape. */

@@ -33,6 +33,7 @@ final class Emitter {
     private final List<Line> lines = new ArrayList<>();
     private final List<Place> scratch = new ArrayList<>();
     private int scratchInUse;
+    private int lastSuspectRegister;
     private int nextRegister = FIRST_WORK_REGISTER;
 
     /** Thrown when one operation needs more registers than there are. */
@@ -68,7 +69,20 @@ final class Emitter {
 
     void startOperation() {
         scratchInUse = 0;
-        nextRegister = FIRST_WORK_REGISTER;
+        takeBack(FIRST_WORK_REGISTER);
+    }
+
+    /** Whether an operand may keep its address in a register, and still leave enough for any other. */
+    boolean hasRegistersToSpare() {
+        return nextRegister <= FIRST_WORK_REGISTER + 1;
+    }
+
+    private void takeBack(int first) {
+        if (lastSuspectRegister >= first) {
+            add(new Line.Release(first));
+            lastSuspectRegister = first - 1;
+        }
+        nextRegister = first;
     }
 
     int register() {
@@ -82,14 +96,14 @@ final class Emitter {
     <T> T lending(Supplier<T> body) {
         int first = nextRegister;
         T result = body.get();
-        nextRegister = first;
+        takeBack(first);
         return result;
     }
 
     void lend(Runnable body) {
         int first = nextRegister;
         body.run();
-        nextRegister = first;
+        takeBack(first);
     }
 
     /** Storage on a doubleword boundary that is free until the operation ends. */
@@ -101,6 +115,9 @@ final class Emitter {
     }
 
     void add(Line line) {
+        if (line instanceof Line.Suspect suspect && suspect.address() instanceof Address.Based item) {
+            lastSuspectRegister = Math.max(lastSuspectRegister, item.register());
+        }
         lines.add(line);
     }
 

@@ -2,6 +2,7 @@ package univac.cobol.code;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,9 @@ final class Encoder {
     private final List<SourceMap.DecimalOperand> operands = new ArrayList<>();
     private final List<ObjectCode.Placed> instructions = new ArrayList<>();
     private final Set<Line.Suspect> suspects = new LinkedHashSet<>();
-    private Line.@Nullable Suspect basedSuspect;
+    /** Each with the offset from which it is suspect. */
+    private final Map<Line.Suspect, Integer> basedSuspects = new LinkedHashMap<>();
+
     private @Nullable Position statement;
     private int statementStart;
 
@@ -57,6 +60,8 @@ final class Encoder {
                 mark(mark.statement());
             } else if (line instanceof Line.Suspect suspect) {
                 suspect(suspect);
+            } else if (line instanceof Line.Release release) {
+                release(release.register());
             }
         }
         block.pool().forEach(this::literal);
@@ -69,21 +74,24 @@ final class Encoder {
             Address.Based based = operand instanceof Address.Pooled pooled
                     ? inBlock(block.offsetOf(pooled.literal()) + pooled.offset(), block)
                     : (Address.Based) operand;
-            Objects.checkIndex(based.displacement(), Layout.PAGE_SIZE);
-            code.putShort((short) (based.register() << 12 | based.displacement()));
+            code.putShort(based.field());
         }
         instructions.add(new ObjectCode.Placed(start, code.position() - start, statement));
-        Line.Suspect suspect = basedSuspect;
-        if (suspect != null && instruction.operands().size() == 2 && suspect.address() instanceof Address.Based item) {
-            operands.add(new SourceMap.DecimalOperand(
-                    start,
-                    code.position(),
-                    suspect.name(),
-                    item.register(),
-                    item.displacement(),
-                    suspect.length(),
-                    suspect.zoned()));
-            basedSuspect = null;
+    }
+
+    private void release(int register) {
+        for (Line.Suspect suspect : List.copyOf(basedSuspects.keySet())) {
+            if (suspect.address() instanceof Address.Based item && item.register() >= register) {
+                int from = Objects.requireNonNull(basedSuspects.remove(suspect));
+                operands.add(new SourceMap.DecimalOperand(
+                        from,
+                        code.position(),
+                        suspect.name(),
+                        item.register(),
+                        item.displacement(),
+                        suspect.length(),
+                        suspect.zoned()));
+            }
         }
     }
 
@@ -137,7 +145,7 @@ final class Encoder {
         if (suspect.address() instanceof Address.Static) {
             suspects.add(suspect);
         } else {
-            basedSuspect = suspect;
+            basedSuspects.putIfAbsent(suspect, code.position());
         }
     }
 

@@ -2,12 +2,10 @@ package univac.cobol.code;
 
 import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import univac.cobol.ir.Format;
 import univac.cobol.ir.Label;
 import univac.cobol.ir.Op;
 import univac.cobol.ir.Place;
-import univac.cobol.ir.Routine;
 import univac.cobol.ir.Shape;
 import univac.cobol.ir.Value;
 import univac.cobol.syntax.Relation;
@@ -34,18 +32,23 @@ final class IntegerCode {
     }
 
     Address address(Place place) {
+        return address(place, 0);
+    }
+
+    /** @param spare a register that may be used for the address, or zero for a new one */
+    private Address address(Place place, int spare) {
         if (place.base() instanceof Place.Constant constant) {
             if (place.terms().isEmpty() && constant.text().length() <= POOLED_TEXT_LIMIT) {
                 return Address.text(constant.text()).plus(place.offset());
             }
             int offset = out.operations().intern(constant.text()).offset() + place.offset();
-            return address(new Place(new Place.Static(), offset, place.terms(), place.size(), null));
+            return address(new Place(new Place.Static(), offset, place.terms(), place.size(), null), spare);
         }
         boolean isStatic = place.base() instanceof Place.Static;
         if (isStatic && place.terms().isEmpty()) {
             return new Address.Static(place.offset());
         }
-        int register = out.register();
+        int register = spare == 0 ? out.register() : spare;
         sumTerms(register, place.terms());
         out.lend(() -> out.rx(place.terms().isEmpty() ? Opcode.L : Opcode.A, register, baseWord(place)));
         int displacement = isStatic ? 0 : place.offset();
@@ -111,7 +114,35 @@ final class IntegerCode {
                     && binary.size() <= Literal.WORD
                     && binary.scale() == 0;
         }
-        return !(value instanceof Value.Truncated) && isWord(value);
+        return value instanceof Value.Truncated truncated ? divisor(truncated) > 0 : isWord(value);
+    }
+
+    /** The constant by which a binary value is divided, if a register can do that, and otherwise zero. */
+    private int divisor(Value.Truncated truncated) {
+        if (!(truncated.scale() == 0
+                && truncated.value() instanceof Value.Operation division
+                && division.operator() == Value.Operator.DIVIDE
+                && division.right() instanceof Value.Constant constant
+                && isWord(constant)
+                && isBinary(division.left()))) {
+            return 0;
+        }
+        int divisor = constant.number().intValue();
+        return repertoire.divides() || isShift(division.left(), divisor) ? Math.max(0, divisor) : 0;
+    }
+
+    private static boolean isShift(Value dividend, int divisor) {
+        return Integer.bitCount(divisor) == 1
+                && !Shape.of(dividend).orElseThrow().signed();
+    }
+
+    private void divide(int register, Value dividend, int divisor) {
+        load(register, dividend);
+        if (isShift(dividend, divisor)) {
+            out.rx(Opcode.SRL, register, Address.immediate(Integer.numberOfTrailingZeros(divisor)));
+        } else {
+            repertoire.divide(register, divisor);
+        }
     }
 
     private static boolean isWord(Value value) {
@@ -139,10 +170,12 @@ final class IntegerCode {
                 out.loadConstant(register, constant.number().intValue());
             } else if (value instanceof Value.Operation operation && fitsRegister(operation)) {
                 operate(register, operation);
+            } else if (value instanceof Value.Truncated truncated && isBinary(truncated)) {
+                divide(register, ((Value.Operation) truncated.value()).left(), divisor(truncated));
             } else if (value instanceof Value.Load load && isBinary(load)) {
                 loadBinary(register, load.place(), load.format().size());
             } else if (value instanceof Value.AddressOf address) {
-                out.rx(Opcode.LA, register, address(address.place()));
+                out.rx(Opcode.LA, register, address(address.place(), register));
             } else if (value instanceof Value.EntryPoint entry) {
                 out.rx(
                         Opcode.L,
@@ -166,7 +199,7 @@ final class IntegerCode {
     }
 
     void loadBinary(int register, Place place, int size) {
-        Address address = aligned(place, size);
+        Address address = size > 1 && place.isAligned(size) ? address(place, register) : aligned(place, size);
         if (size == 1) {
             out.rr(Opcode.SR, register, register);
         }
@@ -240,7 +273,7 @@ final class IntegerCode {
         Format.Binary format = (Format.Binary) store.target().format();
         int register = load(store.value());
         if (format.limited()) {
-            limit(register, Shape.of(store.value()).orElseThrow(), format, store.sizeError());
+            limit(register, store, format);
         }
         storeBinary(register, store.target().place(), format.size());
     }
@@ -249,7 +282,17 @@ final class IntegerCode {
         storeAligned(size == 1 ? Opcode.STC : size == 2 ? Opcode.STH : Opcode.ST, register, place, size);
     }
 
-    private void limit(int register, Shape shape, Format.Binary format, @Nullable Label sizeError) {
+    /** An item that is only counted up cannot pass its lower limit. */
+    private static boolean countsUp(Op.Store store) {
+        return store.value() instanceof Value.Operation sum
+                && sum.operator() == Value.Operator.ADD
+                && sum.left().equals(store.target())
+                && !Shape.of(sum.right()).orElseThrow().signed();
+    }
+
+    private void limit(int register, Op.Store store, Format.Binary format) {
+        Shape shape = Shape.of(store.value()).orElseThrow();
+        Label sizeError = store.sizeError();
         if (shape.signed() && !format.signed()) {
             out.rr(Opcode.LTR, register, register);
             out.when(Relation.LESS, () -> repertoire.negate(register));
@@ -259,7 +302,7 @@ final class IntegerCode {
             return;
         }
         Label tooLarge = sizeError == null ? out.label() : sizeError;
-        if (shape.signed() && format.signed()) {
+        if (shape.signed() && format.signed() && !countsUp(store)) {
             out.rx(Opcode.C, register, Address.word(-greatest));
             out.branch(Relation.LESS, tooLarge);
         }
@@ -270,8 +313,7 @@ final class IntegerCode {
         }
         out.when(Relation.GREATER, () -> {
             out.define(tooLarge);
-            out.call(Routine.REMAINDER, () -> out.rr(Opcode.LR, 0, register), out.constant(greatest + 1));
-            out.rr(Opcode.LR, register, 0);
+            repertoire.remainder(register, greatest + 1);
         });
     }
 }

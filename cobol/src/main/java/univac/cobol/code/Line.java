@@ -32,6 +32,9 @@ sealed interface Line {
 
     record Mark(Op.Mark statement) implements Line {}
 
-    /** An item whose bytes may cause a data exception: in the rest of the statement, or if based, in the next instruction. */
+    /** An item whose bytes may cause a data exception: in the rest of the statement, or if based, until its register is released. */
     record Suspect(String name, Address address, int length, boolean zoned) implements Line {}
+
+    /** The work registers from this one up no longer hold what they did. */
+    record Release(int register) implements Line {}
 }

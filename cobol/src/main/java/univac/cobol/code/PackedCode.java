@@ -13,7 +13,6 @@ final class PackedCode {
 
     private static final int ZONE = 0xF0;
     private static final int DIGIT = 0x0F;
-    private static final int FIVE_AND_NO_SIGN = 0x50;
 
     private final Emitter out;
 
@@ -76,26 +75,42 @@ final class PackedCode {
         }
         // An odd shift gains a leading zero, and so keeps one byte more than it reads.
         int read = field.length() - (places + 1) / 2;
-        Decimal result =
-                new Decimal(out.scratch(), read + places % 2, field.digits() - places, scale, Decimal.State.SCRATCH);
-        if (places % 2 == 0) {
-            out.ss(Opcode.MVC, result.address(), read, field.address());
-        } else {
+        boolean inPlace = places % 2 == 0 && field.isScratch();
+        Decimal result = new Decimal(
+                inPlace ? field.address() : out.scratch(),
+                read + places % 2,
+                field.digits() - places,
+                scale,
+                Decimal.State.SCRATCH);
+        if (places % 2 == 1) {
             out.ss(Opcode.MVO, result.address(), result.length(), field.address(), read);
+        } else if (!inPlace) {
+            out.ss(Opcode.MVC, result.address(), read, field.address());
         }
         out.ss(Opcode.MVN, result.lastByte(), 1, field.lastByte());
         return result;
     }
 
     /** Rounds half away from zero, to a scale that is less than the field's. */
-    Decimal round(Decimal field, int scale) {
-        Decimal guarded = rescale(field, scale + 1);
-        Decimal sum = changeable(guarded, guarded.digits() + 1);
-        Address five = out.scratch();
-        out.si(Opcode.MVI, five, FIVE_AND_NO_SIGN);
-        out.ss(Opcode.MVN, five, 1, sum.lastByte());
-        out.ss(Opcode.AP, sum.address(), sum.length(), five, 1);
-        return rescale(sum.with(guarded.digits() + 1, scale + 1, Decimal.State.CLEAN), scale);
+    Decimal round(Decimal field, int scale, boolean signed) {
+        int places = field.scale() - scale;
+        if (places > field.digits()) {
+            return Decimal.constant(BigDecimal.ZERO, scale);
+        }
+        Decimal sum = changeable(field, field.digits() + 1);
+        Decimal half = Decimal.constant(BigDecimal.valueOf(5), places - 1);
+        if (!signed) {
+            operate(Opcode.AP, sum, half);
+        } else if (places % 2 == 1) {
+            // The digits to be dropped fill the last bytes and have the sign. Doubling them carries if they are a half
+            // or more.
+            operate(Opcode.AP, sum, sum.with(places, field.scale(), sum.state()).trimmed());
+        } else {
+            Decimal signedHalf = copy(half, half.length());
+            out.ss(Opcode.MVN, signedHalf.lastByte(), 1, sum.lastByte());
+            operate(Opcode.AP, sum, signedHalf);
+        }
+        return rescale(sum.with(field.digits() + 1, field.scale(), Decimal.State.CLEAN), scale);
     }
 
     /** Drops all but the last digits. */

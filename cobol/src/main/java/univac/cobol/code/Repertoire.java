@@ -17,6 +17,36 @@ final class Repertoire {
         return out.model().has(Opcode.MR);
     }
 
+    /** Whether there are EX and TRT. */
+    boolean executes() {
+        return out.model().has(Opcode.EX);
+    }
+
+    boolean divides() {
+        return out.model().has(Opcode.D);
+    }
+
+    void divide(int register, int divisor) {
+        divideInPair(register, divisor);
+        out.rr(Opcode.LR, register, 1);
+    }
+
+    /** Leaves what division would, with the dividend's sign. */
+    void remainder(int register, int divisor) {
+        if (divides()) {
+            divideInPair(register, divisor);
+        } else {
+            out.call(Routine.REMAINDER, () -> out.rr(Opcode.LR, 0, register), out.constant(divisor));
+        }
+        out.rr(Opcode.LR, register, 0);
+    }
+
+    private void divideInPair(int register, int divisor) {
+        out.rr(Opcode.LR, 0, register);
+        out.rx(Opcode.SRDA, 0, Address.immediate(Integer.SIZE));
+        out.rx(Opcode.D, 0, Address.word(divisor));
+    }
+
     void multiply(int register, int other) {
         out.rr(Opcode.LR, 1, register);
         out.rr(Opcode.MR, 0, other);

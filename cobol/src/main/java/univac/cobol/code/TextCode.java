@@ -21,7 +21,10 @@ final class TextCode {
     private final Emitter out;
     private final IntegerCode integers;
 
-    TextCode(Emitter out, IntegerCode integers) {
+    private final VaryingText varying;
+
+    TextCode(Emitter out, IntegerCode integers, VaryingText varying) {
+        this.varying = varying;
         this.out = out;
         this.integers = integers;
     }
@@ -33,7 +36,13 @@ final class TextCode {
     void copy(Op.Copy copy) {
         Place to = copy.to();
         if (!isShort(to) || !copy.from().hasFixedLength()) {
-            call(Routine.MOVE, to, copy.from(), padCode(copy.pad()));
+            boolean bounded =
+                    varying.suits(to) || (to.length().equals(copy.from().length()) && varying.suits(copy.from()));
+            if (bounded && VaryingText.isPlain(to) && VaryingText.isPlain(copy.from())) {
+                varying.copy(copy);
+            } else {
+                call(Routine.MOVE, to, copy.from(), padCode(copy.pad()));
+            }
             return;
         }
         Place from = padded(copy.from(), to.size(), copy.pad());
@@ -136,6 +145,8 @@ final class TextCode {
         Place place = translation.place();
         if (place.hasFixedLength() && place.size() >= 1 && place.size() <= PIECE) {
             out.ss(Opcode.TR, integers.address(place), place.size(), integers.address(translation.table()));
+        } else if (varying.suits(place)) {
+            varying.translate(translation);
         } else {
             integers.call(Value.call(
                     Routine.TRANSLATE,
@@ -143,6 +154,19 @@ final class TextCode {
                     place.length(),
                     new Value.AddressOf(translation.table())));
         }
+    }
+
+    void scan(Op.Scan scan) {
+        if (varying.suits(scan.text())) {
+            varying.scan(scan);
+            return;
+        }
+        Value count = Value.call(
+                Routine.SCAN,
+                new Value.AddressOf(scan.text()),
+                scan.text().length(),
+                new Value.AddressOf(scan.table()));
+        integers.store(new Op.Store(count, scan.count(), false, null));
     }
 
     private static Value padCode(char pad) {

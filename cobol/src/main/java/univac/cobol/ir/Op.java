@@ -54,6 +54,13 @@ public sealed interface Op {
     /** Replaces each byte by its entry in a table. */
     record Translate(Place place, Place table) implements Op {}
 
+    /** Stores in a word how many bytes come before the first whose entry in the table is not zero. */
+    record Scan(Place text, Place table, Value.Load count) implements Op {}
+
+    /** Leaves in a field the quotient, and then the remainder, as packed numbers as long as their {@link Shape}s. */
+    record Divide(
+            Value.Truncated quotient, Place field, @Nullable Label sizeError) implements Op {}
+
     /** Turns bits of a byte on or off. */
     record SetBits(Place place, int mask, boolean on) implements Op {}
 

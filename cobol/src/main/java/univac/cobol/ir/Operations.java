@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import univac.cobol.syntax.Relation;
@@ -82,6 +83,31 @@ public final class Operations {
         Value.Load held = variable(holding(value));
         add(new Op.Store(value, held, false, sizeError));
         return held;
+    }
+
+    /** The two results of a division, as they are now. */
+    public record Division(Value quotient, Value remainder) {}
+
+    /** Divides to so many decimal places. One DP gives both results, unless the numbers are too long for it. */
+    public Division divide(Value dividend, Value divisor, int scale, @Nullable Label sizeError) {
+        Value.Truncated quotient = new Value.Truncated(dividend.over(divisor), scale);
+        Optional<Shape> left = Shape.of(quotient);
+        Optional<Shape> right = Shape.of(divisor);
+        if (left.isEmpty()
+                || right.isEmpty()
+                || Shape.of(dividend).orElseThrow().scale()
+                        > scale + right.get().scale()) {
+            Value held = hold(quotient, sizeError);
+            return new Division(held, hold(dividend.minus(held.times(divisor)), sizeError));
+        }
+        Format first = new Format.Packed(left.get().digits(), scale, true);
+        Format second =
+                new Format.Packed(right.get().digits(), scale + right.get().scale(), true);
+        Place field = allocate(first.size() + second.size());
+        add(new Op.Divide(quotient, field, sizeError));
+        return new Division(
+                new Value.Load(field.part(0, first.size()), first),
+                new Value.Load(field.part(first.size(), second.size()), second));
     }
 
     private static Format holding(Value value) {

@@ -91,16 +91,15 @@ final class ArithmeticStatements {
 
     /** The remainder comes from the quotient as it is before rounding, cut to the receiver's decimal places. */
     private void divide(DataStatement.Divide statement) {
-        Value dividend = ops.hold(context.operands().value(statement.dividend()), null);
-        Value divisor = ops.hold(context.operands().value(statement.divisor()), null);
+        Value dividend = context.operands().value(statement.dividend());
+        Value divisor = context.operands().value(statement.divisor());
         withSizeError(statement.phrases(), failed -> {
             Operand.Field quotient = receiver(statement.quotient().item());
             int scale = quotient.type().format() instanceof Format.Fixed fixed ? fixed.scale() : 0;
-            Value truncated = ops.hold(new Value.Truncated(dividend.over(divisor), scale), failed);
+            Operations.Division division = ops.divide(dividend, divisor, scale, failed);
             boolean rounded = statement.quotient().rounded();
-            context.moves().store(rounded ? dividend.over(divisor) : truncated, quotient, rounded, failed);
-            context.moves()
-                    .store(dividend.minus(truncated.times(divisor)), receiver(statement.remainder()), false, failed);
+            context.moves().store(rounded ? dividend.over(divisor) : division.quotient(), quotient, rounded, failed);
+            context.moves().store(division.remainder(), receiver(statement.remainder()), false, failed);
         });
     }
 

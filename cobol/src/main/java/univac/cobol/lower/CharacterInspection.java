@@ -69,7 +69,7 @@ final class CharacterInspection {
     }
 
     private Value leadingRun(Place text) {
-        return ops.word(Tables.span(text, Tables.codesOf(rules.get(0).sought())));
+        return Tables.span(ops, text, Tables.codesOf(rules.get(0).sought()));
     }
 
     void tally(Place text) {
@@ -81,7 +81,7 @@ final class CharacterInspection {
                 IntPredicate counted = code -> actionFor(Ebcdic.decode((byte) code))
                         .filter(counter::equals)
                         .isPresent();
-                ops.increase(total, leading ? leadingRun(text) : ops.word(Tables.count(text, counted)));
+                ops.increase(total, leading ? leadingRun(text) : Tables.count(ops, text, counted));
             }
         }
     }

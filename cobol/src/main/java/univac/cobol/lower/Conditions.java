@@ -251,6 +251,6 @@ final class Conditions {
     }
 
     private void requireAll(Place place, IntPredicate codes, Label failed) {
-        ops.jumpIf(Tables.span(place, codes), Relation.LESS, place.length(), failed);
+        ops.jumpIf(Tables.span(ops, place, codes), Relation.LESS, place.length(), failed);
     }
 }

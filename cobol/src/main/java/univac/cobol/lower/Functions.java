@@ -153,7 +153,7 @@ final class Functions {
         Place currency = arguments.text(1);
         Place copy = ops.allocate(text.size()).withLength(text.length());
         ops.copy(text, copy);
-        Value found = ops.word(Tables.find(copy, currency));
+        Value found = Tables.find(ops, copy, currency);
         ops.when(found, Relation.LESS, copy.length(), () -> ops.fill(copy.part(found, currency.length()), ' '));
         return numberValue(copy);
     }

@@ -179,13 +179,11 @@ final class InspectStatements {
         Value start = Value.ZERO;
         if (bounds.after() != null) {
             Place delimiter = characters(bounds.after());
-            start = ops.word(Tables.find(subject, delimiter).plus(delimiter.length()));
+            start = ops.word(Tables.find(ops, subject, delimiter).plus(delimiter.length()));
         }
         return new Window(
                 start,
-                bounds.before() == null
-                        ? subject.length()
-                        : ops.word(Tables.find(subject, characters(bounds.before()))));
+                bounds.before() == null ? subject.length() : Tables.find(ops, subject, characters(bounds.before())));
     }
 
     private Place characters(Expression expression) {

@@ -45,7 +45,12 @@ final class MathFunctions {
         irrational(functions, "ACOS", x -> HALF_PI.minus(arcsine(x)));
         functions.number("INTEGER-PART", 1, 1, arguments -> arguments.number(0).whole());
         functions.number("INTEGER", 1, 1, arguments -> floor(arguments.held(0)));
-        functions.number("REM", 2, 2, arguments -> arguments.held(0).remainder(arguments.held(1)));
+        functions.number(
+                "REM",
+                2,
+                2,
+                arguments -> ops.divide(arguments.number(0), arguments.number(1), 0, null)
+                        .remainder());
         functions.number("MOD", 2, 2, arguments -> modulo(arguments.held(0), arguments.held(1)));
         functions.number("FACTORIAL", 1, 1, arguments -> factorial(ops.word(arguments.number(0))));
         functions.number("ANNUITY", 2, 2, arguments -> annuity(arguments.held(0), arguments.held(1)));

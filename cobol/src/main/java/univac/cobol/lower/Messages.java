@@ -52,7 +52,7 @@ final class Messages {
     }
 
     private Place trimmed(Place text) {
-        Value skipped = ops.word(Tables.span(text, Tables.codesOf(" ")));
+        Value skipped = Tables.span(ops, text, Tables.codesOf(" "));
         return text.part(skipped, text.length().minus(skipped));
     }
 

@@ -188,7 +188,7 @@ final class Moves {
         int marked = StringUtils.indexOfDifference(editing.template(), editing.negativeTemplate());
         if (marked >= 0) {
             Value found = Tables.find(
-                    edited, Place.constant(editing.negativeTemplate().substring(marked, marked + 1)));
+                    ops, edited, Place.constant(editing.negativeTemplate().substring(marked, marked + 1)));
             ops.when(found, Relation.LESS, edited.length(), () -> ops.copy("-", sign));
         }
         return number;

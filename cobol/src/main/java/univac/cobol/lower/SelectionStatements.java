@@ -1,6 +1,5 @@
 package univac.cobol.lower;
 
-import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -9,7 +8,6 @@ import univac.cobol.data.Symbol;
 import univac.cobol.ir.Format;
 import univac.cobol.ir.Label;
 import univac.cobol.ir.Operations;
-import univac.cobol.ir.Place;
 import univac.cobol.ir.Value;
 import univac.cobol.source.Problem;
 import univac.cobol.syntax.Clause;
@@ -17,10 +15,12 @@ import univac.cobol.syntax.Condition;
 import univac.cobol.syntax.Control;
 import univac.cobol.syntax.Expression;
 import univac.cobol.syntax.Relation;
-import univac.codes.Ebcdic;
 
 /** EVALUATE and SEARCH. */
 final class SelectionStatements {
+    /** Unsigned, so that a shift halves it. */
+    private static final Format STEP = new Format.Binary(Integer.BYTES, 8, 0, false, false);
+
     private final Context context;
     private final Operations ops;
 
@@ -180,19 +180,17 @@ final class SelectionStatements {
         List<Equality> equalities = equalities(when.condition()).toList();
         Value.Load index = table.indexes().get(0).word();
         Value.Load below = ops.word(Value.ZERO);
-        Value.Load step = ops.word(Value.ZERO);
-        ByteBuffer strides =
-                ByteBuffer.allocate(Integer.BYTES * (Integer.SIZE - Integer.numberOfLeadingZeros(table.occurrences())));
-        for (int stride = Integer.highestOneBit(table.occurrences()); stride > 0; stride >>= 1) {
-            strides.putInt(stride);
-        }
-        Place stride =
-                ops.intern(Ebcdic.decode(strides.array())).indexed(step, 1).part(0, Integer.BYTES);
+        Value.Load step = ops.variable(STEP);
         Label tooLow = ops.label();
         Label tooHigh = ops.label();
-        Label top = ops.here();
-        ops.jumpIf(step, Relation.NOT_LESS, Value.of(strides.capacity()), atEnd);
-        ops.set(index, below.plus(new Value.Load(stride, Format.WORD)));
+        ops.set(step, Value.of(2L * Integer.highestOneBit(table.occurrences())));
+        ops.jump(tooHigh);
+        ops.define(tooLow);
+        ops.set(below, index);
+        ops.define(tooHigh);
+        ops.set(step, step.over(2).whole());
+        ops.jumpIf(step, Relation.EQUAL, Value.ZERO, atEnd);
+        ops.set(index, step.plus(below));
         ops.jumpIf(index, Relation.GREATER, context.operands().occurrences(table), tooHigh);
         int matched = 0;
         for (Clause.Key key : table.occurs().orElseThrow().keys()) {
@@ -211,11 +209,6 @@ final class SelectionStatements {
         }
         context.statements().block(when.body());
         ops.jump(end);
-        ops.define(tooLow);
-        ops.set(below, index);
-        ops.define(tooHigh);
-        ops.increase(step, Value.of(Integer.BYTES));
-        ops.jump(top);
     }
 
     private Stream<Equality> equalities(Condition condition) {

@@ -45,7 +45,7 @@ final class Sterling {
                 number,
                 codes.isEmpty()
                         ? new Value.Load(part, number.format())
-                        : Tables.find(Place.constant(codes), part).remainder(Value.of(codes.length())));
+                        : Tables.find(ops, Place.constant(codes), part).remainder(Value.of(codes.length())));
         return number;
     }
 

@@ -42,19 +42,28 @@ final class StringStatements {
         }
         Place target = ops.pin(field.place());
         withPointer(statement.pointer(), target, statement.phrases(), (position, overflow) -> {
+            Value.Load unfinished = ops.word();
+            Label full = ops.label();
             for (DataStatement.Piece piece : statement.pieces()) {
                 Place source = context.operands().characters(piece.source());
                 Value length = piece.delimiter() == null
                         ? source.length()
-                        : ops.word(Tables.find(source, context.operands().characters(piece.delimiter())));
+                        : Tables.find(ops, source, context.operands().characters(piece.delimiter()));
                 ops.when(position.plus(length), Relation.GREATER, target.length(), () -> {
-                    ops.copy(source, target.from(position));
-                    ops.set(position, target.length());
-                    ops.jump(overflow);
+                    ops.set(unfinished, new Value.AddressOf(source));
+                    ops.jump(full);
                 });
                 ops.copy(source.withLength(length), target.part(position, length));
                 ops.increase(position, length);
             }
+            Label done = ops.label();
+            ops.jump(done);
+            ops.define(full);
+            Place rest = target.from(position);
+            ops.copy(unfinished.place().pointee(rest.size()).withLength(rest.length()), rest);
+            ops.set(position, target.length());
+            ops.jump(overflow);
+            ops.define(done);
         });
     }
 
@@ -66,8 +75,9 @@ final class StringStatements {
         Label outside = ops.label();
         Label overflow = ops.label();
         Label finished = ops.label();
-        ops.jumpIf(position, Relation.LESS, Value.ZERO, outside);
-        ops.jumpIf(position, Relation.NOT_LESS, text.length(), outside);
+        Value first = pointer == null ? Value.ZERO : position;
+        ops.jumpIf(first, Relation.LESS, Value.ZERO, outside);
+        ops.jumpIf(first, Relation.NOT_LESS, text.length(), outside);
         body.accept(position, overflow);
         Runnable storePointer = () -> Optional.ofNullable(pointer).ifPresent(item -> ops.set(item, position.plus(1)));
         storePointer.run();

@@ -5,6 +5,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import univac.cobol.data.Alphabet;
+import univac.cobol.ir.Op;
 import univac.cobol.ir.Operations;
 import univac.cobol.ir.Place;
 import univac.cobol.ir.Routine;
@@ -25,22 +26,24 @@ final class Tables {
     }
 
     /** How many characters at the start of the text have codes that pass the test. */
-    static Value span(Place text, IntPredicate codes) {
-        return withMarks(Routine.SCAN, text, codes.negate());
+    static Value span(Operations ops, Place text, IntPredicate codes) {
+        Value.Load count = ops.word();
+        ops.add(new Op.Scan(text, marks(codes.negate()), count));
+        return count;
     }
 
     /** How many characters of the text have codes that pass the test. */
-    static Value count(Place text, IntPredicate codes) {
-        return withMarks(Routine.COUNT, text, codes);
+    static Value count(Operations ops, Place text, IntPredicate codes) {
+        return ops.word(
+                Value.call(Routine.COUNT, new Value.AddressOf(text), text.length(), new Value.AddressOf(marks(codes))));
     }
 
-    private static Value withMarks(Routine routine, Place text, IntPredicate marked) {
+    private static Place marks(IntPredicate marked) {
         byte[] marks = new byte[Alphabet.CODES];
         for (int code = 0; code < marks.length; code++) {
             marks[code] = (byte) (marked.test(code) ? 1 : 0);
         }
-        return Value.call(
-                routine, new Value.AddressOf(text), text.length(), new Value.AddressOf(Place.constant(marks)));
+        return Place.constant(marks);
     }
 
     static IntPredicate codesOf(String characters) {
@@ -48,9 +51,12 @@ final class Tables {
     }
 
     /** The offset at which the text first holds what is sought, or else the text's length. */
-    static Value find(Place text, Place sought) {
-        return Value.call(
-                Routine.FIND, new Value.AddressOf(text), text.length(), new Value.AddressOf(sought), sought.length());
+    static Value find(Operations ops, Place text, Place sought) {
+        if (sought.size() == 1 && sought.text().isPresent()) {
+            return span(ops, text, codesOf(sought.text().get()).negate());
+        }
+        return ops.word(Value.call(
+                Routine.FIND, new Value.AddressOf(text), text.length(), new Value.AddressOf(sought), sought.length()));
     }
 
     /** Moves a position past the characters with which none of the operands starts, if all of them are literals. */
@@ -61,7 +67,7 @@ final class Tables {
                     .collect(Collectors.joining());
             ops.set(
                     position,
-                    span(text.from(position), codesOf(starts).negate()).plus(position));
+                    span(ops, text.from(position), codesOf(starts).negate()).plus(position));
         }
     }
 }
