@@ -46,6 +46,15 @@ public final class TapeDrive extends Device {
         return !reel.isReadOnly();
     }
 
+    /** Keeps the reel as it is, should the run die, until {@link #finishWriting}. No real drive could. */
+    public void beginWriting() {
+        reel.beginWriting();
+    }
+
+    public void finishWriting() {
+        reel.finishWriting();
+    }
+
     /** What the operator does after a rewind and lock. */
     public void makeReady() {
         locked = false;
@@ -92,6 +101,11 @@ public final class TapeDrive extends Device {
             transfer.give(block.data());
         } else {
             transfer.giveBackward(block.data());
+        }
+        if (block.bad()) {
+            throw new UnitCheck(
+                    Sense.DATA_CHECK,
+                    "the image marks the block %s offset %d as bad".formatted(forward ? "before" : "at", reel.offset()));
         }
         return 0;
     }

@@ -6,7 +6,7 @@ import univac.disks.TapeItem.Block;
 import univac.disks.TapeItem.Mark;
 
 /** The AWSTAPE format: chunks, each after a header with its own length, that of the chunk before, and flags. */
-final class AwsTape implements TapeImage {
+final class AwsTape extends FramedTape {
     static final int HEADER = 6;
     static final String COMPRESSED = "compressed HET reels are not supported; expand it with: hetupd -d IN OUT";
 
@@ -15,8 +15,6 @@ final class AwsTape implements TapeImage {
     private static final int ENDS_BLOCK = 0x20;
     private static final int COMPRESSION = 0x03;
     private static final int LONGEST_CHUNK = 0xFFFF;
-    private static final int LONGEST_BLOCK = 1 << 24;
-    private static final int WINDOW = 1 << 18;
 
     private record Chunk(long offset, int length, int previous, int flags) {
         long end() {
@@ -28,21 +26,8 @@ final class AwsTape implements TapeImage {
         }
     }
 
-    private final ImageFile file;
-
-    /** Part of the file: read ahead, or while {@link #writing}, not yet passed to the host. */
-    private final byte[] window = new byte[WINDOW];
-
-    private long windowStart;
-    private int windowLength;
-    private boolean writing;
-    private long offset;
-
-    /** The length of the chunk that ends at {@link #offset}. */
-    private int previous;
-
     AwsTape(ImageFile file) {
-        this.file = file;
+        super(file);
     }
 
     static boolean canStartWith(byte[] header) {
@@ -56,12 +41,16 @@ final class AwsTape implements TapeImage {
     }
 
     @Override
-    public TapeItem read() {
-        flush();
-        if (!load(offset, 1)) {
+    public TapeFormat format() {
+        return TapeFormat.AWS;
+    }
+
+    @Override
+    TapeItem next() {
+        if (!bytes.has(offset, 1)) {
             return Mark.END;
         }
-        Chunk chunk = chunkAfter(offset, previous);
+        Chunk chunk = chunkAfter(offset, chunkBefore);
         if (chunk.has(TAPE_MARK)) {
             moveTo(chunk.end(), 0);
             return Mark.TAPE_MARK;
@@ -82,20 +71,16 @@ final class AwsTape implements TapeImage {
         return joined(pieces);
     }
 
-    /** All that lies behind the head has been read or written, so it is known to be sound. */
     @Override
-    public TapeItem readBackward() {
-        flush();
+    TapeItem previous() {
         if (offset == 0) {
             return Mark.END;
         }
         Deque<byte[]> pieces = new ArrayDeque<>(1);
         Chunk chunk;
         do {
-            long start = offset - previous - HEADER;
-            if (start < windowStart) {
-                fill(Math.max(0, offset - WINDOW));
-            }
+            long start = offset - chunkBefore - HEADER;
+            bytes.has(start, HEADER + chunkBefore);
             chunk = chunkAt(start);
             pieces.addFirst(dataOf(chunk));
             moveTo(start, chunk.previous());
@@ -104,62 +89,30 @@ final class AwsTape implements TapeImage {
     }
 
     @Override
-    public void write(byte[] block) {
-        makeRoom(block.length + HEADER);
+    void frame(Block block) {
+        if (block.bad()) {
+            throw damage(offset, "an AWS image cannot mark a block as bad");
+        }
+        byte[] data = block.data();
         int done = 0;
         do {
-            int length = Math.min(LONGEST_CHUNK, block.length - done);
-            int flags = (done == 0 ? STARTS_BLOCK : 0) | (done + length == block.length ? ENDS_BLOCK : 0);
-            append(flags, block, done, length);
+            int length = Math.min(LONGEST_CHUNK, data.length - done);
+            header(length, (done == 0 ? STARTS_BLOCK : 0) | (done + length == data.length ? ENDS_BLOCK : 0));
+            bytes.put(data, done, length);
             done += length;
-        } while (done < block.length);
+        } while (done < data.length);
     }
 
     @Override
-    public void writeMark() {
-        append(TAPE_MARK, window, 0, 0);
-        flush();
+    void frameMark() {
+        header(0, TAPE_MARK);
     }
 
-    @Override
-    public void erase() {
-        flush();
-        file.truncate(offset);
-        windowStart = offset;
-        windowLength = 0;
-    }
-
-    @Override
-    public void rewind() {
-        flush();
-        moveTo(0, 0);
-    }
-
-    @Override
-    public long offset() {
-        return offset;
-    }
-
-    @Override
-    public long changes() {
-        return file.changes();
-    }
-
-    @Override
-    public boolean isReadOnly() {
-        return file.isReadOnly();
-    }
-
-    @Override
-    public void close() {
-        try (file) {
-            flush();
-        }
-    }
-
-    private void moveTo(long newOffset, int chunkBefore) {
-        offset = newOffset;
-        previous = chunkBefore;
+    private void header(int length, int flags) {
+        bytes.putNumber(length, Short.BYTES);
+        bytes.putNumber(chunkBefore, Short.BYTES);
+        bytes.putNumber(flags, Short.BYTES);
+        moveTo(offset + HEADER + length, length);
     }
 
     private Chunk chunkAfter(long start, int lengthBefore) {
@@ -180,23 +133,18 @@ final class AwsTape implements TapeImage {
     }
 
     private Chunk chunkAt(long start) {
-        if (!load(start, HEADER)) {
+        if (!bytes.has(start, HEADER)) {
             throw damage(start, "the image is cut short in a chunk's header");
         }
-        int at = (int) (start - windowStart);
-        return new Chunk(start, halfword(at), halfword(at + 2), window[at + 4] & 0xFF);
-    }
-
-    private int halfword(int at) {
-        return (window[at] & 0xFF) | (window[at + 1] & 0xFF) << 8;
+        return new Chunk(
+                start, bytes.number(start, Short.BYTES), bytes.number(start + 2, Short.BYTES), bytes.number(start + 4, 1));
     }
 
     private byte[] dataOf(Chunk chunk) {
-        if (!load(chunk.offset(), HEADER + chunk.length())) {
+        byte[] data = bytes.copy(chunk.offset() + HEADER, chunk.length());
+        if (data == null) {
             throw damage(chunk.offset(), "the image is cut short in a chunk of " + chunk.length() + " bytes");
         }
-        byte[] data = new byte[chunk.length()];
-        System.arraycopy(window, (int) (chunk.offset() - windowStart) + HEADER, data, 0, data.length);
         return data;
     }
 
@@ -211,58 +159,5 @@ final class AwsTape implements TapeImage {
             at += piece.length;
         }
         return new Block(block);
-    }
-
-    /** Brings these bytes into the window, if the file has them. */
-    private boolean load(long start, int length) {
-        if (start < windowStart || start + length > windowStart + windowLength) {
-            fill(start);
-        }
-        return start + length <= windowStart + windowLength;
-    }
-
-    private void fill(long start) {
-        windowLength = 0;
-        windowStart = start;
-        windowLength = file.read(start, window, 0, WINDOW);
-    }
-
-    private void makeRoom(int length) {
-        if (!writing || windowLength + length > WINDOW) {
-            erase();
-            writing = true;
-        }
-    }
-
-    private void append(int flags, byte[] data, int from, int length) {
-        makeRoom(HEADER + length);
-        window[windowLength++] = (byte) length;
-        window[windowLength++] = (byte) (length >> 8);
-        window[windowLength++] = (byte) previous;
-        window[windowLength++] = (byte) (previous >> 8);
-        window[windowLength++] = (byte) flags;
-        window[windowLength++] = 0;
-        System.arraycopy(data, from, window, windowLength, length);
-        windowLength += length;
-        moveTo(offset + HEADER + length, length);
-    }
-
-    private void flush() {
-        if (!writing) {
-            return;
-        }
-        writing = false;
-        try {
-            file.write(windowStart, window, 0, windowLength);
-        } catch (MediaException hostFull) {
-            // Leave whole blocks only, and the head after the last of them.
-            moveTo(windowStart, halfword(2));
-            erase();
-            throw hostFull;
-        }
-    }
-
-    private MediaException damage(long place, String cause) {
-        return file.fault("offset " + place + ": " + cause);
     }
 }

@@ -3,7 +3,7 @@ package univac.disks;
 import java.nio.file.Path;
 
 /** A reel or a pack as an open host file. Its methods throw {@link MediaException}. */
-public sealed interface Image extends AutoCloseable permits TapeImage, CkdPack {
+public sealed interface Image extends AutoCloseable permits TapeImage, CkdPack, SectorPack {
     /**
      * Opens an image of whichever kind its content shows. One that the host does not let us write is read-only too.
      */

@@ -8,7 +8,6 @@ import static java.nio.file.StandardOpenOption.WRITE;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
-import java.nio.channels.FileLock;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -16,8 +15,11 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import univac.disks.WriteNote.Change;
 
 /**
  * The host file of an image. Any number of processes may read it. The first write takes it for this process alone,
@@ -27,8 +29,12 @@ final class ImageFile implements AutoCloseable {
     private final Path path;
     private final FileChannel channel;
     private final boolean readOnly;
-    private @Nullable FileLock lock;
+    private final ImageLock lock;
+    private final WriteNote note;
     private long changes;
+
+    /** A write that a killed process left half done. Reads see it whole, and the first write finishes it. */
+    private @Nullable Change torn;
 
     private ImageFile(Path path, boolean readOnly, OpenOption... options) {
         this.path = path;
@@ -38,6 +44,8 @@ final class ImageFile implements AutoCloseable {
         } catch (IOException e) {
             throw fault(e);
         }
+        lock = new ImageLock(channel);
+        note = new WriteNote(path);
     }
 
     static ImageFile open(Path path, boolean readOnly) {
@@ -49,6 +57,10 @@ final class ImageFile implements AutoCloseable {
                 : new ImageFile(path, false, READ, WRITE);
         try {
             file.share();
+            file.torn = file.note
+                    .read()
+                    .filter(change -> change.isTorn(file.bytesAt(change.position(), change.after().length)))
+                    .orElse(null);
         } catch (MediaException taken) {
             file.close();
             throw taken;
@@ -71,8 +83,8 @@ final class ImageFile implements AutoCloseable {
         }
     }
 
-    String name() {
-        return path.toString();
+    Path path() {
+        return path;
     }
 
     boolean isReadOnly() {
@@ -99,10 +111,10 @@ final class ImageFile implements AutoCloseable {
             while (buffer.hasRemaining() && count >= 0) {
                 count = channel.read(buffer, position + buffer.position());
             }
-            return buffer.position();
         } catch (IOException e) {
             throw fault(e);
         }
+        return torn == null ? buffer.position() : mended(torn, position, buffer);
     }
 
     void write(long position, byte[] source, int offset, int length) {
@@ -114,6 +126,27 @@ final class ImageFile implements AutoCloseable {
             }
         } catch (IOException e) {
             throw fault(e);
+        }
+    }
+
+    /** Writes over bytes that are in use. However the process ends, the next finds all the old or all the new. */
+    void replace(long position, byte[] bytes) {
+        claim();
+        byte[] before = WriteNote.canTear(position, bytes.length) ? bytesAt(position, bytes.length) : null;
+        if (before == null) {
+            write(position, bytes, 0, bytes.length);
+            return;
+        }
+        note.write(new Change(position, before, bytes));
+        try {
+            write(position, bytes, 0, bytes.length);
+        } catch (MediaException hostFull) {
+            // The pages that took the new bytes will take the old again.
+            if (before.length < bytes.length) {
+                truncate(position + before.length);
+            }
+            write(position, before, 0, before.length);
+            throw hostFull;
         }
     }
 
@@ -132,6 +165,9 @@ final class ImageFile implements AutoCloseable {
 
     @Override
     public void close() {
+        if (lock.isClaimed() && channel.isOpen()) {
+            note.discard();
+        }
         try {
             channel.close();
         } catch (IOException e) {
@@ -139,35 +175,54 @@ final class ImageFile implements AutoCloseable {
         }
     }
 
-    private void share() {
-        if (!tryLock(true)) {
-            throw fault("another process is writing this image");
-        }
-    }
-
-    private void claim() {
+    /** Takes the image for this process alone, ahead of a change. */
+    void claim() {
         if (readOnly) {
             throw fault("the image is read-only");
         }
-        if ((lock == null || lock.isShared()) && !tryLock(false)) {
-            share();
-            throw fault("another process has this image open, so it cannot be written");
+        try {
+            Optional<String> refusal = lock.isClaimed() ? Optional.empty() : lock.claim();
+            if (refusal.isPresent()) {
+                throw fault(refusal.get());
+            }
+        } catch (IOException e) {
+            throw fault(e);
         }
         changes++;
+        Change unfinished = torn;
+        if (unfinished != null) {
+            torn = null;
+            write(unfinished.position(), unfinished.after(), 0, unfinished.after().length);
+        }
     }
 
-    private boolean tryLock(boolean shared) {
+    private void share() {
         try {
-            if (lock != null) {
-                lock.release();
+            if (!lock.share(!readOnly)) {
+                throw fault("another process is writing this image");
             }
-            lock = channel.tryLock(0, Long.MAX_VALUE, shared);
-            return lock != null;
         } catch (OverlappingFileLockException e) {
             throw new MediaException(path + ": this image is already mounted", e);
         } catch (IOException e) {
             throw fault(e);
         }
+    }
+
+    private byte[] bytesAt(long position, int length) {
+        byte[] bytes = new byte[length];
+        int count = read(position, bytes, 0, length);
+        return count == length ? bytes : Arrays.copyOf(bytes, count);
+    }
+
+    /** Lays a change over the bytes that were read from a position, and gives how many there then are. */
+    private static int mended(Change change, long position, ByteBuffer read) {
+        long from = Math.max(position, change.position());
+        long to = Math.min(position + read.limit(), change.position() + change.after().length);
+        if (from >= to) {
+            return read.position();
+        }
+        read.put((int) (from - position), change.after(), (int) (from - change.position()), (int) (to - from));
+        return Math.max(read.position(), (int) (to - position));
     }
 
     private MediaException fault(IOException e) {

@@ -1,15 +1,20 @@
 package univac.disks;
 
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A reel: blocks and tape marks, and a place among them. A write erases all that lay beyond it. */
-public sealed interface TapeImage extends Image permits AwsTape {
-    /** Makes an AWS reel that holds no file: labelled if it is given a serial, else blank. */
+public sealed interface TapeImage extends Image permits FramedTape {
+    /** Makes a reel that holds no file, in the format that its name suggests, or else as AWS. */
     static void create(Path path, @Nullable String serial) {
-        ImageFile.create(path, file -> {
+        create(path, TapeFormat.ofName(path).orElse(TapeFormat.AWS), serial);
+    }
+
+    /** Makes a reel that holds no file: labelled if it is given a serial, else blank. */
+    static void create(Path path, TapeFormat format, @Nullable String serial) {
+        fill(path, format, reel -> {
             if (serial != null) {
-                TapeImage reel = new AwsTape(file);
                 reel.write(VolumeLabel.forReel(serial));
                 reel.write(TapeLabels.emptyHeader());
                 reel.writeMark();
@@ -17,15 +22,39 @@ public sealed interface TapeImage extends Image permits AwsTape {
         });
     }
 
+    /** Makes a reel that holds what the writer puts there. Nothing is left of one that could not be finished. */
+    static void fill(Path path, TapeFormat format, Consumer<TapeImage> writer) {
+        ImageFile.create(path, file -> {
+            TapeImage reel = format.on(file);
+            writer.accept(reel);
+            reel.rewind();
+        });
+    }
+
+    TapeFormat format();
+
     TapeItem read();
 
     /** Moves back over one item. A block's bytes are in their forward order. */
     TapeItem readBackward();
 
-    void write(byte[] block);
+    default void write(byte[] block) {
+        write(new TapeItem.Block(block));
+    }
+
+    /** Only SIMH's format can mark a block as bad. */
+    void write(TapeItem.Block block);
 
     /** Writes a tape mark, and passes all that was written before it to the host. */
     void writeMark();
+
+    /**
+     * Makes the writes that follow count only at {@link #finishWriting}, or when the tape is next moved. If the process
+     * dies or the host fails before that, the reel ends soundly here, with any labels that closed it before.
+     */
+    void beginWriting();
+
+    void finishWriting();
 
     /** Erases from here to the end. */
     void erase();

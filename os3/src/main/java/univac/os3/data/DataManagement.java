@@ -16,6 +16,7 @@ import univac.disks.MediaException;
 import univac.disks.RecordLayout;
 import univac.os3.data.Unit.Claim;
 import univac.os3.program.Library;
+import univac.os3.program.SectorDisc;
 import univac.os3.program.StepFailure;
 import univac.os3.program.SupervisorService;
 
@@ -56,12 +57,20 @@ public final class DataManagement {
 
     /** Removes a name's disc file from its pack. Gives false if there is no such file. */
     public boolean scratch(String lfd) {
-        return units.get(lfd) instanceof DiscUnit disc && guarded(lfd, () -> disc.scratch(today.get()));
+        return isAssigned(lfd) && guarded(lfd, () -> assigned(lfd).scratch(today.get()));
     }
 
     /** Removes a file from a pack. Gives false if there is no such file. */
     public boolean scratch(Assignment.Disc file) {
-        return guarded(file.label(), () -> new DiscUnit(drives.pack(file.volume()), file).scratch(today.get()));
+        return guarded(file.label(), () -> {
+            Unit unit = sectorUnit(file).map(Unit.class::cast).orElseGet(() -> new DiscUnit(drives.pack(file.volume()), file));
+            return unit.scratch(today.get());
+        });
+    }
+
+    /** The whole disc of a name, if it is assigned to an 8410. */
+    public Optional<SectorDisc> sectorDisc(String lfd) {
+        return units.get(lfd) instanceof SectorUnit unit ? Optional.of(unit.disc()) : Optional.empty();
     }
 
     /** The labels of the files on a pack. */
@@ -198,7 +207,9 @@ public final class DataManagement {
 
     private Unit unit(String lfd, Assignment assignment) {
         if (assignment instanceof Assignment.Disc disc) {
-            return disc(disc);
+            Optional<SectorUnit> on8410 = sectorUnit(disc);
+            on8410.ifPresent(SectorUnit::allocate);
+            return on8410.isPresent() ? on8410.get() : disc(disc);
         }
         if (assignment instanceof Assignment.Tape tape) {
             if (tape.reels().stream().distinct().count() < tape.reels().size()) {
@@ -218,6 +229,12 @@ public final class DataManagement {
 
     private CardUnit cardUnit(@Nullable CardReader reader) {
         return new CardUnit(reader, embeddedData, () -> endsSet.getAsBoolean());
+    }
+
+    private Optional<SectorUnit> sectorUnit(Assignment.Disc file) {
+        boolean readOnly = file.disposition() == Assignment.Disposition.READ_ONLY;
+        return drives.sectorDrive(file.volume())
+                .map(drive -> new SectorUnit(new Cartridge(file.volume(), drive, readOnly), file));
     }
 
     private DiscUnit disc(Assignment.Disc assignment) {

@@ -37,7 +37,8 @@ final class DiscUnit implements Unit {
         }
     }
 
-    boolean scratch(LocalDate today) {
+    @Override
+    public boolean scratch(LocalDate today) {
         Optional<FileLabel> label = file.find();
         if (label.isEmpty()) {
             return false;
@@ -72,20 +73,13 @@ final class DiscUnit implements Unit {
     @Override
     public AccessMethod open(Opening opening) {
         FileLabel label = file.find()
-                .orElseThrow(() -> new FileException(
-                        FileStatus.ABSENT,
-                        "U904 FILE %s NOT FOUND ON %s%s"
-                                .formatted(
-                                        file.name(),
-                                        file.pack().serial(),
-                                        opening.mode().reads() ? "" : "; a new file needs an EXT statement")));
+                .orElseThrow(() -> opening.notFound(file.name(), file.pack().serial()));
         if (opening.mode().writes() && isReadOnly()) {
             throw opening.refusal(file.title() + " is read-only, and");
         }
         Contents contents = label.contents();
         boolean init = assignment.disposition() == Disposition.INIT && !started;
-        boolean extend = assignment.disposition() == Disposition.EXTEND && contents != null;
-        if (opening.mode() == OpenMode.OUTPUT ? !extend : opening.mode() == OpenMode.EXTEND && init) {
+        if (opening.startsAfresh(assignment.disposition(), started, contents != null)) {
             if (contents != null && contents.organization() == Organization.LIBRARY && !init) {
                 throw new FileException(FileStatus.CONFLICT, file.title() + " is a library; INIT would write over it");
             }

@@ -10,10 +10,13 @@ import java.util.Set;
 import java.util.function.Function;
 import univac.devices.Device;
 import univac.devices.DiscDrive;
+import univac.devices.SectorDrive;
 import univac.devices.TapeDrive;
 import univac.devices.Uniservo;
 import univac.disks.CkdPack;
 import univac.disks.Image;
+import univac.disks.SectorPack;
+import univac.disks.SectorVtoc;
 import univac.disks.TapeImage;
 import univac.disks.TapeItem;
 import univac.disks.VolumeLabel;
@@ -29,6 +32,7 @@ public final class Drives {
     private final int reelFeet;
     private final int cachedPages;
     private final Map<String, Pack> packs = new HashMap<>();
+    private final Map<String, SectorDrive> sectorDrives = new HashMap<>();
     private final Map<String, Reel> reels = new HashMap<>();
     private final Set<String> relabelled = new HashSet<>();
     private final List<Device> devices = new ArrayList<>();
@@ -52,7 +56,7 @@ public final class Drives {
             reel.rewind();
             return first instanceof TapeItem.Block block ? VolumeLabel.serial(block.data()) : Optional.empty();
         }
-        return Vtoc.serial((CkdPack) image);
+        return image instanceof SectorPack disc ? SectorVtoc.serial(disc) : Vtoc.serial((CkdPack) image);
     }
 
     /** The channel programs that all the drives have run. */
@@ -92,10 +96,19 @@ public final class Drives {
     Pack pack(String serial) {
         return packs.computeIfAbsent(serial, unused -> {
             if (!(image(serial) instanceof CkdPack image)) {
-                throw new StepFailure("U902 VOLUME " + serial + " IS NOT MOUNTED AS A PACK: IT IS A REEL");
+                throw new StepFailure("U902 VOLUME " + serial + (image(serial) instanceof SectorPack
+                        ? " IS AN 8410, WHICH HAS SECTORS; THIS WORK NEEDS AN 8411, 8414 OR 8430"
+                        : " IS NOT MOUNTED AS A PACK: IT IS A REEL"));
             }
             return new Pack(serial, attached(new DiscDrive(image)), cachedPages);
         });
+    }
+
+    /** The drive of a volume that is an 8410. */
+    Optional<SectorDrive> sectorDrive(String serial) {
+        return image(serial) instanceof SectorPack disc
+                ? Optional.of(sectorDrives.computeIfAbsent(serial, unused -> attached(new SectorDrive(disc))))
+                : Optional.empty();
     }
 
     Reel reel(String serial) {

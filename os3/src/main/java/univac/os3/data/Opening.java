@@ -3,11 +3,29 @@ package univac.os3.data;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import univac.disks.Expiry;
+import univac.os3.data.Assignment.Disposition;
 
 /** One OPEN. */
 record Opening(FileDescription file, OpenMode mode, boolean noRewind, boolean reversed, LocalDate today) {
     Opening as(OpenMode other) {
         return new Opening(file, other, noRewind, reversed, today);
+    }
+
+    /**
+     * Whether a disc file is to be emptied.
+     *
+     * @param started whether its assignment has done that already
+     * @param present whether a program has created the file
+     */
+    boolean startsAfresh(Disposition disposition, boolean started, boolean present) {
+        return mode == OpenMode.OUTPUT
+                ? disposition != Disposition.EXTEND || !present
+                : mode == OpenMode.EXTEND && disposition == Disposition.INIT && !started;
+    }
+
+    FileException notFound(String label, String serial) {
+        String advice = mode.reads() ? "" : "; a new file needs an EXT statement";
+        return new FileException(FileStatus.ABSENT, "U904 FILE %s NOT FOUND ON %s%s".formatted(label, serial, advice));
     }
 
     FileException refusal(String what) {

@@ -18,6 +18,7 @@ import univac.os3.program.AssignedFile;
 import univac.os3.program.DiscPack;
 import univac.os3.program.FileInput;
 import univac.os3.program.FileOutput;
+import univac.os3.program.SectorDisc;
 import univac.os3.program.StepFailure;
 import univac.os3.program.TapeReel;
 
@@ -175,6 +176,11 @@ public final class ProgramFile implements AssignedFile {
     }
 
     @Override
+    public Optional<SectorDisc> sectorDisc() {
+        return data.sectorDisc(lfd);
+    }
+
+    @Override
     public AssignedFile partition(int number, boolean writing) {
         if (number == 1) {
             return this;
@@ -210,7 +216,7 @@ public final class ProgramFile implements AssignedFile {
     /** A library is left for OPEN to refuse. */
     @Override
     public Organization organization() {
-        if (!(assignment instanceof Assignment.Disc disc)) {
+        if (!(assignment instanceof Assignment.Disc disc) || sectorDisc().isPresent()) {
             return Organization.SEQUENTIAL;
         }
         return new DiscFile(drives.pack(disc.volume()), disc.label())

@@ -1,5 +1,6 @@
 package univac.os3.data;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import univac.disks.RecordLayout;
@@ -12,6 +13,11 @@ interface Unit {
     /** Makes an optional file that was not present, and opens it for I-O or EXTEND. */
     default AccessMethod make(Opening opening) {
         return open(opening.as(OpenMode.OUTPUT));
+    }
+
+    /** Removes a disc file. Gives false if there is none. */
+    default boolean scratch(LocalDate today) {
+        return false;
     }
 
     /** What cannot be shared with another open file that writes. */

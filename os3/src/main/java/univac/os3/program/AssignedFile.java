@@ -52,6 +52,11 @@ public interface AssignedFile {
     /** The whole pack on which a disc file lies. */
     DiscPack pack();
 
+    /** The whole disc, if the file is assigned to an 8410. */
+    default Optional<SectorDisc> sectorDisc() {
+        return Optional.empty();
+    }
+
     /** How the records of a disc file are arranged. Any other file is sequential. */
     Organization organization();
 

@@ -1,0 +1,252 @@
+package univac.disks;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import univac.disks.TapeItem.Block;
+import univac.disks.TapeItem.Mark;
+
+/**
+ * What the formats of reels share: the head's place, and writing that a crash cannot leave half done.
+ *
+ * <p>{@link #beginWriting} puts a fence behind the reel's present ending, and reading stops at a fence. New blocks go
+ * to the host at their proper offsets, but for those first bytes which would cover the ending and the fence. These are
+ * held back, and one last write puts them in place.
+ */
+abstract sealed class FramedTape implements TapeImage permits AwsTape, SimhTape {
+    static final int LONGEST_BLOCK = 0xFFFFFF;
+
+    private static final Block FENCE = new Block("u9400 unfinished write, version 1.".getBytes(US_ASCII));
+
+    /** Room for the trailer labels of a file, or for the labels of an empty reel. */
+    private static final int LONGEST_ENDING = 2048;
+
+    /** A place between two items, with the length of the AWS chunk that ends there. */
+    private record Place(long offset, int chunkBefore) {}
+
+    /** The bytes that are held back from a place on, and the offset of the fence that they will cover. */
+    private record Held(Place start, long fence, byte[] bytes) {
+        long end() {
+            return start.offset() + bytes.length;
+        }
+    }
+
+    final TapeBytes bytes;
+    long offset;
+    int chunkBefore;
+
+    private final ImageFile file;
+
+    /** Where the buffered bytes belong; null unless the last thing done was a write. */
+    private @Nullable Place unwritten;
+
+    private @Nullable Held held;
+
+    FramedTape(ImageFile file) {
+        this.file = file;
+        bytes = new TapeBytes(file);
+    }
+
+    /** Passes the next item. At damage it throws, and the head stays where it was. */
+    abstract TapeItem next();
+
+    /** Passes the item before, which has been read or written and so is known to be sound. */
+    abstract TapeItem previous();
+
+    /** Puts a block in the buffer, and moves the head past it. */
+    abstract void frame(Block block);
+
+    abstract void frameMark();
+
+    @Override
+    public final TapeItem read() {
+        finishWriting();
+        long start = offset;
+        int before = chunkBefore;
+        TapeItem item = next();
+        if (item instanceof Block block && Arrays.equals(block.data(), FENCE.data())) {
+            moveTo(start, before);
+            return Mark.END;
+        }
+        return item;
+    }
+
+    @Override
+    public final TapeItem readBackward() {
+        finishWriting();
+        return previous();
+    }
+
+    @Override
+    public final void write(Block block) {
+        if (block.data().length > LONGEST_BLOCK) {
+            throw damage(offset, "a block cannot have more than " + LONGEST_BLOCK + " bytes");
+        }
+        startWriting();
+        frame(block);
+        if (bytes.isFull()) {
+            flush();
+        }
+    }
+
+    @Override
+    public final void writeMark() {
+        startWriting();
+        frameMark();
+        flush();
+    }
+
+    @Override
+    public final void beginWriting() {
+        finishWriting();
+        file.claim();
+        Place start = place();
+        if (!passEnding(start)) {
+            moveTo(start);
+            frameMark();
+        }
+        long fence = offset;
+        try {
+            endWithFence(offset - bytes.buffered(), new byte[0]);
+            file.truncate(offset);
+            held = new Held(start, fence, new byte[(int) (offset - start.offset())]);
+            unwritten = start;
+        } finally {
+            moveTo(start);
+        }
+    }
+
+    @Override
+    public final void finishWriting() {
+        if (unwritten == null) {
+            return;
+        }
+        flush();
+        Held first = held;
+        unwritten = null;
+        held = null;
+        if (first == null) {
+            return;
+        }
+        Place end = place();
+        int length = (int) (end.offset() - first.start().offset());
+        if (end.offset() >= first.end()) {
+            file.replace(first.start().offset(), first.bytes());
+        } else if (length == 0) {
+            file.truncate(first.fence());
+        } else {
+            endWithFence(first.start().offset(), Arrays.copyOf(first.bytes(), length));
+            moveTo(end);
+            file.truncate(end.offset());
+        }
+    }
+
+    @Override
+    public final void erase() {
+        finishWriting();
+        bytes.forget();
+        file.truncate(offset);
+    }
+
+    @Override
+    public final void rewind() {
+        finishWriting();
+        moveTo(0, 0);
+    }
+
+    @Override
+    public final long offset() {
+        return offset;
+    }
+
+    @Override
+    public final long changes() {
+        return file.changes();
+    }
+
+    @Override
+    public final boolean isReadOnly() {
+        return file.isReadOnly();
+    }
+
+    @Override
+    public final void close() {
+        try (file) {
+            finishWriting();
+        }
+    }
+
+    final void moveTo(long newOffset, int lengthBefore) {
+        offset = newOffset;
+        chunkBefore = lengthBefore;
+    }
+
+    final MediaException damage(long place, String cause) {
+        return file.fault("offset " + place + ": " + cause);
+    }
+
+    private Place place() {
+        return new Place(offset, chunkBefore);
+    }
+
+    private void moveTo(Place place) {
+        moveTo(place.offset(), place.chunkBefore());
+    }
+
+    /** Goes to the end of the reel, if that is near and all is sound on the way. */
+    private boolean passEnding(Place start) {
+        try {
+            while (offset - start.offset() <= LONGEST_ENDING) {
+                if (read() == Mark.END) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (MediaException damaged) {
+            return false;
+        }
+    }
+
+    /** Writes these bytes, those in the buffer and a fence, all at once. */
+    private void endWithFence(long at, byte[] first) {
+        frame(FENCE);
+        int length = bytes.buffered();
+        byte[] whole = Arrays.copyOf(first, first.length + length);
+        System.arraycopy(bytes.drain(), 0, whole, first.length, length);
+        bytes.forget();
+        file.replace(at, whole);
+    }
+
+    private void startWriting() {
+        if (unwritten == null) {
+            erase();
+            unwritten = place();
+        }
+    }
+
+    private void flush() {
+        Place start = unwritten;
+        int length = bytes.buffered();
+        if (start == null || length == 0) {
+            return;
+        }
+        byte[] buffer = bytes.drain();
+        Held first = held;
+        int kept = first == null ? 0 : (int) Math.max(0, Math.min(length, first.end() - start.offset()));
+        if (first != null && kept > 0) {
+            System.arraycopy(buffer, 0, first.bytes(), (int) (start.offset() - first.start().offset()), kept);
+        }
+        try {
+            file.write(start.offset() + kept, buffer, kept, length - kept);
+            unwritten = place();
+        } catch (MediaException hostFull) {
+            // Leave the old ending, or else whole blocks only.
+            unwritten = null;
+            held = null;
+            moveTo(first == null ? start : first.start());
+            file.truncate(first == null ? start.offset() : first.fence());
+            throw hostFull;
+        }
+    }
+}

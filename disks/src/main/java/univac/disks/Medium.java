@@ -1,0 +1,68 @@
+package univac.disks;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** A kind of volume of which a new image can be made. */
+public sealed interface Medium {
+    /** The types of disc, for messages. */
+    String DISC_TYPES = "8410, 8411, 8414 or 8430";
+
+    /** The endings of images' names. */
+    List<String> SUFFIXES = List.of("ckd", Sectors.TYPE, "aws", "tap");
+
+    record Reel(TapeFormat format) implements Medium {
+        @Override
+        public String suffix() {
+            return format.suffix();
+        }
+
+        @Override
+        public void create(Path path, String serial, boolean sparse) {
+            TapeImage.create(path, format, serial);
+        }
+    }
+
+    record Pack(DiscType type) implements Medium {
+        @Override
+        public String suffix() {
+            return "ckd";
+        }
+
+        @Override
+        public void create(Path path, String serial, boolean sparse) {
+            if (sparse) {
+                CkdPack.createSparse(path, type, serial);
+            } else {
+                CkdPack.create(path, type, serial);
+            }
+        }
+    }
+
+    record Disc8410() implements Medium {
+        @Override
+        public String suffix() {
+            return Sectors.TYPE;
+        }
+
+        @Override
+        public void create(Path path, String serial, boolean sparse) {
+            SectorPack.create(path, serial);
+        }
+    }
+
+    /** The disc with this model number. */
+    static Optional<Medium> disc(String title) {
+        return title.equals(Sectors.TYPE) ? Optional.of(new Disc8410()) : DiscType.titled(title).map(Pack::new);
+    }
+
+    String suffix();
+
+    /**
+     * Makes a labelled image that holds no file.
+     *
+     * @param sparse whether empty tracks may be left as holes, which Hercules cannot read
+     */
+    void create(Path path, String serial, boolean sparse);
+}

@@ -1,0 +1,92 @@
+package univac.disks;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A reel's host file, read through a window and written from a buffer. Numbers in it are little-endian. */
+final class TapeBytes {
+    private static final int WINDOW = 1 << 18;
+
+    private final ImageFile file;
+    private final byte[] window = new byte[WINDOW];
+    private long windowStart;
+    private int windowLength;
+    private byte[] buffer = new byte[0];
+    private int buffered;
+
+    TapeBytes(ImageFile file) {
+        this.file = file;
+    }
+
+    /** Brings a few bytes into the window, if the file has them. */
+    boolean has(long start, int length) {
+        if (start < windowStart || start + length > windowStart + windowLength) {
+            // A tape that is moving back will want what lies before.
+            windowStart = start < windowStart ? Math.max(0, start + length - WINDOW) : start;
+            windowLength = 0;
+            windowLength = file.read(windowStart, window, 0, WINDOW);
+        }
+        return start >= 0 && start + length <= windowStart + windowLength;
+    }
+
+    /** A number in bytes that the window {@link #has}. */
+    int number(long start, int length) {
+        int at = (int) (start - windowStart);
+        int number = 0;
+        for (int index = length - 1; index >= 0; index--) {
+            number = number << Byte.SIZE | (window[at + index] & 0xFF);
+        }
+        return number;
+    }
+
+    /** Gives null if the file ends first. */
+    byte @Nullable [] copy(long start, int length) {
+        if (length > WINDOW) {
+            byte[] data = new byte[length];
+            return file.read(start, data, 0, length) == length ? data : null;
+        }
+        if (!has(start, length)) {
+            return null;
+        }
+        int at = (int) (start - windowStart);
+        return Arrays.copyOfRange(window, at, at + length);
+    }
+
+    /** Drops the window, when the file is to change. */
+    void forget() {
+        windowLength = 0;
+    }
+
+    void putNumber(int number, int length) {
+        makeRoom(length);
+        for (int index = 0; index < length; index++) {
+            buffer[buffered++] = (byte) (number >> index * Byte.SIZE);
+        }
+    }
+
+    void put(byte[] data, int from, int length) {
+        makeRoom(length);
+        System.arraycopy(data, from, buffer, buffered, length);
+        buffered += length;
+    }
+
+    int buffered() {
+        return buffered;
+    }
+
+    boolean isFull() {
+        return buffered >= WINDOW;
+    }
+
+    /** Empties the buffer, and lends it until the next put. */
+    byte[] drain() {
+        buffered = 0;
+        return buffer;
+    }
+
+    private void makeRoom(int length) {
+        if (buffered + length > buffer.length) {
+            buffer = Arrays.copyOf(buffer, 2 * (buffered + length));
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package univac.disks;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The ways in which a host file holds a reel. */
+public enum TapeFormat {
+    AWS("aws"),
+    SIMH("tap");
+
+    private final String suffix;
+
+    TapeFormat(String suffix) {
+        this.suffix = suffix;
+    }
+
+    /** The format that a file's name suggests. */
+    public static Optional<TapeFormat> ofName(Path path) {
+        String name = path.toString().toLowerCase(Locale.ROOT);
+        return Arrays.stream(values())
+                .filter(format -> name.endsWith("." + format.suffix))
+                .findFirst();
+    }
+
+    public String suffix() {
+        return suffix;
+    }
+
+    FramedTape on(ImageFile file) {
+        return this == AWS ? new AwsTape(file) : new SimhTape(file);
+    }
+}

@@ -1,0 +1,155 @@
+package univac.os3.data;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import univac.disks.MediaException;
+import univac.disks.Organization;
+import univac.disks.RecordFormat;
+import univac.disks.RecordLayout;
+import univac.disks.SectorLabel;
+import univac.disks.SectorLabel.Identity;
+import univac.disks.SectorLabel.Shape;
+import univac.disks.SectorVtoc;
+import univac.disks.Sectors;
+import univac.os3.data.Assignment.Space;
+
+/** The assignment of a file on an 8410. Data management opens only sequential files of fixed records there. */
+final class SectorUnit implements Unit {
+    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("uuMMdd", Locale.ROOT);
+
+    private final Cartridge disc;
+    private final Assignment.Disc assignment;
+
+    /** Whether this assignment has started the file afresh. The expiry date that it set does not bind it. */
+    private boolean started;
+
+    SectorUnit(Cartridge disc, Assignment.Disc assignment) {
+        this.disc = disc;
+        this.assignment = assignment;
+    }
+
+    Cartridge disc() {
+        return disc;
+    }
+
+    /** Reserves the space that was asked for, unless the file is there. A cylinder is one track. */
+    void allocate() {
+        Space space = assignment.space();
+        if (space == null || find().isPresent()) {
+            return;
+        }
+        Organization organization = switch (space.type()) {
+            case DA -> Organization.RELATIVE;
+            case IS -> Organization.INDEXED;
+            default -> Organization.SEQUENTIAL;
+        };
+        long sectors = (long) space.amount() * (space.unit() == Space.Unit.BLK ? 1 : Sectors.PER_TRACK);
+        vtoc().allocate(
+                        SectorLabel.of(assignment.label(), Identity.UNDATED, Shape.of(organization, 0, 0)),
+                        (int) Math.max(1, Math.min(sectors, Integer.MAX_VALUE / 2)));
+    }
+
+    @Override
+    public boolean scratch(LocalDate today) {
+        find().ifPresent(label -> requireExpired(label, today));
+        return vtoc().scratch(assignment.label());
+    }
+
+    @Override
+    public List<Claim> claims() {
+        return List.of(new Claim(title(), true));
+    }
+
+    @Override
+    public Optional<RecordLayout> layout() {
+        return find().map(SectorLabel::shape).filter(shape -> !shape.isReserved()).map(Shape::layout);
+    }
+
+    @Override
+    public AccessMethod open(Opening opening) {
+        SectorLabel label = find().orElseThrow(() -> opening.notFound(assignment.label(), disc.serial()));
+        if (opening.file().organization() != Organization.SEQUENTIAL) {
+            throw new FileException(
+                    FileStatus.NOT_ALLOWED, "only DTFDA and DTFIA reach a direct or indexed file on an 8410");
+        }
+        if (opening.mode().writes() && !disc.isWritable()) {
+            throw opening.refusal(title() + " is read-only, and");
+        }
+        if (opening.startsAfresh(assignment.disposition(), started, !label.shape().isReserved())) {
+            return output(create(label, opening));
+        }
+        if (label.shape().isReserved()) {
+            throw new FileException(FileStatus.ABSENT, title() + " has its space, but no program has created it");
+        }
+        if (label.shape().organization() == Organization.INDEXED) {
+            throw new FileException(FileStatus.CONFLICT, title() + " is an indexed file, which only DTFIA reaches");
+        }
+        opening.file().requireAgreement(label.shape().layout(), title());
+        return opening.mode().reads()
+                ? new SequentialInput(
+                        new SectorBlocks.Input(disc, label, opening.reversed()),
+                        label.shape().layout(),
+                        opening.reversed())
+                : output(label);
+    }
+
+    @Override
+    public AccessMethod make(Opening opening) {
+        open(opening.as(OpenMode.OUTPUT)).close(true);
+        return open(opening);
+    }
+
+    private SectorLabel create(SectorLabel old, Opening opening) {
+        FileDescription file = opening.file();
+        if (file.format() != RecordFormat.FIXED) {
+            throw new FileException(FileStatus.NOT_ALLOWED, "an 8410 holds only records of fixed length");
+        }
+        int size = file.greatestLength();
+        int perSector = file.layout(0, Sectors.SIZE, "a sector of an 8410").blockSize() / size;
+        try {
+            requireExpired(old, opening.today());
+        } catch (MediaException unexpired) {
+            throw new FileException(FileStatus.NOT_ALLOWED, unexpired);
+        }
+        Identity usual = Identity.UNDATED;
+        SectorLabel label = vtoc().store(old.afresh(
+                new Identity(text(opening.today()), usual.generation(), usual.volume(), text(assignment.expires())),
+                Shape.of(Organization.SEQUENTIAL, size, Math.min(perSector, Shape.mostPerSector(size)))));
+        started = true;
+        return label;
+    }
+
+    private AccessMethod output(SectorLabel label) {
+        Space space = assignment.space();
+        int increment = space == null ? 0 : space.increment() * Sectors.PER_TRACK;
+        return new SequentialOutput(
+                new SectorBlocks.Output(disc, label, increment), label.shape().layout());
+    }
+
+    private void requireExpired(SectorLabel label, LocalDate today) {
+        if (!started && label.identity().protects(text(today))) {
+            throw new MediaException(
+                    title() + " is protected by its expiry date, " + label.identity().expires());
+        }
+    }
+
+    private Optional<SectorLabel> find() {
+        return vtoc().find(assignment.label());
+    }
+
+    private SectorVtoc vtoc() {
+        return new SectorVtoc(disc);
+    }
+
+    private String title() {
+        return assignment.label() + " on " + disc.serial();
+    }
+
+    private static String text(@Nullable LocalDate date) {
+        return date == null ? Identity.UNDATED.expires() : DATE.format(date);
+    }
+}
