@@ -22,11 +22,11 @@ import picocli.CommandLine.Spec;
 import univac.console.image.HostRecords;
 import univac.console.image.Volume;
 import univac.disks.CardDeck;
-import univac.disks.CkdPack;
-import univac.disks.DiscType;
 import univac.disks.MediaException;
+import univac.disks.Medium;
 import univac.disks.RecordFormat;
 import univac.disks.RecordLayout;
+import univac.disks.TapeFormat;
 import univac.disks.TapeImage;
 import univac.disks.UnavailableException;
 import univac.disks.VolumeLabel;
@@ -56,7 +56,7 @@ final class ImageCommand {
         @Spec
         CommandSpec spec;
 
-        @Parameters(index = "0", paramLabel = "FILE", description = "The image: an AWS reel or a CKD pack.")
+        @Parameters(index = "0", paramLabel = "FILE", description = "The image of a reel or a disc.")
         Path image;
 
         abstract int perform() throws IOException;
@@ -147,12 +147,12 @@ final class ImageCommand {
             })
     static final class Create extends OnImage {
         private static final String TAPE = "tape";
-        private static final Set<String> NOT_SUPPORTED = Set.of("tap", "het", "cckd", "8410", "8416", "8418");
+        private static final Set<String> NOT_SUPPORTED = Set.of("het", "cckd", "8416", "8418");
 
         @Option(
                 names = "--type",
                 paramLabel = "TYPE",
-                description = "8411, 8414, 8430, or tape (the default for .aws).")
+                description = "8410, 8411, 8414, 8430 or tape. A name that ends in .8410, .aws or .tap implies it.")
         private @Nullable String type;
 
         @Option(
@@ -169,7 +169,7 @@ final class ImageCommand {
             for (String format : List.of(kind, suffix)) {
                 if (NOT_SUPPORTED.contains(format)) {
                     throw new CommandFailure(
-                            "%s: .%s images are not supported; use .aws for a reel, or .ckd for an 8411, 8414 or 8430"
+                            "%s: .%s images are not supported; use .aws or .tap for a reel, and .ckd or .8410 for a disc"
                                     .formatted(image, format));
                 }
             }
@@ -177,21 +177,28 @@ final class ImageCommand {
             if (label != null && !VolumeLabel.isSerial(label)) {
                 throw new CommandFailure("a serial has 1 to 6 letters or digits, unlike '" + serial + "'");
             }
-            boolean reel = kind.equals(TAPE) || kind.equals("aws");
-            if (suffix.equals(reel ? "ckd" : "aws")) {
+            Medium medium = medium(kind);
+            if (Medium.SUFFIXES.contains(suffix) && !suffix.equals(medium.suffix())) {
                 throw new CommandFailure("%s: a .%s file cannot be of type %s".formatted(image, suffix, type));
             }
-            if (reel) {
-                TapeImage.create(image, label);
-                return Main.SUCCEEDED;
-            }
-            DiscType disc = DiscType.titled(kind)
-                    .orElseThrow(() -> new CommandFailure("--type must be 8411, 8414, 8430 or tape"));
-            if (label == null) {
+            if (label != null) {
+                medium.create(image, label, false);
+            } else if (medium instanceof Medium.Reel reel) {
+                TapeImage.create(image, reel.format(), null);
+            } else {
                 throw new CommandFailure("a pack needs a --serial");
             }
-            CkdPack.create(image, disc, label);
             return Main.SUCCEEDED;
+        }
+
+        private Medium medium(String kind) {
+            if (kind.equals(TAPE)) {
+                return new Medium.Reel(TapeFormat.ofName(image).orElse(TapeFormat.AWS));
+            }
+            return TapeFormat.ofSuffix(kind)
+                    .<Medium>map(Medium.Reel::new)
+                    .or(() -> Medium.disc(kind))
+                    .orElseThrow(() -> new CommandFailure("--type must be 8410, 8411, 8414, 8430 or tape"));
         }
     }
 

@@ -2,8 +2,8 @@ package univac.disks;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 
 /** The ways in which a host file holds a reel. */
 public enum TapeFormat {
@@ -18,9 +18,12 @@ public enum TapeFormat {
 
     /** The format that a file's name suggests. */
     public static Optional<TapeFormat> ofName(Path path) {
-        String name = path.toString().toLowerCase(Locale.ROOT);
+        return ofSuffix(StringUtils.substringAfterLast(path.toString(), '.'));
+    }
+
+    public static Optional<TapeFormat> ofSuffix(String suffix) {
         return Arrays.stream(values())
-                .filter(format -> name.endsWith("." + format.suffix))
+                .filter(format -> format.suffix.equalsIgnoreCase(suffix))
                 .findFirst();
     }
 

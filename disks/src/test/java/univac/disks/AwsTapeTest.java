@@ -87,8 +87,8 @@ class AwsTapeTest {
     @ParameterizedTest
     @CsvSource({
         "434B445F43333730, compressed CCKD packs are not supported",
-        "02000000C1C202000000, SIMH .tap reels are not supported",
-        "48656C6C6F2C20776F726C64, neither an AWS reel nor a Hercules CKD pack"
+        "01000000A10001, compressed HET reels are not supported",
+        "48656C6C6F2C20776F726C64, not an AWS or SIMH reel"
     })
     void otherFormatsAreRefusedByName(String content, String message) throws IOException {
         Path path = image(content);

@@ -57,9 +57,9 @@ class ImageTest extends WithImages {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             create a.ckd --type 8411 --serial A   | in the way
-            create b.tap --serial A               | .tap images are not supported
-            create b.ckd --type 8410 --serial A   | .8410 images are not supported
-            create b.ckd --serial A               | --type must be 8411, 8414, 8430 or tape
+            create b.het --serial A               | .het images are not supported
+            create b.ckd --type 8410 --serial A   | a .ckd file cannot be of type 8410
+            create b.ckd --serial A               | --type must be 8410, 8411, 8414, 8430 or tape
             create b.ckd --type 8411              | needs a --serial
             create b.aws --serial TOOLONG         | a serial has 1 to 6
             put a.ckd DATA in.txt                 | --replace writes over it
@@ -71,7 +71,7 @@ class ImageTest extends WithImages {
             put a.ckd NEW missing.txt             | no such file
             get a.ckd OTHER out.txt               | there is no file OTHER; it holds DATA
             get a.ckd DATA a.ckd                  | cannot be the image itself
-            list in.txt                           | neither an AWS reel nor a Hercules CKD pack
+            list in.txt                           | not an AWS or SIMH reel
             check missing.ckd                     | no such file
             """)
     void aRefusalChangesNothing(String command, String message) throws IOException {

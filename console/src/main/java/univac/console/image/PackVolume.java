@@ -92,9 +92,7 @@ final class PackVolume extends Volume {
 
     @Override
     public void get(String name, OptionalInt recordSize, List<Path> nextReels, HostRecords host) {
-        if (recordSize.isPresent() || !nextReels.isEmpty()) {
-            throw fault("--record and --next are for reels, and this is a pack");
-        }
+        requireNoReelOptions(recordSize, nextReels);
         List<FileLabel> files = vtoc().files();
         FileLabel file = find(name, files, FileLabel::name)
                 .orElseThrow(() -> notFound(name, files.stream().map(FileLabel::name)));
@@ -172,14 +170,6 @@ final class PackVolume extends Volume {
                 throw fault("%s has %s, and its label counts %d"
                         .formatted(file.name(), Table.count(found, "record"), contents.records()));
             }
-        }
-    }
-
-    private void note(List<String> faults, Runnable reading) {
-        try {
-            reading.run();
-        } catch (MediaException fault) {
-            faults.add(message(String.valueOf(fault.getMessage())));
         }
     }
 

@@ -18,6 +18,7 @@ import univac.disks.Image;
 import univac.disks.MediaException;
 import univac.disks.Organization;
 import univac.disks.RecordLayout;
+import univac.disks.SectorPack;
 import univac.disks.TapeImage;
 import univac.os3.data.Assignment;
 import univac.os3.data.DataManagement;
@@ -29,7 +30,7 @@ import univac.os3.data.RecordFile;
 import univac.os3.program.StepFailure;
 
 /** An image on a drive of its own. What cannot be done is thrown as a {@link MediaException}. */
-public abstract sealed class Volume implements AutoCloseable permits PackVolume, ReelVolume {
+public abstract sealed class Volume implements AutoCloseable permits PackVolume, ReelVolume, SectorVolume {
     static final String LFD = "IMAGE";
 
     final Path path;
@@ -46,6 +47,9 @@ public abstract sealed class Volume implements AutoCloseable permits PackVolume,
     public static Volume open(Path path, boolean readOnly, LocalDate today) {
         Image image = Image.open(path, readOnly);
         try {
+            if (image instanceof SectorPack disc) {
+                return new SectorVolume(path, disc, today);
+            }
             return image instanceof CkdPack pack
                     ? new PackVolume(path, pack, today)
                     : new ReelVolume(path, (TapeImage) image, today);
@@ -124,6 +128,21 @@ public abstract sealed class Volume implements AutoCloseable permits PackVolume,
             records.forEach(output::write);
         } catch (FileException fault) {
             throw named(fault);
+        }
+    }
+
+    /** Adds to the faults any that some reading meets. */
+    final void note(List<String> faults, Runnable reading) {
+        try {
+            reading.run();
+        } catch (MediaException fault) {
+            faults.add(message(String.valueOf(fault.getMessage())));
+        }
+    }
+
+    final void requireNoReelOptions(OptionalInt recordSize, List<Path> nextReels) {
+        if (recordSize.isPresent() || !nextReels.isEmpty()) {
+            throw fault("--record and --next are for reels, and this is a pack");
         }
     }
 

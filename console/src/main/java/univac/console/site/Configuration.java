@@ -2,9 +2,10 @@ package univac.console.site;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import univac.cpu.Model;
 import univac.disks.DiscType;
+import univac.disks.Medium;
+import univac.disks.TapeFormat;
 import univac.jcl.DeviceKind;
 import univac.os3.supervisor.Limits;
 
@@ -29,20 +30,24 @@ public record Configuration(Model model, Limits limits, Map<Integer, DeviceKind>
     /**
      * A pack or a reel of the site's own.
      *
-     * @param type absent for a reel
+     * @param medium what to make if the image is missing
      * @param file its image, relative to the site's folder
      */
-    public record Volume(String serial, Optional<DiscType> type, String file, boolean readOnly) {
+    public record Volume(String serial, Medium medium, String file, boolean readOnly) {
         static Volume pack(String serial, DiscType type) {
-            return new Volume(serial, Optional.of(type), usualFile(serial, true), false);
+            return usual(serial, new Medium.Pack(type));
         }
 
         static Volume reel(String serial) {
-            return new Volume(serial, Optional.empty(), usualFile(serial, false), false);
+            return usual(serial, new Medium.Reel(TapeFormat.AWS));
         }
 
-        static String usualFile(String serial, boolean pack) {
-            return "volumes/" + serial + (pack ? ".ckd" : ".aws");
+        static String usualFile(String serial, String suffix) {
+            return "volumes/" + serial + "." + suffix;
+        }
+
+        private static Volume usual(String serial, Medium medium) {
+            return new Volume(serial, medium, usualFile(serial, medium.suffix()), false);
         }
     }
 }

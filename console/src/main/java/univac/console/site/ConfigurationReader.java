@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.BooleanUtils;
 import org.apache.commons.lang3.EnumUtils;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
@@ -21,6 +22,8 @@ import univac.console.site.Configuration.Volume;
 import univac.console.site.YamlSection.Fault;
 import univac.cpu.Model;
 import univac.disks.DiscType;
+import univac.disks.Medium;
+import univac.disks.TapeFormat;
 import univac.disks.VolumeLabel;
 import univac.jcl.DeviceKind;
 import univac.os3.supervisor.Limits;
@@ -29,7 +32,7 @@ import univac.os3.supervisor.Limits;
 final class ConfigurationReader {
     private static final int VERSION = 1;
     private static final String SERIAL = "1 to 6 letters or digits";
-    private static final String DISC_TYPES = "8411, 8414 or 8430";
+    private static final String SYSRES_TYPES = "8411, 8414 or 8430";
     private static final String COUNT = "a whole number from 1";
 
     private final List<Fault> faults = new ArrayList<>();
@@ -68,12 +71,12 @@ final class ConfigurationReader {
         systemPack(site.section("sysres"));
         for (YamlSection pack : site.list("packs")) {
             Optional<String> serial = pack.required("serial", SERIAL, ConfigurationReader::serial);
-            DiscType type = pack.required("type", DISC_TYPES, DiscType::titled).orElse(DiscType.D8411);
-            volume(pack, serial, Optional.of(type), isReadOnly(pack));
+            Medium type = pack.required("type", Medium.DISC_TYPES, Medium::disc).orElse(new Medium.Disc8410());
+            volume(pack, serial, type, isReadOnly(pack));
         }
         for (YamlSection reel : site.list("reels")) {
             Optional<String> serial = reel.required("serial", SERIAL, ConfigurationReader::serial);
-            volume(reel, serial, Optional.empty(), isReadOnly(reel));
+            volume(reel, serial, new Medium.Reel(TapeFormat.AWS), isReadOnly(reel));
         }
         site.finish();
         return Optional.of(new Configuration(model, limits, Map.copyOf(devices), List.copyOf(volumes)));
@@ -119,19 +122,23 @@ final class ConfigurationReader {
     private void systemPack(YamlSection section) {
         String serial =
                 section.value("serial", SERIAL, ConfigurationReader::serial).orElse("REL042");
-        DiscType type = section.value("type", DISC_TYPES, DiscType::titled).orElse(DiscType.D8430);
-        volume(section, Optional.of(serial), Optional.of(type), false);
+        DiscType type = section.value("type", SYSRES_TYPES, DiscType::titled).orElse(DiscType.D8430);
+        volume(section, Optional.of(serial), new Medium.Pack(type), false);
     }
 
-    private void volume(YamlSection section, Optional<String> serial, Optional<DiscType> type, boolean readOnly) {
+    private void volume(YamlSection section, Optional<String> serial, Medium usual, boolean readOnly) {
         Optional<String> file =
                 section.value("file", "a file name", name -> Optional.of(name).filter(text -> !text.isBlank()));
         section.finish();
+        Medium medium = file.filter(name -> usual instanceof Medium.Reel)
+                .flatMap(name -> TapeFormat.ofSuffix(StringUtils.substringAfterLast(name, '.')))
+                .<Medium>map(Medium.Reel::new)
+                .orElse(usual);
         serial.ifPresent(name -> {
             if (volumes.stream().anyMatch(volume -> volume.serial().equals(name))) {
                 section.fault("another volume has the serial " + name);
             }
-            volumes.add(new Volume(name, type, file.orElse(Volume.usualFile(name, type.isPresent())), readOnly));
+            volumes.add(new Volume(name, medium, file.orElse(Volume.usualFile(name, medium.suffix())), readOnly));
         });
     }
 

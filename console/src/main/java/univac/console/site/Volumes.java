@@ -11,10 +11,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import univac.disks.CkdPack;
 import univac.disks.Image;
 import univac.disks.MediaException;
-import univac.disks.TapeImage;
+import univac.disks.Medium;
 import univac.disks.VolumeLabel;
 import univac.os3.data.Drives;
 import univac.os3.supervisor.VolumeStore;
@@ -61,7 +60,12 @@ public final class Volumes implements VolumeStore, AutoCloseable {
     @Override
     public Optional<Volume> find(String serial) {
         if (!open.containsKey(serial)) {
-            own(serial).ifPresent(volume -> open.put(serial, open(made(volume), volume.readOnly())));
+            Configuration.Volume own = declared.get(serial);
+            if (own == null) {
+                undeclared(serial).ifPresent(file -> open.put(serial, open(file, false)));
+            } else {
+                open.put(serial, open(made(own), own.readOnly()));
+            }
         }
         return Optional.ofNullable(open.get(serial));
     }
@@ -82,7 +86,7 @@ public final class Volumes implements VolumeStore, AutoCloseable {
     public String blankReel() {
         String serial = Stream.iterate(1, number -> number + 1)
                 .map("S%05d"::formatted)
-                .filter(name -> !open.containsKey(name) && own(name).isEmpty())
+                .filter(name -> !open.containsKey(name) && !declared.containsKey(name) && undeclared(name).isEmpty())
                 .findFirst()
                 .orElseThrow();
         declared.put(serial, Configuration.Volume.reel(serial));
@@ -129,15 +133,13 @@ public final class Volumes implements VolumeStore, AutoCloseable {
         return brought.contains(serial) ? Optional.of("another image is mounted as " + serial) : Optional.empty();
     }
 
-    /** A volume that the configuration declares, or whose image lies where its serial would put it. */
-    private Optional<Configuration.Volume> own(String serial) {
-        return Optional.ofNullable(declared.get(serial))
-                .or(() -> Stream.of(true, false)
-                        .filter(pack -> VolumeLabel.isSerial(serial))
-                        .map(pack -> Configuration.Volume.usualFile(serial, pack))
-                        .filter(file -> Files.exists(folder.resolve(file)))
-                        .findFirst()
-                        .map(file -> new Configuration.Volume(serial, Optional.empty(), file, false)));
+    /** An image that lies where its serial would put it. */
+    private Optional<Path> undeclared(String serial) {
+        return Medium.SUFFIXES.stream()
+                .filter(suffix -> VolumeLabel.isSerial(serial))
+                .map(suffix -> folder.resolve(Configuration.Volume.usualFile(serial, suffix)))
+                .filter(Files::exists)
+                .findFirst();
     }
 
     /** An image gets its name only when it is whole, so that a run that is cut short leaves no half of one. */
@@ -151,13 +153,7 @@ public final class Volumes implements VolumeStore, AutoCloseable {
                     Objects.requireNonNull(file.toAbsolutePath().getParent()));
             Path unfinished = parent.resolve("." + file.getFileName() + ".unfinished");
             Files.deleteIfExists(unfinished);
-            if (volume.type().isEmpty()) {
-                TapeImage.create(unfinished, volume.serial());
-            } else if (!kept || volume.serial().equals(systemSerial)) {
-                CkdPack.createSparse(unfinished, volume.type().get(), volume.serial());
-            } else {
-                CkdPack.create(unfinished, volume.type().get(), volume.serial());
-            }
+            volume.medium().create(unfinished, volume.serial(), !kept || volume.serial().equals(systemSerial));
             return Files.move(unfinished, file);
         } catch (IOException fault) {
             throw new MediaException(file + " cannot be made: " + fault.getMessage(), fault);

@@ -1,0 +1,144 @@
+package univac.console.image;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import univac.disks.MediaException;
+import univac.disks.Organization;
+import univac.disks.RecordFormat;
+import univac.disks.SectorFile;
+import univac.disks.SectorLabel;
+import univac.disks.SectorLabel.Identity;
+import univac.disks.SectorLabel.Shape;
+import univac.disks.SectorPack;
+import univac.disks.SectorVtoc;
+import univac.disks.Sectors;
+import univac.os3.data.FileDescription;
+
+/** An 8410 disc, and the files in its VTOC. */
+final class SectorVolume extends Volume {
+    private final SectorPack disc;
+
+    SectorVolume(Path path, SectorPack disc, LocalDate today) {
+        super(path, today);
+        this.disc = disc;
+        mount(path, disc);
+    }
+
+    @Override
+    public List<String> listing() {
+        SectorVtoc vtoc = vtoc();
+        Table table = new Table("NAME ORGANIZATION RECORD BLOCK RECORDS SECTORS CREATED GENERATION VOLUME EXPIRES EXTENTS");
+        for (SectorLabel file : vtoc.files()) {
+            Shape shape = file.shape();
+            table.row(
+                    file.name(),
+                    shape.isReserved() ? "reserved" : shape.organization().title(),
+                    shape.isReserved() ? null : shape.recordSize(),
+                    shape.isReserved() ? null : shape.layout().blockSize(),
+                    file.records(),
+                    file.sectors(),
+                    file.identity().created(),
+                    file.identity().generation(),
+                    file.identity().volume(),
+                    file.identity().expires(),
+                    file.extents().stream()
+                            .map(run -> String.format(Locale.ROOT, "%04d-%04d", run.first(), run.last()))
+                            .collect(Collectors.joining(",")));
+        }
+        return table.lines("%s: 8410 disc, %s, %s free"
+                .formatted(
+                        vtoc.serial(),
+                        Table.count(vtoc.files().size(), "file"),
+                        Table.count(vtoc.freeSectors(), "sector")));
+    }
+
+    @Override
+    public List<String> labelFaults() {
+        return vtoc().faults().stream().map(this::message).toList();
+    }
+
+    @Override
+    public List<String> check() {
+        List<String> faults = new ArrayList<>();
+        note(faults, () -> IntStream.range(0, SectorPack.SECTORS).forEach(disc::read));
+        note(faults, () -> faults.addAll(labelFaults()));
+        return faults.stream().distinct().toList();
+    }
+
+    @Override
+    public void get(String name, OptionalInt recordSize, List<Path> nextReels, HostRecords host) {
+        requireNoReelOptions(recordSize, nextReels);
+        SectorLabel label = label(name);
+        if (label.shape().isReserved()) {
+            throw fault(label.name() + " has its space, but no program has created it");
+        }
+        if (label.shape().organization() == Organization.INDEXED) {
+            throw fault(label.name() + " is an indexed file, which only DTFIA reads in order; dump shows its sectors");
+        }
+        host.expect(label.shape().layout());
+        SectorFile file = new SectorFile(disc, label);
+        IntStream.range(0, label.records()).mapToObj(file::read).forEach(host::add);
+    }
+
+    /** The label is written last, so a file that is replaced stays whole until then, if there is room for both. */
+    @Override
+    public void put(String typed, FileDescription file, List<byte[]> records, boolean replace) {
+        String name = newName(typed, SectorLabel.NAME_LENGTH);
+        Shape shape = shape(file);
+        SectorVtoc vtoc = vtoc();
+        Optional<SectorLabel> old = vtoc.find(name);
+        boolean present = old.filter(label -> !label.shape().isReserved()).isPresent();
+        if (present && !replace) {
+            throw inTheWay(name);
+        }
+        if (present && old.get().identity().protects(DateTimeFormatter.ofPattern("uuMMdd").format(today))) {
+            throw fault(name + " is protected by its expiry date, " + old.get().identity().expires());
+        }
+        int sectors = Math.max(1, (records.size() + shape.perSector() - 1) / shape.perSector());
+        SectorLabel label = SectorLabel.of(name, Identity.UNDATED, shape);
+        try {
+            if (old.isPresent() && old.get().sectors() >= sectors && (!present || vtoc.freeSectors() < sectors)) {
+                label = vtoc.store(label.in(old.get().extents()));
+            } else {
+                label = old.isEmpty() ? vtoc.allocate(label, sectors) : label.in(vtoc.findRoom(name, sectors));
+            }
+            vtoc.store(new SectorFile(disc, label).writeAll(records));
+        } catch (MediaException refused) {
+            throw named(refused);
+        }
+    }
+
+    private Shape shape(FileDescription file) {
+        if (file.format() != RecordFormat.FIXED) {
+            throw fault("an 8410 holds only records of fixed length");
+        }
+        requireFit(file, Sectors.SIZE, "a sector of an 8410");
+        int most = Shape.mostPerSector(file.greatestLength());
+        if (file.blocking() > most) {
+            throw fault("a sector holds at most " + most + " records");
+        }
+        return Shape.of(Organization.SEQUENTIAL, file.greatestLength(), Math.max(1, file.blocking()));
+    }
+
+    private SectorLabel label(String name) {
+        List<SectorLabel> files = vtoc().files();
+        return find(name, files, SectorLabel::name)
+                .orElseThrow(() -> notFound(name, files.stream().map(SectorLabel::name)));
+    }
+
+    private SectorVtoc vtoc() {
+        try {
+            return new SectorVtoc(disc);
+        } catch (MediaException fault) {
+            throw named(fault);
+        }
+    }
+}
