@@ -105,7 +105,8 @@ public final class TapeDrive extends Device {
         if (block.bad()) {
             throw new UnitCheck(
                     Sense.DATA_CHECK,
-                    "the image marks the block %s offset %d as bad".formatted(forward ? "before" : "at", reel.offset()));
+                    "the image marks the block %s offset %d as bad"
+                            .formatted(forward ? "before" : "at", reel.offset()));
         }
         return 0;
     }

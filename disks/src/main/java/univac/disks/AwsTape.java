@@ -137,7 +137,10 @@ final class AwsTape extends FramedTape {
             throw damage(start, "the image is cut short in a chunk's header");
         }
         return new Chunk(
-                start, bytes.number(start, Short.BYTES), bytes.number(start + 2, Short.BYTES), bytes.number(start + 4, 1));
+                start,
+                bytes.number(start, Short.BYTES),
+                bytes.number(start + 2, Short.BYTES),
+                bytes.number(start + 4, 1));
     }
 
     private byte[] dataOf(Chunk chunk) {

@@ -235,7 +235,12 @@ abstract sealed class FramedTape implements TapeImage permits AwsTape, SimhTape 
         Held first = held;
         int kept = first == null ? 0 : (int) Math.max(0, Math.min(length, first.end() - start.offset()));
         if (first != null && kept > 0) {
-            System.arraycopy(buffer, 0, first.bytes(), (int) (start.offset() - first.start().offset()), kept);
+            System.arraycopy(
+                    buffer,
+                    0,
+                    first.bytes(),
+                    (int) (start.offset() - first.start().offset()),
+                    kept);
         }
         try {
             file.write(start.offset() + kept, buffer, kept, length - kept);

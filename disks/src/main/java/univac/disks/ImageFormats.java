@@ -30,7 +30,8 @@ final class ImageFormats {
         byte[] start = new byte[8];
         start = Arrays.copyOf(start, file.read(0, start, 0, start.length));
         String magic = new String(start, ISO_8859_1);
-        String suffix = StringUtils.substringAfterLast(file.path().toString(), '.').toLowerCase(Locale.ROOT);
+        String suffix =
+                StringUtils.substringAfterLast(file.path().toString(), '.').toLowerCase(Locale.ROOT);
         if (magic.equals(CkdPack.MAGIC)) {
             return new CkdPack(file);
         }
@@ -42,9 +43,8 @@ final class ImageFormats {
         if (suffix.matches("841[68]")) {
             throw file.fault("images of the " + suffix + " disc are not supported");
         }
-        Optional<TapeFormat> format = start.length == 0 && (named || suffix.equals("ckd"))
-                ? Optional.empty()
-                : tapeFormat(file, start);
+        Optional<TapeFormat> format =
+                start.length == 0 && (named || suffix.equals("ckd")) ? Optional.empty() : tapeFormat(file, start);
         return format.orElseThrow(() -> file.fault(refusal(magic))).on(file);
     }
 

@@ -54,7 +54,9 @@ public sealed interface Medium {
 
     /** The disc with this model number. */
     static Optional<Medium> disc(String title) {
-        return title.equals(Sectors.TYPE) ? Optional.of(new Disc8410()) : DiscType.titled(title).map(Pack::new);
+        return title.equals(Sectors.TYPE)
+                ? Optional.of(new Disc8410())
+                : DiscType.titled(title).map(Pack::new);
     }
 
     String suffix();

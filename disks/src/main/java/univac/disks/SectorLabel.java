@@ -149,27 +149,33 @@ public record SectorLabel(String name, Identity identity, Shape shape, int recor
             extents.add(new Run(number(text, at, ADDRESS), number(text, at + ADDRESS, ADDRESS)));
         }
         return new SectorLabel(
-                Ebcdic.decode(sector, 0, NAME_LENGTH).stripTrailing(),
-                new Identity(text.substring(8, 14), text.substring(14, 18), text.substring(18, 20), text.substring(20, 26)),
-                new Shape(
-                        Organization.ofCode(type),
-                        number(text, 27, 3),
-                        number(text, 30, 2),
-                        number(text, 38, 2),
-                        number(text, 40, 3),
-                        number(text, 43, 2)),
-                number(text, 32, 6),
-                extents)
+                        Ebcdic.decode(sector, 0, NAME_LENGTH).stripTrailing(),
+                        new Identity(
+                                text.substring(8, 14),
+                                text.substring(14, 18),
+                                text.substring(18, 20),
+                                text.substring(20, 26)),
+                        new Shape(
+                                Organization.ofCode(type),
+                                number(text, 27, 3),
+                                number(text, 30, 2),
+                                number(text, 38, 2),
+                                number(text, 40, 3),
+                                number(text, 43, 2)),
+                        number(text, 32, 6),
+                        extents)
                 .checked();
     }
 
     /** This label, unless its fields contradict each other. */
     SectorLabel checked() {
         if (extents.stream()
-                .anyMatch(run -> run.first() < Sectors.FIRST_DATA || run.sectors() < 1 || run.last() >= Sectors.FASTBAND)) {
+                .anyMatch(run ->
+                        run.first() < Sectors.FIRST_DATA || run.sectors() < 1 || run.last() >= Sectors.FASTBAND)) {
             throw new MediaException("an extent of " + name + " lies outside sectors 0055 to 9999");
         }
-        if (!shape.isReserved() && (shape.perSector() < 1 || shape.perSector() > Shape.mostPerSector(shape.recordSize()))) {
+        if (!shape.isReserved()
+                && (shape.perSector() < 1 || shape.perSector() > Shape.mostPerSector(shape.recordSize()))) {
             throw new MediaException("%s cannot have %d records of %d bytes in a sector"
                     .formatted(name, shape.perSector(), shape.recordSize()));
         }

@@ -27,7 +27,8 @@ public final class SectorPack implements Image, Sectors {
     public byte[] read(int address) {
         byte[] sector = new byte[SIZE];
         if (file.read(offset(address), sector, 0, SIZE) < SIZE) {
-            throw file.fault("%s (offset %d): the image is cut short".formatted(Sectors.place(address), offset(address)));
+            throw file.fault(
+                    "%s (offset %d): the image is cut short".formatted(Sectors.place(address), offset(address)));
         }
         return sector;
     }

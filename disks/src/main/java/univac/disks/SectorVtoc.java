@@ -43,7 +43,8 @@ public final class SectorVtoc {
         serial = serial(disc).orElseThrow(() -> new MediaException("sector 0000: the disc has no VOL1 label"));
         String version = Ebcdic.decode(disc.read(0), SERIAL_END, VERSION.length());
         if (version.matches("\\d+") && version.compareTo(VERSION) > 0) {
-            throw new MediaException("the VTOC of %s has version %s, and needs a newer u9400".formatted(serial, version));
+            throw new MediaException(
+                    "the VTOC of %s has version %s, and needs a newer u9400".formatted(serial, version));
         }
     }
 
@@ -96,7 +97,8 @@ public final class SectorVtoc {
     public SectorLabel grow(SectorLabel file, int sectors) {
         List<Run> extents = new ArrayList<>(file.extents());
         for (Run run : findRoom(file.name(), sectors)) {
-            boolean adjoins = !extents.isEmpty() && extents.get(extents.size() - 1).last() + 1 == run.first();
+            boolean adjoins =
+                    !extents.isEmpty() && extents.get(extents.size() - 1).last() + 1 == run.first();
             extents.add(adjoins ? new Run(extents.remove(extents.size() - 1).first(), run.last()) : run);
         }
         return store(file.in(extents));
@@ -129,11 +131,12 @@ public final class SectorVtoc {
             throw new NoRoomException("%s on %s would have more than %d extents"
                     .formatted(file.name(), serial, SectorLabel.MOST_EXTENTS));
         }
-        int address = table.sectorOf(name).orElseGet(() -> IntStream.range(1, Sectors.FIRST_DATA)
-                .filter(sector -> !table.labels().containsKey(sector))
-                .findFirst()
-                .orElseThrow(() -> new NoRoomException(
-                        "the VTOC of %s is full, and has no room for %s".formatted(serial, file.name()))));
+        int address = table.sectorOf(name)
+                .orElseGet(() -> IntStream.range(1, Sectors.FIRST_DATA)
+                        .filter(sector -> !table.labels().containsKey(sector))
+                        .findFirst()
+                        .orElseThrow(() -> new NoRoomException(
+                                "the VTOC of %s is full, and has no room for %s".formatted(serial, file.name()))));
         table.labels().remove(address);
         conflict(file.checked(), table).ifPresent(cause -> {
             throw new MediaException(serial + ": " + cause);

@@ -35,7 +35,8 @@ final class SectorVolume extends Volume {
     @Override
     public List<String> listing() {
         SectorVtoc vtoc = vtoc();
-        Table table = new Table("NAME ORGANIZATION RECORD BLOCK RECORDS SECTORS CREATED GENERATION VOLUME EXPIRES EXTENTS");
+        Table table =
+                new Table("NAME ORGANIZATION RECORD BLOCK RECORDS SECTORS CREATED GENERATION VOLUME EXPIRES EXTENTS");
         for (SectorLabel file : vtoc.files()) {
             Shape shape = file.shape();
             table.row(
@@ -99,8 +100,12 @@ final class SectorVolume extends Volume {
         if (present && !replace) {
             throw inTheWay(name);
         }
-        if (present && old.get().identity().protects(DateTimeFormatter.ofPattern("uuMMdd").format(today))) {
-            throw fault(name + " is protected by its expiry date, " + old.get().identity().expires());
+        if (present
+                && old.get()
+                        .identity()
+                        .protects(DateTimeFormatter.ofPattern("uuMMdd").format(today))) {
+            throw fault(name + " is protected by its expiry date, "
+                    + old.get().identity().expires());
         }
         int sectors = Math.max(1, (records.size() + shape.perSector() - 1) / shape.perSector());
         SectorLabel label = SectorLabel.of(name, Identity.UNDATED, shape);

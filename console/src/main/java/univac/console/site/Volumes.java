@@ -86,7 +86,9 @@ public final class Volumes implements VolumeStore, AutoCloseable {
     public String blankReel() {
         String serial = Stream.iterate(1, number -> number + 1)
                 .map("S%05d"::formatted)
-                .filter(name -> !open.containsKey(name) && !declared.containsKey(name) && undeclared(name).isEmpty())
+                .filter(name -> !open.containsKey(name)
+                        && !declared.containsKey(name)
+                        && undeclared(name).isEmpty())
                 .findFirst()
                 .orElseThrow();
         declared.put(serial, Configuration.Volume.reel(serial));
@@ -153,7 +155,11 @@ public final class Volumes implements VolumeStore, AutoCloseable {
                     Objects.requireNonNull(file.toAbsolutePath().getParent()));
             Path unfinished = parent.resolve("." + file.getFileName() + ".unfinished");
             Files.deleteIfExists(unfinished);
-            volume.medium().create(unfinished, volume.serial(), !kept || volume.serial().equals(systemSerial));
+            volume.medium()
+                    .create(
+                            unfinished,
+                            volume.serial(),
+                            !kept || volume.serial().equals(systemSerial));
             return Files.move(unfinished, file);
         } catch (IOException fault) {
             throw new MediaException(file + " cannot be made: " + fault.getMessage(), fault);

@@ -18,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import univac.console.site.Configuration.Volume;
 import univac.cpu.Model;
+import univac.disks.Medium;
+import univac.disks.TapeFormat;
 import univac.jcl.DeviceKind;
 
 class SiteTest {
@@ -47,7 +49,7 @@ class SiteTest {
 
         assertThat(site.model()).isEqualTo(Model.UNIVAC_9400);
         assertThat(site.devices()).isEqualTo(Map.of(28, DeviceKind.TAPE));
-        assertThat(site.volumes()).endsWith(Volume.reel("000123"), new Volume("NO", Optional.empty(), "old.aws", true));
+        assertThat(site.volumes()).endsWith(Volume.reel("000123"), new Volume("NO", new Medium.Reel(TapeFormat.AWS), "old.aws", true));
     }
 
     @Test
@@ -68,7 +70,7 @@ class SiteTest {
                                 + "sysres, packs, reels",
                         "s.yaml, line 3: pages must be a whole number from 1, not '0'",
                         "s.yaml, line 5: another volume has the serial REL042",
-                        "s.yaml, line 6: type must be 8411, 8414 or 8430, not '3330'",
+                        "s.yaml, line 6: type must be 8410, 8411, 8414 or 8430, not '3330'",
                         "s.yaml, line 7: serial is missing; it must be 1 to 6 letters or digits");
     }
 

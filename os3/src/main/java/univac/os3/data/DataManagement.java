@@ -63,7 +63,9 @@ public final class DataManagement {
     /** Removes a file from a pack. Gives false if there is no such file. */
     public boolean scratch(Assignment.Disc file) {
         return guarded(file.label(), () -> {
-            Unit unit = sectorUnit(file).map(Unit.class::cast).orElseGet(() -> new DiscUnit(drives.pack(file.volume()), file));
+            Unit unit = sectorUnit(file)
+                    .map(Unit.class::cast)
+                    .orElseGet(() -> new DiscUnit(drives.pack(file.volume()), file));
             return unit.scratch(today.get());
         });
     }

@@ -96,9 +96,10 @@ public final class Drives {
     Pack pack(String serial) {
         return packs.computeIfAbsent(serial, unused -> {
             if (!(image(serial) instanceof CkdPack image)) {
-                throw new StepFailure("U902 VOLUME " + serial + (image(serial) instanceof SectorPack
-                        ? " IS AN 8410, WHICH HAS SECTORS; THIS WORK NEEDS AN 8411, 8414 OR 8430"
-                        : " IS NOT MOUNTED AS A PACK: IT IS A REEL"));
+                throw new StepFailure("U902 VOLUME " + serial
+                        + (image(serial) instanceof SectorPack
+                                ? " IS AN 8410, WHICH HAS SECTORS; THIS WORK NEEDS AN 8411, 8414 OR 8430"
+                                : " IS NOT MOUNTED AS A PACK: IT IS A REEL"));
             }
             return new Pack(serial, attached(new DiscDrive(image)), cachedPages);
         });

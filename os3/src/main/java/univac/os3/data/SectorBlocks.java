@@ -22,7 +22,8 @@ final class SectorBlocks {
         Input(Cartridge disc, SectorLabel label, boolean reversed) {
             this.disc = disc;
             this.label = label;
-            sectors = (label.records() + label.shape().perSector() - 1) / label.shape().perSector();
+            sectors = (label.records() + label.shape().perSector() - 1)
+                    / label.shape().perSector();
             direction = reversed ? -1 : 1;
             sector = reversed ? sectors : -1;
         }
@@ -36,7 +37,8 @@ final class SectorBlocks {
             sector = next;
             int perSector = label.shape().perSector();
             int records = Math.min(perSector, label.records() - sector * perSector);
-            return Arrays.copyOf(disc.read(label.address(sector)), records * label.shape().recordSize());
+            return Arrays.copyOf(
+                    disc.read(label.address(sector)), records * label.shape().recordSize());
         }
 
         @Override

@@ -48,9 +48,8 @@ final class SectorUnit implements Unit {
             default -> Organization.SEQUENTIAL;
         };
         long sectors = (long) space.amount() * (space.unit() == Space.Unit.BLK ? 1 : Sectors.PER_TRACK);
-        vtoc().allocate(
-                        SectorLabel.of(assignment.label(), Identity.UNDATED, Shape.of(organization, 0, 0)),
-                        (int) Math.max(1, Math.min(sectors, Integer.MAX_VALUE / 2)));
+        vtoc().allocate(SectorLabel.of(assignment.label(), Identity.UNDATED, Shape.of(organization, 0, 0)), (int)
+                Math.max(1, Math.min(sectors, Integer.MAX_VALUE / 2)));
     }
 
     @Override
@@ -66,7 +65,9 @@ final class SectorUnit implements Unit {
 
     @Override
     public Optional<RecordLayout> layout() {
-        return find().map(SectorLabel::shape).filter(shape -> !shape.isReserved()).map(Shape::layout);
+        return find().map(SectorLabel::shape)
+                .filter(shape -> !shape.isReserved())
+                .map(Shape::layout);
     }
 
     @Override
@@ -79,7 +80,8 @@ final class SectorUnit implements Unit {
         if (opening.mode().writes() && !disc.isWritable()) {
             throw opening.refusal(title() + " is read-only, and");
         }
-        if (opening.startsAfresh(assignment.disposition(), started, !label.shape().isReserved())) {
+        if (opening.startsAfresh(
+                assignment.disposition(), started, !label.shape().isReserved())) {
             return output(create(label, opening));
         }
         if (label.shape().isReserved()) {
@@ -132,8 +134,8 @@ final class SectorUnit implements Unit {
 
     private void requireExpired(SectorLabel label, LocalDate today) {
         if (!started && label.identity().protects(text(today))) {
-            throw new MediaException(
-                    title() + " is protected by its expiry date, " + label.identity().expires());
+            throw new MediaException(title() + " is protected by its expiry date, "
+                    + label.identity().expires());
         }
     }
 
