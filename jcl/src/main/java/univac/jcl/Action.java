@@ -9,8 +9,39 @@ import java.util.Set;
 public sealed interface Action {
     record Assign(DeviceSet set) implements Action {}
 
+    /** What is done to a file or its volume between steps. */
+    sealed interface OnFile extends Action {}
+
     /** SCR: scratches the file that has this LFD name. */
     record Scratch(String lfd) implements Action {}
+
+    /** SCR with DATE: scratches each file on the pack that expires before the date, by default the job's. */
+    record ScratchExpired(String lfd, Optional<LocalDate> before) implements OnFile {}
+
+    /** SCR with PRE: scratches each file on the pack whose label starts thus. */
+    record ScratchPrefixed(String lfd, String prefix) implements OnFile {}
+
+    /** CAT: enters the file in $Y$CAT. */
+    record Catalogue(String lfd, String label) implements OnFile {}
+
+    record Decatalogue(String label) implements OnFile {}
+
+    /** VOL with PREP: gives a reel of the file its volume label. */
+    record Prep(String lfd, String serial) implements OnFile {}
+
+    /** MTC. */
+    record MoveTape(String lfd, Motion motion, int count) implements OnFile {
+        /** Forward and back by marks or blocks; write marks; rewind to the load point; rewind and unload. */
+        public enum Motion {
+            FM,
+            BM,
+            FB,
+            BB,
+            WM,
+            RL,
+            RU
+        }
+    }
 
     /** OPTION: applies to the next step. */
     record Options(Set<Option> options) implements Action {
@@ -62,6 +93,10 @@ public sealed interface Action {
             implements Action {
         public Execute {
             stream = List.copyOf(stream);
+        }
+
+        Execute with(List<Input> newStream) {
+            return new Execute(program, library, abnormalLabel, role, newStream);
         }
 
         /** Whether the program is the assembler or a compiler. */

@@ -20,6 +20,10 @@ final class Dates {
     }
 
     static Optional<LocalDate> ordinal(Operand operand, Errors errors) {
+        return parse(operand, "DDD", "A DATE AS YYDDD", errors);
+    }
+
+    static Optional<LocalDate> expiry(Operand operand, Errors errors) {
         return parse(operand, "DDD", "A DATE AS YYDDD, OR R AND A NUMBER OF DAYS", errors);
     }
 

@@ -3,106 +3,118 @@ package univac.jcl;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import univac.jcl.Item.Statement;
+import java.util.stream.IntStream;
 
 /**
  * The jobs of a deck.
  *
+ * @param jprocs those that are defined outside every job
  * @param errors the faults that lie outside every job
  * @param readerCards the cards after FIN, which stay in the card reader
  */
-public record Deck(List<Job> jobs, List<ControlError> errors, List<Card> readerCards) {
+public record Deck(
+        List<JobStream> streams,
+        List<Jproc> jprocs,
+        List<ControlError> errors,
+        List<Card> readerCards,
+        Map<Integer, DeviceKind> siteUnits) {
     public Deck {
-        jobs = List.copyOf(jobs);
+        streams = List.copyOf(streams);
+        jprocs = List.copyOf(jprocs);
         errors = List.copyOf(errors);
         readerCards = List.copyOf(readerCards);
     }
 
+    /** Reads the cards of a library's module. */
+    public static Deck read(String origin, List<String> texts) {
+        List<Card> cards = IntStream.range(0, texts.size())
+                .mapToObj(i -> new Card(texts.get(i).stripTrailing(), origin, i + 1))
+                .toList();
+        return read(cards, List.of(), Map.of());
+    }
+
     /**
-     * Reads and checks a deck.
+     * Divides a deck into jobs.
      *
      * @param cards numbered in order from 1
      * @param misPunched what could not be put on the cards, in their order; a fault after FIN stops every job, since
      *     any of them may read that card
-     * @param siteUnits the logical unit numbers to which the site gives a meaning of its own
      */
     public static Deck read(List<Card> cards, List<ControlError> misPunched, Map<Integer, DeviceKind> siteUnits) {
         Scanner scanner = new Scanner(cards, misPunched);
-        List<Job> jobs = new ArrayList<>();
+        List<JobStream> jobs = new ArrayList<>();
+        List<Jproc> outside = new ArrayList<>();
+        List<Jproc> defined = new ArrayList<>();
         Errors errors = new Errors();
         boolean outsideReported = false;
-        for (Item item = scanner.peek(); item != null; item = scanner.peek()) {
-            if (item instanceof Statement statement && statement.is("JOB")) {
-                jobs.add(readJob(statement, scanner, siteUnits));
+        for (Scanned next = scanner.peek(); next != null; next = scanner.peek()) {
+            if (next.is("JOB")) {
+                jobs.add(readJob(scanner, cards, defined));
                 outsideReported = false;
                 continue;
             }
-            scanner.take(errors, new ArrayList<>());
-            if (item instanceof Statement statement && statement.is("FIN")) {
+            scanner.take().faults().forEach(errors::add);
+            if (next.is("FIN")) {
                 break;
             }
-            if (!outsideReported) {
-                errors.invalid(start(item), "THIS CARD IS OUTSIDE ANY JOB; A JOB STARTS WITH // JOB name");
+            if (next.item() instanceof Item.Definition definition) {
+                outside.add(definition.jproc());
+                defined.add(definition.jproc());
+            } else if (!outsideReported) {
+                errors.invalid(next.item().place(), "THIS CARD IS OUTSIDE ANY JOB; A JOB STARTS WITH // JOB name");
                 outsideReported = true;
             }
         }
         int read = cards.size() - scanner.unread().size();
         List<ControlError> inReader =
                 misPunched.stream().filter(fault -> fault.place().card() > read).toList();
-        jobs.replaceAll(job -> job.withErrors(inReader));
-        return new Deck(jobs, errors.inCardOrder(), inReader.isEmpty() ? scanner.unread() : List.of());
+        jobs.replaceAll(job -> job.withFaults(inReader));
+        return new Deck(
+                jobs, outside, errors.inCardOrder(), inReader.isEmpty() ? scanner.unread() : List.of(), siteUnits);
     }
 
-    private static Job readJob(Statement job, Scanner scanner, Map<Integer, DeviceKind> siteUnits) {
-        Errors errors = new Errors();
-        List<Card> listing = new ArrayList<>();
-        List<Item> items = new ArrayList<>();
-        scanner.take(errors, listing);
-        Item item = scanner.peek();
-        while (item != null && !(item instanceof Item.EndOfJob) && !endsAnyJob(item)) {
-            items.add(item);
-            scanner.take(errors, listing);
-            item = scanner.peek();
-        }
-        if (item instanceof Item.EndOfJob) {
-            scanner.take(errors, listing);
-        } else {
-            errors.add(missingEnd(job, items));
-        }
-        return new Planner(errors, siteUnits).plan(job, items, listing);
+    /** The plan of each job, at a site with nothing filed. */
+    public List<Job> jobs() {
+        return streams.stream()
+                .map(stream -> stream.plan(new Environment.Bare(siteUnits), RunRequest.PLAIN))
+                .toList();
     }
 
-    private static boolean endsAnyJob(Item item) {
-        return item instanceof Statement statement && (statement.is("JOB") || statement.is("FIN"));
+    /** A job may call the jprocs that the deck defines before its end. */
+    private static JobStream readJob(Scanner scanner, List<Card> cards, List<Jproc> defined) {
+        List<Scanned> items = new ArrayList<>(List.of(scanner.take()));
+        Scanned next = scanner.peek();
+        while (next != null && !next.endsJob()) {
+            items.add(scanner.take());
+            if (next.item() instanceof Item.Definition definition) {
+                defined.add(definition.jproc());
+            }
+            next = scanner.peek();
+        }
+        boolean ended = next != null && next.item() instanceof Item.EndOfJob;
+        if (ended) {
+            items.add(scanner.take());
+        }
+        int first = items.get(0).item().place().card();
+        int last = items.get(items.size() - 1).item().place().card();
+        return new JobStream(
+                items, cards.subList(first - 1, last), defined, ended ? List.of() : List.of(missingEnd(items)));
     }
 
     /** A forgotten closing delimiter lets a later one close the data, with the job's end inside it. */
-    private static ControlError missingEnd(Statement job, List<Item> items) {
-        for (Item item : items) {
-            if (item instanceof Item.Data data) {
+    private static ControlError missingEnd(List<Scanned> items) {
+        for (Scanned scanned : items) {
+            if (scanned.item() instanceof Item.Data data) {
                 for (Card card : data.set().cards()) {
                     if (card.is("/&")) {
                         return ControlError.invalid(
-                                start(item),
+                                data.place(),
                                 "THE JOB HAS NO /& BUT THE ONE ON CARD " + card.number()
                                         + ", WHICH IS INSIDE THE DATA THAT STARTS HERE; IS A /* MISSING?");
                     }
                 }
             }
         }
-        return ControlError.invalid(job.place(), "THIS JOB HAS NO /& TO END IT");
-    }
-
-    private static Place start(Item item) {
-        if (item instanceof Statement statement) {
-            return statement.place();
-        }
-        if (item instanceof Item.Data data) {
-            return data.set().opening().at(1);
-        }
-        Card card = item instanceof Item.EndOfJob end
-                ? end.card()
-                : ((Item.Stray) item).cards().get(0);
-        return card.at(1);
+        return ControlError.invalid(items.get(0).item().place(), "THIS JOB HAS NO /& TO END IT");
     }
 }

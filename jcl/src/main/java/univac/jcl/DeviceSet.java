@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
- * A device assignment set: DVC, VOL, EXT, LBL, VFB and LFD.
+ * A device assignment set: the statements from DVC to LFD.
  *
  * @param optional whether the job goes on without the file when its volume is not mounted
  */
@@ -17,7 +17,9 @@ public record DeviceSet(
         Volumes volumes,
         Optional<Extent> extent,
         FileLabel label,
+        DataDefinition definition,
         Optional<Form> form,
+        Optional<Spooling> spooling,
         LogicalFile file,
         Lifetime lifetime) {
 
@@ -53,6 +55,10 @@ public record DeviceSet(
             TRK,
             BLK
         }
+
+        Extent sized(Unit newUnit, int newAmount, int newBlockSize) {
+            return new Extent(type, contiguous, increment, newUnit, newAmount, newBlockSize);
+        }
     }
 
     /**
@@ -62,9 +68,22 @@ public record DeviceSet(
      * @param sequence the file's place on its reel, from 1
      */
     public record FileLabel(
-            String name, boolean given, Optional<LocalDate> expires, OptionalInt retentionDays, OptionalInt sequence) {
+            String name,
+            boolean given,
+            Optional<LocalDate> expires,
+            OptionalInt retentionDays,
+            Optional<LocalDate> created,
+            OptionalInt sequence,
+            OptionalInt generation,
+            OptionalInt version) {
         static FileLabel named(String name, boolean given) {
-            return new FileLabel(name, given, Optional.empty(), OptionalInt.empty(), OptionalInt.empty());
+            OptionalInt none = OptionalInt.empty();
+            return new FileLabel(name, given, Optional.empty(), none, Optional.empty(), none, none, none);
+        }
+
+        FileLabel placed(OptionalInt usual) {
+            OptionalInt place = sequence.isPresent() ? sequence : usual;
+            return new FileLabel(name, given, expires, retentionDays, created, place, generation, version);
         }
     }
 
@@ -79,10 +98,21 @@ public record DeviceSet(
         }
     }
 
-    /** What LFD says. */
-    public record LogicalFile(String name, boolean readOnly, Disposition disposition) {
+    /**
+     * What SPL says of a printer or punch file.
+     *
+     * @param formName the stationery, or nothing for the usual
+     */
+    public record Spooling(boolean held, boolean retained, int copies, String formName) {}
+
+    /**
+     * What LFD says.
+     *
+     * @param accepting whether the file's labels describe its records, in place of the program
+     */
+    public record LogicalFile(String name, boolean readOnly, boolean accepting, Disposition disposition) {
         static LogicalFile named(String name) {
-            return new LogicalFile(name, false, Disposition.AS_OPENED);
+            return new LogicalFile(name, false, false, Disposition.AS_OPENED);
         }
     }
 

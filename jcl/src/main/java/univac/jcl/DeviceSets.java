@@ -1,6 +1,5 @@
 package univac.jcl;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import univac.jcl.DeviceSet.Disposition;
 import univac.jcl.DeviceSet.Extent;
@@ -15,28 +15,33 @@ import univac.jcl.DeviceSet.FileLabel;
 import univac.jcl.DeviceSet.Form;
 import univac.jcl.DeviceSet.Lifetime;
 import univac.jcl.DeviceSet.LogicalFile;
+import univac.jcl.DeviceSet.Spooling;
 import univac.jcl.DeviceSet.Volumes;
 import univac.jcl.Item.Statement;
 
 /** Gathers the statements from a DVC to its LFD into a device assignment set. */
 final class DeviceSets {
     static final Set<String> STATEMENTS =
-            Set.of("DVC", "VOL", "EXT", "LBL", "VFB", "LCB", "LFD", "DVCVOL", "DVCVTP", "DSKTYP");
+            Set.of("DVC", "VOL", "EXT", "LBL", "DD", "SPL", "VFB", "LCB", "LFD", "DVCVOL", "DVCVTP", "DSKTYP");
 
-    static final int DISC_LABEL_LENGTH = 44;
-    static final int TAPE_LABEL_LENGTH = 17;
+    private static final Set<String> REPEATABLE = Set.of("VOL", "EXT", "DD", "LCB");
+    private static final String FILE_OPTIONS = "INIT|EXTEND|ACCEPT";
     private static final int PRINTER_OF_9400 = 3;
 
+    private final Plan plan;
     private final Errors errors;
     private final Map<Integer, DeviceKind> siteUnits;
+    private final StepOptions options;
+    private final Function<String, Optional<CatalogueEntry>> catalogue;
     private boolean has9400Printer;
-    private boolean checkingVolumes = true;
     private @Nullable Draft draft;
 
     /** A set that has not reached its LFD. With no kind, its DVC was wrong, and nothing that follows is held to it. */
     private static final class Draft {
         private final Place place;
         private final List<String> serials = new ArrayList<>();
+        private final List<String> toPrep = new ArrayList<>();
+        private final List<String> warnings = new ArrayList<>();
         private final Map<String, Operand> statements = new HashMap<>();
         private @Nullable DeviceKind kind;
         private boolean printerOrDisc;
@@ -45,25 +50,31 @@ final class DeviceSets {
         private Volumes unnamed = Volumes.Unnamed.NEXT;
         private Optional<Extent> extent = Optional.empty();
         private Optional<FileLabel> label = Optional.empty();
+        private OptionalInt sequence = OptionalInt.empty();
+        private DataDefinition definition = DataDefinition.NONE;
         private Optional<Form> form = Optional.empty();
+        private Optional<Spooling> spooling = Optional.empty();
 
         Draft(Place place) {
             this.place = place;
         }
     }
 
-    DeviceSets(Errors errors, Map<Integer, DeviceKind> siteUnits) {
+    DeviceSets(
+            Plan plan,
+            Errors errors,
+            Map<Integer, DeviceKind> siteUnits,
+            StepOptions options,
+            Function<String, Optional<CatalogueEntry>> catalogue) {
+        this.plan = plan;
         this.errors = errors;
         this.siteUnits = siteUnits;
+        this.options = options;
+        this.catalogue = catalogue;
     }
 
-    /** OPTION NOVOL turns checking off until the step's EXEC. */
-    void checkVolumes(boolean checking) {
-        checkingVolumes = checking;
-    }
-
-    /** Takes one of {@link #STATEMENTS}, and gives the set when that statement completes it. */
-    Optional<DeviceSet> add(Statement statement, Operands operands) {
+    /** Takes one of {@link #STATEMENTS}, and adds the set to the plan when that statement completes it. */
+    void add(Statement statement, Operands operands) {
         String operation = statement.operation().text();
         switch (operation) {
             case "DVC" -> device(start(statement), operands);
@@ -72,20 +83,57 @@ final class DeviceSets {
                 operands.name(operands.next(), "A DISC TYPE");
             }
             case "DVCVOL", "DVCVTP" -> deviceAndVolume(start(statement), operation, operands);
-            case "VOL" -> volumes(current(statement), operands);
-            case "EXT" -> current(statement).extent = Optional.of(extent(operands));
-            case "LBL" -> current(statement).label = Optional.of(label(operands));
-            case "VFB" -> current(statement).form = Optional.of(form(operands));
-            case "LCB" -> {
-                current(statement);
+            case "LBL" -> label(statement, operands);
+            case "LFD" -> complete(current(statement), logicalFile(operands));
+            default -> describe(current(statement), statement, operands);
+        }
+    }
+
+    private void describe(Draft set, Statement statement, Operands operands) {
+        switch (statement.operation().text()) {
+            case "VOL" -> volumes(set, operands);
+            case "EXT" -> {
+                Extent extent = Extents.parse(operands, errors, set.warnings::add);
+                set.extent = set.extent
+                        .map(earlier -> Extents.sum(earlier, extent, statement.operation(), errors))
+                        .or(() -> Optional.of(extent));
+            }
+            case "DD" -> set.definition = set.definition.amended(operands);
+            case "SPL" -> set.spooling = Optional.of(Forms.spooling(operands));
+            case "VFB" -> set.form = Optional.of(Forms.form(operands));
+            default -> {
+                // LCB names a print band, and the spool has every character.
                 operands.rest();
                 operands.otherKeywords();
             }
-            default -> {
-                return Optional.of(complete(current(statement), logicalFile(operands)));
-            }
         }
-        return Optional.empty();
+    }
+
+    /** With no DVC before it, LBL names a catalogued file. */
+    private void label(Statement statement, Operands operands) {
+        boolean catalogued = draft == null;
+        Draft set = catalogued ? start(statement) : current(statement);
+        FileLabel label = Labels.parse(operands, set.kind == DeviceKind.TAPE, set.serials, errors);
+        set.label = Optional.of(label);
+        if (catalogued) {
+            catalogue
+                    .apply(label.name())
+                    .ifPresentOrElse(
+                            entry -> locate(set, entry),
+                            () -> errors.invalid(
+                                    statement.place(),
+                                    label.name() + " IS NOT IN THE CATALOGUE, SO ITS LBL NEEDS A DVC BEFORE IT"));
+        }
+    }
+
+    private static void locate(Draft set, CatalogueEntry entry) {
+        set.kind = entry.kind();
+        set.sequence = entry.sequence();
+        if (entry.volumes() instanceof Volumes.Named named) {
+            set.serials.addAll(named.serials());
+        } else {
+            set.unnamed = entry.volumes();
+        }
     }
 
     /** Reports a set that is still open where none may be. */
@@ -108,8 +156,9 @@ final class DeviceSets {
             errors.invalid(statement.place(), operation + " NEEDS A DVC BEFORE IT; EACH LFD ENDS ITS SET");
             draft = new Draft(statement.place());
         }
-        if (draft.statements.put(operation, statement.operation()) != null && !statement.is("VOL")) {
-            errors.unsupported(statement.operation(), "A SECOND " + operation + " IN ONE SET");
+        if (draft.statements.put(operation, statement.operation()) != null && !REPEATABLE.contains(operation)) {
+            errors.invalid(
+                    statement.operation(), "THIS IS THE SECOND " + operation + " OF ITS SET; IS AN LFD MISSING?");
         }
         return draft;
     }
@@ -129,15 +178,17 @@ final class DeviceSets {
         if (set.kind == null) {
             errors.expected(unit, "RES, RUN OR A LOGICAL UNIT: 20 PRINTER, 30 READER, 40 PUNCH, 50 DISC, 90 TAPE");
         }
-        Operand second = operands.next();
-        operands.optional(second, "[0-9A-F]{1,3}|OPT|IGNORE|ALT", "A DEVICE ADDRESS, OPT, IGNORE OR ALT");
-        set.optional = second.is("OPT");
+        for (Operand option : operands.rest()) {
+            operands.optional(option, "[0-9A-F]{1,3}|OPT|IGNORE|ALT", "A DEVICE ADDRESS, OPT, IGNORE OR ALT");
+            set.optional |= option.is("OPT");
+        }
     }
 
     static boolean isSystemPack(Operand operand) {
         return operand.is("RES") || operand.is("RUN");
     }
 
+    /** {@code DVCVOL|DVCVTP serial[,unit][,NOVOL=Y]} */
     private void deviceAndVolume(Draft set, String jproc, Operands operands) {
         Operand volume = operands.next();
         set.kind = jproc.equals("DVCVOL") ? DeviceKind.DISC : DeviceKind.TAPE;
@@ -146,17 +197,22 @@ final class DeviceSets {
         } else {
             volume(set, volume);
         }
+        operands.optional(operands.next(), "\\d{1,3}", "A LOGICAL UNIT");
+        operands.keyword("NOVOL")
+                .filter(value -> operands.optional(value, "Y|N", "Y OR N") && value.is("Y"))
+                .ifPresent(waived -> set.checked = false);
     }
 
-    /** {@code VOL serial[(NOV|S|NS)],...} or {@code VOL SCRATCH} */
+    /** {@code VOL [Mcc,]serial[(NOV|PREP|S|NS)],...} or {@code VOL SCRATCH} */
     private void volumes(Draft set, Operands operands) {
         Operand first = operands.next();
         List<Operand> others = operands.rest();
-        if (first.text().matches("M[0-9A-F]{2}")
-                && others.stream().anyMatch(other -> other.text().length() > 3)) {
-            errors.unsupported(first, "THE TAPE MODE " + first.text());
+        // An image has no density for a tape mode to set.
+        boolean mode = first.text().matches("M[0-9A-F]{2}")
+                && others.stream().anyMatch(other -> other.text().length() > 3);
+        if (!mode && !(first.isEmpty() && !others.isEmpty())) {
+            volume(set, first);
         }
-        volume(set, first);
         others.forEach(other -> volume(set, other));
     }
 
@@ -171,9 +227,15 @@ final class DeviceSets {
         for (Operand option : open < 0 ? List.<Operand>of() : operand.from(open).sublist()) {
             switch (option.text()) {
                 case "NOV" -> set.checked = false;
-                case "S", "NS" -> {} // Jobs run one at a time, so each has every volume to itself.
-                case "PREP" -> errors.unsupported(option, "THE VOLUME OPTION PREP");
-                default -> errors.expected(option, "NOV, S OR NS");
+                case "S", "NS" -> {} // Whether jobs share a volume depends on its kind alone.
+                case "PREP" -> {
+                    set.checked = false;
+                    set.toPrep.add(serial.unquoted());
+                    if (set.kind != DeviceKind.TAPE || serial.is("SCRATCH")) {
+                        errors.invalid(option, "PREP LABELS A REEL THAT HAS A SERIAL; A PACK NEEDS // EXEC DSKPRP");
+                    }
+                }
+                default -> errors.expected(option, "NOV, PREP, S OR NS");
             }
         }
     }
@@ -186,130 +248,60 @@ final class DeviceSets {
         return serial;
     }
 
-    /** {@code EXT type,C,increment,CYL|TRK|BLK,amount|(size,count)} */
-    private Extent extent(Operands operands) {
-        Operand type = operands.next();
-        operands.optional(type, "ST|SQ|MI|DA|IS|NI|IR", "A FILE TYPE: ST, SQ, MI, DA, IS, NI OR IR");
-        boolean contiguous = operands.optional(operands.next(), "C", "C FOR CONTIGUOUS SPACE, OR NOTHING");
-        Operand step = operands.next();
-        int increment = step.isEmpty() ? 1 : operands.number(step, "AN INCREMENT IN CYLINDERS", 0, 9999);
-        Operand unit = operands.next();
-        Operand amount = operands.next();
-        String kind = type.isEmpty() ? "SQ" : type.text();
-        if (unit.is("CYL") || unit.is("TRK")) {
-            int count = operands.number(amount, "AN AMOUNT", 1, 99_999);
-            return new Extent(kind, contiguous, increment, Extent.Unit.valueOf(unit.text()), count, 0);
-        }
-        List<Operand> blocks = amount.sublist();
-        if (unit.is("ADDR")) {
-            errors.unsupported(unit, "ALLOCATION BY ADDR");
-        } else if (!unit.is("BLK") && !(unit.isEmpty() && blocks.size() == 2)) {
-            errors.expected(unit, "CYL, TRK OR BLK AS THE FOURTH OPERAND, AS IN SQ,C,1,CYL,5");
-        } else if (blocks.size() != 2) {
-            errors.expected(amount, "A BLOCK SIZE AND A COUNT, AS IN (256,4000)");
-        } else {
-            int size = operands.number(blocks.get(0), "A BLOCK SIZE", 1, 65_535);
-            int count = operands.number(blocks.get(1), "A COUNT OF BLOCKS", 1, 9_999_999);
-            return new Extent(kind, contiguous, increment, Extent.Unit.BLK, count, size);
-        }
-        operands.rest();
-        return new Extent(kind, contiguous, increment, Extent.Unit.CYL, 1, 0);
-    }
-
-    /** {@code LBL name,file serial,yyddd|Rdays,created,sequence,generation,version} */
-    private FileLabel label(Operands operands) {
-        Operand name = operands.next();
-        int longest = draft != null && draft.kind == DeviceKind.TAPE ? TAPE_LABEL_LENGTH : DISC_LABEL_LENGTH;
-        if (name.unquoted().isBlank() || name.unquoted().length() > longest) {
-            errors.expected(name, "A FILE LABEL OF 1 TO " + longest + " CHARACTERS");
-        }
-        refuse(operands.next(), "THE FILE SERIAL OF LBL");
-        Operand expiry = operands.next();
-        Optional<LocalDate> expires = Optional.empty();
-        OptionalInt retention = OptionalInt.empty();
-        if (expiry.text().startsWith("R")) {
-            retention = OptionalInt.of(operands.number(expiry.from(1), "A NUMBER OF DAYS", 0, 9999));
-        } else if (!expiry.isEmpty()) {
-            expires = Dates.ordinal(expiry, errors);
-        }
-        refuse(operands.next(), "THE CREATION DATE OF LBL");
-        Operand place = operands.next();
-        OptionalInt sequence = place.isEmpty()
-                ? OptionalInt.empty()
-                : OptionalInt.of(operands.number(place, "A FILE SEQUENCE NUMBER", 1, 9999));
-        refuse(operands.next(), "THE GENERATION NUMBER OF LBL");
-        refuse(operands.next(), "THE VERSION NUMBER OF LBL");
-        return new FileLabel(name.unquoted().stripTrailing(), true, expires, retention, sequence);
-    }
-
-    private void refuse(Operand operand, String feature) {
-        if (!operand.isEmpty()) {
-            errors.unsupported(operand, feature);
-        }
-    }
-
-    /** {@code VFB LENGTH=n,DENSITY=6|8,OVF=n,CDn=(line,...),FORMNAME=name} */
-    private Form form(Operands operands) {
-        int length = operands.keyword("LENGTH")
-                .map(lines -> operands.number(lines, "A FORM LENGTH", 1, 192))
-                .orElse(66);
-        int overflow = operands.keyword("OVF")
-                .map(line -> operands.number(line, "AN OVERFLOW LINE", 1, length))
-                .orElse(length > 6 ? length - 6 : length);
-        // These two tell the operator which paper to load, and leave a text file as it is.
-        operands.keyword("DENSITY").ifPresent(density -> operands.optional(density, "6|8", "6 OR 8 LINES AN INCH"));
-        operands.keyword("FORMNAME").ifPresent(name -> operands.name(name, "A FORM NAME"));
-        Map<Integer, List<Integer>> skipCodes = new HashMap<>();
-        for (int code = 1; code <= 15; code++) {
-            Optional<Operand> lines = operands.keyword("CD" + code);
-            if (lines.isPresent()) {
-                skipCodes.put(
-                        code,
-                        lines.get().sublist().stream()
-                                .map(line -> operands.number(line, "A LINE OF THE FORM", 1, length))
-                                .toList());
-            }
-        }
-        return new Form(length, overflow, skipCodes);
-    }
-
-    /** {@code LFD [*]name,extents,INIT|EXTEND} */
+    /** {@code LFD [*]name,extents,INIT|EXTEND|ACCEPT} */
     private LogicalFile logicalFile(Operands operands) {
         Operand name = operands.next();
         boolean readOnly = name.text().startsWith("*");
         String lfd = operands.name(readOnly ? name.from(1) : name, "AN LFD NAME");
-        operands.optional(operands.next(), "\\d{1,3}", "A NUMBER OF EXTENTS; INIT AND EXTEND FOLLOW TWO COMMAS");
-        Operand third = operands.next();
-        Disposition disposition = Disposition.AS_OPENED;
-        if (third.is("ACCEPT")) {
-            errors.unsupported(third, "THE LFD OPTION ACCEPT");
-        } else if (operands.optional(third, "INIT|EXTEND", "INIT OR EXTEND")) {
-            disposition = Disposition.valueOf(third.text());
-            if (readOnly) {
-                errors.invalid(third, "A FILE THAT * MAKES READ-ONLY CANNOT HAVE " + third.text());
-            }
+        operands.optional(operands.nextUnless(FILE_OPTIONS), "\\d{1,3}", "A NUMBER OF EXTENTS");
+        Operand option = operands.next();
+        boolean writes = operands.optional(option, FILE_OPTIONS, "INIT, EXTEND OR ACCEPT") && !option.is("ACCEPT");
+        if (writes && readOnly) {
+            errors.invalid(option, "A FILE THAT * MAKES READ-ONLY CANNOT HAVE " + option.text());
         }
-        return new LogicalFile(lfd, readOnly, disposition);
+        Disposition disposition = writes ? Disposition.valueOf(option.text()) : Disposition.AS_OPENED;
+        return new LogicalFile(lfd, readOnly, option.is("ACCEPT"), disposition);
     }
 
-    private DeviceSet complete(Draft set, LogicalFile file) {
+    private void complete(Draft set, LogicalFile file) {
         draft = null;
         boolean wantsDisc = has9400Printer || !set.serials.isEmpty() || set.extent.isPresent();
         DeviceKind kind = set.kind == null || (set.printerOrDisc && wantsDisc) ? DeviceKind.DISC : set.kind;
+        FileLabel label = set.label.orElse(FileLabel.named(file.name(), false)).placed(set.sequence);
         if (set.kind != null) {
-            for (Operand statement : set.statements.values()) {
-                if (!suits(statement.text(), kind)) {
-                    errors.invalid(statement, statement.text() + " DOES NOT APPLY TO A " + kind);
-                }
-            }
-            if (kind == DeviceKind.DISC && set.serials.size() > 1) {
-                errors.add(ControlError.unsupported(set.place, "A DISC FILE ON SEVERAL PACKS"));
+            check(set, kind, label);
+        }
+        Volumes volumes = set.serials.isEmpty()
+                ? set.unnamed
+                : new Volumes.Named(set.serials, set.checked && options.checksVolumes());
+        LogicalFile access = set.definition.readOnly()
+                ? new LogicalFile(file.name(), true, file.accepting(), Disposition.AS_OPENED)
+                : file;
+        set.warnings.forEach(warning -> plan.add(new Action.Tell(warning, false)));
+        plan.add(new Action.Assign(new DeviceSet(
+                kind,
+                set.optional,
+                volumes,
+                set.extent,
+                label,
+                set.definition,
+                set.form,
+                set.spooling,
+                access,
+                Lifetime.PERMANENT)));
+        set.toPrep.forEach(serial -> plan.add(new Action.Prep(file.name(), serial)));
+    }
+
+    private void check(Draft set, DeviceKind kind, FileLabel label) {
+        for (Operand statement : set.statements.values()) {
+            if (!suits(statement.text(), kind)) {
+                errors.invalid(statement, statement.text() + " DOES NOT APPLY TO A " + kind);
             }
         }
-        Volumes volumes =
-                set.serials.isEmpty() ? set.unnamed : new Volumes.Named(set.serials, set.checked && checkingVolumes);
-        FileLabel label = set.label.orElse(FileLabel.named(file.name(), false));
-        return new DeviceSet(kind, set.optional, volumes, set.extent, label, set.form, file, Lifetime.PERMANENT);
+        if (kind == DeviceKind.DISC
+                && (label.generation().isPresent() || label.version().isPresent())) {
+            errors.invalid(set.place, "ONLY A TAPE FILE'S LABEL HAS A GENERATION AND A VERSION");
+        }
     }
 
     private static boolean suits(String operation, DeviceKind kind) {
@@ -317,6 +309,7 @@ final class DeviceSets {
             case "VOL", "LBL" -> kind.hasVolumes();
             case "EXT" -> kind == DeviceKind.DISC;
             case "VFB", "LCB" -> kind == DeviceKind.PRINTER;
+            case "SPL" -> kind == DeviceKind.PRINTER || kind == DeviceKind.PUNCH;
             default -> true;
         };
     }

@@ -1,15 +1,36 @@
 package univac.jcl;
 
-import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers the faults of one job, so that all are reported in one pass. */
 final class Errors {
-    private final List<ControlError> found = new ArrayList<>();
+    /** Each fault, with the place in the deck that led to it. */
+    private final Map<ControlError, Place> found = new LinkedHashMap<>();
+
+    private @Nullable Place call;
+    private String remark = "";
 
     void add(ControlError error) {
-        found.add(error);
+        found.putIfAbsent(
+                new ControlError(error.code(), error.place(), error.cause() + remark),
+                call == null ? error.place() : call);
+    }
+
+    /** Does work on cards that a statement has brought in. Their faults get a remark, and rank with that statement. */
+    void within(Place statement, String newRemark, Runnable work) {
+        if (call != null) {
+            work.run();
+            return;
+        }
+        call = statement;
+        remark = newRemark;
+        work.run();
+        call = null;
+        remark = "";
     }
 
     void invalid(Place place, String cause) {
@@ -30,11 +51,10 @@ final class Errors {
     }
 
     List<ControlError> inCardOrder() {
-        return found.stream()
-                .distinct()
-                .sorted(Comparator.comparing(
-                        ControlError::place,
+        return found.entrySet().stream()
+                .sorted(Map.Entry.comparingByValue(
                         Comparator.comparingInt(Place::card).thenComparingInt(Place::column)))
+                .map(Map.Entry::getKey)
                 .toList();
     }
 }

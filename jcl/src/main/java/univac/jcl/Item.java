@@ -4,22 +4,42 @@ import java.util.List;
 
 /** What the scanner finds in a deck. */
 sealed interface Item {
+    Place place();
+
     /** A control statement or jproc call, in upper case but for what is quoted. */
     record Statement(Operand label, Operand operation, Operand operands) implements Item {
         boolean is(String name) {
             return operation.is(name);
         }
 
-        Place place() {
+        @Override
+        public Place place() {
             return operation.place();
+        }
+
+        String text() {
+            return ("//" + label.text() + " " + operation.text() + " " + operands.text()).stripTrailing();
         }
     }
 
     /** Embedded data, with the cards that open and close it. */
-    record Data(DataSet set) implements Item {}
+    record Data(DataSet set) implements Item {
+        @Override
+        public Place place() {
+            return set.opening().at(1);
+        }
+    }
 
-    record EndOfJob(Card card) implements Item {}
+    /** The cards from PROC to END. */
+    record Definition(Jproc jproc, Place place) implements Item {}
+
+    record EndOfJob(Place place) implements Item {}
 
     /** Cards that are not job control, where job control should be. */
-    record Stray(List<Card> cards) implements Item {}
+    record Stray(List<Card> cards) implements Item {
+        @Override
+        public Place place() {
+            return cards.get(0).at(1);
+        }
+    }
 }

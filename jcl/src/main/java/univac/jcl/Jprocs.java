@@ -13,18 +13,20 @@ import univac.jcl.DeviceSet.Lifetime;
 import univac.jcl.DeviceSet.LogicalFile;
 import univac.jcl.DeviceSet.Volumes;
 import univac.jcl.Item.Statement;
+import univac.jcl.StepOptions.Own;
 
 /** The system's jprocs for work files, translators and the linkage editor. */
 final class Jprocs {
+    static final String RUN_LIBRARY = "$Y$RUN";
+    static final String DEFAULT_LOAD_MODULE = "LNKLOD";
+
     private static final Pattern WORK_FILE = Pattern.compile("(WORK|TEMP)([1-9]\\d?)");
     private static final Pattern TRANSLATOR = Pattern.compile("(ASM|COBOLB|COBOL|COBL74|COBL85)(L|LG)?");
     private static final Pattern LINK = Pattern.compile("LINKG?");
     private static final Pattern DATA_UTILITY = Pattern.compile("UDD|UDT|UTD");
     private static final Extent COPY_SPACE = new Extent("SQ", false, 1, Extent.Unit.CYL, 1, 0);
     private static final Extent WORK_SPACE = new Extent("ST", false, 1, Extent.Unit.BLK, 4000, 256);
-    private static final String RUN_LIBRARY = "$Y$RUN";
     private static final String LOAD_LIBRARY = "$Y$LOD";
-    private static final String DEFAULT_LOAD_MODULE = "LNKLOD";
 
     /** For each keyword that names a library, the one meant when only a pack is given. */
     private static final Map<String, String> ASSEMBLER_LIBRARIES =
@@ -33,9 +35,11 @@ final class Jprocs {
     private static final Map<String, String> COBOL_LIBRARIES = Map.of("IN", "$Y$SRC", "LIN", "$Y$SRC", "OBJ", "$Y$OBJ");
 
     private final Plan plan;
+    private final StepOptions options;
     private final Errors errors;
 
-    Jprocs(Plan plan, Errors errors) {
+    Jprocs(Plan plan, StepOptions options, Errors errors) {
+        this.options = options;
         this.plan = plan;
         this.errors = errors;
     }
@@ -62,32 +66,58 @@ final class Jprocs {
             return;
         }
         List<Action> meantForProgram = plan.endStep();
+        plan.prepareSteps(options.startStep(), options.has(Own.REPEAT));
+        operands.keyword("PRNTR").ifPresent(unit -> operands.optional(unit, "2\\d|N", "A PRINTER'S UNIT, OR N"));
         if (!plan.hasAssigned("PRNTR")) {
             assign(DeviceKind.PRINTER, Volumes.Unnamed.NEXT, "PRNTR", "PRNTR");
         }
-        if (DATA_UTILITY.matcher(call.operation().text()).matches()) {
+        String name = call.operation().text();
+        if (DATA_UTILITY.matcher(name).matches()) {
             copy(call, operands);
             return;
         }
         String module = call.label().isEmpty() ? DEFAULT_LOAD_MODULE : operands.name(call.label(), "A MODULE NAME");
-        String loadLibrary = RUN_LIBRARY;
-        StepDraft first;
+        boolean runs = name.endsWith("G") || options.has(Own.GO);
         if (translator.matches()) {
-            first = translate(call, translator.group(1), operands);
-            if (translator.group(2) != null) {
-                StepDraft link = linkStep(Role.LINK_OF_TRANSLATION);
-                link.add(statements(call, List.of("LOADM " + module)));
+            StepDraft step = translate(call, translator.group(1), operands);
+            if (runs || translator.group(2) != null || options.has(Own.LINK)) {
+                linkTranslation(call, module, runs, meantForProgram);
             }
+            plan.open(step, true);
         } else {
-            Optional<String> output = library(operands, "OUT", LOAD_LIBRARY);
-            first = link(call, module, output, operands);
-            loadLibrary = output.orElse(RUN_LIBRARY);
+            StepDraft step = link(call, module, operands);
+            if (runs) {
+                runLater(step, meantForProgram);
+            }
+            plan.open(step, false);
         }
-        if (call.operation().text().endsWith("G")) {
-            meantForProgram.forEach(plan::add);
-            plan.runLater(new StepDraft(module, loadLibrary, Role.RUN_OF_LINK));
+    }
+
+    /** Adds the link and the run that OPTION LINK and GO ask for after an EXEC, and opens its step. */
+    void follow(Statement exec, String program, StepDraft step, List<Action> meantForProgram) {
+        boolean runs = options.has(Own.GO);
+        boolean follows = runs || options.has(Own.LINK);
+        if (follows && isTranslator(program)) {
+            linkTranslation(exec, DEFAULT_LOAD_MODULE, runs, meantForProgram);
+        } else if (runs && program.equals("LNKEDT")) {
+            runLater(step, meantForProgram);
+        } else if (follows) {
+            errors.invalid(exec.place(), "OPTION LINK NEEDS A TRANSLATOR'S STEP, AND OPTION GO THAT OR LNKEDT'S");
         }
-        plan.open(first, translator.matches());
+        plan.open(step, follows);
+    }
+
+    private void linkTranslation(Statement call, String module, boolean runs, List<Action> meantForProgram) {
+        StepDraft link = linkStep(Role.LINK_OF_TRANSLATION);
+        link.add(statements(call, List.of("LOADM " + module)));
+        if (runs) {
+            runLater(link, meantForProgram);
+        }
+    }
+
+    private void runLater(StepDraft link, List<Action> meantForProgram) {
+        meantForProgram.forEach(plan::add);
+        plan.runLater(link.runOfLink());
     }
 
     /** {@code [//lfd] WORKn|TEMPn [DVC=n,VOL=serial,BLK=count|CYL=count]} */
@@ -140,8 +170,8 @@ final class Jprocs {
         return step;
     }
 
-    /** {@code [//module] LINK [object,...][,IN=(pack,label),OUT=(pack,label)]} */
-    private StepDraft link(Statement call, String module, Optional<String> output, Operands operands) {
+    /** {@code [//module] LINK [object,...][,IN=(pack,label),OUT=|ALIB=|RLIB=(pack,label),...]} */
+    private StepDraft link(Statement call, String module, Operands operands) {
         String from = library(operands, "IN", "$Y$OBJ").map(lfd -> "," + lfd).orElse("");
         List<String> statements = new ArrayList<>(List.of("LOADM " + module));
         for (Operand object : operands.rest()) {
@@ -152,8 +182,14 @@ final class Jprocs {
         if (statements.size() == 1 && !from.isEmpty()) {
             errors.invalid(call.place(), "WITH IN=, NAME THE OBJECT MODULES TO LINK");
         }
+        List<String> parameters = new ArrayList<>();
+        for (String keyword : List.of("OUT", "ALIB", "RLIB")) {
+            library(operands, keyword, keyword.equals("OUT") ? LOAD_LIBRARY : "$Y$OBJ")
+                    .ifPresent(lfd -> parameters.add(keyword + "=" + lfd));
+        }
+        operands.otherKeywords().forEach(option -> parameters.add(option.text()));
         StepDraft step = linkStep(Role.ALONE);
-        output.ifPresent(lfd -> step.addParameter("OUT=" + lfd, call.place()));
+        parameters.forEach(parameter -> step.addParameter(parameter, call.place()));
         // A bare call leaves the statements to the user's data, or to the linkage editor's defaults.
         if (statements.size() > 1 || !call.label().isEmpty()) {
             step.add(statements(call, statements));
@@ -180,7 +216,7 @@ final class Jprocs {
     private void copiedFile(Statement call, Operands operands, String keyword, boolean tape, String lfd) {
         List<Operand> parts = operands.keyword(keyword).map(Operand::sublist).orElse(List.of());
         String label = parts.size() == 2 ? parts.get(1).unquoted() : "";
-        int longest = tape ? DeviceSets.TAPE_LABEL_LENGTH : DeviceSets.DISC_LABEL_LENGTH;
+        int longest = tape ? Labels.TAPE_LENGTH : Labels.DISC_LENGTH;
         if (label.isBlank() || label.length() > longest) {
             errors.invalid(
                     call.place(),
@@ -225,7 +261,10 @@ final class Jprocs {
                 return parts.get(0).is("RUN") ? RUN_LIBRARY : usualLabel;
             }
             String label = parts.size() == 2 ? parts.get(1).unquoted() : "";
-            if (label.isBlank() || label.length() > DeviceSets.DISC_LABEL_LENGTH) {
+            if (label.equals(RUN_LIBRARY) && DeviceSets.isSystemPack(parts.get(0))) {
+                return RUN_LIBRARY;
+            }
+            if (label.isBlank() || label.length() > Labels.DISC_LENGTH) {
                 errors.expected(value, "A PACK AND A FILE LABEL, AS IN (DSP001,MYLIB) OR (RES," + usualLabel + ")");
             } else {
                 assign(DeviceKind.DISC, pack(parts.get(0)), label, lfd);
@@ -259,6 +298,15 @@ final class Jprocs {
             DeviceKind kind, Volumes volumes, Optional<Extent> space, String label, String lfd, Lifetime lifetime) {
         FileLabel fileLabel = FileLabel.named(label, kind.hasVolumes());
         plan.add(new Action.Assign(new DeviceSet(
-                kind, false, volumes, space, fileLabel, Optional.empty(), LogicalFile.named(lfd), lifetime)));
+                kind,
+                false,
+                volumes,
+                space,
+                fileLabel,
+                DataDefinition.NONE,
+                Optional.empty(),
+                Optional.empty(),
+                LogicalFile.named(lfd),
+                lifetime)));
     }
 }

@@ -69,6 +69,19 @@ record Operand(String text, List<Place> places) {
         return parts;
     }
 
+    /** With capitals for the small letters outside apostrophes. */
+    Operand inUpperCase() {
+        char[] characters = text.toCharArray();
+        Nesting nesting = new Nesting();
+        for (int i = 0; i < characters.length; i++) {
+            nesting.pass(characters[i]);
+            if (!nesting.isQuoted() && characters[i] >= 'a' && characters[i] <= 'z') {
+                characters[i] = Character.toUpperCase(characters[i]);
+            }
+        }
+        return new Operand(new String(characters), places);
+    }
+
     /** The members of a sublist; anything else is a list of itself. */
     List<Operand> sublist() {
         boolean enclosed = text.startsWith("(") && text.endsWith(")");
@@ -78,7 +91,8 @@ record Operand(String text, List<Place> places) {
     /** The KEY of KEY=value, or nothing for a positional operand. */
     String keyword() {
         int length = 0;
-        while (length < text.length() && Character.isLetterOrDigit(text.charAt(length))) {
+        while (length < text.length()
+                && (Character.isLetterOrDigit(text.charAt(length)) || "$#@".indexOf(text.charAt(length)) >= 0)) {
             length++;
         }
         return text.startsWith("=", length) ? text.substring(0, length) : "";

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 
 /** A statement's operands. Whatever is not asked for is reported, so that nothing is ignored in silence. */
@@ -36,6 +37,11 @@ final class Operands {
     /** The next positional operand, which is empty when omitted. */
     Operand next() {
         return taken < positional.size() ? positional.get(taken++) : omitted;
+    }
+
+    /** The next positional operand, unless it has a form that shows it to be a later one. */
+    Operand nextUnless(String laterForm) {
+        return taken < positional.size() && positional.get(taken).text().matches(laterForm) ? omitted : next();
     }
 
     List<Operand> rest() {
@@ -85,6 +91,10 @@ final class Operands {
             return least;
         }
         return number;
+    }
+
+    OptionalInt optionalNumber(Operand operand, String what, int least, int most) {
+        return operand.isEmpty() ? OptionalInt.empty() : OptionalInt.of(number(operand, what, least, most));
     }
 
     /** Checks an operand that may be omitted against a regular expression. */

@@ -1,8 +1,9 @@
 package univac.jcl;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -15,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * that can be preparing for it.
  */
 final class Plan {
-    private final List<Supplier<Action>> placed = new ArrayList<>();
-    private final Set<String> lfdNames = new HashSet<>();
+    private final List<Supplier<List<Action>>> placed = new ArrayList<>();
+    private final Map<String, DeviceSet> byLfdName = new HashMap<>();
 
     /** The options and work files asked for since the last step. */
     private final List<Action> forNextStep = new ArrayList<>();
@@ -27,23 +28,31 @@ final class Plan {
     private @Nullable StepDraft waitingRun;
     private @Nullable StepDraft open;
     private boolean openIsTranslator;
+    private Set<Option> lastingOptions = Set.of();
+    private boolean repeating;
 
     boolean hasAssigned(String lfd) {
-        return lfdNames.contains(lfd);
+        return byLfdName.containsKey(lfd);
+    }
+
+    Optional<DeviceSet> assigned(String lfd) {
+        return Optional.ofNullable(byLfdName.get(lfd));
     }
 
     void add(Action action) {
         if (!awaitsSource()) {
             open = null;
         }
-        if (waitingRun != null && (action instanceof Action.Tell || action instanceof Action.Scratch)) {
+        boolean afterwards =
+                action instanceof Action.Tell || action instanceof Action.Scratch || action instanceof Action.OnFile;
+        if (waitingRun != null && afterwards && !(action instanceof Action.Prep)) {
             undecided.add(action);
             return;
         }
         placeUndecided();
-        placed.add(() -> action);
+        placed.add(() -> List.of(action));
         if (action instanceof Action.Assign assign) {
-            lfdNames.add(assign.set().file().name());
+            byLfdName.put(assign.set().file().name(), assign.set());
         }
         if (action instanceof Action.Options
                 || (action instanceof Action.Assign assign && assign.set().lifetime() == DeviceSet.Lifetime.STEP)) {
@@ -61,8 +70,23 @@ final class Plan {
         return List.copyOf(forNextStep);
     }
 
+    /** Gives every later step these options, and says whether the next is repeated for each set of its data. */
+    void prepareSteps(Set<Option> options, boolean repeatNext) {
+        lastingOptions = Set.copyOf(options);
+        repeating = repeatNext;
+    }
+
     void addStep(StepDraft step) {
-        placed.add(step);
+        if (!lastingOptions.isEmpty()) {
+            Action options = new Action.Options(lastingOptions);
+            placed.add(() -> List.of(options));
+            forNextStep.add(options);
+        }
+        if (repeating) {
+            step.repeat(List.copyOf(forNextStep));
+            repeating = false;
+        }
+        placed.add(step::actions);
         forNextStep.clear();
     }
 
@@ -88,7 +112,7 @@ final class Plan {
 
     List<Action> actions() {
         endStep();
-        return placed.stream().map(Supplier::get).toList();
+        return placed.stream().flatMap(part -> part.get().stream()).toList();
     }
 
     private boolean awaitsSource() {
@@ -101,7 +125,7 @@ final class Plan {
     }
 
     private void placeUndecided() {
-        undecided.forEach(action -> placed.add(() -> action));
+        undecided.forEach(action -> placed.add(() -> List.of(action)));
         undecided.clear();
     }
 }

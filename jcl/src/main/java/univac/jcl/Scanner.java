@@ -10,12 +10,15 @@ import org.jspecify.annotations.Nullable;
 /** Divides a deck into items. */
 final class Scanner {
     private static final Pattern JOB_BOUNDARY = Pattern.compile("(?i)(/&|//\\S* +(JOB|FIN))( .*)?");
+    private static final Pattern BARE_PROC = Pattern.compile("(?i)(&\\S+)? +PROC( .*)?");
+    private static final Pattern BARE_NAME_OR_END = Pattern.compile("(?i)([^/ ]\\S*)? +(NAME|END)( .*)?");
 
     private final Hopper hopper;
     private final Deque<ControlError> misPunched;
-    private final Deque<Item> ahead = new ArrayDeque<>();
+    private final Deque<Scanned> ahead = new ArrayDeque<>();
     private final List<ControlError> errors = new ArrayList<>();
     private final List<Card> controlCards = new ArrayList<>();
+    private boolean defining;
 
     Scanner(List<Card> cards, List<ControlError> misPunched) {
         this.misPunched = new ArrayDeque<>(misPunched);
@@ -24,23 +27,20 @@ final class Scanner {
 
     /** The next item, or null at the end of the deck. */
     @Nullable
-    Item peek() {
+    Scanned peek() {
         while (ahead.isEmpty() && !hopper.isEmpty()) {
             scan();
+        }
+        if (!defining && !ahead.isEmpty() && ahead.element().is("PROC")) {
+            Scanned definition = definition();
+            ahead.addFirst(definition);
         }
         return ahead.peek();
     }
 
-    /** Takes the item that {@link #peek} gave, and hands over the faults and control cards read with it. */
-    void take(Errors jobErrors, List<Card> listing) {
-        ahead.remove();
-        while (!misPunched.isEmpty() && misPunched.element().place().card() <= hopper.position()) {
-            jobErrors.add(misPunched.remove());
-        }
-        errors.forEach(jobErrors::add);
-        errors.clear();
-        listing.addAll(controlCards);
-        controlCards.clear();
+    /** Takes the item that {@link #peek} gave. */
+    Scanned take() {
+        return ahead.remove();
     }
 
     List<Card> unread() {
@@ -50,19 +50,53 @@ final class Scanner {
     private void scan() {
         Card card = hopper.peek();
         int start = hopper.position();
-        if (card.text().isBlank()) {
+        if (card.text().isBlank() || (defining && card.text().matches("\\.?\\*.*"))) {
             hopper.take();
-        } else if (card.text().startsWith("//")) {
-            ahead.addAll(new StatementScanner(hopper, errors).scanCard());
+        } else if (card.text().startsWith("//") || isDirective(card)) {
+            List<Item.Statement> statements = new StatementScanner(hopper, errors).scanCard();
             controlCards.addAll(hopper.since(start));
+            statements.forEach(this::found);
         } else if (card.is("/&")) {
-            controlCards.add(card);
-            ahead.add(new Item.EndOfJob(hopper.take()));
+            controlCards.add(hopper.take());
+            found(new Item.EndOfJob(card.at(1)));
         } else if (card.is("/$")) {
-            ahead.add(new Item.Data(data()));
+            found(new Item.Data(data()));
         } else {
-            ahead.add(stray());
+            found(stray());
         }
+    }
+
+    private void found(Item item) {
+        while (!misPunched.isEmpty() && misPunched.element().place().card() <= hopper.position()) {
+            errors.add(misPunched.remove());
+        }
+        ahead.add(new Scanned(item, List.copyOf(controlCards), List.copyOf(errors)));
+        controlCards.clear();
+        errors.clear();
+    }
+
+    /** PROC, NAME and END may be punched as for the assembler, with no slashes. */
+    private boolean isDirective(Card card) {
+        return BARE_PROC.matcher(card.text()).matches()
+                || (defining && BARE_NAME_OR_END.matcher(card.text()).matches());
+    }
+
+    private Scanned definition() {
+        defining = true;
+        List<Scanned> items = new ArrayList<>(List.of(take()));
+        Scanned next = peek();
+        while (next != null && !next.endsJob()) {
+            items.add(take());
+            next = next.is("END") ? null : peek();
+        }
+        defining = false;
+        Place start = items.get(0).item().place();
+        int last = items.get(items.size() - 1).item().place().card();
+        Jproc jproc = new Jproc(items, hopper.numbered(start.card(), last));
+        return new Scanned(
+                new Item.Definition(jproc, start),
+                items.stream().flatMap(item -> item.controlCards().stream()).toList(),
+                jproc.faults());
     }
 
     private DataSet data() {
@@ -98,7 +132,7 @@ final class Scanner {
         return new Item.Stray(hopper.since(start));
     }
 
-    private static boolean isControl(Card card) {
-        return card.text().startsWith("//") || card.is("/&") || card.is("/$");
+    private boolean isControl(Card card) {
+        return card.text().startsWith("//") || card.is("/&") || card.is("/$") || isDirective(card);
     }
 }

@@ -3,6 +3,7 @@ package univac.jcl;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -16,12 +17,16 @@ import univac.jcl.Item.Statement;
  */
 final class StatementScanner {
     private static final int TEXT_COLUMNS = 71;
-    private static final Pattern CONTINUATION = Pattern.compile("//(\\d*) +(?=\\S)");
-
+    private static final Pattern CONTINUATION = Pattern.compile("(?://)?((?<=//)\\d*|) +(?=\\S)");
+    private static final Set<String> WITHOUT_OPERANDS = Set.of("NOP", "FIN", "CR", "END");
     private static final Pattern PLAIN_STATEMENT = Pattern.compile("// (\\w+)( .*)?");
 
     private final Hopper hopper;
     private final List<ControlError> errors;
+
+    /** Whether this is a PROC, NAME or END with no slashes, whose continuation cards need none either. */
+    private final boolean bare;
+
     private Card card;
     private String text = "";
     private int position;
@@ -31,6 +36,7 @@ final class StatementScanner {
         this.hopper = hopper;
         this.errors = errors;
         card = hopper.peek();
+        bare = !card.text().startsWith("//");
         takeCard();
     }
 
@@ -52,8 +58,7 @@ final class StatementScanner {
         String beyond = StringUtils.substring(card.text(), TEXT_COLUMNS + 1);
         boolean cutOff = text.length() == TEXT_COLUMNS
                 && (last.operands().isEmpty()
-                        && !last.is("NOP")
-                        && !last.is("FIN")
+                        && !WITHOUT_OPERANDS.contains(last.operation().text())
                         && !Jprocs.exists(last.operation().text()));
         return beyond.contains("//") || (cutOff && !beyond.isBlank());
     }
@@ -66,13 +71,13 @@ final class StatementScanner {
 
     private Statement statement() {
         garbled = false;
-        position += 2;
+        position += text.startsWith("//", position) ? 2 : 0;
         Operand label = word();
         skipBlanks();
         Operand operation = atNextStatement() ? piece(position) : word();
         skipBlanks();
         boolean takesNoOperands =
-                operation.is("NOP") || operation.is("FIN") || label.text().startsWith("*");
+                WITHOUT_OPERANDS.contains(operation.text()) || label.text().startsWith("*");
         Operand operands = takesNoOperands ? piece(position) : operands(operation);
         return new Statement(label, operation, operands);
     }
@@ -82,7 +87,7 @@ final class StatementScanner {
         while (position < text.length() && text.charAt(position) != ' ') {
             position++;
         }
-        return inUpperCase(piece(start));
+        return piece(start).inUpperCase();
     }
 
     private Operand operands(Operand operation) {
@@ -103,7 +108,7 @@ final class StatementScanner {
             }
             pieces.add(piece(start));
         } while (continues(pieces.get(pieces.size() - 1)));
-        Operand operands = inUpperCase(Operand.join(pieces));
+        Operand operands = Operand.join(pieces).inUpperCase();
         if (!freeText && !garbled) {
             checkComplete(operands, nesting);
         }
@@ -124,6 +129,7 @@ final class StatementScanner {
         Matcher next =
                 CONTINUATION.matcher(hopper.isEmpty() ? "" : hopper.peek().text());
         if (next.lookingAt()
+                && (bare || next.group().startsWith("//"))
                 && !isStatement(hopper.peek())
                 && (marked || !next.group(1).isEmpty())) {
             takeCard();
@@ -185,18 +191,6 @@ final class StatementScanner {
                 .mapToObj(card::at)
                 .toList();
         return new Operand(text.substring(start, position), places);
-    }
-
-    private static Operand inUpperCase(Operand operand) {
-        char[] characters = operand.text().toCharArray();
-        Nesting nesting = new Nesting();
-        for (int i = 0; i < characters.length; i++) {
-            nesting.pass(characters[i]);
-            if (!nesting.isQuoted() && characters[i] >= 'a' && characters[i] <= 'z') {
-                characters[i] = Character.toUpperCase(characters[i]);
-            }
-        }
-        return new Operand(new String(characters), operand.places());
     }
 
     private void fault(int index, String cause) {

@@ -1,60 +1,148 @@
 package univac.jcl;
 
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import univac.codes.Ebcdic;
+import univac.jcl.Item.Statement;
+import univac.jcl.Jproc.Parameter;
 
 /** A job's symbols, and the statements that set and test them. */
 final class Symbols {
     private static final String NAME = "[A-Za-z$#@][A-Za-z0-9$#@]*+";
-    private static final Pattern REFERENCE = Pattern.compile("&&|&(" + NAME + ")\\.?");
+    private static final Pattern REFERENCE = Pattern.compile("&&|&(" + NAME + ")");
+    private static final Pattern SUBSCRIPTS =
+            Pattern.compile("\\((?:\\d+|&" + NAME + ")(?:,(?:\\d+|&" + NAME + "))?\\)");
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d+");
     private static final int LONGEST_VALUE = 255;
+    private static final int LONGEST_STATEMENT = 8000;
 
-    private final Map<String, String> values = new HashMap<>();
+    private final Map<String, String> values;
+    private final Deque<Call> calls = new ArrayDeque<>();
     private final Errors errors;
 
-    Symbols(Errors errors) {
+    /** A jproc that is being expanded. What it sets is its own, unless the job has that symbol. */
+    private record Call(Map<String, Parameter> parameters, Map<String, String> locals) {}
+
+    Symbols(Errors errors, Map<String, String> given) {
         this.errors = errors;
+        values = new HashMap<>(given);
+    }
+
+    /** The NAME of &amp;NAME. */
+    static Optional<String> declaredName(String text) {
+        return text.matches("&" + NAME) ? Optional.of(text.substring(1)) : Optional.empty();
+    }
+
+    void enter(Map<String, Parameter> parameters) {
+        calls.push(new Call(parameters, new HashMap<>()));
+    }
+
+    void leave() {
+        calls.pop();
+    }
+
+    boolean isParameter(String name) {
+        return !calls.isEmpty() && calls.element().parameters().containsKey(name);
+    }
+
+    Statement substitute(Statement statement) {
+        return new Statement(
+                substitute(statement.label()), substitute(statement.operation()), substitute(statement.operands()));
     }
 
     /** Replaces each reference by its value. An unset symbol is empty, and two ampersands stand for one. */
     Operand substitute(Operand operand) {
+        Operand result = replace(operand, true, true);
+        if (result.text().length() > LONGEST_STATEMENT) {
+            errors.invalid(operand, "SYMBOLS MAKE THIS LONGER THAN " + LONGEST_STATEMENT + " CHARACTERS");
+            return operand.slice(0, 0);
+        }
+        return result;
+    }
+
+    /** A card of embedded data. A jproc's parameters are always replaced, and other symbols only under OPTION SUB. */
+    Card substitute(Card card, boolean all) {
+        int first = card.text().indexOf('&');
+        if (first < 0 || (!all && calls.isEmpty())) {
+            return card;
+        }
+        String text =
+                replace(Operand.at(card.at(1), card.text()), all, false).text().stripTrailing();
+        if (text.length() > Card.COLUMNS) {
+            errors.invalid(card.at(first + 1), "SYMBOLS MAKE THIS CARD LONGER THAN 80 COLUMNS");
+        }
+        return new Card(StringUtils.left(text, Card.COLUMNS), card.origin(), card.number());
+    }
+
+    private Operand replace(Operand operand, boolean all, boolean inStatement) {
+        String text = operand.text();
         List<Operand> parts = new ArrayList<>();
-        Matcher reference = REFERENCE.matcher(operand.text());
+        Matcher reference = REFERENCE.matcher(text);
         int start = 0;
-        while (reference.find()) {
+        for (int at = 0; reference.find(at); ) {
             String name = StringUtils.toRootUpperCase(reference.group(1));
+            at = reference.end();
+            if (!all && (name == null || !isParameter(name))) {
+                continue;
+            }
+            String value = name == null ? "&" : value(name);
+            boolean quoted = inStatement && StringUtils.countMatches(text.substring(0, at), '\'') % 2 == 1;
+            if (name != null && isParameter(name)) {
+                Matcher subscripts = SUBSCRIPTS.matcher(text).region(at, text.length());
+                boolean subscripted = subscripts.lookingAt();
+                Operand given = Operand.at(operand.place(), member(name, subscripted ? subscripts.group() : ""));
+                value = quoted || !inStatement ? given.unquoted() : given.text();
+                at = subscripted ? subscripts.end() : at;
+            }
+            at += name != null && text.startsWith(".", at) ? 1 : 0;
             parts.add(operand.slice(start, reference.start()));
-            parts.add(Operand.at(
-                    operand.places().get(reference.start()), name == null ? "&" : values.getOrDefault(name, "")));
-            start = reference.end();
+            parts.add(Operand.at(operand.places().get(reference.start()), quoted ? value.replace("'", "''") : value));
+            start = at;
         }
         parts.add(operand.from(start));
         return Operand.join(parts);
     }
 
-    /** A card of embedded data under OPTION SUB. */
-    Card substitute(Card card) {
-        String text = substitute(Operand.at(card.at(1), card.text())).text().stripTrailing();
-        if (text.length() > Card.COLUMNS) {
-            errors.invalid(card.at(card.text().indexOf('&') + 1), "SYMBOLS MAKE THIS CARD LONGER THAN 80 COLUMNS");
+    private String value(String name) {
+        if (isParameter(name)) {
+            return member(name, "");
         }
-        return new Card(text, card.origin(), card.number());
+        String ofJob = values.getOrDefault(name, "");
+        return calls.isEmpty() ? ofJob : calls.element().locals().getOrDefault(name, ofJob);
+    }
+
+    /** A parameter, or the member that subscripts such as {@code (2,&I)} pick from it. */
+    private String member(String name, String subscripts) {
+        Parameter parameter = calls.element().parameters().getOrDefault(name, Parameter.of(""));
+        for (String subscript : StringUtils.split(subscripts.toUpperCase(Locale.ROOT), "(,)")) {
+            String number = declaredName(subscript).map(this::value).orElse(subscript);
+            parameter = parameter.member(number.matches("\\d{1,9}") ? Integer.parseInt(number) : Integer.MAX_VALUE);
+        }
+        return parameter.text();
     }
 
     /** {@code //name JSET value} */
     void set(Operand name, Operand value) {
-        if (isValid(name, value)) {
+        if (!isValid(name, value, errors)) {
+            return;
+        }
+        if (isParameter(name.text())) {
+            calls.element().parameters().put(name.text(), Parameter.of(value.text()));
+        } else if (calls.isEmpty() || values.containsKey(name.text())) {
             values.put(name.text(), value.unquoted());
+        } else {
+            calls.element().locals().put(name.text(), value.unquoted());
         }
     }
 
@@ -65,13 +153,13 @@ final class Symbols {
             int equals = declaration.text().indexOf('=');
             Operand name = equals < 0 ? declaration : declaration.slice(0, equals);
             Operand value = declaration.from(equals < 0 ? declaration.text().length() : equals + 1);
-            if (isValid(name, value)) {
+            if (isValid(name, value, errors)) {
                 values.putIfAbsent(name.text(), value.unquoted());
             }
         }
     }
 
-    private boolean isValid(Operand name, Operand value) {
+    static boolean isValid(Operand name, Operand value, Errors errors) {
         if (!name.text().matches(NAME)) {
             errors.expected(name, "THE NAME OF A SYMBOL, STARTING WITH A LETTER");
         } else if (value.text().length() > LONGEST_VALUE) {
@@ -98,12 +186,12 @@ final class Symbols {
         int order = compare(
                 substitute(terms.get(0)).unquoted(), substitute(terms.get(2)).unquoted());
         boolean holds = switch (terms.get(1).text()) {
-            case "EQ" -> order == 0;
-            case "NE" -> order != 0;
-            case "LT" -> order < 0;
-            case "LE" -> order <= 0;
-            case "GT" -> order > 0;
-            case "GE" -> order >= 0;
+            case "EQ", "=" -> order == 0;
+            case "NE", "¬=" -> order != 0;
+            case "LT", "<" -> order < 0;
+            case "LE", "<=" -> order <= 0;
+            case "GT", ">" -> order > 0;
+            case "GE", ">=" -> order >= 0;
             default -> {
                 errors.expected(terms.get(1), "EQ, NE, LT, LE, GT OR GE");
                 yield false;

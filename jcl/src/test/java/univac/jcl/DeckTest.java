@@ -30,7 +30,7 @@ class DeckTest {
         assertThat(set.extent()).contains(new Extent("SQ", true, 3, Extent.Unit.BLK, 20, 800));
         assertThat(set.label().name()).isEqualTo("Pay // Roll");
         assertThat(set.label().expires()).contains(LocalDate.of(1975, 2, 1));
-        assertThat(set.file()).isEqualTo(new DeviceSet.LogicalFile("MASTER", false, DeviceSet.Disposition.INIT));
+        assertThat(set.file()).isEqualTo(new DeviceSet.LogicalFile("MASTER", false, false, DeviceSet.Disposition.INIT));
     }
 
     @ParameterizedTest

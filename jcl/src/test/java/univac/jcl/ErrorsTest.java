@@ -20,17 +20,28 @@ class ErrorsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
                     // EXCE PAY                           | U905 |  4 | EXCE NOT KNOWN
-                    // CAT A                              | U908 |  4 | THE STATEMENT CAT
+                    // CAT A                              | U901 |  8 | HAS ASSIGNED
                     //EXEC PAY                            | U901 |  3 | PUT A BLANK
                     //* REMARK                            | U901 |  3 | NOP
                     // DVC 200 // LFD A                   | U901 |  8 | NOT 200
                     // DVC 20                             | U901 |  4 | HAS NO LFD
                     // LFD A                              | U901 |  4 | NEEDS A DVC
                     // DVC 20 // LFD ../X                 | U901 | 18 | AN LFD NAME
-                    // DVC 50 // LFD A,INIT               | U901 | 20 | TWO COMMAS
+                    // DVC 50 // LFD A,,KEEP              | U901 | 21 | INIT, EXTEND
                     // DVC 90 // EXT ,,,CYL,1 // LFD A    | U901 | 14 | EXT DOES NOT APPLY TO A TAPE
-                    // DVC 50 // EXT ,,,ADDR,1 // LFD A   | U908 | 21 | ADDR
-                    // DVC 90 // VOL A(PREP) // LFD A     | U908 | 20 | PREP
+                    // DVC 50 // EXT ,,,FEET,1 // LFD A   | U901 | 21 | CYL, TRK OR BLK
+                    // DVC 50 // VOL A(PREP) // LFD A     | U901 | 20 | DSKPRP
+                    // DVC 50 // DD RCFM=ODD // LFD A     | U901 | 22 | FIXBLK
+                    // DVC 50 // DD LACE=2 // LFD A       | U908 | 17 | LACE=
+                    // DVC 50 // SPL HOLD // LFD A        | U901 | 14 | SPL DOES NOT APPLY
+                    // DVC 50 // LFD A // MTC A,RL        | U901 | 27 | IS A DISC
+                    // DVC 90 // LFD A // MTC A,UP        | U901 | 29 | FM, BM
+                    // DVC 20 // LFD A // CAT A           | U901 | 27 | DISC OR TAPE
+                    // LBL PAY // LFD A                   | U901 |  4 | NOT IN THE CATALOGUE
+                    // OPTION GO // EXEC PAY              | U901 | 17 | TRANSLATOR
+                    // CR                                 | U901 |  4 | NO CARDS IN THE READER
+                    // END                                | U901 |  4 | NEEDS A PROC
+                    // PROC                               | U901 |  4 | HAS NO END
                     // DVC 90 // VOL TOOLONG // LFD A     | U901 | 18 | SERIAL
                     // DVC 20 // VFB OVF=70 // LFD A      | U901 | 22 | FROM 1 TO 66
                     // EXEC A,LIB                         | U901 | 11 | NOT LIB
@@ -101,7 +112,7 @@ class ErrorsTest {
     @Provide
     Arbitrary<List<String>> cards() {
         String operations = "JOB DVC VOL EXT LBL LFD VFB EXEC PARAM OPTION SET SKIP IF GO JSET GBL SCR OPR NOP WORK1"
-                + " ASMLG COBL74L LINKG DVCVOL FIN";
+                + " ASMLG COBL74L LINKG DVCVOL FIN PROC NAME END A CR DD SPL MTC CAT DECAT";
         Arbitrary<String> pieces = Arbitraries.of(
                 ",",
                 ",",
@@ -111,6 +122,9 @@ class ErrorsTest {
                 "'",
                 "=",
                 "&A",
+                "&A(1)",
+                "REPEAT",
+                "GO",
                 "A",
                 "20",
                 "90",
@@ -125,7 +139,7 @@ class ErrorsTest {
                 "*",
                 " ".repeat(30),
                 "X".repeat(30));
-        Arbitrary<String> statement = Arbitraries.of("// ", "//A ", "//1 ", "//")
+        Arbitrary<String> statement = Arbitraries.of("// ", "//A ", "//1 ", "//", "&A ", "A ")
                 .flatMap(start -> Arbitraries.of(operations.split(" "))
                         .flatMap(operation -> pieces.list()
                                 .ofMaxSize(7)

@@ -1,0 +1,37 @@
+package univac.jcl;
+
+import java.util.Map;
+import java.util.Optional;
+
+/** What the run processor consults beyond the deck. */
+public interface Environment {
+    /** The logical unit numbers to which the site gives a meaning of its own. */
+    Map<Integer, DeviceKind> siteUnits();
+
+    /** The jproc in $Y$JCS that has this call name. */
+    Optional<Jproc> filedJproc(String name);
+
+    /** What $Y$CAT says of the file with this label. */
+    Optional<CatalogueEntry> catalogued(String label);
+
+    /** Takes the next card from the reader, unless its hopper is empty. */
+    Optional<String> readCard();
+
+    /** A site with nothing filed, nothing catalogued, and an empty reader. */
+    record Bare(Map<Integer, DeviceKind> siteUnits) implements Environment {
+        @Override
+        public Optional<Jproc> filedJproc(String name) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<CatalogueEntry> catalogued(String label) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<String> readCard() {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,229 @@
+package univac.jcl;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import univac.jcl.Item.Statement;
+
+/** The first stage of the run processor: obeys symbols, IF, GO, CR and users' jprocs, and hands the rest to the planner. */
+final class Expander {
+    static final Set<String> STATEMENTS = Set.of("NOP", "JSET", "GBL", "IF", "GO", "CR", "PROC", "NAME", "END");
+
+    private static final int DEEPEST_CALL = 32;
+    private static final int MOST_GENERATED = 100_000;
+    private static final String READER = "THE READER";
+    private static final Pattern CR = Pattern.compile("(?i)//\\S* +CR( .*)?");
+    private static final Pattern FIN = Pattern.compile("(?i)//\\S* +FIN( .*)?");
+
+    private final Planner planner;
+    private final Symbols symbols;
+    private final Environment environment;
+    private final Errors errors;
+    private final Map<String, Optional<Jproc>> jprocs = new HashMap<>();
+    private final List<Card> listing = new ArrayList<>();
+
+    /** The label that IF or GO is looking for. */
+    private Optional<Operand> jump = Optional.empty();
+
+    private int depth;
+    private int generated;
+    private int cardsRead;
+    private boolean abandoned;
+
+    Expander(Planner planner, Symbols symbols, List<Jproc> ofDeck, Environment environment, Errors errors) {
+        this.planner = planner;
+        this.symbols = symbols;
+        this.environment = environment;
+        this.errors = errors;
+        ofDeck.forEach(this::define);
+    }
+
+    /** Gives the listing. The first item is the JOB statement. */
+    List<Card> expand(List<Scanned> job) {
+        list(job.get(0));
+        job.subList(1, job.size()).forEach(this::take);
+        jump.ifPresent(planner::neverFound);
+        return listing;
+    }
+
+    private void define(Jproc jproc) {
+        jproc.names().forEach(name -> jprocs.put(name, Optional.of(jproc)));
+    }
+
+    private void list(Scanned scanned) {
+        scanned.faults().forEach(errors::add);
+        listing.addAll(scanned.controlCards());
+    }
+
+    private void take(Scanned scanned) {
+        list(scanned);
+        obey(scanned.item());
+    }
+
+    private void obey(Item item) {
+        if (item instanceof Statement statement && !statement.is("JSET") && jump.isPresent()) {
+            jump = jump.filter(wanted -> !wanted.sameText(symbols.substitute(statement.label())));
+        }
+        if (jump.isPresent() || abandoned) {
+            return;
+        }
+        if (item instanceof Statement statement) {
+            statement(statement);
+        } else if (item instanceof Item.Data data) {
+            planner.data(data(data.set()));
+        } else if (item instanceof Item.Stray stray) {
+            stray(stray.cards().get(0));
+        }
+    }
+
+    private void statement(Statement punched) {
+        if (punched.label().text().startsWith("*")) {
+            errors.invalid(punched.label(), "//* IS NOT A COMMENT HERE; WRITE // NOP AND THEN THE TEXT");
+            return;
+        }
+        if (depth > 0 && (punched.is("NAME") || punched.is("END"))) {
+            planner.reach(symbols.substitute(punched.label()));
+            return;
+        }
+        Statement statement = symbols.substitute(punched);
+        if (depth > 0) {
+            Place place = statement.place();
+            listing.add(new Card("+".repeat(depth) + " " + statement.text(), place.origin(), place.card()));
+        }
+        if (!statement.is("JSET")) {
+            planner.reach(statement.label());
+        }
+        switch (statement.operation().text()) {
+            case "NOP" -> {}
+            case "JSET" -> symbols.set(nameToSet(punched, statement), statement.operands());
+            case "GBL" -> symbols.declare(statement.operands());
+            case "IF" -> jump = symbols.test(punched.operands());
+            case "GO" -> go(new Operands("GO", statement.operands(), errors));
+            case "CR" -> readControl(statement.place());
+            case "PROC" -> errors.invalid(statement.place(), "ONE JPROC CANNOT BE DEFINED INSIDE ANOTHER");
+            case "NAME", "END" ->
+                errors.invalid(statement.place(), statement.operation().text() + " NEEDS A PROC BEFORE IT");
+            case "JOB", "FIN" ->
+                errors.invalid(statement.place(), statement.operation().text() + " CANNOT COME INSIDE A JOB");
+            default ->
+                jproc(statement.operation().text())
+                        .ifPresentOrElse(jproc -> call(jproc, statement), () -> planner.statement(statement));
+        }
+    }
+
+    /** An ampersand before the name is a common slip. It asks for a name made by substitution only in a jproc's parameter. */
+    private Operand nameToSet(Statement punched, Statement substituted) {
+        return Symbols.declaredName(punched.label().text())
+                .filter(name -> !symbols.isParameter(name))
+                .map(name -> Operand.at(punched.label().place(), name))
+                .orElse(substituted.label());
+    }
+
+    private void go(Operands operands) {
+        Operand label = operands.next();
+        operands.name(label, "A LABEL");
+        operands.finish();
+        jump = Optional.of(label);
+    }
+
+    /** The deck's own jproc goes before the system's, and the system's before one in $Y$JCS. */
+    private Optional<Jproc> jproc(String name) {
+        return jprocs.computeIfAbsent(
+                name,
+                unused -> Planner.knows(name) || !Operands.isName(name)
+                        ? Optional.empty()
+                        : environment.filedJproc(name));
+    }
+
+    private void call(Jproc jproc, Statement call) {
+        String name = call.operation().text();
+        List<Scanned> body = jproc.body(name);
+        generated += body.stream().mapToInt(Expander::size).sum();
+        if (depth == DEEPEST_CALL || generated > MOST_GENERATED) {
+            errors.invalid(
+                    call.place(),
+                    depth == DEEPEST_CALL
+                            ? "JPROCS CALL ONE ANOTHER MORE THAN " + DEEPEST_CALL + " DEEP"
+                            : "JPROCS MAKE MORE THAN " + MOST_GENERATED + " STATEMENTS AND CARDS");
+            abandoned = true;
+            return;
+        }
+        jproc.faults().forEach(errors::add);
+        symbols.enter(jproc.bind(call, errors));
+        depth++;
+        errors.within(
+                call.place(),
+                ", IN THE JPROC " + name + " CALLED AT CARD " + call.place().card(),
+                () -> body.forEach(scanned -> obey(scanned.item())));
+        depth--;
+        symbols.leave();
+    }
+
+    private static int size(Scanned scanned) {
+        return scanned.item() instanceof Item.Data data ? data.set().cards().size() + 2 : 1;
+    }
+
+    /** What CR brings is never substituted, so that a macro's own ampersands can pass through a filed job. */
+    private DataSet data(DataSet set) {
+        List<Card> cards = new ArrayList<>();
+        int nesting = 0;
+        for (Card card : set.cards()) {
+            nesting += card.is("/$") ? 1 : card.is("/*") ? -1 : 0;
+            if (nesting == 0 && planner.scansData() && CR.matcher(card.text()).matches()) {
+                cards.addAll(readToFin(card.at(4)));
+            } else {
+                cards.add(symbols.substitute(card, planner.substitutesData()));
+            }
+        }
+        return new DataSet(set.opening(), cards, set.closing());
+    }
+
+    /** The reader's cards stand where the CR is, as job control. */
+    private void readControl(Place place) {
+        List<Scanned> items = new ArrayList<>();
+        Scanner scanner = new Scanner(readToFin(place), List.of());
+        while (scanner.peek() != null) {
+            items.add(scanner.take());
+        }
+        if (items.stream().anyMatch(item -> item.is("CR"))) {
+            errors.invalid(place, "THE CARDS THAT THIS CR READS HAVE A CR OF THEIR OWN");
+            return;
+        }
+        errors.within(place, "", () -> {
+            for (Scanned scanned : items) {
+                if (scanned.item() instanceof Item.Definition definition) {
+                    define(definition.jproc());
+                }
+                take(scanned);
+            }
+        });
+    }
+
+    private List<Card> readToFin(Place place) {
+        List<Card> cards = new ArrayList<>();
+        Optional<String> text = environment.readCard();
+        if (text.isEmpty()) {
+            errors.invalid(place, "CR FINDS NO CARDS IN THE READER; GIVE THEM WITH --cards, OR AFTER // FIN");
+        }
+        while (text.isPresent() && !FIN.matcher(text.get()).matches()) {
+            cards.add(new Card(text.get().stripTrailing(), READER, ++cardsRead));
+            text = environment.readCard();
+        }
+        cardsRead++;
+        return cards;
+    }
+
+    private void stray(Card first) {
+        String cause = "THIS IS NOT JOB CONTROL, WHICH STARTS WITH //; DATA GOES BETWEEN /$ AND /*";
+        if (first.is("/*")) {
+            cause = "THIS /* HAS NO /$ BEFORE IT";
+        } else if (first.text().stripLeading().matches("/[/$*&].*")) {
+            cause = "JOB CONTROL STARTS IN COLUMN 1, WITH // OR WITH /$, /* OR /& AND A BLANK";
+        }
+        errors.invalid(first.at(first.text().indexOf(first.text().strip()) + 1), cause);
+    }
+}

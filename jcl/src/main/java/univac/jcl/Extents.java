@@ -1,0 +1,80 @@
+package univac.jcl;
+
+import java.util.List;
+import java.util.function.Consumer;
+import univac.jcl.DeviceSet.Extent;
+
+/** The EXT statement. */
+final class Extents {
+    private static final String UNITS = "CYL|TRK|T?BLK|ADDR";
+    private static final int MOST_BLOCKS = 9_999_999;
+    private static final int MOST_UNITS = 99_999;
+
+    private Extents() {}
+
+    /**
+     * {@code EXT type,C,increment,CYL|TRK|BLK|address,amount|(size,count),...}. The unit may come early, as the manuals'
+     * examples have it.
+     */
+    static Extent parse(Operands operands, Errors errors, Consumer<String> warnings) {
+        Operand type = operands.next();
+        operands.optional(type, "ST|SQ|MI|DA|IS|NI|IR", "A FILE TYPE: ST, SQ, MI, DA, IS, NI OR IR");
+        boolean contiguous =
+                operands.optional(operands.nextUnless(UNITS), "C|CF|F", "C FOR CONTIGUOUS SPACE, OR NOTHING");
+        Operand step = operands.nextUnless(UNITS);
+        int increment = step.isEmpty() ? 1 : operands.number(step, "AN INCREMENT IN CYLINDERS", 0, 9999);
+        Operand unit = operands.next();
+        String kind = type.isEmpty() ? "SQ" : type.text();
+        Operand first = operands.next();
+        boolean placed = unit.text().matches("ADDR|[0-9A-F]{1,4}");
+        if (placed) {
+            warnings.accept("U9J01 " + unit.place() + ": THE FILE GOES WHERE THERE IS ROOM, NOT TO THIS ADDRESS");
+        }
+        Extent extent = new Extent(kind, contiguous, increment, Extent.Unit.CYL, 0, 0);
+        if (unit.is("TRK")) {
+            extent = extent.sized(Extent.Unit.TRK, 0, 0);
+        } else if (unit.text().endsWith("BLK")
+                || (unit.isEmpty() && first.sublist().size() == 2)) {
+            extent = extent.sized(Extent.Unit.BLK, 0, 0);
+        } else if (unit.isEmpty() && first.isEmpty()) {
+            return extent.sized(Extent.Unit.CYL, 1, 0);
+        } else if (!unit.is("CYL") && !placed) {
+            errors.expected(unit, "CYL, TRK OR BLK AS THE FOURTH OPERAND, AS IN SQ,C,1,CYL,5");
+            operands.rest();
+            return extent;
+        }
+        extent = plus(extent, first, operands, errors);
+        for (Operand more : operands.rest()) {
+            extent = more.isEmpty() ? extent : plus(extent, more, operands, errors);
+        }
+        return extent;
+    }
+
+    /** A set's EXT statements add up. */
+    static Extent sum(Extent first, Extent second, Operand statement, Errors errors) {
+        if (first.unit() != second.unit()) {
+            errors.unsupported(statement, "A SECOND EXT IN OTHER UNITS THAN THE FIRST");
+        }
+        return larger(first, second.amount(), second.blockSize());
+    }
+
+    private static Extent plus(Extent extent, Operand amount, Operands operands, Errors errors) {
+        if (extent.unit() != Extent.Unit.BLK) {
+            return larger(extent, operands.number(amount, "AN AMOUNT", 1, MOST_UNITS), 0);
+        }
+        List<Operand> blocks = amount.sublist();
+        if (blocks.size() != 2) {
+            errors.expected(amount, "A BLOCK SIZE AND A COUNT, AS IN (256,4000)");
+            return extent;
+        }
+        int size = operands.number(blocks.get(0), "A BLOCK SIZE", 1, 65_535);
+        return larger(extent, operands.number(blocks.get(1), "A COUNT OF BLOCKS", 1, MOST_BLOCKS), size);
+    }
+
+    private static Extent larger(Extent extent, int amount, int blockSize) {
+        return extent.sized(
+                extent.unit(),
+                Math.min(extent.amount() + amount, 10 * MOST_BLOCKS),
+                Math.max(extent.blockSize(), blockSize));
+    }
+}
