@@ -76,13 +76,13 @@ final class Assembly {
     Optional<ObjectModule> finish() {
         symbols.complete();
         long length = sections.layOut();
-        if (length > model.storageSize()) {
+        if (length > model.extendedStorageSize()) {
             lines.get(lines.size() - 1)
                     .report(
                             true,
                             SourceError.OPERATION,
                             "The module has " + length + " bytes, but the " + model.title() + " has "
-                                    + model.storageSize() + ".");
+                                    + model.extendedStorageSize() + ".");
             return Optional.empty();
         }
         ModuleBuilder module = new ModuleBuilder(sections, (int) length);

@@ -167,11 +167,11 @@ final class Link {
             commons.put(common.getKey(), new Area(reserve(common.getValue()), common.getValue()));
         }
         aliases.put(END_OF_PROGRAM, new Target(reserve(reserved), true));
-        if (length > model.storageSize()) {
+        if (length > model.extendedStorageSize()) {
             error("Load module " + name + " needs " + length + " bytes, but the " + model.title() + " has "
-                    + model.storageSize() + ".");
+                    + model.extendedStorageSize() + ".");
         }
-        return length <= model.storageSize();
+        return length <= model.extendedStorageSize();
     }
 
     /** Joins the modules, and reports the names that are required and missing. */

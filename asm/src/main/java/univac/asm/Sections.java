@@ -86,7 +86,7 @@ final class Sections {
 
     void moveTo(long location) {
         boolean dummy = current.kind() == Section.Kind.DSECT;
-        int limit = dummy ? ADDRESS_SPACE : model.storageSize();
+        int limit = dummy ? ADDRESS_SPACE : model.extendedStorageSize();
         if (location > limit) {
             throw new SourceError(
                     0,

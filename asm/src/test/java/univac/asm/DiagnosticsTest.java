@@ -37,7 +37,7 @@ class DiagnosticsTest {
             "1A DS F"                   ; 1; 1; 1A is not a symbol
             "A EQU A+1"                 ; 1; 7; A is defined in terms of itself.
             " DS (N)F|N EQU 1"          ; 1; 6; N must be defined before this statement.
-            " DS 600000C"               ; 1; 5; but the 90/30 has 524288
+            " DS 70000CL250"            ; 1; 5; but the 90/30 has 16777216
             " DC C'AB"                  ; 1; 6; The closing apostrophe is missing.
             " DC X'1G'"                 ; 1; 7; '1G' is not hexadecimal.
             " DC H'1,32768'"            ; 1; 9; 32768 does not fit in 2 bytes.

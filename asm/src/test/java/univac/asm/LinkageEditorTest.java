@@ -144,7 +144,7 @@ class LinkageEditorTest {
             " INCLUDE BIG| OVERLAY A"    ; OVERLAY is not supported.
             " INCLUDE BIG| PHASE A"      ; PHASE is not a control statement.
             " INCLUDE BIG| ENTER GONE"   ; ENTER names GONE
-            " INCLUDE BIG| RES 300000"   ; needs 600000 bytes, but the 90/30 has 524288.
+            " INCLUDE BIG| RES 16500000" ; needs 16800000 bytes, but the 90/30 has 16777216.
             " INCLUDE BIG| INCLUDE SHORT"; Module SHORT has an address constant of 2 bytes at 000000
             """)
     void afterAnErrorNothingIsFiled(String statements, String cause) {

@@ -80,10 +80,11 @@ final class Translator {
     }
 
     private boolean fits(Program program, long size) {
-        if (size > model.storageSize()) {
+        if (size > model.extendedStorageSize()) {
             Word name = program.name();
-            diagnostics.report(Problem.TOO_BIG, name.position(), name.text(), size, model.title(), model.storageSize());
+            diagnostics.report(
+                    Problem.TOO_BIG, name.position(), name.text(), size, model.title(), model.extendedStorageSize());
         }
-        return size <= model.storageSize();
+        return size <= model.extendedStorageSize();
     }
 }

@@ -7,8 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
 import univac.disks.CardDeck;
 import univac.disks.HostText;
 import univac.jcl.Card;
@@ -16,6 +18,7 @@ import univac.jcl.ControlError;
 import univac.jcl.Deck;
 import univac.jcl.DeviceKind;
 import univac.jcl.Place;
+import univac.os3.supervisor.Batch;
 
 /** Host files as decks of cards. */
 final class Decks {
@@ -60,5 +63,48 @@ final class Decks {
                         fault.cause().toUpperCase(Locale.ROOT)))
                 .toList();
         return Deck.read(cards, misPunched, siteUnits);
+    }
+
+    /** A deck as the supervisor takes it. Empty lines at its end are no cards. */
+    static Submitted submitted(CardDeck source, Map<Integer, DeviceKind> siteUnits) {
+        Deck deck = jobs(source, siteUnits);
+        List<Card> data = new ArrayList<>(deck.readerCards());
+        while (!data.isEmpty() && data.get(data.size() - 1).text().isEmpty()) {
+            data.remove(data.size() - 1);
+        }
+        Batch batch = new Batch(deck.jobs(), data.stream().map(Card::text).toList());
+        return new Submitted(batch, data, complaints(source, deck));
+    }
+
+    /**
+     * A deck that has been read and checked.
+     *
+     * @param data its cards after FIN
+     * @param complaints the lines that tell what is wrong with it outside its jobs
+     */
+    record Submitted(Batch batch, List<Card> data, List<String> complaints) {
+        /** Someone who joins two decks into one file expects both to run. */
+        Optional<String> unreadJob() {
+            return data.stream()
+                    .skip(data.size() - batch.cardsLeft().size())
+                    .filter(card -> card.text().matches("// +JOB .*"))
+                    .findFirst()
+                    .map(card -> "U917 " + card.origin() + " CARD " + card.number()
+                            + ": THIS JOB WAS NOT RUN, BECAUSE THE CARDS AFTER // FIN ARE DATA FOR THE READER");
+        }
+    }
+
+    private static List<String> complaints(CardDeck source, Deck deck) {
+        List<String> lines = new ArrayList<>();
+        deck.errors().forEach(error -> lines.add(error.message()));
+        if (deck.jobs().isEmpty() && deck.errors().isEmpty()) {
+            lines.add("U901 " + source.name() + ": THERE IS NO JOB HERE; A JOB STARTS WITH // JOB name");
+        }
+        if (deck.jobs().isEmpty()
+                && source.cards().stream().anyMatch(card -> Strings.CI.contains(card, "PROGRAM-ID"))) {
+            lines.add("     TO RUN A COBOL PROGRAM, PUT THE CARDS // JOB name, // COBL85LG AND /$ BEFORE IT,");
+            lines.add("     AND THE CARDS /* AND /& AFTER IT");
+        }
+        return lines;
     }
 }

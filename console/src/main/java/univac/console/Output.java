@@ -15,8 +15,11 @@ sealed interface Output {
     /** An empty folder for the job's spool. */
     Path folder(String job) throws IOException;
 
-    /** Hands over the spool, and the images that the job wrote on a temporary site. */
-    void deliver(Path folder, JobReport report, List<Path> images) throws IOException;
+    /** Saves the images that a job has just written on a temporary site. */
+    default void keep(Path folder, List<Path> images) throws IOException {}
+
+    /** Hands over the spool. */
+    default void deliver(Path folder, JobReport report) throws IOException {}
 
     /** The folder of {@code --out}. */
     record Filed(Path root) implements Output {
@@ -31,7 +34,7 @@ sealed interface Output {
         }
 
         @Override
-        public void deliver(Path folder, JobReport report, List<Path> images) throws IOException {
+        public void keep(Path folder, List<Path> images) throws IOException {
             for (Path image : images) {
                 Files.copy(image, folder.resolve(image.getFileName()));
             }
@@ -55,6 +58,7 @@ sealed interface Output {
         private final Scratch scratch;
         private final PrintWriter printer;
         private final PrintWriter screen;
+        private int folders;
         private boolean used;
 
         Printed(Scratch scratch, PrintWriter printer, PrintWriter screen) {
@@ -65,11 +69,11 @@ sealed interface Output {
 
         @Override
         public Path folder(String job) throws IOException {
-            return Files.createDirectory(scratch.resolve("spool"));
+            return Files.createDirectory(scratch.resolve("spool" + ++folders));
         }
 
         @Override
-        public void deliver(Path folder, JobReport report, List<Path> images) throws IOException {
+        public void deliver(Path folder, JobReport report) throws IOException {
             for (Path file : report.printed()) {
                 print(file);
             }

@@ -38,6 +38,11 @@ public enum Model {
         return storageSize;
     }
 
+    /** The most that one program can be given. No real 90/30 had so much: it is all that its addresses reach. */
+    public int extendedStorageSize() {
+        return this == UNIVAC_9030 ? 1 << 24 : storageSize;
+    }
+
     /** What every instruction adds to the emulated clock. The figure is this project's choice. */
     public int instructionMicroseconds() {
         return instructionMicroseconds;

@@ -81,6 +81,11 @@ public final class DiscDrive extends Device {
         return pack.cylinders();
     }
 
+    /** The cylinder that the arm is on. */
+    public int arm() {
+        return selected / type.heads();
+    }
+
     public boolean isFileProtected() {
         return pack.isReadOnly();
     }

@@ -55,6 +55,11 @@ public final class TapeDrive extends Device {
         reel.finishWriting();
     }
 
+    /** The feet of tape between the load point and the head. */
+    public int feetWound() {
+        return (int) (wound / model.lengthOfFeet(1));
+    }
+
     /** What the operator does after a rewind and lock. */
     public void makeReady() {
         locked = false;

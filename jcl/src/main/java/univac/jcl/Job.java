@@ -14,12 +14,29 @@ import java.util.stream.Stream;
  */
 public record Job(
         String name,
+        Priority priority,
         String account,
         OptionalInt minutes,
         OptionalInt pages,
         List<Card> listing,
         List<Action> actions,
         List<ControlError> errors) {
+    /** From the highest. */
+    public enum Priority {
+        PREEMPTIVE,
+        HIGH,
+        NORMAL;
+
+        /** The priority with this initial, and NORMAL for anything else. */
+        public static Priority of(String letter) {
+            return switch (letter) {
+                case "P" -> PREEMPTIVE;
+                case "H" -> HIGH;
+                default -> NORMAL;
+            };
+        }
+    }
+
     public Job {
         listing = List.copyOf(listing);
         actions = List.copyOf(actions);
@@ -28,6 +45,6 @@ public record Job(
 
     Job withErrors(List<ControlError> more) {
         List<ControlError> all = Stream.concat(errors.stream(), more.stream()).toList();
-        return new Job(name, account, minutes, pages, listing, actions, all);
+        return new Job(name, priority, account, minutes, pages, listing, actions, all);
     }
 }

@@ -49,7 +49,8 @@ final class Planner {
     Job finish(Statement job, RunRequest request, List<Card> listing) {
         Operands operands = new Operands("JOB", job.operands(), errors);
         String name = operands.name(operands.next(), "A JOB NAME");
-        operands.optional(operands.next(), "[PHN]", "A PRIORITY: P, H OR N");
+        Operand priority = operands.next();
+        operands.optional(priority, "[PHN]", "A PRIORITY: P, H OR N");
         for (int i = 0; i < 2; i++) {
             operands.optional(operands.next(), "[0-9A-F]{1,8}|X'[0-9A-F]{1,8}'|D'\\d{1,8}'", "A STORAGE SIZE IN HEX");
         }
@@ -70,7 +71,15 @@ final class Planner {
         sets.close();
         awaitedLabels.forEach(this::neverFound);
         String safeName = safeName(request.newName().orElse(name));
-        return new Job(safeName, account, minutes, pages, listing, plan.actions(), errors.inCardOrder());
+        return new Job(
+                safeName,
+                Job.Priority.of(request.priority().orElse(priority.text())),
+                account,
+                minutes,
+                pages,
+                listing,
+                plan.actions(),
+                errors.inCardOrder());
     }
 
     private static OptionalInt limit(Operand operand, String what, Operands operands) {

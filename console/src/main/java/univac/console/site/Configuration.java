@@ -2,6 +2,7 @@ package univac.console.site;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import univac.cpu.Model;
 import univac.disks.DiscType;
 import univac.disks.Medium;
@@ -12,14 +13,17 @@ import univac.os3.supervisor.Limits;
 /**
  * What a site's YAML file says.
  *
+ * @param slots how many jobs may be active at once, when the site says
  * @param devices the logical unit numbers that the site overrides
  * @param volumes the system pack first
  */
-public record Configuration(Model model, Limits limits, Map<Integer, DeviceKind> devices, List<Volume> volumes) {
+public record Configuration(
+        Model model, Limits limits, OptionalInt slots, Map<Integer, DeviceKind> devices, List<Volume> volumes) {
     /** What a new site's file says. A temporary site starts sooner for not reading it. */
     static final Configuration USUAL = new Configuration(
             Model.UNIVAC_9030,
             Limits.USUAL,
+            OptionalInt.empty(),
             Map.of(),
             List.of(
                     Volume.pack("REL042", DiscType.D8430),

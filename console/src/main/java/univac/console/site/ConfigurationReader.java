@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.BooleanUtils;
 import org.apache.commons.lang3.EnumUtils;
@@ -27,6 +28,7 @@ import univac.disks.TapeFormat;
 import univac.disks.VolumeLabel;
 import univac.jcl.DeviceKind;
 import univac.os3.supervisor.Limits;
+import univac.os3.supervisor.Setup;
 
 /** Reads a site's YAML, and reports all that is wrong with it at once. */
 final class ConfigurationReader {
@@ -67,6 +69,9 @@ final class ConfigurationReader {
         }
         Model model = site.value("model", "9400 or 90/30", Model::titled).orElse(Model.UNIVAC_9030);
         Limits limits = limits(site.section("limits"));
+        OptionalInt slots = site.value("slots", "from 1 to " + Setup.MOST_SLOTS, ConfigurationReader::slots)
+                .map(OptionalInt::of)
+                .orElse(OptionalInt.empty());
         Map<Integer, DeviceKind> devices = devices(site.section("devices"));
         systemPack(site.section("sysres"));
         for (YamlSection pack : site.list("packs")) {
@@ -79,7 +84,7 @@ final class ConfigurationReader {
             volume(reel, serial, new Medium.Reel(TapeFormat.AWS), isReadOnly(reel));
         }
         site.finish();
-        return Optional.of(new Configuration(model, limits, Map.copyOf(devices), List.copyOf(volumes)));
+        return Optional.of(new Configuration(model, limits, slots, Map.copyOf(devices), List.copyOf(volumes)));
     }
 
     private @Nullable Node compose(String text) {
@@ -154,6 +159,10 @@ final class ConfigurationReader {
 
     private static Optional<Integer> count(String text) {
         return text.matches("[1-9]\\d{0,7}") ? Optional.of(Integer.parseInt(text)) : Optional.empty();
+    }
+
+    private static Optional<Integer> slots(String text) {
+        return count(text).filter(slots -> slots <= Setup.MOST_SLOTS);
     }
 
     private static Optional<DeviceKind> deviceKind(String name) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import univac.disks.Image;
 import univac.disks.MediaException;
@@ -95,12 +96,15 @@ public final class Volumes implements VolumeStore, AutoCloseable {
         return serial;
     }
 
-    /** The images of the site's own volumes, apart from SYSRES, that have been written since the last call. */
-    public List<Path> newlyWritten() {
+    /** The images of the site's own volumes, among these and apart from SYSRES, written since the last call. */
+    public List<Path> newlyWritten(Set<String> serials) {
         List<Path> written = new ArrayList<>();
         declared.forEach((serial, own) -> {
             Volume volume = open.get(serial);
-            if (volume != null && !serial.equals(systemSerial) && !brought.contains(serial)) {
+            if (volume != null
+                    && serials.contains(serial)
+                    && !serial.equals(systemSerial)
+                    && !brought.contains(serial)) {
                 long changes = volume.image().changes();
                 if (changes > Objects.requireNonNullElse(changesSeen.put(serial, changes), 0L)) {
                     written.add(folder.resolve(own.file()));

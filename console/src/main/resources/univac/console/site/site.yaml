@@ -6,8 +6,11 @@ model: 90/30
 
 # A job that passes either limit is cancelled. Its JOB card may set its own.
 limits:
-  minutes: 10080
+  minutes: 720
   pages: 30000
+
+# How many jobs may be active at once. Without this key, run has one slot and the console has seven.
+# slots: 7
 
 # Logical unit numbers that mean something else here, as in "28: tape".
 devices: {}

@@ -49,7 +49,8 @@ class SiteTest {
 
         assertThat(site.model()).isEqualTo(Model.UNIVAC_9400);
         assertThat(site.devices()).isEqualTo(Map.of(28, DeviceKind.TAPE));
-        assertThat(site.volumes()).endsWith(Volume.reel("000123"), new Volume("NO", new Medium.Reel(TapeFormat.AWS), "old.aws", true));
+        assertThat(site.volumes())
+                .endsWith(Volume.reel("000123"), new Volume("NO", new Medium.Reel(TapeFormat.AWS), "old.aws", true));
     }
 
     @Test
@@ -66,7 +67,7 @@ class SiteTest {
 
         assertThat(refusal.getMessage().lines())
                 .containsExactly(
-                        "s.yaml, line 2: 'modle' is not a key here; the keys are version, model, limits, devices, "
+                        "s.yaml, line 2: 'modle' is not a key here; the keys are version, model, limits, slots, devices, "
                                 + "sysres, packs, reels",
                         "s.yaml, line 3: pages must be a whole number from 1, not '0'",
                         "s.yaml, line 5: another volume has the serial REL042",

@@ -2,6 +2,7 @@ package univac.os3.data;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import univac.devices.CardPunch;
 import univac.devices.CardReader;
@@ -21,7 +22,19 @@ public sealed interface Assignment {
             String label,
             @Nullable Space space,
             @Nullable LocalDate expires,
-            Disposition disposition) implements Assignment {}
+            Disposition disposition) implements Assignment {
+        private static final String SLOT_MARK = " OF SLOT ";
+
+        /** The same temporary file for the job in a slot, under a label that the jobs in other slots do not use. */
+        public Disc ofSlot(int slot) {
+            return slot == 1 ? this : new Disc(volume, label + SLOT_MARK + slot, space, expires, disposition);
+        }
+
+        /** A label as its job knows it. */
+        static String withoutSlot(String label) {
+            return StringUtils.substringBefore(label, SLOT_MARK);
+        }
+    }
 
     /**
      * A file on one reel or several.

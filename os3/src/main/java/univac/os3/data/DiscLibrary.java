@@ -55,7 +55,7 @@ final class DiscLibrary implements Library {
 
     @Override
     public String label() {
-        return file.name();
+        return Assignment.Disc.withoutSlot(file.name());
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import univac.devices.Device;
 import univac.devices.DiscDrive;
@@ -28,6 +29,9 @@ public final class Drives {
     /** 48 MiB. It does not depend on the host, because the emulated clock counts the disc's work. */
     private static final int CACHED_PAGES = 1 << 14;
 
+    private static final int FIRST_TAPE = 0x100;
+    private static final int FIRST_DISC = 0x300;
+
     private final Function<String, Optional<Image>> volumes;
     private final int reelFeet;
     private final int cachedPages;
@@ -36,6 +40,10 @@ public final class Drives {
     private final Map<String, Reel> reels = new HashMap<>();
     private final Set<String> relabelled = new HashSet<>();
     private final List<Device> devices = new ArrayList<>();
+    private final Map<Integer, Mounted> mounted = new TreeMap<>();
+
+    /** A volume on its drive. */
+    public record Mounted(String address, String serial, Device drive) {}
 
     /** Volumes are found by serial. Their images stay open, and are the giver's to close. */
     public Drives(Function<String, Optional<Image>> volumes) {
@@ -93,6 +101,26 @@ public final class Drives {
         return (serial.equals(old) || volumes.apply(serial).isEmpty()) && relabelled.add(serial);
     }
 
+    /** Every drive that has been used, for its meters. The list is the live one, and must not be changed. */
+    public List<Device> devices() {
+        return devices;
+    }
+
+    public List<Mounted> mounted() {
+        return List.copyOf(mounted.values());
+    }
+
+    public boolean isMounted(String serial) {
+        return mounted.values().stream().anyMatch(unit -> unit.serial().equals(serial));
+    }
+
+    /** Frees the drive of a volume on which no file is open. */
+    public void dismount(String serial) {
+        packs.remove(serial);
+        reels.remove(serial);
+        mounted.values().removeIf(unit -> unit.serial().equals(serial));
+    }
+
     Pack pack(String serial) {
         return packs.computeIfAbsent(serial, unused -> {
             if (!(image(serial) instanceof CkdPack image)) {
@@ -101,14 +129,15 @@ public final class Drives {
                                 ? " IS AN 8410, WHICH HAS SECTORS; THIS WORK NEEDS AN 8411, 8414 OR 8430"
                                 : " IS NOT MOUNTED AS A PACK: IT IS A REEL"));
             }
-            return new Pack(serial, attached(new DiscDrive(image)), cachedPages);
+            return new Pack(serial, attached(serial, FIRST_DISC, new DiscDrive(image)), cachedPages);
         });
     }
 
     /** The drive of a volume that is an 8410. */
     Optional<SectorDrive> sectorDrive(String serial) {
         return image(serial) instanceof SectorPack disc
-                ? Optional.of(sectorDrives.computeIfAbsent(serial, unused -> attached(new SectorDrive(disc))))
+                ? Optional.of(sectorDrives.computeIfAbsent(
+                        serial, unused -> attached(serial, FIRST_DISC, new SectorDrive(disc))))
                 : Optional.empty();
     }
 
@@ -117,7 +146,7 @@ public final class Drives {
             if (!(image(serial) instanceof TapeImage image)) {
                 throw new StepFailure("U902 VOLUME " + serial + " IS NOT MOUNTED AS A REEL: IT IS A PACK");
             }
-            return new Reel(serial, attached(new TapeDrive(Uniservo.MODEL_16, image, reelFeet)));
+            return new Reel(serial, attached(serial, FIRST_TAPE, new TapeDrive(Uniservo.MODEL_16, image, reelFeet)));
         });
     }
 
@@ -125,7 +154,12 @@ public final class Drives {
         return volumes.apply(serial).orElseThrow(() -> new StepFailure("U902 VOLUME " + serial + " IS NOT MOUNTED"));
     }
 
-    private <T extends Device> T attached(T device) {
+    private <T extends Device> T attached(String serial, int firstAddress, T device) {
+        int address = firstAddress;
+        while (mounted.containsKey(address)) {
+            address++;
+        }
+        mounted.put(address, new Mounted("%03X".formatted(address), serial, device));
         devices.add(device);
         return device;
     }

@@ -1,26 +1,44 @@
 package univac.os3.spool;
 
+import java.util.function.LongPredicate;
 import univac.devices.Form;
 import univac.devices.LinePrinter;
 import univac.os3.program.StepFailure;
 
 /** Stops a job that prints without end. It counts in lines of the standard form, so that no paper motion escapes it. */
 final class PageLimit {
-    private final int pages;
-    private long linesLeft;
+    private long pages;
+    private long lines;
+    private LongPredicate mayOverrun = limit -> false;
     private boolean inForce;
 
     PageLimit(int pages) {
         this.pages = pages;
-        linesLeft = (long) pages * Form.STANDARD.length();
     }
 
-    void charge(int lines) {
-        linesLeft -= lines;
-        if (inForce && linesLeft < 0) {
+    void onOverrun(LongPredicate operator) {
+        mayOverrun = operator;
+    }
+
+    long pagesUsed() {
+        return (lines + Form.STANDARD.length() - 1) / Form.STANDARD.length();
+    }
+
+    void charge(int more) {
+        lines += more;
+        if (inForce && lines > pages * Form.STANDARD.length() && !isDoubled()) {
             throw new StepFailure("U915 THE JOB HAS PASSED ITS LIMIT OF " + pages
                     + " PAGES; IF IT IS NOT LOOPING, RAISE IT WITH PAGES=n ON THE JOB CARD");
         }
+    }
+
+    /** The question to the operator goes to the log, which must not pass the limit again. */
+    private boolean isDoubled() {
+        inForce = false;
+        boolean allowed = mayOverrun.test(pages);
+        inForce = true;
+        pages *= allowed ? 2 : 1;
+        return allowed;
     }
 
     /** Charges for a line, and for as many more as its length would fill. */

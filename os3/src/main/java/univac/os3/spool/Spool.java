@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.LongPredicate;
 import org.apache.commons.lang3.StringUtils;
 import univac.devices.CardPunch;
 import univac.devices.Form;
@@ -30,6 +32,7 @@ public final class Spool implements AutoCloseable {
     private final Map<String, Loaded> printers = new HashMap<>();
     private final Map<String, TextFile> stackers = new LinkedHashMap<>();
     private int spoiltCards;
+    private BiConsumer<String, String> watcher = (file, text) -> {};
 
     private record Loaded(LinePrinter printer, Form form) {}
 
@@ -38,6 +41,21 @@ public final class Spool implements AutoCloseable {
         limit = new PageLimit(pageLimit);
         log = new TextFile(folder.resolve("log.txt"), path -> printed.add(0, path));
         console = new TextFile(folder.resolve("console.txt"), path -> {});
+    }
+
+    /** Tells of each piece of text for a printer or punch file, with the file's name. */
+    public void watch(BiConsumer<String, String> reader) {
+        watcher = reader;
+    }
+
+    /** When the page limit is passed, this is asked with the limit whether to double it. */
+    public void onOverrun(LongPredicate operator) {
+        limit.onOverrun(operator);
+    }
+
+    /** The pages of print, cards and log so far. */
+    public long pages() {
+        return limit.pagesUsed();
     }
 
     /** The printer of an LFD name. Other paper than it has now starts on a new page. */
@@ -66,8 +84,7 @@ public final class Spool implements AutoCloseable {
     }
 
     public CardPunch punch(String lfd) {
-        TextFile stacker =
-                stackers.computeIfAbsent(lfd, name -> new TextFile(folder.resolve(name + ".cards"), punched::add));
+        TextFile stacker = stackers.computeIfAbsent(lfd, name -> watched(name + ".cards", punched));
         return new CardPunch(card -> {
             limit.charge(1);
             spoiltCards += StringUtils.containsAny(card, LINE_BREAKS) ? 1 : 0;
@@ -116,7 +133,11 @@ public final class Spool implements AutoCloseable {
 
     private TextPaper newPaper(String lfd) {
         String name = lfd + (TAKEN_NAMES.contains(lfd) && ignoresCase() ? ".printer.txt" : ".txt");
-        return new TextPaper(new TextFile(folder.resolve(name), printed::add), limit);
+        return new TextPaper(watched(name, printed), limit);
+    }
+
+    private TextFile watched(String name, List<Path> kind) {
+        return new TextFile(folder.resolve(name), kind::add).watchedBy(text -> watcher.accept(name, text));
     }
 
     private boolean ignoresCase() {

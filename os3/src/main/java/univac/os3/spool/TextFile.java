@@ -13,10 +13,16 @@ final class TextFile {
     private final Path path;
     private final Consumer<Path> onFirstWrite;
     private @Nullable Writer writer;
+    private Consumer<String> watcher = text -> {};
 
     TextFile(Path path, Consumer<Path> onFirstWrite) {
         this.path = path;
         this.onFirstWrite = onFirstWrite;
+    }
+
+    TextFile watchedBy(Consumer<String> reader) {
+        watcher = reader;
+        return this;
     }
 
     /** The text with a blank for each control character, as a printer would give it. */
@@ -39,6 +45,7 @@ final class TextFile {
                 onFirstWrite.accept(path);
             }
             writer.write(text);
+            watcher.accept(text);
         } catch (IOException fault) {
             throw failure(fault);
         }

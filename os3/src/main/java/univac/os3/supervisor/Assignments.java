@@ -13,6 +13,7 @@ import univac.devices.Form;
 import univac.disks.FileType;
 import univac.disks.TapeImage;
 import univac.jcl.Action;
+import univac.jcl.DataSet;
 import univac.jcl.DeviceKind;
 import univac.jcl.DeviceSet;
 import univac.jcl.DeviceSet.Lifetime;
@@ -42,6 +43,9 @@ final class Assignments {
     /** The serials that a set with no VOL may not take. */
     private final Set<String> spokenFor = new HashSet<>();
 
+    private final Set<String> used = new HashSet<>();
+    private boolean hasEmbeddedData;
+
     private record Temporary(String lfd, Assignment.Disc file, Lifetime lifetime) {}
 
     Assignments(DataManagement data, Machine machine, Spool spool, JobLog log) {
@@ -57,6 +61,10 @@ final class Assignments {
         for (Action action : plan) {
             if (action instanceof Action.Assign assign && assign.set().volumes() instanceof Volumes.Named named) {
                 spokenFor.addAll(named.serials());
+            } else if (action instanceof Action.Execute step && !step.translates()) {
+                hasEmbeddedData |= step.stream().stream()
+                        .anyMatch(input ->
+                                input instanceof DataSet && step.role() != Action.Execute.Role.LINK_OF_TRANSLATION);
             }
         }
         bind(SYSTEM_PRINTER, new Assignment.Printer(spool.printer(SYSTEM_PRINTER)));
@@ -70,7 +78,7 @@ final class Assignments {
             return;
         }
         Assignment assignment = switch (set.kind()) {
-            case READER -> new Assignment.Reader(machine.reader());
+            case READER -> reader(set);
             case PUNCH -> new Assignment.Punch(spool.punch(lfd));
             case PRINTER -> new Assignment.Printer(spool.printer(lfd, form(set)));
             case TAPE -> tape(set, today);
@@ -79,21 +87,32 @@ final class Assignments {
         if (set.lifetime() != Lifetime.PERMANENT && assignment instanceof Assignment.Disc file) {
             assignTemporary(lfd, file, set.lifetime());
         } else {
-            bind(lfd, assignment);
+            bind(lfd, assignment instanceof Assignment.Disc file && isTemporary(file) ? own(file) : assignment);
             log.note("JC07 USING %-7s LFD=%-8s %s".formatted(set.kind(), lfd, whereabouts(assignment)));
         }
     }
 
     /** The first assignment starts the file afresh, in case a run that was cut short has left it behind. */
-    void assignTemporary(String lfd, Assignment.Disc file, Lifetime lifetime) {
-        if (temporaries.stream()
-                .map(Temporary::file)
-                .noneMatch(held ->
-                        held.volume().equals(file.volume()) && held.label().equals(file.label()))) {
+    void assignTemporary(String lfd, Assignment.Disc named, Lifetime lifetime) {
+        Assignment.Disc file = own(named);
+        if (temporaries.stream().map(Temporary::file).noneMatch(held -> isSame(held, file))) {
             data.scratch(file);
         }
         bind(lfd, file);
         temporaries.add(new Temporary(lfd, file, lifetime));
+    }
+
+    /** Whether a set names one of the job's temporary files by its label. */
+    private boolean isTemporary(Assignment.Disc file) {
+        return temporaries.stream().map(Temporary::file).anyMatch(held -> isSame(held, own(file)));
+    }
+
+    private Assignment.Disc own(Assignment.Disc file) {
+        return file.ofSlot(machine.entry().slot);
+    }
+
+    private static boolean isSame(Assignment.Disc one, Assignment.Disc other) {
+        return one.volume().equals(other.volume()) && one.label().equals(other.label());
     }
 
     void scratch(String lfd) {
@@ -131,6 +150,11 @@ final class Assignments {
         return Optional.ofNullable(byName.get(lfd)).map(found -> new ProgramFile(data, mounts, lfd, found));
     }
 
+    /** The serials of the volumes that the job has had. */
+    Set<String> volumesUsed() {
+        return Set.copyOf(used);
+    }
+
     /** Where listings go. */
     Listing systemPrinter() {
         if (!(byName.get(SYSTEM_PRINTER) instanceof Assignment.Printer)) {
@@ -140,6 +164,11 @@ final class Assignments {
     }
 
     private void bind(String lfd, Assignment assignment) {
+        if (assignment instanceof Assignment.Disc disc) {
+            used.add(disc.volume());
+        } else if (assignment instanceof Assignment.Tape tape) {
+            used.addAll(tape.reels());
+        }
         data.assign(lfd, assignment);
         byName.put(lfd, assignment);
     }
@@ -147,6 +176,15 @@ final class Assignments {
     private void release(String lfd) {
         data.release(lfd);
         byName.remove(lfd);
+    }
+
+    /** A job that has no data of its own waits for the operator's. */
+    private Assignment reader(DeviceSet set) {
+        if (!set.optional() && !hasEmbeddedData) {
+            log.request(
+                    "U9S01 LOAD THE CARDS FOR " + set.file().name() + ", OR GO WITHOUT", "CARDS", machine::hasCards);
+        }
+        return new Assignment.Reader(machine.reader());
     }
 
     private Assignment tape(DeviceSet set, LocalDate today) {
@@ -196,6 +234,12 @@ final class Assignments {
     }
 
     private void check(String serial, boolean labelMatters) {
+        if (volumes.find(serial).isEmpty()) {
+            log.request(
+                    "JC08 MOUNT VSN=" + serial,
+                    "VOLUME " + serial,
+                    () -> volumes.serials().contains(serial));
+        }
         if (machine.drives().isRelabelled(serial)) {
             return;
         }

@@ -30,6 +30,7 @@ final class JobContext {
         this.software = software;
         this.spool = spool;
         log = new JobLog(machine, spool);
+        spool.onOverrun(pages -> log.mayOverrun(pages + " PAGES"));
         data = new DataManagement(machine.drives(), () -> now().toLocalDate());
         assignments = new Assignments(data, machine, spool, log);
         libraries = new Libraries(data, assignments, machine.volumes().systemSerial(), software);

@@ -1,10 +1,9 @@
 package univac.os3.supervisor;
 
-import univac.codes.Ebcdic;
-import univac.devices.ChannelProgram;
-import univac.devices.Console;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import univac.os3.program.StepFailure;
-import univac.os3.spool.Listing;
 import univac.os3.spool.Spool;
 
 /** A job's log, and its talk with the operator, of which the log has a copy. */
@@ -24,23 +23,57 @@ final class JobLog {
 
     /** Writes to the console too. */
     void tell(String line) {
-        spool.log(line);
-        new ChannelProgram()
-                .write(Console.WRITE, Listing.encode(spool.console(line)))
-                .run(machine.console());
+        type(Event.Kind.NEWS, line);
     }
 
     /** @param leadIn what the program said just before, which is often the real question; may be empty */
     String ask(String question, String leadIn) {
-        tell("U920 ? " + question);
-        ChannelProgram reading = new ChannelProgram().read(Console.READ);
-        if (reading.run(machine.console()).failed()) {
+        machine.awaitTurnToAsk();
+        type(Event.Kind.QUESTION, "U920 ? " + question);
+        Optional<String> reply = machine.readReply();
+        if (reply.isEmpty()) {
             machine.obeyCancel();
             throw new StepFailure("U907 NO REPLY FOR: " + (leadIn.isEmpty() ? "" : leadIn + " / ") + question
                     + "\n     GIVE ONE WITH --reply");
         }
-        String reply = Ebcdic.decode(reading.received());
-        tell("U921 REPLY: " + reply);
-        return reply;
+        tell("U921 REPLY: " + reply.get());
+        return reply.get();
+    }
+
+    /** Asks an operator, if there is one, to do something, and waits for that or for GO. Gives whether it was done. */
+    boolean request(String action, String reason, BooleanSupplier isDone) {
+        if (isDone.getAsBoolean() || !machine.isAttended()) {
+            return isDone.getAsBoolean();
+        }
+        type(Event.Kind.ACTION, action);
+        return machine.awaitAction(reason, isDone);
+    }
+
+    /** A PAUSE statement. With no operator the job goes on. */
+    void pause(String text) {
+        if (machine.isAttended()) {
+            request("U926 PAUSE: " + text, "GO", () -> false);
+        } else {
+            tell("U926 PAUSE: " + text);
+        }
+    }
+
+    /** Whether an operator lets the job go beyond a limit, which is then doubled. */
+    boolean mayOverrun(String limit) {
+        if (!machine.isAttended()) {
+            return false;
+        }
+        String reply = "";
+        while (!reply.matches("G|GO|C|CANCEL")) {
+            reply = ask("THE JOB HAS USED ITS " + limit + ". G TO GO ON WITH AS MUCH AGAIN, C TO CANCEL", "")
+                    .strip()
+                    .toUpperCase(Locale.ROOT);
+        }
+        return reply.startsWith("G");
+    }
+
+    private void type(Event.Kind kind, String line) {
+        spool.log(line);
+        machine.type(kind, spool.console(line));
     }
 }

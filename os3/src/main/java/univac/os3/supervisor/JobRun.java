@@ -57,13 +57,18 @@ final class JobRun {
         }
         String ending = abnormal ? "JC03 JOB %-8s TERMINATED ABNORMALLY %tT" : "JC02 JOB %-8s TERMINATED NORMALLY %tT";
         log.tell(ending.formatted(job.name, job.now()) + (abnormal || firstFailure == null ? "" : ", WITH ERRORS"));
+        steps.accountForJob(plan.account());
         return new JobReport(
-                Optional.ofNullable(firstFailure), steps.usage(), job.spool.printed(), job.spool.punched());
+                Optional.ofNullable(firstFailure),
+                steps.usage(),
+                job.spool.printed(),
+                job.spool.punched(),
+                job.assignments.volumesUsed());
     }
 
     private void heading() {
         String account = plan.account().isEmpty() ? "" : "  ACCOUNT " + plan.account();
-        String model = job.machine.processor().model().title();
+        String model = job.machine.model().title();
         log.note("JOB %s%s  UNIVAC %s  %tF %<tT".formatted(job.name, account, model, job.now()));
         log.note("");
         plan.listing().forEach(card -> log.note("%6d  %s".formatted(card.number(), card.text())));
@@ -75,6 +80,9 @@ final class JobRun {
         job.libraries.start();
         for (Action action : plan.actions()) {
             job.machine.obeyCancel();
+            if (job.machine.entry().stopping) {
+                throw new StepFailure("U9S02 THE OPERATOR HAS STOPPED THE JOB AFTER STEP #%03d".formatted(stepNumber));
+            }
             stepNumber += action instanceof Execute ? 1 : 0;
             if (skippingTo != null) {
                 passOver(action);
@@ -105,7 +113,11 @@ final class JobRun {
         } else if (action instanceof Action.Options asked) {
             options.addAll(asked.options());
         } else if (action instanceof Action.Tell tell) {
-            log.tell(tell.pause() ? "U926 PAUSE: " + tell.text() : tell.text());
+            if (tell.pause()) {
+                log.pause(tell.text());
+            } else {
+                log.tell(tell.text());
+            }
         } else if (action instanceof Action.SetUpsi set) {
             job.setUpsi(set.mask(), set.bits());
             unheededErrors &= ~(set.mask() & ~set.bits());

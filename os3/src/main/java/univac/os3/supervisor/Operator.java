@@ -1,14 +1,24 @@
 package univac.os3.supervisor;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Optional;
 
-/** Whoever sits at the console. */
+/**
+ * Whoever tends the machine. The calls come from several threads, but never two at once, and the machine stands still
+ * while each lasts. None may give the supervisor a command.
+ */
 public interface Operator {
-    void read(String message);
+    void notice(Event event) throws IOException;
 
-    /** The answer to the question that was just typed out, if there is anyone to give one. */
-    Optional<String> reply();
+    /** An empty folder for the output of a job that is about to start. */
+    Path spoolFolder(String job) throws IOException;
 
-    /** Whether the operator wants the running job cancelled. It is asked many times a second. */
+    /** On an unattended machine, the answer to the question that was just typed out, if there is one. */
+    default Optional<String> reply() {
+        return Optional.empty();
+    }
+
+    /** Whether every job is to be cancelled, and no more started. It is asked many times a second. */
     boolean hasCancelled();
 }

@@ -1,5 +1,6 @@
 package univac.os3.supervisor;
 
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
@@ -19,11 +20,14 @@ final class ProgramServices implements JobServices {
     private final ControlStream stream;
     private final Listing display;
     private final Step step;
+    private final Duration allowance;
+    private Duration extraTime = Duration.ZERO;
 
     /** What the program last said to the operator, unless it has asked a question since. */
     private String lastMessage = "";
 
-    ProgramServices(JobContext job, List<Input> input, Step step) {
+    ProgramServices(JobContext job, List<Input> input, Duration allowance, Step step) {
+        this.allowance = allowance;
         this.job = job;
         this.step = step;
         stream = new ControlStream(input, job.data.embeddedData());
@@ -87,6 +91,24 @@ final class ProgramServices implements JobServices {
     @Override
     public void obeyCancel() {
         job.machine.obeyCancel();
+    }
+
+    @Override
+    public long slice() {
+        return job.machine.slice();
+    }
+
+    @Override
+    public long extraTime() {
+        return extraTime.toMillis() * 1000;
+    }
+
+    @Override
+    public boolean askForMoreTime() {
+        Duration whole = allowance.plus(extraTime);
+        boolean granted = job.log.mayOverrun(whole.toMinutes() + " MINUTES");
+        extraTime = granted ? extraTime.plus(whole) : extraTime;
+        return granted;
     }
 
     @Override

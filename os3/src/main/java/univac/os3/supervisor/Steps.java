@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.ObjLongConsumer;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.time.DurationFormatUtils;
+import univac.cpu.Processor;
 import univac.jcl.Action.Execute;
 import univac.jcl.Option;
 import univac.os3.data.DataManagement;
@@ -26,15 +27,18 @@ import univac.os3.task.Task;
 final class Steps {
     private final JobContext job;
     private final Loader loader;
-    private final Duration allowance;
+    private final LocalDateTime started;
     private final List<StepUsage> usage = new ArrayList<>();
     private List<SystemStep.Filed> lastFiled = List.of();
     private Duration processorTime = Duration.ZERO;
+    private Duration allowance;
+    private long instructions;
 
     Steps(JobContext job, int minutes) {
         this.job = job;
         loader = new Loader(job.libraries, job.software);
         allowance = Duration.ofMinutes(minutes);
+        started = job.machine.now();
     }
 
     /** The meters of the machine and the host at one moment. */
@@ -44,6 +48,8 @@ final class Steps {
     /** Runs one step and closes its files. Throws {@link StepFailure} when it is cancelled. */
     Severity run(int number, Execute step, Set<Option> options) {
         Loader.Program program = loader.find(step);
+        job.machine.entry().step = number;
+        job.machine.entry().program = step.program();
         job.log.tell("JC01 JOB %-8s EXECUTING JOB STEP %-8s #%03d %tT"
                 .formatted(job.name, step.program(), number, job.now()));
         Reading before = reading();
@@ -66,6 +72,17 @@ final class Steps {
             throw new StepFailure("U925 STEP #%03d COULD NOT CLOSE ALL OF ITS FILES".formatted(number));
         }
         return severity;
+    }
+
+    /** The last line of the log. */
+    void accountForJob(String account) {
+        job.log.note("AC21 JOB TOTAL%s ELAPSED=%s CPU=%s I/O=%d PAGES=%d"
+                .formatted(
+                        account.isEmpty() ? "" : " ACCOUNT=" + account,
+                        time(Duration.between(started, job.machine.now())),
+                        time(processorTime),
+                        job.machine.operations(),
+                        job.spool.pages()));
     }
 
     List<StepUsage> usage() {
@@ -94,12 +111,23 @@ final class Steps {
     private void runLinked(LoadModule module, Execute step, Set<Option> options, ObjLongConsumer<Task> use) {
         Map<Integer, Supplier<SupervisorService>> services = new HashMap<>(job.software.services());
         services.put(DataManagement.FILE_SVC, job.data::fileService);
-        ProgramServices view = new ProgramServices(job, step.stream(), view(step, options, List.of()));
-        Task task = new Task(job.machine.processor(), module, view, options, services);
+        ProgramServices view = new ProgramServices(job, step.stream(), allowance, view(step, options, List.of()));
+        Processor processor = job.machine.processor(module.length());
+        if (processor.storage().size() > processor.model().storageSize()) {
+            job.log.note("U9S03 THE STEP HAS %d KIB OF EXTENDED STORAGE; A REAL %s HAD AT MOST %d"
+                    .formatted(
+                            processor.storage().size() / 1024,
+                            processor.model().title(),
+                            processor.model().storageSize() / 1024));
+        }
+        long instructionsBefore = processor.instructions();
+        Task task = new Task(processor, module, view, options, services);
         try {
             use.accept(task, allowance.minus(processorTime).toMillis() * 1000);
         } finally {
             processorTime = processorTime.plus(task.microseconds(), ChronoUnit.MICROS);
+            instructions += processor.instructions() - instructionsBefore;
+            allowance = allowance.plus(view.extraTime(), ChronoUnit.MICROS);
             job.spool.enforceLimit(false);
             view.endStep();
         }
@@ -107,26 +135,21 @@ final class Steps {
 
     private Reading reading() {
         Machine machine = job.machine;
-        return new Reading(
-                machine.now(),
-                processorTime,
-                machine.processor().instructions(),
-                machine.drives().operations() + machine.reader().operations(),
-                System.nanoTime());
+        return new Reading(machine.now(), processorTime, instructions, machine.operations(), System.nanoTime());
     }
 
     private void account(int number, String program, Reading before, Reading after) {
-        long instructions = after.instructions() - before.instructions();
+        long done = after.instructions() - before.instructions();
         job.log.note("AC11 STEP #%03d %-8s ELAPSED=%s CPU=%s INSTRUCTIONS=%d I/O=%d"
                 .formatted(
                         number,
                         program,
                         time(Duration.between(before.clock(), after.clock())),
                         time(after.processorTime().minus(before.processorTime())),
-                        instructions,
+                        done,
                         after.operations() - before.operations()));
         usage.add(new StepUsage(
-                number, program, instructions, Duration.ofNanos(after.hostNanoseconds() - before.hostNanoseconds())));
+                number, program, done, Duration.ofNanos(after.hostNanoseconds() - before.hostNanoseconds())));
     }
 
     private static String time(Duration duration) {

@@ -1,40 +1,148 @@
 package univac.os3.supervisor;
 
+import java.io.IOException;
 import java.nio.file.Path;
-import java.time.LocalDateTime;
-import univac.cpu.Processor;
-import univac.devices.CardReader;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import univac.jcl.Job;
 import univac.os3.spool.Spool;
 
-/** One machine with its operating system. It runs jobs one after another, and no job's failure harms the next. */
-public final class Supervisor {
-    private final Machine machine;
-    private final Limits limits;
+/**
+ * One machine with its operating system. Jobs run while some thread is in {@link #run} or {@link #serve}, and any thread
+ * may submit more or use the {@link #controls} meanwhile. No job's failure harms another. A failure of the host, as when
+ * the spool is full, cancels them all and is then thrown from the method that ran them.
+ */
+public final class Supervisor implements AutoCloseable {
+    /** As much as a Java program's first thread has, since the translators recurse. */
+    private static final long STACK_BYTES = 8L << 20;
+
+    private static final long IDLE_NANOSECONDS = TimeUnit.MILLISECONDS.toNanos(100);
+
+    private final Installation shared;
+    private final Dispatcher dispatcher;
     private final Software software;
+    private final Controls controls;
+    private int jobsSubmitted;
+    private int groups;
 
-    /** Switches the machine on, with its clock set to the starting time. */
-    public Supervisor(
-            Processor processor,
-            Limits limits,
-            Software software,
-            VolumeStore volumes,
-            Operator operator,
-            LocalDateTime start) {
-        machine = Machine.of(processor, volumes, operator, start);
-        this.limits = limits;
+    public Supervisor(Setup setup, Software software, VolumeStore volumes, Operator operator) {
         this.software = software;
+        shared = new Installation(setup, volumes, operator, this::startThread);
+        dispatcher = shared.dispatcher;
+        controls = new Controls(shared);
     }
 
-    public CardReader reader() {
-        return machine.reader();
+    public Controls controls() {
+        return controls;
     }
 
-    /** Runs a job, and leaves its output in a folder. Throws {@link java.io.UncheckedIOException} if that fills up. */
-    public JobReport run(Job job, Path folder) {
-        try (Spool spool = new Spool(folder, job.pages().orElse(limits.pages()))) {
-            JobContext context = new JobContext(job.name(), machine, software, spool);
-            return new JobRun(job, context, job.minutes().orElse(limits.minutes())).run();
+    /**
+     * Queues the jobs of some decks, and gives their numbers. Where these jobs may depend on one another, they behave as
+     * if they ran one at a time: by priority, and then in this order.
+     */
+    public List<Integer> submit(List<Batch> decks) {
+        return controls.locked(() -> {
+            List<Integer> numbers = new ArrayList<>();
+            groups++;
+            for (Batch deck : decks) {
+                for (Job job : deck.jobs()) {
+                    Claims claims = new Claims(job, shared.volumes.systemSerial());
+                    numbers.add(++jobsSubmitted);
+                    shared.jobs.add(
+                            new JobEntry(jobsSubmitted, groups, job, deck, claims, dispatcher.lock.newCondition()));
+                }
+            }
+            dispatcher.stir();
+            return numbers;
+        });
+    }
+
+    /** Runs jobs until each has ended or waits for the operator. */
+    public void run() {
+        run(() -> false);
+    }
+
+    /** The same, but no longer than until a goal is reached. The goal may use the {@link #controls} to look. */
+    public void run(BooleanSupplier goal) {
+        controls.change(() -> drive(goal, Long.MAX_VALUE / 2));
+    }
+
+    /** The same, but for no longer than this on the emulated clock. */
+    public void run(Duration most) {
+        controls.change(() -> drive(() -> false, shared.clock.microseconds() + most.toMillis() * 1000));
+    }
+
+    /** Runs jobs as they come, until told to finish. While nothing can run, the clock follows the wall. */
+    public void serve(BooleanSupplier finished) {
+        controls.change(() -> {
+            while (!finished.getAsBoolean()) {
+                drive(finished, Long.MAX_VALUE / 2);
+                long before = System.nanoTime();
+                dispatcher.sleep(IDLE_NANOSECONDS);
+                long idle = dispatcher.isStopped() ? 0 : (System.nanoTime() - before) / 1000;
+                Speed speed = dispatcher.pace.speed();
+                shared.clock.advanceTo(shared.clock.microseconds() + idle * Math.max(1, speed.factor()));
+                dispatcher.pace.set(speed, shared.clock.microseconds());
+            }
+        });
+    }
+
+    /** Empties the queue, cancels the active jobs, and waits until they have closed their files. */
+    @Override
+    public void close() {
+        controls.change(() -> {
+            shared.jobs.queued.clear();
+            shared.jobs.active.forEach(job -> job.cancelled = true);
+            drive(() -> false, Long.MAX_VALUE / 2);
+        });
+    }
+
+    private void drive(BooleanSupplier goal, long deadline) {
+        dispatcher.drive(goal, deadline);
+        Throwable fault = shared.fault;
+        if (fault != null) {
+            shared.fault = null;
+            throw ExceptionUtils.<RuntimeException>asRuntimeException(fault);
         }
+    }
+
+    private void startThread(JobEntry job) {
+        Thread thread = new Thread(null, () -> live(job), "job " + job.name(), STACK_BYTES);
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private void live(JobEntry job) {
+        dispatcher.lock.lock();
+        try {
+            dispatcher.awaitTurn(job);
+            try {
+                perform(job);
+            } catch (IOException | RuntimeException | Error fault) {
+                shared.fault = shared.fault == null ? fault : shared.fault;
+            }
+            shared.hopper.takeFrom(job);
+            dispatcher.leave(job);
+        } finally {
+            dispatcher.lock.unlock();
+        }
+    }
+
+    private void perform(JobEntry job) throws IOException {
+        Limits limits = shared.setup.limits();
+        Path folder = shared.operator.spoolFolder(job.name());
+        JobReport report;
+        try (Spool spool = new Spool(folder, job.plan.pages().orElse(limits.pages()))) {
+            spool.watch((file, text) -> shared.report(new Event.Spooled(job.number, job.name(), file, text)));
+            JobContext context = new JobContext(job.name(), new Machine(shared, job), software, spool);
+            report = new JobRun(job.plan, context, job.plan.minutes().orElse(limits.minutes())).run();
+        }
+        dispatcher.giveUp(job);
+        shared.hopper.takeFrom(job);
+        shared.report(new Event.Ended(job.number, job.name(), folder, report));
     }
 }

@@ -61,7 +61,7 @@ final class SystemStep implements Step {
 
     @Override
     public Model model() {
-        return job.machine.processor().model();
+        return job.machine.model();
     }
 
     @Override

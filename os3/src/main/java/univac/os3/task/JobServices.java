@@ -29,8 +29,17 @@ public interface JobServices {
     /** The next card of the step's embedded data or, when it has none, of the card reader. */
     Optional<byte[]> dataCard();
 
-    /** Throws a StepFailure if the operator has cancelled the job. */
+    /** Lets other jobs have their turn, and throws a StepFailure if the operator has cancelled this one. */
     void obeyCancel();
+
+    /** The instructions that the program may do before the next {@link #obeyCancel}. */
+    long slice();
+
+    /** The microseconds that the operator has added to the job's limit during this step. */
+    long extraTime();
+
+    /** Whether the operator adds some more. */
+    boolean askForMoreTime();
 
     /** Where a dump goes. */
     Printer printer();

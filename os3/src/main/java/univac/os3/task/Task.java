@@ -31,9 +31,6 @@ public final class Task {
     /** The supervisor's own work, which also brings a loop of calls to the time limit soon. */
     private static final int SVC_MICROSECONDS = 200;
 
-    /** The instructions after which the supervisor looks whether the operator wants it. */
-    private static final long SLICE = 1 << 22;
-
     private final Processor processor;
     private final LoadModule module;
     private final JobServices job;
@@ -71,7 +68,7 @@ public final class Task {
         lend(allowance, unused -> {
             boolean running = true;
             while (running) {
-                running = serve(processor.run(Math.min(SLICE, instructionsWithin(allowance))), allowance);
+                running = serve(proceed(allowance), allowance);
             }
         });
     }
@@ -96,11 +93,7 @@ public final class Task {
     }
 
     private OwnCode routines(long allowance) {
-        return new Routines(
-                processor,
-                region,
-                () -> processor.run(Math.min(SLICE, instructionsWithin(allowance))),
-                stop -> serve(stop, allowance));
+        return new Routines(processor, region, () -> proceed(allowance), stop -> serve(stop, allowance));
     }
 
     /** A dump that cannot be printed must not hide the failure that it is for. */
@@ -113,8 +106,13 @@ public final class Task {
         }
     }
 
+    private Stop proceed(long allowance) {
+        return processor.run(Math.min(job.slice(), instructionsWithin(allowance)));
+    }
+
     private long instructionsWithin(long allowance) {
-        return Math.max(0, allowance - microseconds()) / processor.model().instructionMicroseconds();
+        return Math.max(0, allowance + job.extraTime() - microseconds())
+                / processor.model().instructionMicroseconds();
     }
 
     private void load() {
@@ -163,7 +161,7 @@ public final class Task {
 
     private boolean endSlice(long allowance) {
         job.obeyCancel();
-        if (instructionsWithin(allowance) == 0) {
+        if (instructionsWithin(allowance) == 0 && !job.askForMoreTime()) {
             throw new StepFailure("U915 THE JOB HAS USED UP ITS PROCESSOR TIME\n"
                     + "     IF IT IS NOT LOOPING, GIVE IT MORE MINUTES, AS IN // JOB NAME,,,,,99999");
         }

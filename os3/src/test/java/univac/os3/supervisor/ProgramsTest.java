@@ -91,7 +91,7 @@ class ProgramsTest {
     @Test
     void acceptFillsItsAreaFromTheReaderWhenTheStepHasNoData() {
         file(POINT_AT_DATA + count(82) + "0A82" + count(82) + DISPLAY + "0A82" + SHOW_R0_AND_R1 + RETURN, "");
-        shop.supervisor.reader().load(List.of("A", "BCD", "/*", "NEXT FILE"));
+        shop.supervisor.controls().loadHopper(List.of("A", "BCD", "/*", "NEXT FILE"));
 
         shop.run("// EXEC P");
 

@@ -14,9 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import univac.cpu.Engine;
 import univac.cpu.Model;
-import univac.cpu.Processor;
-import univac.cpu.Storage;
 import univac.disks.CkdPack;
 import univac.disks.DiscType;
 import univac.disks.Image;
@@ -42,14 +41,15 @@ final class Shop implements VolumeStore, Operator, AutoCloseable {
 
     private final Path folder;
     private Path spool;
+    private JobReport report;
 
     Shop(Path folder, Model model) {
         this.folder = folder;
         CkdPack.createSparse(folder.resolve("res.ckd"), DiscType.D8430, "REL042");
         systemPack = (CkdPack) Image.open(folder.resolve("res.ckd"), false);
         Software software = new Software(programs, services, () -> objects);
-        Processor processor = new Processor(model, new Storage(model.storageSize()));
-        supervisor = new Supervisor(processor, Limits.USUAL, software, this, this, LocalDateTime.of(1975, 6, 2, 9, 30));
+        Setup setup = new Setup(model, Engine.TRANSLATOR, Limits.USUAL, 1, false, LocalDateTime.of(1975, 6, 2, 9, 30));
+        supervisor = new Supervisor(setup, software, this, this);
     }
 
     void supply(String name, SystemProgram program) {
@@ -74,12 +74,10 @@ final class Shop implements VolumeStore, Operator, AutoCloseable {
         List<Card> cards = new ArrayList<>();
         text.lines().forEach(line -> cards.add(new Card(line, "deck", cards.size() + 1)));
         console.clear();
-        try {
-            spool = Files.createTempDirectory(folder, "job");
-        } catch (IOException fault) {
-            throw new UncheckedIOException(fault);
-        }
-        return supervisor.run(Deck.read(cards, List.of(), Map.of()).jobs().get(0), spool);
+        supervisor.submit(
+                List.of(new Batch(Deck.read(cards, List.of(), Map.of()).jobs(), List.of())));
+        supervisor.run();
+        return report;
     }
 
     /** A file of the last job's spool. */
@@ -117,8 +115,18 @@ final class Shop implements VolumeStore, Operator, AutoCloseable {
     }
 
     @Override
-    public void read(String message) {
-        console.add(message);
+    public Path spoolFolder(String job) throws IOException {
+        spool = Files.createTempDirectory(folder, "job");
+        return spool;
+    }
+
+    @Override
+    public void notice(Event event) {
+        if (event instanceof Event.Message message) {
+            console.add(message.text());
+        } else if (event instanceof Event.Ended ended) {
+            report = ended.report();
+        }
     }
 
     @Override

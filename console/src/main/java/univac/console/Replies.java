@@ -12,16 +12,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import univac.codes.Ebcdic;
-import univac.os3.supervisor.Operator;
 
-/** The operator of a run: reads standard error, and answers from the command line and then from the keyboard. */
-final class Terminal implements Operator {
+/** The answers to a run's questions: from the command line, and then from the keyboard. */
+final class Replies {
     private final PrintWriter screen;
     private final Deque<String> replies;
     private final Interrupt interrupt;
     private final BufferedReader keyboard = new BufferedReader(new InputStreamReader(System.in, UTF_8));
 
-    Terminal(PrintWriter screen, List<String> replies, Interrupt interrupt) {
+    Replies(PrintWriter screen, List<String> replies, Interrupt interrupt) {
         this.interrupt = interrupt;
         this.screen = screen;
         this.replies = new ArrayDeque<>(replies);
@@ -32,13 +31,7 @@ final class Terminal implements Operator {
         }
     }
 
-    @Override
-    public void read(String message) {
-        screen.println(message);
-    }
-
-    @Override
-    public Optional<String> reply() {
+    Optional<String> next() {
         if (!replies.isEmpty()) {
             return Optional.of(replies.remove());
         }
@@ -52,11 +45,6 @@ final class Terminal implements Operator {
             typed = prompt();
         }
         return typed;
-    }
-
-    @Override
-    public boolean hasCancelled() {
-        return interrupt.hasCome();
     }
 
     private Optional<String> prompt() {

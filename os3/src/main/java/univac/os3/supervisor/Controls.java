@@ -1,0 +1,249 @@
+package univac.os3.supervisor;
+
+import java.time.LocalDateTime;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import univac.codes.Ebcdic;
+import univac.cpu.Processor;
+import univac.devices.DiscDrive;
+import univac.devices.TapeDrive;
+import univac.jcl.Job;
+import univac.os3.data.Drives;
+
+/**
+ * What the operator can see and do, from any thread. A call waits for the running job's next pause, which a system
+ * program may take a second or so to reach. A job is named by its name, by its slot, or by # and its number. What cannot
+ * be done is thrown as a {@link Refusal}.
+ */
+public final class Controls {
+    private final Installation shared;
+    private final JobQueue jobs;
+    private final Dispatcher dispatcher;
+
+    Controls(Installation shared) {
+        this.shared = shared;
+        jobs = shared.jobs;
+        dispatcher = shared.dispatcher;
+    }
+
+    public Status status() {
+        return locked(() -> new Status(
+                shared.clock.time(dispatcher.lead()),
+                dispatcher.pace.speed(),
+                dispatcher.isStopped(),
+                jobs.all().map(job -> job.status(shared.clock.microseconds())).toList(),
+                jobs.active.stream()
+                        .flatMap(job -> job.openRequest().stream())
+                        .sorted(Comparator.comparing(Event.Message::time))
+                        .toList(),
+                shared.hopper.cardsLeft(),
+                shared.drives.mounted().stream().map(Controls::unit).toList(),
+                dispatcher.lastRun().flatMap(Controls::registers)));
+    }
+
+    /** Answers the question that has this id. */
+    public void reply(String id, String text) {
+        requireTypable(text);
+        change(() -> {
+            JobEntry job = jobs.active.stream()
+                    .filter(asking -> asking.openRequest()
+                            .filter(request -> request.id().equals(id))
+                            .isPresent())
+                    .findFirst()
+                    .orElseThrow(() -> new Refusal("NO QUESTION " + id + " IS OUTSTANDING"));
+            job.reply = text;
+        });
+    }
+
+    /** Ends an active job now, or removes one from the queue. */
+    public void cancel(String name) {
+        with(name, job -> {
+            job.cancelled = true;
+            jobs.queued.remove(job);
+        });
+    }
+
+    /** Removes a job from the queue. */
+    public void delete(String name) {
+        change(() -> jobs.queued.remove(find(name, jobs.queued, "IN THE QUEUE")));
+    }
+
+    /** Ends a job after its present step. */
+    public void stopAfterStep(String name) {
+        change(() -> active(name).stopping = true);
+    }
+
+    /** Keeps an active job from the processor until {@link #go}. */
+    public void pause(String name) {
+        change(() -> active(name).held = true);
+    }
+
+    /** Lets a job go on after a pause, or without what it has asked the operator to do. */
+    public void go(String name) {
+        change(() -> {
+            JobEntry job = active(name);
+            Optional<Event.Message> request = job.openRequest();
+            if (job.held) {
+                job.held = false;
+            } else if (request.filter(asked -> asked.kind() == Event.Kind.ACTION)
+                    .isPresent()) {
+                job.reply = "";
+            } else {
+                throw new Refusal("JOB " + job.name()
+                        + request.map(asked -> " WANTS A REPLY TO " + asked.id())
+                                .orElse(" IS NOT PAUSED"));
+            }
+        });
+    }
+
+    /** Keeps a queued job from starting, or lets it start. */
+    public void hold(String name, boolean held) {
+        change(() -> find(name, jobs.queued, "IN THE QUEUE").held = held);
+    }
+
+    /** The same for the whole queue, and for jobs yet to come. */
+    public void holdQueue(boolean held) {
+        change(() -> {
+            jobs.holding = held;
+            jobs.queued.forEach(job -> job.held = held);
+        });
+    }
+
+    public void setPriority(String name, Job.Priority priority) {
+        with(name, job -> job.priority = priority);
+    }
+
+    /** Puts cards behind those in the hopper. */
+    public void loadHopper(List<String> cards) {
+        change(() -> shared.hopper.load(cards));
+    }
+
+    /** Takes the operator's cards out of the hopper. */
+    public List<String> unloadHopper() {
+        return locked(() -> {
+            if (!shared.hopper.isFree()) {
+                throw new Refusal("A JOB IS USING THE CARD READER");
+            }
+            return shared.hopper.unload();
+        });
+    }
+
+    /** Does some work while no job runs, such as adding to the {@link VolumeStore}. Jobs that wait then look again. */
+    public void whileStill(Runnable work) {
+        change(work);
+    }
+
+    /** Takes a volume off its drive, unless an active job may use it, and then lets the caller close its image. */
+    public void dismount(String serial, Runnable close) {
+        change(() -> {
+            if (serial.equals(shared.volumes.systemSerial())) {
+                throw new Refusal(serial + " IS SYSRES, WHICH CANNOT BE DISMOUNTED");
+            }
+            for (JobEntry job : jobs.active) {
+                if (job.claims.mayUse(serial) && shared.drives.isMounted(serial)) {
+                    throw new Refusal("JOB " + job.name() + " IS USING VOLUME " + serial);
+                }
+            }
+            shared.drives.dismount(serial);
+            close.run();
+        });
+    }
+
+    public void setClock(LocalDateTime time) {
+        change(() -> shared.clock.set(time));
+    }
+
+    public void setSpeed(Speed speed) {
+        change(() -> dispatcher.pace.set(speed, shared.clock.microseconds() + dispatcher.lead()));
+    }
+
+    /** Stops the whole machine and its clock, or lets it run again. */
+    public void stopMachine(boolean stopped) {
+        change(() -> dispatcher.stop(stopped));
+    }
+
+    /** Lets a stopped machine run up to and through the next instruction of a program. */
+    public void stepMachine() {
+        change(dispatcher::step);
+    }
+
+    <T> T locked(Supplier<T> work) {
+        dispatcher.lock.lock();
+        try {
+            return work.get();
+        } finally {
+            dispatcher.lock.unlock();
+        }
+    }
+
+    void change(Runnable work) {
+        dispatcher.lock.lock();
+        try {
+            work.run();
+            dispatcher.stir();
+        } finally {
+            dispatcher.lock.unlock();
+        }
+    }
+
+    private void with(String name, Consumer<JobEntry> work) {
+        change(() -> work.accept(find(name, jobs.all().toList(), "ACTIVE OR IN THE QUEUE")));
+    }
+
+    private JobEntry active(String name) {
+        return find(name, jobs.active, "ACTIVE");
+    }
+
+    private static JobEntry find(String name, List<JobEntry> among, String where) {
+        return among.stream()
+                .filter(job -> job.name().equals(name))
+                .findFirst()
+                .or(() -> among.stream()
+                        .filter(job -> name.equals("#" + job.number) || (job.slot > 0 && name.matches("0?" + job.slot)))
+                        .findFirst())
+                .orElseThrow(() -> new Refusal("NO JOB " + name + " IS " + where));
+    }
+
+    private static void requireTypable(String text) {
+        if (!text.chars().allMatch(Ebcdic::canEncode)) {
+            throw new Refusal("THAT HAS A CHARACTER THAT EBCDIC LACKS");
+        }
+    }
+
+    private static Status.Unit unit(Drives.Mounted mounted) {
+        String address = mounted.address();
+        long operations = mounted.drive().operations();
+        long busy = mounted.drive().busyMicroseconds();
+        if (mounted.drive() instanceof TapeDrive tape) {
+            int length = TapeDrive.FULL_REEL_FEET;
+            return new Status.Unit(
+                    address, true, mounted.serial(), !tape.hasWriteRing(), tape.feetWound(), length, operations, busy);
+        }
+        if (!(mounted.drive() instanceof DiscDrive disc)) {
+            return new Status.Unit(address, false, mounted.serial(), false, 0, 0, operations, busy);
+        }
+        return new Status.Unit(
+                address,
+                false,
+                mounted.serial(),
+                disc.isFileProtected(),
+                disc.arm(),
+                disc.cylinders(),
+                operations,
+                busy);
+    }
+
+    private static Optional<Status.Registers> registers(JobEntry job) {
+        Processor processor = job.processor;
+        return processor == null
+                ? Optional.empty()
+                : Optional.of(new Status.Registers(
+                        job.name(),
+                        processor.psw(),
+                        IntStream.range(0, 16).mapToObj(processor::register).toList()));
+    }
+}

@@ -1,0 +1,67 @@
+package univac.os3.supervisor;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import univac.cpu.Processor;
+import univac.cpu.Storage;
+import univac.os3.data.Drives;
+
+/** What all the jobs share. */
+final class Installation {
+    /** Neither R nor a digit, which follow the slot in the other forms of reply. */
+    private static final String MESSAGE_LETTERS = "ABCDEFGHJKLMNPQSTUVWXYZ";
+
+    final Setup setup;
+    final VolumeStore volumes;
+    final Operator operator;
+    final Drives drives;
+    final Hopper hopper = new Hopper();
+    final JobQueue jobs;
+    final Clock clock;
+    final Dispatcher dispatcher;
+
+    /** What has gone wrong on the host, as when the spool is full. It ends every job. */
+    @Nullable
+    Throwable fault;
+
+    private final Map<Integer, Processor> processors = new HashMap<>();
+    private final int[] messagesBySlot = new int[Setup.MOST_SLOTS + 1];
+
+    Installation(Setup setup, VolumeStore volumes, Operator operator, Consumer<JobEntry> starter) {
+        this.setup = setup;
+        this.volumes = volumes;
+        this.operator = operator;
+        drives = new Drives(serial -> volumes.find(serial).map(VolumeStore.Volume::image));
+        jobs = new JobQueue(setup.slots());
+        clock = new Clock(setup.start(), drives::devices, hopper.reader);
+        dispatcher = new Dispatcher(jobs, clock, () -> fault != null || operator.hasCancelled(), starter);
+    }
+
+    /** Each slot keeps its own registers and storage, so a change of job copies nothing and spoils no translated code. */
+    Processor processor(int slot) {
+        return processors.computeIfAbsent(
+                slot, unused -> newProcessor(setup.model().storageSize()));
+    }
+
+    Processor newProcessor(int storageSize) {
+        return new Processor(setup.model(), new Storage(storageSize), setup.engine());
+    }
+
+    String nextMessageId(int slot) {
+        int count = messagesBySlot[slot];
+        messagesBySlot[slot] = (count + 1) % MESSAGE_LETTERS.length();
+        return slot + MESSAGE_LETTERS.substring(count, count + 1);
+    }
+
+    void report(Event event) {
+        try {
+            operator.notice(event);
+        } catch (IOException hostFault) {
+            throw new UncheckedIOException(hostFault);
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package univac.os3.supervisor;
+
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.Optional;
+import java.util.concurrent.locks.Condition;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import univac.cpu.Processor;
+import univac.jcl.Job;
+import univac.os3.supervisor.Status.State;
+
+/** All that the supervisor knows of a job, from its submission to its end. The machine's lock guards it. */
+final class JobEntry {
+    final int number;
+    final Job plan;
+    final Batch batch;
+    final Claims claims;
+
+    /** The jobs that one command submitted have one group, and behave as if they ran in order. */
+    final int group;
+
+    /** Signalled when the job is given the processor. */
+    final Condition turn;
+
+    Job.Priority priority;
+    int slot;
+    int step;
+    String program = "";
+
+    /** In the queue, kept from starting. Once active, kept from the processor. */
+    boolean held;
+
+    boolean cancelled;
+
+    /** Whether the job is to end after its present step. */
+    boolean stopping;
+
+    /** Why the job could not start when it was last tried. */
+    String obstacle = "";
+
+    @Nullable
+    Wait waiting;
+
+    /** What the job has asked of the operator, and the reply when it has come. */
+    Event.@Nullable Message request;
+
+    @Nullable
+    String reply;
+
+    /** The clock's reading when the job's input and output are done. */
+    long readyAt;
+
+    /** Rises with each dispatch, so that jobs of one priority take turns. */
+    long lastTurn;
+
+    @Nullable
+    Processor processor;
+
+    long processorMicroseconds;
+    long instructions;
+    long operations;
+
+    record Wait(State state, String reason, BooleanSupplier isOver) {}
+
+    JobEntry(int number, int group, Job plan, Batch batch, Claims claims, Condition turn) {
+        this.number = number;
+        this.group = group;
+        this.plan = plan;
+        this.batch = batch;
+        this.claims = claims;
+        this.turn = turn;
+        priority = plan.priority();
+    }
+
+    String name() {
+        return plan.name();
+    }
+
+    /** Whether nothing but its devices keeps the job from the processor. */
+    boolean isFree() {
+        return cancelled || (!held && (waiting == null || waiting.isOver().getAsBoolean()));
+    }
+
+    Optional<Event.Message> openRequest() {
+        return Optional.ofNullable(request)
+                .filter(asked ->
+                        !cancelled && waiting != null && !waiting.isOver().getAsBoolean());
+    }
+
+    Status.JobStatus status(long clock) {
+        State state = State.RUNNING;
+        String reason = "";
+        if (held) {
+            state = State.HELD;
+        } else if (slot == 0) {
+            state = State.QUEUED;
+            reason = obstacle;
+        } else if (waiting != null && !isFree()) {
+            state = waiting.state();
+            reason = waiting.reason();
+        } else if (readyAt > clock) {
+            state = State.WAITING;
+            reason = "INPUT OR OUTPUT";
+        }
+        Duration time = Duration.of(processorMicroseconds, ChronoUnit.MICROS);
+        return new Status.JobStatus(number, name(), priority, slot, state, reason, step, program, time, instructions);
+    }
+}

@@ -1,0 +1,95 @@
+package univac.os3.supervisor;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The jobs that wait to start and those that are active. Jobs start by priority, and first come within each. */
+final class JobQueue {
+    private static final Comparator<JobEntry> ORDER =
+            Comparator.<JobEntry>comparingInt(job -> job.priority.ordinal()).thenComparingInt(job -> job.number);
+
+    /** In the order that they started. */
+    final List<JobEntry> active = new ArrayList<>();
+
+    final List<JobEntry> queued = new ArrayList<>();
+
+    /** Whether jobs are held as they arrive. */
+    boolean holding;
+
+    private final int slots;
+
+    JobQueue(int slots) {
+        this.slots = slots;
+    }
+
+    void add(JobEntry job) {
+        job.held = holding;
+        queued.add(job);
+    }
+
+    /** Gives a slot to the first job that can start. A job is never passed by one that may depend on it. */
+    Optional<JobEntry> startNext() {
+        if (active.size() == slots) {
+            queued.forEach(job -> job.obstacle = "A JOB SLOT");
+            return Optional.empty();
+        }
+        queued.sort(ORDER);
+        List<JobEntry> ahead = new ArrayList<>(active);
+        Set<Integer> blockedGroups = new HashSet<>();
+        for (JobEntry job : queued) {
+            if (job.held) {
+                continue;
+            }
+            job.obstacle = blockedGroups.contains(job.group)
+                    ? "AN EARLIER JOB OF ITS DECK"
+                    : ahead.stream()
+                            .flatMap(other -> conflict(job, other).stream())
+                            .findFirst()
+                            .orElse("");
+            if (job.obstacle.isEmpty()) {
+                queued.remove(job);
+                job.slot = freeSlot();
+                active.add(job);
+                return Optional.of(job);
+            }
+            blockedGroups.add(job.group);
+            ahead.add(job);
+        }
+        return Optional.empty();
+    }
+
+    /** Whether every job of its group that started before it has ended. */
+    boolean isOldestOfGroup(JobEntry job) {
+        return active.stream().takeWhile(other -> !other.equals(job)).noneMatch(other -> other.group == job.group);
+    }
+
+    Stream<JobEntry> all() {
+        return Stream.concat(
+                active.stream().sorted(Comparator.comparingInt(job -> job.slot)),
+                queued.stream().sorted(ORDER));
+    }
+
+    private static Optional<String> conflict(JobEntry job, JobEntry other) {
+        if (job.name().equals(other.name())) {
+            return Optional.of("THE OTHER JOB OF THIS NAME");
+        }
+        boolean ordered = job.group == other.group && (job.claims.namesSystemFile() || other.claims.namesSystemFile());
+        return job.claims
+                .conflict(other.claims)
+                .or(() -> ordered ? Optional.of("THE SYSTEM LIBRARIES") : Optional.empty())
+                .map(what -> what + ", AFTER JOB " + other.name());
+    }
+
+    private int freeSlot() {
+        return IntStream.rangeClosed(1, slots)
+                .filter(slot -> active.stream().noneMatch(job -> job.slot == slot))
+                .findFirst()
+                .orElseThrow();
+    }
+}
