@@ -7,7 +7,7 @@ import java.util.List;
 final class Block implements Comparable<Block> {
     static final int MOST_INSTRUCTIONS = 24;
 
-    private static final int OWN_WEIGHT = 30;
+    private static final int OWN_WEIGHT = 24;
 
     final Site site;
     final List<Instruction> instructions;

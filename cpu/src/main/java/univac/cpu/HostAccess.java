@@ -1,16 +1,13 @@
 package univac.cpu;
 
-import org.objectweb.asm.Opcodes;
-
-/** Writes single loads and stores of 1, 2, 4 or 8 bytes, at absolute addresses that have been checked. */
+/** Storage as translated code reaches it: 1, 2, 4 or 8 bytes at a time, at absolute addresses that have been checked. */
 final class HostAccess {
-    private static final String[] GETTERS = {"getHalfword", "getWord", "getDoubleword"};
-    private static final String[] SETTERS = {"setHalfword", "setWord", "setDoubleword"};
-
+    private final ArrayAccess access;
     private final Value bytes;
     private final Value nearness;
 
     HostAccess(Bytecode code, Storage storage) {
+        access = ArrayAccess.best(code);
         bytes = code.constant("BYTES", storage.bytes);
         nearness = code.constant("NEARNESS", storage.regions().nearness);
     }
@@ -21,12 +18,12 @@ final class HostAccess {
 
     /** See {@link RegionCache#nearness}. */
     Value nearness(Value address) {
-        return new Value.Operation(Value.INT, Opcodes.BALOAD, nearness, address).and(0xFF);
+        return access.get(nearness, address, 1).and(0xFF);
     }
 
     /** As an unsigned long. */
     Value load(Value address, int width) {
-        Value value = get(address, width);
+        Value value = access.get(bytes, address, width);
         return switch (width) {
             case Long.BYTES -> value;
             case Integer.BYTES -> value.unsigned();
@@ -36,25 +33,10 @@ final class HostAccess {
 
     /** Stores the last bytes of a long. */
     Value store(Value address, int width, Value value) {
-        return set(address, width, width == Long.BYTES ? value : value.low());
+        return access.set(bytes, address, width, width == Long.BYTES ? value : value.low());
     }
 
     Value copy(Value target, Value source, int width) {
-        return set(target, width, get(source, width));
-    }
-
-    private Value get(Value address, int width) {
-        if (width == 1) {
-            return new Value.Operation(Value.INT, Opcodes.BALOAD, bytes, address);
-        }
-        return Value.call(
-                width == Long.BYTES ? Value.LONG : Value.INT, Bytes.class, GETTERS[width / 4], bytes, address);
-    }
-
-    private Value set(Value address, int width, Value value) {
-        if (width == 1) {
-            return new Value.Operation(Value.VOID, Opcodes.BASTORE, bytes, address, value);
-        }
-        return Value.call(Value.VOID, Bytes.class, SETTERS[width / 4], bytes, address, value);
+        return access.copy(bytes, target, source, width);
     }
 }

@@ -97,10 +97,10 @@ record Instruction(Opcode opcode, int address, long text, boolean patched) {
     /** A guess at the bytes of bytecode that it will take. */
     int weight() {
         return switch (opcode.format()) {
-            case RR -> 16;
-            case RX, SI -> 32;
+            case RR -> 10;
+            case RX, SI -> 22;
             case RS -> opcode == Opcode.LM || opcode == Opcode.STM ? 30 + 16 * registerCount() : 20;
-            case SS1, SS2 -> 80;
+            case SS1, SS2 -> 66;
         };
     }
 }

@@ -16,10 +16,16 @@ final class RegionPlan {
     private final List<Block> entries = new ArrayList<>();
     private int weight;
 
-    /** @param leastPassages how often a way must have been taken to count */
-    RegionPlan(Block seed, Decoder decoder, Profile profile, int room, int leastPassages) {
+    /**
+     * @param former the blocks of the regions that this one replaces, which come first
+     * @param leastPassages how often a way must have been taken to count
+     */
+    RegionPlan(Block seed, List<Block> former, Decoder decoder, Profile profile, int room, int leastPassages) {
         Map<Site, Long> frontier = new LinkedHashMap<>();
         choose(seed, frontier, profile);
+        for (Block block : former) {
+            offer(block.site, Integer.MAX_VALUE, frontier);
+        }
         while (!frontier.isEmpty()) {
             Map.Entry<Site, Long> busiest = busiest(frontier);
             if (busiest.getValue() < leastPassages) {

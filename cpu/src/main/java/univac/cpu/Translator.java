@@ -126,7 +126,7 @@ final class Translator {
         stepsInBlock = 0;
         if (site.entry == null && ++site.heat >= thresholds.heat() << Math.min(site.translations / 4, 16)) {
             site.heat = 0;
-            translate(site, profile);
+            translate(site, List.of(), profile);
         }
         step();
     }
@@ -225,11 +225,13 @@ final class Translator {
         if (fits && exit.taken * JOINING_RATIO >= region.instructions + other.instructions) {
             state.storage.regions().drop(region);
             state.storage.regions().drop(other);
-            translate(next, profile);
+            List<Block> former = new ArrayList<>(region.plan.blocks());
+            former.addAll(other.plan.blocks());
+            translate(next, former, profile);
         }
     }
 
-    private void translate(Site site, Profile profile) {
+    private void translate(Site site, List<Block> former, Profile profile) {
         RegionCache cache = state.storage.regions();
         if (cache.size() >= RegionCache.CAPACITY) {
             cache.clear();
@@ -237,7 +239,7 @@ final class Translator {
         Decoder decoder = new Decoder(state, cache, profile);
         int room = RegionPlan.MOST_WEIGHT;
         for (Block seed = decoder.block(site); seed != null; seed = decoder.block(site)) {
-            RegionPlan plan = new RegionPlan(seed, decoder, profile, room, 1 + thresholds.heat() / 512);
+            RegionPlan plan = new RegionPlan(seed, former, decoder, profile, room, 1 + thresholds.heat() / 512);
             Region region = new Region(plan);
             RegionWriter writer = new RegionWriter(region, state, interpreter, decoder, profile);
             int size = writer.write();
