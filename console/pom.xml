@@ -80,6 +80,8 @@
                   <mainClass>univac.console.Main</mainClass>
                   <manifestEntries>
                     <Multi-Release>true</Multi-Release>
+                    <!-- Translated code reaches storage sooner this way. It runs without it too. -->
+                    <Add-Exports>java.base/jdk.internal.misc</Add-Exports>
                   </manifestEntries>
                 </transformer>
               </transformers>

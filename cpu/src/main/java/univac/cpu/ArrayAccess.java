@@ -65,7 +65,7 @@ sealed interface ArrayAccess {
         private Intrinsic(Bytecode code) throws ReflectiveOperationException {
             Class<?> owner = Class.forName(OWNER.replace('/', '.'));
             firstElement = owner.getField("ARRAY_BYTE_BASE_OFFSET").getLong(null);
-            unsafe = code.constant("UNSAFE", owner.getMethod("getUnsafe").invoke(null));
+            unsafe = code.constant(owner.getMethod("getUnsafe").invoke(null));
         }
 
         @Override

@@ -37,7 +37,8 @@ final class Bytecode {
     }
 
     /** An object that the code uses. It goes in a static final field, which HotSpot treats as a constant. */
-    Value constant(String name, Object object) {
+    Value constant(Object object) {
+        String name = "constant".concat(Integer.toString(constants.size()));
         Value.Field field = new Value.Field(Type.getDescriptor(object.getClass()), Opcodes.GETSTATIC, NAME, name);
         constants.add(field);
         constantValues.add(object);

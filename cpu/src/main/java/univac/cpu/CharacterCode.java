@@ -8,7 +8,7 @@ import univac.cpu.OperandCode.Place;
  */
 final class CharacterCode {
     private static final int LONGEST_IN_LINE = 32;
-    private static final long EACH_BYTE = 0x0101010101010101L;
+    static final long EACH_BYTE = 0x0101010101010101L;
     private static final long NUMERICS = 0x0F * EACH_BYTE;
     private static final Value ONE = Value.of(1);
     private static final Value TABLE = Value.of(256);
@@ -123,8 +123,7 @@ final class CharacterCode {
 
     private void declineIfFeeding(Value lead, int length) {
         if (length > 1) {
-            Value kept = code.keep(lead);
-            flow.declineIfNegative(kept.negated().and(kept.plus(-length)));
+            flow.declineIfNegative(code.keep(lead).between(0, length));
         }
     }
 

@@ -1,5 +1,7 @@
 package univac.cpu;
 
+import static univac.cpu.ShortDecimalCalls.call;
+
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
@@ -23,24 +25,15 @@ final class DecimalCode {
     private record Amount(
             Value packed, int length, @Nullable Value binary, boolean normal) {
         Value magnitude() {
-            if (binary != null) {
-                return binary;
-            }
-            return packed instanceof Value.Constant known
-                    ? Value.ofLong(ShortDecimal.magnitude(known.number()))
-                    : call("magnitude", packed);
+            return binary != null ? binary : ShortDecimalCalls.magnitude(packed);
         }
 
         Value minus() {
-            return packed instanceof Value.Constant known
-                    ? Value.ofLong(ShortDecimal.minus(known.number()))
-                    : call("minus", packed);
+            return ShortDecimalCalls.minus(packed);
         }
 
         Value rank() {
-            return packed instanceof Value.Constant known
-                    ? Value.ofLong(ShortDecimal.rank(known.number()))
-                    : call("rank", packed);
+            return ShortDecimalCalls.rank(packed);
         }
     }
 
@@ -49,6 +42,7 @@ final class DecimalCode {
     private final FlowCode flow;
     private final OperandCode operands;
     private final FieldCode fields;
+    private final EditCode edits;
 
     /** The results that have been stored, which need no checking when they are fetched again. */
     private final IdentityHashMap<Value, Amount> results = new IdentityHashMap<>();
@@ -59,13 +53,10 @@ final class DecimalCode {
         flow = writers.flow();
         operands = writers.operands();
         fields = writers.fields();
+        edits = new EditCode(writers);
     }
 
-    private static Value call(String name, Value... arguments) {
-        return Value.call(Value.LONG, ShortDecimal.class, name, arguments);
-    }
-
-    /** Tells whether it could. If not, it has written nothing. */
+    /** Tells whether it could. If not, it has written nothing but checks. */
     boolean write(Instruction instruction) {
         int length1 = instruction.r1() + 1;
         int length2 = instruction.r2() + 1;
@@ -89,6 +80,9 @@ final class DecimalCode {
                 } else {
                     divide(target, length1, second, length2);
                 }
+            }
+            case ED, EDMK -> {
+                return edits.write(instruction);
             }
             case PACK, UNPK, MVO -> {
                 return rearrange(instruction, length1, length2);
@@ -126,9 +120,7 @@ final class DecimalCode {
             return result;
         }
         Value packed = code.keep(low(place, length));
-        Value faults = packed instanceof Value.Constant known
-                ? Value.ofLong(ShortDecimal.faults(known.number()))
-                : result != null ? ZERO : call("faults", packed);
+        Value faults = result != null ? ZERO : ShortDecimalCalls.faults(packed);
         flow.declineUnlessZero(faults.or(high(place, length)));
         return new Amount(packed, lowLength, null, false);
     }
@@ -165,9 +157,7 @@ final class DecimalCode {
             }
             result = new Amount(sum, Math.min(length, WORD), null, true);
         } else if (!second.normal()) {
-            Value normal = second.packed() instanceof Value.Constant known
-                    ? Value.ofLong(ShortDecimal.normal(known.number()))
-                    : code.keep(call("normal", second.packed()));
+            Value normal = code.keep(ShortDecimalCalls.normal(second.packed()));
             result = new Amount(normal, second.length(), second.binary(), true);
         }
         store(target, length1, fitted(result, length1));
@@ -225,7 +215,7 @@ final class DecimalCode {
         Opcode opcode = instruction.opcode();
         Value lead = code.keep(operands.lead(instruction));
         int clear = opcode == Opcode.UNPK ? length2 : length2 - length1;
-        Value clashes = lead.plus(length1).negated().and(lead.plus(-clear));
+        Value clashes = lead.between(-length1, clear);
         if (clashes instanceof Value.Constant known && known.number() < 0) {
             return false;
         }
@@ -249,11 +239,11 @@ final class DecimalCode {
                     digits.shiftedLeft(4).or(swapped.and(0x0F)));
         } else {
             Value upper = low.shiftedRightLogically(36).or(high(source, length2).shiftedLeft(28));
-            Value lower = call("spread", low.shiftedRightLogically(4)).or(ZONES);
+            Value lower = ShortDecimalCalls.spread(low.shiftedRightLogically(4)).or(ZONES);
             store(
                     target,
                     length1,
-                    call("spread", upper).or(ZONES),
+                    ShortDecimalCalls.spread(upper).or(ZONES),
                     lower.and(~0xFFL).or(swapped));
         }
         return true;

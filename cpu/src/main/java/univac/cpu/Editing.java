@@ -2,9 +2,9 @@ package univac.cpu;
 
 /** Changes between the packed, zoned and printed forms. The first three go a byte at a time, right to left. */
 final class Editing {
-    private static final int DIGIT_SELECTOR = 0x20;
-    private static final int SIGNIFICANCE_STARTER = 0x21;
-    private static final int FIELD_SEPARATOR = 0x22;
+    static final int DIGIT_SELECTOR = 0x20;
+    static final int SIGNIFICANCE_STARTER = 0x21;
+    static final int FIELD_SEPARATOR = 0x22;
 
     private Editing() {}
 

@@ -1,6 +1,7 @@
 package univac.cpu;
 
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import univac.cpu.OperandCode.Place;
@@ -36,6 +37,15 @@ final class FieldCode {
     /** The widest load or store that fits in so many bytes. */
     static int piece(int length) {
         return Math.min(Long.BYTES, Integer.highestOneBit(length));
+    }
+
+    /** Forgets what is held in temporary variables. */
+    void forgetVariables() {
+        for (Iterator<Stored> all = remembered.values().iterator(); all.hasNext(); ) {
+            if (!(all.next().value() instanceof Value.Constant)) {
+                all.remove();
+            }
+        }
     }
 
     boolean remembersNothing() {

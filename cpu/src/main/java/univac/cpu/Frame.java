@@ -29,8 +29,8 @@ final class Frame {
 
     Frame(Bytecode code, State machine) {
         this.code = code;
-        state = code.constant("STATE", machine);
-        registers = code.constant("REGISTERS", machine.registers);
+        state = code.constant(machine);
+        registers = code.constant(machine.registers);
         for (int register = 0; register < locals.length; register++) {
             locals[register] = code.variable(stored(register));
         }

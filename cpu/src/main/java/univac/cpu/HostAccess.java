@@ -8,8 +8,8 @@ final class HostAccess {
 
     HostAccess(Bytecode code, Storage storage) {
         access = ArrayAccess.best(code);
-        bytes = code.constant("BYTES", storage.bytes);
-        nearness = code.constant("NEARNESS", storage.regions().nearness);
+        bytes = code.constant(storage.bytes);
+        nearness = code.constant(storage.regions().nearness);
     }
 
     Value bytes() {

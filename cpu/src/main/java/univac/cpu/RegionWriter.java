@@ -33,7 +33,7 @@ final class RegionWriter {
         this.state = state;
         this.decoder = decoder;
         this.profile = profile;
-        interpreter = code.constant("INTERPRETER", machine);
+        interpreter = code.constant(machine);
         frame = new Frame(code, state);
         flow = new FlowCode(code, frame, region);
         host = new HostAccess(code, state.storage);
@@ -84,10 +84,8 @@ final class RegionWriter {
     private void write(Block block) {
         flow.begin(block);
         for (Instruction instruction : block.instructions) {
-            if (code.temporarySlots() > MOST_TEMPORARY_SLOTS) {
-                fields.forget();
-            }
-            if (fields.remembersNothing()) {
+            if (code.temporarySlots() > MOST_TEMPORARY_SLOTS || fields.remembersNothing()) {
+                fields.forgetVariables();
                 code.releaseTemporaries();
             }
             flow.begin(instruction);

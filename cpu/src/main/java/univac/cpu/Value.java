@@ -188,6 +188,11 @@ sealed interface Value {
         return shiftedRightLogically(of(places));
     }
 
+    /** Negative when this, which is emitted twice, is more than one number and less than another. */
+    default Value between(int below, int above) {
+        return of(below).minus(this).and(plus(-above));
+    }
+
     /** An int as a long with the same sign. */
     default Value signed() {
         return this instanceof Constant constant ? ofLong(constant.number()) : new Operation(LONG, Opcodes.I2L, this);

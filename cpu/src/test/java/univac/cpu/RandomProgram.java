@@ -17,6 +17,7 @@ final class RandomProgram {
     static final int END = 0x4000;
 
     private static final int LITERALS = 0xC00;
+    private static final int PATTERNS = 0xE00;
     private static final int SUBJECTS = 0xB00;
     private static final int SUBROUTINE = 0xA00;
 
@@ -33,6 +34,7 @@ final class RandomProgram {
     private final byte[] image = new byte[END - CODE];
     private final ByteArrayOutputStream code = new ByteArrayOutputStream();
     private final List<Integer> starts = new ArrayList<>();
+    private int pattern = PATTERNS;
 
     RandomProgram(Random random, Model model, boolean modifiesItself) {
         this.random = random;
@@ -41,7 +43,7 @@ final class RandomProgram {
         repertoire = Arrays.stream(Opcode.values())
                 .filter(opcode -> model.has(opcode) && !opcode.isPrivileged() && !opcode.isBranch())
                 .filter(opcode -> !opcode.isFloating() || random.nextInt(12) == 0)
-                .filter(opcode -> flavour != 0 || opcode.format() == Format.SS2 || random.nextInt(8) == 0)
+                .filter(opcode -> flavour != 0 || opcode.code() >= Opcode.ED.code() || random.nextInt(8) == 0)
                 .filter(opcode -> flavour != 1 || opcode.format().length() == 6 || random.nextInt(4) == 0)
                 .toList();
         for (int at = LITERALS; at < image.length; at++) {
@@ -161,8 +163,27 @@ final class RandomProgram {
 
     private void straight(int count) {
         for (int i = 0; i < count; i++) {
-            instruction(pick(repertoire));
+            Opcode opcode = pick(repertoire);
+            if ((opcode == Opcode.ED || opcode == Opcode.EDMK) && random.nextInt(4) > 0) {
+                edit(opcode);
+            } else {
+                instruction(opcode);
+            }
         }
+    }
+
+    /** Edits as programs do, with a pattern from a literal and a number that suits it. */
+    private void edit(Opcode opcode) {
+        int length = 1 + random.nextInt(26);
+        int digits = 0;
+        for (int at = pattern; at < pattern + length; at++) {
+            image[at] = (byte) (int) pick(List.of(0x20, 0x20, 0x20, 0x20, 0x20, 0x21, 0x4B, 0x5C, 0xC3));
+            digits += image[at] >> 1 == 0x10 ? 1 : 0;
+        }
+        int line = operand(1, false);
+        emit(Opcode.MVC, length - 1, line, field(12, pattern));
+        emit(opcode, length - 1, line, packed(digits / 2 + 1, true));
+        pattern = PATTERNS + (pattern + length) % 0x100;
     }
 
     private void instruction(Opcode opcode) {
