@@ -15,7 +15,7 @@ final class Block implements Comparable<Block> {
     /** The blocks of the same region to which it is known to lead. */
     final List<Block> successors = new ArrayList<>();
 
-    /** Whether the only way in is to fall through from the block before. Any other block is an entry. */
+    /** Whether the only way in is to fall through from the block before. */
     boolean continuation;
 
     /** The registers that are taken to be as the site saw them. Every way in checks them. */
@@ -41,10 +41,10 @@ final class Block implements Comparable<Block> {
         return last().next();
     }
 
-    int weight() {
+    int weight(boolean compact) {
         int weight = OWN_WEIGHT;
         for (Instruction instruction : instructions) {
-            weight += instruction.weight();
+            weight += instruction.weight(compact);
         }
         return weight;
     }

@@ -7,7 +7,6 @@ import univac.cpu.OperandCode.Place;
  * one, or one whose length is not known, goes to the loop that the interpreter uses.
  */
 final class CharacterCode {
-    private static final int LONGEST_IN_LINE = 32;
     static final long EACH_BYTE = 0x0101010101010101L;
     private static final long NUMERICS = 0x0F * EACH_BYTE;
     private static final Value ONE = Value.of(1);
@@ -19,8 +18,10 @@ final class CharacterCode {
     private final OperandCode operands;
     private final FieldCode fields;
     private final Value bytes;
+    private final int longestInLine;
 
-    CharacterCode(Writers writers) {
+    CharacterCode(Writers writers, boolean compact) {
+        longestInLine = compact ? 16 : 32;
         code = writers.code();
         frame = writers.frame();
         flow = writers.flow();
@@ -56,8 +57,8 @@ final class CharacterCode {
         return true;
     }
 
-    private static boolean isShort(Value length) {
-        return length instanceof Value.Constant constant && constant.number() <= LONGEST_IN_LINE;
+    private boolean isShort(Value length) {
+        return length instanceof Value.Constant constant && constant.number() <= longestInLine;
     }
 
     private Value fetchByte(Instruction instruction) {

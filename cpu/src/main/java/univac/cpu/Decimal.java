@@ -2,24 +2,32 @@ package univac.cpu;
 
 import static univac.cpu.Packed.HIGH_UNIT;
 
-/** Decimal arithmetic, on the two-part numbers of {@link Packed}. */
+/**
+ * Decimal arithmetic on the two-part numbers of {@link Packed}, with {@link ShortDecimal} for the usual sums. The
+ * operands of those with two lengths are absolute addresses that have passed their checks.
+ */
 final class Decimal {
     private Decimal() {}
 
-    static void zeroAndAdd(State state, int first, int length1, int second, int length2) {
+    static void zeroAndAdd(State state, int target, int length1, int source, int length2) {
         Storage storage = state.storage;
-        int source = state.addressing.source(second, length2);
-        int target = state.addressing.target(first, length1);
+        if (areShort(length1, length2) && stored(state, target, length1, ShortDecimal.normal(valid(storage, source, length2)))) {
+            return;
+        }
         int sign = Packed.sign(storage, source, length2);
         long high = Packed.high(storage, source, length2);
         result(state, target, length1, high, Packed.low(storage, source, length2), sign);
     }
 
     /** AP when the direction is 1, and SP when it is -1. */
-    static void add(State state, int first, int length1, int second, int length2, int direction) {
+    static void add(State state, int target, int length1, int source, int length2, int direction) {
         Storage storage = state.storage;
-        int source = state.addressing.source(second, length2);
-        int target = state.addressing.target(first, length1);
+        if (areShort(length1, length2)) {
+            long sum = ShortDecimal.sum(valid(storage, target, length1), valid(storage, source, length2), direction >>> 31);
+            if (sum != ShortDecimal.TOO_LONG && stored(state, target, length1, sum)) {
+                return;
+            }
+        }
         int sign1 = Packed.sign(storage, target, length1);
         int sign2 = Packed.sign(storage, source, length2) * direction;
         long high = sign1 * Packed.high(storage, target, length1) + sign2 * Packed.high(storage, source, length2);
@@ -34,15 +42,39 @@ final class Decimal {
         result(state, target, length1, high, low, sign);
     }
 
-    static void compare(State state, int first, int length1, int second, int length2) {
+    static void compare(State state, int left, int length1, int right, int length2) {
         Storage storage = state.storage;
-        int left = state.addressing.source(first, length1);
-        int right = state.addressing.source(second, length2);
+        if (areShort(length1, length2)) {
+            state.setSign(ShortDecimal.rank(valid(storage, left, length1)) - ShortDecimal.rank(valid(storage, right, length2)));
+            return;
+        }
         int sign1 = Packed.sign(storage, left, length1);
         int sign2 = Packed.sign(storage, right, length2);
         state.setSign(signOf(
                 sign1 * Packed.high(storage, left, length1) - sign2 * Packed.high(storage, right, length2),
                 sign1 * Packed.low(storage, left, length1) - sign2 * Packed.low(storage, right, length2)));
+    }
+
+    static boolean areShort(int length1, int length2) {
+        return ((length1 - 1) | (length2 - 1)) < Long.BYTES;
+    }
+
+    private static long valid(Storage storage, int address, int length) {
+        long packed = storage.getField(address, length);
+        if (ShortDecimal.faults(packed) != 0) {
+            throw new Trap(ProgramException.DATA);
+        }
+        return packed;
+    }
+
+    /** Ends the instruction with a short result, unless it overflows or needs ASCII's signs. */
+    private static boolean stored(State state, int target, int length, long result) {
+        if ((result & ~Storage.mask(length)) != 0 || state.ascii) {
+            return false;
+        }
+        state.storage.setField(target, length, result);
+        state.setSign(ShortDecimal.rank(result));
+        return true;
     }
 
     /** The low part of a sum can outweigh a unit of the high part only when the two agree in sign. */
@@ -61,17 +93,19 @@ final class Decimal {
         }
     }
 
-    static void multiply(State state, int first, int length1, int second, int length2) {
-        checkLengths(length1, length2);
+    static void multiply(State state, int target, int length1, int source, int length2) {
         Storage storage = state.storage;
-        int source = state.addressing.source(second, length2);
-        int target = state.addressing.target(first, length1);
         boolean minus = Packed.sign(storage, target, length1) != Packed.sign(storage, source, length2);
         long high = Packed.high(storage, target, length1);
         long low = Packed.low(storage, target, length1);
         long multiplier = Packed.low(storage, source, length2);
         if (!Packed.fits(high, low, length1 - length2)) {
             throw new Trap(ProgramException.DATA);
+        }
+        long product = ShortDecimal.product(low, multiplier);
+        if (high == 0 && product != ShortDecimal.TOO_LONG) {
+            Packed.store(state, target, length1, 0, product, minus);
+            return;
         }
         // A double guesses the carry to within a few units. What it leaves is small, and so exact though longs wrap.
         long carry = (long) ((double) low * (double) multiplier / (double) HIGH_UNIT);
@@ -80,11 +114,8 @@ final class Decimal {
         Packed.store(state, target, length1, high * multiplier + carry, Math.floorMod(rest, HIGH_UNIT), minus);
     }
 
-    static void divide(State state, int first, int length1, int second, int length2) {
-        checkLengths(length1, length2);
+    static void divide(State state, int target, int length1, int source, int length2) {
         Storage storage = state.storage;
-        int source = state.addressing.source(second, length2);
-        int target = state.addressing.target(first, length1);
         int sign = Packed.sign(storage, target, length1);
         boolean minus = sign != Packed.sign(storage, source, length2);
         long high = Packed.high(storage, target, length1);
@@ -111,10 +142,9 @@ final class Decimal {
         Packed.store(state, target + quotientLength, length2, 0, low - quotient * divisor, sign < 0);
     }
 
-    private static void checkLengths(int length1, int length2) {
-        if (length2 > Long.BYTES || length2 >= length1) {
-            throw new Trap(ProgramException.SPECIFICATION);
-        }
+    /** Whether MP and DP allow these lengths. */
+    static boolean suitProducts(int length1, int length2) {
+        return length2 <= Long.BYTES && length2 < length1;
     }
 
     static void convertToBinary(State state, int r1, int address) {

@@ -3,6 +3,7 @@ package univac.cpu;
 import static univac.cpu.ShortDecimalCalls.call;
 
 import java.util.IdentityHashMap;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import univac.cpu.OperandCode.Place;
@@ -13,7 +14,6 @@ import univac.cpu.OperandCode.Place;
  */
 final class DecimalCode {
     private static final int WORD = Long.BYTES;
-    private static final long ZONES = 0xF0F0F0F0F0F0F0F0L;
     private static final Value ZERO = Value.ofLong(0);
 
     /**
@@ -70,7 +70,7 @@ final class DecimalCode {
             }
             case ZAP, AP, SP -> add(instruction, length1, length2);
             case MP, DP -> {
-                if (length2 > WORD || length2 >= length1) {
+                if (!Decimal.suitProducts(length1, length2)) {
                     return false;
                 }
                 Amount second = fetch(operands.secondSource(instruction, Value.of(length2)), length2);
@@ -91,6 +91,37 @@ final class DecimalCode {
                 return false;
             }
         }
+        return true;
+    }
+
+    /** Writes a call of {@link DecimalRoutines}, and tells whether it could. That is shorter, and takes any number. */
+    boolean writeCall(Instruction instruction) {
+        Opcode opcode = instruction.opcode();
+        boolean product = opcode == Opcode.MP || opcode == Opcode.DP;
+        if (opcode.format() != Format.SS2 || (product && !Decimal.suitProducts(instruction.r1() + 1, instruction.r2() + 1))) {
+            return false;
+        }
+        Value length1 = Value.of(instruction.r1() + 1);
+        Place second = operands.secondSource(instruction, Value.of(instruction.r2() + 1));
+        Place first = opcode == Opcode.CP ? operands.source(instruction, length1, 1) : operands.target(instruction, length1, 1);
+        boolean moves = opcode == Opcode.PACK || opcode == Opcode.UNPK || opcode == Opcode.MVO;
+        Value call = Value.call(
+                moves ? Value.VOID : Value.INT,
+                DecimalRoutines.class,
+                opcode.name().toLowerCase(Locale.ROOT),
+                frame.state(),
+                first.absolute().shiftedLeft(4).or(instruction.r1()),
+                second.absolute().shiftedLeft(4).or(instruction.r2()));
+        if (moves) {
+            code.perform(call);
+        } else if (product) {
+            flow.declineIfNegative(call);
+        } else {
+            Value outcome = code.keep(call);
+            flow.declineIfNegative(outcome);
+            frame.setCondition(Conditions.CODE, outcome);
+        }
+        fields.forget(first, length1);
         return true;
     }
 
@@ -223,28 +254,16 @@ final class DecimalCode {
         Place target = operands.target(instruction, Value.of(length1), 1);
         flow.declineIfNegative(clashes);
         Value low = code.keep(low(source, length2));
-        Value swapped =
-                low.shiftedLeft(4).and(0xF0).or(low.shiftedRightLogically(4).and(0x0F));
         if (opcode == Opcode.MVO) {
             Value sign = fields.fetch(target.plus(length1 - 1), 1).and(0x0F);
             Value high = high(source, length2).shiftedLeft(4).or(low.shiftedRightLogically(60));
             store(target, length1, high, low.shiftedLeft(4).or(sign));
         } else if (opcode == Opcode.PACK) {
             Value upper = length2 > WORD ? code.keep(call("gather", high(source, length2))) : ZERO;
-            Value digits = upper.shiftedLeft(Integer.SIZE).or(call("gather", low));
-            store(
-                    target,
-                    length1,
-                    upper.shiftedRightLogically(28),
-                    digits.shiftedLeft(4).or(swapped.and(0x0F)));
+            store(target, length1, upper.shiftedRightLogically(28), upper.shiftedLeft(36).or(call("packed", low)));
         } else {
             Value upper = low.shiftedRightLogically(36).or(high(source, length2).shiftedLeft(28));
-            Value lower = ShortDecimalCalls.spread(low.shiftedRightLogically(4)).or(ZONES);
-            store(
-                    target,
-                    length1,
-                    ShortDecimalCalls.spread(upper).or(ZONES),
-                    lower.and(~0xFFL).or(swapped));
+            store(target, length1, ShortDecimalCalls.spread(upper).or(ShortDecimal.ZONES), call("zoned", low));
         }
         return true;
     }

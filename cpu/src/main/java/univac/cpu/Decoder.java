@@ -25,7 +25,7 @@ final class Decoder {
         int address = site.address;
         do {
             Instruction instruction = instruction(address);
-            if (instruction == null || profile.setbacks(address) > 1) {
+            if (instruction == null || profile.setbacks(address) > 2) {
                 break;
             }
             instructions.add(instruction);

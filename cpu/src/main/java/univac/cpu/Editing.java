@@ -1,6 +1,9 @@
 package univac.cpu;
 
-/** Changes between the packed, zoned and printed forms. The first three go a byte at a time, right to left. */
+/**
+ * Changes between the packed, zoned and printed forms. The first three take absolute addresses that have passed their
+ * checks, and go a byte at a time, right to left, wherever that could be told from doing the whole field at once.
+ */
 final class Editing {
     static final int DIGIT_SELECTOR = 0x20;
     static final int SIGNIFICANCE_STARTER = 0x21;
@@ -8,9 +11,11 @@ final class Editing {
 
     private Editing() {}
 
-    static void pack(State state, int first, int length1, int second, int length2) {
-        int source = state.addressing.source(second, length2);
-        int target = state.addressing.target(first, length1);
+    static void pack(State state, int target, int length1, int source, int length2) {
+        if (areShortAndApart(target, length1, source, length2)) {
+            state.storage.setField(target, length1, ShortDecimal.packed(state.storage.getField(source, length2)));
+            return;
+        }
         byte[] bytes = state.storage.bytes;
         int from = source + length2 - 1;
         int to = target + length1 - 1;
@@ -22,9 +27,11 @@ final class Editing {
         }
     }
 
-    static void unpack(State state, int first, int length1, int second, int length2) {
-        int source = state.addressing.source(second, length2);
-        int target = state.addressing.target(first, length1);
+    static void unpack(State state, int target, int length1, int source, int length2) {
+        if (areShortAndApart(target, length1, source, length2) && !state.ascii) {
+            state.storage.setField(target, length1, ShortDecimal.zoned(state.storage.getField(source, length2)));
+            return;
+        }
         byte[] bytes = state.storage.bytes;
         int zone = zone(state);
         int from = source + length2 - 1;
@@ -39,17 +46,23 @@ final class Editing {
         }
     }
 
-    static void moveWithOffset(State state, int first, int length1, int second, int length2) {
-        int source = state.addressing.source(second, length2);
-        int target = state.addressing.target(first, length1);
+    static void moveWithOffset(State state, int target, int length1, int source, int length2) {
         byte[] bytes = state.storage.bytes;
-        int from = source + length2 - 1;
         int right = bytes[target + length1 - 1] & 15;
+        if (areShortAndApart(target, length1, source, length2)) {
+            state.storage.setField(target, length1, state.storage.getField(source, length2) << 4 | right);
+            return;
+        }
+        int from = source + length2 - 1;
         for (int to = target + length1 - 1; to >= target; to--) {
             int digits = from >= source ? bytes[from--] : 0;
             bytes[to] = (byte) (digits << 4 | right);
             right = digits >> 4 & 15;
         }
+    }
+
+    private static boolean areShortAndApart(int target, int length1, int source, int length2) {
+        return Decimal.areShort(length1, length2) && ((source - target - length1) & (target - source - length2)) >= 0;
     }
 
     /** ED, or EDMK, which marks the first significant digit in register 1. */

@@ -30,10 +30,6 @@ final class FieldCode {
         this.storage = storage;
     }
 
-    static long mask(int length) {
-        return -1L >>> (Byte.SIZE * (Long.BYTES - length));
-    }
-
     /** The widest load or store that fits in so many bytes. */
     static int piece(int length) {
         return Math.min(Long.BYTES, Integer.highestOneBit(length));
@@ -85,7 +81,7 @@ final class FieldCode {
             } else {
                 int after =
                         stored.address() + stored.length() - (int) ((Value.Constant) start.absolute()).number() - run;
-                part = stored.value().shiftedRightLogically(Byte.SIZE * after).and(mask(run));
+                part = stored.value().shiftedRightLogically(Byte.SIZE * after).and(Storage.mask(run));
             }
             done += run;
             field = field.or(part.shiftedLeft(Byte.SIZE * (length - done)));

@@ -9,21 +9,19 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
-import univac.cpu.Region.Cause;
-import univac.cpu.Region.Exit;
 
 /** Writes the ways into a region, between its blocks and out of it, and counts the instructions along them. */
 final class FlowCode {
     /** A branch whose code comes after the straight run of blocks that it leaves. */
     private record Departure(Label label, Value target, Block from, int count, List<Value> registers) {}
 
-    private record Stub(Label label, Exit exit) {}
+    private record Stub(Label label, Value outcome) {}
 
     private final Bytecode code;
     private final Frame frame;
     private final Region region;
     private final BaseRegisters bases;
-    private final Value.Local exitNumber;
+    private final Value.Local outcome;
     private final Value.Local computedTarget;
     private final Label epilogue = new Label();
     private final Map<Block, Label> labels = new HashMap<>();
@@ -43,12 +41,12 @@ final class FlowCode {
         this.frame = frame;
         this.region = region;
         bases = new BaseRegisters(region.plan.blocks());
-        exitNumber = code.variable(Value.of(0));
+        outcome = code.variable(Value.ofLong(0));
         computedTarget = code.variable(Value.of(0));
         block = region.plan.blocks().get(0);
         instruction = block.last();
-        for (Block entry : region.plan.entries()) {
-            labels.put(entry, new Label());
+        for (Block each : region.plan.blocks()) {
+            labels.put(each, new Label());
         }
     }
 
@@ -72,11 +70,11 @@ final class FlowCode {
             }
         }
         code.place(refusal);
-        code.give(Value.ofLong(Region.REFUSED));
+        code.give(Value.ofLong(Outcome.REFUSED));
     }
 
-    private Label label(Block entry) {
-        return Objects.requireNonNull(labels.get(entry));
+    private Label label(Block of) {
+        return Objects.requireNonNull(labels.get(of));
     }
 
     /** Jumps unless a set of registers is as a site saw it. Tells whether that took any code. */
@@ -136,14 +134,14 @@ final class FlowCode {
 
     void declineIf(Value left, int test, Value right) {
         if (declining == null) {
-            declining = stub(new Exit(Cause.DECLINING, block, instruction.address(), count - 1, instruction.length()));
+            declining = stub(exit(Outcome.DECLINING, block, count - 1, instruction).or(instruction.address()));
         }
         code.jumpIf(left, test, right, declining);
     }
 
     /** Leaves after the instruction unless the value is zero. */
     void stopUnlessZero(Value value) {
-        Label exit = stub(new Exit(Cause.DISTURBED, block, instruction.next(), count, instruction.length()));
+        Label exit = stub(exit(Outcome.DISTURBED, block, count, instruction).or(instruction.next()));
         code.jumpIf(value, Opcodes.IFNE, Value.of(0), exit);
     }
 
@@ -193,12 +191,10 @@ final class FlowCode {
             }
             code.place(otherwise);
         }
-        frame.storeField("address", target);
-        leave(new Exit(Cause.LEAVING, from, Exit.COMPUTED, done, from.last().length()));
+        leave(exit(Outcome.LEAVING, from, done, from.last()).or(target.signed()));
     }
 
     private void goTo(int address, Block from, int done, List<Value> registers) {
-        int length = from.last().length();
         for (Block next : from.successors) {
             if (next.address() == address && !next.continuation) {
                 Label pause = new Label();
@@ -206,12 +202,12 @@ final class FlowCode {
                 boolean checked = check(next, from, registers, pause);
                 code.jump(label(next));
                 if (checked) {
-                    stubs.add(new Stub(pause, new Exit(Cause.PAUSING, from, address, 0, length)));
+                    stubs.add(new Stub(pause, exit(Outcome.PAUSING, from, 0, from.last()).or(address)));
                 }
                 return;
             }
         }
-        leave(new Exit(Cause.LEAVING, from, address, done, length));
+        leave(exit(Outcome.LEAVING, from, done, from.last()).or(address));
     }
 
     /** Checks what the next block assumes and, on a backward branch, the budget. Tells whether that took any code. */
@@ -223,26 +219,31 @@ final class FlowCode {
         return check(next.assumed, next.site, registers, otherwise) || backward;
     }
 
-    private Label stub(Exit exit) {
+    /** Makes an exit, and gives its outcome without the address. */
+    private Value exit(int cause, Block from, int uncounted, Instruction last) {
+        region.exits.add(new Region.Exit(from));
+        return Value.ofLong(Outcome.of(uncounted, region.exits.size() - 1, cause, last.length()));
+    }
+
+    private Label stub(Value exit) {
         Label label = new Label();
         stubs.add(new Stub(label, exit));
         return label;
     }
 
-    private void leave(Exit exit) {
-        code.assign(exitNumber, Value.of(region.exits.size()));
+    private void leave(Value exit) {
+        code.assign(outcome, exit);
         code.jump(epilogue);
-        region.exits.add(exit);
     }
 
     void writeEpilogue() {
         for (Stub stub : stubs) {
             code.place(stub.label());
-            leave(stub.exit());
+            leave(stub.outcome());
         }
         code.place(epilogue);
         frame.forget();
         frame.store(bases.changed);
-        code.give(Bytecode.BUDGET.signed().shiftedLeft(Integer.SIZE).or(exitNumber.signed()));
+        code.give(Bytecode.BUDGET.signed().shiftedLeft(Outcome.BUDGET_SHIFT).plus(outcome));
     }
 }

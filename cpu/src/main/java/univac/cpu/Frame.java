@@ -154,7 +154,7 @@ final class Frame {
             code.perform(
                     new Value.Operation(Value.VOID, Opcodes.IASTORE, registers, Value.of(register), get(register)));
         }
-        storeField("conditionCode", conditionCode());
+        code.perform(new Value.Field(Value.VOID, Opcodes.PUTFIELD, STATE, "conditionCode", state, conditionCode()));
     }
 
     /** The reverse of {@link #store}. */
@@ -163,10 +163,6 @@ final class Frame {
             set(register, stored(register));
         }
         setCondition(Conditions.CODE, storedCondition());
-    }
-
-    void storeField(String name, Value value) {
-        code.perform(new Value.Field(Value.VOID, Opcodes.PUTFIELD, STATE, name, state, value));
     }
 
     private Value stored(int register) {

@@ -27,7 +27,7 @@ final class HostAccess {
         return switch (width) {
             case Long.BYTES -> value;
             case Integer.BYTES -> value.unsigned();
-            default -> value.and(FieldCode.mask(width)).signed();
+            default -> value.and(Storage.mask(width)).signed();
         };
     }
 

@@ -95,12 +95,13 @@ record Instruction(Opcode opcode, int address, long text, boolean patched) {
     }
 
     /** A guess at the bytes of bytecode that it will take. */
-    int weight() {
+    int weight(boolean compact) {
         return switch (opcode.format()) {
             case RR -> 10;
-            case RX, SI -> 22;
+            case RX, SI -> 26;
             case RS -> opcode == Opcode.LM || opcode == Opcode.STM ? 30 + 16 * registerCount() : 20;
-            case SS1, SS2 -> 66;
+            case SS1 -> 66;
+            case SS2 -> compact ? 34 : 80;
         };
     }
 }

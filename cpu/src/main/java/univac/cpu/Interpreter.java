@@ -180,15 +180,26 @@ final class Interpreter {
             case TRT -> Characters.translateAndTest(state, first, second, length);
             case ED -> Editing.edit(state, first, second, length, false);
             case EDMK -> Editing.edit(state, first, second, length, true);
-            case MVO -> Editing.moveWithOffset(state, first, length1, second, length2);
-            case PACK -> Editing.pack(state, first, length1, second, length2);
-            case UNPK -> Editing.unpack(state, first, length1, second, length2);
-            case ZAP -> Decimal.zeroAndAdd(state, first, length1, second, length2);
-            case CP -> Decimal.compare(state, first, length1, second, length2);
-            case AP -> Decimal.add(state, first, length1, second, length2, 1);
-            case SP -> Decimal.add(state, first, length1, second, length2, -1);
-            case MP -> Decimal.multiply(state, first, length1, second, length2);
-            case DP -> Decimal.divide(state, first, length1, second, length2);
+            case CP -> Decimal.compare(state, addressing.source(first, length1), length1, addressing.source(second, length2), length2);
+            default -> executeDecimal(opcode, first, length1, second, length2);
+        }
+    }
+
+    private void executeDecimal(Opcode opcode, int first, int length1, int second, int length2) {
+        if ((opcode == Opcode.MP || opcode == Opcode.DP) && !Decimal.suitProducts(length1, length2)) {
+            throw new Trap(ProgramException.SPECIFICATION);
+        }
+        int source = addressing.source(second, length2);
+        int target = addressing.target(first, length1);
+        switch (opcode) {
+            case MVO -> Editing.moveWithOffset(state, target, length1, source, length2);
+            case PACK -> Editing.pack(state, target, length1, source, length2);
+            case UNPK -> Editing.unpack(state, target, length1, source, length2);
+            case ZAP -> Decimal.zeroAndAdd(state, target, length1, source, length2);
+            case AP -> Decimal.add(state, target, length1, source, length2, 1);
+            case SP -> Decimal.add(state, target, length1, source, length2, -1);
+            case MP -> Decimal.multiply(state, target, length1, source, length2);
+            case DP -> Decimal.divide(state, target, length1, source, length2);
             default -> throw new IllegalArgumentException(opcode.name());
         }
     }

@@ -27,10 +27,10 @@ public final class Processor {
     }
 
     public Processor(Model model, Storage storage, Engine engine) {
-        this(model, storage, engine == Engine.TRANSLATOR ? Translator.Thresholds.USUAL : null);
+        this(model, storage, engine == Engine.TRANSLATOR ? Thresholds.USUAL : null);
     }
 
-    Processor(Model model, Storage storage, Translator.@Nullable Thresholds thresholds) {
+    Processor(Model model, Storage storage, @Nullable Thresholds thresholds) {
         state = new State(model, storage);
         control = new Control(state);
         interpreter = new Interpreter(state, control);

@@ -9,10 +9,16 @@ final class Profile {
     private static final int PAGE_BITS = 12;
     private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
 
+    private static final int RECENT = 4096;
+
     final long mode;
 
     private final @Nullable Site[] @Nullable [] pages = new Site[(Addressing.ADDRESS_MASK >> PAGE_BITS) + 2][];
     private final Map<Integer, Integer> setbacks = new HashMap<>();
+
+    /** Entries that were used lately. They are quicker to reach than their sites, which lie far apart in memory. */
+    private final Region.@Nullable Entry[] recent = new Region.Entry[RECENT];
+
     private int size;
 
     Profile(long mode) {
@@ -28,6 +34,28 @@ final class Profile {
     Site find(int address) {
         @Nullable Site[] page = pages[address >> PAGE_BITS];
         return page == null ? null : page[address & PAGE_MASK];
+    }
+
+    Region.@Nullable Entry entry(int address) {
+        Region.Entry entry = recent[slot(address)];
+        if (entry != null && entry.address() == address) {
+            return entry;
+        }
+        Site site = find(address);
+        if (site == null || site.entry == null) {
+            return null;
+        }
+        recent[slot(address)] = site.entry;
+        return site.entry;
+    }
+
+    void setEntry(Site site, Region.@Nullable Entry entry) {
+        site.entry = entry;
+        recent[slot(site.address)] = null;
+    }
+
+    private static int slot(int address) {
+        return (address >> 1) & (RECENT - 1);
     }
 
     /** The site at an address, which is made if need be. */
@@ -54,7 +82,7 @@ final class Profile {
         setbacks.put(address, setbacks(address) + 1);
     }
 
-    /** After one setback a region calls the interpreter for the instruction, and after two it ends before it. */
+    /** Each setback makes a region leave more of the instruction to the interpreter. After three it ends before it. */
     int setbacks(int address) {
         return setbacks.getOrDefault(address, 0);
     }

@@ -12,9 +12,6 @@ final class RegionCache {
     /** How far {@link #nearness} looks ahead. */
     static final int REACH = 255;
 
-    /** With so many regions, the cache starts afresh. */
-    static final int CAPACITY = 2048;
-
     private static final int LONGEST_INSTRUCTION = 6;
 
     /**

@@ -2,44 +2,60 @@ package univac.cpu;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Chooses the blocks of a region: from a hot site along the busiest ways, for as long as there is room. */
 final class RegionPlan {
     /** HotSpot compiles no method of more than 8,000 bytes. */
     static final int MOST_WEIGHT = 7000;
 
-    private final Map<Site, Block> chosen = new LinkedHashMap<>();
+    /** A region this light is copied into those that lead to it. Often it is a subroutine. */
+    private static final int MOST_COPIED_WEIGHT = 1500;
+
+    private static final int QUIET_RATIO = 100;
+
+    /**
+     * What is wanted of a region.
+     *
+     * @param former the blocks of the regions that it replaces, which come first
+     * @param compact whether short code matters more than quick code
+     * @param leastPassages how often a way must have been taken to count
+     */
+    record Wishes(List<Block> former, boolean compact, int leastPassages) {}
+
+    private final Profile profile;
+    private final boolean compact;
+    private final Map<Site, Long> frontier = new LinkedHashMap<>();
+    private final Map<Site, Block> chosen = new HashMap<>();
     private final List<Block> blocks = new ArrayList<>();
     private final List<Block> entries = new ArrayList<>();
     private int weight;
+    private int instructions;
 
-    /**
-     * @param former the blocks of the regions that this one replaces, which come first
-     * @param leastPassages how often a way must have been taken to count
-     */
-    RegionPlan(Block seed, List<Block> former, Decoder decoder, Profile profile, int room, int leastPassages) {
-        Map<Site, Long> frontier = new LinkedHashMap<>();
-        choose(seed, frontier, profile);
-        for (Block block : former) {
-            offer(block.site, Integer.MAX_VALUE, frontier);
+    RegionPlan(Block seed, Wishes wishes, int room, Decoder decoder, Profile profile) {
+        this.profile = profile;
+        compact = wishes.compact();
+        choose(seed);
+        for (Block block : wishes.former()) {
+            offer(block.site, Integer.MAX_VALUE);
         }
-        while (!frontier.isEmpty()) {
-            Map.Entry<Site, Long> busiest = busiest(frontier);
-            if (busiest.getValue() < leastPassages) {
-                break;
-            }
-            Site site = busiest.getKey();
+        for (Site site = next(wishes.leastPassages()); site != null; site = next(wishes.leastPassages())) {
             frontier.remove(site);
             Block block = decoder.block(site);
-            if (block != null && weight + block.weight() <= room) {
-                choose(block, frontier, profile);
+            if (block != null) {
+                if (weight + block.weight(compact) > room) {
+                    break;
+                }
+                choose(block);
             }
         }
         Collections.sort(blocks);
-        connect(seed, profile);
+        connect();
+        findEntries(seed);
         measure();
     }
 
@@ -56,37 +72,83 @@ final class RegionPlan {
         return weight;
     }
 
-    private void choose(Block block, Map<Site, Long> frontier, Profile profile) {
+    int instructions() {
+        return instructions;
+    }
+
+    boolean isCompact() {
+        return compact;
+    }
+
+    /** A return is not followed to each of many callers. Instead a call is followed by the place that it returns to. */
+    private void choose(Block block) {
         Site site = block.site;
         chosen.put(site, block);
         blocks.add(block);
-        weight += block.weight();
-        if (block.last().opcode().isBranch()) {
-            for (int i = 0; i < site.successorCount(); i++) {
-                offer(site.successor(i), site.passages(i), frontier);
+        weight += block.weight(compact);
+        instructions += block.instructions.size();
+        if (!block.last().opcode().isBranch()) {
+            offer(profile.at(block.end()), site.visits);
+            return;
+        }
+        for (int i = 0; i < site.successorCount(); i++) {
+            if (site.successorCount() <= 2 || site.passages(i) >= site.departures() / 4) {
+                offer(site.successor(i), site.passages(i));
             }
-        } else {
-            offer(profile.at(block.end()), site.visits, frontier);
+        }
+        Site after = profile.find(block.end());
+        if (!block.last().fallsThrough() && after != null && after.cameFrom != null && after.cameFrom.successorCount() > 2) {
+            offer(after, Math.min(site.visits, after.visits));
         }
     }
 
-    private void offer(Site site, long passages, Map<Site, Long> frontier) {
-        if (site.entry == null && site.visits > 0 && !chosen.containsKey(site)) {
+    private void offer(Site site, long passages) {
+        Region.Entry entry = site.entry;
+        boolean free = entry == null || entry.region().plan.weight() <= MOST_COPIED_WEIGHT;
+        if (free && site.visits > 0 && !chosen.containsKey(site)) {
             frontier.put(site, frontier.getOrDefault(site, 0L) + passages);
         }
     }
 
-    private static Map.Entry<Site, Long> busiest(Map<Site, Long> frontier) {
-        Map.Entry<Site, Long> best = frontier.entrySet().iterator().next();
+    /** The oldest offer that is not far quieter than the busiest, so that both arms of a choice come before what follows. */
+    private @Nullable Site next(int leastPassages) {
+        long least = leastPassages;
+        for (long passages : frontier.values()) {
+            least = Math.max(least, passages / QUIET_RATIO);
+        }
         for (Map.Entry<Site, Long> candidate : frontier.entrySet()) {
-            if (candidate.getValue() > best.getValue()) {
-                best = candidate;
+            if (candidate.getValue() >= least) {
+                return candidate.getKey();
             }
         }
-        return best;
+        return null;
     }
 
-    private void connect(Block seed, Profile profile) {
+    private void connect() {
+        for (Block block : blocks) {
+            Site site = block.site;
+            if (block.last().fallsThrough()) {
+                lead(block, profile.at(block.end()));
+            }
+            for (int i = 0; block.last().opcode().isBranch() && i < site.successorCount(); i++) {
+                lead(block, site.successor(i));
+            }
+            Block before = chosen.get(site.cameFrom);
+            if (before != null && before.last().opcode().isBranch()) {
+                lead(before, site);
+            }
+        }
+    }
+
+    private void lead(Block block, Site site) {
+        Block next = chosen.get(site);
+        if (next != null && !block.successors.contains(next)) {
+            block.successors.add(next);
+        }
+    }
+
+    /** Each entry hinders HotSpot, so a block that is reached only from one earlier block of the region is not one. */
+    private void findEntries(Block seed) {
         Block before = null;
         for (Block block : blocks) {
             Site site = block.site;
@@ -95,23 +157,12 @@ final class RegionPlan {
                     && before.last().fallsThrough()
                     && !site.jumpedTo
                     && block != seed;
-            if (!block.continuation) {
+            Block only = site.joins ? null : chosen.get(site.cameFrom);
+            boolean inner = block.continuation || (only != null && only.address() < site.address && only.successors.contains(block));
+            if (block == seed || (!inner && site.entry == null)) {
                 entries.add(block);
             }
-            if (block.last().fallsThrough()) {
-                lead(block, profile.at(block.end()));
-            }
-            for (int i = 0; block.last().opcode().isBranch() && i < site.successorCount(); i++) {
-                lead(block, site.successor(i));
-            }
             before = block;
-        }
-    }
-
-    private void lead(Block block, Site site) {
-        Block next = chosen.get(site);
-        if (next != null && !block.successors.contains(next)) {
-            block.successors.add(next);
         }
     }
 

@@ -42,7 +42,7 @@ final class RegionWriter {
         Writers writers = new Writers(code, frame, flow, host, operands, fields);
         branches = new BranchCode(code, frame, flow, operands, state.programMask);
         words = new WordCode(writers, state.programMask);
-        characters = new CharacterCode(writers);
+        characters = new CharacterCode(writers, region.plan.isCompact());
         decimals = new DecimalCode(writers);
     }
 
@@ -89,13 +89,12 @@ final class RegionWriter {
                 code.releaseTemporaries();
             }
             flow.begin(instruction);
-            boolean usual = profile.setbacks(instruction.address()) == 0;
             if (instruction.opcode().isBranch()) {
                 branches.write(instruction);
             } else if (instruction.opcode() == Opcode.EX) {
-                execute(instruction, usual);
+                execute(instruction);
             } else {
-                write(instruction, secondByte(instruction), usual);
+                write(instruction, secondByte(instruction), instruction.address());
             }
         }
     }
@@ -109,7 +108,7 @@ final class RegionWriter {
     }
 
     /** Only a subject at a known address is translated, and only one that EX cannot make use other registers. */
-    private void execute(Instruction execute, boolean usual) {
+    private void execute(Instruction execute) {
         Instruction subject =
                 operands.address(execute) instanceof Value.Constant at ? decoder.instruction((int) at.number()) : null;
         int absolute = subject == null ? 0 : state.addressing.relocate(subject.address());
@@ -119,12 +118,20 @@ final class RegionWriter {
         }
         assume(subject);
         Value secondByte = secondByte(subject).or(frame.base(execute.r1()).and(0xFF));
-        write(subject, code.temporary(secondByte), usual);
+        write(subject, code.temporary(secondByte), execute.address());
     }
 
-    private void write(Instruction instruction, Value secondByte, boolean usual) {
+    /** @param address that of the instruction, or of the EX that runs it */
+    private void write(Instruction instruction, Value secondByte, int address) {
         boolean fixed = secondByte instanceof Value.Constant;
-        if (usual
+        int setbacks = profile.setbacks(address);
+        boolean callsDecimal = fixed
+                && (region.plan.isCompact() ? setbacks == 0 : setbacks == 1)
+                && (state.programMask & State.DECIMAL_OVERFLOW_MASK) == 0;
+        if (callsDecimal && decimals.writeCall(instruction)) {
+            return;
+        }
+        if (setbacks == 0
                 && (characters.write(instruction, secondByte)
                         || (fixed && words.write(instruction))
                         || (fixed && !state.ascii && decimals.write(instruction)))) {

@@ -8,6 +8,8 @@ final class ShortDecimal {
     /** Stands for a result of more than 15 digits. It fits in no field. */
     static final long TOO_LONG = -1;
 
+    static final long ZONES = 0xF0F0F0F0F0F0F0F0L;
+
     private static final long PLUS = 0xC;
     private static final long SIXES = 0x0666666666666666L;
     private static final long CARRIES = 0x1111111111111110L;
@@ -69,9 +71,19 @@ final class ShortDecimal {
         return digits << 4 | PLUS | (minus & -digits >>> 63);
     }
 
-    /** The product of two magnitudes, or a negative number if it has more than 15 digits. */
+    /** The product of two magnitudes, or {@link #TOO_LONG}. */
     static long product(long first, long second) {
         return (double) first * (double) second < (double) Packed.HIGH_UNIT ? first * second : TOO_LONG;
+    }
+
+    /** What PACK makes of eight bytes. */
+    static long packed(long zoned) {
+        return gather(zoned) << 4 | (zoned >>> 4 & 15);
+    }
+
+    /** The last eight bytes of what UNPK makes. */
+    static long zoned(long packed) {
+        return (spread(packed >>> 4) | ZONES) ^ (~packed & 15) << 4;
     }
 
     /** The digits of eight zoned bytes, side by side. */

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An address at which a block of instructions starts, and what the interpreter has seen there. */
 final class Site {
-    private static final int MOST_SUCCESSORS = 64;
+    private static final int MOST_SUCCESSORS = 16;
 
     final int address;
 
@@ -22,6 +22,16 @@ final class Site {
 
     /** Whether the program has come here other than from the instruction before. */
     boolean jumpedTo;
+
+    /** The block from which the program came here last. */
+    @Nullable
+    Site cameFrom;
+
+    /** Whether it has come from more than one, or from somewhere unknown. */
+    boolean joins;
+
+    /** The count of instructions when the heat began to rise. */
+    long warmingSince;
 
     int translations;
     Region.@Nullable Entry entry;
@@ -48,6 +58,8 @@ final class Site {
 
     /** Notes that the program went from this block to another, so many times. */
     void pass(Site next, int times) {
+        next.joins |= next.cameFrom != null && next.cameFrom != this;
+        next.cameFrom = this;
         int known = successors.length;
         for (int i = 0; i < known; i++) {
             if (successors[i] == next) {
@@ -61,6 +73,14 @@ final class Site {
             successors[known] = next;
             passages[known] = times;
         }
+    }
+
+    long departures() {
+        long sum = 0;
+        for (long times : passages) {
+            sum += times;
+        }
+        return sum;
     }
 
     int successorCount() {

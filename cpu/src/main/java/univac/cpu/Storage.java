@@ -75,6 +75,11 @@ public final class Storage {
         Bytes.setDoubleword(bytes, address, value);
     }
 
+    /** The bits of the last one to eight bytes of a long. */
+    static long mask(int length) {
+        return -1L >>> (Byte.SIZE * (Long.BYTES - length));
+    }
+
     /** From one to eight bytes, as an unsigned number. */
     long getField(int address, int length) {
         int start = Math.min(address, bytes.length - Long.BYTES);
@@ -85,7 +90,7 @@ public final class Storage {
     void setField(int address, int length, long value) {
         int start = Math.min(address, bytes.length - Long.BYTES);
         int after = Byte.SIZE * (start + Long.BYTES - address - length);
-        long mask = -1L >>> (Byte.SIZE * (Long.BYTES - length)) << after;
+        long mask = mask(length) << after;
         Bytes.setDoubleword(bytes, start, (getDoubleword(start) & ~mask) | (value << after & mask));
     }
 

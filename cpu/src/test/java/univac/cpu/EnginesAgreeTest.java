@@ -65,7 +65,7 @@ class EnginesAgreeTest {
             subject = new Processor(
                     model,
                     new Storage(SIZE),
-                    new Translator.Thresholds(0, 2 + random.nextInt(8), 5 + random.nextInt(200)));
+                    new Thresholds(0, 2 + random.nextInt(8), 5 + random.nextInt(200), random.nextInt(150), 8 + random.nextInt(40)));
         }
 
         Processor run() {

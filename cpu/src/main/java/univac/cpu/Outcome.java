@@ -1,0 +1,55 @@
+package univac.cpu;
+
+/**
+ * How a region was left, packed in a long so that going on to the next touches little memory. From the left: what is
+ * left of the budget, the number of the exit, its cause, the length of the last instruction done, and the next address.
+ */
+final class Outcome {
+    /** The base registers were not those that the code was made for, and nothing has been done. */
+    static final long REFUSED = -1;
+
+    /** The program goes on in a block that is not in the region. */
+    static final int LEAVING = 0;
+
+    /** A loop has used up the budget, or the next block was made for other base registers. */
+    static final int PAUSING = 1;
+
+    /** The instruction has met something unusual and has changed nothing. The interpreter must do it. */
+    static final int DECLINING = 2;
+
+    /** The interpreter did the last instruction for the region, and met an exception or dropped a region. */
+    static final int DISTURBED = 3;
+
+    static final int BUDGET_SHIFT = 44;
+
+    private static final int EXIT_SHIFT = 29;
+    private static final int CAUSE_SHIFT = 27;
+    private static final int LENGTH_SHIFT = 24;
+
+    private Outcome() {}
+
+    /** All but the budget, which the code adds. Instructions that it has not yet been charged for are taken off. */
+    static long of(int uncounted, int exit, int cause, int length) {
+        return (long) -uncounted << BUDGET_SHIFT | (long) exit << EXIT_SHIFT | (long) cause << CAUSE_SHIFT | (long) length << LENGTH_SHIFT;
+    }
+
+    static int budget(long outcome) {
+        return (int) (outcome >> BUDGET_SHIFT);
+    }
+
+    static int exit(long outcome) {
+        return (int) (outcome >> EXIT_SHIFT) & 0x7FFF;
+    }
+
+    static int cause(long outcome) {
+        return (int) (outcome >> CAUSE_SHIFT) & 3;
+    }
+
+    static int length(long outcome) {
+        return (int) (outcome >> LENGTH_SHIFT) & 7;
+    }
+
+    static int address(long outcome) {
+        return (int) outcome & Addressing.ADDRESS_MASK;
+    }
+}
