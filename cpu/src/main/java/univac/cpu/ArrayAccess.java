@@ -120,7 +120,8 @@ sealed interface ArrayAccess {
             }
             if (width == Short.BYTES) {
                 List<Value> argument = List.of(value.halfword());
-                return new Value.Call(Value.INT, Opcodes.INVOKESTATIC, "java/lang/Short", "reverseBytes", "(S)S", argument);
+                return new Value.Call(
+                        Value.INT, Opcodes.INVOKESTATIC, "java/lang/Short", "reverseBytes", "(S)S", argument);
             }
             return Value.call(value.type(), width == Long.BYTES ? Long.class : Integer.class, "reverseBytes", value);
         }

@@ -11,7 +11,8 @@ final class Decimal {
 
     static void zeroAndAdd(State state, int target, int length1, int source, int length2) {
         Storage storage = state.storage;
-        if (areShort(length1, length2) && stored(state, target, length1, ShortDecimal.normal(valid(storage, source, length2)))) {
+        if (areShort(length1, length2)
+                && stored(state, target, length1, ShortDecimal.normal(valid(storage, source, length2)))) {
             return;
         }
         int sign = Packed.sign(storage, source, length2);
@@ -23,7 +24,8 @@ final class Decimal {
     static void add(State state, int target, int length1, int source, int length2, int direction) {
         Storage storage = state.storage;
         if (areShort(length1, length2)) {
-            long sum = ShortDecimal.sum(valid(storage, target, length1), valid(storage, source, length2), direction >>> 31);
+            long sum = ShortDecimal.sum(
+                    valid(storage, target, length1), valid(storage, source, length2), direction >>> 31);
             if (sum != ShortDecimal.TOO_LONG && stored(state, target, length1, sum)) {
                 return;
             }
@@ -45,7 +47,8 @@ final class Decimal {
     static void compare(State state, int left, int length1, int right, int length2) {
         Storage storage = state.storage;
         if (areShort(length1, length2)) {
-            state.setSign(ShortDecimal.rank(valid(storage, left, length1)) - ShortDecimal.rank(valid(storage, right, length2)));
+            state.setSign(ShortDecimal.rank(valid(storage, left, length1))
+                    - ShortDecimal.rank(valid(storage, right, length2)));
             return;
         }
         int sign1 = Packed.sign(storage, left, length1);

@@ -98,12 +98,15 @@ final class DecimalCode {
     boolean writeCall(Instruction instruction) {
         Opcode opcode = instruction.opcode();
         boolean product = opcode == Opcode.MP || opcode == Opcode.DP;
-        if (opcode.format() != Format.SS2 || (product && !Decimal.suitProducts(instruction.r1() + 1, instruction.r2() + 1))) {
+        if (opcode.format() != Format.SS2
+                || (product && !Decimal.suitProducts(instruction.r1() + 1, instruction.r2() + 1))) {
             return false;
         }
         Value length1 = Value.of(instruction.r1() + 1);
         Place second = operands.secondSource(instruction, Value.of(instruction.r2() + 1));
-        Place first = opcode == Opcode.CP ? operands.source(instruction, length1, 1) : operands.target(instruction, length1, 1);
+        Place first = opcode == Opcode.CP
+                ? operands.source(instruction, length1, 1)
+                : operands.target(instruction, length1, 1);
         boolean moves = opcode == Opcode.PACK || opcode == Opcode.UNPK || opcode == Opcode.MVO;
         Value call = Value.call(
                 moves ? Value.VOID : Value.INT,
@@ -260,7 +263,11 @@ final class DecimalCode {
             store(target, length1, high, low.shiftedLeft(4).or(sign));
         } else if (opcode == Opcode.PACK) {
             Value upper = length2 > WORD ? code.keep(call("gather", high(source, length2))) : ZERO;
-            store(target, length1, upper.shiftedRightLogically(28), upper.shiftedLeft(36).or(call("packed", low)));
+            store(
+                    target,
+                    length1,
+                    upper.shiftedRightLogically(28),
+                    upper.shiftedLeft(36).or(call("packed", low)));
         } else {
             Value upper = low.shiftedRightLogically(36).or(high(source, length2).shiftedLeft(28));
             store(target, length1, ShortDecimalCalls.spread(upper).or(ShortDecimal.ZONES), call("zoned", low));

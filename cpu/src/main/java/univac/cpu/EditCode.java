@@ -95,25 +95,41 @@ final class EditCode {
         Value packed = code.keep(count % 2 == 1 ? source : source.shiftedLeft(4).or(0xD));
         flow.declineUnlessZero(ShortDecimalCalls.faults(packed));
         Value digits = packed.shiftedRightLogically(4);
-        Value zeros = Value.call(Value.INT, Long.class, "numberOfLeadingZeros", digits).shiftedRight(2).plus(count - 16);
-        Value outcome = code.keep(new Value.Operation(Value.INT, Opcodes.IALOAD, code.constant(pattern.outcomes()), zeros));
+        Value zeros = Value.call(Value.INT, Long.class, "numberOfLeadingZeros", digits)
+                .shiftedRight(2)
+                .plus(count - 16);
+        Value outcome =
+                code.keep(new Value.Operation(Value.INT, Opcodes.IALOAD, code.constant(pattern.outcomes()), zeros));
         Value[] spread = {
             code.keep(ShortDecimalCalls.spread(digits)),
-            code.keep(ShortDecimalCalls.spread(count > Long.BYTES ? digits.shiftedRight(Integer.SIZE) : Value.ofLong(0)))
+            code.keep(
+                    ShortDecimalCalls.spread(count > Long.BYTES ? digits.shiftedRight(Integer.SIZE) : Value.ofLong(0)))
         };
         long fill = (pattern.bytes()[0] & 0xFF) * CharacterCode.EACH_BYTE;
         for (int from = 0; from < length; from += Long.BYTES) {
             int to = Math.min(length, from + Long.BYTES);
-            Value kept = Value.call(Value.LONG, EditCode.class, "lastBytes", Value.of(to).minus(outcome.and(0xFF)));
+            Value kept = Value.call(
+                    Value.LONG, EditCode.class, "lastBytes", Value.of(to).minus(outcome.and(0xFF)));
             int trailing = to - 1 - pattern.places()[count - 1];
             if (trailing > 0) {
                 kept = kept.and(ShortDecimalCalls.minus(packed).negated().or(~lastBytes(trailing)));
             }
-            fields.store(target.plus(from), to - from, text(pattern, from, to, spread).xor(fill).and(kept).xor(fill));
+            fields.store(
+                    target.plus(from),
+                    to - from,
+                    text(pattern, from, to, spread).xor(fill).and(kept).xor(fill));
         }
         if (instruction.opcode() == Opcode.EDMK) {
             Value find = outcome.shiftedRight(Byte.SIZE);
-            frame.set(1, Value.call(Value.INT, Characters.class, "withPlace", frame.get(1), operands.address(instruction), find));
+            frame.set(
+                    1,
+                    Value.call(
+                            Value.INT,
+                            Characters.class,
+                            "withPlace",
+                            frame.get(1),
+                            operands.address(instruction),
+                            find));
         }
         frame.setCondition(Conditions.PACKED, packed);
     }

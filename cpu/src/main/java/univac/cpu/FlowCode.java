@@ -134,7 +134,8 @@ final class FlowCode {
 
     void declineIf(Value left, int test, Value right) {
         if (declining == null) {
-            declining = stub(exit(Outcome.DECLINING, block, count - 1, instruction).or(instruction.address()));
+            declining =
+                    stub(exit(Outcome.DECLINING, block, count - 1, instruction).or(instruction.address()));
         }
         code.jumpIf(left, test, right, declining);
     }
@@ -202,7 +203,8 @@ final class FlowCode {
                 boolean checked = check(next, from, registers, pause);
                 code.jump(label(next));
                 if (checked) {
-                    stubs.add(new Stub(pause, exit(Outcome.PAUSING, from, 0, from.last()).or(address)));
+                    stubs.add(new Stub(
+                            pause, exit(Outcome.PAUSING, from, 0, from.last()).or(address)));
                 }
                 return;
             }

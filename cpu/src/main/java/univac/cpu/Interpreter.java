@@ -180,7 +180,9 @@ final class Interpreter {
             case TRT -> Characters.translateAndTest(state, first, second, length);
             case ED -> Editing.edit(state, first, second, length, false);
             case EDMK -> Editing.edit(state, first, second, length, true);
-            case CP -> Decimal.compare(state, addressing.source(first, length1), length1, addressing.source(second, length2), length2);
+            case CP ->
+                Decimal.compare(
+                        state, addressing.source(first, length1), length1, addressing.source(second, length2), length2);
             default -> executeDecimal(opcode, first, length1, second, length2);
         }
     }

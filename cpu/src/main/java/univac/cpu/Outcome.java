@@ -30,7 +30,10 @@ final class Outcome {
 
     /** All but the budget, which the code adds. Instructions that it has not yet been charged for are taken off. */
     static long of(int uncounted, int exit, int cause, int length) {
-        return (long) -uncounted << BUDGET_SHIFT | (long) exit << EXIT_SHIFT | (long) cause << CAUSE_SHIFT | (long) length << LENGTH_SHIFT;
+        return (long) -uncounted << BUDGET_SHIFT
+                | (long) exit << EXIT_SHIFT
+                | (long) cause << CAUSE_SHIFT
+                | (long) length << LENGTH_SHIFT;
     }
 
     static int budget(long outcome) {

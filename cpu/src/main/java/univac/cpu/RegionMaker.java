@@ -54,7 +54,9 @@ final class RegionMaker {
             return;
         }
         long repetitions = to.code().instructions / other.plan.instructions();
-        if (other.plan.isCompact() && repetitions >= (long) PROVING_HEATS * thresholds.heat() && !isThin(repetitions, other.born)) {
+        if (other.plan.isCompact()
+                && repetitions >= (long) PROVING_HEATS * thresholds.heat()
+                && !isThin(repetitions, other.born)) {
             replace(other, other, next, false, profile);
         } else if (Outcome.cause(outcome) == Outcome.LEAVING) {
             Region.Exit exit = region.exits.get(Outcome.exit(outcome));

@@ -97,7 +97,10 @@ final class RegionPlan {
             }
         }
         Site after = profile.find(block.end());
-        if (!block.last().fallsThrough() && after != null && after.cameFrom != null && after.cameFrom.successorCount() > 2) {
+        if (!block.last().fallsThrough()
+                && after != null
+                && after.cameFrom != null
+                && after.cameFrom.successorCount() > 2) {
             offer(after, Math.min(site.visits, after.visits));
         }
     }
@@ -158,7 +161,8 @@ final class RegionPlan {
                     && !site.jumpedTo
                     && block != seed;
             Block only = site.joins ? null : chosen.get(site.cameFrom);
-            boolean inner = block.continuation || (only != null && only.address() < site.address && only.successors.contains(block));
+            boolean inner = block.continuation
+                    || (only != null && only.address() < site.address && only.successors.contains(block));
             if (block == seed || (!inner && site.entry == null)) {
                 entries.add(block);
             }

@@ -65,7 +65,12 @@ class EnginesAgreeTest {
             subject = new Processor(
                     model,
                     new Storage(SIZE),
-                    new Thresholds(0, 2 + random.nextInt(8), 5 + random.nextInt(200), random.nextInt(150), 8 + random.nextInt(40)));
+                    new Thresholds(
+                            0,
+                            2 + random.nextInt(8),
+                            5 + random.nextInt(200),
+                            random.nextInt(150),
+                            8 + random.nextInt(40)));
         }
 
         Processor run() {
