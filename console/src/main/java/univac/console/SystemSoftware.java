@@ -11,7 +11,7 @@ import univac.os3.program.SupervisorService;
 import univac.os3.program.SystemProgram;
 import univac.os3.supervisor.Software;
 import univac.sortmerge.SortService;
-import univac.utilities.Librarian;
+import univac.utilities.Utilities;
 
 /** The table of what comes with the system: programs by their EXEC names, services by SVC number, and $Y$OBJ. */
 final class SystemSoftware {
@@ -22,7 +22,7 @@ final class SystemSoftware {
         CobolCompiler.programs().forEach((name, compiler) -> programs.put(name, () -> compiler));
         programs.put("ASM", AssemblerProgram::new);
         programs.put("LNKEDT", LinkageEditorProgram::new);
-        programs.put("LIBS", Librarian::new);
+        programs.putAll(Utilities.programs());
 
         Map<Integer, Supplier<SupervisorService>> services = new HashMap<>();
         services.put(SortService.SVC, SortService::new);

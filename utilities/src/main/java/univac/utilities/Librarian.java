@@ -2,14 +2,14 @@ package univac.utilities;
 
 import java.util.ArrayList;
 import java.util.List;
-import univac.os3.program.Printer;
+import univac.os3.module.ModuleFormatException;
 import univac.os3.program.Severity;
 import univac.os3.program.SourceCard;
 import univac.os3.program.Step;
 import univac.os3.program.SystemProgram;
 
-/** LIBS, which files, lists, copies and deletes modules. It changes nothing unless all its statements are correct. */
-public final class Librarian implements SystemProgram {
+/** LIBS, which keeps the modules of libraries. It changes nothing unless all its statements are correct. */
+final class Librarian implements SystemProgram {
     @Override
     public Severity run(Step step) {
         List<LibraryStatement> statements = step.data().stream()
@@ -23,22 +23,24 @@ public final class Librarian implements SystemProgram {
         if (statements.isEmpty()) {
             errors.add("U970 THE LIBRARIAN HAS NO STATEMENTS; THEY GO BETWEEN /$ AND /* AFTER THE EXEC");
         }
-        List<LibraryRequest> requests = plan(step, statements, errors);
-        Printer printer = step.printer();
-        printer.newPage();
-        printer.line("LIBRARIAN%60s%tF %<tT".formatted("", step.now()));
-        printer.line("");
-        return errors.isEmpty() ? perform(step, statements, requests) : refuse(step, statements, errors);
+        LibraryNames names = new LibraryNames(step);
+        List<LibraryRequest> requests = plan(new LibraryPlanner(step, names), statements, errors);
+        Report.heading(step, "LIBRARIAN");
+        Severity severity = errors.isEmpty() ? perform(step, statements, requests) : refuse(step, statements, errors);
+        names.closeTapes();
+        return severity;
     }
 
-    private static List<LibraryRequest> plan(Step step, List<LibraryStatement> statements, List<String> errors) {
-        LibraryPlanner planner = new LibraryPlanner(step);
+    private static List<LibraryRequest> plan(
+            LibraryPlanner planner, List<LibraryStatement> statements, List<String> errors) {
         List<LibraryRequest> requests = new ArrayList<>();
         for (LibraryStatement statement : statements) {
             try {
                 requests.add(planner.plan(statement));
             } catch (LibraryPlanner.Mistake mistake) {
                 errors.add(statement.message("U970", mistake.word(), String.valueOf(mistake.getMessage())));
+            } catch (WrongCard | ModuleFormatException wrong) {
+                errors.add(statement.message("U970", statement.operation(), String.valueOf(wrong.getMessage())));
             }
         }
         return requests;

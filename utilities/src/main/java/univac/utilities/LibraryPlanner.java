@@ -1,28 +1,17 @@
 package univac.utilities;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.UnaryOperator;
 import univac.os3.module.ModuleNames;
-import univac.os3.program.Library;
+import univac.os3.program.AssignedFile.Device;
 import univac.os3.program.Library.ModuleType;
 import univac.os3.program.SourceCard;
 import univac.os3.program.Step;
-import univac.utilities.LibraryRequest.Member;
 import univac.utilities.LibraryStatement.Word;
 
 /** Checks the librarian's statements in turn, and finds the libraries that they name. */
 final class LibraryPlanner {
-    private static final String RUN_LIBRARY = "$Y$RUN";
-    private static final Set<String> NOT_SUPPORTED = Set.of("COM", "COR", "REN", "SEQ");
-    private static final Map<String, ModuleType> TYPES =
-            Map.of("S", ModuleType.SOURCE, "P", ModuleType.MACRO, "O", ModuleType.OBJECT, "L", ModuleType.LOAD);
-    private static final Pattern BINDING = Pattern.compile("([DT]\\d{1,2})=(.+)");
-
     /** A statement is wrong at this word. */
     static final class Mistake extends RuntimeException {
         private static final long serialVersionUID = 1L;
@@ -40,13 +29,14 @@ final class LibraryPlanner {
     }
 
     private final Step step;
-    private final Map<String, Library> bound = new HashMap<>();
+    private final LibraryNames names;
 
-    LibraryPlanner(Step step) {
+    LibraryPlanner(Step step, LibraryNames names) {
         this.step = step;
+        this.names = names;
     }
 
-    /** Throws {@link Mistake}. */
+    /** Throws {@link Mistake}, or {@link WrongCard} about the cards that follow the statement. */
     LibraryRequest plan(LibraryStatement statement) {
         Word operation = statement.operation();
         return switch (operation.text()) {
@@ -55,68 +45,138 @@ final class LibraryPlanner {
             case "DEL" -> delete(statement);
             case "COP" -> copy(statement);
             case "PAC" -> pack(statement);
-            case "EOD" -> throw new Mistake(operation, "THIS EOD FOLLOWS NO ELE");
-            default -> {
-                String what = NOT_SUPPORTED.contains(operation.text()) ? "IS NOT SUPPORTED" : "IS NOT A STATEMENT";
+            case "REN" -> rename(statement);
+            case "COM" -> compare(statement);
+            case "COR" -> correct(statement);
+            case "SEQ" -> sequence(statement);
+            case "EOD" -> throw new Mistake(operation, "THIS EOD FOLLOWS NO ELE OR COR");
+            default ->
                 throw new Mistake(
                         operation,
-                        "%s %s; THE LIBRARIAN TAKES FIL, ELE, DEL, COP AND PAC".formatted(operation.text(), what));
-            }
+                        operation.text()
+                                + " IS NOT SUPPORTED; THE LIBRARIAN TAKES FIL, ELE, DEL, COP, PAC, REN, COM, COR AND SEQ");
         };
     }
 
-    // FIL Dn=lfd,...
+    // FIL Dn=lfd,Tn=lfd,...
     private LibraryRequest bind(LibraryStatement statement) {
         allow(statement, "", Integer.MAX_VALUE);
-        for (Word operand : statement.operands()) {
-            Matcher binding = BINDING.matcher(operand.text());
-            if (!binding.matches()) {
-                throw new Mistake(operand, "FIL NEEDS OPERANDS SUCH AS D0=LFDNAME");
-            }
-            if (binding.group(1).startsWith("T")) {
-                throw new Mistake(operand, "LIBRARIES ON TAPE ARE NOT SUPPORTED");
-            }
-            bound.put(binding.group(1), assigned(operand, binding.group(2)));
-        }
+        statement.operands().forEach(names::bind);
         return new LibraryRequest.Bind();
     }
 
-    // ELE[.D] Dn,type,name
+    // ELE[.DP] library,type,name
     private LibraryRequest enter(LibraryStatement statement) {
-        allow(statement, "D", 3);
+        allow(statement, "DP", 3);
         Member member = member(statement);
-        if (member.type() != ModuleType.SOURCE && member.type() != ModuleType.MACRO) {
-            throw new Mistake(statement.operand(1), "ELE OF " + member.type() + " MODULES IS NOT SUPPORTED");
-        }
-        List<SourceCard> text = statement
-                .text()
-                .orElseThrow(() -> new Mistake(statement.operation(), "THIS ELE HAS NO EOD, ON A CARD OF ITS OWN"));
-        return new LibraryRequest.Enter(library(statement.operand(0)), member, text);
+        byte[] content = ModuleCards.content(
+                member, text(statement).stream().map(SourceCard::text).toList());
+        return new LibraryRequest.Enter(names.output(statement.operand(0)), member, content);
     }
 
-    // DEL[.D] Dn,type,name
+    // DEL[.DP] Dn,type,name
     private LibraryRequest delete(LibraryStatement statement) {
-        allow(statement, "D", 3);
-        return new LibraryRequest.Delete(library(statement.operand(0)), member(statement));
+        allow(statement, "DP", 3);
+        return new LibraryRequest.Delete(names.changed(statement.operand(0)), member(statement));
     }
 
-    // COP[.D] Dn[,type][,name][,Dn]
+    // COP[.DP] library[,type][,name][,library]
     private LibraryRequest copy(LibraryStatement statement) {
-        allow(statement, "D", 4);
+        allow(statement, "DP", 4);
         return new LibraryRequest.Copy(
-                library(statement.operand(0)),
-                given(statement.operand(1)).map(LibraryPlanner::type),
-                given(statement.operand(2)).map(LibraryPlanner::name),
-                given(statement.operand(3)).map(this::library));
+                selection(statement), given(statement.operand(3)).map(names::output));
     }
 
     // PAC Dn
     private LibraryRequest pack(LibraryStatement statement) {
         allow(statement, "", 1);
-        return new LibraryRequest.Pack(library(statement.operand(0)));
+        return new LibraryRequest.Pack(names.changed(statement.operand(0)));
     }
 
-    private static void allow(LibraryStatement statement, String options, int operands) {
+    // REN[.DP] Dn,type,name,name
+    private LibraryRequest rename(LibraryStatement statement) {
+        allow(statement, "DP", 4);
+        return new LibraryRequest.Rename(
+                names.changed(statement.operand(0)), member(statement), name(statement.operand(3)));
+    }
+
+    // COM library,[type],[name],library[,name]
+    private LibraryRequest compare(LibraryStatement statement) {
+        allow(statement, "", 5);
+        Optional<String> otherName = given(statement.operand(4)).map(LibraryPlanner::name);
+        if (otherName.isPresent() && statement.operand(2).isOmitted()) {
+            throw new Mistake(statement.operand(2), "A SECOND NAME NEEDS A FIRST");
+        }
+        return new LibraryRequest.Compare(selection(statement), names.input(statement.operand(3)), otherName);
+    }
+
+    // COR[.DP] library,type,name[,library][,first-last]
+    private LibraryRequest correct(LibraryStatement statement) {
+        Member member = member(statement);
+        allow(statement, "DP", member.hasCards() ? 5 : 4);
+        List<SourceCard> cards = text(statement);
+        UnaryOperator<byte[]> change;
+        if (member.hasCards()) {
+            String[] columns = matching(statement.operand(4), "\\d\\d?-\\d\\d?", "73-80", "COLUMNS, AS IN 1-6")
+                    .split("-", -1);
+            int first = Integer.parseInt(columns[0]);
+            SequenceField field = new SequenceField(first, Integer.parseInt(columns[1]) - first + 1);
+            change = content -> ModuleCards.content(member, field.corrected(ModuleCards.cards(member, content), cards));
+        } else {
+            List<Correction> corrections =
+                    ControlCard.read(cards).stream().map(Correction::parse).toList();
+            change = content -> Patcher.changed(member, content, corrections);
+        }
+        Shelf library = names.input(statement.operand(0));
+        Word output = statement.operand(3);
+        return new LibraryRequest.Change(
+                library,
+                member,
+                output.isOmitted() ? names.changed(statement.operand(0)) : names.output(output),
+                change,
+                "CORRECTED");
+    }
+
+    // SEQ[.DP] Dn,type,name[,column][,first number][,increment]
+    private LibraryRequest sequence(LibraryStatement statement) {
+        allow(statement, "DP", 6);
+        Member member = member(statement);
+        if (!member.hasCards()) {
+            throw new Mistake(statement.operand(1), "ONLY MODULES OF CARDS, TYPES S AND P, HAVE SEQUENCE NUMBERS");
+        }
+        int column = Integer.parseInt(matching(statement.operand(3), "\\d\\d?", "73", "A COLUMN"));
+        String start = matching(statement.operand(4), ".{0,7}\\d", "00000010", "1 TO 8 CHARACTERS THAT END IN DIGITS");
+        int increment = Integer.parseInt(matching(statement.operand(5), "(?!0+$)\\d{1,8}", "10", "AN INCREMENT"));
+        SequenceField field = new SequenceField(column, start.length());
+        Shelf library = names.changed(statement.operand(0));
+        UnaryOperator<byte[]> change = content ->
+                ModuleCards.content(member, field.numbered(ModuleCards.cards(member, content), start, increment));
+        return new LibraryRequest.Change(library, member, library, change, "RESEQUENCED");
+    }
+
+    private LibraryRequest.Selection selection(LibraryStatement statement) {
+        return new LibraryRequest.Selection(
+                names.input(statement.operand(0)),
+                given(statement.operand(1)).map(LibraryPlanner::type),
+                given(statement.operand(2)).map(LibraryPlanner::name));
+    }
+
+    private static List<SourceCard> text(LibraryStatement statement) {
+        Word operation = statement.operation();
+        return statement
+                .text()
+                .orElseThrow(
+                        () -> new Mistake(operation, "THIS " + operation.text() + " HAS NO EOD, ON A CARD OF ITS OWN"));
+    }
+
+    private static String matching(Word operand, String pattern, String otherwise, String wanted) {
+        if (!operand.isOmitted() && !operand.text().matches(pattern)) {
+            throw new Mistake(operand, "THIS OPERAND MUST BE " + wanted);
+        }
+        return operand.isOmitted() ? otherwise : operand.text();
+    }
+
+    private void allow(LibraryStatement statement, String options, int operands) {
         Word operation = statement.operation();
         for (int at = 0; at < statement.options().length(); at++) {
             char option = statement.options().charAt(at);
@@ -125,6 +185,12 @@ final class LibraryPlanner {
                         new Word("", operation.column() + operation.text().length() + 1 + at),
                         "THE OPTION %c OF %s IS NOT SUPPORTED".formatted(option, operation.text()));
             }
+        }
+        if (statement.options().contains("P")
+                && step.file("PUNCH")
+                        .filter(file -> file.device() == Device.PUNCH)
+                        .isEmpty()) {
+            throw new Mistake(operation, "THE OPTION P NEEDS // DVC 40 // LFD PUNCH");
         }
         if (statement.operands().size() > operands) {
             throw new Mistake(statement.operand(operands), operation.text() + " HAS TOO MANY OPERANDS");
@@ -140,11 +206,9 @@ final class LibraryPlanner {
     }
 
     private static ModuleType type(Word operand) {
-        ModuleType type = TYPES.get(operand.text());
-        if (type == null) {
-            throw new Mistake(operand, "THE TYPE MUST BE S (SOURCE), P (PROC OR MACRO), O (OBJECT) OR L (LOAD)");
-        }
-        return type;
+        return Member.type(operand.text())
+                .orElseThrow(() ->
+                        new Mistake(operand, "THE TYPE MUST BE S (SOURCE), P (PROC OR MACRO), O (OBJECT) OR L (LOAD)"));
     }
 
     private static String name(Word operand) {
@@ -152,17 +216,5 @@ final class LibraryPlanner {
             throw new Mistake(operand, "A MODULE NEEDS A NAME OF 1 TO " + ModuleNames.LENGTH + " CHARACTERS");
         }
         return operand.text();
-    }
-
-    private Library library(Word operand) {
-        Library library = operand.isOmitted() ? assigned(operand, RUN_LIBRARY) : bound.get(operand.text());
-        if (library == null) {
-            throw new Mistake(operand, "NO FIL STATEMENT HAS GIVEN A LIBRARY THE NAME " + operand.text());
-        }
-        return library;
-    }
-
-    private Library assigned(Word operand, String lfd) {
-        return step.library(lfd).orElseThrow(() -> new Mistake(operand, "THE JOB HAS NO DISC FILE WITH // LFD " + lfd));
     }
 }

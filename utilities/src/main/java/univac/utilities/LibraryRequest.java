@@ -2,28 +2,38 @@ package univac.utilities;
 
 import java.util.List;
 import java.util.Optional;
-import univac.os3.program.Library;
+import java.util.function.UnaryOperator;
 import univac.os3.program.Library.ModuleType;
-import univac.os3.program.SourceCard;
 
 /** What a correct statement asks of the librarian. */
 sealed interface LibraryRequest {
     /** FIL, which has done its work when it has been checked. */
     record Bind() implements LibraryRequest {}
 
-    record Enter(Library library, Member member, List<SourceCard> text) implements LibraryRequest {}
+    record Enter(Shelf library, Member member, byte[] content) implements LibraryRequest {}
 
-    record Delete(Library library, Member member) implements LibraryRequest {}
+    record Delete(Shelf.OnDisc library, Member member) implements LibraryRequest {}
 
     /** COP. With no output it only lists what it picks. */
-    record Copy(Library library, Optional<ModuleType> type, Optional<String> name, Optional<Library> output)
+    record Copy(Selection selection, Optional<Shelf> output) implements LibraryRequest {}
+
+    record Pack(Shelf.OnDisc library) implements LibraryRequest {}
+
+    record Rename(Shelf.OnDisc library, Member member, String name) implements LibraryRequest {}
+
+    /** @param otherName that of the module in the other library, if it differs */
+    record Compare(Selection selection, Shelf other, Optional<String> otherName) implements LibraryRequest {}
+
+    /** COR or SEQ. The change throws {@link WrongCard} if it does not suit the module. */
+    record Change(Shelf library, Member member, Shelf output, UnaryOperator<byte[]> change, String outcome)
             implements LibraryRequest {}
 
-    record Pack(Library library) implements LibraryRequest {}
-
-    record Member(ModuleType type, String name) {
-        String title() {
-            return type + " MODULE " + name;
+    record Selection(Shelf library, Optional<ModuleType> type, Optional<String> name) {
+        List<Member> members() {
+            return library.members().stream()
+                    .filter(member -> type.map(member.type()::equals).orElse(true))
+                    .filter(member -> name.map(member.name()::equals).orElse(true))
+                    .toList();
         }
     }
 }

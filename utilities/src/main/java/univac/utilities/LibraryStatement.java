@@ -12,7 +12,7 @@ import univac.os3.program.SourceCard;
 /**
  * One of the librarian's statements, as it was punched: {@code OP[.options] operand,operand comment}.
  *
- * @param text the cards between an ELE and its EOD; empty if it has no EOD
+ * @param text the cards between an ELE or a COR and its EOD; empty if it has no EOD
  */
 record LibraryStatement(
         SourceCard card, Word operation, String options, List<Word> operands, Optional<List<SourceCard>> text) {
@@ -36,12 +36,13 @@ record LibraryStatement(
             if (significant(card).isBlank() || card.text().startsWith("*") || !parts.matches()) {
                 continue;
             }
-            int end = parts.group(1).equals("ELE") ? endOfText(cards, next) : next;
+            boolean hasText = parts.group(1).matches("ELE|COR");
+            int end = hasText ? endOfText(cards, next) : next;
             Optional<List<SourceCard>> text =
-                    end < cards.size() ? Optional.of(cards.subList(next, end)) : Optional.empty();
+                    hasText && end < cards.size() ? Optional.of(cards.subList(next, end)) : Optional.empty();
             Word operation = new Word(parts.group(1), parts.start(1) + 1);
             statements.add(new LibraryStatement(card, operation, parts.group(2), operands(parts), text));
-            next = operation.text().equals("ELE") ? end + 1 : next;
+            next = hasText ? end + 1 : next;
         }
         return statements;
     }
@@ -56,7 +57,7 @@ record LibraryStatement(
 
     /** The statement as the listing shows it. */
     String listed() {
-        return "%6d  %s".formatted(card.number(), card.text());
+        return Report.listed(card);
     }
 
     /** A message about a word of this statement. */

@@ -1,48 +1,60 @@
 package univac.utilities;
 
-import java.nio.ByteBuffer;
-import java.util.HexFormat;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.apache.commons.lang3.ArrayUtils;
+import java.util.Set;
 import univac.codes.Ebcdic;
-import univac.disks.CardDeck;
-import univac.os3.program.Library;
-import univac.os3.program.Library.ModuleType;
+import univac.os3.module.ModuleFormatException;
+import univac.os3.program.FileOutput;
 import univac.os3.program.Severity;
 import univac.os3.program.Step;
-import univac.utilities.LibraryRequest.Member;
 
 /** Does one request of the librarian's, and lists what it did. */
 record LibraryWork(Step step, LibraryStatement statement) {
+    /** The UPSI bit that a comparison sets when it finds differences. */
+    static final int UPSI_DIFFERENT = 0x20;
+
     private static final String INDENT = " ".repeat(12);
-    private static final int DUMP_LINE = 32;
 
     Severity perform(LibraryRequest request) {
+        try {
+            return attempt(request);
+        } catch (WrongCard | ModuleFormatException wrong) {
+            return error("U973", String.valueOf(wrong.getMessage()));
+        }
+    }
+
+    private Severity attempt(LibraryRequest request) {
         if (request instanceof LibraryRequest.Enter enter) {
-            enter(enter);
+            enter.library().write(enter.member(), enter.content());
+            report(
+                    enter.member(),
+                    enter.content(),
+                    "FILED IN " + enter.library().label());
         } else if (request instanceof LibraryRequest.Delete delete) {
             return delete(delete.library(), delete.member());
         } else if (request instanceof LibraryRequest.Copy copy) {
-            return copy(copy);
+            return copy(copy.selection(), copy.output());
         } else if (request instanceof LibraryRequest.Pack pack) {
             pack(pack.library());
+        } else if (request instanceof LibraryRequest.Rename rename) {
+            return rename(
+                    rename.library(),
+                    rename.member(),
+                    new Member(rename.member().type(), rename.name()));
+        } else if (request instanceof LibraryRequest.Compare compare) {
+            return compare(compare);
+        } else if (request instanceof LibraryRequest.Change change) {
+            return change(change);
         }
         return Severity.NONE;
     }
 
-    private void enter(LibraryRequest.Enter enter) {
-        ByteBuffer content = ByteBuffer.allocate(enter.text().size() * CardDeck.COLUMNS);
-        enter.text().forEach(card -> content.put(Ebcdic.encode(card.text(), CardDeck.COLUMNS)));
-        Member member = enter.member();
-        enter.library().write(member.type(), member.name(), content.array());
-        report(member, content.array(), "FILED IN " + enter.library().label());
-    }
-
     /** Decks delete a module before they file it, whether or not it is there. */
-    private Severity delete(Library library, Member member) {
-        Optional<byte[]> content = library.read(member.type(), member.name());
+    private Severity delete(Shelf.OnDisc library, Member member) {
+        Optional<byte[]> content = library.read(member);
         if (content.isEmpty()) {
             line(statement.message(
                     "U972",
@@ -50,75 +62,129 @@ record LibraryWork(Step step, LibraryStatement statement) {
                     "WARNING: " + library.label() + " HAS NO " + member.title() + " TO DELETE"));
             return Severity.WARNING;
         }
-        library.delete(member.type(), member.name());
+        library.delete(member);
         report(member, content.get(), "DELETED FROM " + library.label());
         return Severity.NONE;
     }
 
-    private Severity copy(LibraryRequest.Copy copy) {
-        Library library = copy.library();
-        List<Member> members = members(library, copy.type(), copy.name());
-        if (members.isEmpty() && copy.name().isPresent()) {
-            String message = statement.message(
-                    "U906", statement.operand(2), "MODULE " + copy.name().get() + " NOT FOUND IN " + library.label());
-            line(message);
-            step.console(message);
-            return Severity.SERIOUS;
+    private Severity copy(LibraryRequest.Selection selection, Optional<Shelf> output) {
+        Shelf library = selection.library();
+        List<Member> members = selection.members();
+        if (members.isEmpty() && selection.name().isPresent()) {
+            return missing(selection.name().get(), library);
         }
         for (Member member : members) {
-            byte[] content = content(library, member);
-            copy.output().ifPresent(output -> output.write(member.type(), member.name(), content));
+            byte[] content = library.read(member).orElseThrow();
+            output.ifPresent(shelf -> shelf.write(member, content));
             report(
                     member,
                     content,
-                    copy.output().map(output -> "COPIED TO " + output.label()).orElse(""));
+                    output.map(shelf -> "COPIED TO " + shelf.label()).orElse(""));
         }
-        if (copy.name().isEmpty()) {
-            line(count(members.size(), "MODULE") + " IN " + library.label());
+        if (selection.name().isEmpty()) {
+            line(Report.count(members.size(), "MODULE") + " IN " + library.label());
         }
         return Severity.NONE;
     }
 
     /** A library takes back a module's space when it is deleted, so what is left to do is to check the rest. */
-    private void pack(Library library) {
-        List<Member> members = members(library, Optional.empty(), Optional.empty());
+    private void pack(Shelf library) {
+        List<Member> members = library.members();
         long bytes = members.stream()
-                .mapToLong(member -> content(library, member).length)
+                .mapToLong(member -> library.read(member).orElseThrow().length)
                 .sum();
-        line("%s IS PACKED: %s, %s".formatted(library.label(), count(members.size(), "MODULE"), count(bytes, "BYTE")));
+        line("%s IS PACKED: %s, %s"
+                .formatted(library.label(), Report.count(members.size(), "MODULE"), Report.count(bytes, "BYTE")));
     }
 
-    private static List<Member> members(Library library, Optional<ModuleType> type, Optional<String> name) {
-        return type.map(Stream::of)
-                .orElseGet(() -> Stream.of(ModuleType.values()))
-                .flatMap(each -> library.names(each).stream().map(found -> new Member(each, found)))
-                .filter(member -> name.map(member.name()::equals).orElse(true))
-                .toList();
+    private Severity rename(Shelf.OnDisc library, Member old, Member renamed) {
+        Optional<byte[]> content = library.read(old);
+        if (content.isEmpty()) {
+            return missing(old.name(), library);
+        }
+        WrongCard.unless(library.read(renamed).isEmpty(), library.label() + " ALREADY HAS " + renamed.title());
+        byte[] changed = Patcher.changed(renamed, content.get(), List.of());
+        library.write(renamed, changed);
+        library.delete(old);
+        report(renamed, changed, "RENAMED FROM " + old.name());
+        return Severity.NONE;
     }
 
-    private static byte[] content(Library library, Member member) {
-        return library.read(member.type(), member.name()).orElseThrow();
+    private Severity change(LibraryRequest.Change change) {
+        Optional<byte[]> content = change.library().read(change.member());
+        if (content.isEmpty()) {
+            return missing(change.member().name(), change.library());
+        }
+        statement.text().ifPresent(cards -> cards.forEach(card -> step.printer().line(Report.listed(card))));
+        byte[] changed = change.change().apply(content.get());
+        change.output().write(change.member(), changed);
+        report(
+                change.member(),
+                changed,
+                change.outcome() + " IN " + change.output().label());
+        return Severity.NONE;
     }
 
-    /** A line of the directory, and under option D the module itself. */
+    private Severity compare(LibraryRequest.Compare compare) {
+        LibraryRequest.Selection first = compare.selection();
+        Shelf other = compare.other();
+        Set<Member> members = new LinkedHashSet<>(first.members());
+        if (first.name().isEmpty()) {
+            members.addAll(new LibraryRequest.Selection(other, first.type(), first.name()).members());
+        } else if (members.isEmpty()) {
+            return missing(first.name().get(), first.library());
+        }
+        int unlike = 0;
+        for (Member member : members) {
+            Member second = new Member(member.type(), compare.otherName().orElse(member.name()));
+            Optional<byte[]> one = first.library().read(member);
+            Optional<byte[]> two = other.read(second)
+                    .map(content -> second.equals(member) ? content : Patcher.changed(member, content, List.of()));
+            boolean same = one.isPresent() && two.isPresent() && Arrays.equals(one.get(), two.get());
+            unlike += same ? 0 : 1;
+            if (one.isEmpty() || two.isEmpty()) {
+                line((one.isEmpty() ? member : second).title() + " IS NOT IN "
+                        + (one.isEmpty() ? first.library() : other).label());
+            } else {
+                line(member.title() + (same ? " IS THE SAME" : " DIFFERS"));
+                Differences.between(ModuleCards.cards(member, one.get()), ModuleCards.cards(member, two.get()))
+                        .forEach(card -> line("%-6s %6d  %s"
+                                .formatted(card.inFirst() ? "FIRST" : "SECOND", card.number(), card.text())));
+            }
+        }
+        line("%s COMPARED, %d UNLIKE".formatted(Report.count(members.size(), "MODULE"), unlike));
+        if (unlike == 0) {
+            return Severity.NONE;
+        }
+        step.setUpsi(UPSI_DIFFERENT, UPSI_DIFFERENT);
+        return Severity.WARNING;
+    }
+
+    /** A line of the directory. Option D prints the module itself, and P punches it. */
     private void report(Member member, byte[] content, String outcome) {
-        boolean cards = member.type() == ModuleType.SOURCE || member.type() == ModuleType.MACRO;
-        String size = cards ? count(content.length / CardDeck.COLUMNS, "CARD") : count(content.length, "BYTE");
-        line("%-6s  %-8s  %13s  %s".formatted(member.type(), member.name(), size, outcome));
-        int width = cards ? CardDeck.COLUMNS : DUMP_LINE;
-        for (int at = 0; statement.options().contains("D") && at < content.length; at += width) {
-            byte[] part = ArrayUtils.subarray(content, at, at + width);
-            line(
-                    cards
-                            ? "%6d  %s".formatted(at / width + 1, Ebcdic.decode(part))
-                            : "%06X  %s"
-                                    .formatted(
-                                            at, HexFormat.of().withUpperCase().formatHex(part)));
+        line(member.entry(content) + "  " + outcome);
+        if (statement.options().contains("D")) {
+            int number = 0;
+            for (String card : ModuleCards.cards(member, content)) {
+                line(member.hasCards() ? "%6d  %s".formatted(++number, card) : card);
+            }
+        }
+        if (statement.options().contains("P")) {
+            try (FileOutput punch = Assigned.punch(step, "U975 LIBS")) {
+                ModuleCards.cards(member, content).forEach(card -> punch.write(Ebcdic.encode(card)));
+            }
         }
     }
 
-    private static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "S");
+    private Severity missing(String name, Shelf library) {
+        return error("U906", "MODULE " + name + " NOT FOUND IN " + library.label());
+    }
+
+    private Severity error(String code, String cause) {
+        String message = statement.message(code, statement.operand(2), cause);
+        line(message);
+        step.console(message);
+        return Severity.SERIOUS;
     }
 
     private void line(String text) {

@@ -24,13 +24,7 @@ record ProgramReel(String lfd, Drives drives, Reel reel, boolean readOnly, Openi
 
     @Override
     public TapeItem read() {
-        return guarded(lfd, () -> {
-            byte[] block = reel.read();
-            if (block != null) {
-                return new TapeItem.Block(block);
-            }
-            return reel.ranBlank() ? TapeItem.Mark.END : TapeItem.Mark.TAPE_MARK;
-        });
+        return guarded(lfd, reel::readAsRecorded);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package univac.os3.data;
 
+import univac.disks.TapeItem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -129,6 +130,18 @@ final class Reel {
             }
         }
         return true;
+    }
+
+    /** Whatever comes next, even a block with a data check. */
+    TapeItem readAsRecorded() {
+        Ending ending = forward.run(drive);
+        if (ending.senses(Sense.BLANK_TAPE)) {
+            return TapeItem.Mark.END;
+        }
+        if (ending.failed() && !ending.senses(Sense.DATA_CHECK)) {
+            throw new MediaException(serial + ": " + ending.cause());
+        }
+        return ending.unitException() ? TapeItem.Mark.TAPE_MARK : new TapeItem.Block(forward.received(), ending.failed());
     }
 
     /** Goes back over one block or tape mark. */

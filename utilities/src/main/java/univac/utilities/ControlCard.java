@@ -1,0 +1,84 @@
+package univac.utilities;
+
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
+import univac.codes.Ebcdic;
+import univac.os3.program.SourceCard;
+import univac.os3.program.Step;
+
+/**
+ * A statement in free form, through column 71.
+ *
+ * @param operation its first word, in capitals
+ * @param rest all that follows, as it was punched
+ */
+record ControlCard(SourceCard card, String operation, String rest) {
+    private static final int LAST_COLUMN = 71;
+
+    static ControlCard of(SourceCard card) {
+        String text = StringUtils.left(card.text(), LAST_COLUMN).strip();
+        return new ControlCard(
+                card,
+                StringUtils.substringBefore(text, ' ').toUpperCase(Locale.ROOT),
+                StringUtils.substringAfter(text, ' ').strip());
+    }
+
+    /** The statements among these cards. Blank cards, and those with an asterisk in column 1, are comments. */
+    static List<ControlCard> read(List<SourceCard> cards) {
+        return cards.stream()
+                .filter(card -> !card.text().startsWith("*"))
+                .map(ControlCard::of)
+                .filter(statement -> !statement.operation().isEmpty())
+                .toList();
+    }
+
+    /** The cards of all the step's sets of data. */
+    static List<SourceCard> cards(Step step) {
+        return step.data().stream().flatMap(List::stream).toList();
+    }
+
+    /** Parts text at a character, except within quotes or parentheses. */
+    static List<String> split(String text, char separator) {
+        List<String> parts = new ArrayList<>();
+        boolean quoted = false;
+        int depth = 0;
+        int start = 0;
+        for (int at = 0; at < text.length(); at++) {
+            char next = text.charAt(at);
+            if (next == '\'') {
+                quoted = !quoted;
+            } else if (!quoted && next == separator && depth == 0) {
+                parts.add(text.substring(start, at));
+                start = at + 1;
+            } else if (!quoted && (next == '(' || next == ')')) {
+                depth += next == '(' ? 1 : -1;
+            }
+        }
+        parts.add(text.substring(start));
+        return parts;
+    }
+
+    /** The bytes of C'text' or X'hex', if the operand is one of these. */
+    static Optional<byte[]> constant(String operand) {
+        if (operand.matches("[Cc]'([^']|'')+'")) {
+            return Optional.of(
+                    Ebcdic.encode(operand.substring(2, operand.length() - 1).replace("''", "'")));
+        }
+        return operand.matches("[Xx]'(\\p{XDigit}{2})+'")
+                ? Optional.of(HexFormat.of().parseHex(operand, 2, operand.length() - 1))
+                : Optional.empty();
+    }
+
+    /** The operands, without the comment after them. */
+    String operands() {
+        return split(rest, ' ').get(0);
+    }
+
+    String listed() {
+        return Report.listed(card);
+    }
+}

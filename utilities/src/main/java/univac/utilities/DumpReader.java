@@ -1,0 +1,147 @@
+package univac.utilities;
+
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import univac.codes.Ebcdic;
+import univac.disks.DiscRecord;
+import univac.disks.DiscType;
+import univac.disks.Extent;
+import univac.disks.FileLabel;
+import univac.os3.program.FileInput;
+import univac.os3.program.Step;
+import univac.os3.program.StepFailure;
+
+/** Reads what {@link DumpWriter} wrote. What is wrong with the tape is thrown with the restore routine's messages. */
+final class DumpReader {
+    private static final String INCOMPLETE = "UB11 INPUT INCOMPLETE JOB TERMINATED";
+
+    private final Step step;
+    private final FileInput tape;
+    private final NumberedBlocks blocks = DumpItem.blocks();
+    private int reel;
+    private boolean reelRefused;
+
+    DumpReader(Step step, FileInput tape) {
+        this.step = step;
+        this.tape = tape;
+    }
+
+    /** Whether the operator would not mount the next reel. */
+    boolean wasReelRefused() {
+        return reelRefused;
+    }
+
+    DumpItem next() {
+        try {
+            NumberedBlocks.Block block = blocks.open(read());
+            return switch (block.kind()) {
+                case 'V' -> volume(block);
+                case 'F' -> file(block.body());
+                case 'T' -> track(block.body());
+                case 'E' ->
+                    DumpItem.End.lettered(Ebcdic.decode(block.body().get())).orElseThrow(this::outOfPlace);
+                default -> throw outOfPlace();
+            };
+        } catch (NumberedBlocks.Fault fault) {
+            throw formatError(fault);
+        } catch (BufferUnderflowException | IndexOutOfBoundsException damaged) {
+            throw outOfPlace();
+        }
+    }
+
+    /** For the item that was read last. */
+    StepFailure outOfPlace() {
+        return formatError(blocks.fault("IT IS DAMAGED, OR OUT OF PLACE"));
+    }
+
+    private static StepFailure formatError(NumberedBlocks.Fault fault) {
+        return new StepFailure("UB06 TAPE FORMAT ERROR: " + fault.getMessage());
+    }
+
+    private DumpItem volume(NumberedBlocks.Block block) {
+        DiscType type = DiscType.titled(block.text(4)).orElseThrow(this::outOfPlace);
+        DumpItem.Volume volume = new DumpItem.Volume(type, extent(block.body()), records(block.body()));
+        if (!Packs.hasVolumeLabel(volume.firstTrack())) {
+            throw outOfPlace();
+        }
+        return volume;
+    }
+
+    private DumpItem file(ByteBuffer body) {
+        boolean absolute = body.get() != 0;
+        boolean cut = body.get() != 0;
+        boolean portable = body.get() != 0;
+        List<Extent> extents = new ArrayList<>();
+        for (int left = body.getChar(); left > 0; left--) {
+            extents.add(extent(body));
+        }
+        DiscRecord format1 = records(body).get(0);
+        if (format1.key().length != FileLabel.NAME_LENGTH || format1.data().length != 96) {
+            throw outOfPlace();
+        }
+        return new DumpItem.File(format1, extents, absolute, cut, portable);
+    }
+
+    private DumpItem track(ByteBuffer first) {
+        int number = first.getInt();
+        boolean more = first.getShort() != 0;
+        List<DiscRecord> records = new ArrayList<>(records(first));
+        while (more) {
+            NumberedBlocks.Block block = blocks.open(read());
+            if (block.kind() != 'T' || block.body().getInt() != number) {
+                throw outOfPlace();
+            }
+            more = block.body().getShort() != 0;
+            records.addAll(records(block.body()));
+        }
+        return new DumpItem.Track(number, records);
+    }
+
+    private Extent extent(ByteBuffer body) {
+        Extent extent = new Extent(body.getInt(), body.getInt());
+        if (extent.first() <= 0 || extent.tracks() <= 0 || Math.max(extent.first(), extent.tracks()) > 1 << 20) {
+            throw outOfPlace();
+        }
+        return extent;
+    }
+
+    private List<DiscRecord> records(ByteBuffer body) {
+        List<DiscRecord> records = DiscRecord.parse(Arrays.copyOfRange(body.array(), body.position(), body.limit()));
+        if (records.stream()
+                        .mapToInt(record -> DiscRecord.COUNT + record.keyAndData().length)
+                        .sum()
+                != body.remaining()) {
+            throw outOfPlace();
+        }
+        return records;
+    }
+
+    private byte[] read() {
+        byte[] block;
+        try {
+            block = tape.readBlock();
+        } catch (StepFailure fault) {
+            throw new StepFailure(INCOMPLETE + ": " + fault.getMessage());
+        }
+        if (block == null) {
+            throw new StepFailure(INCOMPLETE);
+        }
+        if (tape.reel() != reel) {
+            reel = tape.reel();
+            reelRefused = !isMounted() && !isMounted();
+            if (reelRefused) {
+                throw new StepFailure(INCOMPLETE + ": THE NEXT REEL WAS NOT MOUNTED");
+            }
+        }
+        return block;
+    }
+
+    private boolean isMounted() {
+        return step.ask("UB08 DISMOUNT TAPEIN + MOUNT NEXT REPLY (R) READY")
+                .strip()
+                .equalsIgnoreCase("R");
+    }
+}

@@ -1,0 +1,242 @@
+package univac.utilities;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import univac.disks.TapeItem;
+import univac.disks.VolumeLabel;
+import univac.os3.module.ModuleFormatException;
+import univac.os3.module.ModuleNames;
+import univac.os3.program.AssignedFile;
+import univac.os3.program.AssignedFile.Device;
+import univac.os3.program.FileInput;
+import univac.os3.program.FileOutput;
+import univac.os3.program.Library.ModuleType;
+import univac.os3.program.Printer;
+import univac.os3.program.Severity;
+import univac.os3.program.Step;
+import univac.os3.program.StepFailure;
+import univac.os3.program.TapeReel;
+
+/** UTPTCH00, which copies a library tape and corrects modules on the way. It writes nothing unless all is correct. */
+final class ModulePatch {
+    private static final String NAME = "UTPTCH00";
+    private static final String UNDEFINED = "UA02 UNDEF RDFCB";
+    private static final Member LOADER = new Member(ModuleType.LOAD, "ASM00006");
+    private static final int MOST_COPIES = 4;
+    private static final int OBJFIL = 0x80;
+    private static final int NO_LOADERS = 0x40;
+    private static final int PASS_LABELS = OBJFIL | 0x20;
+
+    private final Step step;
+    private final Checks checks;
+    private final AssignedFile input;
+    private final List<AssignedFile> outputs;
+
+    /** A module of the new tapes, and the statements that have been applied to it. */
+    private record Listed(LibraryTape.Module module, List<ControlCard> statements) {}
+
+    ModulePatch(Step step) {
+        this.step = step;
+        checks = new Checks(step, NAME);
+        input = Assigned.file(step, "TAPEIN", Device.TAPE, UNDEFINED);
+        outputs = Assigned.outputTapes(step, MOST_COPIES, UNDEFINED);
+    }
+
+    Severity run() {
+        Printer printer =
+                Report.heading(step, NAME + "  SYSTEM MODULE PATCH  TAPEIN " + String.join(",", input.volumes()));
+        checks.noParameters();
+        Set<String> reels = new HashSet<>(input.volumes());
+        outputs.forEach(output -> output.volumes()
+                .forEach(reel ->
+                        checks.require(reels.add(reel), "THE REEL " + reel + " IS NAMED FOR TWO OF ITS TAPES")));
+        Deque<Listed> modules = new ArrayDeque<>();
+        read().forEach(module -> modules.add(new Listed(module, List.of())));
+        List<Listed> patched = patch(modules);
+        if (checks.failed()) {
+            Report.tell(step, "U976 " + NAME + " HAS WRITTEN NO TAPE");
+            return Severity.SERIOUS;
+        }
+        List<Listed> finished = (step.upsi() & (OBJFIL | NO_LOADERS)) == 0 ? withLoaders(patched) : patched;
+        for (AssignedFile output : outputs) {
+            write(output, finished);
+        }
+        for (Listed each : finished) {
+            LibraryTape.Module module = each.module();
+            printer.line("%s  VERSION %s%s"
+                    .formatted(
+                            module.member().entry(module.content()),
+                            module.version(),
+                            module.isPrefix() ? "  PREFIX LOADER" : ""));
+            each.statements().forEach(statement -> printer.line(statement.listed()));
+        }
+        printer.line("");
+        outputs.forEach(output -> printer.line("%s WRITTEN ON %s, %s"
+                .formatted(Report.count(finished.size(), "MODULE"), output.lfd(), String.join(",", output.volumes()))));
+        return Severity.NONE;
+    }
+
+    private List<Listed> patch(Deque<Listed> ahead) {
+        List<Listed> passed = new ArrayList<>();
+        boolean named = false;
+        boolean found = false;
+        for (ControlCard statement : ControlCard.read(ControlCard.cards(step))) {
+            if (statement.operation().equals("NAME")) {
+                named = true;
+                found = checks.card(statement.card(), () -> name(statement, ahead, passed));
+            } else if (found) {
+                checks.card(statement.card(), () -> {
+                    LibraryTape.Module module = passed.get(passed.size() - 1).module();
+                    change(passed, statement, module.member(), module.version(), List.of(Correction.parse(statement)));
+                });
+            } else {
+                boolean follows = named;
+                checks.card(statement.card(), () -> WrongCard.unless(follows, "A NAME STATEMENT MUST COME FIRST"));
+            }
+        }
+        passed.addAll(ahead);
+        return passed;
+    }
+
+    /** {@code NAME module,type[,new name|VER=nnnn]} moves on to that module. */
+    private void name(ControlCard statement, Deque<Listed> ahead, List<Listed> passed) {
+        Positionals operands =
+                Positionals.of(StringUtils.substringBefore(statement.rest().replaceAll(" *, *", ","), ' '), 3);
+        String name = operands.word(0, ".{1,8}", "A MODULE NAME OF 1 TO 8 CHARACTERS");
+        String letter = operands.word(1, "[LOSCPT]", "THE TYPE: L, O, S, C, P OR T");
+        String change =
+                operands.word(2, "VER=\\d{4}|[^=]{0,8}", "A NEW NAME OF 1 TO 8 CHARACTERS, OR VER= AND FOUR DIGITS");
+        Member wanted = new Member(
+                Member.type(StringUtils.replaceChars(letter, "CT", "SL")).orElseThrow(), name);
+        Predicate<Listed> isWanted = each ->
+                !each.module().isPrefix() && padded(each.module().member()).equals(padded(wanted));
+        WrongCard.unless(
+                ahead.stream().anyMatch(isWanted),
+                wanted.title()
+                        + (passed.stream().anyMatch(isWanted)
+                                ? " HAS BEEN PASSED; NAME CARDS MUST BE IN THE ORDER OF THE TAPE"
+                                : " IS NOT ON TAPEIN"));
+        do {
+            passed.add(ahead.remove());
+        } while (!isWanted.test(passed.get(passed.size() - 1)));
+        LibraryTape.Module module = passed.get(passed.size() - 1).module();
+        boolean isVersion = change.startsWith("VER=");
+        Member member = isVersion || change.isEmpty() ? module.member() : new Member(wanted.type(), change);
+        WrongCard.unless(
+                member.equals(module.member())
+                        || Stream.concat(passed.stream(), ahead.stream())
+                                .noneMatch(each -> each.module().member().equals(member)),
+                "THE TAPE ALREADY HAS " + member.title());
+        change(passed, statement, member, isVersion ? change.substring(4) : module.version(), List.of());
+    }
+
+    private static Member padded(Member member) {
+        return member.type() == ModuleType.LOAD
+                ? new Member(ModuleType.LOAD, StringUtils.rightPad(member.name(), ModuleNames.LENGTH, '0'))
+                : member;
+    }
+
+    /** Changes the module that was passed last. */
+    private static void change(
+            List<Listed> passed, ControlCard statement, Member member, String version, List<Correction> corrections) {
+        Listed old = passed.get(passed.size() - 1);
+        try {
+            byte[] content = Patcher.changed(member, old.module().content(), corrections);
+            List<ControlCard> statements = Stream.concat(old.statements().stream(), Stream.of(statement))
+                    .toList();
+            passed.set(
+                    passed.size() - 1, new Listed(new LibraryTape.Module(member, version, false, content), statements));
+        } catch (ModuleFormatException fault) {
+            throw new StepFailure("UA04 MODULE FRMT ERR: " + member.title() + ": " + fault.getMessage());
+        }
+    }
+
+    /** A tape that has neither the loader nor copies of it is not one that loads itself, and needs none. */
+    private static List<Listed> withLoaders(List<Listed> modules) {
+        List<Listed> plain =
+                modules.stream().filter(each -> !each.module().isPrefix()).toList();
+        Optional<LibraryTape.Module> loader = plain.stream()
+                .map(Listed::module)
+                .filter(each -> each.member().equals(LOADER))
+                .findFirst();
+        if (loader.isEmpty() && plain.size() < modules.size()) {
+            throw new StepFailure("UA05 NO TRNS LDRS: THE TAPE HAS NO " + LOADER.name()
+                    + "; // SET UPSI,X1 KEEPS ITS OLD PREFIX LOADERS");
+        }
+        List<Listed> prefixed = new ArrayList<>();
+        for (Listed each : plain) {
+            Member member = each.module().member();
+            loader.filter(found -> member.type() == ModuleType.LOAD && !member.equals(LOADER))
+                    .map(found -> new LibraryTape.Module(LOADER, found.version(), true, found.content()))
+                    .ifPresent(prefix -> prefixed.add(new Listed(prefix, List.of())));
+            prefixed.add(each);
+        }
+        return prefixed;
+    }
+
+    private List<LibraryTape.Module> read() {
+        try {
+            Optional<TapeReel> reel = pastOwnLabels(input);
+            if (reel.isPresent()) {
+                List<LibraryTape.Module> modules =
+                        LibraryTape.read(() -> reel.get().read() instanceof TapeItem.Block block ? block.data() : null);
+                reel.get().rewind();
+                return modules;
+            }
+            try (FileInput file = input.read(LibraryTape.ACCESS)) {
+                return LibraryTape.read(file::readBlock);
+            }
+        } catch (NumberedBlocks.Fault fault) {
+            throw new StepFailure(
+                    (fault.isInNumbering() ? "UA03 TP BLCK NO ERR: " : "UA04 MODULE FRMT ERR: ") + fault.getMessage());
+        }
+    }
+
+    private void write(AssignedFile output, List<Listed> modules) {
+        Optional<TapeReel> reel = pastOwnLabels(output);
+        if (reel.isPresent()) {
+            write(reel.get()::write, modules);
+            reel.get().writeMark();
+            reel.get().writeMark();
+            reel.get().rewind();
+            return;
+        }
+        try (FileOutput file = output.write(LibraryTape.ACCESS)) {
+            write(block -> file.writeBlock(block, 1), modules);
+        }
+    }
+
+    private static void write(Consumer<byte[]> blocks, List<Listed> modules) {
+        LibraryTape tape = new LibraryTape(blocks);
+        modules.forEach(each -> tape.write(each.module()));
+        tape.end();
+    }
+
+    /** Under UPSI 1X1, spaces a reel past its first tape mark. Standard labels are left to data management. */
+    private Optional<TapeReel> pastOwnLabels(AssignedFile file) {
+        if ((step.upsi() & PASS_LABELS) != PASS_LABELS) {
+            return Optional.empty();
+        }
+        TapeReel reel = file.reels().get(0);
+        reel.rewind();
+        if (reel.read() instanceof TapeItem.Block first
+                && VolumeLabel.serial(first.data()).isPresent()) {
+            return Optional.empty();
+        }
+        reel.rewind();
+        if (!reel.passMarks(1)) {
+            throw new StepFailure(
+                    "U975 %s: UPSI 1X1 SAYS THAT %s HAS LABELS, BUT IT HAS NO TAPE MARK".formatted(NAME, file.lfd()));
+        }
+        return Optional.of(reel);
+    }
+}

@@ -1,0 +1,137 @@
+package univac.utilities;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.apache.commons.lang3.StringUtils;
+import univac.codes.Ebcdic;
+import univac.os3.program.Printer;
+import univac.os3.program.Severity;
+import univac.os3.program.SourceCard;
+import univac.os3.program.Step;
+
+/** UTSYMB00, which lists where each symbol of an assembler program is defined and used. */
+final class SymbolicAnalyzer {
+    private static final String NAME = "UTSYMB00";
+    private static final int REFERENCES_A_LINE = 18;
+    private static final String LINE = "%-8s  %5s  %s";
+    private static final Comparator<String> IN_EBCDIC = Comparator.comparing(Ebcdic::encode, Arrays::compareUnsigned);
+
+    private final Step step;
+    private final SortedMap<String, Entry> symbols = new TreeMap<>(IN_EBCDIC);
+    private SourceColumns columns = SourceColumns.STANDARD;
+    private boolean listsSource = true;
+    private String lowest = "";
+    private String highest = "";
+
+    private record Entry(List<String> definitions, SortedSet<Integer> references) {}
+
+    SymbolicAnalyzer(Step step) {
+        this.step = step;
+    }
+
+    Severity run() {
+        Checks checks = new Checks(step, NAME);
+        checks.noParameters();
+        List<SourceCard> cards = ControlCard.cards(step);
+        int start = 0;
+        while (start < cards.size() && obey(cards.get(start), checks)) {
+            start++;
+        }
+        checks.require(start < cards.size(), "THE SOURCE CARDS GO BETWEEN /$ AND /* AFTER THE EXEC");
+        if (checks.failed()) {
+            return Severity.SERIOUS;
+        }
+        if (listsSource) {
+            Report.heading(step, NAME + "  SOURCE PROGRAM CARD LISTING");
+        }
+        int flagged = analyze(cards.stream().skip(start).map(SourceCard::text).toList());
+        String range = lowest.isEmpty() && highest.isEmpty() ? "" : " (%s TO %s)".formatted(lowest, highest);
+        Printer printer = Report.heading(step, NAME + "  SYMBOLIC ANALYZER OUTPUT LISTING" + range);
+        symbols.forEach((symbol, entry) -> {
+            if (IN_EBCDIC.compare(symbol, lowest) >= 0
+                    && (highest.isEmpty() || IN_EBCDIC.compare(symbol, highest) <= 0)) {
+                print(printer, symbol, entry);
+            }
+        });
+        if (flagged > 0) {
+            step.console("U976 %s HAS FLAGGED %s".formatted(NAME, Report.count(flagged, "STATEMENT")));
+        }
+        return flagged > 0 ? Severity.WARNING : Severity.NONE;
+    }
+
+    /** Gives false unless the card is one of those that may come before the source. */
+    private boolean obey(SourceCard card, Checks checks) {
+        ControlCard statement = ControlCard.of(card);
+        if (card.text().startsWith("- ")) {
+            checks.card(card, () -> {
+                Positionals limits = Positionals.of(statement.operands(), 2);
+                lowest = limits.word(0, ".{0,8}", "A LOWER LIMIT OF UP TO 8 CHARACTERS");
+                highest = limits.word(1, ".{0,8}", "AN UPPER LIMIT OF UP TO 8 CHARACTERS");
+                WrongCard.unless(
+                        highest.isEmpty() || IN_EBCDIC.compare(lowest, highest) <= 0,
+                        "THE LOWER LIMIT IS ABOVE THE UPPER");
+            });
+        } else if (statement.operation().equals("ICTL") && card.text().startsWith(" ")) {
+            checks.card(card, () -> columns = SourceColumns.parse(statement.operands()));
+        } else if (StringUtils.left(card.text(), 8).strip().equals("NO LIST")
+                && card.text().startsWith("N")) {
+            listsSource = false;
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /** Gives the number of statements with errors. These are listed even under NO LIST. */
+    private int analyze(List<String> cards) {
+        int flagged = 0;
+        int next = 0;
+        while (next < cards.size()) {
+            SourceColumns.Statement statement = columns.statement(cards.subList(next, cards.size()));
+            OperandScanner scanner = new OperandScanner(statement.text());
+            enter(scanner, statement, next + 1);
+            String flags = statement.flags() + scanner.flags();
+            flagged += flags.isEmpty() ? 0 : 1;
+            for (int card = 0; card < statement.starts().size(); card++, next++) {
+                if (listsSource || !flags.isEmpty()) {
+                    step.printer().line("%-4s %04d  %s".formatted(card == 0 ? flags : "", next + 1, cards.get(next)));
+                }
+            }
+        }
+        return flagged;
+    }
+
+    private void enter(OperandScanner scanner, SourceColumns.Statement statement, int card) {
+        if (!scanner.label().isEmpty()) {
+            String mark = scanner.operation().matches("SET[ABC]?") ? "S" : "";
+            entry(scanner.label()).definitions().add(mark + "%04d".formatted(card));
+        }
+        for (OperandScanner.Use use : scanner.uses()) {
+            if (scanner.operation().matches("EXTRN|WXTRN")) {
+                entry(use.symbol()).definitions().add("*   ");
+            }
+            entry(use.symbol()).references().add(card + statement.cardAt(use.position()));
+        }
+    }
+
+    private Entry entry(String symbol) {
+        return symbols.computeIfAbsent(symbol, first -> new Entry(new ArrayList<>(), new TreeSet<>()));
+    }
+
+    private static void print(Printer printer, String symbol, Entry entry) {
+        List<String> references =
+                entry.references().stream().map("%04d"::formatted).toList();
+        String first = entry.definitions().isEmpty() ? "" : entry.definitions().get(0);
+        for (int at = 0; at == 0 || at < references.size(); at += REFERENCES_A_LINE) {
+            List<String> part = references.subList(at, Math.min(references.size(), at + REFERENCES_A_LINE));
+            printer.line(LINE.formatted(at == 0 ? symbol : "", at == 0 ? first : "", String.join("  ", part)));
+        }
+        entry.definitions().stream().skip(1).forEach(again -> printer.line(LINE.formatted("", again, "")));
+    }
+}
