@@ -43,6 +43,8 @@ class CobolDiagnosticsTest {
             1 T. 2 E PIC X. 2 E PIC X.  | DISPLAY E.           | U9C402 | 7 | 10 | with OF or IN
             77 A PIC X.                 | ELSE STOP RUN.       | U9C207 | 7 | 2  | no statement to belong to
             77 A PIC X.                 | SEND A FROM A.       | U9C203 | 7 | 7  | communication module
+            1 SECTION.                  | STOP RUN.            | U9C201 | 5 | 2  | a section header
+            1 N PIC Q. 1 T. 2 E PIC X OCCURS 2 DEPENDING N. | DISPLAY T. | U9C301 | 5 | 10 | not a picture symbol
             COPY ABSENT.                | STOP RUN.            | U9C106 | 5 | 2  | ABSENT was not found
             """)
     void namesThePlaceAndTheCauseOnce(

@@ -226,9 +226,10 @@ final class Records {
                         .map(Clause.Occurs::dependingOn)
                         .ifPresent(name -> diagnostics.attempt(() -> {
                             Item counter = scope.itemWithin(name, record);
-                            if (!counter.isFaulty()
-                                    && (!counter.type().isInteger()
-                                            || !counter.tables().isEmpty())) {
+                            if (counter.isFaulty()) {
+                                return;
+                            }
+                            if (!counter.type().isInteger() || !counter.tables().isEmpty()) {
                                 throw diagnostics.abandon(
                                         Problem.WRONG_KIND,
                                         name.position(),

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import univac.cobol.source.Diagnostics;
 import univac.cobol.source.Position;
 import univac.cobol.source.Problem;
-import univac.cobol.source.Spelling;
 import univac.cobol.syntax.Expression;
 import univac.cobol.syntax.Word;
 
@@ -70,7 +69,7 @@ public final class Scope {
         if (found.isEmpty()) {
             String hint = symbols.containsKey(name.first())
                     ? " Check its qualifiers."
-                    : Spelling.suggest(name.first(), symbols.keySet());
+                    : diagnostics.nearest(name.first(), symbols.keySet());
             throw diagnostics.abandon(Problem.UNDEFINED, name.position(), name.qualified(), hint);
         }
         return found.get(0);

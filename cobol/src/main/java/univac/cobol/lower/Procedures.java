@@ -17,7 +17,6 @@ import univac.cobol.ir.Operations;
 import univac.cobol.ir.Place;
 import univac.cobol.ir.Service;
 import univac.cobol.source.Problem;
-import univac.cobol.source.Spelling;
 import univac.cobol.syntax.Control;
 import univac.cobol.syntax.Expression;
 import univac.cobol.syntax.Program;
@@ -139,7 +138,7 @@ final class Procedures {
                             Problem.UNDEFINED,
                             name.position(),
                             "Paragraph or section " + name.qualified(),
-                            Spelling.suggest(name.first(), byName.keySet()));
+                            context.diagnostics().nearest(name.first(), byName.keySet()));
         }
         Procedure here = current;
         if (found.size() > 1 && here != null) {

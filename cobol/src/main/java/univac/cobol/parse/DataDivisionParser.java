@@ -36,9 +36,7 @@ final class DataDivisionParser {
         if (tokens.accept("DATA", "DIVISION")) {
             tokens.recovering(tokens::period);
         }
-        while (!tokens.atHeader()) {
-            tokens.recovering(() -> section(data));
-        }
+        tokens.recoveringUntil(tokens::atHeader, () -> section(data));
         return data;
     }
 
@@ -62,7 +60,7 @@ final class DataDivisionParser {
                     "a section header",
                     tokens.peek().describe(),
                     Spelling.suggest(tokens.peek().text(), SECTIONS));
-            if (!tokens.peek().isUnsignedInteger() && !atDescription()) {
+            if (tokens.peek(1).is("SECTION") || (!tokens.peek().isUnsignedInteger() && !atDescription())) {
                 tokens.take();
                 tokens.skipToPeriod();
                 tokens.accept(".");
@@ -80,14 +78,12 @@ final class DataDivisionParser {
     // {{FD | SD | RD} name clauses. entries}...
     private void descriptions(
             List<Program.Description> descriptions, ClauseTable header, ClauseTable records, String... indicators) {
-        while (!atSectionEnd()) {
-            tokens.recovering(() -> {
-                boolean sort = tokens.expectAny(indicators).equals("SD");
-                Entry entry =
-                        new Entry(0, tokens.at(Token.Kind.RESERVED) ? tokens.newName() : tokens.name(), header.parse());
-                descriptions.add(new Program.Description(entry, sort, entries(records)));
-            });
-        }
+        tokens.recoveringUntil(this::atSectionEnd, () -> {
+            boolean sort = tokens.expectAny(indicators).equals("SD");
+            Entry entry =
+                    new Entry(0, tokens.at(Token.Kind.RESERVED) ? tokens.newName() : tokens.name(), header.parse());
+            descriptions.add(new Program.Description(entry, sort, entries(records)));
+        });
     }
 
     // {level-number [data-name | FILLER] clauses.}...

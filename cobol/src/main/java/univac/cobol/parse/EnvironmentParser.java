@@ -42,9 +42,7 @@ final class EnvironmentParser {
     Environment division() {
         if (tokens.accept("ENVIRONMENT", "DIVISION")) {
             tokens.recovering(tokens::period);
-            while (!atEnd()) {
-                tokens.recovering(this::paragraph);
-            }
+            tokens.recoveringUntil(this::atEnd, this::paragraph);
         }
         return new Environment(debuggingMode, collatingSequence, specialNames, selects, sameRecordAreas);
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.StringUtils;
 import univac.cobol.source.Abandoned;
@@ -194,6 +195,17 @@ final class Tokens {
         } catch (Abandoned reported) {
             skipToPeriod();
             accept(".");
+        }
+    }
+
+    /** Parses sentences or entries up to an end. One that is so faulty that it takes nothing loses its first word. */
+    void recoveringUntil(BooleanSupplier end, Runnable sentence) {
+        while (!end.getAsBoolean()) {
+            int start = next;
+            recovering(sentence);
+            if (next == start) {
+                take();
+            }
         }
     }
 

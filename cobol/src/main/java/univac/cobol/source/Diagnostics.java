@@ -1,5 +1,6 @@
 package univac.cobol.source;
 
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -9,6 +10,8 @@ import java.util.Set;
 
 /** Collects what the stages find. A problem is reported once for each place. */
 public final class Diagnostics {
+    private static final int MOST_SUGGESTIONS = 200;
+
     private final Set<Diagnostic> found = new LinkedHashSet<>();
     private final Set<Position> openLiterals = new HashSet<>();
 
@@ -48,6 +51,11 @@ public final class Diagnostics {
                         Comparator.<Position>comparingInt(position -> order.getOrDefault(position.line(), lines.size()))
                                 .thenComparingInt(Position::column)))
                 .toList();
+    }
+
+    /** A search of all the names for each of thousands of errors would take too long, so only the first get one. */
+    public String nearest(String name, Collection<String> names) {
+        return found.size() < MOST_SUGGESTIONS ? Spelling.suggest(name, names) : "";
     }
 
     public boolean hasErrors() {
