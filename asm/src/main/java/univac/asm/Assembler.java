@@ -2,7 +2,9 @@ package univac.asm;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
@@ -33,7 +35,11 @@ final class Assembler {
         TITLE,
         EJECT,
         SPACE,
-        PRINT
+        PRINT,
+        PUSH,
+        POP,
+        ICTL,
+        ISEQ
     }
 
     private static final Set<String> DIRECTIVES =
@@ -47,12 +53,17 @@ final class Assembler {
             Directive.END,
             Directive.EJECT,
             Directive.SPACE,
-            Directive.PRINT);
+            Directive.PRINT,
+            Directive.PUSH,
+            Directive.POP,
+            Directive.ICTL,
+            Directive.ISEQ);
 
     private final Assembly assembly;
     private final Sections sections;
     private final Symbols symbols;
     private final DataDefinitions data;
+    private final Map<String, Integer> pushed = new HashMap<>(Map.of("USING", 0, "PRINT", 0));
     private boolean ended;
 
     Assembler(Assembly assembly) {
@@ -120,7 +131,30 @@ final class Assembler {
             case EXTRN, WXTRN -> externals(line, Section.Kind.valueOf(directive.name()));
             case END -> end(line);
             case TITLE, EJECT, SPACE, PRINT -> line.control(ListingControl.of(line.statement()));
+            case PUSH, POP -> stack(line, directive == Directive.PUSH);
+            case ICTL, ISEQ -> {
+                // The reader of the cards has obeyed them.
+                if (line.statement().isGenerated() || (directive == Directive.ICTL && line.number() > 1)) {
+                    throw new SourceError(
+                            SourceError.OPERATION, "ICTL must be the first card, and ISEQ a card of open code.");
+                }
+            }
         }
+    }
+
+    /** PUSH and POP save and restore what USING and PRINT have said. */
+    private void stack(Line line, boolean push) {
+        eachSymbol(line, (name, position) -> {
+            if (!pushed.containsKey(name) || (!push && pushed.get(name) == 0)) {
+                throw new SourceError(position, "PUSH takes USING and PRINT, and POP what has been pushed.");
+            }
+            pushed.merge(name, push ? 1 : -1, Integer::sum);
+            if (name.equals("PRINT")) {
+                line.control(new ListingControl.Stack(push));
+            } else {
+                assembly.later(line, module -> assembly.bases().stack(push));
+            }
+        });
     }
 
     /** The operands, from least to most of them. A lone comma stands for none, so that remarks can follow. */

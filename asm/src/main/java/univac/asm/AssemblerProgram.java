@@ -34,6 +34,13 @@ public final class AssemblerProgram implements SystemProgram {
         }
 
         @Override
+        public List<String> macroNames() {
+            return macros.stream()
+                    .flatMap(library -> library.names(ModuleType.MACRO).stream())
+                    .toList();
+        }
+
+        @Override
         public Optional<List<SourceCard>> copyText(String name) {
             return cards(sources, ModuleType.SOURCE, name).or(() -> cards(macros, ModuleType.SOURCE, name));
         }

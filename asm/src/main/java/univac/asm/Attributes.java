@@ -40,6 +40,19 @@ final class Attributes {
         return pair.length;
     }
 
+    /** The first operand of the DC or DS of open code that has this name, which must be of a numeric type. */
+    Constant constant(String name, int position) {
+        Statement statement = ahead.get(name.toUpperCase(Locale.ROOT));
+        if (statement == null || !(statement.is("DC") || statement.is("DS")) || "PZHFEDGK".indexOf(type(name)) < 0) {
+            throw new SourceError(position, "'" + name + "' is not the name of a number that open code defines.");
+        }
+        return parse(statement.operands());
+    }
+
+    private Constant parse(String text) {
+        return Constant.parse(new ExpressionParser(new Cursor(text), symbols, 0), Value.absolute(0), false);
+    }
+
     /** The value of a self-defining term, with or without a minus sign, or of an absolute symbol defined earlier. */
     int number(String text, int position) {
         boolean negative = text.startsWith("-");
@@ -92,8 +105,7 @@ final class Attributes {
     }
 
     private Pair ofConstant(String text) {
-        Constant constant =
-                Constant.parse(new ExpressionParser(new Cursor(text), symbols, 0), Value.absolute(0), false);
+        Constant constant = parse(text);
         return new Pair(constant.typeAttribute(), constant.lengthAttribute());
     }
 }

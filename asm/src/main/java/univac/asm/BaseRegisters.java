@@ -1,6 +1,8 @@
 package univac.asm;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /** What USING has promised about the registers, and the base and displacement that follow for an address. */
@@ -8,6 +10,17 @@ final class BaseRegisters {
     static final int REACH = 4096;
 
     private final @Nullable Value[] contents = new Value[16];
+
+    private final Deque<@Nullable Value[]> saved = new ArrayDeque<>();
+
+    /** Saves them, or brings back those last saved. */
+    void stack(boolean push) {
+        if (push) {
+            saved.push(contents.clone());
+        } else {
+            System.arraycopy(saved.pop(), 0, contents, 0, contents.length);
+        }
+    }
 
     void use(int register, Value base) {
         contents[register] = base;

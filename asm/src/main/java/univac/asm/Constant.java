@@ -2,14 +2,17 @@ package univac.asm;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * One operand of DC or DS, or a literal.
  *
  * @param explicit whether it has a length modifier, which turns alignment off
+ * @param bits the length of each value if that is given in bits, and else 0
+ * @param scale its scale attribute
  * @param items its values; an operand of DS with none has one blank item
  */
-record Constant(int duplication, DataType type, boolean explicit, List<Item> items) {
+record Constant(int duplication, DataType type, boolean explicit, int bits, int scale, List<Item> items) {
     private static final int LONGEST_AREA = 65535;
 
     /** One value. */
@@ -49,6 +52,7 @@ record Constant(int duplication, DataType type, boolean explicit, List<Item> ite
         int greatest = !needsValue && type.compareTo(DataType.X) <= 0 ? LONGEST_AREA : type.greatestLength();
         DataType.Modifiers modifiers = modifiers(parser, here, type, greatest);
         int length = modifiers.length() > 0 ? modifiers.length() : Math.max(1, type.impliedLength());
+        int valueStart = in.position();
         List<Item> items;
         if (in.peek() == (type.isAddress() ? '(' : '\'')) {
             items = type.isAddress() ? addresses(parser, type, length) : values(in, type, modifiers);
@@ -62,28 +66,38 @@ record Constant(int duplication, DataType type, boolean explicit, List<Item> ite
                 throw new SourceError(start, "A constant of type " + type + " has from 1 to " + greatest + " bytes.");
             }
         }
-        return new Constant(duplication, type, modifiers.length() > 0, items);
+        String fraction = StringUtils.substringAfter(StringUtils.substringBefore(in.since(valueStart), ','), '.');
+        int scale = type == DataType.P || type == DataType.Z
+                ? StringUtils.getDigits(fraction).length()
+                : modifiers.scale();
+        return new Constant(duplication, type, modifiers.length() > 0, modifiers.bits(), scale, items);
     }
 
     private static DataType.Modifiers modifiers(ExpressionParser parser, Value here, DataType type, int greatest) {
         Cursor in = parser.cursor();
         int length = 0;
+        int bits = 0;
         if (in.accept('L')) {
-            if (in.peek() == '.') {
-                throw in.error("Lengths in bits are not supported.");
-            }
             int least = type == DataType.V ? 3 : type == DataType.S ? 2 : 1;
-            length = modifier(parser, here, "The length of type " + type, least, greatest);
+            if (least == 1 && in.accept('.')) {
+                bits = modifier(parser, here, "The bits of type " + type, 1, Byte.SIZE * greatest);
+                length = (bits + Byte.SIZE - 1) / Byte.SIZE;
+            } else {
+                length = modifier(parser, here, "The length of type " + type, least, greatest);
+            }
         }
         boolean fixed = type == DataType.F || type == DataType.H;
         boolean floating = type == DataType.E || type == DataType.D;
-        if (floating && in.peek() == 'S') {
-            throw in.error("A scale modifier is not supported for floating-point constants.");
+        int scale = 0;
+        if (fixed && in.accept('S')) {
+            scale = modifier(parser, here, "A scale modifier", -187, 346);
+        } else if (floating && in.accept('S')) {
+            int digits = 2 * ((length > 0 ? length : type.impliedLength()) - 1);
+            scale = modifier(parser, here, "A scale modifier", 0, Math.max(0, digits - 1));
         }
-        int scale = fixed && in.accept('S') ? modifier(parser, here, "A scale modifier", -187, 346) : 0;
         int exponent =
                 (fixed || floating) && in.accept('E') ? modifier(parser, here, "An exponent modifier", -85, 75) : 0;
-        return new DataType.Modifiers(length, scale, exponent);
+        return new DataType.Modifiers(length, bits, scale, exponent);
     }
 
     /** A decimal number, or an expression in parentheses. */
@@ -147,7 +161,26 @@ record Constant(int duplication, DataType type, boolean explicit, List<Item> ite
         return type.isAddress() ? 'R' : type == DataType.F || type == DataType.H ? 'G' : 'K';
     }
 
+    /** The digits before the point: bits in a binary number, and hexadecimal digits in a floating one. */
+    int integerAttribute() {
+        int length = lengthAttribute();
+        return switch (type) {
+                    case P -> 2 * length - 1;
+                    case Z -> length;
+                    case E, D -> 2 * (length - 1);
+                    default -> Byte.SIZE * length - 1;
+                }
+                - scale;
+    }
+
+    long sizeInBits() {
+        return (long) bits * items.size() * duplication;
+    }
+
     long size() {
+        if (bits > 0) {
+            return (sizeInBits() + Byte.SIZE - 1) / Byte.SIZE;
+        }
         long size = 0;
         for (Item item : items) {
             size += item.length();

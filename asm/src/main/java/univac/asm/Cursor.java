@@ -37,7 +37,7 @@ final class Cursor {
 
     /** Whether the apostrophe at an index belongs to an attribute, as in L'NAME, and so opens no string. */
     static boolean isAttributeQuote(String text, int index) {
-        if (index < 1 || index + 1 >= text.length() || "LTKNltkn".indexOf(text.charAt(index - 1)) < 0) {
+        if (index < 1 || index + 1 >= text.length() || "LTKNSIltknsi".indexOf(text.charAt(index - 1)) < 0) {
             return false;
         }
         char before = index > 1 ? text.charAt(index - 2) : ' ';
@@ -83,8 +83,8 @@ final class Cursor {
         return position;
     }
 
-    void moveTo(int earlier) {
-        position = earlier;
+    void moveTo(int other) {
+        position = other;
     }
 
     String since(int start) {

@@ -45,18 +45,29 @@ final class DataDefinitions {
     void define(Line line) {
         boolean stored = line.statement().is("DC");
         ExpressionParser parser = assembly.operands(line);
+        int spareBits = 0;
+        BitFields fields = new BitFields(sections.here());
         try {
             do {
                 Constant constant = Constant.parse(parser, sections.here(), stored);
-                Value start =
-                        sections.reserve(constant.boundary(), constant.size()).withLength(constant.lengthAttribute());
+                spareBits = constant.bits() > 0 ? spareBits : 0;
+                long size = spareBits == 0 ? constant.size() : (constant.sizeInBits() - spareBits + 7) / Byte.SIZE;
+                Value start = sections.reserve(constant.boundary(), size).withLength(constant.lengthAttribute());
                 if (line.location() == null) {
                     assembly.locate(line, start, constant.typeAttribute());
                 }
-                if (stored) {
+                if (stored && constant.bits() > 0) {
+                    if (spareBits == 0) {
+                        BitFields begun = new BitFields(start);
+                        assembly.later(line, module -> storeBytes(start, begun.bytes(), line, module));
+                        fields = begun;
+                    }
+                    fields.add(constant);
+                } else if (stored) {
                     declareExternals(constant);
                     assembly.later(line, module -> store(constant, start, null, line, module));
                 }
+                spareBits = (int) Math.floorMod(spareBits - constant.sizeInBits(), (long) Byte.SIZE);
             } while (parser.cursor().accept(','));
             parser.cursor().expectEnd();
         } finally {
@@ -151,6 +162,10 @@ final class DataDefinitions {
 
     /** In a literal an asterisk is the user's address; in DC, where there is no user, that of the item itself. */
     private void store(Constant constant, Value start, @Nullable Value user, Line line, ModuleBuilder module) {
+        if (constant.bits() > 0) {
+            storeBytes(start, new BitFields(start).add(constant).bytes(), line, module);
+            return;
+        }
         Value at = start;
         for (int copy = 0; copy < constant.duplication(); copy++) {
             for (Constant.Item item : constant.items()) {

@@ -46,8 +46,8 @@ enum DataType {
         return compareTo(A) >= 0;
     }
 
-    /** The modifiers of a constant: its length or zero, and the powers of two and of ten that multiply it. */
-    record Modifiers(int length, int scale, int exponent) {}
+    /** The modifiers of a constant: its length in bytes and in bits, or zeros; its scale; a power of ten. */
+    record Modifiers(int length, int bits, int scale, int exponent) {}
 
     /** The bytes of one value that is not an address. The position is for errors. */
     byte[] encode(String text, Modifiers modifiers, int position) {
@@ -56,8 +56,8 @@ enum DataType {
             case C -> Ebcdic.encode(text, length > 0 ? length : text.length());
             case X, B -> rightAligned(Cursor.digits(text, this == X ? 16 : 2, position), length, 0);
             case P, Z -> decimal(text, length, position);
-            case H, F -> fixed(number(text, modifiers, position), length, position);
-            case E, D -> floating(number(text, modifiers, position), length, position);
+            case H, F -> fixed(scaled(number(text, modifiers, position), modifiers.scale), length, position);
+            case E, D -> floating(number(text, modifiers, position), length, modifiers.scale, position);
             case A, Y, S, V -> throw new IllegalStateException("an address is not a written value");
         };
     }
@@ -101,8 +101,11 @@ enum DataType {
         if (Math.abs((long) number.scale()) > GREATEST_EXPONENT) {
             throw new SourceError(position, "The exponent of " + text + " is out of range.");
         }
-        BigDecimal factor = BigDecimal.valueOf(modifiers.scale < 0 ? 0.5 : 2).pow(Math.abs(modifiers.scale));
-        return number.scaleByPowerOfTen(modifiers.exponent).multiply(factor).stripTrailingZeros();
+        return number.scaleByPowerOfTen(modifiers.exponent).stripTrailingZeros();
+    }
+
+    private static BigDecimal scaled(BigDecimal number, int powerOfTwo) {
+        return number.multiply(BigDecimal.valueOf(powerOfTwo < 0 ? 0.5 : 2).pow(Math.abs(powerOfTwo)));
     }
 
     private static byte[] fixed(BigDecimal number, int length, int position) {
@@ -113,8 +116,8 @@ enum DataType {
         return rightAligned(whole.toByteArray(), length, whole.signum() < 0 ? 0xFF : 0);
     }
 
-    /** A sign, a power of 16 in excess 64, and a normalized fraction, rounded. */
-    private static byte[] floating(BigDecimal number, int length, int position) {
+    /** A sign, a power of 16 in excess 64, and a fraction that starts with so many zero digits, rounded. */
+    private static byte[] floating(BigDecimal number, int length, int zeros, int position) {
         if (number.signum() == 0) {
             return new byte[length];
         }
@@ -131,7 +134,8 @@ enum DataType {
         for (; fraction.compareTo(sixteenth) < 0; characteristic--) {
             fraction = fraction.multiply(sixteen);
         }
-        int bits = (length - 1) * Byte.SIZE;
+        characteristic += zeros;
+        int bits = (length - 1) * Byte.SIZE - 4 * zeros;
         long digits = fraction.multiply(BigDecimal.valueOf(1L << bits))
                 .setScale(0, RoundingMode.HALF_UP)
                 .longValue();

@@ -54,40 +54,39 @@ final class ExpressionParser {
 
     Expression expression() {
         int start = in.position();
-        Expression.Term term = sum();
+        Expression.Term term = chain(0);
         return new Expression(term, start, in.since(start));
     }
 
-    /** product {+|- product} */
-    private Expression.Term sum() {
-        Expression.Term sum = product();
-        while (in.peek() == '+' || in.peek() == '-') {
-            int sign = in.next() == '+' ? 1 : -1;
-            Expression.Term left = sum;
-            Expression.Term right = product();
-            sum = here -> left.at(here).combine(sign, right.at(here));
+    /** Operands joined by the operators of one level. */
+    private Expression.Term chain(int level) {
+        if (level > Operator.HIGHEST_LEVEL) {
+            return factor();
         }
-        return sum;
-    }
-
-    /** factor {*|/ factor} */
-    private Expression.Term product() {
-        Expression.Term product = factor();
-        while (in.peek() == '*' || in.peek() == '/') {
+        Expression.Term chain = chain(level + 1);
+        while (true) {
             int position = in.position();
-            char operator = in.next();
-            Expression.Term left = product;
-            Expression.Term right = factor();
-            product = here -> multiply(left.at(here), operator, right.at(here), position);
+            Operator operator = Operator.accept(in, level);
+            if (operator == null) {
+                return chain;
+            }
+            Expression.Term left = chain;
+            Expression.Term right = chain(level + 1);
+            chain = here -> combine(left.at(here), operator, right.at(here), position);
         }
-        return product;
     }
 
-    private static Value multiply(Value left, char operator, Value right, int position) {
-        if (!left.isAbsolute() || !right.isAbsolute()) {
-            throw new SourceError(position, "An address cannot be multiplied or divided.");
+    private static Value combine(Value left, Operator operator, Value right, int position) {
+        if (operator == Operator.PLUS || operator == Operator.MINUS) {
+            return left.combine(operator == Operator.PLUS ? 1 : -1, right);
         }
-        return Value.absolute(calculate(left.number(), operator, right.number(), position))
+        boolean comparable = operator.isRelation() && left.sections().equals(right.sections());
+        if (!comparable && !(left.isAbsolute() && right.isAbsolute())) {
+            throw new SourceError(
+                    position,
+                    "An address cannot be multiplied or divided. It can be added, subtracted, or compared with one of its own section.");
+        }
+        return Value.absolute(operator.apply(left.number(), right.number(), position))
                 .withLength(left.length());
     }
 
@@ -114,7 +113,7 @@ final class ExpressionParser {
         } else if (in.accept('+')) {
             factor = factor();
         } else if (in.accept('(')) {
-            factor = sum();
+            factor = chain(0);
             in.expect(')');
         } else if (in.acceptAttribute('L')) {
             Expression.Term subject = term();

@@ -9,12 +9,12 @@ import org.jspecify.annotations.Nullable;
 final class Line {
     private static final int LISTED_BYTES = 256;
 
-    private final Statement statement;
     private final int number;
     private final int sourceNumber;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final ByteArrayOutputStream code = new ByteArrayOutputStream(0);
     private final @Nullable Value[] addresses = new Value[2];
+    private Statement statement;
     private @Nullable Value location;
     private @Nullable ListingControl control;
 
@@ -29,6 +29,11 @@ final class Line {
 
     Statement statement() {
         return statement;
+    }
+
+    /** Makes it the operation that OPSYM has given its own. */
+    void takeAs(String operation) {
+        statement = statement.as(operation);
     }
 
     int number() {

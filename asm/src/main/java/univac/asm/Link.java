@@ -27,28 +27,56 @@ final class Link {
     /** The address after the last module and common area, where the storage of RES begins. */
     private static final String END_OF_PROGRAM = "KE$ALP";
 
-    private static final int DOUBLEWORD = 8;
-
     /** The supervisor loads no program lower than this. */
     private static final int LOAD_ADDRESS = 0x1000;
 
-    /** An object module, where it came from and where it goes. */
-    record Member(ObjectModule module, String library, boolean automatic, int offset) {}
+    /** An object module, where it came from and where it goes. Its offset is known once the link is laid out. */
+    static final class Member {
+        private final ObjectModule module;
+        private final String library;
+        private final boolean automatic;
+        private final Phase phase;
+        private int offset;
+
+        private Member(ObjectModule module, String library, boolean automatic, Phase phase) {
+            this.module = module;
+            this.library = library;
+            this.automatic = automatic;
+            this.phase = phase;
+        }
+
+        ObjectModule module() {
+            return module;
+        }
+
+        String source() {
+            return library + (automatic ? ", AUTOMATICALLY" : "");
+        }
+
+        int offset() {
+            return offset;
+        }
+    }
 
     /** A common area. */
     record Area(int offset, int length) {}
 
-    /** What a name stands for: an offset in the load module, or a number. */
-    record Target(int value, boolean relocatable) {}
+    /** What a name stands for: a number, or an offset in a member or, with none, in the load module. */
+    record Target(int amount, boolean relocatable, @Nullable Member member) {
+        int value() {
+            return amount + (member == null ? 0 : member.offset);
+        }
+    }
 
     private final String name;
     private final Model model;
     private final List<Diagnostic> diagnostics;
     private final List<Member> members = new ArrayList<>();
-    private final Map<String, Target> targets = new LinkedHashMap<>();
+    private final Map<String, List<Target>> targets = new LinkedHashMap<>();
     private final Map<String, Target> aliases = new HashMap<>();
     private final Map<String, Area> commons = new LinkedHashMap<>();
     private final Set<String> absent = new LinkedHashSet<>();
+    private final Overlays overlays = new Overlays();
     private long length;
 
     Link(String name, Model model, List<Diagnostic> diagnostics) {
@@ -65,6 +93,14 @@ final class Link {
         return members;
     }
 
+    List<Member> members(Phase phase) {
+        return members.stream().filter(member -> member.phase.equals(phase)).toList();
+    }
+
+    Overlays overlays() {
+        return overlays;
+    }
+
     Map<String, Area> commons() {
         return commons;
     }
@@ -74,17 +110,23 @@ final class Link {
         return absent;
     }
 
-    /** Adds a module, unless it is there already. Of two definitions of a name, the first counts. */
+    /**
+     * Adds a module to the present phase or, if it is automatic, to the root, unless it is there already. Of two
+     * definitions of a name that can be in storage together, the first counts.
+     */
     void include(ObjectModule module, String library, boolean automatic) {
+        Phase phase = automatic ? overlays.root() : overlays.current();
         for (Member member : members) {
-            if (member.module.name().equals(module.name()) && member.library.equals(library)) {
+            if (member.module.name().equals(module.name())
+                    && member.library.equals(library)
+                    && phase.restsOn(member.phase)) {
                 return;
             }
         }
-        int offset = reserve(module.length());
-        members.add(new Member(module, library, automatic, offset));
+        Member member = new Member(module, library, automatic, phase);
+        members.add(member);
         for (Definition definition : module.definitions()) {
-            if (!define(definition.name(), new Target(offset + definition.offset(), true))) {
+            if (!define(definition.name(), new Target(definition.offset(), true, member))) {
                 diagnostics.add(new Diagnostic(
                         false,
                         null,
@@ -94,21 +136,27 @@ final class Link {
         }
     }
 
-    /** Tells whether the name is new. */
+    /** Tells whether the name is new, or has been defined only in phases that the target's overlays. */
     boolean define(String symbol, Target target) {
-        return targets.putIfAbsent(symbol, target) == null;
+        List<Target> known = targets.computeIfAbsent(symbol, first -> new ArrayList<>());
+        return known.stream().allMatch(other -> phaseOf(other).excludes(phaseOf(target))) && known.add(target);
     }
 
+    /** A definition that can be in storage with a phase goes before any other. */
     @Nullable
-    Target find(String symbol) {
-        Target target = targets.get(symbol);
-        return target != null ? target : aliases.get(symbol);
+    Target find(String symbol, Phase user) {
+        List<Target> known = targets.get(symbol);
+        if (known == null) {
+            return aliases.get(symbol);
+        }
+        return known.stream()
+                .filter(target -> !phaseOf(target).excludes(user))
+                .findFirst()
+                .orElse(known.get(0));
     }
 
-    private int reserve(int size) {
-        long offset = (length + DOUBLEWORD - 1) & -DOUBLEWORD;
-        length = offset + size;
-        return (int) offset;
+    private Phase phaseOf(Target target) {
+        return target.member == null ? overlays.root() : target.member.phase;
     }
 
     /** Includes from the libraries whatever defines the names that are still wanted, and what that wants in turn. */
@@ -118,7 +166,7 @@ final class Link {
                 boolean sought = reference.binding() == Binding.REQUIRED || reference.binding() == Binding.OPTIONAL;
                 String wanted = reference.name();
                 if (sought
-                        && find(wanted) == null
+                        && find(wanted, overlays.root()) == null
                         && !wanted.equals(END_OF_PROGRAM)
                         && !fetch(wanted, libraries)
                         && reference.binding() == Binding.OPTIONAL) {
@@ -147,12 +195,12 @@ final class Link {
         }
         ModuleNames.find(wanted, names).ifPresent(meant -> {
             if (targets.containsKey(meant) || fetch(meant, libraries)) {
-                aliases.put(wanted, Objects.requireNonNull(targets.get(meant)));
+                aliases.put(wanted, Objects.requireNonNull(find(meant, overlays.root())));
             }
         });
     }
 
-    /** Places the common areas and the reserved storage after the modules. Tells whether it all fits the machine. */
+    /** Places the phases, the common areas in the root, and the reserved storage last. Tells whether it all fits the machine. */
     boolean layOut(int reserved) {
         Map<String, Integer> lengths = new LinkedHashMap<>();
         for (Member member : members) {
@@ -163,10 +211,15 @@ final class Link {
                 }
             }
         }
-        for (Map.Entry<String, Integer> common : lengths.entrySet()) {
-            commons.put(common.getKey(), new Area(reserve(common.getValue()), common.getValue()));
-        }
-        aliases.put(END_OF_PROGRAM, new Target(reserve(reserved), true));
+        long longest = overlays.layOut(phase -> {
+            members(phase).forEach(member -> member.offset = phase.reserve(member.module.length()));
+            if (phase.number() == 0) {
+                lengths.forEach((common, size) -> commons.put(common, new Area(phase.reserve(size), size)));
+            }
+        });
+        long end = (longest + Long.BYTES - 1) & -Long.BYTES;
+        aliases.put(END_OF_PROGRAM, new Target((int) end, true, null));
+        length = end + reserved;
         if (length > model.extendedStorageSize()) {
             error("Load module " + name + " needs " + length + " bytes, but the " + model.title() + " has "
                     + model.extendedStorageSize() + ".");
@@ -174,13 +227,13 @@ final class Link {
         return length <= model.extendedStorageSize();
     }
 
-    /** Joins the modules, and reports the names that are required and missing. */
-    LoadModule build(int entryOffset) {
+    /** Joins the modules of a phase, and reports the names that are required and missing. */
+    LoadModule build(Phase phase, int entryOffset) {
         byte[] image = new byte[(int) length];
         BitSet filled = new BitSet();
         List<LoadModule.Relocation> relocations = new ArrayList<>();
         List<LoadModule.Part> parts = new ArrayList<>();
-        for (Member member : members) {
+        for (Member member : members(phase)) {
             ObjectModule module = member.module;
             for (Text text : module.texts()) {
                 int offset = member.offset + text.offset();
@@ -189,18 +242,18 @@ final class Link {
             }
             List<Target> resolved = new ArrayList<>();
             for (Reference reference : module.references()) {
-                resolved.add(resolve(reference, module));
+                resolved.add(resolve(reference, member));
             }
             for (Relocation constant : module.relocations()) {
                 Target target = constant.reference() == Relocation.SELF
-                        ? new Target(member.offset, true)
+                        ? new Target(0, true, member)
                         : resolved.get(constant.reference());
                 LoadModule.Relocation moved = new LoadModule.Relocation(
                         member.offset + constant.offset(), constant.length(), constant.subtract());
                 if (target.relocatable && constant.length() == Short.BYTES) {
                     checkReach(constant, module, ByteBuffer.wrap(image).getShort(moved.offset()), target);
                 }
-                moved.apply(image, target.value);
+                moved.apply(image, target.value());
                 filled.set(moved.offset(), moved.offset() + moved.length());
                 if (target.relocatable) {
                     relocations.add(moved);
@@ -209,13 +262,19 @@ final class Link {
             parts.add(new LoadModule.Part(module.name(), member.offset, module.length(), module.sourceMap()));
         }
         return new LoadModule(
-                name, image.length, entryOffset, ModuleBuilder.texts(image, filled), relocations, entries(), parts);
+                nameOf(phase),
+                image.length,
+                entryOffset,
+                ModuleBuilder.texts(image, filled),
+                relocations,
+                entries(phase),
+                parts);
     }
 
     /** A halfword cannot hold every address. One from which another is subtracted is a distance, and is let be. */
     private void checkReach(Relocation constant, ObjectModule module, short content, Target target) {
         int addend = constant.reference() == Relocation.SELF ? Short.toUnsignedInt(content) : content;
-        if (LOAD_ADDRESS + target.value + addend > 0xFFFF
+        if (LOAD_ADDRESS + target.value() + addend > 0xFFFF
                 && module.relocations().stream()
                         .noneMatch(other -> other.offset() == constant.offset() && other.subtract())) {
             error("Module " + module.name() + " has an address constant of 2 bytes at "
@@ -223,12 +282,20 @@ final class Link {
         }
     }
 
-    private Target resolve(Reference reference, ObjectModule user) {
+    private Target resolve(Reference reference, Member member) {
+        ObjectModule user = member.module;
         if (reference.binding() == Binding.COMMON) {
-            return new Target(Objects.requireNonNull(commons.get(reference.name())).offset, true);
+            return new Target(Objects.requireNonNull(commons.get(reference.name())).offset, true, null);
         }
-        Target target = find(reference.name());
+        Target target = find(reference.name(), member.phase);
         if (target != null) {
+            if (phaseOf(target).excludes(member.phase)) {
+                diagnostics.add(new Diagnostic(
+                        false,
+                        null,
+                        "Module " + user.name() + " refers to " + reference.name() + " in phase "
+                                + nameOf(phaseOf(target)) + ", which overlays its own."));
+            }
             return target;
         }
         if (reference.binding() == Binding.REQUIRED) {
@@ -239,16 +306,18 @@ final class Link {
         } else {
             absent.add(reference.name());
         }
-        return new Target(0, false);
+        return new Target(0, false, null);
     }
 
-    private List<Definition> entries() {
+    String nameOf(Phase phase) {
+        return phase.number() == 0 ? name : ModuleNames.phase(name, phase.number());
+    }
+
+    private List<Definition> entries(Phase phase) {
         List<Definition> entries = new ArrayList<>();
-        for (Map.Entry<String, Target> entry : targets.entrySet()) {
-            if (entry.getValue().relocatable) {
-                entries.add(new Definition(entry.getKey(), entry.getValue().value));
-            }
-        }
+        targets.forEach((symbol, known) -> known.stream()
+                .filter(target -> target.relocatable && phaseOf(target).equals(phase))
+                .forEach(target -> entries.add(new Definition(symbol, target.value()))));
         return entries;
     }
 

@@ -1,6 +1,7 @@
 package univac.asm;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import univac.os3.module.LoadModule;
 import univac.os3.module.LoadModuleFormat;
+import univac.os3.module.ModuleFormatException;
 import univac.os3.module.ModuleNames;
 import univac.os3.module.ObjectModule;
 import univac.os3.module.ObjectModule.Definition;
@@ -30,9 +32,9 @@ final class LinkageEditor {
     private final List<ObjectLibrary> libraries = new ArrayList<>();
     private final List<Statement> statements;
     private final Link link;
+    private final Map<Phase, Statement> enters = new HashMap<>();
     private boolean includes;
     private int reserved;
-    private @Nullable Statement enter;
 
     /** The statements have at most one LOADM. */
     LinkageEditor(Step step, Parameters parameters, Pages pages, List<Statement> statements) {
@@ -73,17 +75,52 @@ final class LinkageEditor {
         }
         link.search(parameters.has("NOAUTO") ? List.of() : libraries);
         String outcome = "NO LOAD MODULE IS FILED.";
-        if (!link.members().isEmpty() && link.layOut(reserved)) {
-            LoadModule module = link.build(entryOffset());
-            printMap(module);
+        if (!link.members().isEmpty() && phasesAreFilled() && link.layOut(reserved)) {
+            List<LoadModule> phases = link.overlays().phases().stream()
+                    .map(phase -> link.build(phase, entryOffset(phase)))
+                    .toList();
+            LoadModule module = phases.get(0);
+            printMap(phases);
             if (Diagnostic.errors(diagnostics) == 0 && output.isPresent()) {
-                output.get().write(ModuleType.LOAD, module.name(), LoadModuleFormat.write(module));
+                file(phases, output.get());
                 outcome = "LOAD MODULE " + module.name() + " IS FILED IN "
                         + output.get().label() + ".";
             }
         }
         pages.diagnostics(diagnostics, LinkageEditorProgram.PREFIX, outcome);
         return Diagnostic.tell(diagnostics, LinkageEditorProgram.PREFIX, step);
+    }
+
+    private boolean phasesAreFilled() {
+        List<Phase> empty = link.overlays().phases().stream()
+                .filter(phase -> link.members(phase).isEmpty())
+                .toList();
+        empty.forEach(phase -> error(null, "Phase " + link.nameOf(phase) + " includes no module."));
+        return empty.isEmpty();
+    }
+
+    /** The further overlays of an earlier link would no longer fit the root, and are deleted. */
+    private void file(List<LoadModule> phases, Library library) {
+        for (LoadModule phase : phases) {
+            library.write(ModuleType.LOAD, phase.name(), LoadModuleFormat.write(phase));
+        }
+        for (int number = phases.size(); number <= Overlays.LAST_PHASE; number++) {
+            String name = ModuleNames.phase(link.name(), number);
+            if (library.read(ModuleType.LOAD, name)
+                    .filter(LinkageEditor::isOverlay)
+                    .isEmpty()) {
+                return;
+            }
+            library.delete(ModuleType.LOAD, name);
+        }
+    }
+
+    private static boolean isOverlay(byte[] stored) {
+        try {
+            return LoadModuleFormat.read(stored).origin() > 0;
+        } catch (ModuleFormatException e) {
+            return false;
+        }
     }
 
     private void obey(Statement statement) {
@@ -100,21 +137,25 @@ final class LinkageEditor {
             case "", "LINKOP" -> {}
             case "LOADM" -> moduleName(statement.operands());
             case "INCLUDE" -> include(statement.operands().toUpperCase(Locale.ROOT));
-            case "ENTER" -> enter = statement;
+            case "ENTER" -> enters.put(link.overlays().current(), statement);
             case "RES" -> {
                 reserved = Math.min(Sections.ADDRESS_SPACE, reserved + size(in));
                 in.expectEnd();
             }
             case "EQU" -> equate(statement.label(), in);
-            case "OVERLAY", "REGION", "MOD" ->
+            case "OVERLAY", "REGION" -> {
+                String node = in.symbol();
+                in.expectEnd();
+                link.overlays().begin(node, statement.is("REGION"));
+            }
+            case "MOD" ->
                 throw new SourceError(
-                        SourceError.OPERATION,
-                        statement.operation() + " is not supported. A load module has one phase.");
+                        SourceError.OPERATION, "MOD is not supported. Every module starts on a doubleword.");
             default ->
                 throw new SourceError(
                         SourceError.OPERATION,
                         statement.operation()
-                                + " is not a control statement. They are LOADM, INCLUDE, ENTER, EQU, RES and LINKOP.");
+                                + " is not a control statement. They are LOADM, INCLUDE, OVERLAY, REGION, ENTER, EQU, RES and LINKOP.");
         }
     }
 
@@ -179,8 +220,9 @@ final class LinkageEditor {
 
     /** name EQU number, or name EQU symbol for one that is already in the link. */
     private void equate(String name, Cursor in) {
-        Link.Target target =
-                in.atSelfDefiningTerm() ? new Link.Target(in.selfDefiningTerm(), false) : link.find(in.symbol());
+        Link.Target target = in.atSelfDefiningTerm()
+                ? new Link.Target(in.selfDefiningTerm(), false, null)
+                : link.find(in.symbol(), link.overlays().current());
         in.expectEnd();
         if (target == null) {
             throw new SourceError(
@@ -191,12 +233,14 @@ final class LinkageEditor {
         }
     }
 
-    private int entryOffset() {
+    private int entryOffset(Phase phase) {
+        Statement enter = enters.get(phase);
         if (enter == null || enter.operands().isEmpty()) {
-            return link.members().get(0).module().entryOffset();
+            Link.Member first = link.members(phase).get(0);
+            return first.offset() + first.module().entryOffset();
         }
         String name = enter.operands().toUpperCase(Locale.ROOT);
-        Link.Target target = link.find(name);
+        Link.Target target = link.find(name, phase);
         if (target == null || !target.relocatable()) {
             error(
                     enter.place(0),
@@ -210,16 +254,27 @@ final class LinkageEditor {
         diagnostics.add(new Diagnostic(true, place, cause));
     }
 
-    private void printMap(LoadModule module) {
-        pages.table("ADDR   LENGTH MODULE    ENTRY POINT                     FROM");
-        for (Link.Member member : link.members()) {
+    private void printMembers(Phase phase) {
+        for (Link.Member member : link.members(phase)) {
             pages.line(Pages.address(member.offset()) + " "
                     + Pages.address(member.module().length()) + " "
-                    + StringUtils.rightPad(member.module().name(), 42) + member.library()
-                    + (member.automatic() ? ", AUTOMATICALLY" : ""));
+                    + StringUtils.rightPad(member.module().name(), 42) + member.source());
             for (Definition definition : member.module().definitions()) {
                 pages.line(Pages.address(member.offset() + definition.offset()) + " ".repeat(18) + definition.name());
             }
+        }
+    }
+
+    private void printMap(List<LoadModule> phases) {
+        LoadModule module = phases.get(0);
+        pages.table("ADDR   LENGTH MODULE    ENTRY POINT                     FROM");
+        for (Phase phase : link.overlays().phases()) {
+            if (phases.size() > 1) {
+                LoadModule built = phases.get(phase.number());
+                pages.line(Pages.address(phase.start()) + " " + Pages.address((int) phase.end() - phase.start())
+                        + " PHASE     " + built.name() + ", ENTRY AT " + Pages.address(built.entryOffset()));
+            }
+            printMembers(phase);
         }
         for (Map.Entry<String, Link.Area> common : link.commons().entrySet()) {
             Link.Area area = common.getValue();

@@ -1,5 +1,7 @@
 package univac.asm;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,7 @@ final class Listing {
 
     private final Pages pages;
     private final Assembly assembly;
+    private final Deque<ListingControl> saved = new ArrayDeque<>();
     private boolean on = true;
     private boolean generated = true;
     private boolean data;
@@ -30,7 +33,13 @@ final class Listing {
             boolean flagged = !line.diagnostics().isEmpty();
             if (flagged || line.control() == null || obey(line.control())) {
                 boolean literal = statement.isComment() && line.location() != null;
-                if (flagged || (on && (generated || literal || !statement.isGenerated() || statement.is("MNOTE")))) {
+                if (flagged
+                        || (on
+                                && (generated
+                                        || literal
+                                        || !statement.isGenerated()
+                                        || statement.is("MNOTE")
+                                        || statement.is("PNOTE")))) {
                     print(line);
                 }
             }
@@ -39,6 +48,14 @@ final class Listing {
 
     /** Tells whether the statement itself is to be printed. */
     private boolean obey(ListingControl control) {
+        if (control instanceof ListingControl.Stack stack) {
+            if (!stack.push()) {
+                return saved.isEmpty() || obey(saved.pop());
+            }
+            saved.push(new ListingControl.Print(
+                    List.of(on ? "ON" : "OFF", generated ? "GEN" : "NOGEN", data ? "DATA" : "NODATA")));
+            return true;
+        }
         if (control instanceof ListingControl.Print print) {
             for (String option : print.options()) {
                 switch (option) {

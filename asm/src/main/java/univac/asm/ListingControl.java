@@ -4,13 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** What a TITLE, EJECT, SPACE or PRINT statement asks of the listing. */
+/** What a TITLE, EJECT, SPACE, PRINT, PUSH or POP statement asks of the listing. */
 sealed interface ListingControl {
     record Title(String text) implements ListingControl {}
 
     record Eject() implements ListingControl {}
 
     record Space(int lines) implements ListingControl {}
+
+    record Stack(boolean push) implements ListingControl {}
 
     record Print(List<String> options) implements ListingControl {}
 

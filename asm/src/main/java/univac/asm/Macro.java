@@ -1,6 +1,8 @@
 package univac.asm;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A macro definition. The names of parameters are kept without their ampersand.
@@ -16,39 +19,55 @@ import org.apache.commons.lang3.StringUtils;
  * @param label the parameter in the prototype's name field, or nothing
  * @param keywords each with its default
  * @param body the model statements, and MEND
+ * @param proc null unless it was defined by PROC
  */
-record Macro(String name, String label, List<String> positional, Map<String, String> keywords, Body body) {
-    /** Statements to be taken in order, and the index of each sequence symbol among them. */
+record Macro(
+        String name,
+        String label,
+        List<String> positional,
+        Map<String, String> keywords,
+        Body body,
+        @Nullable Proc proc) {
+    /** Statements to be taken in order, and the index of each sequence symbol and LABEL among them. */
     record Body(List<Statement> statements, Map<String, Integer> targets) {
         /** A second statement with the same sequence symbol gets a fault. */
         static Body of(List<Statement> source) {
             List<Statement> statements = new ArrayList<>(source);
             Map<String, Integer> targets = new HashMap<>();
-            int depth = 0;
-            for (int i = 0; i < statements.size(); i++) {
+            int i = 0;
+            while (i < statements.size()) {
                 Statement statement = statements.get(i);
                 String name = statement.name().toUpperCase(Locale.ROOT);
-                if (depth == 0 && name.startsWith(".") && targets.putIfAbsent(name, i) != null) {
+                if ((name.startsWith(".") || statement.is("LABEL")) && targets.putIfAbsent(name, i) != null) {
                     statements.set(
                             i, statement.withFault(SourceError.NAME, "Sequence symbol " + name + " is defined twice."));
                 }
-                depth = Math.max(0, depth + nesting(statement));
+                int last = closer(statement) == null ? i : end(statements, i);
+                i = last < 0 ? statements.size() : last + 1;
             }
             return new Body(statements, targets);
         }
     }
 
-    private static int nesting(Statement statement) {
-        return statement.is("MACRO") ? 1 : statement.is("MEND") ? -1 : 0;
+    /** What ends the definition that a statement begins, if it begins one. */
+    private static @Nullable String closer(Statement statement) {
+        return statement.is("MACRO") ? "MEND" : statement.is("PROC") ? "END" : null;
     }
 
-    /** The index of the MEND for the MACRO at an index, or -1. */
+    /** The index of the MEND or END for the MACRO or PROC at an index, or -1. */
     static int end(List<Statement> statements, int start) {
-        int depth = 0;
+        Deque<String> awaited = new ArrayDeque<>();
         for (int i = start; i < statements.size(); i++) {
-            depth += nesting(statements.get(i));
-            if (depth == 0) {
-                return i;
+            String closer = closer(statements.get(i));
+            if (closer != null) {
+                awaited.push(closer);
+            } else if (awaited.isEmpty()) {
+                return -1;
+            } else if (statements.get(i).is(awaited.element())) {
+                awaited.pop();
+                if (awaited.isEmpty()) {
+                    return i;
+                }
             }
         }
         return -1;
@@ -95,6 +114,10 @@ record Macro(String name, String label, List<String> positional, Map<String, Str
                 in.expect(',');
             }
         }
-        return new Macro(prototype.operation(), label, positional, keywords, Body.of(body));
+        return new Macro(prototype.operation(), label, positional, keywords, Body.of(body), null);
+    }
+
+    Macro calledAs(Proc entry) {
+        return new Macro(name, label, positional, keywords, body, entry);
     }
 }

@@ -138,7 +138,7 @@ final class MacroExpressions {
     }
 
     /** The shorter string is the lesser. Those of one length go by EBCDIC. */
-    private static int compare(String left, String right) {
+    static int compare(String left, String right) {
         return left.length() != right.length()
                 ? left.length() - right.length()
                 : Arrays.compareUnsigned(Ebcdic.encode(left), Ebcdic.encode(right));
@@ -188,10 +188,25 @@ final class MacroExpressions {
         return result;
     }
 
+    /** A string, the value of a variable symbol, a type or a number, as a term of SET or DO. */
+    String text() {
+        if (in.peek() == '\'') {
+            return concatenation(1);
+        }
+        if (in.acceptAttribute('T')) {
+            return String.valueOf(attributes.type(subject()));
+        }
+        return in.peek() == '&' ? variable().value : Integer.toString(term());
+    }
+
     private int term() {
         int start = in.position();
         if (in.acceptAttribute('L')) {
             return attributes.length(subject(), start);
+        } else if (in.acceptAttribute('S')) {
+            return attributes.constant(subject(), start).scale();
+        } else if (in.acceptAttribute('I')) {
+            return attributes.constant(subject(), start).integerAttribute();
         } else if (in.acceptAttribute('K')) {
             return variable().value.length();
         } else if (in.acceptAttribute('N')) {
@@ -265,12 +280,12 @@ final class MacroExpressions {
             boolean whole = set.dimension() > 0
                     && in.peek() != '('
                     && in.since(Math.max(0, start - 2)).startsWith("N'");
-            return new Variable(set.get(whole ? 0 : subscript(set, name)), set.type() != 'C', set.count());
+            return new Variable(set.get(whole ? 0 : subscript(set, name)), set.isNumeric(), set.count());
         }
         String value = variables.parameter(name);
-        boolean list = name.equals("SYSLIST") && variables.inMacro();
+        boolean list = variables.isList(name);
         if (list && in.peek() != '(') {
-            return new Variable("", false, variables.operandCount());
+            return new Variable(Integer.toString(variables.operandCount()), false, variables.operandCount());
         }
         if (value == null && !list) {
             throw new SourceError(start, "Variable symbol &" + name + " is not defined.");

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import univac.os3.program.SourceCard;
 
 /** The macros of one assembly: its own, then those of its libraries, then the system's. It also carries out COPY. */
@@ -20,14 +21,14 @@ final class MacroLibrary {
     private static final int MOST_COPIES = 1000;
 
     /** OS/3's macros and directives that this system does not have. */
-    private static final Set<String> UNSUPPORTED = Set.of(StringUtils.split(
-            "ATTACH BCW BRKPT CCB CLOSE CNTRL DETACH DO DTFCD DTFDA DTFIS DTFMI DTFMT DTFNI DTFPR DTFSD DUMP ENDO EXCP "
-                    + "EXIT FETCH GBL GET GETINF GOTO ICTL ISEQ LABEL LCL LOAD LOADI LOADR NAME OPEN OPSYM PIOCB PNOTE POP PRTOV "
-                    + "PUNCH PUSH PUT RDFCB READ REPRO SET SETIME SNAP STXIT WAIT WAITF WRITE WTLD"));
+    private static final Set<String> UNSUPPORTED = Set.of(
+            StringUtils.split(
+                    "ALLOC ATTACH AWAKE BRKPT DETACH DTFPF DXD CXD EXTEND LBRET LOCK OBTAIN PCA PUNCH RENAME REPRO SCRTCH SETCS"));
 
     private final SourceLibraries libraries;
     private final Map<String, Macro> macros = new HashMap<>();
     private final Set<String> copying = new HashSet<>();
+    private @Nullable Map<String, String> modulesByName;
     private int copies;
 
     MacroLibrary(SourceLibraries libraries) {
@@ -80,12 +81,29 @@ final class MacroLibrary {
     Macro find(String name) {
         Macro macro = macros.get(name);
         if (macro == null) {
-            Optional<List<SourceCard>> cards =
-                    Cursor.isSymbol(name) ? libraries.macro(name).or(() -> systemMacro(name)) : Optional.empty();
+            Optional<List<SourceCard>> cards = Cursor.isSymbol(name)
+                    ? libraries.macro(name).or(() -> systemMacro(name)).or(() -> procNamed(name))
+                    : Optional.empty();
             macro = read(name, cards.orElseThrow(() -> unknown(name)));
             macros.put(name, macro);
         }
         return macro;
+    }
+
+    /** The module in which a PROC has this NAME, if it is filed under another. */
+    private Optional<List<SourceCard>> procNamed(String name) {
+        if (modulesByName == null) {
+            modulesByName = new HashMap<>();
+            for (String module : libraries.macroNames()) {
+                for (Statement statement :
+                        StatementReader.read(libraries.macro(module).orElse(List.of()))) {
+                    if (statement.is("NAME")) {
+                        modulesByName.putIfAbsent(statement.label(), module);
+                    }
+                }
+            }
+        }
+        return Optional.ofNullable(modulesByName.get(name)).flatMap(libraries::macro);
     }
 
     private static SourceError unknown(String name) {
@@ -99,10 +117,14 @@ final class MacroLibrary {
     private Macro read(String name, List<SourceCard> cards) {
         List<Statement> statements = statements(cards);
         int start = Macro.skipComments(statements, 0);
-        int end = start < statements.size() && statements.get(start).is("MACRO") ? Macro.end(statements, start) : -1;
+        int end = Macro.end(statements, start);
         if (end < 0) {
             throw new SourceError(
-                    SourceError.OPERATION, "Library module " + name + " is not a definition from MACRO to MEND.");
+                    SourceError.OPERATION,
+                    "Library module " + name + " is not a definition from MACRO to MEND, or from PROC to END.");
+        }
+        if (statements.get(start).is("PROC")) {
+            return readProc(name, statements.subList(start, end + 1));
         }
         int index = Macro.skipComments(statements, start + 1);
         Statement prototype = statements.get(index);
@@ -118,6 +140,20 @@ final class MacroLibrary {
             throw new SourceError(
                     SourceError.OPERATION,
                     "The prototype of " + name + " is wrong at " + prototype.place(e.position()) + ". " + e.reason());
+        }
+    }
+
+    private static Macro readProc(String name, List<Statement> definition) {
+        try {
+            return Proc.macros(definition).stream()
+                    .filter(macro -> macro.name().equals(name))
+                    .findFirst()
+                    .orElseThrow(() -> new SourceError(SourceError.OPERATION, "It has no such NAME."));
+        } catch (SourceError e) {
+            throw new SourceError(
+                    SourceError.OPERATION,
+                    "The PROC of " + name + " is wrong at " + definition.get(0).place(e.position()) + ". "
+                            + e.reason());
         }
     }
 

@@ -2,48 +2,19 @@ package univac.asm;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import univac.os3.program.SourceCard;
 
 /** Carries out macro definitions, macro calls and conditional assembly, and hands all else to the assembler. */
 final class MacroProcessor {
-    private static final int BRANCHES = 4096;
     private static final int DEEPEST = 100;
     private static final int MOST_STATEMENTS = 1_000_000;
     private static final int MOST_LINES = 200_000;
     private static final int ERROR_SEVERITY = 5;
-
-    private static final Set<String> CONDITIONAL = Set.of(
-            "AIF", "AGO", "ANOP", "ACTR", "MEXIT", "MEND", "COPY", "SETA", "SETB", "SETC", "LCLA", "LCLB", "LCLC",
-            "GBLA", "GBLB", "GBLC");
-
-    /** Open code, or one macro call in progress. */
-    private static final class Frame {
-        private final Macro.Body body;
-        private final Variables variables;
-        private final String macro;
-
-        /** The call in open code that led here. Null in open code itself. */
-        private final @Nullable Place call;
-
-        private int next;
-        private int branchesLeft = BRANCHES;
-
-        Frame(Macro.Body body, Variables variables, String macro, @Nullable Place call) {
-            this.body = body;
-            this.variables = variables;
-            this.macro = macro;
-            this.call = call;
-        }
-
-        void exit() {
-            next = body.statements().size();
-        }
-    }
 
     private final Assembly assembly;
     private final Assembler assembler;
@@ -51,6 +22,10 @@ final class MacroProcessor {
     private final Frame open;
     private final Attributes attributes;
     private final Deque<Frame> frames = new ArrayDeque<>();
+
+    /** What OPSYM has made of a name: an instruction or a directive, or with nothing neither. */
+    private final Map<String, String> synonyms = new HashMap<>();
+
     private int calls;
 
     MacroProcessor(Assembly assembly, List<SourceCard> cards, SourceLibraries libraries, Map<String, String> system) {
@@ -58,7 +33,7 @@ final class MacroProcessor {
         assembler = new Assembler(assembly);
         library = new MacroLibrary(libraries);
         open = new Frame(Macro.Body.of(library.statements(cards)), new Variables(system), "", null);
-        attributes = new Attributes(assembly.symbols(), open.body.statements());
+        attributes = new Attributes(assembly.symbols(), open.statements());
     }
 
     /** Makes the first pass. There must be at least one card. */
@@ -66,21 +41,21 @@ final class MacroProcessor {
         frames.push(open);
         for (int taken = 0; !frames.isEmpty() && !assembler.hasEnded(); taken++) {
             Frame frame = frames.element();
-            if (frame.next >= frame.body.statements().size()) {
+            if (!frame.hasNext()) {
                 frames.pop();
             } else if (taken > MOST_STATEMENTS || assembly.lines().size() > MOST_LINES) {
                 stop(true, "The assembly is stopped, as its macros or loops seem to have no end.");
                 return;
             } else {
-                take(frame.body.statements().get(frame.next++), frame);
+                take(frame.next(), frame);
             }
         }
         if (!assembler.hasEnded()) {
             stop(false, "The END statement is missing.");
         }
-        int surplus = Macro.skipComments(open.body.statements(), open.next);
-        if (surplus < open.body.statements().size()) {
-            assembly.list(open.body.statements().get(surplus))
+        int surplus = Macro.skipComments(open.rest(), 0);
+        if (surplus < open.rest().size()) {
+            assembly.list(open.rest().get(surplus))
                     .report(true, SourceError.OPERATION, "Statements follow END. One step assembles one module.");
         }
     }
@@ -93,7 +68,7 @@ final class MacroProcessor {
 
     /** Every card of open code is listed. Of a macro, only what it generates and what is wrong. */
     private void take(Statement model, Frame frame) {
-        Line listed = frame.call == null ? assembly.list(model) : null;
+        Line listed = frame.isOpenCode() ? assembly.list(model) : null;
         if (model.fault() != null || model.isComment()) {
             if (listed == null && !(model.isComment() && model.remarks().startsWith(".*"))) {
                 listModel(model, frame);
@@ -102,11 +77,13 @@ final class MacroProcessor {
         }
         try {
             if (model.is("MACRO")) {
-                define(frame);
+                defineMacro(frame);
             } else if (model.is("PROC")) {
-                skipProc(frame);
-            } else if (CONDITIONAL.contains(model.operation())) {
-                control(model, frame);
+                defineProc(frame);
+            } else if (Conditional.OPERATIONS.contains(model.operation()) && !library.isDefined(model.operation())) {
+                new Conditional(model, frame, attributes).obey();
+            } else if (listed == null && model.operation().startsWith("SYS$")) {
+                callHelper(substituted(model, frame));
             } else {
                 Line generated = listed != null && !hasVariables(model) ? listed : substitute(model, frame, listed);
                 generated.attempt(() -> operate(generated));
@@ -116,17 +93,13 @@ final class MacroProcessor {
         }
     }
 
-    private Line listModel(Statement model, Frame frame) {
-        return assembly.list(generate(model, frame, model.name(), model.operation(), model.operands()));
+    /** The calls that the system's macros make of their helpers would only clutter the listing. */
+    private void callHelper(Statement call) {
+        call(library.find(call.operation()), call);
     }
 
-    private static Statement generate(Statement model, Frame frame, String name, String operation, String operands) {
-        if (frame.call == null) {
-            return model.generate(name, operation, operands, model.operationPlace(), "");
-        }
-        SourceCard card = model.operationPlace().card();
-        String where = " (In macro " + frame.macro + ", card " + card.number() + " of " + card.origin() + ".)";
-        return model.generate(name, operation, operands, frame.call, where);
+    private Line listModel(Statement model, Frame frame) {
+        return assembly.list(frame.generate(model, model.name(), model.operation(), model.operands()));
     }
 
     private static boolean hasVariables(Statement model) {
@@ -136,33 +109,42 @@ final class MacroProcessor {
     }
 
     private Line substitute(Statement model, Frame frame, @Nullable Line listed) {
+        Statement made = substituted(model, frame);
+        boolean same = made.name().equals(model.name())
+                && made.is(model.operation())
+                && made.operands().equals(model.operands());
+        return listed != null && same ? listed : assembly.list(made);
+    }
+
+    private Statement substituted(Statement model, Frame frame) {
         String name = model.name().startsWith(".") ? "" : field(model.name(), frame, SourceError.NAME);
         String operation =
                 field(model.operation(), frame, SourceError.OPERATION).toUpperCase(Locale.ROOT);
-        String operands = expressions(new Cursor(model.operands()), frame).substituted();
-        if (listed != null && name.equals(model.name()) && model.is(operation) && operands.equals(model.operands())) {
-            return listed;
-        }
-        return assembly.list(generate(model, frame, name, operation, operands.stripTrailing()));
+        return frame.generate(
+                model, name, operation, substituted(model.operands(), frame).stripTrailing());
     }
 
     private String field(String text, Frame frame, int position) {
         try {
-            return expressions(new Cursor(text), frame).substituted().strip();
+            return substituted(text, frame).strip();
         } catch (SourceError e) {
             throw new SourceError(position, e.reason());
         }
     }
 
-    private MacroExpressions expressions(Cursor in, Frame frame) {
-        return new MacroExpressions(in, frame.variables, attributes);
+    private String substituted(String text, Frame frame) {
+        return new MacroExpressions(new Cursor(text), frame.variables(), attributes).substituted();
     }
 
     private void operate(Line line) {
         String operation = line.statement().operation();
-        if (operation.equals("MNOTE")) {
+        String meant = synonyms.getOrDefault(operation, operation);
+        if (operation.equals("MNOTE") || operation.equals("PNOTE")) {
             note(line);
-        } else if (!library.isDefined(operation) && Assembler.knows(operation)) {
+        } else if (operation.equals("OPSYM")) {
+            defineSynonym(line.statement());
+        } else if (!library.isDefined(operation) && Assembler.knows(meant)) {
+            line.takeAs(meant);
             assembler.take(line);
         } else {
             try {
@@ -177,20 +159,36 @@ final class MacroProcessor {
 
     private void call(Macro macro, Statement call) {
         if (frames.size() > DEEPEST) {
-            frames.removeIf(frame -> frame.call != null);
+            frames.removeIf(frame -> !frame.isOpenCode());
             throw new SourceError(SourceError.OPERATION, "Macro calls are nested more than " + DEEPEST + " deep.");
         }
-        Variables variables = open.variables.forCall(
-                macro, call, ++calls, assembly.sections().current().name());
+        Variables variables = open.variables()
+                .forCall(macro, call, ++calls, assembly.sections().current().name());
         frames.push(new Frame(macro.body(), variables, macro.name(), call.operationPlace()));
     }
 
-    /** MNOTE [severity,]'message'. With no severity, an asterisk or zero, it is only listed. */
+    /** new OPSYM old, or with no operand a name that is no longer to be an instruction or a directive. */
+    private void defineSynonym(Statement statement) {
+        if (!Cursor.isSymbol(statement.label())) {
+            throw new SourceError(SourceError.NAME, "OPSYM needs a name.");
+        }
+        String old = statement.operands().toUpperCase(Locale.ROOT);
+        String meant = synonyms.getOrDefault(old, old);
+        if (!old.isEmpty() && !Assembler.knows(meant)) {
+            throw new SourceError(0, old + " is not an instruction or a directive.");
+        }
+        synonyms.put(statement.label(), meant);
+    }
+
+    /** MNOTE [severity,]'message', or PNOTE 'flag','message'. With no severity, an asterisk or zero, it is only listed. */
     private void note(Line line) {
         ExpressionParser parser = assembly.operands(line);
         Cursor in = parser.cursor();
         int severity = 0;
-        if (in.peek() != '\'') {
+        if (in.peek() == '\'' && line.statement().is("PNOTE")) {
+            severity = in.quoted().equals("W") ? 1 : ERROR_SEVERITY;
+            in.expect(',');
+        } else if (in.peek() != '\'') {
             if (!in.accept('*')) {
                 severity = in.peek() == ','
                         ? 1
@@ -205,127 +203,26 @@ final class MacroProcessor {
         }
     }
 
-    private void define(Frame frame) {
-        List<Statement> statements = frame.body.statements();
-        int start = frame.next;
-        int end = Macro.end(statements, start - 1);
-        if (end < 0) {
-            frame.exit();
-            throw new SourceError(SourceError.OPERATION, "This MACRO has no MEND.");
-        }
-        frame.next = end + 1;
-        int prototype = Macro.skipComments(statements, start);
-        for (int i = start; i <= end; i++) {
+    private void defineMacro(Frame frame) {
+        List<Statement> statements = frame.definition();
+        int prototype = Macro.skipComments(statements, 1);
+        for (int i = 1; i < statements.size(); i++) {
             Statement statement = statements.get(i);
-            if (frame.call == null || i == prototype) {
-                Line line = frame.call == null ? assembly.list(statement) : listModel(statement, frame);
+            if (frame.isOpenCode() || i == prototype) {
+                Line line = frame.isOpenCode() ? assembly.list(statement) : listModel(statement, frame);
                 if (i == prototype) {
-                    line.attempt(() -> library.define(Macro.of(statement, statements.subList(prototype + 1, end + 1))));
+                    List<Statement> body = statements.subList(prototype + 1, statements.size());
+                    line.attempt(() -> library.define(Macro.of(statement, body)));
                 }
             }
         }
     }
 
-    /** Its END must not be taken for the end of the assembly. */
-    private static void skipProc(Frame frame) {
-        List<Statement> statements = frame.body.statements();
-        while (frame.next < statements.size() && !statements.get(frame.next).is("END")) {
-            frame.next++;
+    private void defineProc(Frame frame) {
+        List<Statement> statements = frame.definition();
+        if (frame.isOpenCode()) {
+            statements.subList(1, statements.size()).forEach(assembly::list);
         }
-        frame.next++;
-        throw new SourceError(SourceError.OPERATION, "PROC is not supported by this assembler. Use MACRO and MEND.");
-    }
-
-    private void control(Statement statement, Frame frame) {
-        String operation = statement.operation();
-        if (!operation.startsWith("SET") && !statement.label().isEmpty()) {
-            throw new SourceError(SourceError.NAME, "The name of " + operation + " can only be a sequence symbol.");
-        }
-        Cursor in = new Cursor(statement.operands());
-        MacroExpressions expressions = expressions(in, frame);
-        switch (operation) {
-            case "AIF" -> branch(expressions.condition(), in, frame);
-            case "AGO" -> branch(true, in, frame);
-            case "ACTR" -> {
-                frame.branchesLeft = expressions.number();
-                in.expectEnd();
-            }
-            case "MEXIT", "MEND" -> {
-                if (frame.call == null) {
-                    throw new SourceError(SourceError.OPERATION, operation + " is outside a macro definition.");
-                }
-                frame.exit();
-            }
-            case "SETA", "SETB", "SETC" -> set(statement, frame, in);
-            case "ANOP", "COPY" -> {}
-            default -> declare(operation.charAt(3), operation.startsWith("GBL"), in, frame);
-        }
-    }
-
-    private static void branch(boolean taken, Cursor in, Frame frame) {
-        int position = in.position();
-        if (!in.accept('.')) {
-            throw in.expected("A sequence symbol");
-        }
-        String name = "." + in.symbol();
-        in.expectEnd();
-        Integer target = frame.body.targets().get(name);
-        if (target == null) {
-            throw new SourceError(position, "Sequence symbol " + name + " is not defined.");
-        }
-        if (taken && --frame.branchesLeft < 0) {
-            frame.exit();
-            throw new SourceError(
-                    position, "The loop seems to have no end. ACTR can allow more branches than " + BRANCHES + ".");
-        }
-        frame.next = taken ? target : frame.next;
-    }
-
-    private void declare(char type, boolean global, Cursor in, Frame frame) {
-        do {
-            int position = in.position();
-            in.expect('&');
-            String name = in.symbol();
-            int dimension = 0;
-            if (in.accept('(')) {
-                dimension = Math.max(1, expressions(in, frame).number());
-                in.expect(')');
-            }
-            frame.variables.declare(name, new Variables.SetSymbol(type, dimension), global, position);
-        } while (in.accept(','));
-        in.expectEnd();
-    }
-
-    /** A symbol that has not been declared becomes a local one. */
-    private void set(Statement statement, Frame frame, Cursor in) {
-        char type = statement.operation().charAt(3);
-        MacroExpressions expressions = expressions(in, frame);
-        String value = switch (type) {
-            case 'A' -> Integer.toString(expressions.number());
-            case 'B' -> expressions.number() != 0 ? "1" : "0";
-            default -> expressions.characters();
-        };
-        in.expectEnd();
-        Cursor target = new Cursor(statement.name());
-        try {
-            if (!target.accept('&')) {
-                throw target.error(statement.operation() + " needs a variable symbol as its name.");
-            }
-            String name = target.symbol();
-            Variables.SetSymbol symbol = frame.variables.set(name);
-            if (symbol == null) {
-                symbol = frame.variables.declare(name, new Variables.SetSymbol(type, 0), false, 0);
-            }
-            if (symbol.type() != type) {
-                throw target.error("&" + name + " is a SET" + symbol.type() + " symbol.");
-            }
-            int subscript = expressions(target, frame).subscript(symbol, name);
-            if (!target.atEnd()) {
-                throw target.error("&" + name + " has not been declared with a dimension.");
-            }
-            symbol.set(subscript, value);
-        } catch (SourceError e) {
-            throw new SourceError(SourceError.NAME, e.reason());
-        }
+        Proc.macros(statements).forEach(library::define);
     }
 }

@@ -8,5 +8,10 @@ import univac.os3.program.SourceCard;
 interface SourceLibraries {
     Optional<List<SourceCard>> macro(String name);
 
+    /** The macro modules, among which a PROC's other names are sought. */
+    default List<String> macroNames() {
+        return List.of();
+    }
+
     Optional<List<SourceCard>> copyText(String name);
 }

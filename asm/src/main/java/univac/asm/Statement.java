@@ -65,6 +65,11 @@ record Statement(
         return new Statement(List.of(), newName, newOperation, newOperands, remarks, call, List.of(), where, fault);
     }
 
+    /** The same cards, taken for another operation. */
+    Statement as(String other) {
+        return new Statement(cards, name, other, operands, remarks, operationPlace, pieces, context, fault);
+    }
+
     Statement withFault(int position, String cause) {
         Diagnostic found = new Diagnostic(true, place(position), cause);
         return new Statement(cards, name, operation, operands, remarks, operationPlace, pieces, context, found);

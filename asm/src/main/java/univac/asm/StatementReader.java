@@ -10,35 +10,46 @@ import univac.os3.program.SourceCard;
 
 /** Joins continued cards and cuts them into name, operation, operands and remarks. */
 final class StatementReader {
-    private static final int END_COLUMN = 71;
-    private static final int CONTINUE_COLUMN = 16;
     private static final int MOST_CARDS = 100;
 
     /** Their operands may have blanks between parentheses. */
     private static final Set<String> SPACED = Set.of("AIF", "SETA", "SETB", "SETC");
 
     private final List<SourceCard> cards;
+    private final Columns columns;
     private final String text;
 
-    private StatementReader(List<SourceCard> cards) {
+    private StatementReader(List<SourceCard> cards, Columns columns) {
         this.cards = cards;
+        this.columns = columns;
         StringBuilder joined = new StringBuilder();
         for (SourceCard card : cards) {
-            String columns = StringUtils.rightPad(card.text(), END_COLUMN);
-            joined.append(columns, joined.isEmpty() ? 0 : CONTINUE_COLUMN - 1, END_COLUMN);
+            joined.append(columns.text(card, joined.isEmpty()));
         }
         text = joined.toString();
     }
 
+    /** ICTL and ISEQ govern the cards after them, to the end of this deck. */
     static List<Statement> read(List<SourceCard> deck) {
         List<Statement> statements = new ArrayList<>();
+        Columns columns = Columns.USUAL;
+        SequenceCheck sequence = new SequenceCheck();
         int next = 0;
         while (next < deck.size()) {
             int first = next++;
-            while (isContinued(deck.get(next - 1)) && next < deck.size() && canContinue(deck.get(next))) {
+            while (isContinued(deck.get(next - 1), columns)
+                    && next < deck.size()
+                    && columns.canContinue(deck.get(next))) {
                 next++;
             }
-            statements.add(new StatementReader(deck.subList(first, next)).statement());
+            Statement statement = new StatementReader(deck.subList(first, next), columns).statement();
+            try {
+                columns = first == 0 && statement.is("ICTL") ? Columns.of(statement.operands()) : columns;
+                sequence.take(statement);
+            } catch (SourceError e) {
+                statement = statement.withFault(e.position(), e.reason());
+            }
+            statements.add(statement);
         }
         return statements;
     }
@@ -47,12 +58,8 @@ final class StatementReader {
         return text.startsWith("*") || text.startsWith(".*") || text.isBlank();
     }
 
-    private static boolean isContinued(SourceCard card) {
-        return card.text().length() > END_COLUMN && card.text().charAt(END_COLUMN) != ' ' && !isComment(card.text());
-    }
-
-    private static boolean canContinue(SourceCard card) {
-        return StringUtils.left(card.text(), CONTINUE_COLUMN - 1).isBlank();
+    private static boolean isContinued(SourceCard card, Columns columns) {
+        return columns.isMarked(card) && !isComment(card.text().substring(columns.begin() - 1));
     }
 
     private Statement statement() {
@@ -94,11 +101,12 @@ final class StatementReader {
         if (cards.size() > MOST_CARDS) {
             return new Diagnostic(true, place(0), "A statement has at most " + MOST_CARDS + " cards.");
         }
-        if (isContinued(last)) {
+        if (isContinued(last, columns)) {
             return new Diagnostic(
                     true,
-                    new Place(last, END_COLUMN + 1),
-                    "Column 72 is not blank, but no continuation card follows. One is blank up to column 15.");
+                    new Place(last, columns.end() + 1),
+                    "Column %d is not blank, but no continuation card follows. One is blank up to column %d."
+                            .formatted(columns.end() + 1, columns.resume() - 1));
         }
         return operation.isEmpty()
                 ? new Diagnostic(true, place(0), "The statement has no operation. Only a name starts in column 1.")
@@ -151,16 +159,15 @@ final class StatementReader {
     }
 
     private int cardAt(int index) {
-        int card = index < END_COLUMN ? 0 : 1 + (index - END_COLUMN) / (END_COLUMN - CONTINUE_COLUMN + 1);
-        return Math.min(card, cards.size() - 1);
+        return Math.min(columns.cardAt(index), cards.size() - 1);
     }
 
-    private static int startOf(int card) {
-        return card == 0 ? 0 : END_COLUMN + (card - 1) * (END_COLUMN - CONTINUE_COLUMN + 1);
+    private int startOf(int card) {
+        return columns.startOf(card);
     }
 
     private Place place(int index) {
         int card = cardAt(index);
-        return new Place(cards.get(card), index - startOf(card) + (card == 0 ? 1 : CONTINUE_COLUMN));
+        return new Place(cards.get(card), index - startOf(card) + (card == 0 ? columns.begin() : columns.resume()));
     }
 }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Variables {
     private static final Set<String> SYSTEM = Set.of("SYSNDX", "SYSLIST", "SYSECT", "SYSPARM", "SYSDATE", "SYSTIME");
 
-    /** A SET symbol of type A, B or C. Its values are text: a number is kept in decimal. */
+    /** A SET symbol of type A, B or C, or of none. Its values are text: a number is kept in decimal. */
     static final class SetSymbol {
         private final char type;
         private final int dimension;
@@ -36,7 +36,11 @@ final class Variables {
         }
 
         String get(int subscript) {
-            return values.getOrDefault(subscript, type == 'C' ? "" : "0");
+            return values.getOrDefault(subscript, isNumeric() ? "0" : "");
+        }
+
+        boolean isNumeric() {
+            return type == 'A' || type == 'B';
         }
 
         void set(int subscript, String value) {
@@ -53,6 +57,7 @@ final class Variables {
     private final Map<String, String> parameters;
     private final Map<String, SetSymbol> sets = new HashMap<>();
     private final List<String> operands = new ArrayList<>();
+    private String list = "SYSLIST";
 
     /** The variables of open code, which has only these system variables to begin with. */
     Variables(Map<String, String> system) {
@@ -74,8 +79,16 @@ final class Variables {
         inner.parameters.put("SYSNDX", StringUtils.leftPad(Integer.toString(index), 4, '0'));
         inner.parameters.put("SYSECT", section);
         inner.parameters.putAll(macro.keywords());
-        inner.operands.add(call.label());
+        Proc proc = macro.proc();
+        inner.operands.add(proc == null ? call.label() : proc.choice());
         inner.takeOperands(macro, call.operands().equals(",") ? "" : call.operands());
+        if (proc != null) {
+            inner.list = proc.list();
+            if (inner.operandCount() > proc.most()
+                    && !(proc.most() == 0 && macro.keywords().isEmpty())) {
+                throw new SourceError(0, macro.name() + " takes at most " + proc.most() + " positional operands.");
+            }
+        }
         inner.parameters.put(macro.label(), call.label());
         for (int i = 0; i < macro.positional().size(); i++) {
             inner.parameters.put(macro.positional().get(i), inner.operand(i + 1));
@@ -101,8 +114,9 @@ final class Variables {
         }
     }
 
-    boolean inMacro() {
-        return !operands.isEmpty();
+    /** Whether the name stands for the call's positional operands. */
+    boolean isList(String name) {
+        return !operands.isEmpty() && (name.equals("SYSLIST") || name.equals(list));
     }
 
     /** &SYSLIST(n): the call's name field for 0, and otherwise a positional operand or nothing. */

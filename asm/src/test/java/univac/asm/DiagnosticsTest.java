@@ -30,8 +30,8 @@ class DiagnosticsTest {
             " LER 1,2"                  ; 1; 6; 0, 2, 4 or 6
             " LR =F'1',2"               ; 1; 5; A literal can only be
             " LOAF 1"                   ; 1; 2; LOAF is not an instruction
-            " DTFPR BLKSIZE=132"        ; 1; 2; DTFPR is not supported
-            " PROC &P,1|M NAME| END"    ; 1; 2; PROC is not supported
+            " DTFPF PCA1=A"             ; 1; 2; DTFPF is not supported
+            " PROC &P,1| END"           ; 1; 2; PROC must be followed by a NAME.
             "EOJ"                       ; 1; 1; Only a name starts in column 1.
             "A DS F|A DS F"             ; 2; 1; A is already defined, by statement 1.
             "1A DS F"                   ; 1; 1; 1A is not a symbol
@@ -44,7 +44,7 @@ class DiagnosticsTest {
             " DC PL1'12'"               ; 1; 9; 12 does not fit in 1 byte.
             " DC E'1E80'"               ; 1; 7; outside the range
             " DC F"                     ; 1; 6; A value between apostrophes is expected
-            " DC FL.3'1'"               ; 1; 7; Lengths in bits are not supported.
+            " DC FL.3'4'"               ; 1; 5; 4 does not fit in 3 bits
             " DC A(**2)"                ; 1; 8; An address cannot be multiplied
             " DC A(D)|D DSECT"          ; 1; 7; Dummy section D has no address.
             " ORG 5"                    ; 1; 6; ORG needs an address in the current section

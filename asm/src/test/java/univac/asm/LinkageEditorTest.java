@@ -49,6 +49,29 @@ class LinkageEditorTest {
     }
 
     @Test
+    void overlaysShareStorageAndLibraryModulesGoInTheRoot() {
+        step.assembled("MAIN START| DC V(A,B,C,D,KE$ALP)| END")
+                .assembled("A START| DC V(LIB)| DS CL20| END")
+                .assembled("B START| DS D| END")
+                .assembled("C START| DS D| END")
+                .assembled("D START| DS D| END")
+                .assembled("LIB START| DS D| END", "OUT=$Y$OBJ");
+
+        assertThat(step.link(" LOADM P| INCLUDE MAIN| OVERLAY X| INCLUDE A| OVERLAY X| INCLUDE B| OVERLAY Y| INCLUDE C"
+                        + "| REGION Z| INCLUDE D"))
+                .isEqualTo(Severity.NONE);
+
+        assertThat(parts("P")).containsExactly("MAIN", "LIB");
+        assertThat(words("P", 0, 5)).containsExactly(32, 32, 40, 56, 64);
+        assertThat(step.loadModule("P0000003").origin()).isEqualTo(40);
+        assertThat(words("P0000001", 0x1000, 9)).endsWith(0x1018);
+
+        assertThat(step.link(" LOADM P| INCLUDE B| OVERLAY X| INCLUDE A| OVERLAY X| INCLUDE MAIN"))
+                .isEqualTo(Severity.WARNING);
+        assertThat(step.named("$Y$RUN").names(ModuleType.LOAD)).containsOnly("P", "P0000001", "P0000002");
+    }
+
+    @Test
     void entryPointsAreSoughtInTheRunLibraryAndThenInTheSystems() {
         step.assembled("MAIN START| DC V(E)| END").assembled("MINE START| ENTRY E|E DC V(DEEP)| END");
         step.assembled("E START| END", "OUT=$Y$OBJ").assembled("LIB START| ENTRY DEEP|DEEP DS F| END", "OUT=$Y$OBJ");
@@ -141,7 +164,7 @@ class LinkageEditorTest {
             " INCLUDE BIG,LIB"           ; COLUMN 14 OF DECK: The job has no LFD for library LIB.
             "INCLUDE BIG"                ; Column 1 must be blank
             " INCLUDE BIG(A,B)"          ; no list of sections
-            " INCLUDE BIG| OVERLAY A"    ; OVERLAY is not supported.
+            " INCLUDE BIG| OVERLAY A"    ; Phase LNKLOD01 includes no module.
             " INCLUDE BIG| PHASE A"      ; PHASE is not a control statement.
             " INCLUDE BIG| ENTER GONE"   ; ENTER names GONE
             " INCLUDE BIG| RES 16500000" ; needs 16800000 bytes, but the 90/30 has 16777216.

@@ -3,11 +3,14 @@ package univac.asm;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HexFormat;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import univac.codes.Ebcdic;
 import univac.os3.program.Library.ModuleType;
+import univac.os3.program.Severity;
 
 class MacrosTest {
     /** The value is shown by a constant that open code makes of it. */
@@ -17,6 +20,9 @@ class MacrosTest {
             SETA 2-7                           ; 5
             SETA X'10'+C'A'+TEN                ; 219
             SETA L'LATER                       ; 7
+            SETA I'LATER*10+S'LATER            ; 130
+            SET  TEN*2++1                      ; 21
+            SET  ('A'='B')++(3>-4)             ; 1
             SETB (1 LT 2 AND NOT (3 EQ 4))     ; 1
             SETB ('Z' LT 'AA')                 ; 1
             SETB ('9' LT 'A' OR 0)             ; 0
@@ -32,6 +38,64 @@ class MacrosTest {
 
     private static String text(String source) {
         return Ebcdic.decode(HexFormat.of().parseHex(TestStep.code(source)));
+    }
+
+    @Test
+    void aProcHasSeveralNamesAndLoops() {
+        assertThat(text("""
+                &L PROC &P,3,&SEP=-
+                UP NAME 1
+                DOWN NAME 0
+                 GBL &CALLS
+                &CALLS SET &CALLS+1
+                &L DC C'&CALLS'
+                &I DO &P
+                 DO &P(&I)='STOP'
+                 GOTO OUT
+                 ENDO
+                &J SET &P(0)*&I+(1-&P(0))*(&P+1-&I)
+                 DC C'&SEP&P(&J)'
+                 ENDO
+                OUT LABEL
+                 END
+                 UP A,B,STOP
+                HERE DOWN X,Y,SEP=/""".replace('\n', '|'))).isEqualTo("1-A-B2/Y/X");
+    }
+
+    @Test
+    void aLibrarysProcAnswersToEachOfItsNames() {
+        TestStep step = new TestStep();
+        String cards = Stream.of(" PROC &P,0", "ONE NAME 1", "TWO NAME 2", " PNOTE 'W','NAME &P(0)'", " END")
+                .map(card -> "%-80s".formatted(card))
+                .collect(Collectors.joining());
+        step.named("$Y$MAC").write(ModuleType.MACRO, "NUMBERS", Ebcdic.encode(cards));
+
+        assertThat(step.assemble(" TWO| END")).isEqualTo(Severity.WARNING);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', quoteCharacter = '"', textBlock = """
+            COPYREG OPSYM LR|LR OPSYM| COPYREG 1,2                       ; 1812
+            " USING *,3| PUSH USING,PRINT| USING *,4| POP USING| B *"    ; 47F03000
+            """)
+    void rarerDirectives(String source, String code) {
+        assertThat(TestStep.code(source)).isEqualTo(code);
+    }
+
+    @Test
+    void ictlMovesTheColumns() {
+        TestStep step = new TestStep().assembled(" ICTL 3,41,5|%-41sX|34  C'B'|56 END".formatted("12 DC C'A',"));
+
+        assertThat(Ebcdic.decode(step.objectModule("ASMOBJ").texts().get(0).bytes()))
+                .isEqualTo("AB");
+    }
+
+    @Test
+    void iseqFindsACardOutOfOrder() {
+        String cards = " ISEQ 1,1|B DS F|%s DS F| ISEQ| END";
+
+        assertThat(new TestStep().assemble(cards.formatted("C"))).isEqualTo(Severity.NONE);
+        assertThat(new TestStep().assemble(cards.formatted("A"))).isEqualTo(Severity.SERIOUS);
     }
 
     @Test

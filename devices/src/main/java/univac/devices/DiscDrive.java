@@ -86,6 +86,11 @@ public final class DiscDrive extends Device {
         return selected / type.heads();
     }
 
+    /** The track under the selected head, counted from the start of the pack. */
+    public int selectedTrack() {
+        return selected;
+    }
+
     public boolean isFileProtected() {
         return pack.isReadOnly();
     }

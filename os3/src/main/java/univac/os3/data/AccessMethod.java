@@ -83,6 +83,12 @@ interface AccessMethod {
     /** Goes on to the next reel, if the file is on tape. */
     default void changeReel() {}
 
+    /** Passes over the rest of the present block, or writes it as it is. */
+    default void endBlock() {}
+
+    /** Ends the block, as the program is about to move the reel itself. */
+    default void prepareForMotion() {}
+
     default void close(boolean rewind) {}
 
     /** A record as a file with this layout keeps it. Blanks fill out a fixed one. */

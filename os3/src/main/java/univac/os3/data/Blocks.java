@@ -1,6 +1,7 @@
 package univac.os3.data;
 
 import org.jspecify.annotations.Nullable;
+import univac.disks.TapeLabels;
 
 /** A sequential file's blocks on a pack or on reels. */
 interface Blocks {
@@ -38,6 +39,16 @@ interface Blocks {
     }
 
     default void changeReel() {}
+
+    /** The program is about to move the reel itself. */
+    default void prepareForMotion() {}
+
+    /** A trailer label's block count would no longer hold. */
+    static void requireUnlabelled(@Nullable TapeLabels header) {
+        if (header != null) {
+            throw new FileException(FileStatus.NOT_ALLOWED, "a reel cannot be moved while a labelled file is open");
+        }
+    }
 
     default void close(boolean rewind) {}
 }

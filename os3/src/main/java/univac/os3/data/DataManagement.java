@@ -124,6 +124,14 @@ public final class DataManagement {
         return open(lfd, opening(description, mode, false, false));
     }
 
+    /** The device behind a name, for the macros that reach past the FILE call. */
+    public Optional<PhysicalFile> physical(String lfd) {
+        Supplier<Optional<RecordFile>> open = () -> files.stream()
+                .filter(file -> file.isOpen() && file.lfd().equals(lfd))
+                .findFirst();
+        return Optional.ofNullable(units.get(lfd)).map(unit -> new PhysicalFile(unit, open, today));
+    }
+
     /** A new server of the FILE call, for one step. Its files are closed by {@link #endStep}. */
     public SupervisorService fileService() {
         return new FileService(this);

@@ -163,7 +163,19 @@ final class DiscUnit implements Unit {
         }
     }
 
-    private boolean isReadOnly() {
+    DiscFile file() {
+        return file;
+    }
+
+    boolean awaitsInit() {
+        return assignment.disposition() == Disposition.INIT && !started;
+    }
+
+    boolean isProtected(LocalDate today) {
+        return !started && Expiry.protects(file.label().expires(), today);
+    }
+
+    boolean isReadOnly() {
         return assignment.disposition() == Disposition.READ_ONLY || file.pack().isReadOnly();
     }
 

@@ -33,6 +33,10 @@ final class Pack implements Tracks {
         serial = newSerial;
     }
 
+    DiscDrive drive() {
+        return drive;
+    }
+
     String serial() {
         return serial;
     }

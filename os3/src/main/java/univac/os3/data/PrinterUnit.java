@@ -20,6 +20,7 @@ final class PrinterUnit implements Unit, AccessMethod {
     private boolean atStart = true;
 
     private boolean printedHere;
+    private boolean overflowed;
 
     PrinterUnit(LinePrinter printer) {
         this.printer = printer;
@@ -62,6 +63,16 @@ final class PrinterUnit implements Unit, AccessMethod {
         atStart = true;
     }
 
+    LinePrinter device() {
+        return printer;
+    }
+
+    boolean takeOverflow() {
+        boolean taken = overflowed;
+        overflowed = false;
+        return taken;
+    }
+
     /** Gives the rest of the record. A character that means nothing spaces one line. */
     private byte[] obeyControlCharacter(byte[] record) {
         char control = record.length == 0 ? ' ' : Ebcdic.decode(record[0]);
@@ -94,6 +105,7 @@ final class PrinterUnit implements Unit, AccessMethod {
 
     private void run(ChannelProgram program) {
         Ending ending = program.run(printer);
+        overflowed |= ending.unitException();
         if (ending.failed()) {
             throw new FileException(FileStatus.PERMANENT_ERROR, ending.cause());
         }

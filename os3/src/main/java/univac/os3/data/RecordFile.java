@@ -121,6 +121,16 @@ public final class RecordFile implements AutoCloseable {
         perform(() -> method.delete(request));
     }
 
+    void endBlock() {
+        begin(true, FileStatus.NOT_OPEN);
+        perform(method::endBlock);
+    }
+
+    void prepareForMotion() {
+        perform(method::prepareForMotion);
+        hasNext = true;
+    }
+
     FileStatus changeReel() {
         begin(true, FileStatus.NOT_OPEN);
         perform(method::changeReel);

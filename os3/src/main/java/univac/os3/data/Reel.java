@@ -38,6 +38,26 @@ final class Reel {
         serial = newSerial;
     }
 
+    TapeDrive drive() {
+        return drive;
+    }
+
+    /** Does something that moves the reel, and then puts it back where it stood. */
+    void keepingPlace(Runnable work) {
+        int passed = 0;
+        while (!new ChannelProgram().control(TapeDrive.BACK_BLOCK).run(drive).failed()) {
+            passed++;
+        }
+        try {
+            work.run();
+        } finally {
+            rewind();
+            for (; passed > 0; passed--) {
+                control(TapeDrive.FORWARD_BLOCK);
+            }
+        }
+    }
+
     String serial() {
         return serial;
     }

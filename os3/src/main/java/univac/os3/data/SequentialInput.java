@@ -87,6 +87,17 @@ final class SequentialInput implements AccessMethod {
     }
 
     @Override
+    public void endBlock() {
+        taken = records;
+    }
+
+    @Override
+    public void prepareForMotion() {
+        blocks.prepareForMotion();
+        endBlock();
+    }
+
+    @Override
     public void close(boolean rewind) {
         putBack();
         blocks.close(rewind);

@@ -70,6 +70,17 @@ final class SequentialOutput implements AccessMethod {
     }
 
     @Override
+    public void endBlock() {
+        flush();
+    }
+
+    @Override
+    public void prepareForMotion() {
+        blocks.prepareForMotion();
+        endBlock();
+    }
+
+    @Override
     public void close(boolean rewind) {
         flush();
         blocks.close(rewind);

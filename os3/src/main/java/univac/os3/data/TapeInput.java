@@ -95,6 +95,12 @@ final class TapeInput implements Blocks.Input {
     }
 
     @Override
+    public void prepareForMotion() {
+        Blocks.requireUnlabelled(header);
+        ended = false;
+    }
+
+    @Override
     public void close(boolean rewind) {
         reel().leave(place, rewind);
     }

@@ -116,6 +116,11 @@ final class TapeOutput implements Blocks.Output {
     }
 
     @Override
+    public void prepareForMotion() {
+        Blocks.requireUnlabelled(header);
+    }
+
+    @Override
     public void close(boolean rewind) {
         end(Kind.EOF, rewind);
     }

@@ -24,6 +24,8 @@ final class TapeUnit implements Unit {
     /** The place at which this assignment last wrote a file, or 0. The expiry date that it set does not bind it. */
     private int written;
 
+    private @Nullable Boolean unprotected;
+
     TapeUnit(String lfd, List<Reel> reels, Assignment.Tape assignment) {
         this.reels = reels;
         this.assignment = assignment;
@@ -71,6 +73,23 @@ final class TapeUnit implements Unit {
     @Override
     public AccessMethod make(Opening opening) {
         return create(opening);
+    }
+
+    Reel firstReel() {
+        return first;
+    }
+
+    /** Whether a program that minds no labels may write on the first reel. */
+    boolean mayWriteAnywhere(Opening opening) {
+        if (unprotected == null) {
+            unprotected = first.hasWriteRing() && assignment.disposition() != Disposition.READ_ONLY;
+            try {
+                first.keepingPlace(() -> TapeOutput.requireExpired(first, 1, opening));
+            } catch (FileException | MediaException refused) {
+                unprotected = false;
+            }
+        }
+        return unprotected;
     }
 
     private AccessMethod reopen(Opening opening) {

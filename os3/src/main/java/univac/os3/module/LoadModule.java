@@ -39,6 +39,11 @@ public record LoadModule(
     /** An object module's place. The offsets in its source map count from its own start. */
     public record Part(String name, int offset, int length, SourceMap sourceMap) {}
 
+    /** Where its own modules start: 0, unless it is an overlay, whose offsets are those of its whole program. */
+    public int origin() {
+        return parts.isEmpty() ? 0 : parts.get(0).offset();
+    }
+
     /** The program's bytes, ready to be put at this address. */
     public byte[] image(int address) {
         byte[] image = new byte[length];

@@ -27,6 +27,11 @@ public final class ModuleNames {
         return StringUtils.rightPad(StringUtils.left(of(name), SIGNIFICANT), LENGTH, '0');
     }
 
+    /** The name of a load module's overlay: six characters, and its number. */
+    public static String phase(String module, int number) {
+        return padded(module).substring(0, SIGNIFICANT) + "%02d".formatted(number);
+    }
+
     /**
      * The name that is meant: the very one, else the first that agrees in eight characters, else the first with the
      * same padded form.

@@ -15,6 +15,7 @@ import univac.cpu.Processor;
 import univac.jcl.Action.Execute;
 import univac.jcl.Option;
 import univac.os3.data.DataManagement;
+import univac.os3.iocs.MacroCalls;
 import univac.os3.module.LoadModule;
 import univac.os3.program.Severity;
 import univac.os3.program.StepFailure;
@@ -110,7 +111,8 @@ final class Steps {
 
     private void runLinked(LoadModule module, Execute step, Set<Option> options, ObjLongConsumer<Task> use) {
         Map<Integer, Supplier<SupervisorService>> services = new HashMap<>(job.software.services());
-        services.put(DataManagement.FILE_SVC, job.data::fileService);
+        SupervisorService files = job.data.fileService();
+        services.put(DataManagement.FILE_SVC, () -> files);
         ProgramServices view = new ProgramServices(job, step.stream(), allowance, view(step, options, List.of()));
         Processor processor = job.machine.processor(module.length());
         if (processor.storage().size() > processor.model().storageSize()) {
@@ -120,6 +122,7 @@ final class Steps {
                             processor.model().title(),
                             processor.model().storageSize() / 1024));
         }
+        services.putAll(new MacroCalls(processor, job.data, () -> files, job.log::tell).byNumber());
         long instructionsBefore = processor.instructions();
         Task task = new Task(processor, module, view, options, services);
         try {

@@ -1,0 +1,202 @@
+package univac.os3.data;
+
+import java.nio.ByteBuffer;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import univac.devices.CardReader;
+import univac.devices.ChannelProgram;
+import univac.devices.Device;
+import univac.devices.DiscDrive;
+import univac.devices.Ending;
+import univac.devices.Sense;
+import univac.devices.TapeDrive;
+import univac.devices.UserChannelProgram;
+import univac.disks.Extent;
+import univac.disks.FileLabel;
+import univac.disks.MediaException;
+import univac.disks.Organization;
+import univac.disks.RecordFormat;
+import univac.os3.program.AssignedFile;
+import univac.os3.program.Caller;
+import univac.os3.program.StepFailure;
+
+/** What an assembler program may know of an assignment, and do to its device, beyond the FILE call. */
+public final class PhysicalFile {
+    private final Unit unit;
+    private final Supplier<Optional<RecordFile>> open;
+    private final Supplier<LocalDate> today;
+
+    /** @param open gives the file that is open under this assignment, if any */
+    PhysicalFile(Unit unit, Supplier<Optional<RecordFile>> open, Supplier<LocalDate> today) {
+        this.unit = unit;
+        this.open = open;
+        this.today = today;
+    }
+
+    public AssignedFile.Device kind() {
+        if (unit instanceof DiscUnit) {
+            return AssignedFile.Device.DISC;
+        }
+        if (unit instanceof TapeUnit) {
+            return AssignedFile.Device.TAPE;
+        }
+        if (unit instanceof PrinterUnit) {
+            return AssignedFile.Device.PRINTER;
+        }
+        return unit instanceof PunchUnit ? AssignedFile.Device.PUNCH : AssignedFile.Device.READER;
+    }
+
+    public boolean isOnDisc() {
+        return unit instanceof DiscUnit;
+    }
+
+    public boolean isPrinter() {
+        return unit instanceof PrinterUnit;
+    }
+
+    /** Whether it is a disc file that the job may change. */
+    public boolean isWritable() {
+        return unit instanceof DiscUnit disc && !disc.isReadOnly();
+    }
+
+    /** Whether it is a disc file that no program has created, or that INIT is to start afresh. */
+    public boolean awaitsOutput() {
+        return unit instanceof DiscUnit disc
+                && !disc.isReadOnly()
+                && label().filter(label -> label.contents() == null || disc.awaitsInit())
+                        .isPresent();
+    }
+
+    public Optional<Organization> organization() {
+        return label().map(FileLabel::contents).map(FileLabel.Contents::organization);
+    }
+
+    /** That of the pack or of the first reel. Other devices have none. */
+    public String serial() {
+        if (unit instanceof DiscUnit disc) {
+            return disc.file().pack().serial();
+        }
+        return unit instanceof TapeUnit tape ? tape.firstReel().serial() : "";
+    }
+
+    /** For each extent of a disc file, the CCHH of its first track and of its last. */
+    public List<byte[]> extents() {
+        List<byte[]> extents = new ArrayList<>();
+        if (unit instanceof DiscUnit disc) {
+            DiscDrive drive = disc.file().pack().drive();
+            for (Extent extent : label().map(FileLabel::extents).orElse(List.of())) {
+                extents.add(ByteBuffer.allocate(Long.BYTES)
+                        .put(drive.seekAddress(extent.first()), 2, 4)
+                        .put(drive.seekAddress(extent.end() - 1), 2, 4)
+                        .array());
+            }
+        }
+        return extents;
+    }
+
+    /** Whether a printer's paper has come to the overflow line since this was last asked. */
+    public boolean takeOverflow() {
+        return unit instanceof PrinterUnit printer && printer.takeOverflow();
+    }
+
+    /** Passes over the rest of the block that is being read, or writes that which is being filled. */
+    public void endBlock() {
+        open.get().ifPresent(RecordFile::endBlock);
+    }
+
+    /** Gives the drive a control command. Throws {@link FileException} if it may not, or if the tape runs out. */
+    public void moveTape(int command) {
+        if (!(unit instanceof TapeUnit tape)) {
+            throw new FileException(FileStatus.NOT_ALLOWED, "the file is not on tape");
+        }
+        open.get().ifPresent(RecordFile::prepareForMotion);
+        if ((command == TapeDrive.WRITE_MARK || command == TapeDrive.ERASE) && !mayWrite(tape)) {
+            throw new FileException(
+                    FileStatus.NOT_ALLOWED, serial() + " is read-only, or holds a file that has not expired");
+        }
+        Ending ending =
+                new ChannelProgram().control(command).run(tape.firstReel().drive());
+        if (ending.failed() && !ending.senses(Sense.LOAD_POINT)) {
+            throw new FileException(FileStatus.PERMANENT_ERROR, serial() + ": " + ending.cause());
+        }
+    }
+
+    /** Runs a channel program of the caller's. It may read the whole volume, but write only within its own file. */
+    public Ending execute(Caller caller, int address) {
+        if (unit instanceof DiscUnit disc) {
+            Pack pack = disc.file().pack();
+            List<Extent> extents = label().filter(label -> !disc.isReadOnly() && !disc.isProtected(today.get()))
+                    .map(FileLabel::extents)
+                    .orElse(List.of());
+            return run(pack.drive(), caller, address, () -> {
+                int track = pack.drive().selectedTrack();
+                pack.libraries().remove(disc.file().name());
+                return extents.stream().anyMatch(extent -> extent.first() <= track && track < extent.end());
+            });
+        }
+        if (unit instanceof TapeUnit tape) {
+            boolean writable = mayWrite(tape);
+            return run(tape.firstReel().drive(), caller, address, () -> writable);
+        }
+        return run(unitRecordDevice(), caller, address, () -> true);
+    }
+
+    private Device unitRecordDevice() {
+        if (unit instanceof CardUnit cards) {
+            CardReader reader = cards.reader();
+            return reader == null || reader.cardsLeft() == 0 ? cards.embedded() : reader;
+        }
+        if (unit instanceof PunchUnit cards) {
+            return cards.punch();
+        }
+        if (unit instanceof PrinterUnit printer) {
+            return printer.device();
+        }
+        throw new StepFailure("U908 EXCP ON THIS KIND OF DEVICE IS NOT PART OF THIS SYSTEM");
+    }
+
+    private boolean mayWrite(TapeUnit tape) {
+        return tape.mayWriteAnywhere(new Opening(
+                FileDescription.sequential(RecordFormat.UNDEFINED, 1, 1), OpenMode.OUTPUT, false, false, today.get()));
+    }
+
+    private Optional<FileLabel> label() {
+        try {
+            return unit instanceof DiscUnit disc ? disc.file().find() : Optional.empty();
+        } catch (MediaException fault) {
+            throw ProgramFile.failure(serial(), fault);
+        }
+    }
+
+    private static Ending run(Device device, Caller caller, int address, BooleanSupplier mayWrite) {
+        return UserChannelProgram.run(device, address, new UserChannelProgram.Owner() {
+            @Override
+            public boolean owns(int start, int length) {
+                try {
+                    return caller.fetch(start, length).length == length;
+                } catch (StepFailure outside) {
+                    return false;
+                }
+            }
+
+            @Override
+            public byte[] fetch(int start, int length) {
+                return caller.fetch(start, length);
+            }
+
+            @Override
+            public void store(int start, byte[] bytes) {
+                caller.store(start, bytes);
+            }
+
+            @Override
+            public boolean mayWrite() {
+                return mayWrite.getAsBoolean();
+            }
+        });
+    }
+}

@@ -1,0 +1,275 @@
+package univac.os3.iocs;
+
+import java.util.List;
+import java.util.function.Consumer;
+import univac.devices.TapeDrive;
+import univac.disks.Organization;
+import univac.os3.data.DataManagement;
+import univac.os3.data.FileException;
+import univac.os3.data.FileStatus;
+import univac.os3.data.PhysicalFile;
+import univac.os3.iocs.FileTable.Code;
+import univac.os3.iocs.FileTable.Kind;
+import univac.os3.iocs.FileTable.Word;
+import univac.os3.program.StepFailure;
+import univac.os3.program.SupervisorService;
+
+/** One imperative macro on one of OS/3's files: does it, sets the file's flags, and takes any exit. */
+final class FileMacros {
+    private static final int SUCCESS = 0x80;
+    private static final int SPACE = 1;
+    private static final int SKIP = 2;
+
+    /** The commands for CNTRL's further codes: REW, RUN, FSF, BSF, FSR, BSR, WTM and ERG. */
+    private static final List<Integer> TAPE_COMMANDS = List.of(
+            TapeDrive.REWIND,
+            TapeDrive.REWIND,
+            TapeDrive.FORWARD_FILE,
+            TapeDrive.BACK_FILE,
+            TapeDrive.FORWARD_BLOCK,
+            TapeDrive.BACK_BLOCK,
+            TapeDrive.WRITE_MARK,
+            TapeDrive.ERASE);
+
+    private final FileTable table;
+    private final Requester program;
+    private final Records records;
+    private final FileOpener opener;
+
+    FileMacros(FileTable table, SupervisorService fileCall, DataManagement data) {
+        this.table = table;
+        program = table.program();
+        records = new Records(table, fileCall);
+        opener = new FileOpener(table, records, data);
+    }
+
+    void serve(Verb verb) {
+        if (!suits(verb)) {
+            throw table.misuse(verb.title() + " CANNOT BE USED ON A " + table.kind());
+        }
+        try {
+            if (verb != Verb.WAITF) {
+                post(FileStatus.SUCCESS);
+            }
+            perform(verb);
+        } catch (Fault fault) {
+            table.note(FileTable.JUST_READ, false);
+            post(fault.status());
+            leave(fault);
+        }
+    }
+
+    private boolean suits(Verb verb) {
+        Kind kind = table.kind();
+        boolean direct = kind == Kind.DTFDA || kind == Kind.DTFNI;
+        boolean consolidated = kind == Kind.CDIB || kind == Kind.DTFMI;
+        return switch (verb) {
+            case OPEN, CLOSE -> true;
+            case GET -> kind != Kind.DTFDA && kind != Kind.DTFPR && kind != Kind.CDIB;
+            case PUT -> kind != Kind.DTFDA && kind != Kind.CDIB;
+            case READ_ID, WRITE_ID, WRITE_AFTER -> direct;
+            case READ_KEY, WRITE_KEY, WAITF -> direct || kind == Kind.DTFIS;
+            case WRITE_NEWKEY, SETFL, ENDFL, ESETL -> kind == Kind.DTFIS;
+            case SETL_BOF, SETL_KEY, SETL_GKEY, SETL_GT -> kind == Kind.DTFIS || consolidated;
+            case RELSE, TRUNC, FEOV -> kind == Kind.DTFMT || kind == Kind.DTFSD || kind == Kind.DTFNI;
+            case PRTOV -> kind == Kind.DTFPR;
+            case CNTRL -> kind == Kind.DTFPR || kind == Kind.DTFMT;
+            case DMINP, DMINP_SEQ, DMINP_RAN, DMOUT, DMOUT_SEQ, DMOUT_RAN, DMUPD, DMDEL -> consolidated;
+        };
+    }
+
+    private void perform(Verb verb) {
+        int state = table.get(Code.STATE);
+        if (verb == Verb.OPEN) {
+            opener.open(program.address(0));
+        } else if (verb == Verb.CNTRL && table.kind() == Kind.DTFMT) {
+            moveTape(state == FileOpener.OPEN);
+        } else if (state == FileOpener.CLOSED) {
+            throw new Fault(FileStatus.NOT_OPEN, verb.title() + " needs the file to be open");
+        } else if (verb == Verb.CLOSE) {
+            opener.close();
+        } else if (state == FileOpener.ABSENT) {
+            if (reads(verb)) {
+                throw new Fault(FileStatus.AT_END, "the optional file is not assigned");
+            }
+        } else {
+            if (state == FileOpener.UNDIRECTED) {
+                opener.direct(verb == Verb.PUT || verb.name().startsWith("DMOUT"));
+            }
+            transfer(verb, new RecordArea(table, program.address(0)));
+        }
+    }
+
+    private static boolean reads(Verb verb) {
+        return verb == Verb.GET || verb.name().startsWith("READ") || verb.name().startsWith("DMINP");
+    }
+
+    private void transfer(Verb verb, RecordArea area) {
+        RecordRequests requests = new RecordRequests(table, records, area);
+        boolean indexed = table.kind() == Kind.DTFIS;
+        boolean random = table.kind() != Kind.DTFNI && table.has(FileTable.RANDOM);
+        switch (verb) {
+            case GET, DMINP -> choose(random, requests::readAtRandom, requests::readNext);
+            case DMINP_SEQ -> requests.readNext();
+            case READ_ID, DMINP_RAN -> requests.readAtRandom();
+            case READ_KEY -> choose(indexed, requests::readAtRandom, requests::readByBlockKey);
+            case PUT -> {
+                boolean updating =
+                        records.mode() == Records.UPDATE && (indexed || table.get(Code.TYPE) == Records.UPDATE);
+                choose(updating, requests::update, () -> output(random, requests));
+            }
+            case DMOUT -> output(random, requests);
+            case DMOUT_SEQ -> output(false, requests);
+            case WRITE_ID, DMOUT_RAN -> requests.writeAtRandom();
+            case WRITE_KEY -> choose(indexed, requests::update, requests::writeByBlockKey);
+            case WRITE_NEWKEY, WRITE_AFTER -> {
+                if (indexed && records.mode() == Records.OUTPUT && !table.recalls(FileTable.LOADING)) {
+                    throw table.misuse("A FILE IS LOADED BETWEEN SETFL AND ENDFL");
+                }
+                requests.add();
+            }
+            case DMUPD -> requests.update();
+            case DMDEL -> requests.delete();
+            case SETL_BOF, SETL_KEY, SETL_GKEY, SETL_GT -> select(verb, requests);
+            case SETFL, ENDFL -> table.note(FileTable.LOADING, verb == Verb.SETFL);
+            case ESETL -> table.note(FileTable.JUST_READ, false);
+            case RELSE, TRUNC -> physically(PhysicalFile::endBlock);
+            case FEOV -> records.changeReel();
+            case PRTOV -> carriage().heedOverflow(program.address(0));
+            case CNTRL -> movePaper();
+            // Every transfer is over when its macro returns.
+            case WAITF -> {}
+            case OPEN, CLOSE -> throw new IllegalArgumentException(verb + " moves no record");
+        }
+    }
+
+    private static void choose(boolean first, Runnable one, Runnable other) {
+        (first ? one : other).run();
+    }
+
+    private void output(boolean random, RecordRequests requests) {
+        if (records.mode() == Records.INPUT) {
+            throw new Fault(FileStatus.NOT_WRITABLE, "the file is open for input");
+        }
+        if (table.kind() == Kind.DTFPR
+                || opener.file().filter(PhysicalFile::isPrinter).isPresent()) {
+            byte[] record = requests.area().take();
+            requests.area().offer();
+            carriage().put(record);
+        } else {
+            choose(random, requests::writeAtRandom, requests::add);
+        }
+    }
+
+    /** R0 is the key of reference from 1, or 0 to keep it. */
+    private void select(Verb verb, RecordRequests requests) {
+        int key = program.register(0);
+        if (key < 0 || key > table.get(Code.KEYS)) {
+            throw table.misuse("THE FILE HAS NO KEY " + key);
+        }
+        if (key > 0) {
+            records.setKeyOfReference(key - 1);
+        }
+        table.note(FileTable.JUST_READ, false);
+        switch (verb) {
+            case SETL_KEY -> requests.select(RecordRequests.EQUAL);
+            case SETL_GKEY -> requests.select(RecordRequests.NOT_LESS);
+            case SETL_GT -> requests.select(RecordRequests.GREATER);
+            default -> requests.selectFirst();
+        }
+    }
+
+    private Carriage carriage() {
+        return new Carriage(table, records, assigned());
+    }
+
+    private void movePaper() {
+        int code = program.register(15);
+        if (code != SPACE && code != SKIP) {
+            throw table.misuse("ON A PRINTER, CNTRL TAKES SP OR SK");
+        }
+        carriage().control(code == SKIP, program.register(0) >> Byte.SIZE & 0xFF, program.register(0) & 0xFF);
+    }
+
+    private void moveTape(boolean open) {
+        int index = program.register(15) - SKIP - 1;
+        if (index < 0 || index >= TAPE_COMMANDS.size()) {
+            throw table.misuse("ON A TAPE, CNTRL TAKES REW, RUN, FSF, BSF, FSR, BSR, WTM OR ERG");
+        }
+        if (!open) {
+            records.describe(opener.lfd(), Organization.SEQUENTIAL, false, 0, false);
+        }
+        physically(file -> file.moveTape(TAPE_COMMANDS.get(index)));
+    }
+
+    private void physically(Consumer<PhysicalFile> work) {
+        try {
+            work.accept(assigned());
+        } catch (FileException refused) {
+            throw new Fault(refused.status(), String.valueOf(refused.getMessage()));
+        }
+    }
+
+    private PhysicalFile assigned() {
+        return opener.file().orElseThrow(() -> new Fault(FileStatus.ABSENT, "the job has no // LFD " + table.name()));
+    }
+
+    private void post(FileStatus status) {
+        int flags = switch (status) {
+            case SUCCESS -> SUCCESS;
+            case AT_END -> 0x40;
+            case NOT_FOUND -> 0x20;
+            case DUPLICATE_KEY -> 0x10;
+            case OUT_OF_SEQUENCE -> 0x08;
+            case KEYED_BOUNDARY, SEQUENTIAL_BOUNDARY -> 0x04;
+            case BAD_LENGTH -> 0x02;
+            default -> 0x01;
+        };
+        table.set(Code.FLAGS, flags);
+        table.setStatus(status);
+        if (table.get(Word.ERROR_BYTES) != 0) {
+            program.putHalfword(table.get(Word.ERROR_BYTES), errorBytes(status));
+        }
+    }
+
+    private static int errorBytes(FileStatus status) {
+        return switch (status) {
+            case NOT_FOUND -> 0x0008;
+            case KEYED_BOUNDARY -> 0x0800;
+            case BAD_LENGTH -> 0x4000;
+            default -> 0;
+        };
+    }
+
+    /** A CDIB's program tests the flags, and is told in the log of what it can hardly have expected. */
+    private void leave(Fault fault) {
+        FileStatus status = fault.status();
+        if (status == FileStatus.AT_END) {
+            table.note(FileTable.PASSED_END, true);
+        }
+        if (status == FileStatus.AT_END && table.get(Word.END_EXIT) != 0) {
+            program.exitTo(table.get(Word.END_EXIT));
+        } else if (table.get(Word.ERROR_EXIT) != 0) {
+            program.exitTo(table.get(Word.ERROR_EXIT));
+        } else if (table.kind() == Kind.CDIB) {
+            if (status.digits().charAt(0) > '2') {
+                program.console().accept(explained(fault).replaceFirst("U950", "U956"));
+            }
+        } else if (table.get(Word.ERROR_BYTES) == 0 || errorBytes(status) == 0) {
+            throw new StepFailure(explained(fault));
+        }
+    }
+
+    private String explained(Fault fault) {
+        String cause = String.valueOf(fault.getMessage());
+        if (cause.isEmpty()) {
+            try {
+                records.abandon();
+            } catch (StepFailure explanation) {
+                return String.valueOf(explanation.getMessage());
+            }
+        }
+        return "U950 FILE %s, STATUS %s: %s"
+                .formatted(table.name(), fault.status().digits(), cause);
+    }
+}
