@@ -8,17 +8,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
-import univac.cpu.Engine;
-import univac.cpu.Model;
 import univac.cpu.Processor;
 import univac.cpu.Psw;
 import univac.cpu.Stop;
@@ -55,32 +53,21 @@ final class BareCommand implements Callable<Integer> {
             description = "Storage to print at the stop, in hexadecimal. TO is exclusive. Repeats.")
     private List<Range> dumps = new ArrayList<>();
 
-    @Option(names = "--model", paramLabel = "MODEL", description = "9400 or 90/30 (the default).")
-    private Model model = Model.UNIVAC_9030;
-
-    @Option(names = "--engine", paramLabel = "ENGINE", description = "interpreter or translator (the default).")
-    private Engine engine = Engine.TRANSLATOR;
+    @Mixin
+    private ProcessorOptions hardware;
 
     @Option(names = "--limit", paramLabel = "N", description = "Stops after this many instructions.")
     private long limit = Long.MAX_VALUE;
 
-    @Option(names = "--stats", description = "Gives the instructions and seconds on standard error.")
-    private boolean stats;
-
     @Override
     public Integer call() throws IOException {
         checkOptions();
-        Processor processor = new Processor(model, load(), engine);
+        Processor processor = hardware.processor(load());
         processor.loadPsw(Psw.problem(origin));
         long start = System.nanoTime();
         Stop stop = processor.run(limit);
-        double seconds = (System.nanoTime() - start) / 1e9;
+        hardware.report(processor, start, spec.commandLine().getErr());
         print(stop, processor, spec.commandLine().getOut());
-        if (stats) {
-            spec.commandLine()
-                    .getErr()
-                    .printf(Locale.ROOT, "STATS instructions=%d seconds=%.6f%n", processor.instructions(), seconds);
-        }
         return stop instanceof Stop.Limit ? Main.FAILED : Main.SUCCEEDED;
     }
 

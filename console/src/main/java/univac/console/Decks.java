@@ -1,6 +1,7 @@
 package univac.console;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,15 +10,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.Strings;
 import univac.disks.CardDeck;
-import univac.disks.HostText;
 import univac.jcl.Card;
 import univac.jcl.ControlError;
 import univac.jcl.Deck;
 import univac.jcl.DeviceKind;
 import univac.jcl.Place;
+import univac.jcl.RunRequest;
+import univac.os3.control.Order;
 import univac.os3.supervisor.Batch;
 
 /** Host files as decks of cards. */
@@ -26,11 +27,31 @@ final class Decks {
 
     private Decks() {}
 
-    static CardDeck read(Path file) throws IOException {
+    /** A deck of jobs. Its faults are left for the jobs that they belong to. */
+    static CardDeck read(Path file, PrintWriter screen) throws IOException {
+        return warned(cards(file, CardDeck.COLUMNS).asSource(), screen);
+    }
+
+    /** A program's source, whose lines may be this long. */
+    static CardDeck source(Path file, int columns, PrintWriter screen) throws IOException {
+        return warned(whole(cards(file, columns), file).asSource(), screen);
+    }
+
+    /** The cards of a file for the reader's hopper. */
+    static List<String> data(Path file, PrintWriter screen) throws IOException {
+        return warned(whole(cards(file, CardDeck.COLUMNS), file), screen).cards();
+    }
+
+    private static CardDeck warned(CardDeck deck, PrintWriter screen) {
+        deck.warningLines().forEach(screen::println);
+        return deck;
+    }
+
+    private static CardDeck cards(Path file, int columns) throws IOException {
         if (Files.isDirectory(file)) {
             throw new CommandFailure(file + ": a directory, not a deck");
         }
-        CardDeck deck = CardDeck.read(file);
+        CardDeck deck = CardDeck.read(file, columns);
         boolean binary = deck.cards().stream().limit(FAULTS_SHOWN).anyMatch(card -> card.contains("\0\0"));
         if (binary && !deck.faults().isEmpty()) {
             throw new CommandFailure(file + ": not a text file; a reel or a pack is given with --mount");
@@ -38,9 +59,7 @@ final class Decks {
         return deck;
     }
 
-    /** The cards of a file for the reader's hopper. */
-    static List<String> data(Path file) throws IOException {
-        CardDeck deck = read(file);
+    private static CardDeck whole(CardDeck deck, Path file) {
         if (!deck.faults().isEmpty()) {
             int more = deck.faults().size() - FAULTS_SHOWN;
             throw new CommandFailure(deck.faults().stream()
@@ -49,13 +68,13 @@ final class Decks {
                             .collect(Collectors.joining("\n"))
                     + (more > 0 ? "\n" + file + ": and " + more + " more" : ""));
         }
-        return deck.cards();
+        return deck;
     }
 
     static Deck jobs(CardDeck deck, Map<Integer, DeviceKind> siteUnits) {
         List<Card> cards = new ArrayList<>();
         for (String text : deck.cards()) {
-            cards.add(new Card(StringUtils.stripEnd(HostText.plainBlanks(text), " "), deck.name(), cards.size() + 1));
+            cards.add(new Card(text, deck.name(), cards.size() + 1));
         }
         List<ControlError> misPunched = deck.faults().stream()
                 .map(fault -> ControlError.invalid(
@@ -66,13 +85,14 @@ final class Decks {
     }
 
     /** A deck as the supervisor takes it. Empty lines at its end are no cards. */
-    static Submitted submitted(CardDeck source, Map<Integer, DeviceKind> siteUnits) {
+    static Submitted submitted(CardDeck source, Map<Integer, DeviceKind> siteUnits, RunRequest request) {
         Deck deck = jobs(source, siteUnits);
         List<Card> data = new ArrayList<>(deck.readerCards());
         while (!data.isEmpty() && data.get(data.size() - 1).text().isEmpty()) {
             data.remove(data.size() - 1);
         }
-        Batch batch = new Batch(deck.jobs(), data.stream().map(Card::text).toList());
+        Batch batch =
+                new Batch(Order.of(deck, request), data.stream().map(Card::text).toList());
         return new Submitted(batch, data, complaints(source, deck));
     }
 
@@ -84,10 +104,10 @@ final class Decks {
      */
     record Submitted(Batch batch, List<Card> data, List<String> complaints) {
         /** Someone who joins two decks into one file expects both to run. */
-        Optional<String> unreadJob() {
+        Optional<String> unreadJob(int cardsLeft) {
             return data.stream()
-                    .skip(data.size() - batch.cardsLeft().size())
-                    .filter(card -> card.text().matches("// +JOB .*"))
+                    .skip(data.size() - cardsLeft)
+                    .filter(card -> card.text().matches("(?i)// +JOB .*"))
                     .findFirst()
                     .map(card -> "U917 " + card.origin() + " CARD " + card.number()
                             + ": THIS JOB WAS NOT RUN, BECAUSE THE CARDS AFTER // FIN ARE DATA FOR THE READER");
@@ -97,13 +117,12 @@ final class Decks {
     private static List<String> complaints(CardDeck source, Deck deck) {
         List<String> lines = new ArrayList<>();
         deck.errors().forEach(error -> lines.add(error.message()));
-        if (deck.jobs().isEmpty() && deck.errors().isEmpty()) {
+        if (deck.streams().isEmpty() && deck.errors().isEmpty()) {
             lines.add("U901 " + source.name() + ": THERE IS NO JOB HERE; A JOB STARTS WITH // JOB name");
         }
-        if (deck.jobs().isEmpty()
+        if (deck.streams().isEmpty()
                 && source.cards().stream().anyMatch(card -> Strings.CI.contains(card, "PROGRAM-ID"))) {
-            lines.add("     TO RUN A COBOL PROGRAM, PUT THE CARDS // JOB name, // COBL85LG AND /$ BEFORE IT,");
-            lines.add("     AND THE CARDS /* AND /& AFTER IT");
+            lines.add("     TO RUN A COBOL PROGRAM THAT HAS NO JOB CONTROL: u9400 cobol " + source.name());
         }
         return lines;
     }

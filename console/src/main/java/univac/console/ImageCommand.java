@@ -229,7 +229,8 @@ final class ImageCommand {
         int perform() throws IOException {
             RecordFormat format = variable ? RecordFormat.VARIABLE : RecordFormat.FIXED;
             FileDescription file = FileDescription.sequential(format, size("--record", record), blocking(format));
-            List<byte[]> records = host(List.of()).read(format, record);
+            List<byte[]> records =
+                    host(List.of()).read(format, record, spec.commandLine().getErr()::println);
             try (Volume volume = Volume.open(image, false, date)) {
                 volume.put(name, file, records, replace);
             }

@@ -1,6 +1,7 @@
 package univac.console;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -81,10 +82,10 @@ final class MachineOptions {
     }
 
     /** The cards of every {@code --cards}. */
-    List<String> hopper() throws IOException {
+    List<String> hopper(PrintWriter screen) throws IOException {
         List<String> hopper = new ArrayList<>();
         for (Path file : cards) {
-            hopper.addAll(Decks.data(file));
+            hopper.addAll(Decks.data(file, screen));
         }
         return hopper;
     }

@@ -41,8 +41,13 @@ public final class Main {
     static final int FAILED = 1;
     static final int COULD_NOT_START = 2;
 
-    private static final List<Class<?>> COMMANDS =
-            List.of(RunCommand.class, BareCommand.class, ImageCommand.class, CommandLine.HelpCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(
+            RunCommand.class,
+            CheckCommand.class,
+            IplCommand.class,
+            BareCommand.class,
+            ImageCommand.class,
+            CommandLine.HelpCommand.class);
 
     private Main() {}
 

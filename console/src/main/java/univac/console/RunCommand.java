@@ -12,6 +12,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 import univac.disks.CardDeck;
+import univac.jcl.Deck;
+import univac.os3.supervisor.Batch;
+import univac.os3.supervisor.Refusal;
 import univac.os3.supervisor.Supervisor;
 
 /** Assembles a system, and puts decks through it. All that can keep a run from starting is found before any job. */
@@ -35,11 +38,14 @@ final class RunCommand implements Callable<Integer> {
             throw new CommandFailure("--pdf is not part of this release; --out DIR files the print as text");
         }
 
+        if (options.decks.isEmpty() && options.toFile.isEmpty() && !options.filed.hasJobs()) {
+            throw new CommandFailure("name a DECK to run, or a filed job with --rv");
+        }
         List<CardDeck> decks = new ArrayList<>();
         for (Path file : options.decks) {
-            decks.add(Decks.read(file));
+            decks.add(Decks.read(file, screen()));
         }
-        List<String> cards = options.machine.hopper();
+        List<String> cards = options.machine.hopper(screen());
         return Premises.use(options.machine, premises -> run(premises, decks, cards));
     }
 
@@ -52,7 +58,7 @@ final class RunCommand implements Callable<Integer> {
             Delivery delivery = new Delivery(options, output, premises, screen(), progress);
             List<Decks.Submitted> decks = sources.stream()
                     .map(source ->
-                            Decks.submitted(source, premises.configuration().devices()))
+                            Decks.submitted(source, premises.configuration().devices(), options.filed.forDecks()))
                     .toList();
             for (Decks.Submitted deck : decks) {
                 deck.complaints().forEach(screen()::println);
@@ -60,16 +66,32 @@ final class RunCommand implements Callable<Integer> {
             }
             try (Supervisor supervisor = premises.switchOn(delivery, false)) {
                 supervisor.controls().loadHopper(cards);
-                int jobs = supervisor
-                        .submit(decks.stream().map(Decks.Submitted::batch).toList())
-                        .size();
+                file(supervisor, premises);
+                List<Batch> batches = new ArrayList<>();
+                decks.forEach(deck -> batches.add(deck.batch()));
+                batches.add(
+                        new Batch(options.filed.orders(premises.configuration().devices()), List.of()));
+                int jobs = supervisor.submit(batches).size();
                 progress.follow(supervisor.controls());
                 supervisor.run();
                 failed |= !delivery.finish(jobs);
             }
-            decks.forEach(deck -> deck.unreadJob().ifPresent(screen()::println));
+            decks.forEach(
+                    deck -> deck.unreadJob(deck.batch().cardsLeft().size()).ifPresent(screen()::println));
         }
         return failed ? Main.FAILED : Main.SUCCEEDED;
+    }
+
+    private void file(Supervisor supervisor, Premises premises) throws IOException {
+        for (Path file : options.toFile) {
+            Deck deck = Decks.jobs(
+                    Decks.read(file, screen()), premises.configuration().devices());
+            try {
+                supervisor.file(deck).forEach(screen()::println);
+            } catch (Refusal refusal) {
+                throw new CommandFailure(String.valueOf(refusal.getMessage()));
+            }
+        }
     }
 
     private PrintWriter screen() {

@@ -10,11 +10,20 @@ import picocli.CommandLine.Parameters;
 
 /** The command line of a run. */
 final class RunOptions {
-    @Parameters(paramLabel = "DECK", arity = "1..*", description = "Text files of cards, each with one job or more.")
+    @Parameters(paramLabel = "DECK", description = "Text files of cards, each with one job or more.")
     List<Path> decks = new ArrayList<>();
 
     @Mixin
     MachineOptions machine = new MachineOptions();
+
+    @Mixin
+    FiledJobOptions filed = new FiledJobOptions();
+
+    @Option(
+            names = "--file",
+            paramLabel = "DECK",
+            description = "Files a deck's jobs and jprocs in $Y$JCS before anything runs. Repeats.")
+    List<Path> toFile = new ArrayList<>();
 
     @Option(names = "--reply", paramLabel = "TEXT", description = "The answer to the next console question. Repeats.")
     List<String> replies = new ArrayList<>();

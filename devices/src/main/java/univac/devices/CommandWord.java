@@ -18,6 +18,10 @@ record CommandWord(int command, int address, int flags, int count) {
                 (int) (bits >>> 56), (int) (bits >>> 32) & 0xFFFFFF, (int) (bits >>> 24) & 0xFF, (int) bits & 0xFFFF);
     }
 
+    long bits() {
+        return (long) command << 56 | (long) address << 32 | (long) flags << 24 | count;
+    }
+
     boolean has(int flag) {
         return (flags & flag) != 0;
     }

@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import univac.codes.Ebcdic;
 
@@ -15,13 +17,16 @@ import univac.codes.Ebcdic;
  *
  * @param name the file's name, for messages
  * @param cards the text of each card, without trailing blanks
+ * @param warnings what was read as it was meant, and not as it was written
  */
-public record CardDeck(String name, List<String> cards, List<Fault> faults) {
+public record CardDeck(String name, List<String> cards, List<Fault> faults, List<Fault> warnings) {
     public static final int COLUMNS = 80;
 
     private static final int TAB_STOPS = 8;
+    private static final int WARNINGS_SHOWN = 5;
+    private static final String FALSE_BLANKS = "\u00A0\f";
 
-    /** Something that cannot be punched. Cards and columns count from 1. */
+    /** Something that cannot be punched as it is. Cards and columns count from 1. */
     public record Fault(int card, int column, String cause) {
         public String message() {
             return "card %d, column %d: %s".formatted(card, column, cause);
@@ -31,10 +36,25 @@ public record CardDeck(String name, List<String> cards, List<Fault> faults) {
     public CardDeck {
         cards = List.copyOf(cards);
         faults = List.copyOf(faults);
+        warnings = List.copyOf(warnings);
     }
 
     public static CardDeck read(Path file) throws IOException {
-        return parse(String.valueOf(file.getFileName()), Files.readAllBytes(file));
+        return read(file, COLUMNS);
+    }
+
+    /** Reads text, or one of the {@link CardFile}s. Lines of text may be this long. */
+    public static CardDeck read(Path file, int columns) throws IOException {
+        String name = String.valueOf(file.getFileName());
+        byte[] content = Files.readAllBytes(file);
+        CardFile format = CardFile.ofName(file);
+        if (format == CardFile.EBCDIC && !HostText.isEbcdic(content)) {
+            return parse(name, content, columns);
+        }
+        List<String> cards = format.read(file.toString(), content).stream()
+                .map(codes -> StringUtils.stripEnd(Ebcdic.decode(codes), " "))
+                .toList();
+        return new CardDeck(name, cards, List.of(), List.of());
     }
 
     public static CardDeck parse(String name, byte[] text) {
@@ -43,12 +63,36 @@ public record CardDeck(String name, List<String> cards, List<Fault> faults) {
 
     /** Reads lines as records of another width than a card's. */
     public static CardDeck parse(String name, byte[] text, int columns) {
-        List<String> cards = new ArrayList<>();
-        List<Fault> faults = new ArrayList<>();
-        Normalizer.normalize(HostText.decode(text), Normalizer.Form.NFC)
-                .lines()
-                .forEachOrdered(line -> cards.add(punch(line, cards.size() + 1, columns, faults)));
-        return new CardDeck(name, cards, faults);
+        Punch punch = new Punch(columns, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        Normalizer.normalize(HostText.decode(text), Normalizer.Form.NFC).lines().forEachOrdered(punch::line);
+        return new CardDeck(name, punch.cards(), punch.faults(), punch.warnings());
+    }
+
+    /** As job control or source, where a no-break space or a form feed can only be meant as a blank. */
+    public CardDeck asSource() {
+        List<String> plain = new ArrayList<>();
+        List<Fault> more = new ArrayList<>(warnings);
+        for (String card : cards) {
+            int at = StringUtils.indexOfAny(card, FALSE_BLANKS);
+            if (at >= 0) {
+                more.add(new Fault(plain.size() + 1, at + 1, describe(card.charAt(at)) + " is read as a blank"));
+            }
+            plain.add(at < 0 ? card : StringUtils.stripEnd(StringUtils.replaceChars(card, FALSE_BLANKS, "  "), " "));
+        }
+        more.sort(Comparator.comparingInt(Fault::card));
+        return new CardDeck(name, plain, faults, more);
+    }
+
+    /** The first few warnings, and how many more there are. */
+    public List<String> warningLines() {
+        List<String> lines = new ArrayList<>();
+        warnings.stream()
+                .limit(WARNINGS_SHOWN)
+                .forEach(warning -> lines.add("u9400: warning: " + name + ", " + warning.message()));
+        if (warnings.size() > WARNINGS_SHOWN) {
+            lines.add("u9400: warning: " + name + " has " + (warnings.size() - WARNINGS_SHOWN) + " more of these");
+        }
+        return lines;
     }
 
     /** The cards as 80 EBCDIC codes each. */
@@ -56,22 +100,44 @@ public record CardDeck(String name, List<String> cards, List<Fault> faults) {
         return cards.stream().map(card -> Ebcdic.encode(card, COLUMNS)).toList();
     }
 
-    private static String punch(String line, int number, int columns, List<Fault> faults) {
-        StringBuilder card = new StringBuilder(line.length());
-        for (int character : line.codePoints().toArray()) {
-            if (character == '\t') {
-                card.append(" ".repeat(TAB_STOPS - card.length() % TAB_STOPS));
-            } else if (card.length() >= columns && character != ' ') {
-                faults.add(new Fault(number, card.length() + 1, "the text runs past column " + columns));
-                break;
-            } else if (Ebcdic.canEncode(character)) {
-                card.append((char) character);
-            } else {
-                faults.add(new Fault(number, card.length() + 1, "EBCDIC has no character " + describe(character)));
-                card.append('?');
+    private record Punch(int columns, List<String> cards, List<Fault> faults, List<Fault> warnings) {
+        /** A form feed that starts a line is a page break. Further on it may be data, as the end of a packed number. */
+        void line(String line) {
+            String text = StringUtils.stripStart(line, "\f");
+            if (text.length() < line.length()) {
+                warnings.add(new Fault(cards.size() + 1, 1, "a form feed is passed over"));
+            }
+            if (!text.isEmpty() || line.isEmpty()) {
+                cards.add(card(text, cards.size() + 1));
             }
         }
-        return StringUtils.stripEnd(card.toString(), " ");
+
+        private String card(String line, int number) {
+            StringBuilder card = new StringBuilder(line.length());
+            for (int character : line.codePoints().toArray()) {
+                int column = card.length() + 1;
+                Optional<String> meant = Ebcdic.canEncode(character) ? Optional.empty() : Typography.meant(character);
+                if (character == '\t') {
+                    card.append(" ".repeat(TAB_STOPS - card.length() % TAB_STOPS));
+                } else if (column > columns
+                        && character != ' '
+                        && meant.filter(String::isBlank).isEmpty()) {
+                    faults.add(new Fault(number, column, "the text runs past column " + columns));
+                    break;
+                } else if (Ebcdic.canEncode(character)) {
+                    card.append((char) character);
+                } else if (meant.isPresent()) {
+                    card.append(meant.get());
+                    String reading =
+                            meant.get().isEmpty() ? "nothing" : meant.get().isBlank() ? "a blank" : meant.get();
+                    warnings.add(new Fault(number, column, describe(character) + " is read as " + reading));
+                } else {
+                    faults.add(new Fault(number, column, "EBCDIC has no character " + describe(character)));
+                    card.append('?');
+                }
+            }
+            return StringUtils.stripEnd(card.toString(), " ");
+        }
     }
 
     private static String describe(int character) {

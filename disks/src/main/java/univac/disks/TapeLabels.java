@@ -24,6 +24,8 @@ public record TapeLabels(
         String fileSerial,
         int volumeSequence,
         int fileSequence,
+        int generation,
+        int version,
         @Nullable LocalDate created,
         @Nullable LocalDate expires,
         int blocks,
@@ -50,7 +52,8 @@ public record TapeLabels(
             LocalDate created,
             @Nullable LocalDate expires,
             RecordLayout layout) {
-        return new TapeLabels(Kind.HDR, name, serial, 1, sequence, created, expires, 0, layout, layout.formatTitle());
+        return new TapeLabels(
+                Kind.HDR, name, serial, 1, sequence, 1, 0, created, expires, 0, layout, layout.formatTitle());
     }
 
     /** Finds the pair among the blocks between two tape marks. */
@@ -70,7 +73,7 @@ public record TapeLabels(
     }
 
     /** The lone HDR1 of a reel that has been labelled and holds no file. */
-    static byte[] emptyHeader() {
+    public static byte[] emptyHeader() {
         return Ebcdic.encode(StringUtils.rightPad("HDR1", LENGTH, '0'));
     }
 
@@ -87,19 +90,66 @@ public record TapeLabels(
     public TapeLabels trailer(Kind trailer, int count) {
         int kept = count % BLOCK_COUNT_MODULUS;
         return new TapeLabels(
-                trailer, name, fileSerial, volumeSequence, fileSequence, created, expires, kept, layout, format);
+                trailer,
+                name,
+                fileSerial,
+                volumeSequence,
+                fileSequence,
+                generation,
+                version,
+                created,
+                expires,
+                kept,
+                layout,
+                format);
+    }
+
+    public TapeLabels identified(LocalDate date, int newGeneration, int newVersion) {
+        return new TapeLabels(
+                kind,
+                name,
+                fileSerial,
+                volumeSequence,
+                fileSequence,
+                newGeneration,
+                newVersion,
+                date,
+                expires,
+                blocks,
+                layout,
+                format);
     }
 
     public TapeLabels onNextReel() {
         return new TapeLabels(
-                Kind.HDR, name, fileSerial, volumeSequence + 1, fileSequence, created, expires, 0, layout, format);
+                Kind.HDR,
+                name,
+                fileSerial,
+                volumeSequence + 1,
+                fileSequence,
+                generation,
+                version,
+                created,
+                expires,
+                0,
+                layout,
+                format);
     }
 
     /** The labels as they are written. */
     public List<byte[]> encode() {
         byte[] first = label(
-                "%s1%-17.17s%-6.6s%04d%04d000100%s%s0%06dU9400",
-                kind, name, fileSerial, volumeSequence, fileSequence, text(created), text(expires), blocks);
+                "%s1%-17.17s%-6.6s%04d%04d%04d%02d%s%s0%06dU9400",
+                kind,
+                name,
+                fileSerial,
+                volumeSequence,
+                fileSequence,
+                generation,
+                version,
+                text(created),
+                text(expires),
+                blocks);
         if (layout == null) {
             return List.of(first);
         }
@@ -131,6 +181,8 @@ public record TapeLabels(
                 first.substring(21, 27).stripTrailing(),
                 number(first, 27, 31),
                 number(first, 31, 35),
+                number(first, 35, 39),
+                number(first, 39, 41),
                 date(first, 41),
                 date(first, 47),
                 number(first, 54, 60),

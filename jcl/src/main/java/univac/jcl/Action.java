@@ -10,24 +10,54 @@ public sealed interface Action {
     record Assign(DeviceSet set) implements Action {}
 
     /** What is done to a file or its volume between steps. */
-    sealed interface OnFile extends Action {}
+    sealed interface OnFile extends Action {
+        String lfd();
+
+        /** Its operation and chief operands, for messages. */
+        String statement();
+    }
 
     /** SCR: scratches the file that has this LFD name. */
     record Scratch(String lfd) implements Action {}
 
     /** SCR with DATE: scratches each file on the pack that expires before the date, by default the job's. */
-    record ScratchExpired(String lfd, Optional<LocalDate> before) implements OnFile {}
+    record ScratchExpired(String lfd, Optional<LocalDate> before) implements OnFile {
+        @Override
+        public String statement() {
+            return "SCR " + lfd + ",DATE";
+        }
+    }
 
     /** SCR with PRE: scratches each file on the pack whose label starts thus. */
-    record ScratchPrefixed(String lfd, String prefix) implements OnFile {}
+    record ScratchPrefixed(String lfd, String prefix) implements OnFile {
+        @Override
+        public String statement() {
+            return "SCR " + lfd + ",PRE," + prefix;
+        }
+    }
 
     /** CAT: enters the file in $Y$CAT. */
-    record Catalogue(String lfd, String label) implements OnFile {}
+    record Catalogue(String lfd, String label) implements OnFile {
+        @Override
+        public String statement() {
+            return "CAT " + lfd;
+        }
+    }
 
-    record Decatalogue(String label) implements OnFile {}
+    record Decatalogue(String lfd, String label) implements OnFile {
+        @Override
+        public String statement() {
+            return "DECAT " + lfd;
+        }
+    }
 
     /** VOL with PREP: gives a reel of the file its volume label. */
-    record Prep(String lfd, String serial) implements OnFile {}
+    record Prep(String lfd, String serial) implements OnFile {
+        @Override
+        public String statement() {
+            return "VOL " + serial + "(PREP)";
+        }
+    }
 
     /** MTC. */
     record MoveTape(String lfd, Motion motion, int count) implements OnFile {
@@ -39,7 +69,16 @@ public sealed interface Action {
             BB,
             WM,
             RL,
-            RU
+            RU;
+
+            public boolean rewinds() {
+                return this == RL || this == RU;
+            }
+        }
+
+        @Override
+        public String statement() {
+            return "MTC " + lfd + "," + motion + (motion.rewinds() ? "" : "," + count);
         }
     }
 

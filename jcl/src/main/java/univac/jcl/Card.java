@@ -10,6 +10,11 @@ package univac.jcl;
 public record Card(String text, String origin, int number) {
     static final int COLUMNS = 80;
 
+    /** As the job log shows it. */
+    public String listed() {
+        return "%6d  %s".formatted(number, text);
+    }
+
     Place at(int column) {
         return new Place(origin, number, column);
     }

@@ -7,4 +7,8 @@ import java.util.OptionalInt;
  *
  * @param sequence a tape file's place on its reel
  */
-public record CatalogueEntry(DeviceKind kind, DeviceSet.Volumes volumes, OptionalInt sequence) {}
+public record CatalogueEntry(DeviceKind kind, DeviceSet.Volumes volumes, OptionalInt sequence) {
+    public static CatalogueEntry of(DeviceSet set) {
+        return new CatalogueEntry(set.kind(), set.volumes(), set.label().sequence());
+    }
+}

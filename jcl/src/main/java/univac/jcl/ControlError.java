@@ -1,7 +1,16 @@
 package univac.jcl;
 
+import org.apache.commons.lang3.StringUtils;
+
 /** A fault in job control. */
 public record ControlError(String code, Place place, String cause) {
+    private static final Place NOWHERE = new Place("", 0, 0);
+
+    static ControlError placeless(String message) {
+        return new ControlError(
+                StringUtils.substringBefore(message, ' '), NOWHERE, StringUtils.substringAfter(message, ' '));
+    }
+
     public static ControlError invalid(Place place, String cause) {
         return new ControlError("U901", place, cause);
     }
@@ -16,6 +25,6 @@ public record ControlError(String code, Place place, String cause) {
     }
 
     public String message() {
-        return code + " " + place + ": " + cause;
+        return code + " " + (place.equals(NOWHERE) ? "" : place + ": ") + cause;
     }
 }

@@ -24,7 +24,7 @@ public record DataDefinition(
         Optional<Boolean> labelled,
         boolean leadingMark,
         boolean readOnly) {
-    static final DataDefinition NONE = new DataDefinition(
+    public static final DataDefinition NONE = new DataDefinition(
             OptionalInt.empty(),
             OptionalInt.empty(),
             Optional.empty(),

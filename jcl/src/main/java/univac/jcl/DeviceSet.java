@@ -103,7 +103,16 @@ public record DeviceSet(
      *
      * @param formName the stationery, or nothing for the usual
      */
-    public record Spooling(boolean held, boolean retained, int copies, String formName) {}
+    public record Spooling(boolean held, boolean retained, int copies, String formName) {
+        /** For the operator. */
+        public String describe() {
+            return copies
+                    + (copies == 1 ? " COPY" : " COPIES")
+                    + (formName.isEmpty() ? "" : " ON FORM " + formName)
+                    + (held ? ", TO BE HELD" : "")
+                    + (retained ? ", TO BE RETAINED" : "");
+        }
+    }
 
     /**
      * What LFD says.

@@ -207,7 +207,7 @@ final class Expander {
         List<Card> cards = new ArrayList<>();
         Optional<String> text = environment.readCard();
         if (text.isEmpty()) {
-            errors.invalid(place, "CR FINDS NO CARDS IN THE READER; GIVE THEM WITH --cards, OR AFTER // FIN");
+            errors.invalid(place, "CR FINDS NO CARDS IN THE READER; LOAD THEM FIRST, AS WITH --cards");
         }
         while (text.isPresent() && !FIN.matcher(text.get()).matches()) {
             cards.add(new Card(text.get().stripTrailing(), READER, ++cardsRead));

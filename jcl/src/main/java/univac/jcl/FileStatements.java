@@ -77,7 +77,7 @@ final class FileStatements {
             errors.expected(word, "FM, BM, FB, BB, WM, RL OR RU");
             operands.rest();
         }
-        int count = motion == Motion.RL || motion == Motion.RU
+        int count = motion.rewinds()
                 ? 1
                 : operands.optionalNumber(operands.next(), "A COUNT", 1, motion == Motion.WM ? 99 : 999_999)
                         .orElse(1);
@@ -97,16 +97,12 @@ final class FileStatements {
         if (entering) {
             // Which volume a set with no VOL gets is not known until the job runs.
             boolean known = set.volumes() instanceof Volumes.Named || set.volumes() == Volumes.Unnamed.SYSTEM_PACK;
-            changes.put(
-                    label,
-                    Optional.of(new CatalogueEntry(
-                                    set.kind(), set.volumes(), set.label().sequence()))
-                            .filter(entry -> known));
+            changes.put(label, Optional.of(CatalogueEntry.of(set)).filter(entry -> known));
             plan.add(new Action.Catalogue(lfd.text(), label));
             return;
         }
         changes.put(label, Optional.empty());
-        plan.add(new Action.Decatalogue(label));
+        plan.add(new Action.Decatalogue(lfd.text(), label));
         if (operands.optional(operands.next(), "SCR", "SCR OR NOTHING")) {
             plan.add(new Action.Scratch(lfd.text()));
         }

@@ -2,7 +2,6 @@ package univac.jcl;
 
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 
 /**
  * The plan of a job. One that has errors must not be run.
@@ -37,14 +36,16 @@ public record Job(
         }
     }
 
+    /** A job that cannot even be planned. The message starts with its number. */
+    public static Job refused(String name, Priority priority, String message) {
+        OptionalInt usual = OptionalInt.empty();
+        List<ControlError> errors = List.of(ControlError.placeless(message));
+        return new Job(name, priority, "", usual, usual, List.of(), List.of(), errors);
+    }
+
     public Job {
         listing = List.copyOf(listing);
         actions = List.copyOf(actions);
         errors = List.copyOf(errors);
-    }
-
-    Job withErrors(List<ControlError> more) {
-        List<ControlError> all = Stream.concat(errors.stream(), more.stream()).toList();
-        return new Job(name, priority, account, minutes, pages, listing, actions, all);
     }
 }

@@ -26,6 +26,13 @@ public record RunRequest(
         symbols = Map.copyOf(symbols);
     }
 
+    /** With these symbols too, where it has none of that name. */
+    public RunRequest withDefaults(Map<String, String> defaults) {
+        Map<String, String> all = new HashMap<>(defaults);
+        all.putAll(symbols);
+        return new RunRequest(name, newName, priority, all);
+    }
+
     /** Throws {@link IllegalArgumentException} with the cause, in the words of job control. */
     public static RunRequest parse(String text) {
         if (!text.chars().allMatch(Ebcdic::canEncode)) {

@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Divides a deck into items. */
 final class Scanner {
+    private static final int BEFORE_SEQUENCE = 72;
     private static final Pattern JOB_BOUNDARY = Pattern.compile("(?i)(/&|//\\S* +(JOB|FIN))( .*)?");
     private static final Pattern BARE_PROC = Pattern.compile("(?i)(&\\S+)? +PROC( .*)?");
     private static final Pattern BARE_NAME_OR_END = Pattern.compile("(?i)([^/ ]\\S*)? +(NAME|END)( .*)?");
@@ -50,7 +52,8 @@ final class Scanner {
     private void scan() {
         Card card = hopper.peek();
         int start = hopper.position();
-        if (card.text().isBlank() || (defining && card.text().matches("\\.?\\*.*"))) {
+        if (StringUtils.left(card.text(), BEFORE_SEQUENCE).isBlank()
+                || (defining && card.text().matches("\\.?\\*.*"))) {
             hopper.take();
         } else if (card.text().startsWith("//") || isDirective(card)) {
             List<Item.Statement> statements = new StatementScanner(hopper, errors).scanCard();

@@ -165,7 +165,7 @@ class RunCommandTest {
     @Test
     void aProgramWithNoJobRoundItIsExplained() {
         assertThat(Run.deck(folder, "       PROGRAM-ID. P.").endedWith(1).console())
-                .contains("// COBL85LG");
+                .contains("u9400 cobol test.jcl");
     }
 
     @Test

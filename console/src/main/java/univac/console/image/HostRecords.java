@@ -11,12 +11,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import univac.codes.Ebcdic;
 import univac.disks.CardDeck;
+import univac.disks.HostText;
 import univac.disks.MediaException;
 import univac.disks.RecordFormat;
 import univac.disks.RecordLayout;
@@ -41,10 +43,10 @@ public final class HostRecords {
     }
 
     /** The file's records. Throws {@link MediaException} rather than cut or change any. */
-    public List<byte[]> read(RecordFormat wanted, int size) throws IOException {
+    public List<byte[]> read(RecordFormat wanted, int size, Consumer<String> warnings) throws IOException {
         byte[] bytes = Files.readAllBytes(file);
         if (!binary) {
-            return lines(bytes, wanted, size);
+            return lines(bytes, wanted, size, warnings);
         }
         return wanted == RecordFormat.VARIABLE ? variable(bytes, size) : fixed(bytes, size);
     }
@@ -86,8 +88,13 @@ public final class HostRecords {
         return StringUtils.stripEnd(text, " ") + "\n";
     }
 
-    private List<byte[]> lines(byte[] bytes, RecordFormat wanted, int size) {
+    private List<byte[]> lines(byte[] bytes, RecordFormat wanted, int size, Consumer<String> warnings) {
+        if (HostText.isEbcdic(bytes)) {
+            throw new MediaException(
+                    file + ": this is EBCDIC already, not text; --binary puts its records as they are");
+        }
         CardDeck text = CardDeck.parse(file.toString(), bytes, size);
+        text.warningLines().forEach(warnings);
         if (!text.faults().isEmpty()) {
             Stream<String> shown = text.faults().stream()
                     .limit(MOST_FAULTS)

@@ -20,7 +20,7 @@ import univac.os3.supervisor.Limits;
 public record Configuration(
         Model model, Limits limits, OptionalInt slots, Map<Integer, DeviceKind> devices, List<Volume> volumes) {
     /** What a new site's file says. A temporary site starts sooner for not reading it. */
-    static final Configuration USUAL = new Configuration(
+    public static final Configuration USUAL = new Configuration(
             Model.UNIVAC_9030,
             Limits.USUAL,
             OptionalInt.empty(),

@@ -13,7 +13,10 @@ import univac.devices.CardReader;
 import univac.disks.FileLabel;
 import univac.disks.FileLabel.Contents;
 import univac.disks.MediaException;
+import univac.disks.RecordFormat;
 import univac.disks.RecordLayout;
+import univac.jcl.Action;
+import univac.jcl.DeviceSet;
 import univac.os3.data.Unit.Claim;
 import univac.os3.program.Library;
 import univac.os3.program.SectorDisc;
@@ -28,6 +31,7 @@ public final class DataManagement {
     private final Drives drives;
     private final Supplier<LocalDate> today;
     private final Map<String, Unit> units = new HashMap<>();
+    private final Map<String, Overrides> overrides = new HashMap<>();
     private final CardReader embeddedData = new CardReader();
     private final List<RecordFile> files = new ArrayList<>();
     private final List<Holder> holders = new ArrayList<>();
@@ -44,6 +48,25 @@ public final class DataManagement {
     /** Gives a name a meaning, in place of any that it had. Checks the volumes, and allocates a new disc file. */
     public void assign(String lfd, Assignment assignment) {
         units.put(lfd, guarded(lfd, () -> unit(lfd, assignment)));
+        overrides.remove(lfd);
+    }
+
+    /** Lets the DD, LBL and LFD of a set that has been assigned prevail over its programs. */
+    public void override(DeviceSet set) {
+        overrides.put(set.file().name(), Overrides.of(set));
+    }
+
+    /** MTC. */
+    public void move(Action.MoveTape request) {
+        ProgramFile.perform(request.lfd(), () -> tape(request.lfd()).move(request, anyOutput()));
+    }
+
+    /** Labels one of a name's reels afresh. */
+    public void prep(String lfd, String serial) {
+        ProgramFile.perform(lfd, () -> {
+            tape(lfd).prep(drives.reel(serial), anyOutput());
+            drives.relabel(drives.reel(serial), serial);
+        });
     }
 
     public boolean isAssigned(String lfd) {
@@ -113,7 +136,7 @@ public final class DataManagement {
     /** What a file's labels say of its records, if they say anything. Throws {@link FileException}. */
     public Optional<RecordLayout> layout(String lfd) {
         try {
-            return assigned(lfd).layout();
+            return assigned(lfd).layout().or(overrides(lfd)::layout);
         } catch (MediaException fault) {
             throw new FileException(FileStatus.PERMANENT_ERROR, fault);
         }
@@ -155,7 +178,7 @@ public final class DataManagement {
     }
 
     Opening opening(FileDescription description, OpenMode mode, boolean noRewind, boolean reversed) {
-        return new Opening(description, mode, noRewind, reversed, today.get());
+        return new Opening(description, mode, noRewind, reversed, today.get(), Overrides.NONE);
     }
 
     RecordFile open(String lfd, Opening opening) {
@@ -185,9 +208,9 @@ public final class DataManagement {
         return file;
     }
 
-    private static RecordFile openOrMake(String lfd, Unit unit, Opening opening, Runnable release) {
+    private RecordFile openOrMake(String lfd, Unit unit, Opening opening, Runnable release) {
         try {
-            return new RecordFile(lfd, opening, unit.open(opening), false, release);
+            return new RecordFile(lfd, opening, unit.open(overrides(lfd).apply(opening, unit)), false, release);
         } catch (FileException refused) {
             if (refused.status() != FileStatus.ABSENT || !opening.file().optional()) {
                 throw refused;
@@ -196,7 +219,7 @@ public final class DataManagement {
         if (opening.mode() == OpenMode.INPUT) {
             return new RecordFile(lfd, opening, new AbsentFile(), true, release);
         }
-        return new RecordFile(lfd, opening, unit.make(opening), true, release);
+        return new RecordFile(lfd, opening, unit.make(overrides(lfd).apply(opening, unit)), true, release);
     }
 
     private static void requireSharable(Holder one, Holder other) {
@@ -205,6 +228,23 @@ public final class DataManagement {
                 throw new FileException(FileStatus.NOT_ALLOWED, claim.title() + " is already open as " + other.lfd());
             }
         }
+    }
+
+    /** For a writer of blocks, whose expiry checks need the date. */
+    Opening anyOutput() {
+        FileDescription any = FileDescription.sequential(RecordFormat.UNDEFINED, RecordLayout.LONGEST_BLOCK, 1);
+        return opening(any, OpenMode.OUTPUT, false, false);
+    }
+
+    private Overrides overrides(String lfd) {
+        return overrides.getOrDefault(lfd, Overrides.NONE);
+    }
+
+    private TapeUnit tape(String lfd) {
+        if (assigned(lfd) instanceof TapeUnit tape) {
+            return tape;
+        }
+        throw new FileException(FileStatus.NOT_ALLOWED, "it is not on tape");
     }
 
     private Unit assigned(String lfd) {

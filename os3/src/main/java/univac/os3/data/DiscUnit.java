@@ -55,7 +55,7 @@ final class DiscUnit implements Unit {
             if (!started
                     && (assignment.disposition() == Disposition.INIT
                             || file.label().contents() == null)) {
-                startAfresh(today);
+                startAfresh(today, today);
             }
         });
     }
@@ -104,14 +104,14 @@ final class DiscUnit implements Unit {
         }
         if (description.organization() != Organization.SEQUENTIAL) {
             byte[] keys = KeyTable.encode(description);
-            startAfresh(opening.today());
+            startAfresh(opening.today(), opening.created());
             RecordLayout layout = new RecordLayout(description.format(), description.greatestLength(), PageFile.PAGE);
             TreeStore store = TreeStore.create(file, description.organization(), layout, keys);
             store.commit();
             return keyed(description, store);
         }
         RecordLayout layout = description.layout(file.pack().type());
-        startAfresh(opening.today());
+        startAfresh(opening.today(), opening.created());
         Contents empty = new Contents(Organization.SEQUENTIAL, layout, 0, 0);
         file.setContents(empty);
         return new SequentialOutput(new DiscOutput(file, empty), layout);
@@ -149,10 +149,10 @@ final class DiscUnit implements Unit {
     }
 
     /** Drops the old contents from the label before any of their tracks is written over. */
-    private void startAfresh(LocalDate today) {
+    private void startAfresh(LocalDate today, LocalDate created) {
         requireExpired(today);
         file.pack().libraries().remove(file.name());
-        file.pack().vtoc().store(file.label().with(null).dated(today, assignment.expires()));
+        file.pack().vtoc().store(file.label().with(null).dated(created, assignment.expires()));
         started = true;
     }
 

@@ -6,9 +6,10 @@ import univac.disks.Expiry;
 import univac.os3.data.Assignment.Disposition;
 
 /** One OPEN. */
-record Opening(FileDescription file, OpenMode mode, boolean noRewind, boolean reversed, LocalDate today) {
+record Opening(
+        FileDescription file, OpenMode mode, boolean noRewind, boolean reversed, LocalDate today, Overrides overrides) {
     Opening as(OpenMode other) {
-        return new Opening(file, other, noRewind, reversed, today);
+        return new Opening(file, other, noRewind, reversed, today, overrides);
     }
 
     /**
@@ -26,6 +27,11 @@ record Opening(FileDescription file, OpenMode mode, boolean noRewind, boolean re
     FileException notFound(String label, String serial) {
         String advice = mode.reads() ? "" : "; a new file needs an EXT statement";
         return new FileException(FileStatus.ABSENT, "U904 FILE %s NOT FOUND ON %s%s".formatted(label, serial, advice));
+    }
+
+    /** The creation date for a new file's label. */
+    LocalDate created() {
+        return overrides.created().orElse(today);
     }
 
     FileException refusal(String what) {

@@ -161,7 +161,12 @@ public final class PhysicalFile {
 
     private boolean mayWrite(TapeUnit tape) {
         return tape.mayWriteAnywhere(new Opening(
-                FileDescription.sequential(RecordFormat.UNDEFINED, 1, 1), OpenMode.OUTPUT, false, false, today.get()));
+                FileDescription.sequential(RecordFormat.UNDEFINED, 1, 1),
+                OpenMode.OUTPUT,
+                false,
+                false,
+                today.get(),
+                Overrides.NONE));
     }
 
     private Optional<FileLabel> label() {

@@ -150,10 +150,8 @@ public final class ProgramFile implements AssignedFile {
     }
 
     private TapeReel reel(String serial) {
-        FileDescription any = FileDescription.sequential(RecordFormat.UNDEFINED, RecordLayout.LONGEST_BLOCK, 1);
-        Opening opening = data.opening(any, OpenMode.OUTPUT, false, false);
         return new ProgramReel(
-                lfd, drives, drives.reel(serial), tape().disposition() == Disposition.READ_ONLY, opening);
+                lfd, drives, drives.reel(serial), tape().disposition() == Disposition.READ_ONLY, data.anyOutput());
     }
 
     private Assignment.Tape tape() {

@@ -1,6 +1,5 @@
 package univac.os3.data;
 
-import univac.disks.TapeItem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,13 +9,14 @@ import univac.devices.Ending;
 import univac.devices.Sense;
 import univac.devices.TapeDrive;
 import univac.disks.MediaException;
+import univac.disks.TapeItem;
 import univac.disks.TapeLabels;
 import univac.disks.VolumeLabel;
 
 /** A reel on its drive. Files are known by their place on it, from 1. */
 final class Reel {
     /** A labelled file is its header labels, its data and its trailer labels, each ended by a tape mark. */
-    private static final int MARKS_FOR_A_FILE = 3;
+    static final int MARKS_FOR_A_FILE = 3;
 
     private static final int MOST_LABELS = 64;
 
@@ -25,6 +25,7 @@ final class Reel {
     private final ChannelProgram forward = new ChannelProgram().read(TapeDrive.READ);
     private final ChannelProgram backward = new ChannelProgram().read(TapeDrive.READ_BACKWARD);
     private boolean blank;
+    private boolean loadPoint;
 
     /** The place of the file that was last closed without rewinding, or 0. */
     private int leftAfter;
@@ -86,6 +87,11 @@ final class Reel {
     /** Whether the last motion ran on to blank tape. */
     boolean ranBlank() {
         return blank;
+    }
+
+    /** Whether the last motion ran back against the load point. */
+    boolean metLoadPoint() {
+        return loadPoint;
     }
 
     /** The next block, or null at a tape mark or on blank tape. */
@@ -161,7 +167,9 @@ final class Reel {
         if (ending.failed() && !ending.senses(Sense.DATA_CHECK)) {
             throw new MediaException(serial + ": " + ending.cause());
         }
-        return ending.unitException() ? TapeItem.Mark.TAPE_MARK : new TapeItem.Block(forward.received(), ending.failed());
+        return ending.unitException()
+                ? TapeItem.Mark.TAPE_MARK
+                : new TapeItem.Block(forward.received(), ending.failed());
     }
 
     /** Goes back over one block or tape mark. */
@@ -195,7 +203,8 @@ final class Reel {
     private boolean run(ChannelProgram program) {
         Ending ending = program.run(drive);
         blank = ending.senses(Sense.BLANK_TAPE);
-        if (ending.failed() && !blank && !ending.senses(Sense.LOAD_POINT)) {
+        loadPoint = ending.senses(Sense.LOAD_POINT);
+        if (ending.failed() && !blank && !loadPoint) {
             throw new MediaException(serial + ": " + ending.cause());
         }
         return !ending.failed() && !ending.unitException();

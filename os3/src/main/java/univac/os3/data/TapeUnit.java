@@ -10,6 +10,8 @@ import univac.disks.Organization;
 import univac.disks.RecordFormat;
 import univac.disks.RecordLayout;
 import univac.disks.TapeLabels;
+import univac.disks.VolumeLabel;
+import univac.jcl.Action;
 import univac.os3.data.Assignment.Disposition;
 
 /** A tape file's assignment. A reel that has a volume label keeps its labels, whatever the program says of them. */
@@ -25,6 +27,7 @@ final class TapeUnit implements Unit {
     private int written;
 
     private @Nullable Boolean unprotected;
+    private @Nullable TapePosition moved;
 
     TapeUnit(String lfd, List<Reel> reels, Assignment.Tape assignment) {
         this.reels = reels;
@@ -42,7 +45,9 @@ final class TapeUnit implements Unit {
 
     @Override
     public Optional<RecordLayout> layout() {
-        return Optional.ofNullable(find(assignment.sequence()).header()).map(TapeLabels::layout);
+        return Optional.ofNullable(find(moved == null ? assignment.sequence() : moved.place())
+                        .header())
+                .map(TapeLabels::layout);
     }
 
     @Override
@@ -53,8 +58,8 @@ final class TapeUnit implements Unit {
         if (opening.mode() == OpenMode.UPDATE) {
             throw opening.refusal("a tape file");
         }
-        if (opening.mode().writes() && assignment.disposition() == Disposition.READ_ONLY) {
-            throw opening.refusal(title() + " is read-only, and");
+        if (opening.mode().writes()) {
+            requireWritable(opening);
         }
         boolean init = assignment.disposition() == Disposition.INIT && written == 0;
         if (opening.mode() == OpenMode.INPUT || (opening.mode() == OpenMode.EXTEND && !init)) {
@@ -92,9 +97,50 @@ final class TapeUnit implements Unit {
         return unprotected;
     }
 
+    void move(Action.MoveTape request, Opening opening) {
+        if (request.motion() == Action.MoveTape.Motion.WM) {
+            requireWritable(opening);
+        }
+        TapePosition position = TapePosition.after(request, first, opening);
+        moved = request.motion().rewinds() ? null : position;
+    }
+
+    void prep(Reel reel, Opening opening) {
+        requireWritable(opening);
+        TapeOutput.requireWriteRing(reel);
+        TapeOutput.requireExpired(reel, 1, opening);
+        reel.rewind();
+        reel.write(VolumeLabel.forReel(reel.serial()));
+        reel.write(TapeLabels.emptyHeader());
+        reel.writeMark();
+        reel.leave(0, true);
+    }
+
+    private void requireWritable(Opening opening) {
+        if (assignment.disposition() == Disposition.READ_ONLY) {
+            throw opening.refusal(title() + " is read-only, and");
+        }
+    }
+
+    /** How many blocks MTC has passed. Its position serves one OPEN. */
+    private int takeMotion(Opening opening) {
+        int blocks = moved == null ? 0 : moved.blocks();
+        if (blocks > 0 && opening.mode() == OpenMode.OUTPUT) {
+            throw opening.refusal("MTC has left " + first.serial() + " inside a file, which");
+        }
+        moved = null;
+        return opening.mode().writes() || opening.reversed() ? 0 : blocks;
+    }
+
     private AccessMethod reopen(Opening opening) {
         TapeInput input = find(place(opening));
+        for (int passed = takeMotion(opening); passed > 0; passed--) {
+            input.read();
+        }
         TapeLabels header = input.header();
+        if (header != null) {
+            opening.overrides().check(header, title());
+        }
         RecordLayout layout = header == null ? null : header.layout();
         if (layout != null) {
             opening.file().requireAgreement(layout, title());
@@ -119,20 +165,31 @@ final class TapeUnit implements Unit {
     private AccessMethod create(Opening opening) {
         TapeOutput.requireWriteRing(first);
         int given = place(opening);
+        takeMotion(opening);
         int place = given > 0 ? given : placeForOutput(opening);
         TapeOutput.requireExpired(first, place == written ? place + 1 : place, opening);
         boolean labelled = first.isLabelled() || (place == 1 && !opening.file().labelsOmitted());
         RecordLayout layout = layout(opening.file(), labelled ? USUAL_BLOCK : 0);
         TapeLabels header = labelled
-                ? TapeLabels.header(name, first.serial(), place, opening.today(), assignment.expires(), layout)
+                ? opening.overrides()
+                        .stamped(
+                                TapeLabels.header(
+                                        name, first.serial(), place, opening.today(), assignment.expires(), layout),
+                                opening.created())
                 : null;
         TapeOutput.begin(first, place, header);
+        if (!labelled && place == 1 && opening.overrides().definition().leadingMark()) {
+            first.writeMark();
+        }
         written = place;
         return new SequentialOutput(new TapeOutput(reels, place, header, 0, opening), layout);
     }
 
     /** The place that the assignment or the reel's position gives, or 0 if neither does. */
     private int place(Opening opening) {
+        if (moved != null) {
+            return moved.place();
+        }
         if (assignment.sequence() > 0) {
             return assignment.sequence();
         }

@@ -2,6 +2,7 @@ package univac.os3.spool;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +32,7 @@ public final class Spool implements AutoCloseable {
     private final Map<String, TextPaper> papers = new LinkedHashMap<>();
     private final Map<String, Loaded> printers = new HashMap<>();
     private final Map<String, TextFile> stackers = new LinkedHashMap<>();
+    private final Map<Path, Integer> copies = new HashMap<>();
     private int spoiltCards;
     private BiConsumer<String, String> watcher = (file, text) -> {};
 
@@ -79,6 +81,10 @@ public final class Spool implements AutoCloseable {
         return loaded == null ? printer(lfd, Form.STANDARD) : loaded.printer();
     }
 
+    public void setCopies(String lfd, int count) {
+        copies.put(folder.resolve(printName(lfd)), count);
+    }
+
     public Listing listing(String lfd) {
         return new Listing(printer(lfd), limit);
     }
@@ -114,9 +120,11 @@ public final class Spool implements AutoCloseable {
         limit.enforce(enforcing);
     }
 
-    /** The log, then the printer files in the order that they were first written. */
+    /** The log, then the printer files in the order that they were first written, each once for each copy. */
     public List<Path> printed() {
-        return List.copyOf(printed);
+        return printed.stream()
+                .flatMap(file -> Collections.nCopies(copies.getOrDefault(file, 1), file).stream())
+                .toList();
     }
 
     public List<Path> punched() {
@@ -132,8 +140,11 @@ public final class Spool implements AutoCloseable {
     }
 
     private TextPaper newPaper(String lfd) {
-        String name = lfd + (TAKEN_NAMES.contains(lfd) && ignoresCase() ? ".printer.txt" : ".txt");
-        return new TextPaper(watched(name, printed), limit);
+        return new TextPaper(watched(printName(lfd), printed), limit);
+    }
+
+    private String printName(String lfd) {
+        return lfd + (TAKEN_NAMES.contains(lfd) && ignoresCase() ? ".printer.txt" : ".txt");
     }
 
     private TextFile watched(String name, List<Path> kind) {

@@ -18,6 +18,7 @@ import univac.jcl.DeviceKind;
 import univac.jcl.DeviceSet;
 import univac.jcl.DeviceSet.Lifetime;
 import univac.jcl.DeviceSet.Volumes;
+import univac.os3.control.FileActions;
 import univac.os3.data.Assignment;
 import univac.os3.data.Assignment.Disposition;
 import univac.os3.data.Assignment.Space;
@@ -90,6 +91,18 @@ final class Assignments {
             bind(lfd, assignment instanceof Assignment.Disc file && isTemporary(file) ? own(file) : assignment);
             log.note("JC07 USING %-7s LFD=%-8s %s".formatted(set.kind(), lfd, whereabouts(assignment)));
         }
+        data.override(set);
+        set.spooling().ifPresent(wanted -> spool(lfd, wanted));
+    }
+
+    void obey(Action.OnFile action, LocalDate today) {
+        new FileActions(data, volumes.systemSerial(), lfd -> Optional.ofNullable(byName.get(lfd)), log::note)
+                .obey(action, today);
+    }
+
+    private void spool(String lfd, DeviceSet.Spooling wanted) {
+        spool.setCopies(lfd, wanted.copies());
+        log.tell("U9J08 OUTPUT " + lfd + ": " + wanted.describe());
     }
 
     /** The first assignment starts the file afresh, in case a run that was cut short has left it behind. */
@@ -199,11 +212,26 @@ final class Assignments {
 
     private Assignment disc(DeviceSet set, LocalDate today) {
         return new Assignment.Disc(
-                serials(set).get(0),
+                pack(serials(set), set.label().name()),
                 set.label().name(),
                 set.extent().map(Assignments::space).orElse(null),
                 expiry(set.label(), today),
                 disposition(set.file()));
+    }
+
+    /** Of several packs, a file lies on the one that has its label, and a new file on the first. */
+    private String pack(List<String> serials, String label) {
+        List<String> holders = serials.stream()
+                .distinct()
+                .filter(serial -> serials.size() > 1
+                        && data.files(serial).stream()
+                                .anyMatch(file -> file.name().equals(label)))
+                .toList();
+        if (holders.size() > 1) {
+            throw new StepFailure("U908 A DISC FILE ON SEVERAL PACKS IS NOT PART OF THIS SYSTEM; %s IS ON %s"
+                    .formatted(label, String.join(" AND ", holders)));
+        }
+        return holders.isEmpty() ? serials.get(0) : holders.get(0);
     }
 
     private boolean isAvailable(Volumes wanted) {

@@ -1,20 +1,20 @@
 package univac.os3.supervisor;
 
 import java.util.List;
-import univac.jcl.Job;
+import univac.os3.control.Order;
 
 /** The jobs of one deck, and the data cards that came with it. No job of another deck can read those. */
 public final class Batch {
-    private final List<Job> jobs;
+    private final List<Order> orders;
     private volatile List<String> cards;
 
-    public Batch(List<Job> jobs, List<String> cards) {
-        this.jobs = List.copyOf(jobs);
+    public Batch(List<Order> orders, List<String> cards) {
+        this.orders = List.copyOf(orders);
         this.cards = List.copyOf(cards);
     }
 
-    public List<Job> jobs() {
-        return jobs;
+    public List<Order> orders() {
+        return orders;
     }
 
     /** The cards that no job has read. */

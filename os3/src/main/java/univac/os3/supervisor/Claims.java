@@ -42,6 +42,9 @@ final class Claims {
         for (Action action : job.errors().isEmpty() ? job.actions() : List.<Action>of()) {
             if (action instanceof Action.Assign assign) {
                 add(assign.set());
+            } else if (action instanceof Action.ScratchExpired || action instanceof Action.ScratchPrefixed) {
+                claims.add(new Claim(UNKNOWN, WHOLE, true));
+                claims.add(new Claim(systemSerial, WHOLE, true));
             } else if (action instanceof Action.Execute step) {
                 namesSystemFile |= step.stream().stream()
                         .flatMap(Claims::cards)

@@ -13,15 +13,20 @@ import univac.os3.supervisor.Status.State;
 /** All that the supervisor knows of a job, from its submission to its end. The machine's lock guards it. */
 final class JobEntry {
     final int number;
-    final Job plan;
     final Batch batch;
-    final Claims claims;
 
     /** The jobs that one command submitted have one group, and behave as if they ran in order. */
     final int group;
 
     /** Signalled when the job is given the processor. */
     final Condition turn;
+
+    Job plan;
+    Claims claims;
+
+    /** While the plan is only a draft, this tries to make the real one. */
+    @Nullable
+    BooleanSupplier completion;
 
     Job.Priority priority;
     int slot;
@@ -71,6 +76,14 @@ final class JobEntry {
         this.claims = claims;
         this.turn = turn;
         priority = plan.priority();
+    }
+
+    /** A priority that the operator has given stays. */
+    void adopt(Job complete, String systemSerial) {
+        priority = priority == plan.priority() ? complete.priority() : priority;
+        plan = complete;
+        claims = new Claims(complete, systemSerial);
+        completion = null;
     }
 
     String name() {

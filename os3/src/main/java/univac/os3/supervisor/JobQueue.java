@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 
 /** The jobs that wait to start and those that are active. Jobs start by priority, and first come within each. */
 final class JobQueue {
+    private static final String EARLIER_JOB = "AN EARLIER JOB OF ITS DECK";
     private static final Comparator<JobEntry> ORDER =
             Comparator.<JobEntry>comparingInt(job -> job.priority.ordinal()).thenComparingInt(job -> job.number);
 
@@ -46,12 +47,7 @@ final class JobQueue {
             if (job.held) {
                 continue;
             }
-            job.obstacle = blockedGroups.contains(job.group)
-                    ? "AN EARLIER JOB OF ITS DECK"
-                    : ahead.stream()
-                            .flatMap(other -> conflict(job, other).stream())
-                            .findFirst()
-                            .orElse("");
+            job.obstacle = blockedGroups.contains(job.group) ? EARLIER_JOB : obstacle(job, ahead);
             if (job.obstacle.isEmpty()) {
                 queued.remove(job);
                 job.slot = freeSlot();
@@ -73,6 +69,20 @@ final class JobQueue {
         return Stream.concat(
                 active.stream().sorted(Comparator.comparingInt(job -> job.slot)),
                 queued.stream().sorted(ORDER));
+    }
+
+    /** A plan that depends on the site is made only when the earlier jobs of its group have ended. */
+    private static String obstacle(JobEntry job, List<JobEntry> ahead) {
+        if (job.completion != null && ahead.stream().anyMatch(other -> other.group == job.group)) {
+            return EARLIER_JOB;
+        }
+        if (job.completion != null && !job.completion.getAsBoolean()) {
+            return "THE CARD READER";
+        }
+        return ahead.stream()
+                .flatMap(other -> conflict(job, other).stream())
+                .findFirst()
+                .orElse("");
     }
 
     private static Optional<String> conflict(JobEntry job, JobEntry other) {

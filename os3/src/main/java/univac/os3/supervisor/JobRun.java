@@ -71,7 +71,7 @@ final class JobRun {
         String model = job.machine.model().title();
         log.note("JOB %s%s  UNIVAC %s  %tF %<tT".formatted(job.name, account, model, job.now()));
         log.note("");
-        plan.listing().forEach(card -> log.note("%6d  %s".formatted(card.number(), card.text())));
+        plan.listing().forEach(card -> log.note(card.listed()));
         log.note("");
     }
 
@@ -109,7 +109,11 @@ final class JobRun {
         if (action instanceof Action.Assign assign) {
             job.assignments.assign(assign.set(), job.now().toLocalDate());
         } else if (action instanceof Action.Scratch scratch) {
-            scratch(scratch.lfd());
+            unlessHeldBack("SCR " + scratch.lfd(), () -> job.assignments.scratch(scratch.lfd()));
+        } else if (action instanceof Action.OnFile onFile) {
+            unlessHeldBack(
+                    onFile.statement(),
+                    () -> job.assignments.obey(onFile, job.now().toLocalDate()));
         } else if (action instanceof Action.Options asked) {
             options.addAll(asked.options());
         } else if (action instanceof Action.Tell tell) {
@@ -134,11 +138,11 @@ final class JobRun {
     }
 
     /** The file may be the input of a step that was held back, or what that step was to replace. */
-    private void scratch(String lfd) {
+    private void unlessHeldBack(String statement, Runnable work) {
         if (unheededErrors == 0) {
-            job.assignments.scratch(lfd);
+            work.run();
         } else {
-            log.tell("U913 SCR " + lfd + " IS NOT DONE, BECAUSE OF THE ERRORS ABOVE");
+            log.tell("U913 " + statement + " IS NOT DONE, BECAUSE OF THE ERRORS ABOVE");
         }
     }
 

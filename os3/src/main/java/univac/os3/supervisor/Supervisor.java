@@ -7,8 +7,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import org.apache.commons.lang3.exception.ExceptionUtils;
-import univac.jcl.Job;
+import univac.jcl.Deck;
+import univac.os3.control.Order;
+import univac.os3.control.RunProcessor;
+import univac.os3.program.StepFailure;
 import univac.os3.spool.Spool;
 
 /**
@@ -49,16 +53,37 @@ public final class Supervisor implements AutoCloseable {
             List<Integer> numbers = new ArrayList<>();
             groups++;
             for (Batch deck : decks) {
-                for (Job job : deck.jobs()) {
-                    Claims claims = new Claims(job, shared.volumes.systemSerial());
+                for (Order order : deck.orders()) {
+                    Order.Draft draft = order.draft();
+                    Claims claims = new Claims(draft.plan(), shared.volumes.systemSerial());
                     numbers.add(++jobsSubmitted);
-                    shared.jobs.add(
-                            new JobEntry(jobsSubmitted, groups, job, deck, claims, dispatcher.lock.newCondition()));
+                    JobEntry job = new JobEntry(
+                            jobsSubmitted, groups, draft.plan(), deck, claims, dispatcher.lock.newCondition());
+                    job.completion = draft.isFinal() ? null : () -> Planning.complete(shared, job, order);
+                    shared.jobs.add(job);
                 }
             }
             dispatcher.stir();
             return numbers;
         });
+    }
+
+    /** The operator's FILE: files a deck's jobs and jprocs in $Y$JCS, and gives a message for each. */
+    public List<String> file(Deck deck) {
+        return consult(processor -> processor.file(deck));
+    }
+
+    /** The names that RV knows. */
+    public List<String> filedJobs() {
+        return consult(RunProcessor::filedNames);
+    }
+
+    private List<String> consult(Function<RunProcessor, List<String>> request) {
+        try {
+            return controls.locked(() -> request.apply(Planning.runProcessor(shared)));
+        } catch (StepFailure failure) {
+            throw new Refusal(String.valueOf(failure.getMessage()));
+        }
     }
 
     /** Runs jobs until each has ended or waits for the operator. */

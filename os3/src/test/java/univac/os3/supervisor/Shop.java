@@ -21,6 +21,8 @@ import univac.disks.DiscType;
 import univac.disks.Image;
 import univac.jcl.Card;
 import univac.jcl.Deck;
+import univac.jcl.RunRequest;
+import univac.os3.control.Order;
 import univac.os3.module.LoadModule;
 import univac.os3.module.LoadModuleFormat;
 import univac.os3.program.Library.ModuleType;
@@ -74,8 +76,8 @@ final class Shop implements VolumeStore, Operator, AutoCloseable {
         List<Card> cards = new ArrayList<>();
         text.lines().forEach(line -> cards.add(new Card(line, "deck", cards.size() + 1)));
         console.clear();
-        supervisor.submit(
-                List.of(new Batch(Deck.read(cards, List.of(), Map.of()).jobs(), List.of())));
+        supervisor.submit(List.of(
+                new Batch(Order.of(Deck.read(cards, List.of(), Map.of()), RunRequest.PLAIN), List.of())));
         supervisor.run();
         return report;
     }

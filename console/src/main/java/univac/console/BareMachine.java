@@ -1,0 +1,125 @@
+package univac.console;
+
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import univac.cpu.LowStorage;
+import univac.cpu.Processor;
+import univac.cpu.Psw;
+import univac.cpu.Stop;
+import univac.devices.Device;
+import univac.devices.DiscDrive;
+import univac.devices.InitialLoad;
+import univac.devices.InputOutput;
+import univac.devices.SectorDrive;
+import univac.devices.TapeDrive;
+import univac.devices.Uniservo;
+import univac.disks.CkdPack;
+import univac.disks.Image;
+import univac.disks.SectorPack;
+import univac.disks.TapeImage;
+
+/** A processor with its channels and units, and no supervisor. */
+final class BareMachine {
+    static final int CONSOLE = 0x000;
+    static final int READER = 0x001;
+    static final int PRINTER = 0x002;
+    static final int PUNCH = 0x003;
+
+    private static final int FIRST_DISC = 0x300;
+    private static final int FIRST_TAPE = 0x400;
+    private static final int DRIVES_A_CHANNEL = 8;
+    private static final long SLICE = 1_000_000;
+
+    private final Processor processor;
+    private final InputOutput channels;
+    private int discs;
+    private int tapes;
+
+    /** How a run ended, in the operator's terms. */
+    record Outcome(boolean normal, String message) {}
+
+    BareMachine(Processor processor) {
+        this.processor = processor;
+        channels = new InputOutput(processor.storage());
+        processor.attach(channels);
+    }
+
+    void attach(int address, Device unit) {
+        channels.attach(address, unit);
+    }
+
+    boolean hasDisc() {
+        return discs > 0;
+    }
+
+    /** Puts a volume on the next free drive of its kind. */
+    Device mount(Image volume) {
+        if ((volume instanceof TapeImage ? tapes : discs) == DRIVES_A_CHANNEL) {
+            throw new CommandFailure("the machine has " + DRIVES_A_CHANNEL + " tape drives, and as many for discs");
+        }
+        if (volume instanceof TapeImage reel) {
+            return attached(FIRST_TAPE + tapes++, new TapeDrive(Uniservo.MODEL_16, reel, TapeDrive.FULL_REEL_FEET));
+        }
+        return attached(
+                FIRST_DISC + discs++,
+                volume instanceof CkdPack pack ? new DiscDrive(pack) : new SectorDrive((SectorPack) volume));
+    }
+
+    /** Loads from a unit, and runs until the processor stops, the limit is passed or the operator stops it. */
+    Outcome start(Device unit, long limit, BooleanSupplier stopKey) {
+        Optional<String> refusal = InitialLoad.press(processor, unit);
+        if (refusal.isPresent()) {
+            return new Outcome(false, "U9J10 THE LOAD HAS FAILED: " + refusal.get() + "; is it self-loading?");
+        }
+        while (processor.instructions() < limit && !stopKey.getAsBoolean()) {
+            // An interrupt with no new PSW goes to address 0, and from there loops for ever without a sign.
+            if (processor.storage().getDoubleword(LowStorage.PROGRAM_OLD_PSW + Long.BYTES) == 0) {
+                processor.breakpoints().add(0);
+            } else {
+                processor.breakpoints().clear();
+            }
+            Stop stop = processor.runWithInterrupts(Math.min(SLICE, limit - processor.instructions()));
+            if (stop instanceof Stop.Halt halt) {
+                return new Outcome(
+                        halt.display() == 0, "U9J11 HALT %04X AT %06X".formatted(halt.display(), halt.address()));
+            }
+            if (stop instanceof Stop.Unsupported lack) {
+                return new Outcome(
+                        false, "U908 %s IS NOT PART OF THIS SYSTEM; AT %06X".formatted(lack.feature(), lack.address()));
+            }
+            if (stop instanceof Stop.Breakpoint) {
+                return new Outcome(false, "U9J12 THE PROGRAM HAS GONE TO ADDRESS 0" + unhandled());
+            }
+        }
+        String cause =
+                processor.instructions() < limit ? "BY THE OPERATOR" : "AFTER " + limit + " INSTRUCTIONS (--limit)";
+        return new Outcome(
+                false,
+                "U9J13 STOPPED %s AT %06X".formatted(cause, processor.psw().get(Psw.Field.ADDRESS)));
+    }
+
+    /** Names the interrupt that has left an old PSW and has no new one. */
+    private String unhandled() {
+        String[] classes = {"A PROGRAM EXCEPTION", "AN SVC", "AN I/O INTERRUPT", "A TIMER INTERRUPT"};
+        int[] places = {
+            LowStorage.PROGRAM_OLD_PSW, LowStorage.SVC_OLD_PSW, LowStorage.IO_OLD_PSW, LowStorage.TIMER_OLD_PSW
+        };
+        for (int i = 0; i < places.length; i++) {
+            Psw old = new Psw(processor.storage().getDoubleword(places[i]));
+            if (old.bits() != 0 && processor.storage().getDoubleword(places[i] + Long.BYTES) == 0) {
+                return ": %s, CODE %02X, BEFORE %06X, HAS NO NEW PSW AT %02X"
+                        .formatted(
+                                classes[i],
+                                old.get(Psw.Field.INTERRUPTION_CODE),
+                                old.get(Psw.Field.ADDRESS),
+                                places[i] + Long.BYTES);
+            }
+        }
+        return "";
+    }
+
+    private Device attached(int address, Device unit) {
+        attach(address, unit);
+        return unit;
+    }
+}

@@ -1,0 +1,129 @@
+package univac.console;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import univac.console.site.Site;
+import univac.console.site.Volumes;
+import univac.disks.CardDeck;
+import univac.jcl.Action;
+import univac.jcl.DeviceKind;
+import univac.jcl.Job;
+import univac.os3.control.Order;
+import univac.os3.control.RunProcessor;
+import univac.os3.data.DataManagement;
+import univac.os3.data.Drives;
+import univac.os3.supervisor.VolumeStore;
+
+/** Puts decks through the run processor alone. */
+@Command(
+        name = "check",
+        description = "Reports the errors in decks' job control, and runs nothing.",
+        footer = "%nExample: u9400 check examples/job-control.jcl --list")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+final class CheckCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "DECK", description = "Text files of cards, each with one job or more.")
+    private List<Path> decks = new ArrayList<>();
+
+    @Option(names = "--site", paramLabel = "DIR", description = "The site whose units, jprocs and catalogue count.")
+    private @Nullable Path folder;
+
+    @Option(names = "--cards", paramLabel = "FILE", description = "Cards for CR to read. Repeats.")
+    private List<Path> cards = new ArrayList<>();
+
+    @Option(names = "--list", description = "Lists each job's control cards, with its jprocs expanded.")
+    private boolean listing;
+
+    @Mixin
+    private FiledJobOptions filed;
+
+    private final Deque<String> hopper = new ArrayDeque<>();
+    private boolean failed;
+
+    @Override
+    public Integer call() throws IOException {
+        if (decks.isEmpty() && !filed.hasJobs()) {
+            throw new CommandFailure("name a deck, or a filed job with --rv");
+        }
+        if (folder != null && !Files.exists(folder.resolve("site.yaml"))) {
+            throw new CommandFailure(folder + ": not a site; 'u9400 run --site' makes one");
+        }
+        List<CardDeck> sources = new ArrayList<>();
+        for (Path file : decks) {
+            sources.add(Decks.read(file, screen()));
+        }
+        for (Path file : cards) {
+            hopper.addAll(Decks.data(file, screen()));
+        }
+        try (Scratch scratch = new Scratch();
+                Site site = folder == null ? Site.temporary(scratch.resolve("site")) : Site.lasting(folder);
+                Volumes volumes = new Volumes(site, false)) {
+            Drives drives = new Drives(serial -> volumes.find(serial).map(VolumeStore.Volume::image));
+            RunProcessor processor =
+                    new RunProcessor(new DataManagement(drives, () -> LocalDate.EPOCH), volumes.systemSerial());
+            Map<Integer, DeviceKind> units = site.configuration().devices();
+            sources.forEach(source -> check(Decks.submitted(source, units, filed.forDecks()), processor));
+            filed.orders(units).forEach(order -> check(order, new ArrayDeque<>(), processor));
+        }
+        return failed ? Main.FAILED : Main.SUCCEEDED;
+    }
+
+    private void check(Decks.Submitted deck, RunProcessor processor) {
+        deck.complaints().forEach(screen()::println);
+        failed |= !deck.complaints().isEmpty();
+        Deque<String> own = new ArrayDeque<>(deck.batch().cardsLeft());
+        deck.batch().orders().forEach(order -> check(order, own, processor));
+        deck.unreadJob(own.size()).ifPresent(screen()::println);
+    }
+
+    /** A job is not wrong for lack of its data, so an empty reader gives CR no cards and no error. */
+    private void check(Order order, Deque<String> own, RunProcessor processor) {
+        Job job = processor.plan(
+                order,
+                () -> Optional.ofNullable(own.poll())
+                        .or(() -> Optional.ofNullable(hopper.poll()))
+                        .or(() -> Optional.of("// FIN")));
+        processor.suppose(job);
+        PrintWriter out = spec.commandLine().getOut();
+        if (listing) {
+            job.listing().forEach(card -> out.println(card.listed()));
+        }
+        out.flush();
+        job.errors().forEach(error -> screen().println(error.message()));
+        long steps =
+                job.actions().stream().filter(Action.Execute.class::isInstance).count();
+        out.println("JOB " + job.name() + ": "
+                + (job.errors().isEmpty()
+                        ? "NO ERRORS, " + count(steps, "STEP")
+                        : count(job.errors().size(), "ERROR")));
+        out.flush();
+        failed |= !job.errors().isEmpty();
+    }
+
+    private static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "S");
+    }
+
+    private PrintWriter screen() {
+        return spec.commandLine().getErr();
+    }
+}

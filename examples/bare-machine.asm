@@ -1,0 +1,199 @@
+*
+* THE BARE MACHINE: NO SUPERVISOR, ONLY SIO AND INTERRUPTS.
+*
+*     ./u9400 ipl examples/bare-machine.asm
+*
+* READS THE CARDS THAT FOLLOW END, WRITES EACH AS A RECORD ON THE 8411,
+* THEN READS THEM BACK FROM LAST TO FIRST AND PRINTS THEM. THE READER
+* WORKS WHILE THE DISC DOES. ONLY A SPARE CYLINDER IS WRITTEN, SO THE
+* FILES OF A MOUNTED PACK ARE SAFE. IT RUNS ON BOTH MODELS.
+*
+* HALTS: 0 DONE, 1 A UNIT CANNOT START, 2 A UNIT HAS FAILED,
+*        3 TOO MANY CARDS, 4 A PROGRAM EXCEPTION.
+*
+BARE     START 0
+         USING BARE,0                   ALL LIES IN THE FIRST 4 KB
+*
+* LOW STORAGE. A PSW'S FIRST BYTE IS X'40' WHEN I/O MAY INTERRUPT.
+*
+         DC    F'0',A(BEGIN)            THE PSW THAT THE LOAD TAKES
+         ORG   BARE+X'20'
+IOOLD    DS    D
+         DC    F'0',A(IOINT)
+         ORG   BARE+X'48'
+         DC    F'0',A(CHECK)
+         ORG   BARE+X'A0'
+CAW      DS    F                        WHERE SIO FINDS ITS COMMANDS
+         ORG   BARE+X'E4'
+STATUS   DS    H                        THE DEVICE'S, THE CHANNEL'S
+         DS    H
+WHO      DS    H                        THE UNIT THAT INTERRUPTED
+         ORG   BARE+X'200'
+*
+* EACH UNIT HAS A BLOCK, WHICH R2 ADDRESSES.
+*
+UNIT     DSECT
+UADDR    DS    H
+USTATUS  DS    H                        ZERO WHILE THE UNIT IS WORKING
+BARE     CSECT
+         USING UNIT,2
+SPARE    EQU   202                      THE CYLINDER THAT IS USED
+PERTRACK EQU   20
+*
+* CARDS TO DISC. R5 IS THE HEAD AND R6 THE LAST RECORD WRITTEN ON IT.
+*
+BEGIN    SR    5,5
+         SR    6,6
+         LA    2,READER
+         LA    1,READCARD
+         BAL   14,GO
+NEXTCARD LA    2,READER
+         BAL   14,AWAIT
+         TM    USTATUS,X'02'            UNIT CHECK: THE HOPPER IS EMPTY
+         BO    REPORT
+         MVC   DATA,CARD
+         LA    1,READCARD               START THE NEXT CARD NOW
+         BAL   14,GO
+         CH    6,=Y(PERTRACK)
+         BL    ROOM
+         LA    5,1(,5)                  THE TRACK IS FULL
+         SR    6,6
+         CH    5,=H'10'
+         BL    ROOM
+         HPR   3,0
+ROOM     BAL   14,LOCATE                FIND THE RECORD BEFORE
+         LA    6,1(,6)
+         MVC   COUNT(4),ID
+         STC   6,COUNT+4
+         LA    2,DISC
+         LA    1,WRITEREC
+         BAL   13,DOIO
+         AP    TOTAL,=P'1'
+         B     NEXTCARD
+*
+* DISC TO PRINTER, BACKWARD.
+*
+REPORT   LA    2,DISC
+         LA    1,READVOL
+         BAL   13,DOIO
+         MVC   SERIAL,DATA+4
+         ED    NUMBER,TOTAL
+         LA    2,PRINTER
+         LA    1,HEADING
+         BAL   13,DOIO
+PREVIOUS LTR   6,6
+         BNZ   FETCH
+         LTR   5,5
+         BZ    DONE
+         BCTR  5,0
+         LA    6,PERTRACK
+FETCH    BAL   14,LOCATE
+         LA    2,DISC
+         LA    1,READREC
+         BAL   13,DOIO
+         LA    2,PRINTER
+         LA    1,DETAIL
+         BAL   13,DOIO
+         TM    USTATUS,X'01'            UNIT EXCEPTION: PAGE OVERFLOW
+         BZ    SAMEPAGE
+         LA    1,NEWPAGE
+         BAL   13,DOIO
+SAMEPAGE BCTR  6,0
+         B     PREVIOUS
+DONE     LA    2,CONSOLE
+         LA    1,FAREWELL
+         BAL   13,DOIO
+         HPR   0,0
+*
+LOCATE   STH   5,ID+2
+         STC   6,ID+4
+         BR    14
+*
+* ONE WHOLE OPERATION, WHICH MUST SUCCEED. R1 IS ITS COMMAND WORDS.
+*
+DOIO     BAL   14,GO
+         BAL   14,AWAIT
+         TM    USTATUS,X'02'
+         BO    FAILED
+         CLI   USTATUS+1,0
+         BER   13
+FAILED   HPR   2,0
+*
+GO       ST    1,CAW
+         XC    USTATUS,USTATUS
+         LH    3,UADDR
+         SIO   0(3)
+         BZR   14
+         HPR   1,0
+*
+* THE PSW HAS NO WAIT BIT, SO THE PROGRAM LOOPS UNTIL THE INTERRUPT.
+*
+AWAIT    SSM   ENABLED
+SPIN     CLI   USTATUS,0
+         BE    SPIN
+         SSM   DISABLED
+         BR    14
+*
+* THE INTERRUPT: POST THE STATUS IN THE UNIT'S BLOCK, AND GO BACK.
+*
+IOINT    ST    2,SAVED
+         LA    2,UNITS-4
+SEEK     LA    2,4(,2)
+         CLC   UADDR,WHO
+         BNE   SEEK
+         MVC   USTATUS,STATUS
+         L     2,SAVED
+         LPSW  IOOLD
+*
+CHECK    HPR   4,0
+*
+* COMMAND WORDS. FLAG X'40' CHAINS THE NEXT COMMAND. A SEARCH THAT
+* SUCCEEDS SKIPS THE TIC (08) THAT WOULD REPEAT IT.
+*
+READCARD CCW   X'02',CARD,0,80
+WRITEREC CCW   X'07',ADDRESS,X'40',6    SEEK
+         CCW   X'31',ID,X'40',5         SEARCH IDENTIFIER EQUAL
+         CCW   X'08',*-8,0,1
+         CCW   X'1D',COUNT,0,88         WRITE COUNT AND DATA
+READREC  CCW   X'07',ADDRESS,X'40',6
+         CCW   X'31',ID,X'40',5
+         CCW   X'08',*-8,0,1
+         CCW   X'06',DATA,0,80          READ DATA
+READVOL  CCW   X'07',VOLUME,X'40',6
+         CCW   X'31',VOLUME+2,X'40',5
+         CCW   X'08',*-8,0,1
+         CCW   X'06',DATA,0,80
+HEADING  CCW   X'11',TITLE,0,TITLEEND-TITLE      PRINT, SPACE TWO
+DETAIL   CCW   X'09',DATA,0,80          PRINT, SPACE ONE
+NEWPAGE  CCW   X'BF',DATA,X'20',1       SKIP TO CODE 7
+FAREWELL CCW   X'01',GOODBYE,0,L'GOODBYE
+*
+UNITS    DS    0F
+CONSOLE  DC    X'0000',H'0'
+READER   DC    X'0001',H'0'
+PRINTER  DC    X'0002',H'0'
+DISC     DC    X'0300',H'0'
+SAVED    DS    F
+ADDRESS  DC    H'0'                     A SEEK ADDRESS ENDS WITH
+ID       DC    Y(SPARE),H'0',X'00'      CYLINDER AND HEAD; THEN RECORD
+VOLUME   DC    3H'0',X'03'              WHERE THE VOLUME LABEL IS
+COUNT    DC    XL5'00',X'00',AL2(80)    IDENTIFIER, KEY AND DATA LENGTH
+DATA     DS    CL80
+CARD     DS    CL80
+TOTAL    DC    PL2'0'
+ENABLED  DC    X'40'
+DISABLED DC    X'00'
+TITLE    DC    C'FROM PACK '
+SERIAL   DS    CL6
+         DC    C', LAST FIRST:'
+NUMBER   DC    X'40202120'
+         DC    C' CARDS'
+TITLEEND EQU   *
+GOODBYE  DC    C'THE LISTING IS DONE'
+         END
+PLATED WIRE STORAGE
+UNISERVO 16 TAPE UNIT
+8411 DISC DRIVE
+768 PRINTER
+716 CARD READER
+UNIVAC 9400 PROCESSOR

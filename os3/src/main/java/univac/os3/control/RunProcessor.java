@@ -1,0 +1,161 @@
+package univac.os3.control;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import univac.jcl.Action;
+import univac.jcl.Card;
+import univac.jcl.CatalogueEntry;
+import univac.jcl.ControlError;
+import univac.jcl.Deck;
+import univac.jcl.DeviceKind;
+import univac.jcl.DeviceSet;
+import univac.jcl.Environment;
+import univac.jcl.Job;
+import univac.jcl.JobStream;
+import univac.jcl.Jproc;
+import univac.os3.data.DataManagement;
+import univac.os3.program.Library.ModuleType;
+import univac.os3.program.StepFailure;
+
+/**
+ * Plans jobs with what the site has filed and catalogued, and keeps $Y$JCS. It is all that the operator's RUN, RV and
+ * FILE need. A fault of SYSRES is thrown as a {@link StepFailure}, except in planning, where it is the job's.
+ */
+public final class RunProcessor {
+    private static final String LIBRARY = "$Y$JCS";
+    private static final int NAMES_SHOWN = 200;
+
+    private final SystemFile library;
+    private final Catalogue catalogue;
+
+    /** By label, what jobs that were only checked would have done to the catalogue. */
+    private final Map<String, Optional<CatalogueEntry>> supposed = new HashMap<>();
+
+    public RunProcessor(DataManagement data, String systemSerial) {
+        library = new SystemFile(data, systemSerial, LIBRARY);
+        catalogue = new Catalogue(data, systemSerial);
+    }
+
+    /** Call this when the jobs before it have done their work. The reader gives CR its cards, one at a time. */
+    public Job plan(Order order, Supplier<Optional<String>> reader) {
+        try {
+            return order.stream()
+                    .orElseGet(() -> filed(order.request().name()))
+                    .plan(new Site(order.siteUnits(), reader), order.request());
+        } catch (StepFailure failure) {
+            return order.refused(String.valueOf(failure.getMessage()));
+        }
+    }
+
+    /** Plans later jobs as if this one's CAT and DECAT had been done. */
+    public void suppose(Job job) {
+        Map<String, DeviceSet> sets = new HashMap<>();
+        for (Action action : job.actions()) {
+            if (action instanceof Action.Assign assign) {
+                sets.put(assign.set().file().name(), assign.set());
+            } else if (action instanceof Action.Catalogue entry) {
+                supposed.put(
+                        entry.label(),
+                        Optional.ofNullable(sets.get(entry.lfd())).map(CatalogueEntry::of));
+            } else if (action instanceof Action.Decatalogue removal) {
+                supposed.put(removal.label(), Optional.empty());
+            }
+        }
+    }
+
+    private JobStream filed(String name) {
+        Deck deck = module(ModuleType.SOURCE, name).orElseThrow(() -> {
+            String names = StringUtils.abbreviate(String.join(", ", filedNames()), NAMES_SHOWN);
+            return new StepFailure("U906 JOB %s NOT FOUND IN %s, WHICH HOLDS %s"
+                    .formatted(name, LIBRARY, names.isEmpty() ? "NONE" : names));
+        });
+        if (!deck.errors().isEmpty()) {
+            throw new StepFailure(deck.errors().get(0).message());
+        }
+        if (deck.streams().size() != 1) {
+            throw new StepFailure("U9J06 %s IN %s HOLDS %d JOBS, AND RV RUNS ONE"
+                    .formatted(name, LIBRARY, deck.streams().size()));
+        }
+        return deck.streams().get(0);
+    }
+
+    public List<String> filedNames() {
+        return library.names(ModuleType.SOURCE);
+    }
+
+    /** FILE: files a deck's jobs, and the jprocs outside them, and says so for each. With any fault, files nothing. */
+    public List<String> file(Deck deck) {
+        List<String> faults = Stream.concat(
+                        deck.errors().stream(), deck.streams().stream().flatMap(job -> job.faults().stream()))
+                .map(ControlError::message)
+                .toList();
+        if (!faults.isEmpty()) {
+            throw new StepFailure(String.join("\n", faults) + "\nU9J07 NOTHING IS FILED, BECAUSE THE DECK HAS ERRORS");
+        }
+        if (deck.streams().isEmpty() && deck.jprocs().isEmpty()) {
+            throw new StepFailure("U9J07 NOTHING IS FILED, BECAUSE THE DECK HAS NO JOB AND NO JPROC");
+        }
+        List<String> messages = new ArrayList<>();
+        for (Jproc jproc : deck.jprocs()) {
+            jproc.names().forEach(name -> messages.add(file(ModuleType.MACRO, "JPROC", name, jproc.cards())));
+        }
+        deck.streams().forEach(job -> messages.add(file(ModuleType.SOURCE, "JOB", job.name(), job.cards())));
+        return messages;
+    }
+
+    private String file(ModuleType type, String kind, String name, List<Card> cards) {
+        boolean replacing = library.names(type).contains(name);
+        library.write(type, name, cards.stream().map(Card::text).toList());
+        return "U9J07 %s %s IS FILED IN %s%s".formatted(kind, name, LIBRARY, replacing ? ", IN PLACE OF THE OLD" : "");
+    }
+
+    private Optional<Deck> module(ModuleType type, String name) {
+        return library.read(type, name).map(cards -> Deck.read(LIBRARY + "(" + name + ")", cards));
+    }
+
+    private final class Site implements Environment {
+        private final Map<Integer, DeviceKind> siteUnits;
+        private final Supplier<Optional<String>> reader;
+
+        Site(Map<Integer, DeviceKind> siteUnits, Supplier<Optional<String>> reader) {
+            this.siteUnits = siteUnits;
+            this.reader = reader;
+        }
+
+        @Override
+        public Map<Integer, DeviceKind> siteUnits() {
+            return siteUnits;
+        }
+
+        /** A jproc with several names may be filed under any one, so the other modules are searched last. */
+        @Override
+        public Optional<Jproc> filedJproc(String name) {
+            List<ModuleType> types = List.of(ModuleType.MACRO, ModuleType.SOURCE);
+            return Stream.concat(
+                            types.stream().map(type -> module(type, name)),
+                            types.stream()
+                                    .flatMap(
+                                            type -> library.names(type).stream().map(other -> module(type, other))))
+                    .flatMap(Optional::stream)
+                    .flatMap(deck -> deck.jprocs().stream())
+                    .filter(jproc -> jproc.names().contains(name))
+                    .findFirst();
+        }
+
+        @Override
+        public Optional<CatalogueEntry> catalogued(String label) {
+            return supposed.getOrDefault(label, catalogue.find(label));
+        }
+
+        @Override
+        public Optional<String> readCard() {
+            return reader.get();
+        }
+    }
+}
