@@ -1,5 +1,7 @@
 package univac.tests;
 
+import java.nio.file.Path;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.stream.Stream;
@@ -108,5 +110,14 @@ class PreparationTest extends WithUtilities {
         assertThat(run("a.ckd", DISC_PREP, data(" SERNR=A,ALTRK=Y", " IPLDK=Y", "INSERT 000301")).endedWith(1).console())
                 .contains("ALTRK IS NOT SUPPORTED", "IPLDK=Y IS NOT SUPPORTED", "ONLY INSERT NONE");
         assertThat(listing(run("a.ckd", DISC_PREP, data(" SERNR=A,UNXFC=N,PREPT=C")).endedWith(0))).contains("0 FILES, 1990 TRACKS FREE");
+    }
+
+    @Test
+    void dskprpTakesAn8410() {
+        Path disc = folder.resolve("a.8410");
+        Run.command("image", "create", disc, "--type", "8410", "--serial", "VOL001").endedWith(0);
+        String write = "// DVCVOL VOL001 // EXT SQ,,1,CYL,1 // LBL OLD // LFD OUTPUT1\n// EXEC DATA";
+        run("a.8410", write, data(" UCD"), data("CARD"), DISC_PREP, data(" SERNR=NEW001")).endedWith(0);
+        assertThat(Run.command("image", "list", disc).endedWith(0).output()).contains("NEW001").doesNotContain("OLD");
     }
 }

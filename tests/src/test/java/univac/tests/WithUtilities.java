@@ -17,7 +17,7 @@ abstract class WithUtilities extends WithImages {
     /** Runs cards as the job UTIL. Options are parted by blanks, and a word that ends like an image's name is mounted. */
     Run run(String options, String... cards) {
         Stream<String> words = Stream.of(StringUtils.split(options))
-                .flatMap(word -> word.matches(".*\\.(aws|tap|ckd)(,ro)?")
+                .flatMap(word -> word.matches(".*\\.(aws|tap|ckd|8410)(,ro)?")
                         ? Stream.of("--mount", word.replaceFirst("[^=]*$", Matcher.quoteReplacement(folder + "/") + "$0"))
                         : Stream.of(word));
         return Run.deck(folder, job("UTIL", cards), words.toArray());

@@ -67,7 +67,7 @@ final class DiscDump {
         }
         try (FileOutput output = tape.write(NumberedBlocks.access(DumpItem.LONGEST_BLOCK))) {
             DumpWriter writer =
-                    new DumpWriter(step, output, new DumpItem.Volume(pack.type(), vtoc.extent(), pack.read(0)));
+                    new DumpWriter(step::ask, output, new DumpItem.Volume(pack.type(), vtoc.extent(), pack.read(0)));
             for (Copy copy : copies) {
                 Optional<FileLabel> file = vtoc.find(copy.name());
                 if (file.isEmpty() || !copy(pack, file.get(), header(vtoc, file.get(), copy.absolute()), writer)) {

@@ -71,7 +71,7 @@ final class DiscRestore {
         VtocListing.print(step.printer(), pack.type(), new Vtoc(pack));
         statements();
         try (FileInput input = tape.read(NumberedBlocks.access(DumpItem.LONGEST_BLOCK))) {
-            DumpReader dump = new DumpReader(step, input);
+            DumpReader dump = new DumpReader(step::ask, input);
             if (!(dump.next() instanceof DumpItem.Volume volume)) {
                 throw dump.outOfPlace();
             }

@@ -1,5 +1,7 @@
 package univac.utilities;
 
+import java.util.function.UnaryOperator;
+
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -18,14 +20,15 @@ import univac.os3.program.StepFailure;
 final class DumpReader {
     private static final String INCOMPLETE = "UB11 INPUT INCOMPLETE JOB TERMINATED";
 
-    private final Step step;
+    private final UnaryOperator<String> operator;
     private final FileInput tape;
     private final NumberedBlocks blocks = DumpItem.blocks();
     private int reel;
     private boolean reelRefused;
 
-    DumpReader(Step step, FileInput tape) {
-        this.step = step;
+    /** @param operator answers a question */
+    DumpReader(UnaryOperator<String> operator, FileInput tape) {
+        this.operator = operator;
         this.tape = tape;
     }
 
@@ -140,7 +143,7 @@ final class DumpReader {
     }
 
     private boolean isMounted() {
-        return step.ask("UB08 DISMOUNT TAPEIN + MOUNT NEXT REPLY (R) READY")
+        return operator.apply("UB08 DISMOUNT TAPEIN + MOUNT NEXT REPLY (R) READY")
                 .strip()
                 .equalsIgnoreCase("R");
     }

@@ -1,5 +1,7 @@
 package univac.utilities;
 
+import java.util.function.UnaryOperator;
+
 import java.nio.ByteBuffer;
 import univac.codes.Ebcdic;
 import univac.disks.DiscRecord;
@@ -10,14 +12,15 @@ import univac.os3.program.StepFailure;
 
 /** Puts a dump on tape. docs/utilities.md has the format. */
 final class DumpWriter {
-    private final Step step;
+    private final UnaryOperator<String> operator;
     private final FileOutput tape;
     private final DiscType type;
     private final NumberedBlocks blocks = DumpItem.blocks();
     private boolean hasLongRecord;
 
-    DumpWriter(Step step, FileOutput tape, DumpItem.Volume volume) {
-        this.step = step;
+    /** @param operator answers a question */
+    DumpWriter(UnaryOperator<String> operator, FileOutput tape, DumpItem.Volume volume) {
+        this.operator = operator;
         this.tape = tape;
         type = volume.type();
         ByteBuffer body = body().put(Ebcdic.encode(type.title(), 4));
@@ -59,9 +62,8 @@ final class DumpWriter {
         write('T', body);
     }
 
-    /** The block is filled out, as a drive takes a very short one for noise. */
     void end(DumpItem.End end) {
-        write('E', body().put(Ebcdic.encode(end.letter())).put(new byte[13]));
+        write('E', body().put(Ebcdic.encode(end.letter())));
     }
 
     private void write(char kind, ByteBuffer body) {
@@ -71,7 +73,7 @@ final class DumpWriter {
     private void write(byte[] block) {
         boolean ready = !tape.needsNextReel();
         while (!ready) {
-            ready = step.ask("UC03 MOUNT NEW TAPEOT, REPLY (R) READY").strip().equalsIgnoreCase("R");
+            ready = operator.apply("UC03 MOUNT NEW TAPEOT, REPLY (R) READY").strip().equalsIgnoreCase("R");
         }
         try {
             tape.writeBlock(block, 1);

@@ -12,7 +12,7 @@ public final class Utilities {
         return Map.ofEntries(
                 Map.entry("LIBS", Librarian::new),
                 Map.entry("DATA", () -> step -> new DataUtility(step).run()),
-                Map.entry("DSKPRP", () -> step -> new DiscPrep(step).run()),
+                Map.entry("DSKPRP", () -> DiscPrep::run),
                 Map.entry("TPREP", () -> TapePrep::run),
                 Map.entry("UTPREP00", () -> step -> new TapePreparation(step).run()),
                 Map.entry("UTREPR00", () -> step -> new Reproducer(step).run()),

@@ -38,7 +38,10 @@ public final class Drives {
     private final Map<String, Pack> packs = new HashMap<>();
     private final Map<String, SectorDrive> sectorDrives = new HashMap<>();
     private final Map<String, Reel> reels = new HashMap<>();
-    private final Set<String> relabelled = new HashSet<>();
+
+    /** For each serial that a volume has been given during the run, the one under which it was mounted. */
+    private final Map<String, String> relabelled = new HashMap<>();
+
     private final List<Device> devices = new ArrayList<>();
     private final Map<Integer, Mounted> mounted = new TreeMap<>();
 
@@ -79,7 +82,7 @@ public final class Drives {
 
     /** Whether a volume has been given this serial during the run. */
     public boolean isRelabelled(String serial) {
-        return relabelled.contains(serial);
+        return relabelled.containsKey(serial);
     }
 
     void relabel(Pack pack, String serial) {
@@ -98,7 +101,8 @@ public final class Drives {
 
     /** A serial under which another volume is mounted stays that volume's. */
     private boolean takes(String serial, String old) {
-        return (serial.equals(old) || volumes.apply(serial).isEmpty()) && relabelled.add(serial);
+        return (serial.equals(old) || volumes.apply(serial).isEmpty())
+                && relabelled.putIfAbsent(serial, relabelled.getOrDefault(old, old)) == null;
     }
 
     /** Every drive that has been used, for its meters. The list is the live one, and must not be changed. */
@@ -118,6 +122,13 @@ public final class Drives {
     public void dismount(String serial) {
         packs.remove(serial);
         reels.remove(serial);
+        relabelled.forEach((later, first) -> {
+            if (first.equals(serial)) {
+                packs.remove(later);
+                reels.remove(later);
+            }
+        });
+        relabelled.values().removeIf(serial::equals);
         mounted.values().removeIf(unit -> unit.serial().equals(serial));
     }
 
@@ -151,7 +162,7 @@ public final class Drives {
     }
 
     private Image image(String serial) {
-        return volumes.apply(serial).orElseThrow(() -> new StepFailure("U902 VOLUME " + serial + " IS NOT MOUNTED"));
+        return volumes.apply(relabelled.getOrDefault(serial, serial)).orElseThrow(() -> new StepFailure("U902 VOLUME " + serial + " IS NOT MOUNTED"));
     }
 
     private <T extends Device> T attached(String serial, int firstAddress, T device) {

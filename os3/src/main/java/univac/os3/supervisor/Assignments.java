@@ -263,13 +263,17 @@ final class Assignments {
 
     private void check(String serial, boolean labelMatters) {
         if (volumes.find(serial).isEmpty()) {
+            // An earlier job of the deck may yet give a volume this serial.
+            machine.awaitTurnToAsk();
+        }
+        if (machine.drives().isRelabelled(serial)) {
+            return;
+        }
+        if (volumes.find(serial).isEmpty()) {
             log.request(
                     "JC08 MOUNT VSN=" + serial,
                     "VOLUME " + serial,
                     () -> volumes.serials().contains(serial));
-        }
-        if (machine.drives().isRelabelled(serial)) {
-            return;
         }
         Optional<String> label = volumes.find(serial)
                 .orElseThrow(() -> new StepFailure("U902 VOLUME " + serial + " IS NOT MOUNTED; THERE ARE "
