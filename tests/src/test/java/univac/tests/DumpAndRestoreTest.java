@@ -1,16 +1,15 @@
 package univac.tests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static univac.tests.Jobs.data;
+
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static univac.tests.Jobs.data;
-
-import java.io.RandomAccessFile;
 
 /** UTDCTP00 and UTTPDC00, by the manual's job streams. */
 class DumpAndRestoreTest extends WithUtilities {
@@ -46,14 +45,28 @@ class DumpAndRestoreTest extends WithUtilities {
     @Test
     void aPackDumpedAndRestoredToAnotherHasTheSameFiles() throws IOException {
         put("two.ckd", "OLD");
-        run("one.ckd", "// DVCVOL DSP001 // EXT ST,,1,CYL,1 // LBL BOOKS // LFD L\n// EXEC LIBS", data(" FIL D0=L", " ELE D0,S,BOOK", "TEXT", " EOD")).endedWith(0);
-        assertThat(listing(dump("COPY ALL,$Y$POOL").endedWith(0))).contains("VTOC OF DSP001 (8411) AT 00001-00009").endsWith("COPY ALL,$Y$POOL", "UC14 UTDCTP00 COMPLETED");
+        run(
+                        "one.ckd",
+                        "// DVCVOL DSP001 // EXT ST,,1,CYL,1 // LBL BOOKS // LFD L\n// EXEC LIBS",
+                        data(" FIL D0=L", " ELE D0,S,BOOK", "TEXT", " EOD"))
+                .endedWith(0);
+        assertThat(listing(dump("COPY ALL,$Y$POOL").endedWith(0)))
+                .contains("VTOC OF DSP001 (8411) AT 00001-00009")
+                .endsWith("COPY ALL,$Y$POOL", "UC14 UTDCTP00 COMPLETED");
         Run run = restore("INITIALIZE", "COPY ALL").endedWith(0);
-        assertThat(listing(run)).containsSequence("FILE1 A", "FILE2 A", "FILE5 A", "BOOKS A").endsWith("UTTPDC00 COMPLETE");
+        assertThat(listing(run))
+                .containsSequence("FILE1 A", "FILE2 A", "FILE5 A", "BOOKS A")
+                .endsWith("UTTPDC00 COMPLETE");
         assertThat(run.console()).contains("UB09 END OF JOB");
-        assertThat(images.ok("list two.ckd").stream().skip(1)).containsExactlyElementsOf(images.ok("list one.ckd").stream().skip(1).toList());
+        assertThat(images.ok("list two.ckd").stream().skip(1))
+                .containsExactlyElementsOf(
+                        images.ok("list one.ckd").stream().skip(1).toList());
         holds("FILE1", "FILE2", "FILE5");
-        assertThat(listing(run("two.ckd", "// DVCVOL DSP002 // LBL BOOKS // LFD L\n// EXEC LIBS", data(" FIL D0=L", " COP.D D0")))).contains("1 TEXT");
+        assertThat(listing(run(
+                        "two.ckd",
+                        "// DVCVOL DSP002 // LBL BOOKS // LFD L\n// EXEC LIBS",
+                        data(" FIL D0=L", " COP.D D0"))))
+                .contains("1 TEXT");
         images.ok("check dump.aws");
     }
 
@@ -66,7 +79,8 @@ class DumpAndRestoreTest extends WithUtilities {
         holds("FILE3", "FILE2", "FILE5");
         assertThat(restore("DELETE FILE2").endedWith(0).console()).contains("UB13 DELETED: FILE2");
         assertThat(names()).containsExactlyInAnyOrder("FILE1", "FILE3", "FILE5");
-        assertThat(listing(restore("COPY FILE5", "COPY FILE1").endedWith(1))).contains("COPY FILE1 END OF TAPE. CARD IGNORED.");
+        assertThat(listing(restore("COPY FILE5", "COPY FILE1").endedWith(1)))
+                .contains("COPY FILE1 END OF TAPE. CARD IGNORED.");
         assertThat(names()).containsExactly("FILE5");
         restore("INITIALIZE", "DELETE FILE1", "DELETE FILE5").endedWith(0);
         assertThat(names()).containsExactly("FILE2");
@@ -76,10 +90,14 @@ class DumpAndRestoreTest extends WithUtilities {
     @Test
     void wrongCardsAreFlaggedAndAnAbsoluteFileNeedsItsPlace() throws IOException {
         put("two.ckd", "OLD");
-        assertThat(listing(dump("COPY FILE1,ABS", "COPY FILE2", "COPY FILE5,ABS", "COPY NOSUCH").endedWith(1)))
+        assertThat(listing(dump("COPY FILE1,ABS", "COPY FILE2", "COPY FILE5,ABS", "COPY NOSUCH")
+                        .endedWith(1)))
                 .contains("E COPY FILE5,ABS", "UC08 FILE ERR NOSUCH", "UC14 UTDCTP00 COMPLETED");
-        assertThat(listing(restore("INITIALIZE", "ADD FILE1").endedWith(1))).contains("ADD FILE1 1").endsWith("UTTPDC00 ABNORMAL TERMINATION");
-        assertThat(listing(restore("COPY ALL").endedWith(1))).containsSequence("FILE1 A5 CANNOT ALLOCATE ABSOLUTE REQUEST", "FILE2 A");
+        assertThat(listing(restore("INITIALIZE", "ADD FILE1").endedWith(1)))
+                .contains("ADD FILE1 1")
+                .endsWith("UTTPDC00 ABNORMAL TERMINATION");
+        assertThat(listing(restore("COPY ALL").endedWith(1)))
+                .containsSequence("FILE1 A5 CANNOT ALLOCATE ABSOLUTE REQUEST", "FILE2 A");
         holds("OLD", "FILE2");
     }
 
@@ -88,21 +106,25 @@ class DumpAndRestoreTest extends WithUtilities {
         dump("COPY ALL").endedWith(0);
         Files.delete(folder.resolve("two.ckd"));
         images.ok("create two.ckd --type 8414 --serial DSP002");
-        assertThat(listing(restore("INITIALIZE", "COPY ALL").endedWith(1))).contains("RE-PREP DISKOT TO MATCH DISKIN OR DO NOT INITIALIZE");
+        assertThat(listing(restore("INITIALIZE", "COPY ALL").endedWith(1)))
+                .contains("RE-PREP DISKOT TO MATCH DISKIN OR DO NOT INITIALIZE");
     }
 
     @Test
     void aDamagedTrackIsToldAndTheOtherFilesAreSaved() throws IOException {
         int first = 10;
         spoil(first, 2, 0x77);
-        assertThat(dump("COPY ALL").endedWith(1).console()).contains("UC11 DATA CHECK CC=01 HH=00 TRACK NOT COPIED FILE1");
+        assertThat(dump("COPY ALL").endedWith(1).console())
+                .contains("UC11 DATA CHECK CC=01 HH=00 TRACK NOT COPIED FILE1");
         spoil(first, 2, 1);
         spoil(first, 27, 0x77);
-        assertThat(dump("COPY ALL").endedWith(1).console()).contains("UC13 MISSING ADDRESS MARKER CC=01 HH=00", "UC08 FILE ERR FILE1");
+        assertThat(dump("COPY ALL").endedWith(1).console())
+                .contains("UC13 MISSING ADDRESS MARKER CC=01 HH=00", "UC08 FILE ERR FILE1");
         assertThat(listing(restore("COPY ALL").endedWith(1))).containsSequence("FILE1 3", "FILE2 A");
         holds("FILE2", "FILE5");
         spoil(2, 9, 5);
-        assertThat(dump("COPY ALL").endedWith(1).console()).contains("UC05 TRACK MISSING R0 CC=00 HH=02", "UC15 UTDCTP00 CANCELLED");
+        assertThat(dump("COPY ALL").endedWith(1).console())
+                .contains("UC05 TRACK MISSING R0 CC=00 HH=02", "UC15 UTDCTP00 CANCELLED");
         spoil(1, 2, 0x77);
         assertThat(dump("COPY ALL").endedWith(1).console()).contains("UC12 VTOC DATA CHECK CC=00 HH=01");
     }
@@ -113,8 +135,11 @@ class DumpAndRestoreTest extends WithUtilities {
         List<String> whole = blocks("dump.aws");
         record("dump.aws", whole.subList(0, 7));
         assertThat(restore("COPY ALL").endedWith(1).console()).contains("UB11 INPUT INCOMPLETE JOB TERMINATED");
-        record("dump.aws", Stream.concat(whole.stream().limit(6), whole.stream().skip(7)).toList());
-        assertThat(restore("COPY ALL").endedWith(1).console()).contains("UB06 TAPE FORMAT ERROR: BLOCK 3: ITS NUMBER IS 4, NOT 3");
+        record(
+                "dump.aws",
+                Stream.concat(whole.stream().limit(6), whole.stream().skip(7)).toList());
+        assertThat(restore("COPY ALL").endedWith(1).console())
+                .contains("UB06 TAPE FORMAT ERROR: BLOCK 3: ITS NUMBER IS 4, NOT 3");
         assertThat(names()).isEmpty();
     }
 
@@ -122,10 +147,13 @@ class DumpAndRestoreTest extends WithUtilities {
     void expiryDatesAreObeyed() {
         String keep = "// EXEC DATA\n" + data(" UC%s") + "\n" + data("CARD");
         dump("COPY ALL").endedWith(0);
-        run("two.ckd", "// DVCVOL DSP002 // EXT SQ,,1,CYL,1 // LBL FILE2,,R9 // LFD OUTPUT1", keep.formatted("D")).endedWith(0);
-        assertThat(restore("INITIALIZE", "COPY ALL").endedWith(1).console()).contains("HAS CHANGED NOTHING: FILE2 IS PROTECTED");
+        run("two.ckd", "// DVCVOL DSP002 // EXT SQ,,1,CYL,1 // LBL FILE2,,R9 // LFD OUTPUT1", keep.formatted("D"))
+                .endedWith(0);
+        assertThat(restore("INITIALIZE", "COPY ALL").endedWith(1).console())
+                .contains("HAS CHANGED NOTHING: FILE2 IS PROTECTED");
         assertThat(restore("ADD FILE2").endedWith(1).console()).contains("FILE2: S2");
-        run("dump.aws", "// DVCVTP SP0000 // LBL KEEP,,R9 // LFD OUTPUT1", keep.formatted("T")).endedWith(0);
+        run("dump.aws", "// DVCVTP SP0000 // LBL KEEP,,R9 // LFD OUTPUT1", keep.formatted("T"))
+                .endedWith(0);
         assertThat(dump("COPY ALL").endedWith(1).console()).contains("UC16 UNEXPIRED TAPE");
     }
 
@@ -150,12 +178,16 @@ class DumpAndRestoreTest extends WithUtilities {
     }
 
     private List<String> names() {
-        return images.ok("list two.ckd").stream().flatMap(line -> Stream.of(line.split(" "))).filter(word -> word.matches("FILE\\d")).toList();
+        return images.ok("list two.ckd").stream()
+                .flatMap(line -> Stream.of(line.split(" ")))
+                .filter(word -> word.matches("FILE\\d"))
+                .toList();
     }
 
     /** Changes a byte of a track's slot in the first pack. */
     private void spoil(int track, int offset, int value) throws IOException {
-        try (RandomAccessFile image = new RandomAccessFile(folder.resolve("one.ckd").toFile(), "rw")) {
+        try (RandomAccessFile image =
+                new RandomAccessFile(folder.resolve("one.ckd").toFile(), "rw")) {
             image.seek(512L + (long) track * SLOT + offset);
             image.write(value);
         }

@@ -108,9 +108,24 @@ class LibrarianTest {
                  COM D0,,,D1
                 """.formatted("SECOND", "FIFTH")).endedWith(0);
         assertThat(listing(run))
-                .containsSequence("SOURCE NEW 5 CARDS RENAMED FROM OLD", "1 ONE PAY00100", "2 SECOND PAY00200", "3 AFTER SECOND", "4 FOUR PAY00400", "5 FIFTH PAY00450")
-                .containsSequence("SOURCE MODULE OLD DIFFERS", "FIRST 2 TWO PAY00200", "FIRST 3 THREE PAY00300", "SECOND 2 SECOND PAY00200", "SECOND 3 AFTER SECOND", "SECOND 5 FIFTH PAY00450")
-                .containsSequence("SOURCE MODULE OLD IS NOT IN SECOND", "SOURCE MODULE NEW IS NOT IN FIRST", "2 MODULES COMPARED, 2 UNLIKE");
+                .containsSequence(
+                        "SOURCE NEW 5 CARDS RENAMED FROM OLD",
+                        "1 ONE PAY00100",
+                        "2 SECOND PAY00200",
+                        "3 AFTER SECOND",
+                        "4 FOUR PAY00400",
+                        "5 FIFTH PAY00450")
+                .containsSequence(
+                        "SOURCE MODULE OLD DIFFERS",
+                        "FIRST 2 TWO PAY00200",
+                        "FIRST 3 THREE PAY00300",
+                        "SECOND 2 SECOND PAY00200",
+                        "SECOND 3 AFTER SECOND",
+                        "SECOND 5 FIFTH PAY00450")
+                .containsSequence(
+                        "SOURCE MODULE OLD IS NOT IN SECOND",
+                        "SOURCE MODULE NEW IS NOT IN FIRST",
+                        "2 MODULES COMPARED, 2 UNLIKE");
         assertThat(run.file("LIBS/log.txt")).contains("UPSI SETTING X'20'");
     }
 
@@ -132,9 +147,20 @@ class LibrarianTest {
 
     @Test
     void aPunchedLoadModuleIsFiledAgainUnderAnotherNameAndRuns() {
-        Run punched = Run.deck(folder, Jobs.job("OUT", Jobs.program("HELLO", "DISPLAY 'HI'. STOP RUN."), "// DVC 40 // LFD PUNCH", "// EXEC LIBS", Jobs.data(" COP.P ,L,HELLO"))).endedWith(0);
+        Run punched = Run.deck(
+                        folder,
+                        Jobs.job(
+                                "OUT",
+                                Jobs.program("HELLO", "DISPLAY 'HI'. STOP RUN."),
+                                "// DVC 40 // LFD PUNCH",
+                                "// EXEC LIBS",
+                                Jobs.data(" COP.P ,L,HELLO")))
+                .endedWith(0);
         String cards = punched.file("OUT/PUNCH.cards");
-        Run run = Run.deck(folder, Jobs.job("IN", "// EXEC LIBS", Jobs.data(" ELE ,L,AGAIN", cards + " EOD"), "// EXEC AGAIN")).endedWith(0);
+        Run run = Run.deck(
+                        folder,
+                        Jobs.job("IN", "// EXEC LIBS", Jobs.data(" ELE ,L,AGAIN", cards + " EOD"), "// EXEC AGAIN"))
+                .endedWith(0);
         assertThat(run.lines("IN/SYSLST.txt")).containsExactly("HI");
     }
 
@@ -143,8 +169,16 @@ class LibrarianTest {
         Images images = new Images(folder);
         images.ok("create lib.aws --serial LIB001");
         String tape = "// DVC 90 // VOL LIB001 // LBL SAVED // LFD T";
-        String deck = Jobs.job("SAVE", tape, "// EXEC LIBS", Jobs.data(" FIL T0=T", " ELE ,S,A", "FIRST", " EOD", " COP ,,,T0"))
-                + Jobs.job("MORE", tape + ",,EXTEND", "// EXEC LIBS", Jobs.data(" FIL T0=T", " ELE T0,P,B", "SECOND", " EOD"))
+        String deck = Jobs.job(
+                        "SAVE",
+                        tape,
+                        "// EXEC LIBS",
+                        Jobs.data(" FIL T0=T", " ELE ,S,A", "FIRST", " EOD", " COP ,,,T0"))
+                + Jobs.job(
+                        "MORE",
+                        tape + ",,EXTEND",
+                        "// EXEC LIBS",
+                        Jobs.data(" FIL T0=T", " ELE T0,P,B", "SECOND", " EOD"))
                 + Jobs.job("WRONG", tape, "// EXEC LIBS", Jobs.data(" FIL T0=T", " COP T0,S,A,T0", " DEL T0,S,A"))
                 + Jobs.job("LIBS", tape, "// EXEC LIBS", Jobs.data(" FIL T0=T,D0=$Y$RUN", " COP T0,,,D0", " COP.D D0"));
         Run run = Run.deck(folder, deck, "--mount", folder.resolve("lib.aws")).endedWith(1);

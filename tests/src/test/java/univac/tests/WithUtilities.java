@@ -1,5 +1,7 @@
 package univac.tests;
 
+import static univac.tests.Jobs.job;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -10,22 +12,24 @@ import univac.disks.Image;
 import univac.disks.TapeImage;
 import univac.disks.TapeItem;
 
-import static univac.tests.Jobs.job;
-
 /** What the tests of the utility routines share. */
 abstract class WithUtilities extends WithImages {
     /** Runs cards as the job UTIL. Options are parted by blanks, and a word that ends like an image's name is mounted. */
     Run run(String options, String... cards) {
         Stream<String> words = Stream.of(StringUtils.split(options))
                 .flatMap(word -> word.matches(".*\\.(aws|tap|ckd|8410)(,ro)?")
-                        ? Stream.of("--mount", word.replaceFirst("[^=]*$", Matcher.quoteReplacement(folder + "/") + "$0"))
+                        ? Stream.of(
+                                "--mount", word.replaceFirst("[^=]*$", Matcher.quoteReplacement(folder + "/") + "$0"))
                         : Stream.of(word));
         return Run.deck(folder, job("UTIL", cards), words.toArray());
     }
 
     /** The lines that are not blank, with their blanks squeezed. */
     static List<String> listing(Run run) {
-        return run.lines("UTIL/PRNTR.txt").stream().map(StringUtils::normalizeSpace).filter(StringUtils::isNotEmpty).toList();
+        return run.lines("UTIL/PRNTR.txt").stream()
+                .map(StringUtils::normalizeSpace)
+                .filter(StringUtils::isNotEmpty)
+                .toList();
     }
 
     /** What a reel holds, as text, with an asterisk for each tape mark. */

@@ -32,7 +32,8 @@ record DiscPrep(Step step, DiscPrepCards cards) {
     static Severity run(Step step) {
         AssignedFile disc = Assigned.file(step, "DISKIN", Device.DISC, "U975 " + NAME);
         Optional<DiscPack> pack = disc.sectorDisc().isPresent() ? Optional.empty() : Optional.of(disc.pack());
-        Printer printer = Report.heading(step, NAME + "  DISC PREP  VOLUME " + disc.volumes().get(0));
+        Printer printer = Report.heading(
+                step, NAME + "  DISC PREP  VOLUME " + disc.volumes().get(0));
         Checks checks = new Checks(step, NAME);
         checks.noParameters();
         DiscPrepCards cards = new DiscPrepCards(pack);
@@ -60,9 +61,10 @@ record DiscPrep(Step step, DiscPrepCards cards) {
 
     private void prepare(DiscPack pack) {
         Optional<Vtoc> old = ifSound(() -> new Vtoc(pack));
-        Optional<String> objection = Packs.objection(pack).or(() -> old.filter(vtoc -> cards.checksExpiry())
-                .flatMap(vtoc -> Packs.unexpired(vtoc.files(), step))
-                .map(cause -> cause + WAIVER));
+        Optional<String> objection = Packs.objection(pack)
+                .or(() -> old.filter(vtoc -> cards.checksExpiry())
+                        .flatMap(vtoc -> Packs.unexpired(vtoc.files(), step))
+                        .map(cause -> cause + WAIVER));
         if (objection.isPresent()) {
             throw failure(objection.get());
         }

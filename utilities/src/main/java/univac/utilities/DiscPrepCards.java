@@ -39,15 +39,19 @@ final class DiscPrepCards {
         String text = statement.card().text().strip().toUpperCase(Locale.ROOT);
         if (text.startsWith("VOL1")) {
             String serial = StringUtils.mid(text, Packs.SERIAL, 6).strip();
-            WrongCard.unless(serial.isEmpty() || serial.equals(serial()), "THE SERIAL ON THE VOL1 CARD MUST BE THAT OF A SERNR BEFORE IT");
+            WrongCard.unless(
+                    serial.isEmpty() || serial.equals(serial()),
+                    "THE SERIAL ON THE VOL1 CARD MUST BE THAT OF A SERNR BEFORE IT");
             owner = StringUtils.mid(text, Packs.OWNER, 10);
             WrongCard.unless(owner.isBlank() || pack.isPresent(), "THE LABEL OF AN 8410 HAS NO OWNER");
         } else if (statement.operation().equals("INSERT")) {
             WrongCard.unless(
-                    statement.operands().equalsIgnoreCase("NONE"), "ONLY INSERT NONE IS SUPPORTED; AN IMAGE HAS NO DEFECTIVE TRACKS");
+                    statement.operands().equalsIgnoreCase("NONE"),
+                    "ONLY INSERT NONE IS SUPPORTED; AN IMAGE HAS NO DEFECTIVE TRACKS");
         } else {
             Stream.of(StringUtils.split(statement.operation(), ',')).forEach(this::keyword);
-            WrongCard.unless(!statement.operands().contains("="), "A BLANK ENDS THE KEYWORDS; PART THEM WITH COMMAS ALONE");
+            WrongCard.unless(
+                    !statement.operands().contains("="), "A BLANK ENDS THE KEYWORDS; PART THEM WITH COMMAS ALONE");
         }
     }
 
@@ -72,7 +76,8 @@ final class DiscPrepCards {
         int heads = tracks.type().heads();
         int first = TrackAddress.parse(given.getOrDefault("VTOCB", "000001"), tracks);
         String last = given.get("VTOCE");
-        return new Extent(first, (last == null ? (first / heads + 1) * heads : TrackAddress.parse(last, tracks) + 1) - first);
+        return new Extent(
+                first, (last == null ? (first / heads + 1) * heads : TrackAddress.parse(last, tracks) + 1) - first);
     }
 
     private void keyword(String operand) {
@@ -80,9 +85,12 @@ final class DiscPrepCards {
         String value = StringUtils.substringAfter(operand, '=');
         Keyword keyword = KEYWORDS.get(name);
         if (keyword == null) {
-            throw new WrongCard("%s IS NOT SUPPORTED; THE KEYWORDS ARE %s".formatted(name, String.join(", ", new TreeSet<>(KEYWORDS.keySet()))));
+            throw new WrongCard("%s IS NOT SUPPORTED; THE KEYWORDS ARE %s"
+                    .formatted(name, String.join(", ", new TreeSet<>(KEYWORDS.keySet()))));
         }
-        WrongCard.unless(value.matches(keyword.pattern()), "%s IS NOT SUPPORTED; %s MUST BE %s".formatted(operand, name, keyword.wanted()));
+        WrongCard.unless(
+                value.matches(keyword.pattern()),
+                "%s IS NOT SUPPORTED; %s MUST BE %s".formatted(operand, name, keyword.wanted()));
         if (keyword.equals(ADDRESS)) {
             DiscPack tracks = pack.orElseThrow(() -> new WrongCard("THE VTOC OF AN 8410 CANNOT BE MOVED"));
             int cylinder = TrackAddress.parse(value, tracks) / tracks.type().heads();

@@ -1,19 +1,17 @@
 package univac.utilities;
 
-import java.util.function.UnaryOperator;
-
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import univac.codes.Ebcdic;
 import univac.disks.DiscRecord;
 import univac.disks.DiscType;
 import univac.disks.Extent;
 import univac.disks.FileLabel;
 import univac.os3.program.FileInput;
-import univac.os3.program.Step;
 import univac.os3.program.StepFailure;
 
 /** Reads what {@link DumpWriter} wrote. What is wrong with the tape is thrown with the restore routine's messages. */

@@ -1,13 +1,11 @@
 package univac.utilities;
 
-import java.util.function.UnaryOperator;
-
 import java.nio.ByteBuffer;
+import java.util.function.UnaryOperator;
 import univac.codes.Ebcdic;
 import univac.disks.DiscRecord;
 import univac.disks.DiscType;
 import univac.os3.program.FileOutput;
-import univac.os3.program.Step;
 import univac.os3.program.StepFailure;
 
 /** Puts a dump on tape. docs/utilities.md has the format. */
@@ -73,7 +71,9 @@ final class DumpWriter {
     private void write(byte[] block) {
         boolean ready = !tape.needsNextReel();
         while (!ready) {
-            ready = operator.apply("UC03 MOUNT NEW TAPEOT, REPLY (R) READY").strip().equalsIgnoreCase("R");
+            ready = operator.apply("UC03 MOUNT NEW TAPEOT, REPLY (R) READY")
+                    .strip()
+                    .equalsIgnoreCase("R");
         }
         try {
             tape.writeBlock(block, 1);

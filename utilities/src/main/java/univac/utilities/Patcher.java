@@ -10,12 +10,19 @@ import univac.os3.program.Library.ModuleType;
 
 /** Changes the name, the text and the entry address of an object or load module. */
 final class Patcher {
+    private final int origin;
     private final int length;
     private final List<ObjectModule.Text> texts;
     private final List<ObjectModule.Relocation> relocations;
     private int entry;
 
-    private Patcher(int length, int entry, List<ObjectModule.Text> texts, List<ObjectModule.Relocation> relocations) {
+    private Patcher(
+            int origin,
+            int length,
+            int entry,
+            List<ObjectModule.Text> texts,
+            List<ObjectModule.Relocation> relocations) {
+        this.origin = origin;
         this.length = length;
         this.entry = entry;
         this.texts = new ArrayList<>(texts);
@@ -34,7 +41,7 @@ final class Patcher {
     }
 
     private static ObjectModule changed(String name, ObjectModule old, List<Correction> corrections) {
-        Patcher patcher = new Patcher(old.length(), old.entryOffset(), old.texts(), old.relocations());
+        Patcher patcher = new Patcher(0, old.length(), old.entryOffset(), old.texts(), old.relocations());
         corrections.forEach(patcher::apply);
         return new ObjectModule(
                 name,
@@ -52,7 +59,7 @@ final class Patcher {
                 .map(each -> new ObjectModule.Relocation(
                         each.offset(), each.length(), ObjectModule.Relocation.SELF, each.subtract()))
                 .toList();
-        Patcher patcher = new Patcher(old.length(), old.entryOffset(), old.texts(), own);
+        Patcher patcher = new Patcher(old.origin(), old.length(), old.entryOffset(), old.texts(), own);
         corrections.forEach(patcher::apply);
         List<LoadModule.Relocation> relocations = patcher.relocations.stream()
                 .map(each -> new LoadModule.Relocation(each.offset(), each.length(), each.subtract()))
@@ -63,6 +70,7 @@ final class Patcher {
 
     private void apply(Correction correction) {
         if (correction instanceof Correction.Patch patch) {
+            requireWithin(patch.address());
             requireWithin(patch.end() - 1);
             relocate(patch);
             texts.add(new ObjectModule.Text(patch.address(), patch.bytes()));
@@ -95,6 +103,8 @@ final class Patcher {
     }
 
     private void requireWithin(int address) {
+        WrongCard.unless(
+                address >= origin, "%06X IS BEFORE THE OVERLAY, WHICH STARTS AT %06X".formatted(address, origin));
         WrongCard.unless(
                 address < length, "%06X IS BEYOND THE MODULE, WHOSE LENGTH IS %06X".formatted(address, length));
     }

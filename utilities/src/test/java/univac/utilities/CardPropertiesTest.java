@@ -1,18 +1,17 @@
 package univac.utilities;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
-import univac.codes.Ebcdic;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import net.jqwik.api.constraints.StringLength;
+import org.junit.jupiter.api.Test;
+import univac.codes.Ebcdic;
 
 class CardPropertiesTest {
     @Test
@@ -22,28 +21,35 @@ class CardPropertiesTest {
 
     @Property(seed = "1", tries = 200)
     void withoutTheirDifferencesTwoModulesAreAlike(
-            @ForAll @Size(max = 30) List<@IntRange(max = 5) Integer> one, @ForAll @Size(max = 30) List<@IntRange(max = 5) Integer> two) {
+            @ForAll @Size(max = 30) List<@IntRange(max = 5) Integer> one,
+            @ForAll @Size(max = 30) List<@IntRange(max = 5) Integer> two) {
         List<String> first = new ArrayList<>(one.stream().map(String::valueOf).toList());
         List<String> second = new ArrayList<>(two.stream().map(String::valueOf).toList());
         assertThat(Differences.between(first, first)).isEmpty();
         for (Differences.Card card : Differences.between(first, second)) {
-            assertThat((card.inFirst() ? first : second).set(card.number() - 1, "")).isEqualTo(card.text());
+            assertThat((card.inFirst() ? first : second).set(card.number() - 1, ""))
+                    .isEqualTo(card.text());
         }
         assertThat(String.join("", first)).isEqualTo(String.join("", second));
     }
 
     @Property(seed = "1", tries = 1000)
     void everySymbolThatIsFoundStandsWhereItIsSaidTo(
-            @ForAll @Chars({'A', 'L', 'C', '1', ' ', ',', '\'', '(', ')', '=', '&', '.', '+', '*'}) @StringLength(max = 16) String operands,
+            @ForAll
+                    @Chars({'A', 'L', 'C', '1', ' ', ',', '\'', '(', ')', '=', '&', '.', '+', '*'})
+                    @StringLength(max = 16)
+                    String operands,
             @ForAll @IntRange(max = 3) int operation) {
         String statement = List.of("", " DC ", "X LA ", " AIF ").get(operation) + operands;
         assertThat(new OperandScanner(statement).uses())
-                .allSatisfy(use -> assertThat(statement.substring(use.position())).startsWith(use.symbol()));
+                .allSatisfy(
+                        use -> assertThat(statement.substring(use.position())).startsWith(use.symbol()));
     }
 
     @Test
     void onlySymbolsAreTakenFromConstantsLiteralsAndKeywords() {
-        assertThat(symbols(" DC 3CL(SIZE)'A B',(N)A(FIRST,SECOND+X'1F'),FS2'1' REMARK")).containsExactly("SIZE", "N", "FIRST", "SECOND");
+        assertThat(symbols(" DC 3CL(SIZE)'A B',(N)A(FIRST,SECOND+X'1F'),FS2'1' REMARK"))
+                .containsExactly("SIZE", "N", "FIRST", "SECOND");
         assertThat(symbols(" MVC TO(L'TO),=A(FROM)")).containsExactly("TO", "TO", "FROM");
         assertThat(symbols("IN DTFCD IOAREA1=AREA,EOFADDR=DONE")).containsExactly("AREA", "DONE");
         assertThat(symbols(" AIF ('&A' EQ 'B').END")).containsExactly("&A", ".END");

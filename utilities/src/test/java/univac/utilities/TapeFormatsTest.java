@@ -1,5 +1,9 @@
 package univac.utilities;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -8,6 +12,8 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import univac.codes.Ebcdic;
@@ -21,16 +27,10 @@ import univac.os3.program.FileOutput;
 import univac.os3.program.Library.ModuleType;
 import univac.os3.program.StepFailure;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowable;
-
-import net.jqwik.api.constraints.IntRange;
-import net.jqwik.api.constraints.Size;
-
 class TapeFormatsTest {
     private static final DiscRecord LABEL = new DiscRecord(Ebcdic.encode("VOL1"), VolumeLabel.forReel("DSP001"));
-    private static final DumpItem.Volume VOLUME = new DumpItem.Volume(DiscType.D8430, new Extent(1, 18), List.of(LABEL, LABEL, LABEL));
+    private static final DumpItem.Volume VOLUME =
+            new DumpItem.Volume(DiscType.D8430, new Extent(1, 18), List.of(LABEL, LABEL, LABEL));
 
     /** Reels that hold three blocks each. */
     private static final class ShortReels implements FileInput, FileOutput {
@@ -84,19 +84,24 @@ class TapeFormatsTest {
     @Property(seed = "1", tries = 50)
     void tracksComeBackAsTheyWereDumped(@ForAll @Size(min = 1, max = 6) List<@IntRange(max = 5000) Integer> lengths) {
         Random random = new Random(lengths.hashCode());
-        List<DiscRecord> records = lengths.stream().map(length -> new DiscRecord(bytes(random, length % 9), bytes(random, length))).toList();
+        List<DiscRecord> records = lengths.stream()
+                .map(length -> new DiscRecord(bytes(random, length % 9), bytes(random, length)))
+                .toList();
         ShortReels tape = new ShortReels();
         DumpWriter writer = new DumpWriter(question -> "R", tape, VOLUME);
         writer.track(new DumpItem.Track(7, records));
         DumpReader reader = new DumpReader(question -> "R", tape);
-        assertThat(List.of(reader.next(), reader.next())).usingRecursiveComparison().isEqualTo(List.of(VOLUME, new DumpItem.Track(7, records)));
+        assertThat(List.of(reader.next(), reader.next()))
+                .usingRecursiveComparison()
+                .isEqualTo(List.of(VOLUME, new DumpItem.Track(7, records)));
         assertThat(writer.hasLongRecord()).isEqualTo(tape.blocks.stream().anyMatch(block -> block.length > 4096));
     }
 
     @Test
     void theOperatorIsAskedForEachReelAndTwiceAtMostInARestore() {
         List<String> asked = new ArrayList<>();
-        Iterator<String> replies = List.of("NO", "R", "R", "NO", "R", "NO", "NO").iterator();
+        Iterator<String> replies =
+                List.of("NO", "R", "R", "NO", "R", "NO", "NO").iterator();
         UnaryOperator<String> operator = question -> {
             asked.add(question.substring(0, 4));
             return replies.next();
@@ -115,23 +120,29 @@ class TapeFormatsTest {
     void aDamagedDumpGetsAMessage(@ForAll long seed) {
         ShortReels tape = new ShortReels();
         DumpWriter writer = new DumpWriter(question -> "R", tape, VOLUME);
-        writer.file(new DumpItem.File(new DiscRecord(new byte[44], new byte[96]), List.of(new Extent(19, 2)), true, false, true));
+        writer.file(new DumpItem.File(
+                new DiscRecord(new byte[44], new byte[96]), List.of(new Extent(19, 2)), true, false, true));
         writer.track(new DumpItem.Track(0, List.of(LABEL)));
         spoil(tape.blocks, new Random(seed), 30);
         DumpReader reader = new DumpReader(question -> "R", tape);
-        assertThatThrownBy(() -> IntStream.range(0, 4).forEach(item -> reader.next())).isInstanceOf(StepFailure.class).hasMessageStartingWith("UB");
+        assertThatThrownBy(() -> IntStream.range(0, 4).forEach(item -> reader.next()))
+                .isInstanceOf(StepFailure.class)
+                .hasMessageStartingWith("UB");
     }
 
     @Property(seed = "1", tries = 200)
     void aLibraryTapeGivesItsModulesTextUnchangedOrAMessage(@ForAll long seed) {
         Random random = new Random(seed);
-        LibraryTape.Module module = new LibraryTape.Module(new Member(ModuleType.LOAD, "PAY"), "0102", false, bytes(random, random.nextInt(9000)));
+        LibraryTape.Module module = new LibraryTape.Module(
+                new Member(ModuleType.LOAD, "PAY"), "0102", false, bytes(random, random.nextInt(9000)));
         ShortReels tape = new ShortReels();
         LibraryTape library = new LibraryTape(tape::write);
         library.write(module);
         library.end();
         Iterator<byte[]> sound = tape.blocks.iterator();
-        assertThat(LibraryTape.read(() -> sound.hasNext() ? sound.next() : null)).usingRecursiveComparison().isEqualTo(List.of(module));
+        assertThat(LibraryTape.read(() -> sound.hasNext() ? sound.next() : null))
+                .usingRecursiveComparison()
+                .isEqualTo(List.of(module));
         spoil(tape.blocks, random, Integer.MAX_VALUE);
         List<LibraryTape.Module> read = new ArrayList<>();
         Throwable fault = catchThrowable(() -> read.addAll(LibraryTape.read(tape::read)));

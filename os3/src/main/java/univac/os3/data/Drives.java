@@ -2,11 +2,9 @@ package univac.os3.data;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import univac.devices.Device;
@@ -162,7 +160,8 @@ public final class Drives {
     }
 
     private Image image(String serial) {
-        return volumes.apply(relabelled.getOrDefault(serial, serial)).orElseThrow(() -> new StepFailure("U902 VOLUME " + serial + " IS NOT MOUNTED"));
+        return volumes.apply(relabelled.getOrDefault(serial, serial))
+                .orElseThrow(() -> new StepFailure("U902 VOLUME " + serial + " IS NOT MOUNTED"));
     }
 
     private <T extends Device> T attached(String serial, int firstAddress, T device) {
