@@ -30,7 +30,11 @@ public final class ProgramFile implements AssignedFile {
     private final String lfd;
     private final Assignment assignment;
 
-    /** @param spareReels gives the serials of reels that the job has not named, and at last those of new ones */
+    /**
+     * The volumes of the run.
+     *
+     * @param spareReels gives the serials of reels that the job has not named, and at last those of new ones
+     */
     public record Mounts(Drives drives, String systemSerial, Supplier<String> spareReels) {}
 
     public ProgramFile(DataManagement data, Mounts mounts, String lfd, Assignment assignment) {
