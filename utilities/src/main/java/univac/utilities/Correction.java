@@ -6,7 +6,11 @@ import org.apache.commons.lang3.StringUtils;
 
 /** A PATCH or ENTRY statement. Addresses count from the start of the module. */
 sealed interface Correction {
-    /** @param isAddress whether the bytes are an address constant, to be relocated */
+    /**
+     * New bytes for an address.
+     *
+     * @param isAddress whether the bytes are an address constant, to be relocated
+     */
     record Patch(int address, byte[] bytes, boolean isAddress) implements Correction {
         private static final Pattern FORM = Pattern.compile(
                 "(?i)(\\p{XDigit}{1,6})(?:/\\p{XDigit}{2})?, *([CX]'.*'|\\p{XDigit}+)(/\\p{XDigit}{2})?");

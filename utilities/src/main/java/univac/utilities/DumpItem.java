@@ -16,7 +16,11 @@ sealed interface DumpItem {
     /** Room for the longest track. */
     int LONGEST_BLOCK = 16_384;
 
-    /** @param firstTrack the records of the initial program load, and the volume labels */
+    /**
+     * The pack that was dumped.
+     *
+     * @param firstTrack the records of the initial program load, and the volume labels
+     */
     record Volume(DiscType type, Extent vtoc, List<DiscRecord> firstTrack) implements DumpItem {}
 
     /**

@@ -3,9 +3,9 @@ package univac.utilities;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import univac.codes.Ebcdic;
 import univac.disks.DiscRecord;
 import univac.disks.DiscType;
@@ -110,11 +110,13 @@ final class DumpReader {
     }
 
     private List<DiscRecord> records(ByteBuffer body) {
-        List<DiscRecord> records = DiscRecord.parse(Arrays.copyOfRange(body.array(), body.position(), body.limit()));
+        byte[] fields = new byte[body.remaining()];
+        body.get(fields);
+        List<DiscRecord> records = DiscRecord.parse(fields);
         if (records.stream()
                         .mapToInt(record -> DiscRecord.COUNT + record.keyAndData().length)
                         .sum()
-                != body.remaining()) {
+                != fields.length) {
             throw outOfPlace();
         }
         return records;
@@ -132,7 +134,7 @@ final class DumpReader {
         }
         if (tape.reel() != reel) {
             reel = tape.reel();
-            reelRefused = !isMounted() && !isMounted();
+            reelRefused = !isMounted();
             if (reelRefused) {
                 throw new StepFailure(INCOMPLETE + ": THE NEXT REEL WAS NOT MOUNTED");
             }
@@ -141,8 +143,8 @@ final class DumpReader {
     }
 
     private boolean isMounted() {
-        return operator.apply("UB08 DISMOUNT TAPEIN + MOUNT NEXT REPLY (R) READY")
-                .strip()
-                .equalsIgnoreCase("R");
+        return Stream.generate(() -> operator.apply("UB08 DISMOUNT TAPEIN + MOUNT NEXT REPLY (R) READY"))
+                .limit(2)
+                .anyMatch(reply -> reply.strip().equalsIgnoreCase("R"));
     }
 }

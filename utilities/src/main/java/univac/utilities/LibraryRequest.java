@@ -21,7 +21,11 @@ sealed interface LibraryRequest {
 
     record Rename(Shelf.OnDisc library, Member member, String name) implements LibraryRequest {}
 
-    /** @param otherName that of the module in the other library, if it differs */
+    /**
+     * COM.
+     *
+     * @param otherName that of the module in the other library, if it differs
+     */
     record Compare(Selection selection, Shelf other, Optional<String> otherName) implements LibraryRequest {}
 
     /** COR or SEQ. The change throws {@link WrongCard} if it does not suit the module. */

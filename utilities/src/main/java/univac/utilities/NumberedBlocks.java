@@ -1,7 +1,6 @@
 package univac.utilities;
 
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import org.apache.commons.lang3.ArrayUtils;
 import univac.codes.Ebcdic;
 import univac.disks.RecordFormat;
@@ -64,7 +63,9 @@ final class NumberedBlocks {
 
     /** The bytes that have been put into a buffer. */
     static byte[] filled(ByteBuffer buffer) {
-        return Arrays.copyOf(buffer.array(), buffer.position());
+        byte[] bytes = new byte[buffer.position()];
+        buffer.get(0, bytes);
+        return bytes;
     }
 
     byte[] first(byte[] body) {

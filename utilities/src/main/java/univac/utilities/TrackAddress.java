@@ -6,14 +6,12 @@ import univac.disks.Tracks;
 
 /** A track as the programs name it: its cylinder and its head, in hexadecimal. */
 final class TrackAddress {
-    private static final int HEAD_DIGITS = 2;
-
     private TrackAddress() {}
 
     /** The track, counted from the start of the pack. Throws {@link WrongCard} if the pack has none such. */
     static int parse(String digits, Tracks pack) {
         int address = Integer.parseInt(digits, 16);
-        int cylinder = address >> 4 * HEAD_DIGITS;
+        int cylinder = address >> Byte.SIZE;
         int head = address & 0xFF;
         int heads = pack.type().heads();
         WrongCard.unless(
