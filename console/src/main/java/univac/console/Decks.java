@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.Strings;
 import univac.disks.CardDeck;
+import univac.disks.CardFormat;
 import univac.jcl.Card;
 import univac.jcl.ControlError;
 import univac.jcl.Deck;
@@ -53,7 +54,7 @@ final class Decks {
         }
         CardDeck deck = CardDeck.read(file, columns);
         boolean binary = deck.cards().stream().limit(FAULTS_SHOWN).anyMatch(card -> card.contains("\0\0"));
-        if (binary && !deck.faults().isEmpty()) {
+        if (binary && deck.format() == CardFormat.TEXT && !deck.faults().isEmpty()) {
             throw new CommandFailure(file + ": not a text file; a reel or a pack is given with --mount");
         }
         return deck;

@@ -12,16 +12,18 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import univac.console.image.Addition;
+import univac.console.image.HostOutput;
 import univac.console.image.HostRecords;
 import univac.console.image.Volume;
 import univac.disks.CardDeck;
+import univac.disks.CardFormat;
 import univac.disks.MediaException;
 import univac.disks.Medium;
 import univac.disks.RecordFormat;
@@ -43,7 +45,9 @@ import univac.os3.program.StepFailure;
             ImageCommand.Create.class,
             ImageCommand.Put.class,
             ImageCommand.Get.class,
-            ImageCommand.Check.class
+            ImageCommand.Check.class,
+            ImageConvert.class,
+            ImageDump.class
         })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class ImageCommand {
@@ -51,12 +55,12 @@ final class ImageCommand {
 
     private ImageCommand() {}
 
-    /** What the five commands share. */
+    /** What the commands share. */
     abstract static class OnImage implements Callable<Integer> {
         @Spec
         CommandSpec spec;
 
-        @Parameters(index = "0", paramLabel = "FILE", description = "The image of a reel or a disc.")
+        @Parameters(index = "0", paramLabel = "FILE", description = "The image of a reel, a disc or a deck.")
         Path image;
 
         abstract int perform() throws IOException;
@@ -70,8 +74,15 @@ final class ImageCommand {
             }
         }
 
-        Volume open() {
+        Volume open() throws IOException {
             return Volume.open(image, true, today());
+        }
+
+        /** Tells of damage after all the output, and gives the exit status. */
+        int report(List<String> faults) {
+            spec.commandLine().getOut().flush();
+            faults.forEach(spec.commandLine().getErr()::println);
+            return faults.isEmpty() ? Main.SUCCEEDED : Main.FAILED;
         }
 
         void print(List<String> lines) {
@@ -93,7 +104,7 @@ final class ImageCommand {
         @Option(names = "--binary", description = "The host file has raw records, not a line of text for each.")
         boolean binary;
 
-        HostRecords host(List<Path> otherImages) throws IOException {
+        void checkHostFile(List<Path> otherImages) throws IOException {
             if (Files.isDirectory(host)) {
                 throw new CommandFailure(host + ": is a directory");
             }
@@ -103,20 +114,16 @@ final class ImageCommand {
                     throw new CommandFailure(host + ": the host file cannot be the image itself");
                 }
             }
-            return new HostRecords(host, binary);
         }
     }
 
     @Command(name = "list", description = "Shows a reel's labels, or a pack's VTOC.")
     static final class Listing extends OnImage {
         @Override
-        int perform() {
+        int perform() throws IOException {
             try (Volume volume = open()) {
                 print(volume.listing());
-                List<String> faults = volume.labelFaults();
-                spec.commandLine().getOut().flush();
-                faults.forEach(spec.commandLine().getErr()::println);
-                return faults.isEmpty() ? Main.SUCCEEDED : Main.FAILED;
+                return report(volume.labelFaults());
             }
         }
     }
@@ -124,7 +131,7 @@ final class ImageCommand {
     @Command(name = "check", description = "Reads a whole image. The exit status is 0 if it is sound, else 1.")
     static final class Check extends OnImage {
         @Override
-        int perform() {
+        int perform() throws IOException {
             List<String> faults;
             try (Volume volume = open()) {
                 faults = volume.check();
@@ -163,8 +170,7 @@ final class ImageCommand {
 
         @Override
         int perform() {
-            String suffix =
-                    StringUtils.substringAfterLast(image.toString(), '.').toLowerCase(Locale.ROOT);
+            String suffix = Medium.suffixOf(image);
             String kind = type == null ? suffix : type.toLowerCase(Locale.ROOT);
             for (String format : List.of(kind, suffix)) {
                 if (NOT_SUPPORTED.contains(format)) {
@@ -223,16 +229,19 @@ final class ImageCommand {
         private boolean replace;
 
         @Option(names = "--date", paramLabel = "YYYY-MM-DD", description = "The creation date (default today).")
-        private LocalDate date = today();
+        private @Nullable LocalDate date;
+
+        @Option(names = "--expires", paramLabel = "YYYY-MM-DD", description = "Protects the file until this date.")
+        private @Nullable LocalDate expires;
 
         @Override
         int perform() throws IOException {
             RecordFormat format = variable ? RecordFormat.VARIABLE : RecordFormat.FIXED;
             FileDescription file = FileDescription.sequential(format, size("--record", record), blocking(format));
-            List<byte[]> records =
-                    host(List.of()).read(format, record, spec.commandLine().getErr()::println);
-            try (Volume volume = Volume.open(image, false, date)) {
-                volume.put(name, file, records, replace);
+            checkHostFile(List.of());
+            List<byte[]> records = new HostRecords(host, binary).read(format, record, spec.commandLine().getErr()::println);
+            try (Volume volume = Volume.open(image, false, date == null ? today() : date)) {
+                volume.put(new Addition(name, file, records, replace, date, expires));
             }
             return Main.SUCCEEDED;
         }
@@ -268,18 +277,45 @@ final class ImageCommand {
         @Option(names = "--next", paramLabel = "FILE", description = "The next reel of the file. Repeats.")
         private List<Path> nextReels = new ArrayList<>();
 
+        @Option(names = "--salvage", description = "Keeps the records that can be read from a damaged file.")
+        private boolean salvage;
+
         @Override
         int perform() throws IOException {
-            HostRecords records = host(nextReels);
-            try (Volume volume = open()) {
-                volume.get(
-                        name,
-                        record == null ? OptionalInt.empty() : OptionalInt.of(size("--record", record)),
-                        nextReels,
-                        records);
+            checkHostFile(nextReels);
+            if (isImage(host)) {
+                throw new CommandFailure(host + ": this is the image of a reel or a disc, and is not written over");
             }
-            records.write();
-            return Main.SUCCEEDED;
+            OptionalInt size = record == null ? OptionalInt.empty() : OptionalInt.of(size("--record", record));
+            CardFormat form = binary
+                    ? CardFormat.EBCDIC
+                    : CardFormat.ofName(host.toString()).orElse(CardFormat.TEXT);
+            try (Volume volume = open();
+                    HostOutput output = new HostOutput(host, form)) {
+                if (salvage) {
+                    volume.salvage();
+                }
+                try {
+                    volume.get(name, size, nextReels, output);
+                } catch (MediaException fault) {
+                    if (!output.hasBegun() || fault instanceof HostOutput.Unfit) {
+                        throw fault;
+                    }
+                    volume.passOver(String.valueOf(fault.getMessage()));
+                }
+                output.keep();
+                List<String> damage = new ArrayList<>(volume.damagePassed());
+                if (!damage.isEmpty()) {
+                    damage.add(host + ": records salvaged: " + output.count());
+                }
+                return report(damage);
+            }
+        }
+
+        /** Names given in the wrong order must not cost anyone an image. */
+        private static boolean isImage(Path file) throws IOException {
+            String suffix = Medium.suffixOf(file);
+            return Medium.SUFFIXES.contains(suffix) && Files.isRegularFile(file) && Files.size(file) > 0;
         }
     }
 

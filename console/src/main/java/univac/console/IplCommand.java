@@ -27,7 +27,6 @@ import univac.devices.CardReader;
 import univac.devices.Console;
 import univac.devices.Device;
 import univac.disks.CardDeck;
-import univac.disks.CardFile;
 import univac.disks.CkdPack;
 import univac.disks.DiscType;
 import univac.disks.Image;
@@ -106,7 +105,7 @@ final class IplCommand implements Callable<Integer> {
             return run(
                     volume
                             ? Optional.empty()
-                            : Optional.of(CardFile.ofName(file).read(file)));
+                            : Optional.of(CardDeck.readBinary(file)));
         }
         Optional<SelfLoading> program = SelfLoading.assemble(
                 Decks.source(file, CardDeck.COLUMNS, screen()),

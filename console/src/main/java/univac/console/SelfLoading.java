@@ -1,5 +1,6 @@
 package univac.console;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.ByteBuffer;
@@ -16,7 +17,7 @@ import univac.cpu.Model;
 import univac.cpu.Psw;
 import univac.devices.InitialLoad;
 import univac.disks.CardDeck;
-import univac.disks.CardFile;
+import univac.disks.CardFormat;
 import univac.disks.TapeFormat;
 import univac.disks.TapeImage;
 import univac.os3.module.LoadModule;
@@ -58,7 +59,10 @@ record SelfLoading(byte[] image, List<String> data) {
     void save(Path file, PrintWriter screen) throws IOException {
         Optional<TapeFormat> tape = TapeFormat.ofName(file);
         if (tape.isEmpty()) {
-            Files.write(file, CardFile.ofName(file).write(deck()), StandardOpenOption.CREATE_NEW);
+            ByteArrayOutputStream codes = new ByteArrayOutputStream();
+            deck().forEach(codes::writeBytes);
+            CardFormat format = CardFormat.ofName(file.toString()).orElse(CardFormat.EBCDIC);
+            Files.write(file, format.encode(codes.toByteArray()), StandardOpenOption.CREATE_NEW);
             return;
         }
         TapeImage.fill(file, tape.get(), reel -> {

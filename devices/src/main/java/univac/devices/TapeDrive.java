@@ -1,5 +1,6 @@
 package univac.devices;
 
+import java.util.List;
 import univac.disks.TapeImage;
 import univac.disks.TapeItem;
 import univac.disks.TapeItem.Block;
@@ -46,9 +47,9 @@ public final class TapeDrive extends Device {
         return !reel.isReadOnly();
     }
 
-    /** Keeps the reel as it is, should the run die, until {@link #finishWriting}. No real drive could. */
-    public void beginWriting() {
-        reel.beginWriting();
+    /** Guards the reel against the death of the run, as {@link TapeImage#beginWriting} tells. No real drive could. */
+    public void beginWriting(List<TapeItem> ending) {
+        reel.beginWriting(ending);
     }
 
     public void finishWriting() {

@@ -5,26 +5,32 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import univac.codes.Ebcdic;
+import univac.codes.Hollerith;
 
 /**
- * Host text read as cards. Every card fits its width and has an EBCDIC code for each character. What had to be cut or
+ * A host file read as cards. Every card fits its width and has an EBCDIC code for each character. What had to be cut or
  * replaced to make it so is listed in the faults, and a deck with faults must not be used as if it were whole.
  *
  * @param name the file's name, for messages
  * @param cards the text of each card, without trailing blanks
  * @param warnings what was read as it was meant, and not as it was written
  */
-public record CardDeck(String name, List<String> cards, List<Fault> faults, List<Fault> warnings) {
+public record CardDeck(String name, CardFormat format, List<String> cards, List<Fault> faults, List<Fault> warnings) {
     public static final int COLUMNS = 80;
 
     private static final int TAB_STOPS = 8;
     private static final int WARNINGS_SHOWN = 5;
     private static final String FALSE_BLANKS = "\u00A0\f";
+    private static final List<String> ROWS = List.of("12 11 0 1 2 3 4 5 6 7 8 9".split(" "));
 
     /** Something that cannot be punched as it is. Cards and columns count from 1. */
     public record Fault(int card, int column, String cause) {
@@ -43,18 +49,43 @@ public record CardDeck(String name, List<String> cards, List<Fault> faults, List
         return read(file, COLUMNS);
     }
 
-    /** Reads text, or one of the {@link CardFile}s. Lines of text may be this long. */
+    /** Reads a file of any {@link CardFormat}. Lines of text may be this long. */
     public static CardDeck read(Path file, int columns) throws IOException {
         String name = String.valueOf(file.getFileName());
         byte[] content = Files.readAllBytes(file);
-        CardFile format = CardFile.ofName(file);
-        if (format == CardFile.EBCDIC && !HostText.isEbcdic(content)) {
-            return parse(name, content, columns);
+        return of(name, content, CardFormat.of(name, content), columns);
+    }
+
+    public static CardDeck of(String name, byte[] file) {
+        return of(name, file, CardFormat.of(name, file), COLUMNS);
+    }
+
+    /** The codes of cards that need not hold characters, so that only the file's name can give its format. */
+    public static List<byte[]> readBinary(Path file) throws IOException {
+        String name = file.toString();
+        CardDeck deck = of(name, Files.readAllBytes(file), CardFormat.ofName(name).orElse(CardFormat.EBCDIC), COLUMNS);
+        if (!deck.faults.isEmpty()) {
+            throw new MediaException(name + ", " + deck.faults.get(0).message());
         }
-        List<String> cards = format.read(file.toString(), content).stream()
-                .map(codes -> StringUtils.stripEnd(Ebcdic.decode(codes), " "))
-                .toList();
-        return new CardDeck(name, cards, List.of(), List.of());
+        return deck.punched();
+    }
+
+    private static CardDeck of(String name, byte[] file, CardFormat format, int width) {
+        if (format == CardFormat.TEXT) {
+            return parse(name, file, width);
+        }
+        int[] columns = format.columns(file);
+        List<String> cards = new ArrayList<>();
+        List<Fault> faults = new ArrayList<>();
+        for (int first = 0; first + COLUMNS <= columns.length; first += COLUMNS) {
+            cards.add(interpret(Arrays.copyOfRange(columns, first, first + COLUMNS), cards.size() + 1, faults));
+        }
+        if (file.length % format.cardSize() != 0) {
+            String cause = "the file is cut short: a card has %d bytes in the %s format"
+                    .formatted(format.cardSize(), format.title());
+            faults.add(new Fault(cards.size() + 1, columns.length % COLUMNS + 1, cause));
+        }
+        return new CardDeck(name, format, cards, faults, List.of());
     }
 
     public static CardDeck parse(String name, byte[] text) {
@@ -65,11 +96,14 @@ public record CardDeck(String name, List<String> cards, List<Fault> faults, List
     public static CardDeck parse(String name, byte[] text, int columns) {
         Punch punch = new Punch(columns, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         Normalizer.normalize(HostText.decode(text), Normalizer.Form.NFC).lines().forEachOrdered(punch::line);
-        return new CardDeck(name, punch.cards(), punch.faults(), punch.warnings());
+        return new CardDeck(name, CardFormat.TEXT, punch.cards(), punch.faults(), punch.warnings());
     }
 
     /** As job control or source, where a no-break space or a form feed can only be meant as a blank. */
     public CardDeck asSource() {
+        if (format != CardFormat.TEXT) {
+            return this;
+        }
         List<String> plain = new ArrayList<>();
         List<Fault> more = new ArrayList<>(warnings);
         for (String card : cards) {
@@ -80,7 +114,7 @@ public record CardDeck(String name, List<String> cards, List<Fault> faults, List
             plain.add(at < 0 ? card : StringUtils.stripEnd(StringUtils.replaceChars(card, FALSE_BLANKS, "  "), " "));
         }
         more.sort(Comparator.comparingInt(Fault::card));
-        return new CardDeck(name, plain, faults, more);
+        return new CardDeck(name, format, plain, faults, more);
     }
 
     /** The first few warnings, and how many more there are. */
@@ -138,6 +172,25 @@ public record CardDeck(String name, List<String> cards, List<Fault> faults, List
             }
             return StringUtils.stripEnd(card.toString(), " ");
         }
+    }
+
+    private static String interpret(int[] columns, int number, List<Fault> faults) {
+        StringBuilder card = new StringBuilder(COLUMNS);
+        for (int punches : columns) {
+            OptionalInt code = Hollerith.code(punches);
+            card.append(code.isPresent() ? Ebcdic.decode((byte) code.getAsInt()) : '?');
+            if (code.isEmpty()) {
+                faults.add(new Fault(number, card.length(), "EBCDIC has no code for the punches " + rows(punches)));
+            }
+        }
+        return StringUtils.stripEnd(card.toString(), " ");
+    }
+
+    private static String rows(int punches) {
+        return IntStream.range(0, ROWS.size())
+                .filter(row -> (punches >> (ROWS.size() - 1 - row) & 1) != 0)
+                .mapToObj(ROWS::get)
+                .collect(Collectors.joining("-"));
     }
 
     private static String describe(int character) {

@@ -7,6 +7,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** A pack in the uncompressed layout of Hercules: a header, then a slot of one size for each track. */
 public final class CkdPack implements Image, Tracks {
@@ -14,9 +15,15 @@ public final class CkdPack implements Image, Tracks {
 
     private static final int HEADER = 512;
 
+    /** A home address, record 0 and the end marker. */
+    private static final int EMPTY_TRACK = 29;
+
     private final ImageFile file;
     private final DiscType type;
     private final int cylinders;
+    private Consumer<MediaException> onDamage = damage -> {
+        throw damage;
+    };
 
     CkdPack(ImageFile file) {
         this.file = file;
@@ -57,11 +64,11 @@ public final class CkdPack implements Image, Tracks {
             file.write(0, header.put((byte) type.herculesCode()).array(), 0, HEADER);
             int tracks = type.cylinders() * type.heads();
             file.write(offset(type, tracks) - 1, new byte[1], 0, 1);
-            CkdPack pack = new CkdPack(file);
             for (int track = 0; !sparse && track < tracks; track++) {
-                pack.format(track, 0, List.of());
+                file.write(
+                        offset(type, track), new Track(type, track, new byte[type.slotSize()]).slot(), 0, EMPTY_TRACK);
             }
-            Vtoc.prepare(pack, serial);
+            Vtoc.prepare(new CkdPack(file), serial);
         });
     }
 
@@ -78,24 +85,48 @@ public final class CkdPack implements Image, Tracks {
     /** A copy of a track, counted from the start of the pack. */
     public Track track(int number) {
         byte[] slot = new byte[type.slotSize()];
-        if (file.read(offset(type, number), slot, 0, slot.length) < slot.length) {
-            throw damage(number, "the image is cut short");
-        }
+        int length = file.read(offset(type, number), slot, 0, slot.length);
         Track track = new Track(type, number, slot);
-        if (!track.hasOwnAddress()) {
-            throw damage(number, "the home address is that of another track");
+        String cause;
+        if (length < slot.length) {
+            cause = "the image is cut short";
+        } else if (!track.hasOwnAddress()) {
+            cause = "the home address is that of another track";
+        } else if (!track.index()) {
+            cause = "the records run off the end of the track";
+        } else {
+            return track;
         }
-        if (!track.index()) {
-            throw new LostRecordException(String.valueOf(
-                    damage(number, "the records run off the end of the track").getMessage()));
-        }
-        return track;
+        onDamage.accept(damage(number, cause));
+        return Track.salvaged(type, number, slot, length);
+    }
+
+    /** From now on a damaged track is only reported, and is read as far as it is whole. */
+    public void salvage(Consumer<MediaException> report) {
+        onDamage = report;
+    }
+
+    /** Makes a copy in which every track is formatted. */
+    public void copyTo(Path path) {
+        ImageFile.create(path, copy -> {
+            byte[] header = new byte[HEADER];
+            copy.write(0, header, 0, file.read(0, header, 0, HEADER));
+            for (int track = 0; track < cylinders * type.heads(); track++) {
+                copy.write(offset(type, track), track(track).slot(), 0, type.slotSize());
+            }
+        });
     }
 
     /** Writes what has changed on a track. */
     public void write(Track track) {
         long slot = offset(type, track.number());
-        track.save((offset, source, from, length) -> file.write(slot + offset, source, from, length));
+        track.save((offset, bytes, inUse) -> {
+            if (inUse) {
+                file.replace(slot + offset, bytes);
+            } else {
+                file.write(slot + offset, bytes, 0, bytes.length);
+            }
+        });
     }
 
     @Override

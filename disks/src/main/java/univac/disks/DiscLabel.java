@@ -91,18 +91,18 @@ final class DiscLabel {
         return of(type, FREE_SPACE, 4);
     }
 
-    static DiscLabel vtoc(DiscType type, Extent extent) {
+    static DiscLabel vtoc(DiscType type, int cylinders, Extent extent) {
         DiscLabel label = of(type, VTOC, KEY);
         DiscType.Gaps gaps = type.gaps();
         label.bytes
                 .position(NEXT_SPARE)
-                .putShort((short) type.dataCylinders())
+                .putShort((short) Math.min(cylinders, type.dataCylinders()))
                 .putShort((short) 0)
-                .putShort((short) ((type.cylinders() - type.dataCylinders()) * type.heads()))
+                .putShort((short) (Math.max(0, cylinders - type.dataCylinders()) * type.heads()))
                 .put((byte) FREE_SPACE_NOT_KEPT)
                 .put((byte) 1)
                 .position(CYLINDERS)
-                .putShort((short) type.cylinders())
+                .putShort((short) cylinders)
                 .putShort((short) type.heads())
                 .putShort((short) gaps.track())
                 .put((byte) gaps.overhead())

@@ -55,7 +55,7 @@ public record FileLabel(
         return new FileLabel(name, type, created, expires, increment, newContents, extents);
     }
 
-    public FileLabel dated(LocalDate newCreated, @Nullable LocalDate newExpires) {
+    public FileLabel dated(@Nullable LocalDate newCreated, @Nullable LocalDate newExpires) {
         return new FileLabel(name, type, newCreated, newExpires, increment, contents, extents);
     }
 

@@ -3,6 +3,7 @@ package univac.disks;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import univac.disks.TapeItem.Block;
 import univac.disks.TapeItem.Mark;
@@ -98,13 +99,19 @@ abstract sealed class FramedTape implements TapeImage permits AwsTape, SimhTape 
     }
 
     @Override
-    public final void beginWriting() {
+    public final void beginWriting(List<TapeItem> ending) {
         finishWriting();
         file.claim();
         Place start = place();
         if (!passEnding(start)) {
             moveTo(start);
-            frameMark();
+            for (TapeItem item : ending) {
+                if (item instanceof Block block) {
+                    frame(block);
+                } else {
+                    frameMark();
+                }
+            }
         }
         long fence = offset;
         try {

@@ -9,10 +9,9 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
+import java.nio.file.LinkOption;
 import java.nio.file.OpenOption;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -36,16 +35,17 @@ final class ImageFile implements AutoCloseable {
     /** A write that a killed process left half done. Reads see it whole, and the first write finishes it. */
     private @Nullable Change torn;
 
-    private ImageFile(Path path, boolean readOnly, OpenOption... options) {
+    /** The host file has another path than the image only while it is being made. */
+    private ImageFile(Path path, Path host, boolean readOnly, OpenOption... options) {
         this.path = path;
         this.readOnly = readOnly;
         try {
-            channel = FileChannel.open(path, options);
+            channel = FileChannel.open(host, options);
         } catch (IOException e) {
             throw fault(e);
         }
         lock = new ImageLock(channel);
-        note = new WriteNote(path);
+        note = new WriteNote(host);
     }
 
     static ImageFile open(Path path, boolean readOnly) {
@@ -53,8 +53,8 @@ final class ImageFile implements AutoCloseable {
             throw new MediaException(path + ": not a file");
         }
         ImageFile file = readOnly || !Files.isWritable(path)
-                ? new ImageFile(path, true, READ)
-                : new ImageFile(path, false, READ, WRITE);
+                ? new ImageFile(path, path, true, READ)
+                : new ImageFile(path, path, false, READ, WRITE);
         try {
             file.share();
             file.torn = file.note
@@ -68,18 +68,24 @@ final class ImageFile implements AutoCloseable {
         return file;
     }
 
-    /** Makes a new image, never in place of another file. Nothing is left of one that could not be finished. */
+    /** Makes a new image, never in place of another file. It gets its name only when it is whole. */
     static void create(Path path, Consumer<ImageFile> writer) {
-        ImageFile file = new ImageFile(path, false, CREATE_NEW, SPARSE, READ, WRITE);
-        try (file) {
-            writer.accept(file);
-        } catch (MediaException unfinished) {
-            try {
-                Files.delete(path);
-            } catch (IOException e) {
-                unfinished.addSuppressed(e);
+        Path unfinished = path.resolveSibling("." + path.getFileName() + ".unfinished");
+        try {
+            if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
+                throw new FileAlreadyExistsException(path.toString());
             }
-            throw unfinished;
+            Files.deleteIfExists(unfinished);
+            try {
+                try (ImageFile file = new ImageFile(path, unfinished, false, CREATE_NEW, SPARSE, READ, WRITE)) {
+                    writer.accept(file);
+                }
+                Files.move(unfinished, path);
+            } finally {
+                Files.deleteIfExists(unfinished);
+            }
+        } catch (IOException e) {
+            throw new MediaException(path + ": " + MediaException.causeOf(e), e);
         }
     }
 
@@ -226,14 +232,6 @@ final class ImageFile implements AutoCloseable {
     }
 
     private MediaException fault(IOException e) {
-        String cause = String.valueOf(e.getMessage());
-        if (e instanceof NoSuchFileException) {
-            cause = "no such file or directory";
-        } else if (e instanceof AccessDeniedException) {
-            cause = "permission denied";
-        } else if (e instanceof FileAlreadyExistsException) {
-            cause = "a file of that name is in the way";
-        }
-        return new MediaException(path + ": " + cause, e);
+        return new MediaException(path + ": " + MediaException.causeOf(e), e);
     }
 }

@@ -3,10 +3,8 @@ package univac.disks;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.apache.commons.lang3.StringUtils;
 import univac.disks.TapeItem.Block;
 import univac.disks.TapeItem.Mark;
 
@@ -30,8 +28,7 @@ final class ImageFormats {
         byte[] start = new byte[8];
         start = Arrays.copyOf(start, file.read(0, start, 0, start.length));
         String magic = new String(start, ISO_8859_1);
-        String suffix =
-                StringUtils.substringAfterLast(file.path().toString(), '.').toLowerCase(Locale.ROOT);
+        String suffix = Medium.suffixOf(file.path());
         if (magic.equals(CkdPack.MAGIC)) {
             return new CkdPack(file);
         }
@@ -43,17 +40,21 @@ final class ImageFormats {
         if (suffix.matches("841[68]")) {
             throw file.fault("images of the " + suffix + " disc are not supported");
         }
+        if (CardFormat.ofName(file.path().toString()).isPresent()) {
+            throw refusal(file, magic);
+        }
         Optional<TapeFormat> format =
                 start.length == 0 && (named || suffix.equals("ckd")) ? Optional.empty() : tapeFormat(file, start);
-        return format.orElseThrow(() -> file.fault(refusal(magic))).on(file);
+        return format.orElseThrow(() -> refusal(file, magic)).on(file);
     }
 
-    private static String refusal(String magic) {
+    private static MediaException refusal(ImageFile file, String magic) {
         return REFUSED.entrySet().stream()
                 .filter(known -> magic.startsWith(known.getKey()))
-                .map(Map.Entry::getValue)
+                .map(known -> file.fault(known.getValue()))
                 .findFirst()
-                .orElse("offset 0: this is not an AWS or SIMH reel, a Hercules CKD pack or an 8410 disc");
+                .orElseGet(() -> new UnknownImageException(file.path()
+                        + ": offset 0: this is not an AWS or SIMH reel, a Hercules CKD pack or an 8410 disc"));
     }
 
     /** A reel can start alike in both formats, so each is tried for some way. */

@@ -2,7 +2,9 @@ package univac.disks;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 
 /** A kind of volume of which a new image can be made. */
 public sealed interface Medium {
@@ -57,6 +59,11 @@ public sealed interface Medium {
         return title.equals(Sectors.TYPE)
                 ? Optional.of(new Disc8410())
                 : DiscType.titled(title).map(Pack::new);
+    }
+
+    /** What follows the last dot of a file's name, in small letters. */
+    static String suffixOf(Path path) {
+        return StringUtils.substringAfterLast(path.toString(), '.').toLowerCase(Locale.ROOT);
     }
 
     String suffix();

@@ -24,26 +24,35 @@ public record ReelContents(Optional<String> serial, List<TapeFile> files, int le
      * A file, or the part of one that is on this reel.
      *
      * @param place counts from 1
+     * @param start the offset of its first label or block in the image
+     * @param end the offset of what follows it
      * @param continued whether it goes on to another reel
      */
     public record TapeFile(
-            int place, @Nullable TapeLabels header, int blocks, long bytes, int longestBlock, boolean continued) {}
+            int place,
+            long start,
+            long end,
+            @Nullable TapeLabels header,
+            int blocks,
+            long bytes,
+            int longestBlock,
+            boolean continued) {}
 
     /** The blocks up to a tape mark, or up to the end of what can be read. */
     private static final class Group {
         final long offset;
+        long end = Long.MAX_VALUE;
         final List<byte[]> possibleLabels = new ArrayList<>();
         int blocks;
         long bytes;
         int longest;
-        boolean marked;
 
         Group(long offset) {
             this.offset = offset;
         }
 
         void add(byte[] block) {
-            if (blocks++ < MOST_LABELS && block.length == VolumeLabel.LENGTH) {
+            if (blocks++ < MOST_LABELS && TapeLabels.text(block).isPresent()) {
                 possibleLabels.add(block);
             }
             bytes += block.length;
@@ -76,11 +85,17 @@ public record ReelContents(Optional<String> serial, List<TapeFile> files, int le
         Deque<Group> groups = new ArrayDeque<>(List.of(new Group(0)));
         reel.rewind();
         try {
-            for (TapeItem item = reel.read(); item != Mark.END; item = reel.read()) {
+            long start = 0;
+            int number = 0;
+            for (TapeItem item = reel.read(); item != Mark.END; start = reel.offset(), item = reel.read()) {
                 if (item instanceof Block block) {
                     groups.getLast().add(block.data());
+                    number++;
+                    if (block.bad()) {
+                        faults.add("offset %d: the image marks block %d as bad".formatted(start, number));
+                    }
                 } else {
-                    groups.getLast().marked = true;
+                    groups.getLast().end = reel.offset();
                     groups.add(new Group(reel.offset()));
                 }
             }
@@ -104,7 +119,9 @@ public record ReelContents(Optional<String> serial, List<TapeFile> files, int le
                 break;
             }
             Group data = groups.isEmpty() ? new Group(start.offset) : groups.remove();
-            Optional<TapeLabels> trailer = Optional.ofNullable(groups.poll()).flatMap(end -> end.labels(false));
+            Group last = groups.isEmpty() ? new Group(start.offset) : groups.remove();
+            Optional<TapeLabels> trailer = last.labels(false);
+            int number = TapeLabels.isNumbered(start.possibleLabels.get(0)) ? TapeLabels.BLOCK_NUMBER : 0;
             String subject = "offset %d: file %d, %s,".formatted(start.offset, files.size() + 1, header.name());
             if (trailer.isEmpty()) {
                 faults.add(subject + " has no trailer labels");
@@ -114,7 +131,15 @@ public record ReelContents(Optional<String> serial, List<TapeFile> files, int le
             }
             boolean continued =
                     trailer.filter(labels -> labels.kind() == Kind.EOV).isPresent();
-            files.add(new TapeFile(files.size() + 1, header, data.blocks, data.bytes, data.longest, continued));
+            files.add(new TapeFile(
+                    files.size() + 1,
+                    start.offset,
+                    last.end,
+                    header,
+                    data.blocks,
+                    data.bytes - (long) number * data.blocks,
+                    Math.max(0, data.longest - number),
+                    continued));
         }
         return files;
     }
@@ -127,8 +152,9 @@ public record ReelContents(Optional<String> serial, List<TapeFile> files, int le
         }
         while (!groups.isEmpty() && groups.element().blocks > 0) {
             Group data = groups.remove();
-            files.add(new TapeFile(files.size() + 1, null, data.blocks, data.bytes, data.longest, false));
-            if (!data.marked) {
+            files.add(new TapeFile(
+                    files.size() + 1, data.offset, data.end, null, data.blocks, data.bytes, data.longest, false));
+            if (data.end == Long.MAX_VALUE) {
                 faults.add("offset %d: file %d does not end with a tape mark".formatted(data.offset, files.size()));
             }
         }

@@ -1,10 +1,13 @@
 package univac.disks;
 
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
 
 /**
@@ -28,9 +31,24 @@ public record SectorLabel(String name, Identity identity, Shape shape, int recor
     public record Identity(String created, String generation, String volume, String expires) {
         public static final Identity UNDATED = new Identity("000000", "0001", "01", "000000");
 
+        /** That of a file of one volume. A date that is null is all zeros. */
+        public static Identity dated(@Nullable LocalDate created, @Nullable LocalDate expires) {
+            return new Identity(digits(created), UNDATED.generation, UNDATED.volume, digits(expires));
+        }
+
+        public boolean protects(LocalDate today) {
+            return protects(digits(today));
+        }
+
         /** Whether the file may not be written over by one that is created on this date. */
         public boolean protects(String date) {
             return Arrays.compareUnsigned(Ebcdic.encode(expires, 6), Ebcdic.encode(date, 6)) > 0;
+        }
+
+        private static String digits(@Nullable LocalDate date) {
+            return date == null
+                    ? UNDATED.created
+                    : DateTimeFormatter.ofPattern("uuMMdd", Locale.ROOT).format(date);
         }
     }
 

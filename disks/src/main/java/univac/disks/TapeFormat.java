@@ -3,7 +3,6 @@ package univac.disks;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
-import org.apache.commons.lang3.StringUtils;
 
 /** The ways in which a host file holds a reel. */
 public enum TapeFormat {
@@ -18,7 +17,7 @@ public enum TapeFormat {
 
     /** The format that a file's name suggests. */
     public static Optional<TapeFormat> ofName(Path path) {
-        return ofSuffix(StringUtils.substringAfterLast(path.toString(), '.'));
+        return ofSuffix(Medium.suffixOf(path));
     }
 
     public static Optional<TapeFormat> ofSuffix(String suffix) {

@@ -1,6 +1,7 @@
 package univac.disks;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -50,9 +51,11 @@ public sealed interface TapeImage extends Image permits FramedTape {
 
     /**
      * Makes the writes that follow count only at {@link #finishWriting}, or when the tape is next moved. If the process
-     * dies or the host fails before that, the reel ends soundly here, with any labels that closed it before.
+     * dies or the host fails before that, the reel ends soundly.
+     *
+     * @param ending what then lies from here on, unless so little lies here now that it can be kept
      */
-    void beginWriting();
+    void beginWriting(List<TapeItem> ending);
 
     void finishWriting();
 

@@ -32,6 +32,10 @@ public record TapeLabels(
         @Nullable RecordLayout layout,
         String format) {
     public static final int NAME_LENGTH = 17;
+
+    /** The bytes of a block number. */
+    public static final int BLOCK_NUMBER = 3;
+
     private static final int BLOCK_COUNT_MODULUS = 1_000_000;
 
     private static final int LENGTH = 80;
@@ -58,10 +62,8 @@ public record TapeLabels(
 
     /** Finds the pair among the blocks between two tape marks. */
     public static Optional<TapeLabels> parse(List<byte[]> group) {
-        List<String> texts = group.stream()
-                .filter(block -> block.length == LENGTH)
-                .map(Ebcdic::decode)
-                .toList();
+        List<String> texts =
+                group.stream().flatMap(block -> text(block).stream()).toList();
         for (Kind kind : Kind.values()) {
             Optional<String> first = starting(texts, kind + "1");
             if (first.isPresent()) {
@@ -70,6 +72,18 @@ public record TapeLabels(
             }
         }
         return Optional.empty();
+    }
+
+    /** Whether a label starts with a block number, as every block of its reel then does. */
+    public static boolean isNumbered(byte[] label) {
+        return label.length == BLOCK_NUMBER + LENGTH;
+    }
+
+    /** The 80 characters of a block that has a label's length. */
+    static Optional<String> text(byte[] block) {
+        return block.length == LENGTH || isNumbered(block)
+                ? Optional.of(Ebcdic.decode(block, block.length - LENGTH, LENGTH))
+                : Optional.empty();
     }
 
     /** The lone HDR1 of a reel that has been labelled and holds no file. */
@@ -120,6 +134,12 @@ public record TapeLabels(
                 format);
     }
 
+    /** These labels without their expiry date. */
+    public TapeLabels unprotected() {
+        return new TapeLabels(
+                kind, name, fileSerial, volumeSequence, fileSequence, generation, version, created, null, blocks, layout, format);
+    }
+
     public TapeLabels onNextReel() {
         return new TapeLabels(
                 Kind.HDR,
@@ -147,8 +167,8 @@ public record TapeLabels(
                 fileSequence,
                 generation,
                 version,
-                text(created),
-                text(expires),
+                digits(created),
+                digits(expires),
                 blocks);
         if (layout == null) {
             return List.of(first);
@@ -211,7 +231,7 @@ public record TapeLabels(
         return Expiry.date(century + number(label, at + 1, at + 3), number(label, at + 3, at + 6));
     }
 
-    private static String text(@Nullable LocalDate date) {
+    private static String digits(@Nullable LocalDate date) {
         if (date == null) {
             return " 00000";
         }

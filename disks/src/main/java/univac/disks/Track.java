@@ -30,7 +30,8 @@ public final class Track {
 
     /** Where a changed track's bytes go, by their offset in the slot. */
     interface Writer {
-        void write(int offset, byte[] source, int from, int length);
+        /** @param inUse whether the bytes there matter, so that the write must be done wholly or not at all */
+        void write(int offset, byte[] bytes, boolean inUse);
     }
 
     Track(DiscType type, int number, byte[] slot) {
@@ -57,6 +58,28 @@ public final class Track {
             add(COUNT + DiscRecord.keyLength(slot, at) + DiscRecord.dataLength(slot, at));
         }
         return false;
+    }
+
+    /** A track with the records that lie whole, and under their own address, in the first bytes of a damaged slot. */
+    static Track salvaged(DiscType type, int number, byte[] damaged, int length) {
+        Track track = new Track(type, number, new byte[damaged.length]);
+        track.index();
+        boolean whole = true;
+        while (whole && track.starts[track.records] + COUNT <= length) {
+            int at = track.starts[track.records];
+            int end = at + COUNT + DiscRecord.keyLength(damaged, at) + DiscRecord.dataLength(damaged, at);
+            byte[] address = DiscRecord.identifier(type, number, track.records);
+            whole = end <= length
+                    && Arrays.equals(damaged, at, at + address.length, address, 0, address.length)
+                    && track.format(track.records, Arrays.copyOfRange(damaged, at, end));
+        }
+        // The image is not to be mended behind its owner's back.
+        track.save((offset, bytes, inUse) -> {});
+        return track;
+    }
+
+    byte[] slot() {
+        return slot;
     }
 
     boolean hasOwnAddress() {
@@ -141,14 +164,15 @@ public final class Track {
         changedFrom = UNCHANGED;
         changedTo = 0;
         formattedFrom = UNCHANGED;
-        if (first == UNCHANGED) {
-            writer.write(from, slot, from, (unwritten ? starts[records] + COUNT : to) - from);
+        if (first == UNCHANGED || (records > 1 && keyLength(1) > 0)) {
+            // Labels have keys, and their track must never be found empty.
+            writer.write(from, Arrays.copyOfRange(slot, from, unwritten ? starts[records] + COUNT : to), true);
         } else {
             byte[] closed = Arrays.copyOfRange(slot, from, first + COUNT);
             System.arraycopy(END_MARKER, 0, closed, first - from, COUNT);
-            writer.write(from, closed, 0, closed.length);
-            writer.write(first + COUNT, slot, first + COUNT, to - first - COUNT);
-            writer.write(first, slot, first, COUNT);
+            writer.write(from, closed, true);
+            writer.write(first + COUNT, Arrays.copyOfRange(slot, first + COUNT, to), false);
+            writer.write(first, Arrays.copyOfRange(slot, first, first + COUNT), true);
         }
         unwritten = false;
     }

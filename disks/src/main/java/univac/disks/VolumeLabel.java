@@ -21,9 +21,9 @@ public final class VolumeLabel {
 
     /** The serial, if the block is a volume label. */
     public static Optional<String> serial(byte[] block) {
-        return block.length == LENGTH && Ebcdic.decode(block, 0, 4).equals("VOL1")
-                ? Optional.of(Ebcdic.decode(block, 4, 6).stripTrailing())
-                : Optional.empty();
+        return TapeLabels.text(block)
+                .filter(text -> text.startsWith("VOL1"))
+                .map(text -> text.substring(4, 10).stripTrailing());
     }
 
     public static byte[] forReel(String serial) {

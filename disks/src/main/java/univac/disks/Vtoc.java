@@ -2,6 +2,7 @@ package univac.disks;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import univac.codes.Ebcdic;
 import univac.disks.DiscLabel.Address;
 
@@ -46,11 +48,16 @@ public final class Vtoc {
         }
         DiscLabel own = labels.get(home);
         if (own == null || own.format() != DiscLabel.VTOC || !isOnPack(own.extent(0))) {
-            throw new MediaException(serial + " has no VTOC at " + place(home));
+            throw new MediaException(serial + " has no VTOC at " + place(home)
+                    + (isBlank(pack) ? "; it is blank, and DSKPRP gives it one" : ""));
         }
         extent = own.extent(0);
         for (int track = extent.first(); track < extent.end(); track++) {
-            readLabels(track);
+            try {
+                readLabels(track);
+            } catch (MediaException damage) {
+                faults.add(String.valueOf(damage.getMessage()));
+            }
         }
         labels.forEach((address, label) -> {
             if (label.format() == DiscLabel.FILE) {
@@ -63,6 +70,15 @@ public final class Vtoc {
     /** The serial in a pack's volume label. A pack may have one and no VTOC. */
     public static Optional<String> serial(Tracks pack) {
         return volumeLabel(pack).flatMap(VolumeLabel::serial);
+    }
+
+    /** Whether a pack holds nothing beyond its first track, as one that is fresh from Hercules' dasdinit. */
+    public static boolean isBlank(Tracks pack) {
+        return pack.cylinders() > 0
+                && IntStream.range(1, pack.cylinders() * pack.type().heads())
+                        .allMatch(track -> pack.read(track).stream()
+                                .map(DiscRecord::keyAndData)
+                                .allMatch(bytes -> Arrays.equals(bytes, new byte[bytes.length])));
     }
 
     /** Writes a volume label, and an empty table on the rest of cylinder 0. */
@@ -79,7 +95,7 @@ public final class Vtoc {
         for (int track = extent.first() + 1; track < extent.end(); track++) {
             pack.format(track, 0, empty);
         }
-        DiscLabel own = DiscLabel.vtoc(type, extent);
+        DiscLabel own = DiscLabel.vtoc(type, pack.cylinders(), extent);
         own.putSummary(new Address(extent.first(), 2), perTrack * extent.tracks() - 2);
         List<DiscRecord> first = new ArrayList<>(empty);
         first.set(0, own.record());
@@ -110,6 +126,11 @@ public final class Vtoc {
     /** What is wrong with the table, and where. While anything is, its files can be read but nothing is changed. */
     public List<String> faults() {
         return List.copyOf(faults);
+    }
+
+    /** The cylinders that the pack had when its table was made, without the spares. */
+    public int cylinders() {
+        return Math.min(label(home).cylinders(), type.dataCylinders());
     }
 
     public int freeTracks() {

@@ -39,10 +39,10 @@ class AwsTapeTest {
                 .isEqualTo("03000000A000010203" + "000003004000" + "01000000A00004");
     }
 
-    @Property(tries = 25, seed = "9400", shrinking = ShrinkingMode.OFF)
-    void aReelAgreesWithAList(@ForAll long seed) throws IOException {
+    @Property(tries = 40, seed = "9400", shrinking = ShrinkingMode.OFF)
+    void aReelOfEitherFormatAgreesWithAList(@ForAll TapeFormat format, @ForAll long seed) throws IOException {
         Random random = new Random(seed);
-        Path path = Files.createTempFile("reel", ".aws");
+        Path path = Files.createTempFile("reel", "." + format.suffix());
         List<String> model = new ArrayList<>();
         int head = 0;
         try (TapeImage reel = open(path, false)) {
@@ -51,6 +51,9 @@ class AwsTapeTest {
                 if (choice < 5) {
                     byte[] block = new byte[1 + random.nextInt(1 << random.nextInt(20))];
                     random.nextBytes(block);
+                    if (random.nextInt(4) == 0) {
+                        reel.beginWriting(List.of(TapeItem.Mark.TAPE_MARK));
+                    }
                     if (choice == 0) {
                         reel.writeMark();
                     } else {

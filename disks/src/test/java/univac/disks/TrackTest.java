@@ -33,8 +33,8 @@ class TrackTest {
                 model.add(Ebcdic.decode(data));
                 track.format(model.size(), DiscRecord.keyless(data).fields(TYPE, 0, model.size()));
             }
-            track.save((offset, source, from, length) -> {
-                System.arraycopy(source, from, slot, offset, length);
+            track.save((offset, bytes, inUse) -> {
+                System.arraycopy(bytes, 0, slot, offset, bytes.length);
                 assertThat(records(slot)).isIn(survivors, model);
             });
             assertThat(records(slot)).isEqualTo(model);

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import univac.codes.Ebcdic;
 
 /** Hercules' tools read our images, and we read theirs. These tests are skipped where the tools are not installed. */
 class HerculesImagesTest extends WithImages {
@@ -63,9 +64,55 @@ class HerculesImagesTest extends WithImages {
     }
 
     @Test
-    void theirInitializedPackHasASerialAndNoVtoc() throws Exception {
+    void theirInitializedPackIsBlankUntilAFileIsPut() throws Exception {
         hercules("dasdinit a.ckd 2311 INIT01 5");
-        assertThat(images.run("check a.ckd").endedWith(1).output()).contains("INIT01 has no VTOC");
+        assertThat(images.ok("list a.ckd")).containsExactly("INIT01: 8411 pack, blank, with no VTOC");
+        images.ok("check a.ckd");
+        Run.write(folder.resolve("in.txt"), Images.TEXT);
+        images.ok("put a.ckd DATA in.txt");
+        images.ok("check a.ckd");
+        assertThat(hercules("dasdls a.ckd")).contains("VOLSER=INIT01", "DATA");
+    }
+
+    @Test
+    void aJobReadsAndFillsTheFilesOfDasdload() throws Exception {
+        Files.write(folder.resolve("cards"), Ebcdic.encode("ONLY CARD", 80));
+        Run.write(folder.resolve("plan"), """
+                HERC01 2314 *
+                OLD SEQ cards TRK 1 0 0 PS FB 80 800
+                NEW EMPTY TRK 2 0 0 PS FB 80 800
+                LIB EMPTY TRK 2 0 5 PO FB 80 800
+                """);
+        hercules("dasdload plan a.ckd 0");
+        assertThat(images.get("a.ckd NEW")).isEmpty();
+        assertThat(images.ok("list a.ckd")).anyMatch(line -> line.startsWith("LIB SQ foreign"));
+        String disc = "// DVC 50 // VOL HERC01 // LBL ";
+        String job =
+                Jobs.job("COPY", Jobs.copier(), disc + "OLD // LFD FROM", disc + "NEW // LFD INTO", "// EXEC COPIER");
+        Run.deck(folder, job, "--mount", folder.resolve("a.ckd")).endedWith(0);
+        images.ok("check a.ckd");
+        hercules("dasdseq a.ckd NEW");
+        assertThat(folder.resolve("NEW")).hasSameBinaryContentAs(folder.resolve("cards"));
+    }
+
+    @Test
+    void theyReadASparsePackOnceItIsConverted() throws Exception {
+        Run.deck(folder, Jobs.job("NOTHING"), "--site", folder).endedWith(0);
+        assertThat(hercules("dasdls volumes/REL042.ckd")).contains("$Y$LOD");
+        images.ok("convert volumes/REL042.ckd full.ckd");
+        hercules("dasdcopy -q -o CCKD full.ckd small.cck");
+        assertThat(images.run("list small.cck").endedWith(2).console()).contains("dasdcopy -o CKD IN OUT");
+        hercules("dasdcopy -q -o CKD small.cck again.ckd");
+        assertThat(images.ok("list again.ckd")).isEqualTo(images.ok("list full.ckd"));
+    }
+
+    @Test
+    void theCommandThatIsNamedExpandsACompressedReel() throws Exception {
+        images.withData("a.aws", "tape");
+        hercules("hetupd -z a.aws small.het");
+        assertThat(images.run("list small.het").endedWith(2).console()).contains("HET", "hetupd -d IN OUT");
+        hercules("hetupd -d small.het again.aws");
+        assertThat(images.get("again.aws DATA")).isEqualTo(Images.TEXT);
     }
 
     private String hercules(String command) throws IOException, InterruptedException {

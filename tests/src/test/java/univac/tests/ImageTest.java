@@ -71,7 +71,7 @@ class ImageTest extends WithImages {
             put a.ckd NEW missing.txt             | no such file
             get a.ckd OTHER out.txt               | there is no file OTHER; it holds DATA
             get a.ckd DATA a.ckd                  | cannot be the image itself
-            list in.txt                           | not an AWS or SIMH reel
+            get in.txt DATA out.txt | a deck of cards, which holds no files
             check missing.ckd                     | no such file
             """)
     void aRefusalChangesNothing(String command, String message) throws IOException {

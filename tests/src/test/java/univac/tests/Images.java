@@ -14,10 +14,10 @@ record Images(Path folder) {
     static final String TEXT =
             IntStream.range(0, 300).mapToObj(line -> "LINE " + line + "\n").collect(Collectors.joining());
 
-    /** Does an image command. A word with a dot before three small letters names a file in the folder. */
+    /** Does an image command. A word with a suffix, such as .aws, names a file in the folder. */
     Run run(String command) {
         return Run.command(Stream.of(("image " + command).split(" "))
-                .map(word -> word.matches(".*\\.[a-z]{3}") ? folder.resolve(word) : word)
+                .map(word -> word.matches(".*\\.([a-z]{3}|8410|h16|h80)") ? folder.resolve(word) : word)
                 .toArray());
     }
 

@@ -1,10 +1,6 @@
 package univac.console.image;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,17 +11,15 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import univac.codes.Ebcdic;
 import univac.disks.CardDeck;
-import univac.disks.HostText;
+import univac.disks.CardFormat;
 import univac.disks.MediaException;
 import univac.disks.RecordFormat;
-import univac.disks.RecordLayout;
 
 /**
- * Records as a host file holds them. As text, each is a line. As binary they lie end to end, and a variable one starts
- * with its length field.
+ * Records as a host file holds them. In text or a deck, each is a line or a card. As binary they lie end to end, and
+ * a variable one starts with its length field.
  */
 public final class HostRecords {
     private static final int PREFIX = RecordFormat.VARIABLE.prefix();
@@ -33,9 +27,6 @@ public final class HostRecords {
 
     private final Path file;
     private final boolean binary;
-    private final ByteArrayOutputStream gathered = new ByteArrayOutputStream();
-    private RecordFormat format = RecordFormat.FIXED;
-    private int count;
 
     public HostRecords(Path file, boolean binary) {
         this.file = file;
@@ -51,49 +42,18 @@ public final class HostRecords {
         return wanted == RecordFormat.VARIABLE ? variable(bytes, size) : fixed(bytes, size);
     }
 
-    /** Writes the records that were added, so that a file that cannot be read to its end leaves the old one alone. */
-    public void write() throws IOException {
-        try (OutputStream out = Files.newOutputStream(file)) {
-            gathered.writeTo(out);
+    private List<byte[]> lines(byte[] bytes, RecordFormat wanted, int size, Consumer<String> warnings) {
+        String name = file.toString();
+        CardFormat form = CardFormat.of(name, bytes);
+        if (form == CardFormat.EBCDIC) {
+            throw new MediaException(file + ": this is EBCDIC already, not text; --binary puts its records as they are");
         }
-    }
-
-    void expect(RecordLayout layout) {
-        format = layout.format();
-    }
-
-    void add(byte[] record) {
-        count++;
-        if (!binary) {
-            gathered.writeBytes(line(record).getBytes(UTF_8));
-            return;
-        }
-        if (format == RecordFormat.VARIABLE) {
-            gathered.writeBytes(ByteBuffer.allocate(PREFIX)
-                    .putChar((char) (PREFIX + record.length))
-                    .array());
-        }
-        gathered.writeBytes(record);
-    }
-
-    private String line(byte[] record) {
-        String text = Ebcdic.decode(record);
-        for (int at = 0; at < record.length; at++) {
-            if (Character.isISOControl(text.charAt(at))) {
-                throw new MediaException(
-                        "record %d, byte %d: X'%02X' is not text; --binary gets the records as they are"
-                                .formatted(count, at + 1, record[at]));
+        CardDeck text = form == CardFormat.TEXT ? CardDeck.parse(name, bytes, size) : CardDeck.of(name, bytes);
+        for (int card = 0; card < text.cards().size(); card++) {
+            if (form != CardFormat.TEXT && text.cards().get(card).length() > size) {
+                throw new MediaException("%s: card %d is punched beyond column %d".formatted(file, card + 1, size));
             }
         }
-        return StringUtils.stripEnd(text, " ") + "\n";
-    }
-
-    private List<byte[]> lines(byte[] bytes, RecordFormat wanted, int size, Consumer<String> warnings) {
-        if (HostText.isEbcdic(bytes)) {
-            throw new MediaException(
-                    file + ": this is EBCDIC already, not text; --binary puts its records as they are");
-        }
-        CardDeck text = CardDeck.parse(file.toString(), bytes, size);
         text.warningLines().forEach(warnings);
         if (!text.faults().isEmpty()) {
             Stream<String> shown = text.faults().stream()

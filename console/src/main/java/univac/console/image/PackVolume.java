@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import univac.disks.CkdPack;
+import univac.disks.DiscRecord;
 import univac.disks.DiscType;
 import univac.disks.FileLabel;
 import univac.disks.FileLabel.Contents;
@@ -37,6 +39,10 @@ final class PackVolume extends Volume {
 
     @Override
     public List<String> listing() {
+        if (isBlank()) {
+            return List.of("%s: %s pack, blank, with no VTOC"
+                    .formatted(serial, pack.type().title()));
+        }
         Vtoc vtoc = vtoc();
         Table table = new Table("NAME TYPE ORGANIZATION FORMAT RECORD BLOCK RECORDS TRACKS EXTENTS CREATED EXPIRES");
         for (FileLabel file : vtoc.files()) {
@@ -73,7 +79,16 @@ final class PackVolume extends Volume {
 
     @Override
     public List<String> labelFaults() {
-        return vtoc().faults().stream().map(this::message).toList();
+        if (isBlank()) {
+            return List.of();
+        }
+        Vtoc vtoc = vtoc();
+        List<String> faults = new ArrayList<>(vtoc.faults());
+        if (pack.cylinders() < vtoc.cylinders()) {
+            faults.add("cylinder %d: the image is cut short; its VTOC gives it %d cylinders"
+                    .formatted(pack.cylinders(), vtoc.cylinders()));
+        }
+        return faults.stream().map(this::message).toList();
     }
 
     @Override
@@ -85,17 +100,15 @@ final class PackVolume extends Volume {
         }
         note(faults, () -> {
             faults.addAll(labelFaults());
-            vtoc().files().forEach(file -> note(faults, () -> check(file)));
+            files().forEach(file -> note(faults, () -> check(file)));
         });
         return faults.stream().distinct().toList();
     }
 
     @Override
-    public void get(String name, OptionalInt recordSize, List<Path> nextReels, HostRecords host) {
+    public void get(String name, OptionalInt recordSize, List<Path> nextReels, HostOutput host) {
         requireNoReelOptions(recordSize, nextReels);
-        List<FileLabel> files = vtoc().files();
-        FileLabel file = find(name, files, FileLabel::name)
-                .orElseThrow(() -> notFound(name, files.stream().map(FileLabel::name)));
+        FileLabel file = label(name);
         Contents contents = file.contents();
         if (contents == null) {
             throw fault(file.name() + " has its space, but no program has created it");
@@ -106,19 +119,64 @@ final class PackVolume extends Volume {
                             ? " is a library, which get does not support; // EXEC LIBS lists its modules"
                             : " was written by another system, in a form that is not supported"));
         }
-        host.expect(contents.layout());
-        read(assignment(file.name(), null), contents.organization(), contents.layout(), host::add);
+        host.begin(contents.layout().format());
+        readAll(file, contents, host::add);
     }
 
     @Override
-    public void put(String typed, FileDescription file, List<byte[]> records, boolean replace) {
-        String name = newName(typed, FileLabel.NAME_LENGTH);
+    public void salvage() {
+        super.salvage();
+        pack.salvage(damage -> passOver(String.valueOf(damage.getMessage())));
+    }
+
+    /** Tracks are numbered from 0 at the start of the pack. Those without records are left out. */
+    @Override
+    public void dump(Optional<String> name, HexDump dump) {
+        IntStream tracks = name.map(this::label)
+                .map(file -> IntStream.range(0, file.tracks()).map(file::track))
+                .orElseGet(() -> IntStream.range(0, tracks()));
+        tracks.filter(dump::hasReached).takeWhile(track -> !dump.isFull()).forEachOrdered(track -> {
+            List<DiscRecord> records = pack.read(track);
+            if (!records.isEmpty() && dump.admits(track)) {
+                int number = 0;
+                for (DiscRecord record : records) {
+                    dump.line("track %d (%s), record %d: key %d, data %d"
+                            .formatted(
+                                    track,
+                                    pack.type().place(track),
+                                    ++number,
+                                    record.key().length,
+                                    record.data().length));
+                    dump.bytes(record.keyAndData());
+                }
+            }
+        });
+    }
+
+    @Override
+    public void convert(Path target, String type) {
+        if (!type.equals("ckd")) {
+            throw fault("this is a pack, so the type must be ckd");
+        }
+        pack.salvage(damage -> passOver(String.valueOf(damage.getMessage())));
+        pack.copyTo(target);
+    }
+
+    @Override
+    public void put(Addition addition) {
+        String name = newName(addition.name(), FileLabel.NAME_LENGTH);
+        FileDescription file = addition.file();
+        List<byte[]> records = addition.records();
         DiscType type = pack.type();
         requireFit(file, type.trackCapacity(), "an " + type.title());
         int tracks = tracksFor(records, file.layout(type));
+        if (isBlank()) {
+            Vtoc.prepare(
+                    pack, Vtoc.serial(pack).orElseThrow(() -> fault("the pack has no VOL1 label; DSKPRP writes one")));
+        }
         Vtoc vtoc = vtoc();
         Optional<FileLabel> old = vtoc.find(name);
-        if (old.map(FileLabel::contents).isPresent() && !replace) {
+        if (old.map(FileLabel::contents).isPresent() && !addition.replace()) {
             throw inTheWay(name);
         }
         int room = vtoc.freeTracks();
@@ -128,7 +186,8 @@ final class PackVolume extends Volume {
         if (tracks > room) {
             throw fault("%s needs %s, and there is room for %d".formatted(name, Table.count(tracks, "track"), room));
         }
-        write(assignment(name, new Space(FileType.SQ, false, 1, Space.Unit.TRK, tracks, 0)), file, records);
+        Space space = new Space(FileType.SQ, false, 1, Space.Unit.TRK, tracks, 0);
+        write(new Assignment.Disc(serial, name, space, addition.expires(), Disposition.INIT), file, records);
     }
 
     /** The tracks that the records will take. */
@@ -165,20 +224,39 @@ final class PackVolume extends Volume {
             data.verifyPages(serial, file.name(), contents);
         }
         if (hasRecords(contents)) {
-            int found = read(assignment(file.name(), null), contents.organization(), contents.layout(), record -> {});
-            if (contents.records() != Contents.UNKNOWN && found != contents.records()) {
-                throw fault("%s has %s, and its label counts %d"
-                        .formatted(file.name(), Table.count(found, "record"), contents.records()));
-            }
+            readAll(file, contents, record -> {});
+        }
+    }
+
+    private void readAll(FileLabel file, Contents contents, Consumer<byte[]> reader) {
+        Assignment assignment = new Assignment.Disc(serial, file.name(), null, null, Disposition.READ_ONLY);
+        int found = read(assignment, contents.organization(), contents.layout(), reader);
+        if (contents.records() != Contents.UNKNOWN && found != contents.records()) {
+            throw fault("%s has %s, and its label counts %d"
+                    .formatted(file.name(), Table.count(found, "record"), contents.records()));
+        }
+    }
+
+    private FileLabel label(String name) {
+        List<FileLabel> files = files();
+        return find(name, files, FileLabel::name)
+                .orElseThrow(() -> notFound(name, files.stream().map(FileLabel::name)));
+    }
+
+    private List<FileLabel> files() {
+        return isBlank() ? List.of() : vtoc().files();
+    }
+
+    private boolean isBlank() {
+        try {
+            return Vtoc.isBlank(pack);
+        } catch (MediaException damaged) {
+            return false;
         }
     }
 
     private static boolean hasRecords(Contents contents) {
         return contents.organization() != Organization.LIBRARY && contents.organization() != Organization.FOREIGN;
-    }
-
-    private Assignment assignment(String name, @Nullable Space space) {
-        return new Assignment.Disc(serial, name, space, null, space == null ? Disposition.READ_ONLY : Disposition.INIT);
     }
 
     private int tracks() {

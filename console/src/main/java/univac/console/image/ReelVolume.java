@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.apache.commons.lang3.StringUtils;
-import org.jspecify.annotations.Nullable;
 import univac.disks.Image;
 import univac.disks.MediaException;
 import univac.disks.Organization;
@@ -15,7 +14,11 @@ import univac.disks.RecordFormat;
 import univac.disks.RecordLayout;
 import univac.disks.ReelContents;
 import univac.disks.ReelContents.TapeFile;
+import univac.disks.TapeFormat;
 import univac.disks.TapeImage;
+import univac.disks.TapeItem;
+import univac.disks.TapeItem.Block;
+import univac.disks.TapeItem.Mark;
 import univac.disks.TapeLabels;
 import univac.os3.data.Assignment;
 import univac.os3.data.Assignment.Disposition;
@@ -23,11 +26,13 @@ import univac.os3.data.FileDescription;
 
 /** A reel. Its files are known by their names or, with labels or without, by their numbers. */
 final class ReelVolume extends Volume {
+    private final TapeImage reel;
     private final ReelContents contents;
     private final String serial;
 
     ReelVolume(Path path, TapeImage reel, LocalDate today) {
         super(path, today);
+        this.reel = reel;
         contents = ReelContents.of(reel);
         serial = mount(path, reel);
     }
@@ -53,17 +58,20 @@ final class ReelVolume extends Volume {
                     header.map(labels -> labels.volumeSequence() + (file.continued() ? ", continued" : ""))
                             .orElse(null));
         }
-        return table.lines("%s: %s reel, %s%s"
+        return table.lines("%s: %s reel, %s%s%s"
                 .formatted(
                         serial,
                         isLabelled() ? "labelled" : "unlabelled",
                         Table.count(contents.files().size(), "file"),
-                        contents.leftovers() == 0 ? "" : ", and " + leftovers()));
+                        contents.leftovers() == 0 ? "" : ", and " + leftovers(),
+                        TapeFormat.ofName(path).equals(Optional.of(reel.format()))
+                                ? ""
+                                : ", in the " + reel.format() + " format"));
     }
 
     @Override
     public List<String> labelFaults() {
-        return contents.faults().stream().map(this::message).toList();
+        return few(contents.faults().stream().map(this::message).toList());
     }
 
     /** Blocks and labels have been read. What is left is the records of each file that starts and ends here. */
@@ -75,11 +83,7 @@ final class ReelVolume extends Volume {
             RecordLayout layout = header == null || header.volumeSequence() > 1 ? null : header.layout();
             try {
                 if (layout != null && !file.continued()) {
-                    read(
-                            assignment(List.of(serial), null, file.place()),
-                            Organization.SEQUENTIAL,
-                            layout,
-                            record -> {});
+                    read(assignment(List.of(serial), file.place()), Organization.SEQUENTIAL, layout, record -> {});
                 }
             } catch (MediaException fault) {
                 faults.add(String.valueOf(fault.getMessage()));
@@ -89,9 +93,9 @@ final class ReelVolume extends Volume {
     }
 
     @Override
-    public void get(String name, OptionalInt recordSize, List<Path> nextReels, HostRecords host) {
+    public void get(String name, OptionalInt recordSize, List<Path> nextReels, HostOutput host) {
         TapeFile file = find(name).orElseThrow(() -> absent(name));
-        if (file.continued() && nextReels.isEmpty()) {
+        if (file.continued() && nextReels.isEmpty() && !isSalvaging()) {
             throw fault(nameOf(file) + " goes on to another reel; name it with --next");
         }
         List<String> reels = new ArrayList<>(List.of(serial));
@@ -104,14 +108,16 @@ final class ReelVolume extends Volume {
         if (recordSize.isPresent() && recordSize.getAsInt() != layout.recordSize()) {
             throw fault("the labels of %s give records of %d bytes".formatted(nameOf(file), layout.recordSize()));
         }
-        host.expect(layout);
-        read(assignment(reels, null, file.place()), Organization.SEQUENTIAL, layout, host::add);
+        host.begin(layout.format());
+        read(assignment(reels, file.place()), Organization.SEQUENTIAL, layout, host::add);
     }
 
     /** Writing erases the rest of a reel, so a file may only follow the others, or replace the last. */
     @Override
-    public void put(String typed, FileDescription file, List<byte[]> records, boolean replace) {
-        String name = newName(typed, TapeLabels.NAME_LENGTH);
+    public void put(Addition addition) {
+        String name = newName(addition.name(), TapeLabels.NAME_LENGTH);
+        FileDescription file = addition.file();
+        List<byte[]> records = addition.records();
         int count = contents.files().size();
         int place = Volume.find(name, contents.files(), ReelVolume::nameOf)
                 .map(TapeFile::place)
@@ -122,7 +128,7 @@ final class ReelVolume extends Volume {
         if (place < count) {
             throw fault("writing " + name + " again would erase the files after it");
         }
-        if (place == count && !replace) {
+        if (place == count && !addition.replace()) {
             throw inTheWay(name);
         }
         if (place > count && !contents.faults().isEmpty()) {
@@ -137,8 +143,74 @@ final class ReelVolume extends Volume {
         if (!isLabelled() && records.isEmpty()) {
             throw fault("a reel without labels cannot hold an empty file");
         }
+        if (!isLabelled() && addition.expires() != null) {
+            throw fault("a reel without labels has no place for an expiry date");
+        }
         requireFit(file, RecordLayout.LONGEST_BLOCK, "a reel");
-        write(assignment(List.of(serial), name, place), file.withLabelsOmitted(!isLabelled()), records);
+        write(
+                new Assignment.Tape(List.of(serial), name, place, addition.expires(), Disposition.AS_OPENED),
+                file.withLabelsOmitted(!isLabelled()),
+                records);
+    }
+
+    /** Blocks are numbered from 1 at the load point, labels and all. */
+    @Override
+    public void dump(Optional<String> name, HexDump dump) {
+        Optional<TapeFile> file = name.map(wanted -> find(wanted).orElseThrow(() -> absent(wanted)));
+        long first = file.map(TapeFile::start).orElse(0L);
+        long end = file.map(TapeFile::end).orElse(Long.MAX_VALUE);
+        int number = 0;
+        while (reel.offset() < end && !dump.isFull()) {
+            long offset = reel.offset();
+            TapeItem item = next();
+            if (item == Mark.END) {
+                return;
+            }
+            if (item instanceof Block block) {
+                number++;
+                if (offset >= first && dump.admits(number)) {
+                    dump.line("block %d, offset %d: %s%s"
+                            .formatted(
+                                    number,
+                                    offset,
+                                    Table.count(block.data().length, "byte"),
+                                    block.bad() ? ", marked bad" : ""));
+                    dump.bytes(block.data());
+                }
+            } else if (offset >= first && dump.hasReached(number)) {
+                dump.line("tape mark, offset " + offset);
+            }
+        }
+    }
+
+    /** Copies every block and tape mark, whatever the labels say, and beyond the last file too. */
+    @Override
+    public void convert(Path target, String type) {
+        TapeFormat format =
+                TapeFormat.ofSuffix(type).orElseThrow(() -> fault("this is a reel, so the type must be aws or tap"));
+        TapeImage.fill(target, format, copy -> {
+            long offset = 0;
+            for (TapeItem item = next(); item != Mark.END; offset = reel.offset(), item = next()) {
+                if (!(item instanceof Block block)) {
+                    copy.writeMark();
+                } else if (block.bad() && format == TapeFormat.AWS) {
+                    passOver("offset %d: the image marks a block as bad, and AWS has no such mark".formatted(offset));
+                    copy.write(block.data());
+                } else {
+                    copy.write(block);
+                }
+            }
+        });
+    }
+
+    /** Damage that is passed over ends the reel. */
+    private TapeItem next() {
+        try {
+            return reel.read();
+        } catch (MediaException damage) {
+            passOver(String.valueOf(damage.getMessage()));
+            return Mark.END;
+        }
     }
 
     private Optional<TapeFile> find(String name) {
@@ -168,7 +240,7 @@ final class ReelVolume extends Volume {
         return contents.serial().isPresent();
     }
 
-    private static Assignment assignment(List<String> reels, @Nullable String name, int place) {
-        return new Assignment.Tape(reels, name, place, null, Disposition.AS_OPENED);
+    private static Assignment assignment(List<String> reels, int place) {
+        return new Assignment.Tape(reels, null, place, null, Disposition.AS_OPENED);
     }
 }

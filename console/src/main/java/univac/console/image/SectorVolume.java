@@ -2,8 +2,8 @@ package univac.console.image;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -24,6 +24,8 @@ import univac.os3.data.FileDescription;
 
 /** An 8410 disc, and the files in its VTOC. */
 final class SectorVolume extends Volume {
+    private static final byte[] UNUSED = new byte[Sectors.SIZE];
+
     private final SectorPack disc;
 
     SectorVolume(Path path, SectorPack disc, LocalDate today) {
@@ -75,7 +77,7 @@ final class SectorVolume extends Volume {
     }
 
     @Override
-    public void get(String name, OptionalInt recordSize, List<Path> nextReels, HostRecords host) {
+    public void get(String name, OptionalInt recordSize, List<Path> nextReels, HostOutput host) {
         requireNoReelOptions(recordSize, nextReels);
         SectorLabel label = label(name);
         if (label.shape().isReserved()) {
@@ -84,41 +86,63 @@ final class SectorVolume extends Volume {
         if (label.shape().organization() == Organization.INDEXED) {
             throw fault(label.name() + " is an indexed file, which only DTFIA reads in order; dump shows its sectors");
         }
-        host.expect(label.shape().layout());
+        host.begin(RecordFormat.FIXED);
         SectorFile file = new SectorFile(disc, label);
         IntStream.range(0, label.records()).mapToObj(file::read).forEach(host::add);
     }
 
     /** The label is written last, so a file that is replaced stays whole until then, if there is room for both. */
     @Override
-    public void put(String typed, FileDescription file, List<byte[]> records, boolean replace) {
-        String name = newName(typed, SectorLabel.NAME_LENGTH);
-        Shape shape = shape(file);
+    public void put(Addition addition) {
+        String name = newName(addition.name(), SectorLabel.NAME_LENGTH);
+        List<byte[]> records = addition.records();
+        Shape shape = shape(addition.file());
         SectorVtoc vtoc = vtoc();
         Optional<SectorLabel> old = vtoc.find(name);
         boolean present = old.filter(label -> !label.shape().isReserved()).isPresent();
-        if (present && !replace) {
+        if (present && !addition.replace()) {
             throw inTheWay(name);
         }
-        if (present
-                && old.get()
-                        .identity()
-                        .protects(DateTimeFormatter.ofPattern("uuMMdd").format(today))) {
+        if (present && old.get().identity().protects(today)) {
             throw fault(name + " is protected by its expiry date, "
                     + old.get().identity().expires());
         }
         int sectors = Math.max(1, (records.size() + shape.perSector() - 1) / shape.perSector());
-        SectorLabel label = SectorLabel.of(name, Identity.UNDATED, shape);
+        SectorLabel label = SectorLabel.of(name, Identity.dated(addition.created(), null), shape);
         try {
             if (old.isPresent() && old.get().sectors() >= sectors && (!present || vtoc.freeSectors() < sectors)) {
                 label = vtoc.store(label.in(old.get().extents()));
             } else {
                 label = old.isEmpty() ? vtoc.allocate(label, sectors) : label.in(vtoc.findRoom(name, sectors));
             }
+            label = label.afresh(Identity.dated(addition.created(), addition.expires()), shape);
             vtoc.store(new SectorFile(disc, label).writeAll(records));
         } catch (MediaException refused) {
             throw named(refused);
         }
+    }
+
+    @Override
+    public void dump(Optional<String> name, HexDump dump) {
+        IntStream addresses = name.map(this::label)
+                .map(label -> IntStream.range(0, label.sectors()).map(label::address))
+                .orElseGet(() -> IntStream.range(0, SectorPack.SECTORS));
+        try {
+            addresses.forEachOrdered(address -> {
+                byte[] sector = dump.isFull() ? UNUSED : disc.read(address);
+                if (!Arrays.equals(sector, UNUSED) && dump.admits(address)) {
+                    dump.line(Sectors.place(address));
+                    dump.bytes(sector);
+                }
+            });
+        } catch (MediaException cut) {
+            passOver(String.valueOf(cut.getMessage()));
+        }
+    }
+
+    @Override
+    public void convert(Path target, String type) {
+        throw fault("an 8410 has only one format; get and put move its files");
     }
 
     private Shape shape(FileDescription file) {

@@ -1,13 +1,16 @@
 package univac.console.image;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -20,6 +23,7 @@ import univac.disks.Organization;
 import univac.disks.RecordLayout;
 import univac.disks.SectorPack;
 import univac.disks.TapeImage;
+import univac.disks.UnknownImageException;
 import univac.os3.data.Assignment;
 import univac.os3.data.DataManagement;
 import univac.os3.data.Drives;
@@ -30,13 +34,17 @@ import univac.os3.data.RecordFile;
 import univac.os3.program.StepFailure;
 
 /** An image on a drive of its own. What cannot be done is thrown as a {@link MediaException}. */
-public abstract sealed class Volume implements AutoCloseable permits PackVolume, ReelVolume, SectorVolume {
+public abstract sealed class Volume implements AutoCloseable permits DeckVolume, PackVolume, ReelVolume, SectorVolume {
     static final String LFD = "IMAGE";
+
+    private static final int MOST_FAULTS = 20;
 
     final Path path;
     final LocalDate today;
     final DataManagement data;
     private final Map<String, Image> mounted = new LinkedHashMap<>();
+    private final Set<String> passed = new LinkedHashSet<>();
+    private boolean salvaging;
 
     Volume(Path path, LocalDate today) {
         this.path = path;
@@ -44,8 +52,13 @@ public abstract sealed class Volume implements AutoCloseable permits PackVolume,
         data = new DataManagement(new Drives(serial -> Optional.ofNullable(mounted.get(serial))), () -> today);
     }
 
-    public static Volume open(Path path, boolean readOnly, LocalDate today) {
-        Image image = Image.open(path, readOnly);
+    public static Volume open(Path path, boolean readOnly, LocalDate today) throws IOException {
+        Image image;
+        try {
+            image = Image.open(path, readOnly);
+        } catch (UnknownImageException unknown) {
+            return DeckVolume.in(path, today).orElseThrow(() -> unknown);
+        }
         try {
             if (image instanceof SectorPack disc) {
                 return new SectorVolume(path, disc, today);
@@ -74,10 +87,33 @@ public abstract sealed class Volume implements AutoCloseable permits PackVolume,
      * @param recordSize that of a file whose labels give none
      * @param nextReels those to which the file goes on
      */
-    public abstract void get(String name, OptionalInt recordSize, List<Path> nextReels, HostRecords host);
+    public abstract void get(String name, OptionalInt recordSize, List<Path> nextReels, HostOutput host);
 
     /** Adds a sequential file. Nothing is changed if it is refused. */
-    public abstract void put(String name, FileDescription file, List<byte[]> records, boolean replace);
+    public abstract void put(Addition addition);
+
+    /** Shows one file, or everything. */
+    public abstract void dump(Optional<String> name, HexDump dump);
+
+    /** Makes a copy in the format of this name. Nothing is left of one that is refused. */
+    public abstract void convert(Path target, String type) throws IOException;
+
+    /** From now on damage is passed over where that can be done, and kept for {@link #damagePassed}. */
+    public void salvage() {
+        salvaging = true;
+    }
+
+    public final List<String> damagePassed() {
+        return few(List.copyOf(passed));
+    }
+
+    /** Notes damage that leaves some of the work to be done, or refuses the work if that is not wanted. */
+    public final void passOver(String damage) {
+        if (!salvaging) {
+            throw new MediaException(message(damage) + "\n--salvage copies what can be read");
+        }
+        passed.add(message(damage));
+    }
 
     @Override
     public final void close() {
@@ -129,6 +165,19 @@ public abstract sealed class Volume implements AutoCloseable permits PackVolume,
         } catch (FileException fault) {
             throw named(fault);
         }
+    }
+
+    /** The first faults, and the number of the rest. */
+    final List<String> few(List<String> faults) {
+        int more = faults.size() - MOST_FAULTS;
+        return more <= 0
+                ? faults
+                : Stream.concat(faults.stream().limit(MOST_FAULTS), Stream.of(message("and " + more + " more")))
+                        .toList();
+    }
+
+    final boolean isSalvaging() {
+        return salvaging;
     }
 
     /** Adds to the faults any that some reading meets. */

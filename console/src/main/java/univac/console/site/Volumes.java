@@ -148,25 +148,18 @@ public final class Volumes implements VolumeStore, AutoCloseable {
                 .findFirst();
     }
 
-    /** An image gets its name only when it is whole, so that a run that is cut short leaves no half of one. */
     private Path made(Configuration.Volume volume) {
         Path file = folder.resolve(volume.file());
         if (Files.exists(file) || volume.readOnly()) {
             return file;
         }
         try {
-            Path parent = Files.createDirectories(
-                    Objects.requireNonNull(file.toAbsolutePath().getParent()));
-            Path unfinished = parent.resolve("." + file.getFileName() + ".unfinished");
-            Files.deleteIfExists(unfinished);
+            Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
             volume.medium()
-                    .create(
-                            unfinished,
-                            volume.serial(),
-                            !kept || volume.serial().equals(systemSerial));
-            return Files.move(unfinished, file);
+                    .create(file, volume.serial(), !kept || volume.serial().equals(systemSerial));
+            return file;
         } catch (IOException fault) {
-            throw new MediaException(file + " cannot be made: " + fault.getMessage(), fault);
+            throw new MediaException(file + " cannot be made: " + MediaException.causeOf(fault), fault);
         }
     }
 

@@ -1,13 +1,22 @@
 package univac.os3.data;
 
+import java.time.LocalDate;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import univac.disks.FileLabel;
 import univac.disks.FileLabel.Contents;
 import univac.disks.MediaException;
 
-/** A name on a pack. Its label is always read from the VTOC, so that all who use the file see it grow. */
-record DiscFile(Pack pack, String name) {
+/**
+ * A name on a pack. Its label is always read from the VTOC, so that all who use the file see it grow.
+ *
+ * @param expires a date that goes into the label with the next contents, or null
+ */
+record DiscFile(Pack pack, String name, @Nullable LocalDate expires) {
+    DiscFile(Pack pack, String name) {
+        this(pack, name, null);
+    }
+
     Optional<FileLabel> find() {
         return pack.vtoc().find(name);
     }
@@ -16,8 +25,13 @@ record DiscFile(Pack pack, String name) {
         return find().orElseThrow(() -> new MediaException(title() + " has been scratched"));
     }
 
+    DiscFile expiring(@Nullable LocalDate date) {
+        return new DiscFile(pack, name, date);
+    }
+
     void setContents(@Nullable Contents contents) {
-        pack.vtoc().store(label().with(contents));
+        FileLabel label = label().with(contents);
+        pack.vtoc().store(expires == null ? label : label.dated(label.created(), expires));
     }
 
     /** Grows the file until it has so many tracks. */

@@ -9,6 +9,8 @@ import univac.disks.MediaException;
 
 /** Reads a sequential disc file a track at a time: to the end in its label or, without one, to its end-of-file record. */
 final class DiscInput implements Blocks.Input {
+    private static final int NONE = -1;
+
     private final DiscFile file;
     private final FileLabel label;
     private final @Nullable DiscPlace end;
@@ -18,6 +20,9 @@ final class DiscInput implements Blocks.Input {
     private List<DiscRecord> blocks = List.of();
     private int taken;
     private boolean ended;
+
+    /** The track that lacks its last blocks. Those that it has are read before the fault is given. */
+    private int missing = NONE;
 
     DiscInput(DiscFile file, Contents contents, boolean reversed) {
         this.file = file;
@@ -30,6 +35,7 @@ final class DiscInput implements Blocks.Input {
     @Override
     public byte @Nullable [] read() {
         while (taken == blocks.size() && !ended) {
+            requireNoneMissing();
             int next = reversed ? track - 1 : track + 1;
             ended = next < 0 || next > lastTrack();
             if (!ended) {
@@ -78,10 +84,17 @@ final class DiscInput implements Blocks.Input {
             return found;
         }
         int wanted = relative == end.track() ? end.blocks() : Math.max(1, found.size());
-        if (found.size() < wanted) {
-            throw new MediaException("%s, %s: blocks are missing from the track"
-                    .formatted(file.title(), file.pack().type().place(label.track(relative))));
+        missing = found.size() < wanted ? relative : NONE;
+        if (reversed) {
+            requireNoneMissing();
         }
-        return found.subList(0, wanted);
+        return found.subList(0, Math.min(wanted, found.size()));
+    }
+
+    private void requireNoneMissing() {
+        if (missing != NONE) {
+            throw new MediaException("%s, %s: blocks are missing from the track"
+                    .formatted(file.title(), file.pack().type().place(label.track(missing))));
+        }
     }
 }

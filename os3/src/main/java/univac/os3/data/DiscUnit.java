@@ -3,6 +3,7 @@ package univac.os3.data;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import univac.disks.DiscType;
 import univac.disks.Expiry;
 import univac.disks.FileLabel;
@@ -55,7 +56,7 @@ final class DiscUnit implements Unit {
             if (!started
                     && (assignment.disposition() == Disposition.INIT
                             || file.label().contents() == null)) {
-                startAfresh(today, today);
+                startAfresh(today, today, assignment.expires());
             }
         });
     }
@@ -97,6 +98,7 @@ final class DiscUnit implements Unit {
         return open(opening);
     }
 
+    /** The expiry date is stored at CLOSE, so that a run that is killed before can be run again. */
     private AccessMethod create(Opening opening) {
         FileDescription description = opening.file();
         if (!started) {
@@ -104,17 +106,18 @@ final class DiscUnit implements Unit {
         }
         if (description.organization() != Organization.SEQUENTIAL) {
             byte[] keys = KeyTable.encode(description);
-            startAfresh(opening.today(), opening.created());
+            startAfresh(opening.today(), opening.created(), null);
             RecordLayout layout = new RecordLayout(description.format(), description.greatestLength(), PageFile.PAGE);
             TreeStore store = TreeStore.create(file, description.organization(), layout, keys);
             store.commit();
+            store.expireOn(assignment.expires());
             return keyed(description, store);
         }
         RecordLayout layout = description.layout(file.pack().type());
-        startAfresh(opening.today(), opening.created());
+        startAfresh(opening.today(), opening.created(), null);
         Contents empty = new Contents(Organization.SEQUENTIAL, layout, 0, 0);
         file.setContents(empty);
-        return new SequentialOutput(new DiscOutput(file, empty), layout);
+        return new SequentialOutput(new DiscOutput(file.expiring(assignment.expires()), empty), layout);
     }
 
     private AccessMethod reopen(Opening opening, Contents contents) {
@@ -149,10 +152,10 @@ final class DiscUnit implements Unit {
     }
 
     /** Drops the old contents from the label before any of their tracks is written over. */
-    private void startAfresh(LocalDate today, LocalDate created) {
+    private void startAfresh(LocalDate today, LocalDate created, @Nullable LocalDate expires) {
         requireExpired(today);
         file.pack().libraries().remove(file.name());
-        file.pack().vtoc().store(file.label().with(null).dated(created, assignment.expires()));
+        file.pack().vtoc().store(file.label().with(null).dated(created, expires));
         started = true;
     }
 

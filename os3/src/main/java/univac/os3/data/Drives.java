@@ -144,7 +144,7 @@ public final class Drives {
 
     /** The drive of a volume that is an 8410. */
     Optional<SectorDrive> sectorDrive(String serial) {
-        return image(serial) instanceof SectorPack disc
+        return !packs.containsKey(serial) && image(serial) instanceof SectorPack disc
                 ? Optional.of(sectorDrives.computeIfAbsent(
                         serial, unused -> attached(serial, FIRST_DISC, new SectorDrive(disc))))
                 : Optional.empty();

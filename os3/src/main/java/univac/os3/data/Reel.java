@@ -1,8 +1,11 @@
 package univac.os3.data;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 import univac.devices.ChannelProgram;
 import univac.devices.Ending;
@@ -26,6 +29,11 @@ final class Reel {
     private final ChannelProgram backward = new ChannelProgram().read(TapeDrive.READ_BACKWARD);
     private boolean blank;
     private boolean loadPoint;
+
+    /** Whether its labels, and so all its blocks, start with a block number. */
+    private boolean numbered;
+
+    private int lastNumber;
 
     /** The place of the file that was last closed without rewinding, or 0. */
     private int leftAfter;
@@ -81,7 +89,10 @@ final class Reel {
     /** Rewinds, and reads the first block to see if it is a volume label. */
     boolean isLabelled() {
         rewind();
-        return Optional.ofNullable(read()).flatMap(VolumeLabel::serial).isPresent();
+        Optional<byte[]> label = Optional.ofNullable(read())
+                .filter(block -> VolumeLabel.serial(block).isPresent());
+        numbered = label.filter(TapeLabels::isNumbered).isPresent();
+        return label.isPresent();
     }
 
     /** Whether the last motion ran on to blank tape. */
@@ -102,6 +113,11 @@ final class Reel {
     /** The block before, or null at a tape mark or the load point. */
     byte @Nullable [] readBackward() {
         return run(backward) ? backward.received() : null;
+    }
+
+    /** A block without its number. */
+    byte[] contentOf(byte[] block) {
+        return numbered ? ArrayUtils.subarray(block, TapeLabels.BLOCK_NUMBER, block.length) : block;
     }
 
     /** Reads the labels up to the next tape mark. */
@@ -186,13 +202,63 @@ final class Reel {
         return run(new ChannelProgram().write(TapeDrive.WRITE, block));
     }
 
+    /**
+     * Starts to write a file, or more of one. A run that dies before {@link #endFile} leaves none of that.
+     *
+     * @param standIn the header of an empty file to leave in place of one that is being written over
+     */
+    void beginFile(@Nullable TapeLabels standIn) {
+        int before = numbered ? numberBefore() : 0;
+        lastNumber = before;
+        List<TapeItem> ending = new ArrayList<>();
+        if (standIn != null) {
+            for (TapeLabels labels : List.of(standIn, standIn.trailer(TapeLabels.Kind.EOF, 0))) {
+                labels.encode().forEach(label -> ending.add(new TapeItem.Block(blockOf(label))));
+                ending.addAll(List.of(TapeItem.Mark.TAPE_MARK, TapeItem.Mark.TAPE_MARK));
+            }
+        }
+        lastNumber = before;
+        drive.beginWriting(ending.isEmpty() ? List.of(TapeItem.Mark.TAPE_MARK) : ending);
+    }
+
+    void endFile() {
+        drive.finishWriting();
+    }
+
+    /** Writes a block, after its number if the reel has them. Gives false once the end of the reel is near. */
+    boolean writeContent(byte[] content) {
+        return write(blockOf(content));
+    }
+
     void writeLabels(TapeLabels labels) {
-        labels.encode().forEach(this::write);
+        labels.encode().forEach(this::writeContent);
         writeMark();
     }
 
     void writeMark() {
         control(TapeDrive.WRITE_MARK);
+    }
+
+    private byte[] blockOf(byte[] content) {
+        if (!numbered) {
+            return content;
+        }
+        lastNumber++;
+        byte[] number = {(byte) (lastNumber >> Short.SIZE), (byte) (lastNumber >> Byte.SIZE), (byte) lastNumber};
+        return ArrayUtils.addAll(number, content);
+    }
+
+    /** The number of the last block before the head. Tape marks have none. */
+    private int numberBefore() {
+        int passed = 1;
+        byte[] block = readBackward();
+        for (; block == null && passed < MOST_LABELS; passed++) {
+            block = readBackward();
+        }
+        for (; passed > 0; passed--) {
+            control(TapeDrive.FORWARD_BLOCK);
+        }
+        return block == null ? 0 : new BigInteger(1, Arrays.copyOf(block, TapeLabels.BLOCK_NUMBER)).intValue();
     }
 
     private boolean control(int command) {

@@ -78,7 +78,8 @@ final class SectorBlocks {
                 throw new NoRoomException(
                         place() + (increment == 0 ? " is full, and has no increment" : " and its disc are full"));
             }
-            label = vtoc.grow(label, more);
+            label = label.in(
+                    vtoc.grow(vtoc.find(label.name()).orElse(label), more).extents());
         }
 
         @Override

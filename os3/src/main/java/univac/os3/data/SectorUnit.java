@@ -1,11 +1,8 @@
 package univac.os3.data;
 
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import univac.disks.MediaException;
 import univac.disks.Organization;
 import univac.disks.RecordFormat;
@@ -19,8 +16,6 @@ import univac.os3.data.Assignment.Space;
 
 /** The assignment of a file on an 8410. Data management opens only sequential files of fixed records there. */
 final class SectorUnit implements Unit {
-    private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("uuMMdd", Locale.ROOT);
-
     private final Cartridge disc;
     private final Assignment.Disc assignment;
 
@@ -117,12 +112,12 @@ final class SectorUnit implements Unit {
         } catch (MediaException unexpired) {
             throw new FileException(FileStatus.NOT_ALLOWED, unexpired);
         }
-        Identity usual = Identity.UNDATED;
         SectorLabel label = vtoc().store(old.afresh(
-                new Identity(text(opening.today()), usual.generation(), usual.volume(), text(assignment.expires())),
+                Identity.dated(opening.today(), null),
                 Shape.of(Organization.SEQUENTIAL, size, Math.min(perSector, Shape.mostPerSector(size)))));
         started = true;
-        return label;
+        // The expiry date is stored at CLOSE, so that a killed run can be run again.
+        return label.afresh(Identity.dated(opening.today(), assignment.expires()), label.shape());
     }
 
     private AccessMethod output(SectorLabel label) {
@@ -133,7 +128,7 @@ final class SectorUnit implements Unit {
     }
 
     private void requireExpired(SectorLabel label, LocalDate today) {
-        if (!started && label.identity().protects(text(today))) {
+        if (!started && label.identity().protects(today)) {
             throw new MediaException(title() + " is protected by its expiry date, "
                     + label.identity().expires());
         }
@@ -149,9 +144,5 @@ final class SectorUnit implements Unit {
 
     private String title() {
         return assignment.label() + " on " + disc.serial();
-    }
-
-    private static String text(@Nullable LocalDate date) {
-        return date == null ? Identity.UNDATED.expires() : DATE.format(date);
     }
 }

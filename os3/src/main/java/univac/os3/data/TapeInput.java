@@ -1,6 +1,7 @@
 package univac.os3.data;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import univac.disks.MediaException;
 import univac.disks.TapeLabels;
@@ -34,7 +35,7 @@ final class TapeInput implements Blocks.Input {
             byte[] block = reversed ? reel().readBackward() : reel().read();
             if (block != null) {
                 blocks++;
-                return block;
+                return reel().contentOf(block);
             }
             endOfData();
         }
@@ -81,6 +82,7 @@ final class TapeInput implements Blocks.Input {
         }
         TapeOutput.requireWriteRing(reel());
         toEndOfData();
+        reel().beginFile(null);
         return new TapeOutput(reels.subList(index, reels.size()), place, header, blocks, opening);
     }
 
@@ -156,8 +158,7 @@ final class TapeInput implements Blocks.Input {
             throw fault("the file goes on to another reel, which VOL does not name");
         }
         Reel next = reels.get(index + 1);
-        next.rewind();
-        header = next.readHeader()
+        header = (next.isLabelled() ? next.readHeader() : Optional.<TapeLabels>empty())
                 .filter(found -> found.name().equals(before.name()))
                 .filter(found -> found.volumeSequence() == 0 || found.volumeSequence() == before.volumeSequence() + 1)
                 .orElseThrow(() -> fault("%s is not reel %d of %s"

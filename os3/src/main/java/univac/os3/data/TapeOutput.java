@@ -17,6 +17,7 @@ final class TapeOutput implements Blocks.Output {
     private @Nullable TapeLabels header;
     private int blocks;
     private boolean reelFull;
+    private @Nullable MediaException failure;
 
     /** The first reel stands where the next block goes, after so many of this file. */
     TapeOutput(List<Reel> reels, int place, @Nullable TapeLabels header, int blocks, Opening opening) {
@@ -43,23 +44,26 @@ final class TapeOutput implements Blocks.Output {
                 opening.requireExpired(file.get().expires(), file.get().name() + " on " + reel.serial());
             }
         } catch (MediaException damaged) {
-            // Nothing beyond the damage can be read, and a killed run leaves a reel so. Writing over it mends it.
+            // Nothing beyond the damage can be read. Writing over it mends the reel.
             reel.rewind();
         }
     }
 
     /** Writes what comes before a file's data. A reel without labels is given its volume label if the file has them. */
     static void begin(Reel reel, int place, @Nullable TapeLabels header) {
-        if (header == null && place == 1) {
+        boolean newLabel = place == 1 && !reel.isLabelled() && header != null;
+        if (place == 1 && (header == null || newLabel)) {
             reel.rewind();
-        } else if (header != null && place == 1 && !reel.isLabelled()) {
-            reel.rewind();
-            reel.write(VolumeLabel.forReel(reel.serial()));
         } else if (!(header == null ? reel.toUnlabelled(place) : reel.toHeader(place))) {
             throw new FileException(
                     FileStatus.NOT_ALLOWED,
                     "file %d cannot be written on %s, which has no whole file %d"
                             .formatted(place, reel.serial(), place - 1));
+        }
+        // The next run must find the name here, or it would start the reel afresh.
+        reel.beginFile(header == null || newLabel || header.volumeSequence() > 1 ? null : header.unprotected());
+        if (newLabel) {
+            reel.write(VolumeLabel.forReel(reel.serial()));
         }
         if (header != null) {
             reel.writeLabels(header);
@@ -80,7 +84,7 @@ final class TapeOutput implements Blocks.Output {
 
     @Override
     public void write(byte[] block, int records) {
-        reelFull = !reel().write(block);
+        writing(() -> reelFull = !reel().writeContent(block));
         blocks++;
     }
 
@@ -102,7 +106,7 @@ final class TapeOutput implements Blocks.Output {
         place = 1;
         blocks = 0;
         reelFull = false;
-        begin(next, 1, header);
+        writing(() -> begin(next, 1, header));
     }
 
     @Override
@@ -130,11 +134,28 @@ final class TapeOutput implements Blocks.Output {
     }
 
     private void end(Kind kind, boolean rewind) {
-        reel().writeMark();
-        if (header != null) {
-            reel().writeLabels(header.trailer(kind, blocks));
-        }
-        reel().writeMark();
+        writing(() -> {
+            reel().writeMark();
+            if (header != null) {
+                reel().writeLabels(header.trailer(kind, blocks));
+            }
+            reel().writeMark();
+            reel().endFile();
+        });
         reel().leave(place, rewind);
+    }
+
+    /** A write that fails takes the reel back to where the file began, so nothing more may follow it. */
+    private void writing(Runnable write) {
+        if (failure != null) {
+            throw new MediaException(
+                    "what was written on " + reel().serial() + " since OPEN is lost: " + failure.getMessage(), failure);
+        }
+        try {
+            write.run();
+        } catch (MediaException fault) {
+            failure = fault;
+            throw fault;
+        }
     }
 }

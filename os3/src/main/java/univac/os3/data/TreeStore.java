@@ -2,6 +2,7 @@ package univac.os3.data;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -28,7 +29,7 @@ final class TreeStore {
     private static final int HEADER_ROOM = PageFile.ROOM - Integer.BYTES;
     private static final int HEADER_FIELDS = 24;
 
-    private final DiscFile file;
+    private DiscFile file;
     private final PageFile pages;
     private final Organization organization;
     private final RecordLayout layout;
@@ -77,6 +78,12 @@ final class TreeStore {
     /** Reads every page that is in use, which tests its check. */
     void verify() {
         taken.stream().forEach(pages::read);
+    }
+
+    /** Gives the file an expiry date at its next commit. */
+    void expireOn(@Nullable LocalDate date) {
+        file = file.expiring(date);
+        changed |= date != null;
     }
 
     String title() {

@@ -1,0 +1,67 @@
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. WRITER.
+      * Writes in every way that a file can be written. Each record has
+      * the run's number at both ends, so that half of one would show.
+       ENVIRONMENT DIVISION.
+       INPUT-OUTPUT SECTION.
+       FILE-CONTROL.
+           SELECT OPTIONAL KEYED ASSIGN TO DISC-KEYED-F
+               ORGANIZATION INDEXED ACCESS DYNAMIC
+               RECORD KEY KEYED-KEY.
+           SELECT OPTIONAL LONGER ASSIGN TO DISC-LONGER-F.
+           SELECT PATCHED ASSIGN TO DISC-PATCHED-F.
+           SELECT FRESH ASSIGN TO DISC-FRESH-F.
+           SELECT SECTORS ASSIGN TO DISC-SECTORS-F.
+           SELECT OPTIONAL JOURNAL ASSIGN TO TAPE-JOURNAL-F.
+           SELECT BACKUP ASSIGN TO TAPE-BACKUP-F.
+       DATA DIVISION.
+       FILE SECTION.
+       FD  KEYED.
+       01  KEYED-LINE.
+           05  FILLER        PIC X(5).
+           05  KEYED-KEY     PIC 9(6).
+           05  FILLER        PIC X(69).
+       FD  LONGER.
+       01  LONGER-LINE       PIC X(80).
+       FD  PATCHED.
+       01  PATCHED-LINE      PIC X(80).
+       FD  FRESH.
+       01  FRESH-LINE        PIC X(80).
+       FD  SECTORS.
+       01  SECTORS-LINE      PIC X(80).
+       FD  JOURNAL.
+       01  JOURNAL-LINE      PIC X(80).
+       FD  BACKUP.
+       01  BACKUP-LINE       PIC X(80).
+       WORKING-STORAGE SECTION.
+       01  ENTRY-LINE.
+           05  RUN-NUMBER    PIC X(5).
+           05  SERIAL        PIC 9(6).
+           05  FILLER        PIC X(64) VALUE ALL "-".
+           05  RUN-AGAIN     PIC X(5).
+       PROCEDURE DIVISION.
+       BEGIN.
+           ACCEPT RUN-NUMBER
+           MOVE RUN-NUMBER TO RUN-AGAIN
+           DISPLAY "WRITING" UPON CONSOLE
+           OPEN I-O KEYED EXTEND LONGER JOURNAL
+           PERFORM VARYING SERIAL FROM 1 BY 1 UNTIL SERIAL > 4000
+               REWRITE KEYED-LINE FROM ENTRY-LINE
+                   INVALID KEY WRITE KEYED-LINE
+               END-REWRITE
+               IF SERIAL <= 300
+                   WRITE LONGER-LINE FROM ENTRY-LINE
+                   WRITE JOURNAL-LINE FROM ENTRY-LINE
+               END-IF
+           END-PERFORM
+           CLOSE KEYED LONGER JOURNAL
+           OPEN OUTPUT FRESH SECTORS BACKUP I-O PATCHED
+           PERFORM VARYING SERIAL FROM 1 BY 1 UNTIL SERIAL > 4000
+               WRITE FRESH-LINE FROM ENTRY-LINE
+               WRITE SECTORS-LINE FROM ENTRY-LINE
+               WRITE BACKUP-LINE FROM ENTRY-LINE
+               READ PATCHED
+               REWRITE PATCHED-LINE FROM ENTRY-LINE
+           END-PERFORM
+           CLOSE FRESH SECTORS BACKUP PATCHED
+           STOP RUN.
