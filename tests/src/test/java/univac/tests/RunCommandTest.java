@@ -183,7 +183,7 @@ class RunCommandTest {
         "--cards, @none, no such file",
         "--cards, @wide, 'card 1, column 81'",
         "--mount, @none, no such file",
-        "--mount, @wide, neither an AWS reel",
+        "--mount, @wide, not an AWS or SIMH reel",
         "--mount, @empty.aws, it has no volume label",
         "--site, @wide, in the way",
         "--site, @, 'site.yaml, line 2: model must be'",
