@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import univac.console.pdf.Fanfold;
 import univac.os3.supervisor.Event;
 import univac.os3.supervisor.JobReport;
 import univac.os3.supervisor.Operator;
@@ -15,6 +17,7 @@ import univac.os3.supervisor.Operator;
 final class Delivery implements Operator {
     private final RunOptions options;
     private final Output output;
+    private final @Nullable Fanfold paper;
     private final Premises premises;
     private final PrintWriter screen;
     private final Replies replies;
@@ -23,9 +26,16 @@ final class Delivery implements Operator {
     private int delivered;
     private boolean failed;
 
-    Delivery(RunOptions options, Output output, Premises premises, PrintWriter screen, Progress progress) {
+    Delivery(
+            RunOptions options,
+            Output output,
+            @Nullable Fanfold paper,
+            Premises premises,
+            PrintWriter screen,
+            Progress progress) {
         this.options = options;
         this.output = output;
+        this.paper = paper;
         this.premises = premises;
         this.screen = screen;
         this.progress = progress;
@@ -76,6 +86,9 @@ final class Delivery implements Operator {
     private void deliver(Event.Ended ended) throws IOException {
         progress.erase();
         JobReport report = ended.report();
+        if (paper != null) {
+            paper.printJob(ended.job(), ended.number(), report.printed());
+        }
         output.deliver(ended.folder(), report);
         failed |= report.failure().isPresent();
         if (options.stats) {

@@ -11,6 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
+import univac.console.pdf.Fanfold;
 import univac.disks.CardDeck;
 import univac.jcl.Deck;
 import univac.os3.supervisor.Batch;
@@ -34,10 +35,6 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (options.pdf != null) {
-            throw new CommandFailure("--pdf is not part of this release; --out DIR files the print as text");
-        }
-
         if (options.decks.isEmpty() && options.toFile.isEmpty() && !options.filed.hasJobs()) {
             throw new CommandFailure("name a DECK to run, or a filed job with --rv");
         }
@@ -54,8 +51,9 @@ final class RunCommand implements Callable<Integer> {
         Output output = out == null
                 ? new Output.Printed(premises.scratch(), spec.commandLine().getOut(), screen())
                 : new Output.Filed(Files.createDirectories(out));
-        try (Progress progress = new Progress(screen())) {
-            Delivery delivery = new Delivery(options, output, premises, screen(), progress);
+        try (Fanfold paper = options.pdf == null ? null : new Fanfold(options.pdf);
+                Progress progress = new Progress(screen())) {
+            Delivery delivery = new Delivery(options, output, paper, premises, screen(), progress);
             List<Decks.Submitted> decks = sources.stream()
                     .map(source ->
                             Decks.submitted(source, premises.configuration().devices(), options.filed.forDecks()))
@@ -78,6 +76,9 @@ final class RunCommand implements Callable<Integer> {
             }
             decks.forEach(
                     deck -> deck.unreadJob(deck.batch().cardsLeft().size()).ifPresent(screen()::println));
+            if (paper != null) {
+                paper.save();
+            }
         }
         return failed ? Main.FAILED : Main.SUCCEEDED;
     }

@@ -31,7 +31,7 @@ final class RunOptions {
     @Option(names = "--stats", description = "Gives each step's instructions and seconds on standard error.")
     boolean stats;
 
-    @Option(names = "--pdf", paramLabel = "FILE", hidden = true)
+    @Option(names = "--pdf", paramLabel = "FILE", description = "Also writes all the print as a PDF of fanfold paper.")
     @Nullable
     Path pdf;
 }

@@ -175,7 +175,7 @@ class RunCommandTest {
 
     @ParameterizedTest
     @CsvSource({
-        "--pdf, a.pdf, --pdf is not part of this release",
+        "--pdf, ., it is a folder",
         "--date, 1975-02-30, not a date",
         "--time, 25:00:00, not a time",
         "--model, 9300, the models are",

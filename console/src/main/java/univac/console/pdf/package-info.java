@@ -1,0 +1,2 @@
+/** Printer output as a PDF of fanfold paper. */
+package univac.console.pdf;
