@@ -253,7 +253,7 @@ final class FileMacros {
             program.exitTo(table.get(Word.ERROR_EXIT));
         } else if (table.kind() == Kind.CDIB) {
             if (status.digits().charAt(0) > '2') {
-                program.console().accept(explained(fault).replaceFirst("U950", "U956"));
+                program.step().console(explained(fault).replaceFirst("U950", "U956"));
             }
         } else if (table.get(Word.ERROR_BYTES) == 0 || errorBytes(status) == 0) {
             throw new StepFailure(explained(fault));

@@ -1,30 +1,33 @@
 package univac.os3.iocs;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import univac.cpu.Processor;
 import univac.os3.data.DataManagement;
+import univac.os3.program.Caller;
+import univac.os3.program.Step;
 import univac.os3.program.StepFailure;
 import univac.os3.program.SupervisorService;
 
-/** The supervisor calls that the input and output macros make. */
+/** The supervisor calls that the input and output macros make during one step. */
 public final class MacroCalls {
     private final Processor processor;
     private final DataManagement data;
-    private final Supplier<SupervisorService> fileCall;
-    private final Consumer<String> console;
+    private final SupervisorService fileCall;
+    private final Step step;
+    private final SectorMacros sectors;
 
-    /** @param fileCall gives the step's one server of the FILE call */
-    public MacroCalls(
-            Processor processor, DataManagement data, Supplier<SupervisorService> fileCall, Consumer<String> console) {
+    /** Shares the step's one server of the FILE call. */
+    public MacroCalls(Processor processor, DataManagement data, SupervisorService fileCall, Step step) {
         this.processor = processor;
         this.data = data;
         this.fileCall = fileCall;
-        this.console = console;
+        this.step = step;
+        sectors = new SectorMacros(data);
     }
 
-    /** The services, by SVC number. None of them keeps anything from one call to the next. */
     public Map<Integer, Supplier<SupervisorService>> byNumber() {
         return Map.ofEntries(
                 call(0, program -> new PhysicalMacros(program, data).execute()),
@@ -36,18 +39,36 @@ public final class MacroCalls {
                 call(41, program -> serve(program, Verb.SETFL)),
                 call(42, program -> serve(program, Verb.ENDFL)),
                 call(49, program -> serve(program, Verb.CNTRL)),
-                call(150, program -> serve(program, Verb.of(program.register(15)))));
+                call(150, program -> serve(program, Verb.of(program.register(15)))),
+                call(151, sectors::resume));
     }
 
-    private Map.Entry<Integer, Supplier<SupervisorService>> call(int number, Consumer<Requester> service) {
-        return Map.entry(number, () -> caller -> service.accept(new Requester(caller, processor, console)));
+    private Map.Entry<Integer, Supplier<SupervisorService>> call(int number, Consumer<Requester> work) {
+        SupervisorService service = new SupervisorService() {
+            @Override
+            public void call(Caller caller) {
+                work.accept(new Requester(caller, processor, step));
+            }
+
+            @Override
+            public void endStep() {
+                sectors.endStep();
+            }
+        };
+        return Map.entry(number, () -> service);
     }
 
     private void serve(Requester program, Verb verb) {
         int address = program.address(1);
-        FileTable table = FileTable.at(program, address)
-                .orElseThrow(() -> new StepFailure(
-                        "U955 %s NAMES ADDRESS %06X, WHERE THERE IS NO DTF OR CDIB".formatted(verb.title(), address)));
-        new FileMacros(table, fileCall.get(), data).serve(verb);
+        Optional<FileTable> table = FileTable.at(program, address);
+        if (table.isPresent()) {
+            new FileMacros(table.get(), fileCall, data).serve(verb);
+            return;
+        }
+        sectors.serve(
+                SectorTable.at(program, address)
+                        .orElseThrow(() -> new StepFailure("U955 %s NAMES ADDRESS %06X, WHERE THERE IS NO DTF OR CDIB"
+                                .formatted(verb.title(), address))),
+                verb);
     }
 }

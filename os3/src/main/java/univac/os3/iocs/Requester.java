@@ -1,14 +1,14 @@
 package univac.os3.iocs;
 
 import java.nio.ByteBuffer;
-import java.util.function.Consumer;
 import univac.codes.Ebcdic;
 import univac.cpu.Processor;
 import univac.cpu.Psw;
 import univac.os3.program.Caller;
+import univac.os3.program.Step;
 
 /** The program that has issued a macro, with the means to send it to one of its exits. */
-record Requester(Caller caller, Processor processor, Consumer<String> console) {
+record Requester(Caller caller, Processor processor, Step step) {
     private static final int ADDRESS_MASK = 0xFF_FFFF;
 
     int register(int number) {

@@ -59,6 +59,18 @@ public final class Controls {
         });
     }
 
+    /** Gives a running program a message that it has not asked for. */
+    public void sendUnsolicited(String name, String text) {
+        requireTypable(text);
+        change(() -> {
+            JobEntry job = active(name);
+            if (!job.takesMessages) {
+                throw new Refusal("JOB " + job.name() + " HAS NO ISLAND CODE FOR UNSOLICITED MESSAGES");
+            }
+            job.messages.add(text);
+        });
+    }
+
     /** Ends an active job now, or removes one from the queue. */
     public void cancel(String name) {
         with(name, job -> {

@@ -2,6 +2,8 @@ package univac.os3.supervisor;
 
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Optional;
 import java.util.concurrent.locks.Condition;
 import java.util.function.BooleanSupplier;
@@ -52,6 +54,11 @@ final class JobEntry {
 
     @Nullable
     String reply;
+
+    /** Whether its program has island code for unsolicited messages, and those that it has yet to take. */
+    boolean takesMessages;
+
+    final Deque<String> messages = new ArrayDeque<>();
 
     /** The clock's reading when the job's input and output are done. */
     long readyAt;

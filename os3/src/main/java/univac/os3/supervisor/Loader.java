@@ -31,9 +31,7 @@ final class Loader {
 
     Program find(Execute step) {
         String name = step.program();
-        List<String> path = Stream.concat(step.library().stream(), Stream.of(Libraries.LOAD, Libraries.RUN))
-                .distinct()
-                .toList();
+        List<String> path = path(step);
         for (String place : path) {
             Optional<Program> found = place.equals(Libraries.LOAD) ? supplied(name) : Optional.empty();
             found = found.or(() -> linked(name, library(place)));
@@ -44,6 +42,23 @@ final class Loader {
         List<String> labels =
                 path.stream().map(place -> library(place).label()).distinct().toList();
         throw new StepFailure("U903 PROGRAM " + name + " NOT FOUND IN " + String.join(", ", labels) + hint(name));
+    }
+
+    /** A load module for a running program. An overlay's name must be exact, or its root would answer to it. */
+    Optional<LoadModule> phase(String name, Execute step) {
+        boolean overlay = name.matches(".{6}(?!00)[0-9]{2}");
+        return path(step).stream()
+                .map(this::library)
+                .filter(library -> !overlay || library.names(ModuleType.LOAD).contains(name))
+                .flatMap(library -> linked(name, library).stream())
+                .findFirst()
+                .map(found -> ((Linked) found).module());
+    }
+
+    private static List<String> path(Execute step) {
+        return Stream.concat(step.library().stream(), Stream.of(Libraries.LOAD, Libraries.RUN))
+                .distinct()
+                .toList();
     }
 
     /** A system program answers to its name, with or without the zeros that pad it to eight. */

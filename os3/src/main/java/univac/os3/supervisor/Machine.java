@@ -103,6 +103,17 @@ final class Machine {
         return shared.clock.time(shared.clock.used(job));
     }
 
+    long microseconds() {
+        return shared.clock.microseconds() + shared.clock.used(job);
+    }
+
+    void sleep(long microseconds) {
+        shared.clock.charge(job);
+        job.readyAt += microseconds;
+        dispatcher.giveUp(job);
+        obeyCancel();
+    }
+
     /** The channel programs that the job has run on the drives and the reader. */
     long operations() {
         return shared.clock.operations(job);

@@ -11,6 +11,7 @@ import univac.os3.program.Printer;
 import univac.os3.program.Step;
 import univac.os3.spool.Listing;
 import univac.os3.task.JobServices;
+import univac.os3.task.TaskSupport;
 
 /** A job as one of its machine-code programs sees it. */
 final class ProgramServices implements JobServices {
@@ -20,13 +21,15 @@ final class ProgramServices implements JobServices {
     private final ControlStream stream;
     private final Listing display;
     private final Step step;
+    private final TaskSupport support;
     private final Duration allowance;
     private Duration extraTime = Duration.ZERO;
 
     /** What the program last said to the operator, unless it has asked a question since. */
     private String lastMessage = "";
 
-    ProgramServices(JobContext job, List<Input> input, Duration allowance, Step step) {
+    ProgramServices(JobContext job, List<Input> input, Duration allowance, Step step, TaskSupport support) {
+        this.support = support;
         this.allowance = allowance;
         this.job = job;
         this.step = step;
@@ -121,7 +124,13 @@ final class ProgramServices implements JobServices {
         return step;
     }
 
+    @Override
+    public TaskSupport support() {
+        return support;
+    }
+
     void endStep() {
+        support.acceptMessages(false);
         display.endOpenLine();
     }
 }

@@ -113,7 +113,8 @@ final class Steps {
         Map<Integer, Supplier<SupervisorService>> services = new HashMap<>(job.software.services());
         SupervisorService files = job.data.fileService();
         services.put(DataManagement.FILE_SVC, () -> files);
-        ProgramServices view = new ProgramServices(job, step.stream(), allowance, view(step, options, List.of()));
+        ProgramServices view = new ProgramServices(
+                job, step.stream(), allowance, view(step, options, List.of()), new StepSupport(job, loader, step));
         Processor processor = job.machine.processor(module.length());
         if (processor.storage().size() > processor.model().storageSize()) {
             job.log.note("U9S03 THE STEP HAS %d KIB OF EXTENDED STORAGE; A REAL %s HAD AT MOST %d"
@@ -122,7 +123,7 @@ final class Steps {
                             processor.model().title(),
                             processor.model().storageSize() / 1024));
         }
-        services.putAll(new MacroCalls(processor, job.data, () -> files, job.log::tell).byNumber());
+        services.putAll(new MacroCalls(processor, job.data, files, view.step()).byNumber());
         long instructionsBefore = processor.instructions();
         Task task = new Task(processor, module, view, options, services);
         try {

@@ -30,10 +30,22 @@ final class Dump {
 
     /** DUMP shows the load module, JOBDUMP all of the program's storage, and SYSDUMP all of the machine's. */
     void print(StepFailure failure, Set<Option> options) {
+        print(String.valueOf(failure.getMessage()), options);
+    }
+
+    /** SNAP: the registers, and the lines that hold the storage from one address to another. */
+    void snap(int first, int last) {
+        printer.line("SNAP OF %s, %06X TO %06X".formatted(module.name(), first, last));
+        registers();
+        storage(first & -BYTES_A_LINE, last + 1);
+        printer.line("");
+    }
+
+    void print(String cause, Set<Option> options) {
         printer.newPage();
         printer.line("DUMP OF " + module.name());
         printer.line("");
-        String.valueOf(failure.getMessage()).lines().forEach(printer::line);
+        cause.lines().forEach(printer::line);
         printer.line("");
         registers();
         printer.line("");

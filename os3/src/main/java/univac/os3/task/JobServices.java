@@ -46,4 +46,6 @@ public interface JobServices {
 
     /** The step, as the services that come with the system see it. */
     Step step();
+
+    TaskSupport support();
 }

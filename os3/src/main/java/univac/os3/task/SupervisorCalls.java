@@ -22,8 +22,10 @@ final class SupervisorCalls {
     private final Region caller;
     private final LoadModule module;
     private final JobServices job;
+    private final Preamble preamble;
 
-    SupervisorCalls(Region caller, LoadModule module, JobServices job) {
+    SupervisorCalls(Region caller, LoadModule module, JobServices job, Preamble preamble) {
+        this.preamble = preamble;
         this.caller = caller;
         this.module = module;
         this.job = job;
@@ -75,7 +77,7 @@ final class SupervisorCalls {
         caller.setRegister(1, time);
     }
 
-    private static int packed(int... pairs) {
+    static int packed(int... pairs) {
         int digits = 0;
         for (int pair : pairs) {
             digits = (digits << 8) | ((pair / 10) << 4) | (pair % 10);
@@ -85,7 +87,9 @@ final class SupervisorCalls {
 
     private void communicate() {
         byte[] region = job.communicationRegion();
-        if (secondForm("GETCOM OR PUTCOM")) {
+        if (caller.register(0) == Preamble.REQUEST) {
+            preamble.copy();
+        } else if (secondForm("GETCOM OR PUTCOM")) {
             System.arraycopy(caller.fetch(caller.register(1), region.length), 0, region, 0, region.length);
         } else {
             caller.store(caller.register(1), region);

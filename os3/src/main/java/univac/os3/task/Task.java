@@ -19,6 +19,8 @@ import univac.os3.program.SupervisorService;
 /** One run of a load module. */
 public final class Task {
     private static final int EOJ = 26;
+    private static final int DUMP = 27;
+    private static final int SNAP = 29;
     private static final int ICAM = 9;
     private static final int KEY = 1;
     private static final int SAVE_AREA_LENGTH = 72;
@@ -36,6 +38,8 @@ public final class Task {
     private final JobServices job;
     private final Set<Option> options;
     private final Region region;
+    private final Islands islands;
+    private final Phases phases;
     private final Map<Integer, Supplier<SupervisorService>> registered;
     private final Map<Integer, SupervisorService> services;
     private final long instructionsBefore;
@@ -54,7 +58,12 @@ public final class Task {
         this.options = options;
         this.registered = registered;
         region = new Region(processor);
-        services = new HashMap<>(new SupervisorCalls(region, module, job).byNumber());
+        islands = new Islands(processor, region, job);
+        phases = new Phases(processor, region, job, module);
+        Preamble preamble = new Preamble(processor, region, job, phases);
+        services = new HashMap<>(new SupervisorCalls(region, module, job, preamble).byNumber());
+        services.putAll(islands.byNumber());
+        services.putAll(phases.byNumber());
         instructionsBefore = processor.instructions();
     }
 
@@ -68,7 +77,13 @@ public final class Task {
         lend(allowance, unused -> {
             boolean running = true;
             while (running) {
-                running = serve(proceed(allowance), allowance);
+                try {
+                    running = serve(proceed(allowance), allowance);
+                } catch (StepFailure failure) {
+                    if (!islands.takes(failure)) {
+                        throw failure;
+                    }
+                }
             }
         });
     }
@@ -99,19 +114,23 @@ public final class Task {
     /** A dump that cannot be printed must not hide the failure that it is for. */
     private StepFailure dumped(StepFailure failure) {
         try {
-            new Dump(processor, module, job.printer()).print(failure, options);
+            dump().print(failure, options);
             return failure;
         } catch (StepFailure unprinted) {
             return new StepFailure(failure.getMessage() + "\n     THE DUMP IS CUT SHORT: " + unprinted.getMessage());
         }
     }
 
+    private Dump dump() {
+        return new Dump(processor, phases.present(), job.printer());
+    }
+
     private Stop proceed(long allowance) {
-        return processor.run(Math.min(job.slice(), instructionsWithin(allowance)));
+        return processor.run(Math.min(islands.interrupt(), Math.min(job.slice(), instructionsWithin(allowance))));
     }
 
     private long instructionsWithin(long allowance) {
-        return Math.max(0, allowance + job.extraTime() - microseconds())
+        return Math.max(0, allowance + job.extraTime() - microseconds() - islands.waited())
                 / processor.model().instructionMicroseconds();
     }
 
@@ -143,7 +162,12 @@ public final class Task {
     /** Whether the program goes on. */
     private boolean serve(Stop stop, long allowance) {
         if (stop instanceof Stop.ProgramCheck check) {
-            Postmortem postmortem = new Postmortem(processor, module, check.address());
+            if (islands.takes(check.exception())) {
+                processor.idle(SVC_MICROSECONDS);
+                calls++;
+                return true;
+            }
+            Postmortem postmortem = new Postmortem(processor, phases.present(), check.address());
             throw new StepFailure(postmortem.report(check.exception()));
         }
         if (!(stop instanceof Stop.SupervisorCall || stop instanceof Stop.Limit)) {
@@ -155,7 +179,7 @@ public final class Task {
             int address = stop instanceof Stop.SupervisorCall call
                     ? call.address()
                     : processor.psw().get(Psw.Field.ADDRESS);
-            throw new StepFailure(new Postmortem(processor, module, address).report(failure));
+            throw new StepFailure(new Postmortem(processor, phases.present(), address).report(failure));
         }
     }
 
@@ -169,7 +193,10 @@ public final class Task {
     }
 
     private boolean call(int number, long allowance) {
-        if (number == EOJ) {
+        if (number == DUMP) {
+            dump().print("THE PROGRAM ASKED FOR THIS DUMP, WITH CODE " + region.register(0), options);
+        }
+        if (number == EOJ || number == DUMP) {
             return false;
         }
         job.obeyCancel();
@@ -180,7 +207,17 @@ public final class Task {
         return true;
     }
 
+    /** R1 is the first address, and R0 the last. */
+    private void snap() {
+        int first = region.register(1) & Region.ADDRESS_MASK;
+        int last = region.register(0) & Region.ADDRESS_MASK;
+        dump().snap(region.checked(first, last - first + 1), last);
+    }
+
     private SupervisorService newService(int number, long allowance) {
+        if (number == SNAP) {
+            return unused -> snap();
+        }
         Supplier<SupervisorService> service = registered.get(number);
         if (service == null) {
             throw new StepFailure(

@@ -135,7 +135,7 @@ class ProgramsTest {
         "410000040A05, U912 AN SVC WAS GIVEN 4 BYTES AT 000000, SVC 5",
         "410000040A07, U912 GETIME NEEDS 0 OR 1, SVC 7",
         "0A09, U908 ICAM IS NOT PART OF THIS SYSTEM, SVC 9",
-        "0A00, U908 SVC 0 IS NOT PART OF THIS SYSTEM, SVC 0",
+        "0A0D, U908 SVC 13 IS NOT PART OF THIS SYSTEM, SVC 13",
         "07FF, U915 THE JOB HAS USED UP ITS PROCESSOR TIME, MORE MINUTES"
     })
     void aFailureHasItsCauseAndItsPlace(String code, String cause, String detail) {

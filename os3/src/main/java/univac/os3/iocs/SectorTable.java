@@ -1,0 +1,158 @@
+package univac.os3.iocs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.lang3.ArrayUtils;
+import univac.disks.SectorLabel;
+import univac.disks.Sectors;
+import univac.os3.program.StepFailure;
+
+/** What the 8410's DTFSA, DTFDA or DTFIA has generated in a program. */
+record SectorTable(Requester program, int address) {
+    /** The fields that hold an address, or 0 if their keyword was left out. */
+    enum Field {
+        FLID(20),
+        CRDT(24),
+        GENO(28),
+        XPDT(32),
+        VOLN(36),
+        IOA1(40),
+        IOA2(44),
+        WORK(48),
+        KARG(52),
+        TABL(52),
+        EOFA(56),
+        EOVA(60),
+        ERRO(64),
+        SQCH(68),
+        DTAR(72),
+        ADAR(76),
+        DUPR(80),
+        RTRV(84);
+
+        private final int offset;
+
+        Field(int offset) {
+            this.offset = offset;
+        }
+    }
+
+    // Options.
+    static final int BLOCKED = 1;
+    static final int NO_CHECK = 2;
+    static final int UPDATE = 4;
+    static final int RANDOM = 8;
+    static final int IGNORE_ERRORS = 16;
+    static final int SKIP_ERRORS = 32;
+
+    private static final int UNITS = -14;
+    private static final int MOST_UNITS = 8;
+    private static final int END_OF_UNITS = 0xFF;
+    private static final int METHOD = -2;
+    private static final int FILE_STATUS = -1;
+    private static final int STATUS_BLOCK = 88;
+    private static final int ERROR_RETURN = 98;
+
+    static Optional<SectorTable> at(Requester program, int address) {
+        return program.text(address, 4).equals("DTF8")
+                ? Optional.of(new SectorTable(program, address))
+                : Optional.empty();
+    }
+
+    /** S for sequential, R for direct and I for indexed. */
+    char method() {
+        return program.text(address + METHOD, 1).charAt(0);
+    }
+
+    String name() {
+        return program.text(address + 4, 8).strip();
+    }
+
+    /** The place of TYPE or IORT among its values, or 0 for a file that is read. */
+    int type() {
+        return program.getByte(address + 12);
+    }
+
+    boolean has(int option) {
+        return (program.getByte(address + 13) & option) != 0;
+    }
+
+    int stagger() {
+        return program.getByte(address + 15);
+    }
+
+    int recordSize() {
+        return Math.max(1, Math.min(Sectors.SIZE, program.getHalfword(address + 16)));
+    }
+
+    int keyLength() {
+        return program.getByte(address + 18);
+    }
+
+    int keyPosition() {
+        return program.getByte(address + 19);
+    }
+
+    int get(Field field) {
+        return program.caller().fetchWord(address + field.offset);
+    }
+
+    int required(Field field) {
+        if (get(field) == 0) {
+            throw new StepFailure(
+                    "U955 FILE %s: THE REQUEST NEEDS %s, WHICH ITS DTF LEAVES OUT".formatted(name(), field));
+        }
+        return get(field);
+    }
+
+    String fileId() {
+        return program.text(required(Field.FLID), SectorLabel.NAME_LENGTH).stripTrailing();
+    }
+
+    /** What the label of one of the file's volumes, counted from 1, is to say. */
+    SectorLabel.Identity identity(int volume) {
+        return new SectorLabel.Identity(
+                program.text(required(Field.CRDT), 6),
+                program.text(required(Field.GENO), 4),
+                "%02d".formatted(volume),
+                get(Field.XPDT) == 0 ? SectorLabel.Identity.UNDATED.expires() : program.text(get(Field.XPDT), 6));
+    }
+
+    /** The logical units of its volumes. There is at least one. */
+    List<Integer> units() {
+        List<Integer> units = new ArrayList<>(List.of(program.getByte(address + UNITS)));
+        while (units.size() < MOST_UNITS && program.getByte(address + UNITS + units.size()) != END_OF_UNITS) {
+            units.add(program.getByte(address + UNITS + units.size()));
+        }
+        return units;
+    }
+
+    boolean isMarkedOpen() {
+        return program.getByte(address + FILE_STATUS) == 0;
+    }
+
+    void markOpen(boolean open) {
+        program.putByte(address + FILE_STATUS, open ? 0 : 0xFF);
+    }
+
+    /** Fills in the file status block, points R15 at it, and enters a routine. */
+    void exitTo(Field routine, byte[] details) {
+        int entry = required(routine);
+        int block = address + STATUS_BLOCK;
+        program.putHalfword(block, program.next());
+        program.putHalfword(block + Short.BYTES, address);
+        program.caller().store(block + Integer.BYTES, details);
+        program.load(15, block);
+        program.exitTo(entry);
+    }
+
+    void exitTo(Field routine) {
+        exitTo(routine, ArrayUtils.EMPTY_BYTE_ARRAY);
+    }
+
+    /** The address of the SVC by which an indexed file's ERRO routine gives control back. */
+    int errorReturn() {
+        return address + ERROR_RETURN;
+    }
+}

@@ -1,0 +1,153 @@
+package univac.os3.iocs;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.apache.commons.lang3.ArrayUtils;
+import univac.codes.Ebcdic;
+import univac.disks.MediaException;
+import univac.disks.SectorLabel;
+import univac.disks.SectorVtoc;
+import univac.disks.Sectors;
+import univac.os3.data.DataManagement;
+import univac.os3.program.SectorDisc;
+import univac.os3.program.StepFailure;
+
+/** The part of an 8410 file that lies on one logical unit. */
+final class SectorVolume {
+    /** The bytes of UTTSS. */
+    static final int ADDRESS = 5;
+
+    /** A transfer that the drive could not do. */
+    static final class Failure extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        private final int unit;
+        private final int sector;
+        private final boolean refused;
+
+        Failure(int unit, int sector, boolean refused, MediaException cause) {
+            super(cause.getMessage(), cause, false, false);
+            this.unit = unit;
+            this.sector = sector;
+            this.refused = refused;
+        }
+
+        int unit() {
+            return unit;
+        }
+
+        /** Whether it was a write on a disc that is read-only. */
+        boolean refused() {
+            return refused;
+        }
+
+        /** UTTSS, and the dispatcher's code for an invalid function or an abnormal line. */
+        byte[] details() {
+            return ArrayUtils.add(address(unit, sector), (byte) (refused ? 8 : 1));
+        }
+    }
+
+    private final int unit;
+    private final SectorDisc disc;
+    private final boolean checking;
+    private SectorLabel label;
+
+    private SectorVolume(int unit, SectorDisc disc, boolean checking, SectorLabel label) {
+        this.unit = unit;
+        this.disc = disc;
+        this.checking = checking;
+        this.label = label;
+    }
+
+    static String lfd(int unit) {
+        return "LU%02d".formatted(unit);
+    }
+
+    /** Looks in the VTOC for the table's file. Throws {@link MediaException} if that cannot be read. */
+    static Optional<SectorVolume> find(SectorTable table, int unit, DataManagement data) {
+        SectorDisc disc = data.sectorDisc(lfd(unit))
+                .orElseThrow(() -> new StepFailure(
+                        "U955 FILE %s: THE JOB HAS NO 8410 WITH // LFD %s".formatted(table.name(), lfd(unit))));
+        return new SectorVtoc(disc)
+                .find(table.fileId())
+                .map(label -> new SectorVolume(unit, disc, !table.has(SectorTable.NO_CHECK), label));
+    }
+
+    static byte[] address(int unit, int sector) {
+        return Ebcdic.encode("%d%04d".formatted(unit % 10, sector % Sectors.FASTBAND));
+    }
+
+    int unit() {
+        return unit;
+    }
+
+    boolean isWritable() {
+        return disc.isWritable();
+    }
+
+    SectorLabel label() {
+        return label;
+    }
+
+    /** Throws {@link MediaException} if the label cannot be written. */
+    void relabel(SectorLabel changed) {
+        label = new SectorVtoc(disc).store(changed);
+    }
+
+    /** The first of the label's fields that is not as the program has it, in words. */
+    Optional<String> difference(SectorLabel.Identity wanted, boolean withExpiry) {
+        SectorLabel.Identity found = label.identity();
+        return difference("VOLUME NUMBER", found.volume(), wanted.volume())
+                .or(() -> difference("CREATION DATE", found.created(), wanted.created()))
+                .or(() -> difference("GENERATION", found.generation(), wanted.generation()))
+                .or(() -> difference("EXPIRY DATE", found.expires(), wanted.expires())
+                        .filter(unused -> withExpiry));
+    }
+
+    /** Why a file with this identity may not be written here. Space that is only reserved may be any volume. */
+    Optional<String> obstacle(SectorLabel.Identity wanted) {
+        if (label.identity().protects(wanted.created())) {
+            return Optional.of("THE OLD FILE EXPIRES ON %s, AFTER THE NEW CREATION DATE %s"
+                    .formatted(label.identity().expires(), wanted.created()));
+        }
+        return difference("VOLUME NUMBER", label.identity().volume(), wanted.volume())
+                .filter(unused -> !label.shape().isReserved());
+    }
+
+    private static Optional<String> difference(String field, String found, String wanted) {
+        return found.equals(wanted)
+                ? Optional.empty()
+                : Optional.of("THE LABEL'S %s IS %s, AND THE PROGRAM'S %s".formatted(field, found, wanted));
+    }
+
+    byte[] read(int sector) {
+        try {
+            return disc.read(sector);
+        } catch (MediaException fault) {
+            throw new Failure(unit, sector, false, fault);
+        }
+    }
+
+    void write(int sector, byte[] data) {
+        try {
+            if (checking) {
+                disc.writeAndCheck(sector, data);
+            } else {
+                disc.write(sector, data);
+            }
+        } catch (MediaException fault) {
+            throw new Failure(unit, sector, !disc.isWritable(), fault);
+        }
+    }
+
+    byte[] read(int sector, int offset, int length) {
+        return Arrays.copyOfRange(read(sector), offset, offset + length);
+    }
+
+    /** Changes a part of a sector. */
+    void write(int sector, int offset, byte[] data) {
+        byte[] whole = read(sector);
+        System.arraycopy(data, 0, whole, offset, data.length);
+        write(sector, whole);
+    }
+}

@@ -1,0 +1,210 @@
+package univac.os3.task;
+
+import java.nio.ByteBuffer;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.math.NumberUtils;
+import org.jspecify.annotations.Nullable;
+import univac.codes.Ebcdic;
+import univac.cpu.Processor;
+import univac.cpu.ProgramException;
+import univac.cpu.Psw;
+import univac.os3.program.StepFailure;
+import univac.os3.program.SupervisorService;
+
+/** STXIT, EXIT, SETIME and TYIELD: the routines that a program has for its interruptions, and its timer. */
+final class Islands {
+    private static final int EXIT = 0x80;
+    private static final int ATTACH = 0x40;
+    private static final int SAVE_AREA_LENGTH = 72;
+    private static final int WAIT = 1;
+    private static final int SECONDS = 2;
+
+    /** These ends are the operator's or the site's will, which a program may not get round. */
+    private static final List<String> FINAL_MESSAGES = List.of("U907", "U915", "U929");
+
+    /** By their codes, which go up in fours: timer, abnormal end, operator communication, program check. */
+    private enum Kind {
+        IT,
+        AB,
+        OC,
+        PC
+    }
+
+    private record Island(int entry, int saveArea, int buffer, int length) {}
+
+    private final Processor processor;
+    private final Region region;
+    private final JobServices job;
+    private final Map<Kind, Island> attached = new EnumMap<>(Kind.class);
+
+    /** The islands that have been entered and not left. None interrupts itself. */
+    private final Map<Kind, Island> active = new EnumMap<>(Kind.class);
+
+    private @Nullable Long due;
+    private @Nullable StepFailure ending;
+    private long waited;
+
+    Islands(Processor processor, Region region, JobServices job) {
+        this.processor = processor;
+        this.region = region;
+        this.job = job;
+    }
+
+    Map<Integer, SupervisorService> byNumber() {
+        return Map.of(4, unused -> idle(), 6, unused -> setTimer(), 15, unused -> attachOrExit());
+    }
+
+    /** The microseconds that the program has chosen to wait. They count against its limit, or it might never end. */
+    long waited() {
+        return waited;
+    }
+
+    /** Enters any island whose time has come, and gives the instructions after which to look again. */
+    long interrupt() {
+        if (isReady(Kind.OC)) {
+            job.support().takeMessage().ifPresent(this::deliver);
+        }
+        if (due == null || !isReady(Kind.IT)) {
+            return Long.MAX_VALUE;
+        }
+        long left = due - job.support().microseconds();
+        if (left > 0) {
+            return left / processor.model().instructionMicroseconds() + 1;
+        }
+        due = null;
+        enter(Kind.IT, 0);
+        return Long.MAX_VALUE;
+    }
+
+    /** Whether the program deals with the exception itself. */
+    boolean takes(ProgramException exception) {
+        boolean ready = isReady(Kind.PC);
+        if (ready) {
+            enter(Kind.PC, exception.code());
+        }
+        return ready;
+    }
+
+    /** Whether the program has a last word before it is cancelled. The message is typed first. */
+    boolean takes(StepFailure failure) {
+        String message = String.valueOf(failure.getMessage());
+        if (ending != null || !isReady(Kind.AB) || FINAL_MESSAGES.stream().anyMatch(message::startsWith)) {
+            return false;
+        }
+        message.lines().forEach(job::console);
+        ending = failure;
+        enter(Kind.AB, NumberUtils.toInt(StringUtils.substring(message, 1, 4)));
+        return true;
+    }
+
+    private boolean isReady(Kind kind) {
+        return attached.containsKey(kind) && !active.containsKey(kind);
+    }
+
+    private void deliver(String message) {
+        Island island = Objects.requireNonNull(attached.get(Kind.OC));
+        region.store(island.buffer(), Ebcdic.encode(message, island.length()));
+        enter(Kind.OC, Math.min(message.length(), island.length()));
+    }
+
+    /** The save area gets the PSW, and then R0 to R15. */
+    private void enter(Kind kind, int code) {
+        Island island = Objects.requireNonNull(attached.get(kind));
+        Psw psw = processor.psw();
+        ByteBuffer saved = ByteBuffer.allocate(SAVE_AREA_LENGTH)
+                .putLong(psw.with(Psw.Field.INTERRUPTION_CODE, kind == Kind.PC ? code : 0)
+                        .bits());
+        for (int number = 0; number < 16; number++) {
+            saved.putInt(processor.register(number));
+        }
+        region.store(island.saveArea(), saved.array());
+        active.put(kind, island);
+        processor.setRegister(0, code);
+        processor.setRegister(15, island.entry());
+        processor.loadPsw(psw.with(Psw.Field.ADDRESS, island.entry()));
+    }
+
+    private void attachOrExit() {
+        int request = region.register(1) >>> 24;
+        int function = request & ~0x0C;
+        if (function != EXIT && function != ATTACH) {
+            throw new StepFailure("U912 STXIT OR EXIT HAS NO REQUEST X'%02X'".formatted(request));
+        }
+        Kind kind = Kind.values()[(request & 0x0C) / 4];
+        if (function == EXIT) {
+            exit(kind);
+        } else {
+            attach(kind, region.register(1) & Region.ADDRESS_MASK);
+        }
+    }
+
+    private void attach(Kind kind, int address) {
+        if (address == 0) {
+            attached.remove(kind);
+        } else {
+            Island island = kind != Kind.OC
+                    ? new Island(address, region.register(0), address, 0)
+                    : new Island(
+                            region.fetchWord(address) & Region.ADDRESS_MASK,
+                            region.fetchWord(address + 4),
+                            region.fetchWord(address + 8),
+                            region.fetchWord(address + 12));
+            region.checked(island.saveArea(), SAVE_AREA_LENGTH);
+            region.checked(island.buffer(), island.length());
+            attached.put(kind, island);
+        }
+        job.support().acceptMessages(attached.containsKey(Kind.OC));
+    }
+
+    /** Of the saved PSW, a program may change only what it could change by its own instructions. */
+    private void exit(Kind kind) {
+        Island island = active.remove(kind);
+        if (island == null) {
+            throw new StepFailure("U912 EXIT " + kind + " IS OUTSIDE THAT ISLAND CODE");
+        }
+        if (kind == Kind.AB) {
+            throw new StepFailure("U911 THE ABNORMAL-END ISLAND CODE HAS LET THE JOB BE CANCELLED");
+        }
+        ByteBuffer saved = ByteBuffer.wrap(region.fetch(island.saveArea(), SAVE_AREA_LENGTH));
+        Psw old = new Psw(saved.getLong());
+        Psw psw = processor.psw();
+        for (Psw.Field field : List.of(Psw.Field.ADDRESS, Psw.Field.CONDITION_CODE, Psw.Field.PROGRAM_MASK)) {
+            psw = psw.with(field, old.get(field));
+        }
+        processor.loadPsw(psw);
+        for (int number = 0; number < 16; number++) {
+            processor.setRegister(number, saved.getInt());
+        }
+    }
+
+    private void setTimer() {
+        int options = region.register(0);
+        if ((options & ~(WAIT | SECONDS)) != 0 || region.register(1) < 0) {
+            throw new StepFailure("U912 SETIME NEEDS 0 TO 3 IN R0, AND AN INTERVAL THAT IS NOT NEGATIVE IN R1");
+        }
+        long interval = region.register(1) * ((options & SECONDS) != 0 ? 1_000_000L : 1_000L);
+        if ((options & WAIT) != 0) {
+            sleep(interval);
+        } else {
+            due = interval == 0 ? null : job.support().microseconds() + interval;
+        }
+    }
+
+    /** Waits until an island is to be entered. */
+    private void idle() {
+        if (due != null && isReady(Kind.IT)) {
+            sleep(Math.max(0, due - job.support().microseconds()));
+        } else if (!isReady(Kind.OC) || !job.support().awaitMessage()) {
+            throw new StepFailure("U912 TYIELD WOULD NEVER END: NO TIMER IS SET, AND NO OPERATOR'S MESSAGE CAN COME");
+        }
+    }
+
+    private void sleep(long microseconds) {
+        waited += microseconds;
+        job.support().sleep(microseconds);
+    }
+}

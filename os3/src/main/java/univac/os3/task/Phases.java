@@ -1,0 +1,149 @@
+package univac.os3.task;
+
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import univac.codes.Ebcdic;
+import univac.cpu.Processor;
+import univac.cpu.Psw;
+import univac.os3.module.LoadModule;
+import univac.os3.module.ModuleNames;
+import univac.os3.program.StepFailure;
+import univac.os3.program.SupervisorService;
+
+/** LOAD, LOADR, LOADI and FETCH: brings overlays and other load modules into a program's storage. */
+final class Phases {
+    private static final int NOT_FOUND = 0x51;
+
+    private final Processor processor;
+    private final Region region;
+    private final JobServices job;
+
+    /** The root, with the parts of whatever is now in storage. */
+    private LoadModule present;
+
+    private String lastName;
+
+    Phases(Processor processor, Region region, JobServices job, LoadModule root) {
+        this.processor = processor;
+        this.region = region;
+        this.job = job;
+        present = root;
+        lastName = root.name();
+    }
+
+    Map<Integer, SupervisorService> byNumber() {
+        return Map.of(24, unused -> load(), 25, unused -> load(), 67, unused -> describe());
+    }
+
+    LoadModule present() {
+        return present;
+    }
+
+    String lastName() {
+        return lastName;
+    }
+
+    /** R1 points to the name, with its top bit set for FETCH. R0 is the address or 0, and R15 the error routine. */
+    private void load() {
+        boolean fetching = region.register(1) < 0;
+        LoadModule phase = find(region.register(1), region.register(15));
+        if (phase == null) {
+            return;
+        }
+        int linked = Region.START + phase.origin();
+        int wanted = region.register(0) & Region.ADDRESS_MASK;
+        int address = wanted == 0 ? linked : wanted;
+        if (address % Long.BYTES != 0) {
+            throw new StepFailure("U912 PHASE %s CANNOT BE LOADED AT %06X, WHICH IS NOT ON A DOUBLEWORD BOUNDARY"
+                    .formatted(phase.name(), address));
+        }
+        int shift = address - linked;
+        region.store(address, text(phase, shift));
+        note(phase, shift);
+        int entry = Region.START + phase.entryOffset() + shift;
+        region.setRegister(0, entry);
+        if (fetching) {
+            region.setRegister(15, entry);
+            goOnAt(entry);
+        }
+    }
+
+    /** When an overlay is moved, its addresses of the rest of the program stay as they are. */
+    private static byte[] text(LoadModule phase, int shift) {
+        if (phase.origin() == 0) {
+            return phase.image(Region.START + shift);
+        }
+        byte[] image = phase.image(0);
+        for (LoadModule.Relocation constant : phase.relocations()) {
+            int target = new BigInteger(1, image, constant.offset(), constant.length()).intValue();
+            boolean own = target >= phase.origin() && target <= end(phase);
+            constant.apply(image, Region.START + (own ? shift : 0));
+        }
+        return Arrays.copyOfRange(image, phase.origin(), end(phase));
+    }
+
+    private static int end(LoadModule phase) {
+        if (phase.origin() == 0) {
+            return phase.length();
+        }
+        LoadModule.Part last = phase.parts().get(phase.parts().size() - 1);
+        return Math.max(phase.origin(), last.offset() + last.length());
+    }
+
+    /** Keeps failures and dumps true to the source of what is in storage. */
+    private void note(LoadModule phase, int shift) {
+        int from = phase.origin() + shift;
+        int to = end(phase) + shift;
+        List<LoadModule.Part> parts = new ArrayList<>(present.parts());
+        parts.removeIf(part -> part.offset() >= from && part.offset() < to);
+        for (LoadModule.Part part : phase.parts()) {
+            parts.add(0, new LoadModule.Part(part.name(), part.offset() + shift, part.length(), part.sourceMap()));
+        }
+        present = new LoadModule(
+                present.name(), Math.max(present.length(), to), 0, List.of(), List.of(), List.of(), parts);
+        lastName = phase.name();
+    }
+
+    /** R1 points to four words: the addresses of the name and of an area, the area's length, and the error routine. */
+    private void describe() {
+        int list = region.register(1);
+        LoadModule phase = find(region.fetchWord(list), region.fetchWord(list + 12));
+        if (phase != null) {
+            byte[] header = ByteBuffer.allocate(24)
+                    .put(Ebcdic.encode(phase.name(), ModuleNames.LENGTH))
+                    .putInt(Region.START + phase.origin())
+                    .putInt(end(phase) - phase.origin())
+                    .putInt(Region.START + phase.entryOffset())
+                    .putInt(phase.length())
+                    .array();
+            int length = Math.max(0, Math.min(header.length, region.fetchWord(list + 8)));
+            region.store(region.fetchWord(list + 4), Arrays.copyOf(header, length));
+        }
+    }
+
+    /** Null when the error routine is taken. */
+    private @Nullable LoadModule find(int nameAddress, int errorRoutine) {
+        String name =
+                Ebcdic.decode(region.fetch(nameAddress, ModuleNames.LENGTH)).strip();
+        Optional<LoadModule> phase = job.support().phase(name);
+        if (phase.isEmpty()) {
+            if (errorRoutine == 0) {
+                throw new StepFailure("U903 PHASE " + name + " NOT FOUND IN THE STEP'S LOAD LIBRARIES");
+            }
+            region.setRegister(0, NOT_FOUND);
+            region.setRegister(14, processor.psw().get(Psw.Field.ADDRESS));
+            goOnAt(errorRoutine);
+        }
+        return phase.orElse(null);
+    }
+
+    private void goOnAt(int address) {
+        processor.loadPsw(processor.psw().with(Psw.Field.ADDRESS, address));
+    }
+}
