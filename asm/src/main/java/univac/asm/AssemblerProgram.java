@@ -30,7 +30,9 @@ public final class AssemblerProgram implements SystemProgram {
     private record StepLibraries(List<Library> macros, List<Library> sources) implements SourceLibraries {
         @Override
         public Optional<List<SourceCard>> macro(String name) {
-            return cards(macros, ModuleType.MACRO, name);
+            // Jobs that copy cards into any library file them all as source.
+            return cards(macros, ModuleType.MACRO, name)
+                    .or(() -> cards(macros, ModuleType.SOURCE, name).filter(AssemblerProgram::definesMacro));
         }
 
         @Override
@@ -72,6 +74,14 @@ public final class AssemblerProgram implements SystemProgram {
         list(new Listing(pages, translation.assembly()), listOptions(parameters.name("LST")));
         pages.diagnostics(diagnostics, PREFIX, outcome);
         return Diagnostic.tell(diagnostics, PREFIX, step);
+    }
+
+    private static boolean definesMacro(List<SourceCard> cards) {
+        return cards.stream()
+                .map(SourceCard::text)
+                .filter(text -> !text.isBlank() && !text.matches("\\.?\\*.*"))
+                .limit(1)
+                .anyMatch(text -> text.matches("(?i)\\S* +(MACRO|PROC)( .*)?"));
     }
 
     private static boolean isOption(String option) {

@@ -2,6 +2,7 @@ package univac.cobol;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import univac.cobol.listing.Listing;
 import univac.cobol.listing.Translation;
 import univac.cobol.source.Dialect;
@@ -27,6 +28,10 @@ public final class CobolCompiler implements SystemProgram {
                 "COBOL", new CobolCompiler(Dialect.ANS_68),
                 "COBL74", new CobolCompiler(Dialect.ANS_74),
                 "COBL85", new CobolCompiler(Dialect.ANS_85));
+    }
+
+    static Dialect dialect(String program) {
+        return ((CobolCompiler) Objects.requireNonNull(programs().get(program))).dialect;
     }
 
     @Override

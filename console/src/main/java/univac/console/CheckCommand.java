@@ -9,7 +9,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +22,6 @@ import univac.console.site.Site;
 import univac.console.site.Volumes;
 import univac.disks.CardDeck;
 import univac.jcl.Action;
-import univac.jcl.DeviceKind;
 import univac.jcl.Job;
 import univac.os3.control.Order;
 import univac.os3.control.RunProcessor;
@@ -67,10 +65,7 @@ final class CheckCommand implements Callable<Integer> {
         if (folder != null && !Files.exists(folder.resolve("site.yaml"))) {
             throw new CommandFailure(folder + ": not a site; 'u9400 run --site' makes one");
         }
-        List<CardDeck> sources = new ArrayList<>();
-        for (Path file : decks) {
-            sources.add(Decks.read(file, screen()));
-        }
+        List<CardDeck> sources = Decks.read(decks, screen());
         for (Path file : cards) {
             hopper.addAll(Decks.data(file, screen()));
         }
@@ -80,9 +75,7 @@ final class CheckCommand implements Callable<Integer> {
             Drives drives = new Drives(serial -> volumes.find(serial).map(VolumeStore.Volume::image));
             RunProcessor processor =
                     new RunProcessor(new DataManagement(drives, () -> LocalDate.EPOCH), volumes.systemSerial());
-            Map<Integer, DeviceKind> units = site.configuration().devices();
-            sources.forEach(source -> check(Decks.submitted(source, units, filed.forDecks()), processor));
-            filed.orders(units).forEach(order -> check(order, new ArrayDeque<>(), processor));
+            filed.submitted(sources, site.configuration().devices()).forEach(deck -> check(deck, processor));
         }
         return failed ? Main.FAILED : Main.SUCCEEDED;
     }

@@ -33,6 +33,14 @@ final class Decks {
         return warned(cards(file, CardDeck.COLUMNS).asSource(), screen);
     }
 
+    static List<CardDeck> read(List<Path> files, PrintWriter screen) throws IOException {
+        List<CardDeck> decks = new ArrayList<>();
+        for (Path file : files) {
+            decks.add(read(file, screen));
+        }
+        return decks;
+    }
+
     /** A program's source, whose lines may be this long. */
     static CardDeck source(Path file, int columns, PrintWriter screen) throws IOException {
         return warned(whole(cards(file, columns), file).asSource(), screen);
@@ -88,13 +96,17 @@ final class Decks {
     /** A deck as the supervisor takes it. Empty lines at its end are no cards. */
     static Submitted submitted(CardDeck source, Map<Integer, DeviceKind> siteUnits, RunRequest request) {
         Deck deck = jobs(source, siteUnits);
+        return submitted(deck, request, complaints(source, deck));
+    }
+
+    static Submitted submitted(Deck deck, RunRequest request, List<String> complaints) {
         List<Card> data = new ArrayList<>(deck.readerCards());
         while (!data.isEmpty() && data.get(data.size() - 1).text().isEmpty()) {
             data.remove(data.size() - 1);
         }
         Batch batch =
                 new Batch(Order.of(deck, request), data.stream().map(Card::text).toList());
-        return new Submitted(batch, data, complaints(source, deck));
+        return new Submitted(batch, data, complaints);
     }
 
     /**
@@ -118,7 +130,9 @@ final class Decks {
     private static List<String> complaints(CardDeck source, Deck deck) {
         List<String> lines = new ArrayList<>();
         deck.errors().forEach(error -> lines.add(error.message()));
-        if (deck.streams().isEmpty() && deck.errors().isEmpty()) {
+        if (deck.streams().isEmpty() && !deck.jprocs().isEmpty()) {
+            lines.add("U901 " + source.name() + ": THERE ARE ONLY JPROCS HERE; --file PUTS THEM IN $Y$JCS");
+        } else if (deck.streams().isEmpty() && deck.errors().isEmpty()) {
             lines.add("U901 " + source.name() + ": THERE IS NO JOB HERE; A JOB STARTS WITH // JOB name");
         }
         if (deck.streams().isEmpty()

@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Option;
+import univac.disks.CardDeck;
 import univac.jcl.DeviceKind;
 import univac.jcl.RunRequest;
 import univac.os3.control.Order;
+import univac.os3.supervisor.Batch;
 
 /** The options that do what an operator does with RV, and with the symbols of RUN. */
 final class FiledJobOptions {
@@ -24,8 +26,15 @@ final class FiledJobOptions {
         return !filed.isEmpty();
     }
 
-    /** What holds for the jobs of the decks. */
-    RunRequest forDecks() {
+    /** The decks with their symbols set, and after them the filed jobs. */
+    List<Decks.Submitted> submitted(List<CardDeck> decks, Map<Integer, DeviceKind> siteUnits) {
+        List<Decks.Submitted> all = new ArrayList<>();
+        decks.forEach(source -> all.add(Decks.submitted(source, siteUnits, forDecks())));
+        all.add(new Decks.Submitted(new Batch(orders(siteUnits), List.of()), List.of(), List.of()));
+        return all;
+    }
+
+    private RunRequest forDecks() {
         Map<String, String> symbols = new HashMap<>();
         for (String setting : settings) {
             RunRequest request = parse("--set", setting);
@@ -40,7 +49,7 @@ final class FiledJobOptions {
         return RunRequest.PLAIN.withDefaults(symbols);
     }
 
-    List<Order> orders(Map<Integer, DeviceKind> siteUnits) {
+    private List<Order> orders(Map<Integer, DeviceKind> siteUnits) {
         Map<String, String> common = forDecks().symbols();
         List<Order> orders = new ArrayList<>();
         for (String operands : filed) {

@@ -43,6 +43,7 @@ public final class Main {
 
     private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
+            CobolCommand.class,
             CheckCommand.class,
             IplCommand.class,
             BareCommand.class,

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import univac.os3.supervisor.JobReport;
 
@@ -58,10 +59,17 @@ sealed interface Output {
         private final Scratch scratch;
         private final PrintWriter printer;
         private final PrintWriter screen;
+        private final Set<String> routine;
         private int folders;
         private boolean used;
 
         Printed(Scratch scratch, PrintWriter printer, PrintWriter screen) {
+            this(scratch, printer, screen, Set.of());
+        }
+
+        /** The routine files are printed only when their job has failed. */
+        Printed(Scratch scratch, PrintWriter printer, PrintWriter screen, Set<String> routine) {
+            this.routine = routine;
             this.scratch = scratch;
             this.printer = printer;
             this.screen = screen;
@@ -75,7 +83,9 @@ sealed interface Output {
         @Override
         public void deliver(Path folder, JobReport report) throws IOException {
             for (Path file : report.printed()) {
-                print(file);
+                if (report.failure().isPresent() || !routine.contains(String.valueOf(file.getFileName()))) {
+                    print(file);
+                }
             }
             printer.flush();
             for (Path cards : report.punched()) {

@@ -6,24 +6,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-/** The command line of a run. */
+/** The options of the commands that run jobs with no operator. */
 final class RunOptions {
-    @Parameters(paramLabel = "DECK", description = "Text files of cards, each with one job or more.")
-    List<Path> decks = new ArrayList<>();
-
     @Mixin
     MachineOptions machine = new MachineOptions();
-
-    @Mixin
-    FiledJobOptions filed = new FiledJobOptions();
-
-    @Option(
-            names = "--file",
-            paramLabel = "DECK",
-            description = "Files a deck's jobs and jprocs in $Y$JCS before anything runs. Repeats.")
-    List<Path> toFile = new ArrayList<>();
 
     @Option(names = "--reply", paramLabel = "TEXT", description = "The answer to the next console question. Repeats.")
     List<String> replies = new ArrayList<>();

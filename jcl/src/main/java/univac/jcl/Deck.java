@@ -36,8 +36,7 @@ public record Deck(
     /**
      * Divides a deck into jobs.
      *
-     * @param cards numbered in order from 1
-     * @param misPunched what could not be put on the cards, in their order; a fault after FIN stops every job, since
+     * @param misPunched what could not be put on the cards, in their order and by their places in the deck; a fault after FIN stops every job, since
      *     any of them may read that card
      */
     public static Deck read(List<Card> cards, List<ControlError> misPunched, Map<Integer, DeviceKind> siteUnits) {
@@ -49,7 +48,7 @@ public record Deck(
         boolean outsideReported = false;
         for (Scanned next = scanner.peek(); next != null; next = scanner.peek()) {
             if (next.is("JOB")) {
-                jobs.add(readJob(scanner, cards, defined));
+                jobs.add(readJob(scanner, defined));
                 outsideReported = false;
                 continue;
             }
@@ -81,7 +80,7 @@ public record Deck(
     }
 
     /** A job may call the jprocs that the deck defines before its end. */
-    private static JobStream readJob(Scanner scanner, List<Card> cards, List<Jproc> defined) {
+    private static JobStream readJob(Scanner scanner, List<Jproc> defined) {
         List<Scanned> items = new ArrayList<>(List.of(scanner.take()));
         Scanned next = scanner.peek();
         while (next != null && !next.endsJob()) {
@@ -95,10 +94,7 @@ public record Deck(
         if (ended) {
             items.add(scanner.take());
         }
-        int first = items.get(0).item().place().card();
-        int last = items.get(items.size() - 1).item().place().card();
-        return new JobStream(
-                items, cards.subList(first - 1, last), defined, ended ? List.of() : List.of(missingEnd(items)));
+        return new JobStream(items, scanner.cardsOf(items), defined, ended ? List.of() : List.of(missingEnd(items)));
     }
 
     /** A forgotten closing delimiter lets a later one close the data, with the job's end inside it. */

@@ -35,10 +35,8 @@ final class Hopper {
         return cards.subList(earlier, position);
     }
 
-    /** The cards from one number to another. */
-    List<Card> numbered(int first, int last) {
-        int base = cards.get(0).number();
-        return cards.subList(first - base, last - base + 1);
+    List<Card> between(int from, int to) {
+        return cards.subList(from, to);
     }
 
     List<Card> rest() {

@@ -61,6 +61,9 @@ final class Jprocs {
     void expand(Statement call, Operands operands) {
         Matcher workFile = WORK_FILE.matcher(call.operation().text());
         Matcher translator = TRANSLATOR.matcher(call.operation().text());
+        if ((workFile.matches() || translator.matches()) && hasOnlyComment(call)) {
+            operands.rest();
+        }
         if (workFile.matches()) {
             workFile(call, workFile.group(2), operands);
             return;
@@ -91,6 +94,14 @@ final class Jprocs {
             }
             plan.open(step, false);
         }
+    }
+
+    /** These calls take only keywords, so other text that is set apart from them is a comment. */
+    private static boolean hasOnlyComment(Statement call) {
+        int gap = call.operands().place().column()
+                - call.place().column()
+                - call.operation().text().length();
+        return gap > 1 && !call.operands().text().contains("=");
     }
 
     /** Adds the link and the run that OPTION LINK and GO ask for after an EXEC, and opens its step. */

@@ -21,6 +21,7 @@ final class Scanner {
     private final List<ControlError> errors = new ArrayList<>();
     private final List<Card> controlCards = new ArrayList<>();
     private boolean defining;
+    private int itemStart;
 
     Scanner(List<Card> cards, List<ControlError> misPunched) {
         this.misPunched = new ArrayDeque<>(misPunched);
@@ -45,19 +46,24 @@ final class Scanner {
         return ahead.remove();
     }
 
+    /** Every card from the first of these items to the last. */
+    List<Card> cardsOf(List<Scanned> items) {
+        return hopper.between(items.get(0).start(), items.get(items.size() - 1).end());
+    }
+
     List<Card> unread() {
         return hopper.rest();
     }
 
     private void scan() {
         Card card = hopper.peek();
-        int start = hopper.position();
+        itemStart = hopper.position();
         if (StringUtils.left(card.text(), BEFORE_SEQUENCE).isBlank()
                 || (defining && card.text().matches("\\.?\\*.*"))) {
             hopper.take();
         } else if (card.text().startsWith("//") || isDirective(card)) {
             List<Item.Statement> statements = new StatementScanner(hopper, errors).scanCard();
-            controlCards.addAll(hopper.since(start));
+            controlCards.addAll(hopper.since(itemStart));
             statements.forEach(this::found);
         } else if (card.is("/&")) {
             controlCards.add(hopper.take());
@@ -73,7 +79,7 @@ final class Scanner {
         while (!misPunched.isEmpty() && misPunched.element().place().card() <= hopper.position()) {
             errors.add(misPunched.remove());
         }
-        ahead.add(new Scanned(item, List.copyOf(controlCards), List.copyOf(errors)));
+        ahead.add(new Scanned(item, List.copyOf(controlCards), List.copyOf(errors), itemStart, hopper.position()));
         controlCards.clear();
         errors.clear();
     }
@@ -93,13 +99,13 @@ final class Scanner {
             next = next.is("END") ? null : peek();
         }
         defining = false;
-        Place start = items.get(0).item().place();
-        int last = items.get(items.size() - 1).item().place().card();
-        Jproc jproc = new Jproc(items, hopper.numbered(start.card(), last));
+        Jproc jproc = new Jproc(items, cardsOf(items));
         return new Scanned(
-                new Item.Definition(jproc, start),
+                new Item.Definition(jproc, items.get(0).item().place()),
                 items.stream().flatMap(item -> item.controlCards().stream()).toList(),
-                jproc.faults());
+                jproc.faults(),
+                items.get(0).start(),
+                items.get(items.size() - 1).end());
     }
 
     private DataSet data() {

@@ -105,7 +105,7 @@ final class FileService implements SupervisorService {
 
     private RecordFile open(ControlBlock block, Opening opening) {
         String name = block.name();
-        Optional<String> lfd = Stream.of(name, name.replace("-", ""))
+        Optional<String> lfd = Stream.of(name, name.replaceAll("[^A-Z0-9$#@_]", ""))
                 .flatMap(spelling -> Stream.of(StringUtils.left(spelling, 8), StringUtils.left(spelling, 7)))
                 .filter(data::isAssigned)
                 .findFirst();
