@@ -154,6 +154,11 @@ public final class CkdPack implements Image, Tracks {
     }
 
     @Override
+    public Path path() {
+        return file.path();
+    }
+
+    @Override
     public long changes() {
         return file.changes();
     }

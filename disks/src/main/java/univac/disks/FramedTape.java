@@ -2,6 +2,7 @@ package univac.disks;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -165,6 +166,11 @@ abstract sealed class FramedTape implements TapeImage permits AwsTape, SimhTape 
     @Override
     public final long offset() {
         return offset;
+    }
+
+    @Override
+    public final Path path() {
+        return file.path();
     }
 
     @Override

@@ -22,6 +22,8 @@ public sealed interface Image extends AutoCloseable permits TapeImage, CkdPack, 
         }
     }
 
+    Path path();
+
     boolean isReadOnly();
 
     /** How often the host file has been changed since it was opened. */

@@ -44,6 +44,11 @@ public final class SectorPack implements Image, Sectors {
     }
 
     @Override
+    public Path path() {
+        return file.path();
+    }
+
+    @Override
     public long changes() {
         return file.changes();
     }

@@ -96,6 +96,9 @@ class FilesTest extends WithImages {
         assertThat(images.get("a.aws LOG --next b.aws")).isEqualTo("FIRST\nSECOND\n");
         images.ok("check a.aws");
         images.ok("check b.aws");
+        assertThat(images.run("get b.aws LOG out.txt").endedWith(2).console()).contains("this is reel 2 of LOG");
+        images.run("get b.aws LOG out.txt --salvage").endedWith(1);
+        assertThat(folder.resolve("out.txt")).hasContent("SECOND");
     }
 
     @Test

@@ -202,6 +202,13 @@ class ImageFormatsTest extends WithImages {
     }
 
     @Test
+    void theExampleProtectsItsReel() {
+        Object[] command = {"run", "../examples/volumes.jcl", "--site", folder};
+        assertThat(Run.command(command).endedWith(0).output()).contains("NUT       0300");
+        assertThat(Run.command(command).endedWith(1).console()).contains("PARTS.ARCHIVE on TAP001 is protected");
+    }
+
+    @Test
     void getNeverWritesOverAnotherImage() throws IOException {
         images.withData("a.aws", "tape");
         images.withData("b.tap", "tape");

@@ -125,6 +125,16 @@ class NothingIsLostTest extends WithImages {
     }
 
     @Test
+    void theNextRunScratchesWorkFilesThatWereLeft() {
+        Run.deck(folder, Jobs.job("FIRST"), "--site", folder).endedWith(0);
+        Run.write(folder.resolve("in.txt"), "LEFT\n");
+        images.ok("put volumes/REL042.ckd $SCR7 in.txt");
+        images.ok("put volumes/REL042.ckd $SCRIPT in.txt");
+        Run.deck(folder, Jobs.job("NEXT"), "--site", folder).endedWith(0);
+        assertThat(images.run("list volumes/REL042.ckd").output()).contains("$SCRIPT").doesNotContain("$SCR7");
+    }
+
+    @Test
     void aFullVtocEndsTheJobAndHarmsNoFile() throws IOException {
         Path pack = images.withData("a.ckd", "8411");
         String sets = IntStream.rangeClosed(1, 150)

@@ -98,9 +98,14 @@ final class ReelVolume extends Volume {
         if (file.continued() && nextReels.isEmpty() && !isSalvaging()) {
             throw fault(nameOf(file) + " goes on to another reel; name it with --next");
         }
+        TapeLabels header = file.header();
+        if (header != null && header.volumeSequence() > 1 && file.place() == 1) {
+            passOver("this is reel %d of %s, which starts on %s"
+                    .formatted(header.volumeSequence(), header.name(), header.fileSerial()));
+        }
         List<String> reels = new ArrayList<>(List.of(serial));
         nextReels.forEach(next -> reels.add(mount(next, Image.open(next, true))));
-        RecordLayout layout = Optional.ofNullable(file.header())
+        RecordLayout layout = Optional.ofNullable(header)
                 .map(TapeLabels::layout)
                 .orElseGet(() -> recordSize.isPresent()
                         ? RecordLayout.blocked(RecordFormat.FIXED, recordSize.getAsInt(), 1)
@@ -241,6 +246,6 @@ final class ReelVolume extends Volume {
     }
 
     private static Assignment assignment(List<String> reels, int place) {
-        return new Assignment.Tape(reels, null, place, null, Disposition.AS_OPENED);
+        return new Assignment.Tape(reels, null, place, null, Disposition.AS_OPENED, true);
     }
 }

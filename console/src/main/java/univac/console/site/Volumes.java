@@ -11,11 +11,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import univac.disks.CkdPack;
+import univac.disks.FileLabel;
 import univac.disks.Image;
 import univac.disks.MediaException;
 import univac.disks.Medium;
 import univac.disks.VolumeLabel;
+import univac.disks.Vtoc;
 import univac.os3.data.Drives;
 import univac.os3.supervisor.VolumeStore;
 
@@ -24,6 +28,8 @@ import univac.os3.supervisor.VolumeStore;
  * a job first names them.
  */
 public final class Volumes implements VolumeStore, AutoCloseable {
+    private static final Pattern TEMPORARY = Pattern.compile("\\$(SCR\\d|JOB\\d|Y\\$RUN).*");
+
     private final Path folder;
     private final String systemSerial;
     private final boolean kept;
@@ -65,7 +71,11 @@ public final class Volumes implements VolumeStore, AutoCloseable {
             if (own == null) {
                 undeclared(serial).ifPresent(file -> open.put(serial, open(file, false)));
             } else {
-                open.put(serial, open(made(own), own.readOnly()));
+                Volume volume = open(made(own), own.readOnly());
+                open.put(serial, volume);
+                if (kept && serial.equals(systemSerial) && volume.image() instanceof CkdPack pack) {
+                    sweep(pack);
+                }
             }
         }
         return Optional.ofNullable(open.get(serial));
@@ -163,7 +173,31 @@ public final class Volumes implements VolumeStore, AutoCloseable {
         }
     }
 
-    private static Volume open(Path file, boolean readOnly) {
+    /** Scratches the temporary files that a killed run has left. */
+    private static void sweep(CkdPack systemPack) {
+        Vtoc vtoc = new Vtoc(systemPack);
+        for (FileLabel file : vtoc.files()) {
+            if (TEMPORARY.matcher(file.name()).matches() && vtoc.faults().isEmpty()) {
+                vtoc.scratch(file.name());
+            }
+        }
+    }
+
+    /** Closing a file that was opened a second time would take away the first opening's locks. */
+    private void requireUnopened(Path file) {
+        for (Volume other : open.values()) {
+            try {
+                if (Files.exists(file) && Files.isSameFile(file, other.image().path())) {
+                    throw new MediaException(file + ": this image is already mounted");
+                }
+            } catch (IOException fault) {
+                throw new MediaException(file + ": " + MediaException.causeOf(fault), fault);
+            }
+        }
+    }
+
+    private Volume open(Path file, boolean readOnly) {
+        requireUnopened(file);
         Image image = Image.open(file, readOnly);
         try {
             return new Volume(image, Drives.serial(image));

@@ -41,16 +41,22 @@ public sealed interface Assignment {
      *
      * @param label null to read whatever file is there, and to write under the LFD name
      * @param sequence the file's place on its first reel, from 1; 0 to find it by its label
+     * @param fromAnyReel whether the first reel named may be a later one of the file
      */
     record Tape(
             List<String> reels,
             @Nullable String label,
             int sequence,
             @Nullable LocalDate expires,
-            Disposition disposition)
+            Disposition disposition,
+            boolean fromAnyReel)
             implements Assignment {
         public Tape {
             reels = List.copyOf(reels);
+        }
+
+        public Tape(List<String> reels, @Nullable String label, int sequence, @Nullable LocalDate expires, Disposition disposition) {
+            this(reels, label, sequence, expires, disposition, false);
         }
     }
 

@@ -227,7 +227,7 @@ final class TapeUnit implements Unit {
         if (header == null || (assignment.label() != null && !header.name().equals(name))) {
             throw absent(place, holdings(headers, header));
         }
-        if (header.volumeSequence() > 1 && headers.size() == 1) {
+        if (header.volumeSequence() > 1 && headers.size() == 1 && !assignment.fromAnyReel()) {
             throw new MediaException("%s is reel %d of %s; VOL must name its reels in order, from %s"
                     .formatted(first.serial(), header.volumeSequence(), header.name(), header.fileSerial()));
         }
