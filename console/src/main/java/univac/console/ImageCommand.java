@@ -239,7 +239,8 @@ final class ImageCommand {
             RecordFormat format = variable ? RecordFormat.VARIABLE : RecordFormat.FIXED;
             FileDescription file = FileDescription.sequential(format, size("--record", record), blocking(format));
             checkHostFile(List.of());
-            List<byte[]> records = new HostRecords(host, binary).read(format, record, spec.commandLine().getErr()::println);
+            List<byte[]> records = new HostRecords(host, binary)
+                    .read(format, record, spec.commandLine().getErr()::println);
             try (Volume volume = Volume.open(image, false, date == null ? today() : date)) {
                 volume.put(new Addition(name, file, records, replace, date, expires));
             }

@@ -102,10 +102,7 @@ final class IplCommand implements Callable<Integer> {
         }
         if (!isSource) {
             boolean volume = TapeFormat.ofName(file).isPresent() || Strings.CI.endsWith(file.toString(), ".ckd");
-            return run(
-                    volume
-                            ? Optional.empty()
-                            : Optional.of(CardDeck.readBinary(file)));
+            return run(volume ? Optional.empty() : Optional.of(CardDeck.readBinary(file)));
         }
         Optional<SelfLoading> program = SelfLoading.assemble(
                 Decks.source(file, CardDeck.COLUMNS, screen()),

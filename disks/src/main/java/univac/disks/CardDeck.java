@@ -63,7 +63,8 @@ public record CardDeck(String name, CardFormat format, List<String> cards, List<
     /** The codes of cards that need not hold characters, so that only the file's name can give its format. */
     public static List<byte[]> readBinary(Path file) throws IOException {
         String name = file.toString();
-        CardDeck deck = of(name, Files.readAllBytes(file), CardFormat.ofName(name).orElse(CardFormat.EBCDIC), COLUMNS);
+        CardDeck deck =
+                of(name, Files.readAllBytes(file), CardFormat.ofName(name).orElse(CardFormat.EBCDIC), COLUMNS);
         if (!deck.faults.isEmpty()) {
             throw new MediaException(name + ", " + deck.faults.get(0).message());
         }

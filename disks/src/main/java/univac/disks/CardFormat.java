@@ -69,7 +69,9 @@ public enum CardFormat {
     public byte[] encode(byte[] codes) {
         return this == EBCDIC
                 ? codes
-                : punch(IntStream.range(0, codes.length).map(at -> Hollerith.punches(codes[at])).toArray());
+                : punch(IntStream.range(0, codes.length)
+                        .map(at -> Hollerith.punches(codes[at]))
+                        .toArray());
     }
 
     /** A file of the H16 or H80 format. */

@@ -60,7 +60,7 @@ final class TapeBytes {
     void putNumber(int number, int length) {
         makeRoom(length);
         for (int index = 0; index < length; index++) {
-            buffer[buffered++] = (byte) (number >> index * Byte.SIZE);
+            buffer[buffered++] = (byte) (number >> (index * Byte.SIZE));
         }
     }
 

@@ -137,7 +137,18 @@ public record TapeLabels(
     /** These labels without their expiry date. */
     public TapeLabels unprotected() {
         return new TapeLabels(
-                kind, name, fileSerial, volumeSequence, fileSequence, generation, version, created, null, blocks, layout, format);
+                kind,
+                name,
+                fileSerial,
+                volumeSequence,
+                fileSequence,
+                generation,
+                version,
+                created,
+                null,
+                blocks,
+                layout,
+                format);
     }
 
     public TapeLabels onNextReel() {

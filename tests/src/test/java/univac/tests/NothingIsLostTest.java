@@ -131,7 +131,9 @@ class NothingIsLostTest extends WithImages {
         images.ok("put volumes/REL042.ckd $SCR7 in.txt");
         images.ok("put volumes/REL042.ckd $SCRIPT in.txt");
         Run.deck(folder, Jobs.job("NEXT"), "--site", folder).endedWith(0);
-        assertThat(images.run("list volumes/REL042.ckd").output()).contains("$SCRIPT").doesNotContain("$SCR7");
+        assertThat(images.run("list volumes/REL042.ckd").output())
+                .contains("$SCRIPT")
+                .doesNotContain("$SCR7");
     }
 
     @Test

@@ -37,7 +37,12 @@ class StoredImagesTest extends WithImages {
         }
         String numbers = hundred("%03d"::formatted);
         for (String file : List.of(
-                "PACK.ckd SLOTS", "PACK.ckd OTHERS", "CART.8410 DATA", "AWS.aws DATA", "SIMH.tap DATA", "KILLED.aws DATA")) {
+                "PACK.ckd SLOTS",
+                "PACK.ckd OTHERS",
+                "CART.8410 DATA",
+                "AWS.aws DATA",
+                "SIMH.tap DATA",
+                "KILLED.aws DATA")) {
             assertThat(images.get("volumes/" + file)).as(file).isEqualTo(numbers);
         }
         assertThat(images.get("volumes/PACK.ckd STAFF")).isEqualTo(hundred(n -> "%03d%d".formatted(n, n % 7)));

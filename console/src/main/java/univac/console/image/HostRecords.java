@@ -46,7 +46,8 @@ public final class HostRecords {
         String name = file.toString();
         CardFormat form = CardFormat.of(name, bytes);
         if (form == CardFormat.EBCDIC) {
-            throw new MediaException(file + ": this is EBCDIC already, not text; --binary puts its records as they are");
+            throw new MediaException(
+                    file + ": this is EBCDIC already, not text; --binary puts its records as they are");
         }
         CardDeck text = form == CardFormat.TEXT ? CardDeck.parse(name, bytes, size) : CardDeck.of(name, bytes);
         for (int card = 0; card < text.cards().size(); card++) {

@@ -55,7 +55,12 @@ public sealed interface Assignment {
             reels = List.copyOf(reels);
         }
 
-        public Tape(List<String> reels, @Nullable String label, int sequence, @Nullable LocalDate expires, Disposition disposition) {
+        public Tape(
+                List<String> reels,
+                @Nullable String label,
+                int sequence,
+                @Nullable LocalDate expires,
+                Disposition disposition) {
             this(reels, label, sequence, expires, disposition, false);
         }
     }
