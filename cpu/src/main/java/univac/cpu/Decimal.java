@@ -53,9 +53,10 @@ final class Decimal {
         }
         int sign1 = Packed.sign(storage, left, length1);
         int sign2 = Packed.sign(storage, right, length2);
-        state.setSign(signOf(
-                sign1 * Packed.high(storage, left, length1) - sign2 * Packed.high(storage, right, length2),
-                sign1 * Packed.low(storage, left, length1) - sign2 * Packed.low(storage, right, length2)));
+        long high = sign1 * Packed.high(storage, left, length1) - sign2 * Packed.high(storage, right, length2);
+        long low = sign1 * Packed.low(storage, left, length1) - sign2 * Packed.low(storage, right, length2);
+        state.metLongDecimal |= high != 0;
+        state.setSign(signOf(high, low));
     }
 
     static boolean areShort(int length1, int length2) {
@@ -87,6 +88,7 @@ final class Decimal {
 
     /** A true zero is plus; what is left of an overflow keeps its sign. */
     private static void result(State state, int target, int length, long high, long low, int sign) {
+        state.metLongDecimal |= high != 0 || !Packed.fits(high, low, length);
         int trueSign = (high | low) == 0 ? 0 : sign;
         Packed.store(state, target, length, high, low, trueSign < 0);
         if (Packed.fits(high, low, length)) {
@@ -110,6 +112,7 @@ final class Decimal {
             Packed.store(state, target, length1, 0, product, minus);
             return;
         }
+        state.metLongDecimal = true;
         // A double guesses the carry to within a few units. What it leaves is small, and so exact though longs wrap.
         long carry = (long) ((double) low * (double) multiplier / (double) HIGH_UNIT);
         long rest = low * multiplier - carry * HIGH_UNIT;
@@ -130,6 +133,7 @@ final class Decimal {
         long highQuotient = 0;
         long guess = 0;
         if (high != 0) {
+            state.metLongDecimal = true;
             // As in multiplying, a double's guess brings what is left within the range of a long.
             highQuotient = high / divisor;
             long carried = high % divisor;

@@ -245,7 +245,7 @@ final class FlowCode {
         }
         code.place(epilogue);
         frame.forget();
-        frame.store(bases.changed);
+        frame.handOver(bases.changed);
         code.give(Bytecode.BUDGET.signed().shiftedLeft(Outcome.BUDGET_SHIFT).plus(outcome));
     }
 }

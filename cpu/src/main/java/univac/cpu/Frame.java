@@ -34,8 +34,8 @@ final class Frame {
         for (int register = 0; register < locals.length; register++) {
             locals[register] = code.variable(stored(register));
         }
-        rule = code.variable(Value.of(Conditions.CODE));
-        result = code.variable(storedCondition());
+        rule = code.variable(field(Value.INT, "conditionRule"));
+        result = code.variable(field(Value.LONG, "conditionResult"));
         forget();
     }
 
@@ -150,11 +150,8 @@ final class Frame {
 
     /** Puts a set of registers, and the condition code, where the interpreter has them. */
     void store(int set) {
-        for (int register : members(set)) {
-            code.perform(
-                    new Value.Operation(Value.VOID, Opcodes.IASTORE, registers, Value.of(register), get(register)));
-        }
-        code.perform(new Value.Field(Value.VOID, Opcodes.PUTFIELD, STATE, "conditionCode", state, conditionCode()));
+        storeRegisters(set);
+        storeField("conditionCode", conditionCode());
     }
 
     /** The reverse of {@link #store}. */
@@ -162,15 +159,33 @@ final class Frame {
         for (int register : members(set)) {
             set(register, stored(register));
         }
-        setCondition(Conditions.CODE, storedCondition());
+        setCondition(Conditions.CODE, field(Value.INT, "conditionCode"));
+    }
+
+    /** Leaves a set of registers, and the rule and result of the condition, where the next region will find them. */
+    void handOver(int set) {
+        storeRegisters(set);
+        storeField("conditionRule", rule);
+        storeField("conditionResult", result);
+    }
+
+    private void storeRegisters(int set) {
+        for (int register : members(set)) {
+            code.perform(
+                    new Value.Operation(Value.VOID, Opcodes.IASTORE, registers, Value.of(register), get(register)));
+        }
+    }
+
+    private void storeField(String name, Value value) {
+        code.perform(new Value.Field(Value.VOID, Opcodes.PUTFIELD, STATE, name, state, value));
     }
 
     private Value stored(int register) {
         return new Value.Operation(Value.INT, Opcodes.IALOAD, registers, Value.of(register));
     }
 
-    private Value storedCondition() {
-        return new Value.Field(Value.INT, Opcodes.GETFIELD, STATE, "conditionCode", state).signed();
+    private Value field(String type, String name) {
+        return new Value.Field(type, Opcodes.GETFIELD, STATE, name, state);
     }
 
     static List<Integer> members(int set) {

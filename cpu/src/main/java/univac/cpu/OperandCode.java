@@ -99,14 +99,30 @@ final class OperandCode {
     private Value checked(Value address, Value length, int boundary, Addressing.Window window) {
         Value absolute =
                 code.keep(relocation == 0 ? address : address.plus(relocation).and(Addressing.ADDRESS_MASK));
-        Value faults = Value.of(window.to()).minus(length).minus(absolute);
+        Value last = Value.of(window.to()).minus(length);
+        Value faults = last.minus(absolute);
         if (window.from() > 0) {
             faults = faults.or(absolute.plus(-window.from()));
         }
         faults = faults.or(absolute.plus(-relocation).and(boundary - 1).negated());
-        flow.declineIfNegative(faults);
-        boolean passed = faults instanceof Value.Constant constant && constant.number() >= 0;
-        return absolute instanceof Value.Constant && !passed ? code.temporary(absolute) : absolute;
+        if (faults instanceof Value.Constant known && known.number() >= 0) {
+            return absolute;
+        }
+        if (window.from() == 0 && boundary == 1) {
+            flow.declineIf(absolute, Opcodes.IFGT, last);
+        } else if (window.from() == 0
+                && relocation == 0
+                && length.is(boundary)
+                && isPowerOfTwo(window.to(), boundary)) {
+            flow.declineUnlessZero(absolute.and(~(window.to() - boundary)));
+        } else {
+            flow.declineIfNegative(faults);
+        }
+        return absolute instanceof Value.Constant ? code.temporary(absolute) : absolute;
+    }
+
+    private static boolean isPowerOfTwo(int number, int least) {
+        return number >= least && Integer.bitCount(number) == 1;
     }
 
     private boolean covers(int field, Instruction instruction) {

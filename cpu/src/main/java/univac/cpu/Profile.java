@@ -77,7 +77,7 @@ final class Profile {
         return site;
     }
 
-    /** Notes that the translation of an instruction declined it too often. */
+    /** Notes that the translation of an instruction declined it too often, or would. */
     void setBack(int address) {
         setbacks.put(address, setbacks(address) + 1);
     }

@@ -126,7 +126,7 @@ final class RegionWriter {
         boolean fixed = secondByte instanceof Value.Constant;
         int setbacks = profile.setbacks(address);
         boolean callsDecimal = fixed
-                && (region.plan.isCompact() ? setbacks == 0 : setbacks == 1)
+                && (setbacks == 1 || (setbacks == 0 && region.plan.isCompact()))
                 && (state.programMask & State.DECIMAL_OVERFLOW_MASK) == 0;
         if (callsDecimal && decimals.writeCall(instruction)) {
             return;

@@ -32,6 +32,14 @@ final class State {
 
     boolean ascii;
 
+    /** While one region passes to another, the condition code is this rule of {@link Conditions} and this result. */
+    int conditionRule;
+
+    long conditionResult;
+
+    /** Set by a decimal instruction that has met an overflow or more than 15 digits. The translator clears it. */
+    boolean metLongDecimal;
+
     /** Holds the fields that have no variable of their own. */
     private Psw control = Psw.supervisor(0);
 

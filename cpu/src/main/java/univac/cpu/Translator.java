@@ -66,7 +66,7 @@ final class Translator {
         while (interpreter.left() > 0 && state.programMask == programMask && profile.size() <= MOST_SITES) {
             Site site = blockEnded ? profile.at(state.address) : profile.find(state.address);
             if (site == null) {
-                step();
+                step(profile);
             } else if (site.entry == null || !runRegions(site, profile)) {
                 visit(site, profile);
             }
@@ -98,10 +98,14 @@ final class Translator {
         return profile;
     }
 
-    private void step() {
+    private void step(Profile profile) {
         int address = state.address;
+        state.metLongDecimal = false;
         blockEnded = interpreter.step() || ++stepsInBlock >= Block.MOST_INSTRUCTIONS;
         jumped = state.address != address + state.instructionLength;
+        if (state.metLongDecimal && profile.setbacks(address) == 0) {
+            profile.setBack(address);
+        }
     }
 
     private void visit(Site site, Profile profile) {
@@ -117,7 +121,7 @@ final class Translator {
         if (site.entry == null) {
             maker.warm(site, profile);
         }
-        step();
+        step(profile);
     }
 
     /** Goes from region to region for as long as it can, and tells whether the first of them would run. */
@@ -127,6 +131,8 @@ final class Translator {
         }
         current = null;
         boolean ran = false;
+        state.conditionRule = Conditions.CODE;
+        state.conditionResult = state.conditionCode;
         Region.Entry entry = first.entry;
         while (entry != null) {
             long outcome = run(entry);
@@ -136,6 +142,7 @@ final class Translator {
             ran = true;
             Region.Entry next = Outcome.cause(outcome) < Outcome.DECLINING ? profile.entry(state.address) : null;
             if (next == null) {
+                settleCondition();
                 resume(entry.region(), outcome, profile);
                 return true;
             }
@@ -146,6 +153,7 @@ final class Translator {
             }
             entry = next;
         }
+        settleCondition();
         blockEnded = true;
         jumped = true;
         return ran;
@@ -178,6 +186,10 @@ final class Translator {
         return outcome;
     }
 
+    private void settleCondition() {
+        state.conditionCode = Conditions.code(state.conditionRule, state.conditionResult);
+    }
+
     /** Takes up interpreting where a region has left off. */
     private void resume(Region region, long outcome, Profile profile) {
         Region.Exit exit = region.exits.get(Outcome.exit(outcome));
@@ -189,7 +201,7 @@ final class Translator {
                     profile.setBack(state.address);
                     state.storage.regions().drop(region);
                 }
-                step();
+                step(profile);
             }
             case Outcome.DISTURBED -> {
                 interpreter.reportTrap(state.address - state.instructionLength);

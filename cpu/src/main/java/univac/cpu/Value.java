@@ -63,7 +63,7 @@ sealed interface Value {
             for (Value operand : operands) {
                 operand.emit(out);
             }
-            out.visitFieldInsn(opcode, owner, name, opcode == Opcodes.PUTFIELD ? INT : type);
+            out.visitFieldInsn(opcode, owner, name, opcode == Opcodes.PUTFIELD ? operands[1].type() : type);
         }
     }
 

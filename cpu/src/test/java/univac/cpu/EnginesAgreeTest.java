@@ -17,7 +17,6 @@ import univac.cpu.Psw.Field;
 class EnginesAgreeTest {
     private static final int PROGRAMS = Integer.getInteger("programs", 80);
     private static final int STOPS = 300;
-    private static final int SIZE = 0x6000;
 
     @Test
     void onProgramsWithLoops() {
@@ -60,11 +59,12 @@ class EnginesAgreeTest {
             random = new Random(seed * 0x9E3779B97F4A7C15L);
             Model model = random.nextInt(6) == 0 ? Model.UNIVAC_9400 : Model.UNIVAC_9030;
             relocation = model == Model.UNIVAC_9030 && random.nextInt(4) == 0 ? Storage.KEY_BLOCK : 0;
+            int size = random.nextBoolean() ? 0x6000 : 0x8000;
             program = new RandomProgram(random, model, modifying);
-            reference = new Processor(model, new Storage(SIZE), Engine.INTERPRETER);
+            reference = new Processor(model, new Storage(size), Engine.INTERPRETER);
             subject = new Processor(
                     model,
-                    new Storage(SIZE),
+                    new Storage(size),
                     new Thresholds(
                             0,
                             2 + random.nextInt(8),
