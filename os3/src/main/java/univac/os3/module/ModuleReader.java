@@ -10,10 +10,13 @@ import univac.os3.module.ObjectModule.Text;
 
 /** Reads what {@link ModuleWriter} wrote, and trusts none of it. */
 final class ModuleReader {
+    static final List<SourceMap.Usage> USAGES = List.of(SourceMap.Usage.values());
+
     private static final int ADDRESS_SPACE = 1 << 24;
 
     private final byte[] stored;
     private final List<String> names = new ArrayList<>();
+    private final int version;
     private int position;
 
     /** Checks the signature and the version. */
@@ -23,7 +26,7 @@ final class ModuleReader {
         if (stored.length < position || !new String(stored, 0, position, StandardCharsets.US_ASCII).equals(signature)) {
             throw new ModuleFormatException("IT IS NOT " + kind + " OF THIS SYSTEM");
         }
-        int version = number(1, Integer.MAX_VALUE);
+        version = number(1, Integer.MAX_VALUE);
         if (version > newestVersion) {
             throw new ModuleFormatException(
                     "IT HAS FORMAT VERSION " + version + ", AND THIS RELEASE READS UP TO " + newestVersion);
@@ -115,7 +118,24 @@ final class ModuleReader {
             operands.add(new SourceMap.DecimalOperand(
                     offset, offset + number(), name(), number(0, 15), number(), size(), flag()));
         }
-        return new SourceMap(List.copyOf(statements), codeEnd, List.copyOf(operands));
+        return new SourceMap(List.copyOf(statements), codeEnd, List.copyOf(operands), items());
+    }
+
+    /** The first version of both formats has none. */
+    private List<SourceMap.Item> items() {
+        List<SourceMap.Item> items = new ArrayList<>();
+        for (int left = version == 1 ? 0 : count(); left > 0; left--) {
+            items.add(new SourceMap.Item(
+                    name(),
+                    number(SourceMap.Item.NO_OWNER, items.size() - 1),
+                    number(SourceMap.Item.IN_MODULE, ADDRESS_SPACE),
+                    size(),
+                    size(),
+                    size(),
+                    USAGES.get(number(0, USAGES.size() - 1)),
+                    number()));
+        }
+        return List.copyOf(items);
     }
 
     /** A count of things still to be read, each of at least a byte. */

@@ -93,6 +93,16 @@ final class ModuleWriter {
             flag(operand.zoned());
             offset = operand.from();
         }
+        list(map.items(), item -> {
+            name(item.name());
+            number(item.owner());
+            number(item.pointer());
+            number(item.offset());
+            number(item.length());
+            number(item.occurs());
+            number(ModuleReader.USAGES.indexOf(item.usage()));
+            number(item.scale());
+        });
     }
 
     byte[] toByteArray() {

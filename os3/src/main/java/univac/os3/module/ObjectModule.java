@@ -19,6 +19,10 @@ public record ObjectModule(
         List<Relocation> relocations,
         SourceMap sourceMap) {
 
+    public ObjectModule with(SourceMap map) {
+        return new ObjectModule(name, length, entryOffset, texts, definitions, references, relocations, map);
+    }
+
     /** Bytes to be loaded at an offset. */
     public record Text(int offset, byte[] bytes) {}
 

@@ -6,9 +6,19 @@ import java.util.List;
  * Ties a module's instructions to its source, so that a failure can be told in the programmer's terms.
  *
  * @param statements in ascending order of offset; each reaches to the next, and the last to {@code codeEnd}
+ * @param items each directly followed by all that it holds
  */
-public record SourceMap(List<Statement> statements, int codeEnd, List<DecimalOperand> operands) {
+public record SourceMap(List<Statement> statements, int codeEnd, List<DecimalOperand> operands, List<Item> items) {
     public static final SourceMap NONE = new SourceMap(List.of(), 0, List.of());
+
+    /** A map with no data items. */
+    public SourceMap(List<Statement> statements, int codeEnd, List<DecimalOperand> operands) {
+        this(statements, codeEnd, operands, List.of());
+    }
+
+    public SourceMap with(List<Item> dataItems) {
+        return new SourceMap(statements, codeEnd, operands, List.copyOf(dataItems));
+    }
 
     /**
      * The code of one source statement.
@@ -26,4 +36,36 @@ public record SourceMap(List<Statement> statements, int codeEnd, List<DecimalOpe
      */
     public record DecimalOperand(
             int from, int to, String name, int register, int displacement, int length, boolean zoned) {}
+
+    /**
+     * A data item. A program or a file is one of length zero, which only qualifies others.
+     *
+     * @param owner the place in the list of the item that holds this one
+     * @param pointer the offset of a word that holds the address from which the item's own offset counts
+     * @param length of one occurrence
+     * @param occurs zero unless the item is a table
+     */
+    public record Item(String name, int owner, int pointer, int offset, int length, int occurs, Usage usage, int scale) {
+        public static final int NO_OWNER = -1;
+
+        /** In place of a pointer: the offset counts from the start of the module. */
+        public static final int IN_MODULE = -1;
+    }
+
+    /** How an item's bytes are read. A module stores the place in this list, so new ones go at the end. */
+    public enum Usage {
+        PROGRAM,
+        GROUP,
+        CHARACTERS,
+        ZONED,
+        UNSIGNED_ZONED,
+        LEADING_SIGN,
+        LEADING_SEPARATE,
+        TRAILING_SEPARATE,
+        PACKED,
+        UNSIGNED_PACKED,
+        BINARY,
+        UNSIGNED_BINARY,
+        FLOATING
+    }
 }

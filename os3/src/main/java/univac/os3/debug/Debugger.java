@@ -1,0 +1,235 @@
+package univac.os3.debug;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import univac.cpu.Processor;
+import univac.cpu.Stop;
+import univac.os3.module.LoadModule;
+import univac.os3.program.StepFailure;
+
+/** One job's debugger. Until it is given a command, it runs the job's programs at their full speed. */
+public final class Debugger {
+    private static final int EOJ = 26;
+    private static final Stop LIMIT = new Stop.Limit();
+
+    /** The job's side of a debugged step. */
+    public interface Desk {
+        /** Types a line on the console. */
+        void tell(String line);
+
+        /** Prints a line on the job's printer. */
+        void print(String line);
+
+        /** Keeps the job from the processor for as long as it is halted. */
+        void waitWhile(BooleanSupplier halted);
+    }
+
+    private record Loaded(Processor processor, LoadModule module, int origin, Desk desk) {}
+
+    private @Nullable Loaded loaded;
+    private @Nullable Session session;
+
+    /** Whether an operator has taken the job in hand. Each of its programs then halts before it starts. */
+    private boolean attached;
+
+    private List<String> script = List.of();
+
+    /** The instruction at which the points were last tried, so that going on from a halt does not try them again. */
+    private long triedCount = -1;
+
+    private int triedAddress;
+
+    /** The operator takes the job in hand, and it halts at the next instruction of a program. */
+    public void attach() {
+        attached = true;
+        if (loaded != null) {
+            session(loaded).haltFor = "DEBUG";
+        }
+    }
+
+    /** Removes all the points, and lets the job run on by itself. */
+    public void detach() {
+        attached = false;
+        if (session != null) {
+            session.halted = false;
+        }
+        endSession();
+    }
+
+    /** Does an operator's command, and gives the lines that it shows. Throws {@link BadCommand}. */
+    public List<String> obey(String command) {
+        Loaded program = loaded;
+        if (program == null) {
+            throw new BadCommand("THE JOB IS NOT RUNNING A LINKED PROGRAM NOW");
+        }
+        Session current = session(program);
+        List<String> lines = new ArrayList<>();
+        current.out = lines::add;
+        try {
+            current.obey(command);
+        } finally {
+            current.out = this::show;
+        }
+        return lines;
+    }
+
+    /** Commands from a deck, to be done before the first instruction of the next program. */
+    public void prepare(List<String> commands) {
+        script = List.copyOf(commands);
+    }
+
+    /** A program is in storage, ready to start. */
+    public void begin(Processor processor, LoadModule module, int origin, Desk desk) {
+        loaded = new Loaded(processor, module, origin, desk);
+        triedCount = -1;
+        for (String command : script) {
+            try {
+                show("U9S20 " + command.strip());
+                session(loaded).obey(command);
+            } catch (BadCommand fault) {
+                throw new StepFailure("U9S21 " + command.strip() + ": " + fault.getMessage());
+            }
+        }
+        if (attached) {
+            session(loaded).haltFor = "THE START OF " + module.name();
+        }
+    }
+
+    /** Lets the operator look at a program that has failed, before its job is cancelled. */
+    public void postmortem(StepFailure failure) {
+        if (attached && loaded != null) {
+            String.valueOf(failure.getMessage()).lines().forEach(this::show);
+            show("U9S22 HALTED FOR A LAST LOOK; CONTINUE ENDS THE STEP");
+            awaitOperator(session(loaded), loaded.desk());
+        }
+    }
+
+    public void end() {
+        endSession();
+        loaded = null;
+        script = List.of();
+    }
+
+    /** As {@link Processor#run}, but it deals with breakpoints and watches itself. */
+    public Stop run(Processor processor, long limit) {
+        long end = processor.instructions() + limit;
+        while (session != null) {
+            Session current = session;
+            beforeInstruction(current);
+            long left = end - processor.instructions();
+            if (current.exiting) {
+                return new Stop.SupervisorCall(EOJ, current.program.here());
+            }
+            if (left <= 0) {
+                return LIMIT;
+            }
+            boolean singly = current.steps > 0 || current.statements > 0 || current.trace != Session.Trace.OFF;
+            Stop stop = processor.run(singly ? 1 : left);
+            if (stop instanceof Stop.Watch watch) {
+                act(current, point -> point.watches(watch.stored()), "STORED BY " + current.program.place(watch.address()));
+            } else if (!(stop instanceof Stop.Breakpoint || stop instanceof Stop.Limit)) {
+                return stop;
+            }
+        }
+        return processor.run(end - processor.instructions());
+    }
+
+    private void beforeInstruction(Session current) {
+        Program program = current.program;
+        int address = program.here();
+        boolean fresh = program.processor.instructions() != triedCount || address != triedAddress;
+        if (fresh) {
+            boolean moved = triedCount >= 0;
+            if (moved && current.steps > 0 && --current.steps == 0) {
+                current.haltFor = "STEP";
+            }
+            if (moved && current.statements > 0 && program.startsStatement(address) && --current.statements == 0) {
+                current.haltFor = "NEXT";
+            }
+            act(current, point -> point.length == 0 && point.address == address, "");
+        }
+        if (!current.haltFor.isEmpty()) {
+            halt(current);
+        }
+        triedCount = program.processor.instructions();
+        triedAddress = program.here();
+        if (fresh) {
+            trace(current);
+        }
+    }
+
+    private void trace(Session current) {
+        Program program = current.program;
+        int address = program.here();
+        if (current.trace != Session.Trace.OFF && program.startsStatement(address)) {
+            program.statement(address).ifPresent(this::show);
+        }
+        if (current.trace == Session.Trace.INSTRUCTIONS) {
+            show("   " + program.instruction(address));
+        }
+    }
+
+    /** A point whose command fails halts the program, so that nothing is missed. */
+    private void act(Session current, Predicate<Point> reached, String cause) {
+        for (Point point : List.copyOf(current.points.values())) {
+            try {
+                if (reached.test(point) && point.isDue()) {
+                    if (!cause.isEmpty()) {
+                        show(cause);
+                    }
+                    point.actions.forEach(Runnable::run);
+                }
+            } catch (BadCommand fault) {
+                show("U9S21 " + point.title + ": " + fault.getMessage());
+                current.haltFor = "AN ERROR";
+            }
+        }
+    }
+
+    /** With no operator to wait for, a halt is a snapshot of the registers. */
+    private void halt(Session current) {
+        List<String> where = current.where();
+        show("U9S22 " + (attached ? "HALTED" : "SNAPSHOT") + " FOR " + current.haltFor + " " + where.get(0));
+        show(where.get(1));
+        current.haltFor = "";
+        current.steps = 0;
+        current.statements = 0;
+        if (attached && loaded != null) {
+            awaitOperator(current, loaded.desk());
+        } else {
+            current.views.registers().forEach(this::show);
+        }
+    }
+
+    private static void awaitOperator(Session current, Desk desk) {
+        current.halted = true;
+        desk.waitWhile(() -> current.halted);
+    }
+
+    private void show(String line) {
+        if (loaded != null && attached) {
+            loaded.desk().tell(line);
+        } else if (loaded != null) {
+            loaded.desk().print(line);
+        }
+    }
+
+    private Session session(Loaded program) {
+        if (session == null) {
+            session = new Session(new Program(program.processor(), program.module(), program.origin()), this::show);
+        }
+        return session;
+    }
+
+    private void endSession() {
+        if (session != null) {
+            session.points.clear();
+            session.trace = Session.Trace.OFF;
+            session.plant();
+            session = null;
+        }
+    }
+}
