@@ -76,7 +76,8 @@ final class Translator {
         ObjectCode code = new CodeGenerator(model, operations).generate(ModuleNames.of(checked.name()), diagnostics);
         return new Translation.Unit(
                 checked,
-                Optional.of(ItemTable.addTo(code, checked)).filter(made -> fits(program, made.module().length())));
+                Optional.of(ItemTable.addTo(code, checked))
+                        .filter(made -> fits(program, made.module().length())));
     }
 
     private boolean fits(Program program, long size) {

@@ -62,6 +62,11 @@ final class Delivery implements Operator {
     }
 
     @Override
+    public Optional<Path> earlierFolder(String job) throws IOException {
+        return output.earlierFolder(job);
+    }
+
+    @Override
     public Optional<String> reply() {
         return replies.next();
     }

@@ -18,6 +18,11 @@ final class Interrupt implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(hook);
     }
 
+    /** For a terminal that catches Ctrl-C itself, and for the command that means the same. */
+    void raise() {
+        pressed.complete(true);
+    }
+
     boolean hasCome() {
         return pressed.isDone();
     }

@@ -6,6 +6,7 @@ import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -44,13 +45,22 @@ public final class Main {
     private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             CobolCommand.class,
+            ConsoleCommand.class,
             CheckCommand.class,
             IplCommand.class,
             BareCommand.class,
             ImageCommand.class,
             CommandLine.HelpCommand.class);
 
-    private Main() {}
+    private final InputStream input;
+
+    private Main(InputStream input) {
+        this.input = input;
+    }
+
+    InputStream input() {
+        return input;
+    }
 
     public static void main(String[] arguments) {
         System.exit(
@@ -59,11 +69,16 @@ public final class Main {
 
     /** Does one command with these as its standard output and standard error, and gives its exit status. */
     public static int execute(OutputStream output, OutputStream errors, String... arguments) {
+        return execute(System.in, output, errors, arguments);
+    }
+
+    /** The same, with this as the standard input from which the console takes its commands. */
+    public static int execute(InputStream input, OutputStream output, OutputStream errors, String... arguments) {
         ScreenWriter paper = screen(output);
         PrintWriter out = new PrintWriter(paper);
         PrintWriter err = new PrintWriter(screen(errors), true);
         try {
-            int status = commandLine(out, err, arguments).execute(arguments);
+            int status = commandLine(new Main(input), out, err, arguments).execute(arguments);
             out.flush();
             paper.loss().ifPresent(fault -> err.println("u9400: standard output: " + fault.getMessage()));
             return paper.loss().isPresent() ? Math.max(status, FAILED) : status;
@@ -75,8 +90,8 @@ public final class Main {
         }
     }
 
-    private static CommandLine commandLine(PrintWriter out, PrintWriter err, String[] words) {
-        CommandLine line = new CommandLine(new Main());
+    private static CommandLine commandLine(Main main, PrintWriter out, PrintWriter err, String[] words) {
+        CommandLine line = new CommandLine(main);
         // Describing a command to picocli is slow, so the one that is asked for is described alone.
         List<Class<?>> asked = COMMANDS.stream()
                 .filter(command -> ArrayUtils.indexOf(

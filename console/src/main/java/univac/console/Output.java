@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import univac.os3.supervisor.JobReport;
@@ -15,6 +16,11 @@ import univac.os3.supervisor.JobReport;
 sealed interface Output {
     /** An empty folder for the job's spool. */
     Path folder(String job) throws IOException;
+
+    /** Where the run before that one is, if it has been kept. */
+    default Optional<Path> earlierFolder(String job) throws IOException {
+        return Optional.empty();
+    }
 
     /** Saves the images that a job has just written on a temporary site. */
     default void keep(Path folder, List<Path> images) throws IOException {}
@@ -32,6 +38,12 @@ sealed interface Output {
                 Files.move(folder, root.resolve(job + "." + (highestNumber(job + ".") + 1)));
             }
             return Files.createDirectory(folder);
+        }
+
+        @Override
+        public Optional<Path> earlierFolder(String job) throws IOException {
+            return Optional.of(root.resolve(job + "." + highestNumber(job + ".")))
+                    .filter(Files::isDirectory);
         }
 
         @Override

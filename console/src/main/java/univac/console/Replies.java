@@ -50,11 +50,7 @@ final class Replies {
     private Optional<String> prompt() {
         screen.print("reply> ");
         screen.flush();
-        CompletableFuture<Optional<String>> line = CompletableFuture.supplyAsync(this::readLine, work -> {
-            Thread typist = new Thread(work);
-            typist.setDaemon(true);
-            typist.start();
-        });
+        CompletableFuture<Optional<String>> line = Background.supply(this::readLine);
         interrupt.orUntil(line);
         return line.getNow(Optional.empty());
     }

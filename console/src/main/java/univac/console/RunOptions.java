@@ -15,6 +15,11 @@ final class RunOptions {
     @Option(names = "--reply", paramLabel = "TEXT", description = "The answer to the next console question. Repeats.")
     List<String> replies = new ArrayList<>();
 
+    @Option(
+            names = "--restart",
+            description = "Goes on from each job's last checkpoint, which is in its folder of --out.")
+    boolean restart;
+
     @Option(names = "--stats", description = "Gives each step's instructions and seconds on standard error.")
     boolean stats;
 

@@ -42,7 +42,9 @@ record UnattendedRun(CommandSpec spec, RunOptions options, Set<String> routine) 
                 decks.forEach(deck -> deck.complaints().forEach(screen::println));
                 supervisor.controls().loadHopper(hopper);
                 int jobs = supervisor
-                        .submit(decks.stream().map(Decks.Submitted::batch).toList())
+                        .submit(
+                                decks.stream().map(Decks.Submitted::batch).toList(),
+                                options.restart ? Supervisor.Start.RESTART : Supervisor.Start.PLAIN)
                         .size();
                 progress.follow(supervisor.controls());
                 supervisor.run();

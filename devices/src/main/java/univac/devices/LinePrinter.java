@@ -53,6 +53,17 @@ public final class LinePrinter extends Device {
         return new LinePrinter(paper, form, Integer.MAX_VALUE);
     }
 
+    /** Where the paper stands: twice the line, plus one if it has been printed on. */
+    public int carriage() {
+        return 2 * line + (printedHere ? 1 : 0);
+    }
+
+    /** What the operator does by hand, to line the paper up for a restart. */
+    public void setCarriage(int carriage) {
+        line = carriage / 2 % format.length;
+        printedHere = carriage % 2 == 1;
+    }
+
     /** What to add to {@link #PRINT} or {@link #ADVANCE} to space. */
     public static int space(int lines) {
         return lines << MOTION_SHIFT;

@@ -1,7 +1,9 @@
 package univac.jcl;
 
 import java.time.LocalDate;
+import java.time.LocalTime;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -88,6 +90,15 @@ public sealed interface Action {
             options = Set.copyOf(options);
         }
     }
+
+    /** DEBUG and ALTER: a command for the debugger, when the next linked program has been loaded. */
+    record Debug(String command) implements Action {}
+
+    /** RST: the job goes on from the last checkpoint of its last run. */
+    record Restart() implements Action {}
+
+    /** RUN and RV: queues a filed job, which starts when this one has ended, and not before the time. */
+    record Run(RunRequest request, Optional<LocalTime> time, Map<Integer, DeviceKind> siteUnits) implements Action {}
 
     /** OPR and PAUSE. */
     record Tell(String text, boolean pause) implements Action {}

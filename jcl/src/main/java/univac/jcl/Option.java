@@ -5,6 +5,8 @@ public enum Option {
     DUMP(0),
     JOBDUMP(0),
     SYSDUMP(0),
+    /** Prints each source statement of a linked program as it is done. */
+    TRACE(0),
     /** Binary overflow is an exception. */
     BOF(8),
     /** Decimal overflow is an exception. */
@@ -26,6 +28,6 @@ public enum Option {
     }
 
     public boolean asksForDump() {
-        return programMask == 0;
+        return programMask == 0 && this != TRACE;
     }
 }

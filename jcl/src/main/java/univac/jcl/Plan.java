@@ -43,8 +43,10 @@ final class Plan {
         if (!awaitsSource()) {
             open = null;
         }
-        boolean afterwards =
-                action instanceof Action.Tell || action instanceof Action.Scratch || action instanceof Action.OnFile;
+        boolean afterwards = action instanceof Action.Tell
+                || action instanceof Action.Run
+                || action instanceof Action.Scratch
+                || action instanceof Action.OnFile;
         if (waitingRun != null && afterwards && !(action instanceof Action.Prep)) {
             undecided.add(action);
             return;

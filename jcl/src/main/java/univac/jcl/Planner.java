@@ -20,6 +20,7 @@ final class Planner {
     private final FileStatements files;
     private final DeviceSets sets;
     private final Jprocs jprocs;
+    private final SupervisorStatements supervisor;
     private final Plan plan = new Plan();
 
     /** The labels that SKIP and ABNORM have named, and that are still to come. */
@@ -31,11 +32,17 @@ final class Planner {
         files = new FileStatements(plan, environment, errors);
         sets = new DeviceSets(plan, errors, environment.siteUnits(), options, files::catalogued);
         jprocs = new Jprocs(plan, options, errors);
+        supervisor = new SupervisorStatements(errors, environment.siteUnits());
     }
 
     /** Whether it is a statement, or one of the system's jprocs. */
     static boolean knows(String operation) {
-        return Stream.of(STATEMENTS, Expander.STATEMENTS, DeviceSets.STATEMENTS, FileStatements.STATEMENTS)
+        return Stream.of(
+                                STATEMENTS,
+                                Expander.STATEMENTS,
+                                DeviceSets.STATEMENTS,
+                                FileStatements.STATEMENTS,
+                                SupervisorStatements.STATEMENTS)
                         .anyMatch(names -> names.contains(operation))
                 || Jprocs.exists(operation);
     }
@@ -127,6 +134,11 @@ final class Planner {
         }
         if (!knows(operation)) {
             unknown(statement);
+            return;
+        }
+        if (SupervisorStatements.STATEMENTS.contains(operation)) {
+            sets.close();
+            supervisor.action(statement).ifPresent(plan::add);
             return;
         }
         Operands operands = new Operands(operation, statement.operands(), errors);

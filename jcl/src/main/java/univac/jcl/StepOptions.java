@@ -8,8 +8,6 @@ import org.apache.commons.lang3.EnumUtils;
 
 /** The OPTION statement, and those of its options that the run processor obeys itself. */
 final class StepOptions {
-    private static final Set<String> LACKING = Set.of("TRACE", "ALTER");
-
     enum Own {
         SUB,
         SCAN,
@@ -66,11 +64,12 @@ final class StepOptions {
                 lasting.add(Option.valueOf(text.substring(1)));
             } else if (word.is("NODUMP")) {
                 lasting.clear();
-            } else if (LACKING.contains(text)) {
-                errors.unsupported(word, "OPTION " + text);
+            } else if (word.is("ALTER")) {
+                errors.unsupported(word, "OPTION ALTER, WHICH // ALTER DOES NOT NEED HERE,");
             } else {
                 errors.expected(
-                        word, "DUMP, JOBDUMP, SYSDUMP, BOF, DOF, XUF, SIG, SUB, SCAN, NOVOL, REPEAT, LINK OR GO");
+                        word,
+                        "DUMP, JOBDUMP, SYSDUMP, TRACE, BOF, DOF, XUF, SIG, SUB, SCAN, NOVOL, REPEAT, LINK OR GO");
             }
         }
         return new Action.Options(options);

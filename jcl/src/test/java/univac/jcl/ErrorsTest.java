@@ -48,7 +48,7 @@ class ErrorsTest {
                     // EXEC A, $Y$RUN                     | U901 | 11 | BLANK AFTER A COMMA
                     // EXEC A,,,,MORE                     | U901 | 14 | MORE
                     // EXEC A,SPEED=9                     | U908 | 11 | SPEED=
-                    // OPTION DUMP,TRACE                  | U908 | 16 | OPTION TRACE
+                    // OPTION DUMP,ALTER                  | U908 | 16 | OPTION ALTER
                     // OPR 'OPEN                          | U901 |  8 | APOSTROPHE
                     // SET DATE,75/02/30                  | U901 | 13 | YY/MM/DD
                     // SET UPSI,12                        | U901 | 13 | 0, 1 OR X

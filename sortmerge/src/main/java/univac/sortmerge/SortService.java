@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import univac.os3.checkpoint.NoCheckpoint;
+import univac.os3.checkpoint.StateWriter;
 import univac.os3.program.Caller;
 import univac.os3.program.StepFailure;
 import univac.os3.program.SupervisorService;
@@ -47,6 +49,13 @@ public final class SortService implements SupervisorService {
             case RETURN -> giveBack(caller, block);
             case END -> end(block);
             default -> throw wrong(block, "REQUEST", caller.register(0));
+        }
+    }
+
+    @Override
+    public void checkpoint(StateWriter out) {
+        if (!sorts.isEmpty()) {
+            throw new NoCheckpoint("A SORT IS UNDER WAY");
         }
     }
 

@@ -5,6 +5,7 @@ public enum Service {
     OPR(5),
     COMMUNICATION_REGION(17),
     EOJ(26),
+    CHKPT(31),
     FILE(128),
     DISPLAY(129),
     ACCEPT(130),

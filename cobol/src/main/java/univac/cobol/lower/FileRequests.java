@@ -19,6 +19,7 @@ import univac.cobol.ir.Service;
 import univac.cobol.ir.Value;
 import univac.cobol.source.Problem;
 import univac.cobol.syntax.Clause;
+import univac.cobol.syntax.Environment;
 import univac.cobol.syntax.Expression;
 import univac.cobol.syntax.FileStatement;
 import univac.cobol.syntax.Relation;
@@ -40,6 +41,7 @@ final class FileRequests {
     private final Operations ops;
     private final Set<DataFile> printed = new HashSet<>();
     private final Map<DataFile, Linage> linages = new HashMap<>();
+    private final Map<Environment.Rerun, Value.Load> rerunCounts = new HashMap<>();
 
     FileRequests(Context context, Operations ops) {
         this.context = context;
@@ -163,6 +165,9 @@ final class FileRequests {
     }
 
     void checkDeclaratives() {
+        reruns().forEach(rerun -> context.diagnostics()
+                .attempt(() ->
+                        context.scope().resolve(Expression.Name.of(rerun.file()), DataFile.class, "a file-name")));
         for (Procedures.Declarative declarative : context.procedures().declaratives()) {
             Use use = declarative.use();
             Use.Files files = use instanceof Use.OnError error
@@ -218,6 +223,7 @@ final class FileRequests {
     /** Reads, and sets the items that a READ sets. Gives the record. */
     Place read(DataFile file, boolean keyed, @Nullable Expected expected, Label failed) {
         FileBlock block = new FileBlock(file);
+        countForRerun(file);
         issue(file, keyed ? FileBlock.READ_KEY : FileBlock.READ_NEXT, 0);
         check(file, expected, failed);
         Place record = file.isFixed() ? file.area() : file.area().withLength(block.length());
@@ -229,6 +235,25 @@ final class FileRequests {
         return record;
     }
 
+    /** A checkpoint is taken just before the record that would pass the count. */
+    private void countForRerun(DataFile file) {
+        FileRequests declarer = declarer(file);
+        for (Environment.Rerun rerun : declarer.reruns()) {
+            if (rerun.file().text().equals(file.name().text())) {
+                Value.Load count = declarer.rerunCounts.computeIfAbsent(rerun, unused -> ops.word());
+                ops.when(count, Relation.EQUAL, Value.of(rerun.records()), () -> {
+                    ops.set(count, Value.ZERO);
+                    ops.supervisor(Service.CHKPT, Value.ZERO, Value.ZERO);
+                });
+                ops.set(count, count.plus(Value.of(1)));
+            }
+        }
+    }
+
+    private List<Environment.Rerun> reruns() {
+        return context.program().source().environment().reruns();
+    }
+
     void deliver(DataFile file, Class<? extends Clause> clause, Value value) {
         file.itemOf(clause)
                 .ifPresent(item -> ops.set(context.operands().field(item).load(), value));
@@ -236,6 +261,9 @@ final class FileRequests {
 
     /** Writes or rewrites the record area, in the file's code. */
     void put(DataFile file, int request, int option, Value length) {
+        if (request == FileBlock.WRITE) {
+            countForRerun(file);
+        }
         ops.set(new FileBlock(file).length(), file.isFixed() ? file.area().length() : length);
         codeSet(file).ifPresent(alphabet -> ops.add(new Op.Translate(file.area(), alphabet.ranks())));
         issue(file, request, option);

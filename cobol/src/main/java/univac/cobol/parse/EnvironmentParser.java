@@ -31,6 +31,7 @@ final class EnvironmentParser {
     private final List<Environment.SpecialName> specialNames = new ArrayList<>();
     private final List<Entry> selects = new ArrayList<>();
     private final List<List<Word>> sameRecordAreas = new ArrayList<>();
+    private final List<Environment.Rerun> reruns = new ArrayList<>();
     private boolean debuggingMode;
     private @Nullable Word collatingSequence;
 
@@ -44,7 +45,7 @@ final class EnvironmentParser {
             tokens.recovering(tokens::period);
             tokens.recoveringUntil(this::atEnd, this::paragraph);
         }
-        return new Environment(debuggingMode, collatingSequence, specialNames, selects, sameRecordAreas);
+        return new Environment(debuggingMode, collatingSequence, specialNames, selects, sameRecordAreas, reruns);
     }
 
     private boolean atEnd() {
@@ -111,11 +112,26 @@ final class EnvironmentParser {
             return;
         }
         if (tokens.peek(-1).is("RERUN")) {
-            tokens.report(Problem.NO_CHECKPOINTS);
+            rerun();
         }
         while (!atParagraph() && !tokens.at(".") && !tokens.atAny(CONTROL_CLAUSES)) {
             tokens.take();
         }
+    }
+
+    // RERUN [ON name] EVERY integer RECORDS OF file-name. A checkpoint goes to the spool, whatever ON names.
+    private void rerun() {
+        if (tokens.accept("ON")) {
+            tokens.take();
+        }
+        tokens.skip("EVERY");
+        if (!tokens.peek().text().matches("0*[1-9]\\d{0,8}") || !tokens.peek(1).is("RECORDS")) {
+            tokens.report(Problem.NO_CHECKPOINTS);
+            return;
+        }
+        int records = tokens.integer();
+        tokens.skip("RECORDS", "OF");
+        reruns.add(new Environment.Rerun(records, tokens.name()));
     }
 
     private void specialName() {

@@ -9,7 +9,11 @@ public record Environment(
         @Nullable Word collatingSequence,
         List<SpecialName> specialNames,
         List<Entry> selects,
-        List<List<Word>> sameRecordAreas) {
+        List<List<Word>> sameRecordAreas,
+        List<Rerun> reruns) {
+    /** RERUN EVERY so many RECORDS OF a file. */
+    public record Rerun(int records, Word file) {}
+
     /** A clause of SPECIAL-NAMES. A character may be given as a literal or by its ordinal number. */
     public sealed interface SpecialName {}
 

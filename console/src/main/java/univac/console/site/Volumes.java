@@ -36,6 +36,7 @@ public final class Volumes implements VolumeStore, AutoCloseable {
     private final Map<String, Configuration.Volume> declared = new LinkedHashMap<>();
     private final Map<String, Volume> open = new HashMap<>();
     private final List<String> brought = new ArrayList<>();
+    private final Map<String, Path> files = new HashMap<>();
     private final Map<String, Long> changesSeen = new HashMap<>();
 
     /** Packs that nobody will keep are made sparse, which is quicker, though Hercules cannot read them. */
@@ -46,7 +47,8 @@ public final class Volumes implements VolumeStore, AutoCloseable {
         site.configuration().volumes().forEach(volume -> declared.put(volume.serial(), volume));
     }
 
-    public void bring(Mount mount) {
+    /** Gives the serial under which the image is now known. */
+    public String bring(Mount mount) {
         Volume volume = open(mount.file(), mount.readOnly());
         String serial = mount.serial().or(volume::label).orElse("");
         Optional<String> objection = objection(serial);
@@ -57,6 +59,35 @@ public final class Volumes implements VolumeStore, AutoCloseable {
         }
         open.put(serial, volume);
         brought.add(serial);
+        files.put(serial, mount.file());
+        return serial;
+    }
+
+    public boolean isOpen(String serial) {
+        return open.containsKey(serial);
+    }
+
+    /** Closes an image that is on no drive. One of the site's own is opened again when a job names it. */
+    public void remove(String serial) {
+        brought.remove(serial);
+        files.remove(serial);
+        changesSeen.remove(serial);
+        Optional.ofNullable(open.remove(serial))
+                .ifPresent(volume -> volume.image().close());
+    }
+
+    /** Where a volume is from, for the operator. */
+    public String describe(String serial) {
+        Volume volume = open.get(serial);
+        String origin = files.containsKey(serial) ? String.valueOf(files.get(serial)) : "THE SITE'S";
+        if (volume == null) {
+            return origin + ", ON THE SHELF";
+        }
+        return origin + ", MOUNTED"
+                + volume.label()
+                        .filter(label -> !label.equals(serial))
+                        .map(label -> ", LABELLED " + label)
+                        .orElse("") + (serial.equals(systemSerial) ? " AS SYSRES" : "");
     }
 
     @Override
@@ -146,7 +177,7 @@ public final class Volumes implements VolumeStore, AutoCloseable {
         if (serial.equals(systemSerial)) {
             return Optional.of(serial + " is the serial of the site's SYSRES");
         }
-        return brought.contains(serial) ? Optional.of("another image is mounted as " + serial) : Optional.empty();
+        return open.containsKey(serial) ? Optional.of("another image is mounted as " + serial) : Optional.empty();
     }
 
     /** An image that lies where its serial would put it. */

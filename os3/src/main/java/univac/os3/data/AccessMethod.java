@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
 import univac.disks.RecordFormat;
 import univac.disks.RecordLayout;
+import univac.os3.checkpoint.StateReader;
+import univac.os3.checkpoint.StateWriter;
 
 /** How one kind of open file does its requests. {@link RecordFile} has already checked the open mode. */
 interface AccessMethod {
@@ -90,6 +92,11 @@ interface AccessMethod {
     default void prepareForMotion() {}
 
     default void close(boolean rewind) {}
+
+    /** Writes where a keyed file or a printer stands. A sequential file's place is its count of records. */
+    default void savePlace(StateWriter out) {}
+
+    default void restorePlace(StateReader in) {}
 
     /** A record as a file with this layout keeps it. Blanks fill out a fixed one. */
     static byte[] fitted(byte[] record, RecordLayout layout) {

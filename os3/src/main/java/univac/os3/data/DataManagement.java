@@ -17,6 +17,7 @@ import univac.disks.RecordFormat;
 import univac.disks.RecordLayout;
 import univac.jcl.Action;
 import univac.jcl.DeviceSet;
+import univac.os3.data.Assignment.Disposition;
 import univac.os3.data.Unit.Claim;
 import univac.os3.program.Library;
 import univac.os3.program.SectorDisc;
@@ -32,6 +33,7 @@ public final class DataManagement {
     private final Supplier<LocalDate> today;
     private final Map<String, Unit> units = new HashMap<>();
     private final Map<String, Overrides> overrides = new HashMap<>();
+    private final Map<String, Assignment> assignments = new HashMap<>();
     private final CardReader embeddedData = new CardReader();
     private final List<RecordFile> files = new ArrayList<>();
     private final List<Holder> holders = new ArrayList<>();
@@ -47,6 +49,7 @@ public final class DataManagement {
 
     /** Gives a name a meaning, in place of any that it had. Checks the volumes, and allocates a new disc file. */
     public void assign(String lfd, Assignment assignment) {
+        assignments.put(lfd, assignment);
         units.put(lfd, guarded(lfd, () -> unit(lfd, assignment)));
         overrides.remove(lfd);
     }
@@ -186,6 +189,30 @@ public final class DataManagement {
             return new RecordFile(lfd, opening, new AbsentFile(), true, () -> {});
         }
         return open(lfd, assigned(lfd), opening);
+    }
+
+    /** Whether a name stands for a file on a reel or a pack. */
+    boolean isOnVolume(String lfd) {
+        return isAssigned(lfd) && !assigned(lfd).claims().isEmpty();
+    }
+
+    /** Opens a file for output from its start, even if its LFD statement says EXTEND. */
+    RecordFile openAfresh(String lfd, Opening opening) {
+        Assignment assignment = assignments.get(lfd);
+        Disposition plain = Disposition.AS_OPENED;
+        if (assignment instanceof Assignment.Disc disc && disc.disposition() == Disposition.EXTEND) {
+            return open(
+                    lfd,
+                    unit(lfd, new Assignment.Disc(disc.volume(), disc.label(), null, disc.expires(), plain)),
+                    opening);
+        }
+        if (assignment instanceof Assignment.Tape tape && tape.disposition() == Disposition.EXTEND) {
+            return open(
+                    lfd,
+                    unit(lfd, new Assignment.Tape(tape.reels(), tape.label(), tape.sequence(), tape.expires(), plain)),
+                    opening);
+        }
+        return open(lfd, opening);
     }
 
     RecordFile openEmbeddedData(String name, Opening opening) {

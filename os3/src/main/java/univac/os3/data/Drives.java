@@ -2,9 +2,11 @@ package univac.os3.data;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import univac.devices.Device;
@@ -42,6 +44,8 @@ public final class Drives {
 
     private final List<Device> devices = new ArrayList<>();
     private final Map<Integer, Mounted> mounted = new TreeMap<>();
+
+    private final Set<Integer> down = new HashSet<>();
 
     /** A volume on its drive. */
     public record Mounted(String address, String serial, Device drive) {}
@@ -116,10 +120,23 @@ public final class Drives {
         return mounted.values().stream().anyMatch(unit -> unit.serial().equals(serial));
     }
 
+    /** No volume is put on a drive that is down. */
+    public void setUp(int address, boolean up) {
+        if (up) {
+            down.remove(address);
+        } else {
+            down.add(address);
+        }
+    }
+
     /** Frees the drive of a volume on which no file is open. */
     public void dismount(String serial) {
-        packs.remove(serial);
-        reels.remove(serial);
+        Pack pack = packs.get(serial);
+        Reel reel = reels.get(serial);
+        packs.values().removeIf(known -> known.equals(pack));
+        reels.values().removeIf(known -> known.equals(reel));
+        sectorDrives.remove(serial);
+        relabelled.keySet().removeIf(name -> !packs.containsKey(name) && !reels.containsKey(name));
         relabelled.forEach((later, first) -> {
             if (first.equals(serial)) {
                 packs.remove(later);
@@ -166,7 +183,7 @@ public final class Drives {
 
     private <T extends Device> T attached(String serial, int firstAddress, T device) {
         int address = firstAddress;
-        while (mounted.containsKey(address)) {
+        while (mounted.containsKey(address) || down.contains(address)) {
             address++;
         }
         mounted.put(address, new Mounted("%03X".formatted(address), serial, device));

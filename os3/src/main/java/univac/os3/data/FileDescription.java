@@ -5,6 +5,8 @@ import univac.disks.DiscType;
 import univac.disks.Organization;
 import univac.disks.RecordFormat;
 import univac.disks.RecordLayout;
+import univac.os3.checkpoint.StateReader;
+import univac.os3.checkpoint.StateWriter;
 
 /**
  * A file as a program describes it.
@@ -87,6 +89,47 @@ public record FileDescription(
                 keys,
                 greatestNumber,
                 blockSize);
+    }
+
+    FileDescription withAccessByKey() {
+        return new FileDescription(
+                organization,
+                true,
+                format,
+                leastLength,
+                greatestLength,
+                blocking,
+                optional,
+                labelsOmitted,
+                keys,
+                greatestNumber,
+                blockSize);
+    }
+
+    void save(StateWriter out) {
+        out.text(organization.name()).flag(byKey).text(format.name());
+        out.number(leastLength)
+                .number(greatestLength)
+                .number(blocking)
+                .flag(optional)
+                .flag(labelsOmitted);
+        out.each(keys, key -> out.number(key.offset()).number(key.length()).flag(key.duplicates()));
+        out.number(greatestNumber).number(blockSize);
+    }
+
+    static FileDescription restored(StateReader in) {
+        return new FileDescription(
+                Organization.valueOf(in.text()),
+                in.flag(),
+                RecordFormat.valueOf(in.text()),
+                in.integer(),
+                in.integer(),
+                in.integer(),
+                in.flag(),
+                in.flag(),
+                in.list(() -> new RecordKey(in.integer(), in.integer(), in.flag())),
+                in.integer(),
+                in.integer());
     }
 
     /** The layout of a new sequential file on this kind of pack. */

@@ -4,10 +4,15 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import univac.os3.checkpoint.StateReader;
+import univac.os3.checkpoint.StateWriter;
 import univac.os3.data.AccessMethod.Relation;
 import univac.os3.data.AccessMethod.Request;
 import univac.os3.data.AccessMethod.Result;
@@ -49,6 +54,7 @@ final class FileService implements SupervisorService {
     private final DataManagement data;
     private final Map<Integer, RecordFile> files = new HashMap<>();
     private final Map<Integer, FileException> failures = new HashMap<>();
+    private final Map<Integer, Opening> openings = new HashMap<>();
     private final Set<Integer> locked = new HashSet<>();
 
     FileService(DataManagement data) {
@@ -81,6 +87,47 @@ final class FileService implements SupervisorService {
         block.setStatus(status);
     }
 
+    @Override
+    public void checkpoint(StateWriter out) {
+        out.each(locked, address -> out.number(address));
+        List<Integer> addresses = files.keySet().stream().sorted().toList();
+        out.each(
+                addresses,
+                address -> files.computeIfPresent(address, (unused, file) -> {
+                    Opening opening = Objects.requireNonNull(openings.get(address));
+                    out.number(address).text(file.lfd());
+                    opening.file().save(out);
+                    out.text(opening.mode().name())
+                            .flag(opening.reversed())
+                            .flag(file.openStatus() == FileStatus.OPTIONAL_ABSENT);
+                    return guarded(file.lfd(), () -> new FileCheckpoint(data, file.lfd(), opening).take(file, out));
+                }));
+    }
+
+    @Override
+    public void restart(StateReader in) {
+        in.each(() -> locked.add(in.integer()));
+        in.each(() -> {
+            int address = in.integer();
+            String lfd = in.text();
+            Opening opening = data.opening(FileDescription.restored(in), OpenMode.valueOf(in.text()), false, in.flag());
+            boolean embedded = !in.flag() && !data.isAssigned(lfd);
+            Function<Opening, RecordFile> open =
+                    how -> embedded ? data.openEmbeddedData(lfd, how) : data.open(lfd, how);
+            files.put(address, guarded(lfd, () -> new FileCheckpoint(data, lfd, opening).restart(in, open)));
+            openings.put(address, opening);
+        });
+    }
+
+    private static RecordFile guarded(String lfd, Supplier<RecordFile> work) {
+        try {
+            return work.get();
+        } catch (FileException failure) {
+            throw new StepFailure(
+                    "U9S12 FILE " + lfd + " CANNOT BE PUT AS IT WAS AT THE CHECKPOINT: " + failure.getMessage());
+        }
+    }
+
     private FileStatus open(ControlBlock block, int option) {
         int code = option & MODE;
         if (code < 1 || code > MODES.size() || (option & ~(MODE | NO_REWIND | REVERSED)) != 0) {
@@ -99,6 +146,7 @@ final class FileService implements SupervisorService {
         }
         RecordFile file = open(block, opening);
         files.put(block.address(), file);
+        openings.put(block.address(), opening);
         block.setOpenMode(code);
         return file.openStatus();
     }

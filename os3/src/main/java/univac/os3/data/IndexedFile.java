@@ -10,6 +10,8 @@ import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
 import univac.disks.MediaException;
+import univac.os3.checkpoint.StateReader;
+import univac.os3.checkpoint.StateWriter;
 import univac.os3.data.FileDescription.RecordKey;
 
 /**
@@ -126,6 +128,21 @@ final class IndexedFile implements AccessMethod {
             records.remove(key);
         });
         store.countRecords(-1);
+    }
+
+    @Override
+    public void savePlace(StateWriter out) {
+        out.number(reference == null ? -1 : alternates.indexOf(reference))
+                .bytes(position)
+                .bytes(lastRead);
+    }
+
+    @Override
+    public void restorePlace(StateReader in) {
+        int key = in.integer();
+        reference = key < 0 ? null : alternates.get(key);
+        position = in.bytes();
+        lastRead = in.bytes();
     }
 
     @Override

@@ -8,6 +8,8 @@ import univac.codes.Ebcdic;
 import univac.devices.ChannelProgram;
 import univac.devices.Ending;
 import univac.devices.LinePrinter;
+import univac.os3.checkpoint.StateReader;
+import univac.os3.checkpoint.StateWriter;
 
 /** A printer file. All the files of one assignment share its carriage. */
 final class PrinterUnit implements Unit, AccessMethod {
@@ -53,6 +55,18 @@ final class PrinterUnit implements Unit, AccessMethod {
             skip(motion.amount());
         }
         return Result.DONE;
+    }
+
+    @Override
+    public void savePlace(StateWriter out) {
+        out.flag(atStart).flag(printedHere).flag(overflowed);
+    }
+
+    @Override
+    public void restorePlace(StateReader in) {
+        atStart = in.flag();
+        printedHere = in.flag();
+        overflowed = in.flag();
     }
 
     @Override

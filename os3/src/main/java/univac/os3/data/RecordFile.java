@@ -1,5 +1,6 @@
 package univac.os3.data;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -7,6 +8,8 @@ import univac.disks.MediaException;
 import univac.disks.NoRoomException;
 import univac.disks.Organization;
 import univac.disks.RecordFormat;
+import univac.os3.checkpoint.StateReader;
+import univac.os3.checkpoint.StateWriter;
 import univac.os3.data.AccessMethod.Relation;
 import univac.os3.data.AccessMethod.Request;
 import univac.os3.data.AccessMethod.Result;
@@ -24,12 +27,21 @@ public final class RecordFile implements AutoCloseable {
     private boolean justRead;
     private boolean hasNext = true;
 
+    /** The records that have been read or written, and whether that tells where the file stands. */
+    private long count;
+
+    private boolean countable;
+
+    /** Of a file that grows, its number of records at each checkpoint, where a block ended. */
+    private List<Long> breaks = List.of();
+
     RecordFile(String lfd, Opening opening, AccessMethod method, boolean wasAbsent, Runnable release) {
         this.lfd = lfd;
         this.method = method;
         this.release = release;
         description = opening.file();
         mode = opening.mode();
+        countable = !opening.reversed() || !method.isOnTape();
         openStatus = wasAbsent ? FileStatus.OPTIONAL_ABSENT : reelStatus(opening.noRewind());
     }
 
@@ -107,7 +119,9 @@ public final class RecordFile implements AutoCloseable {
         if (motion.hasRecord()) {
             requireLength(request.record().length);
         }
-        return guarded(() -> method.write(request, motion));
+        Result result = guarded(() -> method.write(request, motion));
+        count += motion.hasRecord() && !mode.reads() ? 1 : 0;
+        return result;
     }
 
     Result rewrite(Request request) {
@@ -123,16 +137,19 @@ public final class RecordFile implements AutoCloseable {
 
     void endBlock() {
         begin(true, FileStatus.NOT_OPEN);
+        countable &= !mode.reads();
         perform(method::endBlock);
     }
 
     void prepareForMotion() {
+        countable = false;
         perform(method::prepareForMotion);
         hasNext = true;
     }
 
     FileStatus changeReel() {
         begin(true, FileStatus.NOT_OPEN);
+        countable &= !method.isOnTape();
         perform(method::changeReel);
         return reelStatus(true);
     }
@@ -144,6 +161,46 @@ public final class RecordFile implements AutoCloseable {
         release.run();
         perform(() -> method.close(rewind));
         return reelStatus(!rewind);
+    }
+
+    boolean isCountable() {
+        return countable;
+    }
+
+    long count() {
+        return count;
+    }
+
+    List<Long> breaks() {
+        return breaks;
+    }
+
+    /** Tells a file that is open for EXTEND its breaks, of which the last is its present end. */
+    void countFrom(List<Long> soFar) {
+        breaks = List.copyOf(soFar);
+        count = breaks.get(breaks.size() - 1);
+    }
+
+    /** Where the file stands, for {@link #seek}. */
+    byte[] cursor() {
+        StateWriter out = new StateWriter().number(count).flag(justRead).flag(hasNext);
+        method.savePlace(out);
+        return out.toByteArray();
+    }
+
+    /** Puts a file that has just been opened where another stood. Gives false if reading does not get so far. */
+    boolean seek(byte[] cursor, boolean byReading) {
+        StateReader in = new StateReader(cursor);
+        long records = in.number();
+        while (byReading && count < records) {
+            if (next() == null) {
+                return false;
+            }
+        }
+        justRead = in.flag();
+        hasNext = in.flag();
+        method.restorePlace(in);
+        return true;
     }
 
     /** The fault as a request on a file of this organization reports it. */
@@ -179,6 +236,7 @@ public final class RecordFile implements AutoCloseable {
     private Result found(Result result) {
         hasNext = true;
         justRead = true;
+        count++;
         int length = result.record().length;
         int least =
                 description.format() == RecordFormat.FIXED ? description.greatestLength() : description.leastLength();

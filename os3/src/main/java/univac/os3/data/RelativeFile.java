@@ -2,6 +2,8 @@ package univac.os3.data;
 
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
+import univac.os3.checkpoint.StateReader;
+import univac.os3.checkpoint.StateWriter;
 
 /** A relative file: one tree, whose keys are the record numbers. Numbers that are not used take no room. */
 final class RelativeFile implements AccessMethod {
@@ -73,6 +75,17 @@ final class RelativeFile implements AccessMethod {
         byte[] key = key(existing(request));
         store.change(mostPages(), () -> records.remove(key));
         store.countRecords(-1);
+    }
+
+    @Override
+    public void savePlace(StateWriter out) {
+        out.number(position).number(lastRead);
+    }
+
+    @Override
+    public void restorePlace(StateReader in) {
+        position = in.number();
+        lastRead = in.integer();
     }
 
     @Override

@@ -13,6 +13,7 @@ import univac.os3.program.StepFailure;
 /** One job's debugger. Until it is given a command, it runs the job's programs at their full speed. */
 public final class Debugger {
     private static final int EOJ = 26;
+    private static final String START = "THE START";
     private static final Stop LIMIT = new Stop.Limit();
 
     /** The job's side of a debugged step. */
@@ -35,7 +36,9 @@ public final class Debugger {
     /** Whether an operator has taken the job in hand. Each of its programs then halts before it starts. */
     private boolean attached;
 
-    private List<String> script = List.of();
+    private boolean starting;
+
+    private final List<String> script = new ArrayList<>();
 
     /** The instruction at which the points were last tried, so that going on from a halt does not try them again. */
     private long triedCount = -1;
@@ -48,6 +51,10 @@ public final class Debugger {
         if (loaded != null) {
             session(loaded).haltFor = "DEBUG";
         }
+    }
+
+    public boolean isAttached() {
+        return attached;
     }
 
     /** Removes all the points, and lets the job run on by itself. */
@@ -76,9 +83,14 @@ public final class Debugger {
         return lines;
     }
 
-    /** Commands from a deck, to be done before the first instruction of the next program. */
-    public void prepare(List<String> commands) {
-        script = List.copyOf(commands);
+    /** A command from a deck, to be done before the first instruction of the next program. */
+    public void prepare(String command) {
+        script.add(command);
+    }
+
+    /** The deck's commands for which no program has come. */
+    public List<String> unused() {
+        return List.copyOf(script);
     }
 
     /** A program is in storage, ready to start. */
@@ -94,7 +106,13 @@ public final class Debugger {
             }
         }
         if (attached) {
-            session(loaded).haltFor = "THE START OF " + module.name();
+            // A compiled program first gives its items their values.
+            Session current = session(loaded);
+            boolean prologue =
+                    current.program.hasStatements() && !current.program.startsStatement(current.program.here());
+            current.statements = prologue ? 1 : 0;
+            current.haltFor = prologue ? "" : START;
+            starting = prologue;
         }
     }
 
@@ -103,14 +121,18 @@ public final class Debugger {
         if (attached && loaded != null) {
             String.valueOf(failure.getMessage()).lines().forEach(this::show);
             show("U9S22 HALTED FOR A LAST LOOK; CONTINUE ENDS THE STEP");
-            awaitOperator(session(loaded), loaded.desk());
+            try {
+                awaitOperator(session(loaded), loaded.desk());
+            } catch (StepFailure cancelled) {
+                show("U9S22 THE LAST LOOK IS OVER");
+            }
         }
     }
 
     public void end() {
         endSession();
         loaded = null;
-        script = List.of();
+        script.clear();
     }
 
     /** As {@link Processor#run}, but it deals with breakpoints and watches itself. */
@@ -129,7 +151,10 @@ public final class Debugger {
             boolean singly = current.steps > 0 || current.statements > 0 || current.trace != Session.Trace.OFF;
             Stop stop = processor.run(singly ? 1 : left);
             if (stop instanceof Stop.Watch watch) {
-                act(current, point -> point.watches(watch.stored()), "STORED BY " + current.program.place(watch.address()));
+                act(
+                        current,
+                        point -> point.watches(watch.stored()),
+                        "STORED BY " + current.program.place(watch.address()));
             } else if (!(stop instanceof Stop.Breakpoint || stop instanceof Stop.Limit)) {
                 return stop;
             }
@@ -147,7 +172,7 @@ public final class Debugger {
                 current.haltFor = "STEP";
             }
             if (moved && current.statements > 0 && program.startsStatement(address) && --current.statements == 0) {
-                current.haltFor = "NEXT";
+                current.haltFor = starting ? START : "NEXT";
             }
             act(current, point -> point.length == 0 && point.address == address, "");
         }
@@ -195,6 +220,7 @@ public final class Debugger {
         show("U9S22 " + (attached ? "HALTED" : "SNAPSHOT") + " FOR " + current.haltFor + " " + where.get(0));
         show(where.get(1));
         current.haltFor = "";
+        starting = false;
         current.steps = 0;
         current.statements = 0;
         if (attached && loaded != null) {

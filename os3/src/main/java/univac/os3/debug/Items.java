@@ -98,7 +98,8 @@ final class Items {
         return program.module.parts().stream()
                 .flatMap(part ->
                         IntStream.range(0, part.sourceMap().items().size()).mapToObj(index -> new Found(part, index)))
-                .filter(found -> found.item().name().equals(name) && found.item().length() > 0);
+                .filter(found ->
+                        found.item().name().equals(name) && found.item().length() > 0);
     }
 
     private static boolean isQualifiedBy(List<String> lineage, List<String> names) {
@@ -128,7 +129,9 @@ final class Items {
     private static List<Operand.Part> parts(Found group) {
         List<Operand.Part> parts = new ArrayList<>();
         List<Item> items = group.part().sourceMap().items();
-        for (int index = group.index() + 1; index < items.size() && items.get(index).owner() >= group.index(); index++) {
+        for (int index = group.index() + 1;
+                index < items.size() && items.get(index).owner() >= group.index();
+                index++) {
             Item item = items.get(index);
             String subscripts = new Found(group.part(), index)
                     .outwards()

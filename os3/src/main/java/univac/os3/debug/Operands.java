@@ -72,7 +72,9 @@ final class Operands {
         if (!(operand instanceof Operand.Stored stored) || stored.named()) {
             return operand;
         }
-        int length = stored.field().length() == 0 ? Field.lengthOf(constant) : stored.field().length();
+        int length = stored.field().length() == 0
+                ? Field.lengthOf(constant)
+                : stored.field().length();
         Usage usage = constant.endsWith("'") ? Usage.CHARACTERS : Usage.BINARY;
         return new Operand.Stored(stored.address(), new Field(usage, length, 0), false, List.of());
     }

@@ -88,7 +88,8 @@ final class Program {
     }
 
     String place(int address) {
-        return statement(address).map(line -> line + ", ").orElse("") + "ADDRESS %06X".formatted(address)
+        return statement(address).map(line -> line + ", ").orElse("")
+                + "ADDRESS %06X".formatted(address)
                 + module.partAt(address - origin)
                         .map(part -> " (%s+%X)".formatted(part.name(), address - origin - part.offset()))
                         .orElse("");

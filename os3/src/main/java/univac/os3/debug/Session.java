@@ -126,7 +126,12 @@ final class Session {
         Operand watched = new Operand.Stored(
                 () -> address, new Field(field.usage(), length, field.scale()), stored.named(), stored.parts());
         watched.read(program);
-        return point(words, start, address, length, List.of(() -> views.value(title, watched).forEach(out)));
+        return point(
+                words,
+                start,
+                address,
+                length,
+                List.of(() -> views.value(title, watched).forEach(out)));
     }
 
     /** {@code [AFTER n] [IF test] [DO command[; command]...]} */

@@ -46,7 +46,10 @@ final class Views {
         List<Operand.Part> parts = operand instanceof Operand.Stored stored ? stored.parts() : List.of();
         List<String> lines = new ArrayList<>();
         boolean brief = !parts.isEmpty() && bytes.length > LONGEST_GROUP;
-        lines.add(title + (brief ? ", " + bytes.length + " BYTES" : " = " + operand.field().show(bytes)));
+        lines.add(title
+                + (brief
+                        ? ", " + bytes.length + " BYTES"
+                        : " = " + operand.field().show(bytes)));
         for (Operand.Part part : parts) {
             byte[] own = Arrays.copyOfRange(
                     bytes, part.offset(), part.offset() + part.field().length());

@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 
 /** The words of a command, in capitals but for text in apostrophes. */
 final class Words {
-    private static final Pattern WORD = Pattern.compile(
-            "\\s*(?:([CXcx]?)('[^']*+(?:''[^']*+)*+')|([<>]=|<>|[\\w$#@.-][\\w$#@.-]*|\\S))");
+    private static final Pattern WORD =
+            Pattern.compile("\\s*(?:([CXcx]?)('[^']*+(?:''[^']*+)*+')|([<>]=|<>|[\\w$#@.-][\\w$#@.-]*|\\S))");
 
     private final List<String> words = new ArrayList<>();
     private int next;

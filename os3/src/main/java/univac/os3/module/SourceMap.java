@@ -45,7 +45,8 @@ public record SourceMap(List<Statement> statements, int codeEnd, List<DecimalOpe
      * @param length of one occurrence
      * @param occurs zero unless the item is a table
      */
-    public record Item(String name, int owner, int pointer, int offset, int length, int occurs, Usage usage, int scale) {
+    public record Item(
+            String name, int owner, int pointer, int offset, int length, int occurs, Usage usage, int scale) {
         public static final int NO_OWNER = -1;
 
         /** In place of a pointer: the offset counts from the start of the module. */

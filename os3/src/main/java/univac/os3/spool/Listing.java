@@ -1,5 +1,6 @@
 package univac.os3.spool;
 
+import java.util.Optional;
 import univac.codes.Ebcdic;
 import univac.devices.ChannelProgram;
 import univac.devices.LinePrinter;
@@ -39,6 +40,11 @@ public final class Listing implements Printer {
         new ChannelProgram()
                 .control(LinePrinter.ADVANCE + LinePrinter.skip(LinePrinter.HOME))
                 .run(printer);
+    }
+
+    /** The line that has been started and not finished. */
+    public Optional<String> openLine() {
+        return lineIsOpen ? Optional.of(openLine.toString()) : Optional.empty();
     }
 
     public void endOpenLine() {

@@ -14,6 +14,8 @@ import org.apache.commons.lang3.StringUtils;
 import univac.devices.CardPunch;
 import univac.devices.Form;
 import univac.devices.LinePrinter;
+import univac.os3.checkpoint.StateReader;
+import univac.os3.checkpoint.StateWriter;
 
 /** The output of one job, in a folder of its own. Each LFD name has one file, to which every step adds. */
 public final class Spool implements AutoCloseable {
@@ -90,7 +92,7 @@ public final class Spool implements AutoCloseable {
     }
 
     public CardPunch punch(String lfd) {
-        TextFile stacker = stackers.computeIfAbsent(lfd, name -> watched(name + ".cards", punched));
+        TextFile stacker = stacker(lfd);
         return new CardPunch(card -> {
             limit.charge(1);
             spoiltCards += StringUtils.containsAny(card, LINE_BREAKS) ? 1 : 0;
@@ -131,12 +133,39 @@ public final class Spool implements AutoCloseable {
         return List.copyOf(punched);
     }
 
+    public Path folder() {
+        return folder;
+    }
+
+    /** Notes how far each printer and punch file has got. */
+    public void save(StateWriter out) {
+        out.each(papers.entrySet(), paper -> {
+            out.text(paper.getKey()).number(printer(paper.getKey()).carriage());
+            paper.getValue().save(out);
+        });
+        out.each(stackers.entrySet(), stacker -> stacker.getValue().save(out.text(stacker.getKey())));
+    }
+
+    /** Cuts the files of an earlier run, which are in the folder, back to where they were saved. */
+    public void restore(StateReader in) {
+        in.each(() -> {
+            String lfd = in.text();
+            printer(lfd).setCarriage(in.integer());
+            papers.computeIfAbsent(lfd, this::newPaper).restore(in);
+        });
+        in.each(() -> stacker(in.text()).restore(in));
+    }
+
     @Override
     public void close() {
         papers.values().forEach(TextPaper::close);
         stackers.values().forEach(TextFile::close);
         console.close();
         log.close();
+    }
+
+    private TextFile stacker(String lfd) {
+        return stackers.computeIfAbsent(lfd, name -> watched(name + ".cards", punched));
     }
 
     private TextPaper newPaper(String lfd) {

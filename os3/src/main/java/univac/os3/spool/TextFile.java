@@ -3,10 +3,15 @@ package univac.os3.spool;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import univac.os3.checkpoint.StateReader;
+import univac.os3.checkpoint.StateWriter;
+import univac.os3.program.StepFailure;
 
 /** A host file of the spool, which is made when it is first written. */
 final class TextFile {
@@ -46,6 +51,39 @@ final class TextFile {
             }
             writer.write(text);
             watcher.accept(text);
+        } catch (IOException fault) {
+            throw failure(fault);
+        }
+    }
+
+    /** Hands what has been written to the host, and notes how much that is. */
+    void save(StateWriter out) {
+        try {
+            if (writer != null) {
+                writer.flush();
+            }
+            out.number(writer == null ? 0 : Files.size(path));
+        } catch (IOException fault) {
+            throw failure(fault);
+        }
+    }
+
+    /** Goes on with an earlier run's file, from where it was saved. */
+    void restore(StateReader in) {
+        long length = in.number();
+        try {
+            if (length == 0) {
+                Files.deleteIfExists(path);
+                return;
+            }
+            if (!Files.exists(path) || Files.size(path) < length) {
+                throw new StepFailure("U9S12 " + path.getFileName() + " NO LONGER HAS WHAT IT HAD AT THE CHECKPOINT");
+            }
+            try (FileChannel file = FileChannel.open(path, StandardOpenOption.WRITE)) {
+                file.truncate(length);
+            }
+            writer = Files.newBufferedWriter(path, StandardOpenOption.APPEND);
+            onFirstWrite.accept(path);
         } catch (IOException fault) {
             throw failure(fault);
         }

@@ -4,6 +4,8 @@ import org.jspecify.annotations.Nullable;
 import univac.devices.Form;
 import univac.devices.LinePrinter;
 import univac.devices.Paper;
+import univac.os3.checkpoint.StateReader;
+import univac.os3.checkpoint.StateWriter;
 
 /**
  * Paper as text: a form feed starts each ejected page. Motion is written only when something is printed after it, so
@@ -58,6 +60,22 @@ final class TextPaper implements Paper {
         int rest = Form.STANDARD.length() - linesOnPage;
         linesOnPage = 0;
         limit.charge(rest);
+    }
+
+    void save(StateWriter out) {
+        file.save(out);
+        out.flag(held != null).text(held == null ? "" : held);
+        out.number(linesToWrite).number(pagesToWrite).number(linesOnPage);
+    }
+
+    void restore(StateReader in) {
+        file.restore(in);
+        boolean holding = in.flag();
+        String text = in.text();
+        held = holding ? text : null;
+        linesToWrite = in.integer();
+        pagesToWrite = in.integer();
+        linesOnPage = in.integer();
     }
 
     void close() {

@@ -163,6 +163,15 @@ final class Assignments {
         return Optional.ofNullable(byName.get(lfd)).map(found -> new ProgramFile(data, mounts, lfd, found));
     }
 
+    /** A temporary file, other than $Y$RUN, in which a program has put something. */
+    Optional<String> writtenTemporary() {
+        return temporaries.stream()
+                .filter(held -> !held.lfd().equals(Libraries.RUN) && held.file().equals(byName.get(held.lfd())))
+                .map(Temporary::lfd)
+                .filter(lfd -> data.layout(lfd).isPresent())
+                .findFirst();
+    }
+
     /** The serials of the volumes that the job has had. */
     Set<String> volumesUsed() {
         return Set.copyOf(used);
@@ -269,7 +278,7 @@ final class Assignments {
         if (machine.drives().isRelabelled(serial)) {
             return;
         }
-        if (volumes.find(serial).isEmpty()) {
+        if (volumes.find(serial).isEmpty() && !machine.drives().isRelabelled(serial)) {
             log.request(
                     "JC08 MOUNT VSN=" + serial,
                     "VOLUME " + serial,

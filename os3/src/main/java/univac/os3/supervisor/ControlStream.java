@@ -10,7 +10,10 @@ import univac.devices.CardReader;
 import univac.disks.CardDeck;
 import univac.jcl.DataSet;
 import univac.jcl.Input;
+import univac.os3.checkpoint.StateReader;
+import univac.os3.checkpoint.StateWriter;
 import univac.os3.data.DataManagement;
+import univac.os3.program.StepFailure;
 
 /**
  * A running program's PARAM statements and embedded data. Card files, ACCEPT and GETCS all take the data from one
@@ -78,6 +81,23 @@ final class ControlStream {
             setEnds.remove();
         }
         return atEnd;
+    }
+
+    void save(StateWriter out) {
+        out.number(dataCards).number(cardsRead()).number(nextControl).number(setEnds.size());
+    }
+
+    void restore(StateReader in) {
+        if (in.integer() != dataCards) {
+            throw new StepFailure("U9S12 THE STEP'S EMBEDDED DATA IS NOT WHAT IT WAS AT THE CHECKPOINT");
+        }
+        for (int read = in.integer(); cardsRead() < read; ) {
+            DataManagement.readCard(reader);
+        }
+        nextControl = in.integer();
+        for (int sets = in.integer(); setEnds.size() > sets; ) {
+            setEnds.remove();
+        }
     }
 
     private int cardsRead() {

@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import univac.codes.Ebcdic;
 import univac.cpu.Processor;
 import univac.devices.DiscDrive;
+import univac.devices.SectorDrive;
 import univac.devices.TapeDrive;
 import univac.jcl.Job;
 import univac.os3.data.Drives;
+import univac.os3.debug.BadCommand;
 
 /**
  * What the operator can see and do, from any thread. A call waits for the running job's next pause, which a system
@@ -59,6 +62,11 @@ public final class Controls {
         });
     }
 
+    /** Whether a job's program takes unsolicited input. */
+    public boolean isListening(String name) {
+        return locked(() -> jobs.active.stream().anyMatch(job -> job.takesMessages && isCalled(job, name)));
+    }
+
     /** Gives a running program a message that it has not asked for. */
     public void sendUnsolicited(String name, String text) {
         requireTypable(text);
@@ -76,6 +84,50 @@ public final class Controls {
         with(name, job -> {
             job.cancelled = true;
             jobs.queued.remove(job);
+        });
+    }
+
+    /** Ends an active job now, with a dump of the program that it is running. */
+    public void dump(String name) {
+        change(() -> {
+            JobEntry job = active(name);
+            job.dumping = true;
+            job.cancelled = true;
+        });
+    }
+
+    /** Has a job halt at the next instruction of a linked program, and gives its name. */
+    public String attach(String name) {
+        return locked(() -> {
+            JobEntry job = find(name, jobs.all().toList(), "ACTIVE OR IN THE QUEUE");
+            job.debugger.attach();
+            return job.name();
+        });
+    }
+
+    public void detach(String name) {
+        with(name, job -> job.debugger.detach());
+    }
+
+    /** The active jobs that are being debugged, those that are halted first. */
+    public List<String> debuggedJobs() {
+        return locked(() -> jobs.active.stream()
+                .filter(job -> job.debugger.isAttached())
+                .sorted(Comparator.comparing(JobEntry::isFree))
+                .map(JobEntry::name)
+                .toList());
+    }
+
+    /** Gives a job's debugger a command, and gives the lines that it shows. */
+    public List<String> debug(String name, String command) {
+        return locked(() -> {
+            try {
+                return active(name).debugger.obey(command);
+            } catch (BadCommand wrong) {
+                throw new Refusal(String.valueOf(wrong.getMessage()));
+            } finally {
+                dispatcher.stir();
+            }
         });
     }
 
@@ -149,8 +201,8 @@ public final class Controls {
         change(work);
     }
 
-    /** Takes a volume off its drive, unless an active job may use it, and then lets the caller close its image. */
-    public void dismount(String serial, Runnable close) {
+    /** Takes a volume off its drive, unless an active job may use it. The caller may then close its image. */
+    public void dismount(String serial) {
         change(() -> {
             if (serial.equals(shared.volumes.systemSerial())) {
                 throw new Refusal(serial + " IS SYSRES, WHICH CANNOT BE DISMOUNTED");
@@ -161,12 +213,21 @@ public final class Controls {
                 }
             }
             shared.drives.dismount(serial);
-            close.run();
         });
     }
 
-    public void setClock(LocalDateTime time) {
-        change(() -> shared.clock.set(time));
+    /** Takes a drive out of use, or puts it back. A volume that was on it goes on another when it is next named. */
+    public void setUnit(String address, boolean up) {
+        change(() -> {
+            shared.drives.mounted().stream()
+                    .filter(unit -> !up && unit.address().equals(address))
+                    .forEach(unit -> dismount(unit.serial()));
+            shared.drives.setUp(Integer.parseInt(address, 16), up);
+        });
+    }
+
+    public void setClock(UnaryOperator<LocalDateTime> setting) {
+        change(() -> shared.clock.set(setting.apply(shared.clock.time(0))));
     }
 
     public void setSpeed(Speed speed) {
@@ -214,10 +275,14 @@ public final class Controls {
         return among.stream()
                 .filter(job -> job.name().equals(name))
                 .findFirst()
-                .or(() -> among.stream()
-                        .filter(job -> name.equals("#" + job.number) || (job.slot > 0 && name.matches("0?" + job.slot)))
-                        .findFirst())
+                .or(() -> among.stream().filter(job -> isCalled(job, name)).findFirst())
                 .orElseThrow(() -> new Refusal("NO JOB " + name + " IS " + where));
+    }
+
+    private static boolean isCalled(JobEntry job, String name) {
+        return name.equals(job.name())
+                || name.equals("#" + job.number)
+                || (job.slot > 0 && name.matches("0?" + job.slot));
     }
 
     private static void requireTypable(String text) {
@@ -236,7 +301,8 @@ public final class Controls {
                     address, true, mounted.serial(), !tape.hasWriteRing(), tape.feetWound(), length, operations, busy);
         }
         if (!(mounted.drive() instanceof DiscDrive disc)) {
-            return new Status.Unit(address, false, mounted.serial(), false, 0, 0, operations, busy);
+            boolean readOnly = mounted.drive() instanceof SectorDrive sectors && sectors.isFileProtected();
+            return new Status.Unit(address, false, mounted.serial(), readOnly, 0, 0, operations, busy);
         }
         return new Status.Unit(
                 address,

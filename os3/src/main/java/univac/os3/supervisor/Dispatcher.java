@@ -197,20 +197,23 @@ final class Dispatcher {
             if (isFrozen() || goal.getAsBoolean() || clock.microseconds() >= deadline) {
                 return null;
             }
-            for (Optional<JobEntry> job = jobs.startNext(); job.isPresent(); job = jobs.startNext()) {
+            long now = clock.microseconds();
+            for (Optional<JobEntry> job = jobs.startNext(now); job.isPresent(); job = jobs.startNext(now)) {
                 starter.accept(job.get());
             }
-            long now = clock.microseconds();
             JobEntry next = jobs.active.stream()
                     .filter(JobEntry::isFree)
                     .min(Comparator.<JobEntry>comparingLong(job -> Math.max(job.readyAt, now))
                             .thenComparing(job -> job.priority)
                             .thenComparingLong(job -> job.lastTurn))
                     .orElse(null);
-            if (next == null || next.readyAt <= now) {
+            long due = Math.min(
+                    next == null ? Long.MAX_VALUE : next.readyAt,
+                    jobs.nextDue(now).orElse(Long.MAX_VALUE));
+            if (due <= now || due == Long.MAX_VALUE) {
                 return next;
             }
-            clock.advanceTo(Math.min(Math.min(next.readyAt, deadline), now + pace.tick()));
+            clock.advanceTo(Math.min(Math.min(due, deadline), now + pace.tick()));
             keepPace(clock.microseconds(), null);
         }
     }

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import univac.cpu.Processor;
 import univac.cpu.Storage;
+import univac.os3.control.Order;
 import univac.os3.data.Drives;
 
 /** What all the jobs share. */
@@ -30,6 +31,7 @@ final class Installation {
 
     private final Map<Integer, Processor> processors = new HashMap<>();
     private final int[] messagesBySlot = new int[Setup.MOST_SLOTS + 1];
+    private int jobsEntered;
 
     Installation(Setup setup, VolumeStore volumes, Operator operator, Consumer<JobEntry> starter) {
         this.setup = setup;
@@ -49,6 +51,16 @@ final class Installation {
 
     Processor newProcessor(int storageSize) {
         return new Processor(setup.model(), new Storage(storageSize), setup.engine());
+    }
+
+    /** Puts a job in the queue. */
+    JobEntry enter(Order order, Batch deck, int group) {
+        Order.Draft draft = order.draft();
+        Claims claims = new Claims(draft.plan(), volumes.systemSerial());
+        JobEntry job = new JobEntry(++jobsEntered, group, draft.plan(), deck, claims, dispatcher.lock.newCondition());
+        job.completion = draft.isFinal() ? null : () -> Planning.complete(this, job, order);
+        jobs.add(job);
+        return job;
     }
 
     String nextMessageId(int slot) {

@@ -3,6 +3,8 @@ package univac.os3.supervisor;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
+import univac.os3.checkpoint.StateReader;
+import univac.os3.checkpoint.StateWriter;
 import univac.os3.data.DataManagement;
 import univac.os3.spool.Spool;
 
@@ -18,6 +20,7 @@ final class JobContext {
     final DataManagement data;
     final Assignments assignments;
     final Libraries libraries;
+    final Checkpoints checkpoints;
 
     /** Eleven bytes for the programs' own use, then UPSI. */
     final byte[] communicationRegion = new byte[UPSI + 1];
@@ -34,6 +37,7 @@ final class JobContext {
         data = new DataManagement(machine.drives(), () -> now().toLocalDate());
         assignments = new Assignments(data, machine, spool, log);
         libraries = new Libraries(data, assignments, machine.volumes().systemSerial(), software);
+        checkpoints = new Checkpoints(this);
     }
 
     /** The job's date, and the machine's time. */
@@ -51,5 +55,13 @@ final class JobContext {
 
     void setUpsi(int mask, int bits) {
         communicationRegion[UPSI] = (byte) ((upsi() & ~mask) | bits);
+    }
+
+    void save(StateWriter out) {
+        out.bytes(communicationRegion);
+    }
+
+    void restore(StateReader in) {
+        System.arraycopy(in.bytes(), 0, communicationRegion, 0, communicationRegion.length);
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import univac.cpu.Processor;
 import univac.jcl.Job;
+import univac.os3.debug.Debugger;
 import univac.os3.supervisor.Status.State;
 
 /** All that the supervisor knows of a job, from its submission to its end. The machine's lock guards it. */
@@ -23,6 +24,8 @@ final class JobEntry {
     /** Signalled when the job is given the processor. */
     final Condition turn;
 
+    final Debugger debugger = new Debugger();
+
     Job plan;
     Claims claims;
 
@@ -31,6 +34,13 @@ final class JobEntry {
     BooleanSupplier completion;
 
     Job.Priority priority;
+
+    /** Whether it goes on from the checkpoint of its last run. */
+    boolean restarting;
+
+    /** Whether the operator wants a dump as it is cancelled. */
+    boolean dumping;
+
     int slot;
     int step;
     String program = "";
@@ -60,7 +70,7 @@ final class JobEntry {
 
     final Deque<String> messages = new ArrayDeque<>();
 
-    /** The clock's reading when the job's input and output are done. */
+    /** The clock's reading when the job's input and output are done, or before which it may not start. */
     long readyAt;
 
     /** Rises with each dispatch, so that jobs of one priority take turns. */

@@ -2,9 +2,12 @@ package univac.os3.supervisor;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +15,7 @@ import java.util.stream.Stream;
 /** The jobs that wait to start and those that are active. Jobs start by priority, and first come within each. */
 final class JobQueue {
     private static final String EARLIER_JOB = "AN EARLIER JOB OF ITS DECK";
+    private static final int MOST_FOLLOWERS = 100;
     private static final Comparator<JobEntry> ORDER =
             Comparator.<JobEntry>comparingInt(job -> job.priority.ordinal()).thenComparingInt(job -> job.number);
 
@@ -24,6 +28,7 @@ final class JobQueue {
     boolean holding;
 
     private final int slots;
+    private final Map<Integer, Integer> followers = new HashMap<>();
 
     JobQueue(int slots) {
         this.slots = slots;
@@ -35,7 +40,7 @@ final class JobQueue {
     }
 
     /** Gives a slot to the first job that can start. A job is never passed by one that may depend on it. */
-    Optional<JobEntry> startNext() {
+    Optional<JobEntry> startNext(long clock) {
         if (active.size() == slots) {
             queued.forEach(job -> job.obstacle = "A JOB SLOT");
             return Optional.empty();
@@ -44,7 +49,8 @@ final class JobQueue {
         List<JobEntry> ahead = new ArrayList<>(active);
         Set<Integer> blockedGroups = new HashSet<>();
         for (JobEntry job : queued) {
-            if (job.held) {
+            if (job.held || job.readyAt > clock) {
+                job.obstacle = "ITS TIME";
                 continue;
             }
             job.obstacle = blockedGroups.contains(job.group) ? EARLIER_JOB : obstacle(job, ahead);
@@ -58,6 +64,26 @@ final class JobQueue {
             ahead.add(job);
         }
         return Optional.empty();
+    }
+
+    /** When the first job that is queued for a later time is due. */
+    OptionalLong nextDue(long clock) {
+        return queued.stream()
+                .filter(job -> !job.held && job.readyAt > clock)
+                .mapToLong(job -> job.readyAt)
+                .min();
+    }
+
+    /** Whether all that could happen next is that a job's time comes. */
+    boolean awaitsOnlyTheClock(long clock) {
+        return active.stream().noneMatch(JobEntry::isFree)
+                && nextDue(clock).isPresent()
+                && queued.stream().allMatch(job -> job.held || job.readyAt > clock);
+    }
+
+    /** Counts a job that another has asked for, so that one which runs itself comes to an end. */
+    boolean mayAddFollower(int group) {
+        return followers.merge(group, 1, Integer::sum) <= MOST_FOLLOWERS;
     }
 
     /** Whether every job of its group that started before it has ended. */

@@ -25,6 +25,7 @@ final class JobRun {
     private final Steps steps;
     private final Set<Option> options = EnumSet.noneOf(Option.class);
     private int stepNumber;
+    private int setNumber;
     private boolean lastStepSucceeded;
     private boolean abnormal;
 
@@ -48,6 +49,7 @@ final class JobRun {
         if (plan.errors().isEmpty()) {
             attempt(this::perform);
             attempt(() -> job.assignments.end(Lifetime.JOB));
+            job.checkpoints.offerRestart();
         } else {
             plan.errors().forEach(error -> cancel(error.message()));
             log.tell("U913 NO STEP WAS RUN, BECAUSE THE JOB CONTROL HAS ERRORS");
@@ -78,13 +80,19 @@ final class JobRun {
     private void perform() {
         job.assignments.start(plan.actions());
         job.libraries.start();
+        if (job.machine.entry().restarting) {
+            job.checkpoints.beginRestart(plan.actions());
+        }
         for (Action action : plan.actions()) {
             job.machine.obeyCancel();
             if (job.machine.entry().stopping) {
                 throw new StepFailure("U9S02 THE OPERATOR HAS STOPPED THE JOB AFTER STEP #%03d".formatted(stepNumber));
             }
             stepNumber += action instanceof Execute ? 1 : 0;
-            if (skippingTo != null) {
+            setNumber += action instanceof Action.Assign ? 1 : 0;
+            if (job.checkpoints.isPassingOver(stepNumber)) {
+                retrace(action);
+            } else if (skippingTo != null) {
                 passOver(action);
             } else if (action instanceof Execute step) {
                 if (!execute(step)) {
@@ -93,6 +101,23 @@ final class JobRun {
             } else {
                 obey(action);
             }
+        }
+        job.machine
+                .entry()
+                .debugger
+                .unused()
+                .forEach(command -> log.tell("U9S21 " + command + ": NO LINKED PROGRAM WAS RUN AFTER THIS"));
+    }
+
+    /** On the way to a checkpoint, does only what the step of the checkpoint needs. */
+    private void retrace(Action action) {
+        if (action instanceof Execute) {
+            lastStepSucceeded = true;
+            endStep();
+        } else if (action instanceof Action.Assign
+                ? job.checkpoints.wasAssigned(setNumber)
+                : action instanceof Action.Options || action instanceof Action.SetDate) {
+            obey(action);
         }
     }
 
@@ -108,6 +133,11 @@ final class JobRun {
     private void obey(Action action) {
         if (action instanceof Action.Assign assign) {
             job.assignments.assign(assign.set(), job.now().toLocalDate());
+            job.checkpoints.noteAssigned(setNumber);
+        } else if (action instanceof Action.Debug debug) {
+            job.machine.entry().debugger.prepare(debug.command());
+        } else if (action instanceof Action.Run run) {
+            unlessHeldBack("RUN " + run.request().name(), () -> log.tell(job.machine.queue(run)));
         } else if (action instanceof Action.Scratch scratch) {
             unlessHeldBack("SCR " + scratch.lfd(), () -> job.assignments.scratch(scratch.lfd()));
         } else if (action instanceof Action.OnFile onFile) {

@@ -1,6 +1,7 @@
 package univac.os3.supervisor;
 
 import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -10,6 +11,9 @@ import univac.cpu.Processor;
 import univac.devices.CardReader;
 import univac.devices.ChannelProgram;
 import univac.devices.Console;
+import univac.jcl.Action;
+import univac.os3.control.Order;
+import univac.os3.data.DataManagement;
 import univac.os3.data.Drives;
 import univac.os3.program.StepFailure;
 import univac.os3.spool.Listing;
@@ -80,6 +84,41 @@ final class Machine {
             hopper.giveTo(job);
         }
         return hopper.reader;
+    }
+
+    /** The cards in the reader, or -1 if the job has not used it. */
+    int cardsLeft() {
+        return shared.hopper.isHeldBy(job) ? shared.hopper.reader.cardsLeft() : -1;
+    }
+
+    /** Passes over the cards that the job had read before its checkpoint. */
+    void leaveCards(int left) {
+        if (left < 0) {
+            return;
+        }
+        CardReader reader = reader();
+        if (reader.cardsLeft() < left) {
+            throw new StepFailure(
+                    "U9S12 THE READER HAS FEWER THAN THE " + left + " CARDS THAT WERE LEFT AT THE CHECKPOINT");
+        }
+        while (reader.cardsLeft() > left) {
+            DataManagement.readCard(reader);
+        }
+    }
+
+    /** Queues a filed job to follow this one, and gives the message that says so. */
+    String queue(Action.Run run) {
+        if (!shared.jobs.mayAddFollower(job.group)) {
+            throw new StepFailure("U915 TOO MANY JOBS HAVE STARTED ONE ANOTHER WITH RUN; DOES ONE RUN ITSELF?");
+        }
+        Order order = Order.filed(run.request(), run.siteUnits());
+        JobEntry follower = shared.enter(order, job.batch, job.group);
+        LocalDateTime now = shared.clock.time(0);
+        LocalDateTime start = run.time().map(now::with).orElse(now);
+        start = start.isBefore(now) ? start.plusDays(1) : start;
+        follower.readyAt = shared.clock.microseconds() + ChronoUnit.MICROS.between(now, start);
+        return "U9S33 JOB " + follower.name() + " IS QUEUED"
+                + run.time().map(time -> " FOR " + time).orElse("");
     }
 
     boolean hasCards() {

@@ -14,6 +14,11 @@ public interface Operator {
     /** An empty folder for the output of a job that is about to start. */
     Path spoolFolder(String job) throws IOException;
 
+    /** The folder of the run before the one for which {@link #spoolFolder} was just asked, if it is kept. */
+    default Optional<Path> earlierFolder(String job) throws IOException {
+        return Optional.empty();
+    }
+
     /** On an unattended machine, the answer to the question that was just typed out, if there is one. */
     default Optional<String> reply() {
         return Optional.empty();

@@ -4,11 +4,20 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import univac.codes.Ebcdic;
+import univac.cpu.Processor;
+import univac.cpu.Stop;
 import univac.jcl.Input;
+import univac.os3.checkpoint.StateReader;
+import univac.os3.checkpoint.StateWriter;
 import univac.os3.data.DataManagement;
+import univac.os3.debug.Debugger;
+import univac.os3.module.LoadModule;
 import univac.os3.program.Printer;
 import univac.os3.program.Step;
+import univac.os3.program.StepFailure;
 import univac.os3.spool.Listing;
 import univac.os3.task.JobServices;
 import univac.os3.task.TaskSupport;
@@ -22,6 +31,7 @@ final class ProgramServices implements JobServices {
     private final Listing display;
     private final Step step;
     private final TaskSupport support;
+    private final Debugger debugger;
     private final Duration allowance;
     private Duration extraTime = Duration.ZERO;
 
@@ -33,6 +43,7 @@ final class ProgramServices implements JobServices {
         this.allowance = allowance;
         this.job = job;
         this.step = step;
+        debugger = job.machine.entry().debugger;
         stream = new ControlStream(input, job.data.embeddedData());
         job.data.divideEmbeddedData(stream::passesEndOfSet);
         display = job.spool.listing(SYSLST);
@@ -115,6 +126,44 @@ final class ProgramServices implements JobServices {
     }
 
     @Override
+    public Stop run(Processor processor, long limit) {
+        return debugger.run(processor, limit);
+    }
+
+    @Override
+    public void loaded(Processor processor, LoadModule module, int origin) {
+        debugger.begin(processor, module, origin, new DebuggerDesk(job));
+    }
+
+    @Override
+    public boolean failed(StepFailure failure) {
+        JobEntry entry = job.machine.entry();
+        if (!entry.cancelled) {
+            job.spool.enforceLimit(false);
+            debugger.postmortem(failure);
+        }
+        return entry.dumping;
+    }
+
+    @Override
+    public boolean checkpoint(Consumer<StateWriter> program) {
+        return job.checkpoints.take(out -> {
+            program.accept(out);
+            stream.save(out);
+            out.each(display.openLine().stream().toList(), out::text);
+        });
+    }
+
+    @Override
+    public void resume(Consumer<StateReader> program) {
+        job.checkpoints.resume(in -> {
+            program.accept(in);
+            stream.restore(in);
+            in.each(() -> display.part(in.text()));
+        });
+    }
+
+    @Override
     public Printer printer() {
         return job.assignments.systemPrinter();
     }
@@ -131,6 +180,24 @@ final class ProgramServices implements JobServices {
 
     void endStep() {
         support.acceptMessages(false);
+        debugger.end();
         display.endOpenLine();
+    }
+
+    private record DebuggerDesk(JobContext job) implements Debugger.Desk {
+        @Override
+        public void tell(String line) {
+            job.log.tell(line);
+        }
+
+        @Override
+        public void print(String line) {
+            job.assignments.systemPrinter().line(line);
+        }
+
+        @Override
+        public void waitWhile(BooleanSupplier halted) {
+            job.machine.await(Status.State.HALTED, "", () -> !halted.getAsBoolean());
+        }
     }
 }

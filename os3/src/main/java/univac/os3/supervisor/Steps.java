@@ -48,6 +48,7 @@ final class Steps {
 
     /** Runs one step and closes its files. Throws {@link StepFailure} when it is cancelled. */
     Severity run(int number, Execute step, Set<Option> options) {
+        job.checkpoints.beforeStep();
         Loader.Program program = loader.find(step);
         job.machine.entry().step = number;
         job.machine.entry().program = step.program();
@@ -72,6 +73,7 @@ final class Steps {
         if (!unclosed.isEmpty()) {
             throw new StepFailure("U925 STEP #%03d COULD NOT CLOSE ALL OF ITS FILES".formatted(number));
         }
+        job.checkpoints.stepCompleted(number);
         return severity;
     }
 
@@ -124,6 +126,9 @@ final class Steps {
                             processor.model().storageSize() / 1024));
         }
         services.putAll(new MacroCalls(processor, job.data, files, view.step()).byNumber());
+        if (options.contains(Option.TRACE)) {
+            job.machine.entry().debugger.prepare("TRACE LINES");
+        }
         long instructionsBefore = processor.instructions();
         Task task = new Task(processor, module, view, options, services);
         try {

@@ -5,10 +5,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import univac.jcl.Action;
 import univac.jcl.Deck;
 import univac.os3.control.Order;
 import univac.os3.control.RunProcessor;
@@ -30,8 +32,16 @@ public final class Supervisor implements AutoCloseable {
     private final Dispatcher dispatcher;
     private final Software software;
     private final Controls controls;
-    private int jobsSubmitted;
     private int groups;
+
+    /** How jobs are to start. */
+    public enum Start {
+        PLAIN,
+        /** From the last checkpoint of each job's last run. */
+        RESTART,
+        /** Each linked program halts before its first instruction. */
+        DEBUG
+    }
 
     public Supervisor(Setup setup, Software software, VolumeStore volumes, Operator operator) {
         this.software = software;
@@ -48,19 +58,18 @@ public final class Supervisor implements AutoCloseable {
      * Queues the jobs of some decks, and gives their numbers. Where these jobs may depend on one another, they behave as
      * if they ran one at a time: by priority, and then in this order.
      */
-    public List<Integer> submit(List<Batch> decks) {
+    public List<Integer> submit(List<Batch> decks, Start start) {
         return controls.locked(() -> {
             List<Integer> numbers = new ArrayList<>();
             groups++;
             for (Batch deck : decks) {
                 for (Order order : deck.orders()) {
-                    Order.Draft draft = order.draft();
-                    Claims claims = new Claims(draft.plan(), shared.volumes.systemSerial());
-                    numbers.add(++jobsSubmitted);
-                    JobEntry job = new JobEntry(
-                            jobsSubmitted, groups, draft.plan(), deck, claims, dispatcher.lock.newCondition());
-                    job.completion = draft.isFinal() ? null : () -> Planning.complete(shared, job, order);
-                    shared.jobs.add(job);
+                    JobEntry job = shared.enter(order, deck, groups);
+                    job.restarting = start == Start.RESTART;
+                    if (start == Start.DEBUG) {
+                        job.debugger.attach();
+                    }
+                    numbers.add(job.number);
                 }
             }
             dispatcher.stir();
@@ -105,7 +114,9 @@ public final class Supervisor implements AutoCloseable {
     public void serve(BooleanSupplier finished) {
         controls.change(() -> {
             while (!finished.getAsBoolean()) {
-                drive(finished, Long.MAX_VALUE / 2);
+                drive(
+                        () -> finished.getAsBoolean() || shared.jobs.awaitsOnlyTheClock(shared.clock.microseconds()),
+                        Long.MAX_VALUE / 2);
                 long before = System.nanoTime();
                 dispatcher.sleep(IDLE_NANOSECONDS);
                 long idle = dispatcher.isStopped() ? 0 : (System.nanoTime() - before) / 1000;
@@ -160,6 +171,11 @@ public final class Supervisor implements AutoCloseable {
     private void perform(JobEntry job) throws IOException {
         Limits limits = shared.setup.limits();
         Path folder = shared.operator.spoolFolder(job.name());
+        job.restarting |= job.plan.actions().stream().anyMatch(Action.Restart.class::isInstance);
+        Optional<Path> earlier = job.restarting ? shared.operator.earlierFolder(job.name()) : Optional.empty();
+        if (earlier.isPresent()) {
+            new CheckpointFile(folder).inherit(earlier.get());
+        }
         JobReport report;
         try (Spool spool = new Spool(folder, job.plan.pages().orElse(limits.pages()))) {
             spool.watch((file, text) -> shared.report(new Event.Spooled(job.number, job.name(), file, text)));

@@ -12,6 +12,9 @@ import univac.codes.Ebcdic;
 import univac.cpu.Processor;
 import univac.cpu.ProgramException;
 import univac.cpu.Psw;
+import univac.os3.checkpoint.NoCheckpoint;
+import univac.os3.checkpoint.StateReader;
+import univac.os3.checkpoint.StateWriter;
 import univac.os3.program.StepFailure;
 import univac.os3.program.SupervisorService;
 
@@ -99,6 +102,26 @@ final class Islands {
         ending = failure;
         enter(Kind.AB, NumberUtils.toInt(StringUtils.substring(message, 1, 4)));
         return true;
+    }
+
+    void save(StateWriter out) {
+        if (!active.isEmpty()) {
+            throw new NoCheckpoint("THE PROGRAM IS IN ITS ISLAND CODE");
+        }
+        out.each(attached.entrySet(), entry -> {
+            Island island = entry.getValue();
+            out.text(entry.getKey().name()).number(island.entry()).number(island.saveArea());
+            out.number(island.buffer()).number(island.length());
+        });
+        out.number(due == null ? -1 : Math.max(0, due - job.support().microseconds()));
+    }
+
+    void restore(StateReader in) {
+        in.each(() -> attached.put(
+                Kind.valueOf(in.text()), new Island(in.integer(), in.integer(), in.integer(), in.integer())));
+        long left = in.number();
+        due = left < 0 ? null : job.support().microseconds() + left;
+        job.support().acceptMessages(attached.containsKey(Kind.OC));
     }
 
     private boolean isReady(Kind kind) {

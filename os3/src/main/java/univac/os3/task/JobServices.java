@@ -2,8 +2,15 @@ package univac.os3.task;
 
 import java.time.LocalDateTime;
 import java.util.Optional;
+import java.util.function.Consumer;
+import univac.cpu.Processor;
+import univac.cpu.Stop;
+import univac.os3.checkpoint.StateReader;
+import univac.os3.checkpoint.StateWriter;
+import univac.os3.module.LoadModule;
 import univac.os3.program.Printer;
 import univac.os3.program.Step;
+import univac.os3.program.StepFailure;
 
 /** What a running program can ask of its job. */
 public interface JobServices {
@@ -40,6 +47,21 @@ public interface JobServices {
 
     /** Whether the operator adds some more. */
     boolean askForMoreTime();
+
+    /** Runs the program, through the job's debugger. */
+    Stop run(Processor processor, long limit);
+
+    /** The program is in storage, ready for its first instruction. */
+    void loaded(Processor processor, LoadModule module, int origin);
+
+    /** The program has failed, and is still in storage. Gives whether the operator wants a dump of it. */
+    boolean failed(StepFailure failure);
+
+    /** Takes a checkpoint with this state of the program's, and gives whether that could be done. */
+    boolean checkpoint(Consumer<StateWriter> program);
+
+    /** If the step is being restarted, has the program's state read back, and restores the rest. */
+    void resume(Consumer<StateReader> program);
 
     /** Where a dump goes. */
     Printer printer();

@@ -11,6 +11,9 @@ import univac.cpu.Psw;
 import univac.cpu.Stop;
 import univac.cpu.Storage;
 import univac.jcl.Option;
+import univac.os3.checkpoint.NoCheckpoint;
+import univac.os3.checkpoint.StateReader;
+import univac.os3.data.DataManagement;
 import univac.os3.module.LoadModule;
 import univac.os3.program.OwnCode;
 import univac.os3.program.StepFailure;
@@ -18,9 +21,18 @@ import univac.os3.program.SupervisorService;
 
 /** One run of a load module. */
 public final class Task {
+    private static final int EXCP = 0;
     private static final int EOJ = 26;
     private static final int DUMP = 27;
     private static final int SNAP = 29;
+    private static final int CHKPT = 31;
+
+    /** What CHKPT gives in R0. */
+    private static final int TAKEN = 0;
+
+    private static final int RESTARTED = 1;
+    private static final int NOT_TAKEN = 2;
+
     private static final int ICAM = 9;
     private static final int KEY = 1;
     private static final int SAVE_AREA_LENGTH = 72;
@@ -74,7 +86,10 @@ public final class Task {
      * @throws StepFailure when it ends abnormally; the message may have several lines
      */
     public void run(long allowance) {
-        lend(allowance, unused -> {
+        withProgram(allowance, unused -> {
+            services.put(CHKPT, caller -> checkpoint(allowance));
+            job.resume(in -> restart(in, allowance));
+            job.loaded(processor, module, Region.START);
             boolean running = true;
             while (running) {
                 try {
@@ -90,11 +105,19 @@ public final class Task {
 
     /** Loads the program, for work that calls its routines. */
     public void lend(long allowance, Consumer<OwnCode> work) {
+        withProgram(allowance, code -> {
+            services.put(CHKPT, caller -> caller.setRegister(0, NOT_TAKEN));
+            job.loaded(processor, module, Region.START);
+            work.accept(code);
+        });
+    }
+
+    private void withProgram(long allowance, Consumer<OwnCode> work) {
         load();
         try {
             work.accept(routines(allowance));
         } catch (StepFailure failure) {
-            throw options.stream().anyMatch(Option::asksForDump) ? dumped(failure) : failure;
+            throw job.failed(failure) || options.stream().anyMatch(Option::asksForDump) ? dumped(failure) : failure;
         } finally {
             services.values().forEach(SupervisorService::endStep);
         }
@@ -105,6 +128,33 @@ public final class Task {
         return (processor.instructions() - instructionsBefore)
                         * processor.model().instructionMicroseconds()
                 + calls * SVC_MICROSECONDS;
+    }
+
+    /** The file service comes into it even if only the macros have used that. */
+    private void checkpoint(long allowance) {
+        service(DataManagement.FILE_SVC, allowance);
+        boolean taken = job.checkpoint(out -> {
+            if (services.containsKey(EXCP)) {
+                throw new NoCheckpoint("THE PROGRAM HAS USED EXCP");
+            }
+            new ProgramState(processor, module).save(out);
+            islands.save(out);
+            out.each(
+                    services.keySet().stream().sorted().toList(),
+                    number -> service(number, allowance).checkpoint(out.number(number)));
+        });
+        processor.setRegister(0, taken ? TAKEN : NOT_TAKEN);
+    }
+
+    private void restart(StateReader in, long allowance) {
+        new ProgramState(processor, module).restore(in);
+        islands.restore(in);
+        in.each(() -> service(in.integer(), allowance).restart(in));
+        processor.setRegister(0, RESTARTED);
+    }
+
+    private SupervisorService service(int number, long allowance) {
+        return services.computeIfAbsent(number, absent -> newService(absent, allowance));
     }
 
     private OwnCode routines(long allowance) {
@@ -126,7 +176,7 @@ public final class Task {
     }
 
     private Stop proceed(long allowance) {
-        return processor.run(Math.min(islands.interrupt(), Math.min(job.slice(), instructionsWithin(allowance))));
+        return job.run(processor, Math.min(islands.interrupt(), Math.min(job.slice(), instructionsWithin(allowance))));
     }
 
     private long instructionsWithin(long allowance) {
@@ -200,8 +250,7 @@ public final class Task {
             return false;
         }
         job.obeyCancel();
-        services.computeIfAbsent(number, absent -> newService(absent, allowance))
-                .call(region);
+        service(number, allowance).call(region);
         processor.idle(SVC_MICROSECONDS);
         calls++;
         return true;

@@ -76,8 +76,9 @@ final class Shop implements VolumeStore, Operator, AutoCloseable {
         List<Card> cards = new ArrayList<>();
         text.lines().forEach(line -> cards.add(new Card(line, "deck", cards.size() + 1)));
         console.clear();
-        supervisor.submit(List.of(
-                new Batch(Order.of(Deck.read(cards, List.of(), Map.of()), RunRequest.PLAIN), List.of())));
+        supervisor.submit(
+                List.of(new Batch(Order.of(Deck.read(cards, List.of(), Map.of()), RunRequest.PLAIN), List.of())),
+                Supervisor.Start.PLAIN);
         supervisor.run();
         return report;
     }

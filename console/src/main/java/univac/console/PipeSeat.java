@@ -1,0 +1,103 @@
+package univac.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import univac.os3.supervisor.Supervisor;
+
+/** A script of commands. The machine and the script take turns, so that a script always gives the same console. */
+final class PipeSeat implements Seat {
+    /** How long jobs may run after a command before the next is read. It lets a script cancel a job that loops. */
+    private static final Duration TURN = Duration.ofMinutes(10);
+
+    /** A script that is silent for so long has fallen behind the machine, which then runs on without it. */
+    private static final long SILENCE_MILLISECONDS = 1000;
+
+    private final BufferedReader script;
+    private final PrintWriter screen;
+    private final Interrupt interrupt;
+
+    PipeSeat(InputStream input, PrintWriter screen, Premises premises) {
+        script = new BufferedReader(new InputStreamReader(input, UTF_8));
+        this.screen = screen;
+        interrupt = premises.interrupt();
+    }
+
+    @Override
+    public void type(String line) {
+        screen.println(line);
+        screen.flush();
+    }
+
+    @Override
+    public boolean attend(Supervisor supervisor, Commands commands, ReaderFolder folder) {
+        boolean obeyed = true;
+        folder.takeAll();
+        supervisor.run(TURN);
+        while (!commands.isShuttingDown()) {
+            Optional<String> line = nextLine(supervisor, folder);
+            if (line.isEmpty()) {
+                break;
+            }
+            if (!Commands.isComment(line.get())) {
+                type("> " + line.get());
+                obeyed &= commands.obey(line.get());
+                supervisor.run(TURN);
+            }
+        }
+        supervisor.run();
+        return obeyed;
+    }
+
+    @Override
+    public void expect(Supervisor supervisor, BooleanSupplier asked) {
+        supervisor.run(asked);
+    }
+
+    @Override
+    public void await(Supervisor supervisor, Optional<Duration> time) {
+        time.ifPresentOrElse(supervisor::run, supervisor::run);
+    }
+
+    @Override
+    public boolean isManned() {
+        return false;
+    }
+
+    @Override
+    public void close() {
+        screen.flush();
+    }
+
+    private Optional<String> nextLine(Supervisor supervisor, ReaderFolder folder) {
+        CompletableFuture<Optional<String>> line = Background.supply(this::readLine);
+        while (!interrupt.hasCome()) {
+            CompletableFuture<Boolean> came = line.handle((text, fault) -> true);
+            if (came.completeOnTimeout(false, SILENCE_MILLISECONDS, TimeUnit.MILLISECONDS)
+                    .join()) {
+                return line.join();
+            }
+            folder.takeSettled();
+            supervisor.run(line::isDone);
+        }
+        return Optional.empty();
+    }
+
+    private Optional<String> readLine() {
+        try {
+            return Optional.ofNullable(script.readLine());
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package univac.console;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.apache.commons.lang3.concurrent.BasicThreadFactory;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.UserInterruptException;
+import org.jline.reader.impl.DefaultParser;
+import org.jline.reader.impl.LineReaderImpl;
+import org.jline.terminal.Attributes;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+import univac.os3.supervisor.Refusal;
+import univac.os3.supervisor.Supervisor;
+
+/** An operator at a terminal. The machine runs all the time, and its messages appear above the line being typed. */
+final class TerminalSeat implements Seat {
+    private static final long LOOK_MILLISECONDS = 500;
+
+    private final Terminal terminal;
+    private final Attributes asFound;
+    private final LineReaderImpl reader;
+    private final Interrupt interrupt;
+
+    TerminalSeat(Premises premises) throws IOException {
+        interrupt = premises.interrupt();
+        terminal = TerminalBuilder.builder()
+                .system(true)
+                .dumb(true)
+                .encoding(UTF_8)
+                .build();
+        asFound = terminal.getAttributes();
+        terminal.handle(Terminal.Signal.INT, signal -> interrupt.raise());
+        reader = new LineReaderImpl(terminal, "u9400");
+        reader.setParser(new DefaultParser().quoteChars(new char[] {'"'}).escapeChars(null));
+        reader.setOpt(LineReader.Option.CASE_INSENSITIVE);
+        reader.setOpt(LineReader.Option.DISABLE_EVENT_EXPANSION);
+        reader.unsetOpt(LineReader.Option.INSERT_TAB);
+        Path site = premises.options().site;
+        if (site != null) {
+            reader.setVariable(LineReader.HISTORY_FILE, site.resolve("console.history"));
+        }
+    }
+
+    /** A job may type any bytes at all, and none of them is to command the terminal. */
+    @Override
+    public void type(String line) {
+        reader.printAbove(line.replaceAll("\\p{Cc}", " "));
+    }
+
+    @Override
+    public boolean attend(Supervisor supervisor, Commands commands, ReaderFolder folder) {
+        reader.setCompleter(new Completion(commands, supervisor.controls()));
+        ScheduledExecutorService watch = Executors.newSingleThreadScheduledExecutor(
+                BasicThreadFactory.builder().daemon(true).build());
+        try {
+            var unused = watch.scheduleWithFixedDelay(folder::takeSettled, 0, LOOK_MILLISECONDS, TimeUnit.MILLISECONDS);
+            CompletableFuture<Boolean> typing = Background.supply(() -> takeCommands(commands));
+            supervisor.serve(() -> typing.isDone() || interrupt.hasCome());
+            typing.getNow(true);
+        } finally {
+            watch.shutdown();
+        }
+        supervisor.run();
+        return true;
+    }
+
+    @Override
+    public void expect(Supervisor supervisor, BooleanSupplier asked) {}
+
+    @Override
+    public void await(Supervisor supervisor, Optional<Duration> time) {
+        throw new Refusal("WAIT IS FOR SCRIPTS; AT A TERMINAL THE MACHINE RUNS ALL THE TIME");
+    }
+
+    @Override
+    public boolean isManned() {
+        return true;
+    }
+
+    @Override
+    public void close() throws IOException {
+        terminal.setAttributes(asFound);
+        terminal.close();
+    }
+
+    /** Ctrl-C throws a half-typed line away, and on an empty line shuts the machine down at once. */
+    private boolean takeCommands(Commands commands) {
+        while (!commands.isShuttingDown() && !interrupt.hasCome()) {
+            try {
+                commands.obey(reader.readLine("> "));
+            } catch (UserInterruptException pressed) {
+                if (pressed.getPartialLine().isEmpty()) {
+                    interrupt.raise();
+                }
+            } catch (EndOfFileException end) {
+                return true;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,143 @@
+package univac.os3.supervisor;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import univac.jcl.Action;
+import univac.os3.checkpoint.NoCheckpoint;
+import univac.os3.checkpoint.StateReader;
+import univac.os3.checkpoint.StateWriter;
+import univac.os3.program.Library;
+import univac.os3.program.Library.ModuleType;
+import univac.os3.program.StepFailure;
+
+/**
+ * Takes a job's checkpoints, and restarts it from the last. A restart goes through the job control again, making the
+ * same assignments but running no step, until it comes to the step of the checkpoint.
+ */
+final class Checkpoints {
+    private final JobContext job;
+    private final CheckpointFile file;
+
+    /** Which of the job's device assignment sets were obeyed, and not skipped. */
+    private BitSet assigned = new BitSet();
+
+    /** The last checkpoint's number, and its step. */
+    private int number;
+
+    private int step;
+
+    /** The rest of the checkpoint, while a restart is on its way to the step. */
+    private @Nullable StateReader pending;
+
+    Checkpoints(JobContext job) {
+        this.job = job;
+        file = new CheckpointFile(job.spool.folder());
+    }
+
+    void beginRestart(List<Action> plan) {
+        StateReader in = file.read()
+                .orElseThrow(() -> new StepFailure("U9S12 THE LAST RUN OF JOB " + job.name + " LEFT NO CHECKPOINT"
+                        + "\n     A CHECKPOINT IS KEPT WITH THE JOB'S OUTPUT, SO BOTH RUNS NEED THE SAME --out"));
+        number = in.integer();
+        step = in.integer();
+        String program = in.text();
+        boolean same = plan.stream()
+                .filter(Action.Execute.class::isInstance)
+                .skip(step - 1L)
+                .limit(1)
+                .anyMatch(action -> ((Action.Execute) action).program().equals(program));
+        if (!same) {
+            throw new StepFailure(
+                    "U9S12 THE CHECKPOINT IS IN STEP #%03d %s, WHICH THIS JOB LACKS".formatted(step, program));
+        }
+        assigned = BitSet.valueOf(in.bytes());
+        pending = in;
+    }
+
+    /** Whether a restart has yet to get beyond this many steps. */
+    boolean isPassingOver(int stepsBegun) {
+        return pending != null && stepsBegun < step;
+    }
+
+    void noteAssigned(int set) {
+        assigned.set(set);
+    }
+
+    boolean wasAssigned(int set) {
+        return assigned.get(set);
+    }
+
+    /** Gives a restarted job what its earlier steps left, so that its program can be found. */
+    void beforeStep() {
+        StateReader in = pending;
+        if (in != null) {
+            job.restore(in);
+            Library library = runLibrary();
+            for (ModuleType type : ModuleType.values()) {
+                in.each(() -> library.write(type, in.text(), in.bytes()));
+            }
+        }
+    }
+
+    /** In a restarted step, puts back the state of the program that has just been loaded. */
+    void resume(Consumer<StateReader> program) {
+        StateReader in = pending;
+        if (in != null) {
+            pending = null;
+            program.accept(in);
+            job.machine.leaveCards(in.integer());
+            job.spool.restore(in);
+            job.log.tell("U9S11 RESTARTED FROM CHECKPOINT %d, IN STEP #%03d".formatted(number, step));
+        }
+    }
+
+    /** Gives whether the checkpoint was taken. */
+    boolean take(Consumer<StateWriter> program) {
+        JobEntry entry = job.machine.entry();
+        StateWriter out = new StateWriter();
+        try {
+            job.assignments.writtenTemporary().ifPresent(lfd -> {
+                throw new NoCheckpoint("THE TEMPORARY FILE " + lfd + " WOULD NOT OUTLAST THE JOB");
+            });
+            out.number(number + 1L).number(entry.step).text(entry.program).bytes(assigned.toByteArray());
+            job.save(out);
+            Library library = runLibrary();
+            for (ModuleType type : ModuleType.values()) {
+                out.each(
+                        library.names(type),
+                        name -> out.text(name).bytes(library.read(type, name).orElseThrow()));
+            }
+            program.accept(out);
+        } catch (NoCheckpoint refusal) {
+            job.log.note("U9S13 NO CHECKPOINT IS TAKEN: " + refusal.getMessage());
+            return false;
+        }
+        out.number(job.machine.cardsLeft());
+        job.spool.save(out);
+        file.write(out);
+        step = entry.step;
+        job.log.note("U9S10 CHECKPOINT %d IS TAKEN".formatted(++number));
+        return true;
+    }
+
+    /** Once its step has ended normally, a checkpoint could only undo good work. */
+    void stepCompleted(int completed) {
+        if (completed == step) {
+            file.delete();
+            step = 0;
+        }
+    }
+
+    /** Tells an operator that a failed job need not start again. */
+    void offerRestart() {
+        if (step > 0) {
+            job.log.tell("U9S14 THE JOB CAN BE RESTARTED FROM CHECKPOINT %d, IN STEP #%03d".formatted(number, step));
+        }
+    }
+
+    private Library runLibrary() {
+        return job.libraries.find(Libraries.RUN).orElseThrow();
+    }
+}
