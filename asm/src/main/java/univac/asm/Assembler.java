@@ -106,7 +106,7 @@ final class Assembler {
                 symbols,
                 parser -> data.literal(parser, line, here),
                 line.number()));
-        assembly.later(line, instruction::encode);
+        assembly.later(line, module -> instruction.encode(module, assembly.operationAt(line)));
     }
 
     private void directive(Directive directive, Line line) {

@@ -45,6 +45,12 @@ final class Assembly {
         return lines;
     }
 
+    /** What a failure in a line is reported under: its own operation, or the macro call that generated it. */
+    String operationAt(Line line) {
+        String written = lines.get(line.sourceNumber() - 1).statement().operation();
+        return Cursor.isSymbol(written) ? written : line.statement().operation();
+    }
+
     /** Gives a statement the next line of the listing. */
     Line list(Statement statement) {
         int number = lines.size() + 1;

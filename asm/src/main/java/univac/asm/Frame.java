@@ -10,6 +10,9 @@ import univac.os3.program.SourceCard;
 
 /** Open code, or one macro call in progress: which statement comes next. */
 final class Frame {
+    /** Starts the names of the macros that the system's macros call. Users need not hear of them. */
+    static final String HELPER = "SYS$";
+
     private static final int BRANCHES = 4096;
 
     /** A DO that is on its turn-th time round. Its statements are those from start up to its ENDO at end. */
@@ -80,7 +83,9 @@ final class Frame {
             return model.generate(name, operation, operands, model.operationPlace(), "");
         }
         SourceCard card = model.operationPlace().card();
-        String where = " (In macro " + macro + ", card " + card.number() + " of " + card.origin() + ".)";
+        String where = macro.startsWith(HELPER)
+                ? ""
+                : " (In macro " + macro + ", card " + card.number() + " of " + card.origin() + ".)";
         return model.generate(name, operation, operands, call, where);
     }
 

@@ -57,7 +57,7 @@ final class Instruction {
         return "The form is " + line.statement().operation() + " " + String.join(",", patterns) + ".";
     }
 
-    void encode(ModuleBuilder module) {
+    void encode(ModuleBuilder module, String verb) {
         long rest = switch (opcode.operands()) {
             case R1_R2 -> first() << 4 | register(1);
             case R1 -> first() << 4;
@@ -74,8 +74,7 @@ final class Instruction {
         byte[] bytes = ModuleBuilder.binary(rest, length);
         bytes[0] = (byte) opcode.code();
         module.store(here, bytes);
-        module.noteInstruction(
-                here, length, line.sourceNumber(), line.statement().operation());
+        module.noteInstruction(here, length, line.sourceNumber(), verb);
         line.showCode(bytes);
     }
 

@@ -1,9 +1,5 @@
 package univac.asm;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -158,13 +154,7 @@ final class MacroLibrary {
     }
 
     private static Optional<List<SourceCard>> systemMacro(String name) {
-        try (InputStream in = MacroLibrary.class.getResourceAsStream("macros/" + name + ".mac")) {
-            return in == null
-                    ? Optional.empty()
-                    : Optional.of(cards(new String(in.readAllBytes(), StandardCharsets.UTF_8), name));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return SystemModules.macroText(name).map(text -> cards(text, name));
     }
 
     /** A card for each line of a text. */

@@ -82,7 +82,7 @@ final class MacroProcessor {
                 defineProc(frame);
             } else if (Conditional.OPERATIONS.contains(model.operation()) && !library.isDefined(model.operation())) {
                 new Conditional(model, frame, attributes).obey();
-            } else if (listed == null && model.operation().startsWith("SYS$")) {
+            } else if (listed == null && model.operation().startsWith(Frame.HELPER)) {
                 callHelper(substituted(model, frame));
             } else {
                 Line generated = listed != null && !hasVariables(model) ? listed : substitute(model, frame, listed);

@@ -138,7 +138,7 @@ class AssemblerTest {
         assertThat(module.entryOffset()).isEqualTo(10);
         assertThat(module.sourceMap().statements())
                 .extracting(statement -> statement.offset() + " " + statement.line() + " " + statement.verb())
-                .containsExactly("0 3 AP", "6 4 SVC", "8 0 ", "10 7 BR");
+                .containsExactly("0 3 AP", "6 4 EOJ", "8 0 ", "10 7 BR");
         assertThat(module.sourceMap().operands()).contains(new SourceMap.DecimalOperand(0, 6, "A", 9, 8, 1, false));
     }
 

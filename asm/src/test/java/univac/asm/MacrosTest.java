@@ -3,8 +3,13 @@ package univac.asm;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.HexFormat;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -88,6 +93,18 @@ class MacrosTest {
 
         assertThat(Ebcdic.decode(step.objectModule("ASMOBJ").texts().get(0).bytes()))
                 .isEqualTo("AB");
+    }
+
+    @Property(tries = 300, seed = "9400")
+    void anyJumbleOfDirectivesEndsWithAListing(@ForAll @Size(max = 14) List<@IntRange(max = 23) Integer> picks) {
+        String[] statements = ("&L PROC &P,2,&K=1| PROC|M NAME 1| END| M A,(B,C)|&I DO 3| DO &I>1| ENDO| GOTO X|X LABEL"
+                        + "|&I SET &I*/31//-1| LCL &A(2)|&A(&I) SET &P(&I,1)| DC FL.(&I)'1',3BL.9'1'| MACRO| MEND"
+                        + "| PUSH PRINT,USING| POP USING,PRINT|DC OPSYM DS|M OPSYM END| ISEQ 1,2| ICTL 2,80| PNOTE 'E'"
+                        + "| LA 1,=FL.5'3'")
+                .split("\\|");
+        String source = picks.stream().map(pick -> statements[pick] + "|").collect(Collectors.joining());
+
+        assertThat(new TestStep().assemble(source + " END")).isNotEqualTo(Severity.FATAL);
     }
 
     @Test

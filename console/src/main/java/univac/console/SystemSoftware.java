@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import univac.asm.AssemblerProgram;
 import univac.asm.LinkageEditorProgram;
+import univac.asm.SystemModules;
 import univac.cobol.CobolCompiler;
 import univac.cobol.RuntimeLibrary;
 import univac.os3.program.SupervisorService;
@@ -13,7 +14,7 @@ import univac.os3.supervisor.Software;
 import univac.sortmerge.SortService;
 import univac.utilities.Utilities;
 
-/** The table of what comes with the system: programs by their EXEC names, services by SVC number, and $Y$OBJ. */
+/** The table of what comes with the system: programs by their EXEC names, services by SVC number, $Y$OBJ and $Y$MAC. */
 final class SystemSoftware {
     private SystemSoftware() {}
 
@@ -27,6 +28,12 @@ final class SystemSoftware {
         Map<Integer, Supplier<SupervisorService>> services = new HashMap<>();
         services.put(SortService.SVC, SortService::new);
 
-        return new Software(programs, services, RuntimeLibrary::modules);
+        return new Software(programs, services, SystemSoftware::objectModules, SystemModules::macros);
+    }
+
+    private static Map<String, Supplier<byte[]>> objectModules() {
+        Map<String, Supplier<byte[]>> modules = new HashMap<>(RuntimeLibrary.modules());
+        modules.putAll(SystemModules.objectModules());
+        return modules;
     }
 }

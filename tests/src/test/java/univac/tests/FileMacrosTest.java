@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static univac.tests.Assemblies.run;
 import static univac.tests.Assemblies.typed;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FileMacrosTest {
     private static final String DISC = "// DVC RES // EXT MI,,1,CYL,1 // LBL WORK // LFD F";
@@ -264,7 +268,20 @@ class FileMacrosTest {
     void anErrorWithNoRoutineCancelsTheJobWithItsCause() {
         Run run = run(folder, "", " OPEN F\nDONE EOJ\nF DTFSD BLKSIZE=80,EOFADDR=DONE\n");
 
-        assertThat(run.endedWith(1).console()).contains("FILE F, STATUS 35: the job has no // LFD F", "AT LINE 4");
+        assertThat(run.endedWith(1).console())
+                .contains("FILE F, STATUS 35: the job has no // LFD F", "AT LINE 4, OPEN");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"9400", "90/30"})
+    void theExampleValuesItsStock(String model) throws IOException {
+        Run run = Run.deck(folder, Files.readString(Path.of("../examples/stock.jcl")), "--model", model);
+
+        assertThat(run.endedWith(0).console()).contains("OUT OF ORDER: NO. 1015");
+        assertThat(run.file("STOCK/REPORT.txt"))
+                .containsIgnoringWhitespaces(
+                        "1020 WING NUT 28.00 1030 BALL BEARING MISPUNCHED 1040 DRIVE BELT 1,485.00")
+                .containsIgnoringWhitespaces("TOTAL 1,657.00");
     }
 
     @Test

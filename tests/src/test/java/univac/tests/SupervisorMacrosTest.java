@@ -98,6 +98,20 @@ class SupervisorMacrosTest {
     }
 
     @Test
+    void theSystemsLibrariesShowTheMacrosAndThePrintersModule() {
+        Run run = Run.deck(
+                folder,
+                Jobs.job(
+                        "J",
+                        Assemblies.program("P", " EOJ\n DC V(PR$IOE)\n"),
+                        "// DVC RES // LBL $Y$MAC // LFD MAC",
+                        "// EXEC LIBS",
+                        Jobs.data(" FIL D0=MAC", " COP D0", " COP.D D0,P,GET")));
+
+        assertThat(run.endedWith(0).file("J/PRNTR.txt")).contains("DTFIA", "Reads the next record.");
+    }
+
+    @Test
     void overlaysAreLoadedInTurnAndElsewhere() {
         String overlay =
                 "// ASM\n/$\n%1$s START\n USING *,15\n L 1,=A(TEXT)\n OPR (1),3\n %2$s\nTEXT DC C'%1$s'\n END\n/*";

@@ -14,7 +14,8 @@ final class Libraries {
     static final String RUN = "$Y$RUN";
 
     private static final String OBJECT = "$Y$OBJ";
-    private static final List<String> LASTING = List.of(LOAD, OBJECT, "$Y$SRC", "$Y$MAC", "$Y$JCS");
+    private static final String MACRO = "$Y$MAC";
+    private static final List<String> LASTING = List.of(LOAD, OBJECT, "$Y$SRC", MACRO, "$Y$JCS");
 
     private final DataManagement data;
     private final Assignments assignments;
@@ -46,9 +47,11 @@ final class Libraries {
     }
 
     private Library completed(Library library, Assignment.Disc file) {
-        return file.volume().equals(systemSerial) && file.label().equals(OBJECT)
-                ? new SuppliedObjects(library, software.objectModules())
-                : library;
+        return switch (file.volume().equals(systemSerial) ? file.label() : "") {
+            case OBJECT -> new SuppliedModules(library, Library.ModuleType.OBJECT, software.objectModules());
+            case MACRO -> new SuppliedModules(library, Library.ModuleType.MACRO, software.macros());
+            default -> library;
+        };
     }
 
     private Assignment.Disc systemFile(String name) {

@@ -11,8 +11,10 @@ import univac.os3.program.SystemProgram;
  * @param programs found as if they were in $Y$LOD
  * @param services by SVC number
  * @param objectModules found in $Y$OBJ, unless a job has filed one of the same name there
+ * @param macros found in $Y$MAC in the same way
  */
 public record Software(
         Map<String, Supplier<SystemProgram>> programs,
         Map<Integer, Supplier<SupervisorService>> services,
-        Supplier<Map<String, Supplier<byte[]>>> objectModules) {}
+        Supplier<Map<String, Supplier<byte[]>>> objectModules,
+        Supplier<Map<String, Supplier<byte[]>>> macros) {}

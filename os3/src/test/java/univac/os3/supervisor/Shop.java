@@ -49,7 +49,7 @@ final class Shop implements VolumeStore, Operator, AutoCloseable {
         this.folder = folder;
         CkdPack.createSparse(folder.resolve("res.ckd"), DiscType.D8430, "REL042");
         systemPack = (CkdPack) Image.open(folder.resolve("res.ckd"), false);
-        Software software = new Software(programs, services, () -> objects);
+        Software software = new Software(programs, services, () -> objects, Map::of);
         Setup setup = new Setup(model, Engine.TRANSLATOR, Limits.USUAL, 1, false, LocalDateTime.of(1975, 6, 2, 9, 30));
         supervisor = new Supervisor(setup, software, this, this);
     }

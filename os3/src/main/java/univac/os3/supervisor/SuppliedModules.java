@@ -9,10 +9,11 @@ import univac.os3.program.Library;
 import univac.os3.program.StepFailure;
 
 /**
- * $Y$OBJ: the modules on disc, and behind them those that come with the system. These are never copied to the pack, so
+ * $Y$OBJ or $Y$MAC: the modules on disc, and behind them those that come with the system. These are never copied to the pack, so
  * a new site appears at once and an old one has today's run-time library.
  */
-record SuppliedObjects(Library disc, Supplier<Map<String, Supplier<byte[]>>> supplied) implements Library {
+record SuppliedModules(Library disc, ModuleType kind, Supplier<Map<String, Supplier<byte[]>>> supplied)
+        implements Library {
     @Override
     public String label() {
         return disc.label();
@@ -40,12 +41,13 @@ record SuppliedObjects(Library disc, Supplier<Map<String, Supplier<byte[]>>> sup
     public boolean delete(ModuleType type, String name) {
         boolean deleted = disc.delete(type, name);
         if (!deleted && supplied(type).containsKey(name)) {
-            throw new StepFailure("U924 MODULE " + name + " OF $Y$OBJ COMES WITH THE SYSTEM, AND CANNOT BE DELETED");
+            throw new StepFailure(
+                    "U924 MODULE " + name + " OF " + label() + " COMES WITH THE SYSTEM, AND CANNOT BE DELETED");
         }
         return deleted;
     }
 
     private Map<String, Supplier<byte[]>> supplied(ModuleType type) {
-        return type == ModuleType.OBJECT ? supplied.get() : Map.of();
+        return type == kind ? supplied.get() : Map.of();
     }
 }
