@@ -201,6 +201,11 @@ final class TestStep implements Step, Printer {
     }
 
     @Override
+    public Optional<String> typein() {
+        throw new UnsupportedOperationException();
+    }
+
+    @Override
     public void obeyCancel() {
         throw new UnsupportedOperationException();
     }

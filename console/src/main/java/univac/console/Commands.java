@@ -24,8 +24,8 @@ import univac.os3.supervisor.Supervisor;
 
 /** Reads what the operator types: a reply, unsolicited input, or a command. */
 final class Commands {
-    /** The 9400's {@code jj R text}, or OS/3's slot and letter. A zero for the letter is unsolicited input. */
-    private static final Pattern REPLY = Pattern.compile("(?i)0?([1-9])( ?R|[A-Z0])(?: (.*))?");
+    /** The 9400's {@code jj R text}, or OS/3's slot and letter. A zero, or the 9400's {@code @,}, is unsolicited input. */
+    private static final Pattern REPLY = Pattern.compile("(?i)0?([1-9])( ?R|[A-Z0]|@,)(?:(?: |(?<=,))(.*))?");
 
     private static final int USAGE_WIDTH = 34;
 
@@ -121,7 +121,7 @@ final class Commands {
             String slot = reply.group(1);
             String letter = reply.group(2).strip().toUpperCase(Locale.ROOT);
             String text = StringUtils.defaultString(reply.group(3));
-            if (letter.equals("0")) {
+            if (letter.equals("0") || letter.equals("@,")) {
                 seat.expect(supervisor, () -> controls.isListening(slot));
                 controls.sendUnsolicited(slot, text);
             } else {

@@ -87,17 +87,17 @@ public final class CkdPack implements Image, Tracks {
         byte[] slot = new byte[type.slotSize()];
         int length = file.read(offset(type, number), slot, 0, slot.length);
         Track track = new Track(type, number, slot);
-        String cause;
+        MediaException fault;
         if (length < slot.length) {
-            cause = "the image is cut short";
+            fault = damage(number, "the image is cut short");
         } else if (!track.hasOwnAddress()) {
-            cause = "the home address is that of another track";
+            fault = damage(number, "the home address is that of another track");
         } else if (!track.index()) {
-            cause = "the records run off the end of the track";
+            fault = new LostRecordException(damage(number, "the records run off the end of the track"));
         } else {
             return track;
         }
-        onDamage.accept(damage(number, cause));
+        onDamage.accept(fault);
         return Track.salvaged(type, number, slot, length);
     }
 

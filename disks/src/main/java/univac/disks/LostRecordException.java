@@ -4,7 +4,7 @@ package univac.disks;
 public final class LostRecordException extends MediaException {
     private static final long serialVersionUID = 1L;
 
-    LostRecordException(String message) {
-        super(message);
+    LostRecordException(MediaException damage) {
+        super(String.valueOf(damage.getMessage()), damage);
     }
 }

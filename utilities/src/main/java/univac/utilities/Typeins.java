@@ -10,7 +10,7 @@ final class Typeins {
     /** Whether END has been typed. */
     static boolean endTheRoutine(Step step) {
         step.obeyCancel();
-        Optional<String> typed = Optional.<String>empty().map(String::strip);
+        Optional<String> typed = step.typein().map(String::strip);
         if (typed.isPresent() && !typed.get().equalsIgnoreCase("END")) {
             step.console("UT03 UNRECOGNIZABLE TYPEIN");
             return false;

@@ -35,6 +35,9 @@ public interface Step {
     /** Types a question on the console, and waits for the operator's reply. With no operator, the job is cancelled. */
     String ask(String question);
 
+    /** The next thing that the operator has typed to the job unasked. The console takes these from the first call on. */
+    Optional<String> typein();
+
     /** Cancels the job if the operator wants that. A program that works for long calls this now and then. */
     void obeyCancel();
 

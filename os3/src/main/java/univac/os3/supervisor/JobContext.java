@@ -3,6 +3,7 @@ package univac.os3.supervisor;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
+import java.util.Optional;
 import univac.os3.checkpoint.StateReader;
 import univac.os3.checkpoint.StateWriter;
 import univac.os3.data.DataManagement;
@@ -63,5 +64,20 @@ final class JobContext {
 
     void restore(StateReader in) {
         System.arraycopy(in.bytes(), 0, communicationRegion, 0, communicationRegion.length);
+    }
+
+    /** Says whether the running program takes the operator's unsolicited messages. */
+    void acceptMessages(boolean accepting) {
+        JobEntry entry = machine.entry();
+        entry.takesMessages = accepting;
+        if (!accepting) {
+            entry.messages.clear();
+        }
+    }
+
+    Optional<String> takeMessage() {
+        Optional<String> message = Optional.ofNullable(machine.entry().messages.poll());
+        message.ifPresent(text -> log.note("U921 UNSOLICITED: " + text));
+        return message;
     }
 }

@@ -24,19 +24,12 @@ record StepSupport(JobContext job, Loader loader, Execute step) implements TaskS
 
     @Override
     public void acceptMessages(boolean accepting) {
-        JobEntry entry = job.machine.entry();
-        entry.takesMessages = accepting;
-        if (!accepting) {
-            entry.messages.clear();
-        }
+        job.acceptMessages(accepting);
     }
 
     @Override
     public Optional<String> takeMessage() {
-        Optional<String> message =
-                Optional.ofNullable(job.machine.entry().messages.poll());
-        message.ifPresent(text -> job.log.note("U921 UNSOLICITED: " + text));
-        return message;
+        return job.takeMessage();
     }
 
     @Override

@@ -65,6 +65,7 @@ final class Steps {
                 runLinked(((Loader.Linked) program).module(), step, options, Task::run);
             }
         } finally {
+            job.acceptMessages(false);
             job.spool.enforceLimit(false);
             unclosed = job.data.endStep();
             unclosed.forEach(job.log::tell);

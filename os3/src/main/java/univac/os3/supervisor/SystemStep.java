@@ -105,6 +105,12 @@ final class SystemStep implements Step {
     }
 
     @Override
+    public Optional<String> typein() {
+        job.acceptMessages(true);
+        return job.takeMessage();
+    }
+
+    @Override
     public void obeyCancel() {
         job.machine.obeyCancel();
     }
