@@ -103,7 +103,8 @@ class DumpAndRestoreTest extends WithUtilities {
 
     @Test
     void aReelWithBlockNumbersTakesADump() throws IOException {
-        run("dump.aws --reply Y --reply C", "// DVC 6 // LFD TAPEOT01\n// EXEC UTPREP00\n// PARAM SP0000").endedWith(0);
+        run("dump.aws --reply Y --reply C", "// DVC 6 // LFD TAPEOT01\n// EXEC UTPREP00\n// PARAM SP0000")
+                .endedWith(0);
         dump("COPY ALL").endedWith(0);
         assertThat(blocks("dump.aws").get(1)).hasSize(83);
         restore("COPY ALL").endedWith(0);

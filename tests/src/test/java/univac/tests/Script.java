@@ -21,7 +21,7 @@ final class Script {
                         Stream.of(options))
                 .map(String::valueOf)
                 .toArray(String[]::new);
-        byte[] script = commands.replace("@", folder.toString()).getBytes(UTF_8);
+        byte[] script = commands.replace("@/", folder + "/").getBytes(UTF_8);
         int status = Main.execute(new ByteArrayInputStream(script), typed, typed, words);
         return new Run(status, "", typed.toString(UTF_8), out);
     }

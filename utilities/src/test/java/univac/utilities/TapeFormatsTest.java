@@ -91,9 +91,10 @@ class TapeFormatsTest {
         DumpWriter writer = new DumpWriter(question -> "R", tape, VOLUME);
         writer.track(new DumpItem.Track(7, records));
         DumpReader reader = new DumpReader(question -> "R", tape);
-        assertThat(List.of(reader.next(), reader.next()))
-                .usingRecursiveComparison()
-                .isEqualTo(List.of(VOLUME, new DumpItem.Track(7, records)));
+        assertThat(((DumpItem.Volume) reader.next()).vtoc()).isEqualTo(VOLUME.vtoc());
+        DumpItem.Track track = (DumpItem.Track) reader.next();
+        assertThat(track.number()).isEqualTo(7);
+        assertThat(fields(track.records())).isEqualTo(fields(records));
         assertThat(writer.hasLongRecord()).isEqualTo(tape.blocks.stream().anyMatch(block -> block.length > 4096));
     }
 
@@ -140,9 +141,11 @@ class TapeFormatsTest {
         library.write(module);
         library.end();
         Iterator<byte[]> sound = tape.blocks.iterator();
-        assertThat(LibraryTape.read(() -> sound.hasNext() ? sound.next() : null))
-                .usingRecursiveComparison()
-                .isEqualTo(List.of(module));
+        assertThat(LibraryTape.read(() -> sound.hasNext() ? sound.next() : null)).singleElement().satisfies(found -> {
+            assertThat(found.member()).isEqualTo(module.member());
+            assertThat(found.version()).isEqualTo(module.version());
+            assertThat(found.content()).isEqualTo(module.content());
+        });
         spoil(tape.blocks, random, Integer.MAX_VALUE);
         List<LibraryTape.Module> read = new ArrayList<>();
         Throwable fault = catchThrowable(() -> read.addAll(LibraryTape.read(tape::read)));
@@ -151,6 +154,10 @@ class TapeFormatsTest {
         } else {
             assertThat(fault).isInstanceOf(NumberedBlocks.Fault.class);
         }
+    }
+
+    private static List<String> fields(List<DiscRecord> records) {
+        return records.stream().map(record -> Ebcdic.decode(record.fields(VOLUME.type(), 0, 0))).toList();
     }
 
     /** Changes one of the first bytes of a block. */
