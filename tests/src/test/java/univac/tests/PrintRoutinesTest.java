@@ -101,9 +101,11 @@ class PrintRoutinesTest extends WithUtilities {
     @Test
     void theOperatorEndsAPrintUnasked() {
         Run.write(folder.resolve("print.jcl"), Jobs.job("UTIL", TAPE_PRINT));
-        Run run = Script.run(folder, "RUN @/print.jcl\n1 R A,1,1\n10 STOP\n1@, END\n1 R A\n").endedWith(0);
+        Run run = Script.run(folder, "RUN @/print.jcl\n1 R A,1,1\n10 STOP\n1@, END\n1 R A\n")
+                .endedWith(0);
         assertThat(run.console()).containsSubsequence("UT03 UNRECOGNIZABLE TYPEIN", "TERMINATED NORMALLY");
-        assertThat(listing(run).stream().filter(line -> line.startsWith("BLOCK"))).containsExactly("BLOCK 1", "BLOCK 1");
+        assertThat(listing(run).stream().filter(line -> line.startsWith("BLOCK")))
+                .containsExactly("BLOCK 1", "BLOCK 1");
     }
 
     private static byte[] bytes(Path file) {

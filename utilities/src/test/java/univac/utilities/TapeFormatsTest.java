@@ -141,11 +141,13 @@ class TapeFormatsTest {
         library.write(module);
         library.end();
         Iterator<byte[]> sound = tape.blocks.iterator();
-        assertThat(LibraryTape.read(() -> sound.hasNext() ? sound.next() : null)).singleElement().satisfies(found -> {
-            assertThat(found.member()).isEqualTo(module.member());
-            assertThat(found.version()).isEqualTo(module.version());
-            assertThat(found.content()).isEqualTo(module.content());
-        });
+        assertThat(LibraryTape.read(() -> sound.hasNext() ? sound.next() : null))
+                .singleElement()
+                .satisfies(found -> {
+                    assertThat(found.member()).isEqualTo(module.member());
+                    assertThat(found.version()).isEqualTo(module.version());
+                    assertThat(found.content()).isEqualTo(module.content());
+                });
         spoil(tape.blocks, random, Integer.MAX_VALUE);
         List<LibraryTape.Module> read = new ArrayList<>();
         Throwable fault = catchThrowable(() -> read.addAll(LibraryTape.read(tape::read)));
@@ -157,7 +159,9 @@ class TapeFormatsTest {
     }
 
     private static List<String> fields(List<DiscRecord> records) {
-        return records.stream().map(record -> Ebcdic.decode(record.fields(VOLUME.type(), 0, 0))).toList();
+        return records.stream()
+                .map(record -> Ebcdic.decode(record.fields(VOLUME.type(), 0, 0)))
+                .toList();
     }
 
     /** Changes one of the first bytes of a block. */
