@@ -92,6 +92,7 @@ final class Expander {
         Statement statement = symbols.substitute(punched);
         if (depth > 0) {
             Place place = statement.place();
+            generated += statement.operands().text().length() / Card.COLUMNS;
             listing.add(new Card("+".repeat(depth) + " " + statement.text(), place.origin(), place.card()));
         }
         if (!statement.is("JSET")) {

@@ -97,6 +97,19 @@ class FiledJobsTest {
         assertThat(Files.getLastModifiedTime(pack)).isEqualTo(before);
     }
 
+    @Test
+    void aMacroFiledAsSourceServesAndThePrinterModuleLinks() {
+        String deck = job(
+                "REAL",
+                librarian(" ELE D0,S,SAY\n MACRO\n SAY\n OPR WORD,2\n MEND\n EOD"),
+                "// ASM LIN=(RES,$Y$JCS)",
+                Jobs.data("HI START 0", " BALR 12,0", " USING *,12", " SAY", " EOJ", "WORD DC C'HI'", " END"),
+                "// LINKG HI,PR$IOE");
+
+        assertThat(Run.deck(folder, deck).endedWith(0).lines("REAL/console.txt"))
+                .contains("HI");
+    }
+
     private static String librarian(String statements) {
         return "// DVC RES // LBL $Y$JCS // LFD D0\n// EXEC LIBS\n/$\n FIL D0=D0\n" + statements + "\n/*";
     }
