@@ -1,5 +1,6 @@
 package univac.console;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import univac.cpu.LowStorage;
@@ -30,10 +31,18 @@ final class BareMachine {
     private static final int DRIVES_A_CHANNEL = 8;
     private static final long SLICE = 1_000_000;
 
+    private static final List<InterruptClass> INTERRUPTS = List.of(
+            new InterruptClass("A PROGRAM EXCEPTION", LowStorage.PROGRAM_OLD_PSW),
+            new InterruptClass("AN SVC", LowStorage.SVC_OLD_PSW),
+            new InterruptClass("AN I/O INTERRUPT", LowStorage.IO_OLD_PSW),
+            new InterruptClass("A TIMER INTERRUPT", LowStorage.TIMER_OLD_PSW));
+
     private final Processor processor;
     private final InputOutput channels;
     private int discs;
     private int tapes;
+
+    private record InterruptClass(String title, int oldPsw) {}
 
     /** How a run ended, in the operator's terms. */
     record Outcome(boolean normal, String message) {}
@@ -100,19 +109,13 @@ final class BareMachine {
 
     /** Names the interrupt that has left an old PSW and has no new one. */
     private String unhandled() {
-        String[] classes = {"A PROGRAM EXCEPTION", "AN SVC", "AN I/O INTERRUPT", "A TIMER INTERRUPT"};
-        int[] places = {
-            LowStorage.PROGRAM_OLD_PSW, LowStorage.SVC_OLD_PSW, LowStorage.IO_OLD_PSW, LowStorage.TIMER_OLD_PSW
-        };
-        for (int i = 0; i < places.length; i++) {
-            Psw old = new Psw(processor.storage().getDoubleword(places[i]));
-            if (old.bits() != 0 && processor.storage().getDoubleword(places[i] + Long.BYTES) == 0) {
+        for (InterruptClass kind : INTERRUPTS) {
+            Psw old = new Psw(processor.storage().getDoubleword(kind.oldPsw()));
+            int newPsw = kind.oldPsw() + Long.BYTES;
+            if (old.bits() != 0 && processor.storage().getDoubleword(newPsw) == 0) {
                 return ": %s, CODE %02X, BEFORE %06X, HAS NO NEW PSW AT %02X"
                         .formatted(
-                                classes[i],
-                                old.get(Psw.Field.INTERRUPTION_CODE),
-                                old.get(Psw.Field.ADDRESS),
-                                places[i] + Long.BYTES);
+                                kind.title(), old.get(Psw.Field.INTERRUPTION_CODE), old.get(Psw.Field.ADDRESS), newPsw);
             }
         }
         return "";

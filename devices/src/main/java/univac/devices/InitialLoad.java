@@ -64,7 +64,7 @@ public final class InitialLoad {
                 .filter(at -> at == 0 || !isZero(image, at, size))
                 .toArray();
         List<byte[]> records = new ArrayList<>();
-        records.add(nextCard(ByteBuffer.allocate(CardDeck.COLUMNS).put(image, 0, Long.BYTES), buffer));
+        records.add(firstCard(image, buffer));
         for (int first = 0; first < starts.length; first += READS_A_CARD) {
             int end = Math.min(first + READS_A_CARD, starts.length);
             ByteBuffer words = ByteBuffer.allocate(CardDeck.COLUMNS);
@@ -84,8 +84,10 @@ public final class InitialLoad {
         return records;
     }
 
-    private static byte[] nextCard(ByteBuffer card, int buffer) {
-        return card.putLong(read(buffer, CardDeck.COLUMNS, true))
+    private static byte[] firstCard(byte[] image, int buffer) {
+        return ByteBuffer.allocate(CardDeck.COLUMNS)
+                .put(image, 0, Long.BYTES)
+                .putLong(read(buffer, CardDeck.COLUMNS, true))
                 .putLong(transfer(buffer))
                 .array();
     }

@@ -72,13 +72,6 @@ public record Deck(
                 jobs, outside, errors.inCardOrder(), inReader.isEmpty() ? scanner.unread() : List.of(), siteUnits);
     }
 
-    /** The plan of each job, at a site with nothing filed. */
-    public List<Job> jobs() {
-        return streams.stream()
-                .map(stream -> stream.plan(new Environment.Bare(siteUnits), RunRequest.PLAIN))
-                .toList();
-    }
-
     /** A job may call the jprocs that the deck defines before its end. */
     private static JobStream readJob(Scanner scanner, List<Jproc> defined) {
         List<Scanned> items = new ArrayList<>(List.of(scanner.take()));

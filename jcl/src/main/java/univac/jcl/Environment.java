@@ -16,22 +16,4 @@ public interface Environment {
 
     /** Takes the next card from the reader, unless its hopper is empty. */
     Optional<String> readCard();
-
-    /** A site with nothing filed, nothing catalogued, and an empty reader. */
-    record Bare(Map<Integer, DeviceKind> siteUnits) implements Environment {
-        @Override
-        public Optional<Jproc> filedJproc(String name) {
-            return Optional.empty();
-        }
-
-        @Override
-        public Optional<CatalogueEntry> catalogued(String label) {
-            return Optional.empty();
-        }
-
-        @Override
-        public Optional<String> readCard() {
-            return Optional.empty();
-        }
-    }
 }

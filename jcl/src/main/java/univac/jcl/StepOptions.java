@@ -12,6 +12,8 @@ final class StepOptions {
         SUB,
         SCAN,
         NOVOL,
+        /** Announces ALTER statements, which are obeyed without it too. */
+        ALTER,
         REPEAT,
         LINK,
         GO
@@ -64,8 +66,6 @@ final class StepOptions {
                 lasting.add(Option.valueOf(text.substring(1)));
             } else if (word.is("NODUMP")) {
                 lasting.clear();
-            } else if (word.is("ALTER")) {
-                errors.unsupported(word, "OPTION ALTER, WHICH // ALTER DOES NOT NEED HERE,");
             } else {
                 errors.expected(
                         word,

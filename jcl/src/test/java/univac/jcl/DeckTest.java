@@ -54,8 +54,8 @@ class DeckTest {
     @Test
     void aSiteMayGiveAUnitAnotherMeaning() {
         List<Card> cards = Decks.cards("// JOB A\n// DVC 21 // LFD F\n/&");
-        Job job =
-                Deck.read(cards, List.of(), Map.of(21, DeviceKind.TAPE)).jobs().get(0);
+        Job job = Decks.jobs(Deck.read(cards, List.of(), Map.of(21, DeviceKind.TAPE)))
+                .get(0);
 
         assertThat(((Action.Assign) job.actions().get(0)).set().kind()).isEqualTo(DeviceKind.TAPE);
     }
@@ -123,9 +123,9 @@ class DeckTest {
     void cardsAfterFinStayInTheReader() {
         Deck deck = deck("// JOB A\n/&\n\n// JOB B,H,8000,8000,2,30,,ACCT,PAGES=9\n/&\n// FIN\nONE\n// JOB C");
 
-        assertThat(deck.jobs()).map(Job::name).containsExactly("A", "B");
-        assertThat(deck.jobs().get(1).minutes()).hasValue(30);
-        assertThat(deck.jobs().get(1).pages()).hasValue(9);
+        assertThat(Decks.jobs(deck)).map(Job::name).containsExactly("A", "B");
+        assertThat(Decks.jobs(deck).get(1).minutes()).hasValue(30);
+        assertThat(Decks.jobs(deck).get(1).pages()).hasValue(9);
         assertThat(deck.readerCards()).map(Card::text).containsExactly("ONE", "// JOB C");
     }
 }

@@ -2,13 +2,41 @@ package univac.jcl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
 import java.util.stream.IntStream;
 
 /** Reads decks that the tests give as text. */
 final class Decks {
     private Decks() {}
+
+    /** A site with nothing filed or catalogued. */
+    record EmptySite(Map<Integer, DeviceKind> siteUnits, Queue<String> hopper) implements Environment {
+        @Override
+        public Optional<Jproc> filedJproc(String name) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<CatalogueEntry> catalogued(String label) {
+            return Optional.empty();
+        }
+
+        @Override
+        public Optional<String> readCard() {
+            return Optional.ofNullable(hopper.poll());
+        }
+    }
+
+    static List<Job> jobs(Deck deck) {
+        Environment site = new EmptySite(deck.siteUnits(), new ArrayDeque<>());
+        return deck.streams().stream()
+                .map(job -> job.plan(site, RunRequest.PLAIN))
+                .toList();
+    }
 
     static List<Card> cards(String text) {
         List<String> lines = text.lines().toList();
@@ -23,7 +51,7 @@ final class Decks {
 
     /** A job of these cards, which start at card 2. */
     static Job job(String body) {
-        return deck("// JOB T\n" + body.stripTrailing() + "\n/&").jobs().get(0);
+        return jobs(deck("// JOB T\n" + body.stripTrailing() + "\n/&")).get(0);
     }
 
     static List<Action> actions(String body) {

@@ -11,7 +11,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import univac.jcl.Action.Execute;
@@ -97,27 +96,7 @@ class RunProcessorTest {
     }
 
     private Job plan(String body, String request) {
-        Environment site = new Environment() {
-            @Override
-            public Map<Integer, DeviceKind> siteUnits() {
-                return Map.of();
-            }
-
-            @Override
-            public Optional<Jproc> filedJproc(String name) {
-                return Optional.empty();
-            }
-
-            @Override
-            public Optional<CatalogueEntry> catalogued(String label) {
-                return Optional.empty();
-            }
-
-            @Override
-            public Optional<String> readCard() {
-                return Optional.ofNullable(hopper.poll());
-            }
-        };
+        Environment site = new Decks.EmptySite(Map.of(), hopper);
         Job job = deck("// JOB T\n" + body + "\n/&").streams().get(0).plan(site, RunRequest.parse(request));
         assertThat(job.errors()).isEmpty();
         return job;

@@ -89,8 +89,8 @@ class UsersJprocsTest {
         Deck deck = deck(" PROC\nASM NAME\n// OPR 'MINE'\n END\n// JOB A\n// ASM\n/&");
 
         assertThat(deck.errors()).isEmpty();
-        assertThat(deck.jobs().get(0).actions()).containsExactly(new Action.Tell("MINE", false));
-        assertThat(deck.jobs().get(0).listing()).map(Card::text).contains("+ // OPR 'MINE'");
+        assertThat(Decks.jobs(deck).get(0).actions()).containsExactly(new Action.Tell("MINE", false));
+        assertThat(Decks.jobs(deck).get(0).listing()).map(Card::text).contains("+ // OPR 'MINE'");
     }
 
     @Test
