@@ -17,9 +17,8 @@ final class MacroLibrary {
     private static final int MOST_COPIES = 1000;
 
     /** OS/3's macros and directives that this system does not have. */
-    private static final Set<String> UNSUPPORTED = Set.of(
-            StringUtils.split(
-                    "ALLOC ATTACH AWAKE BRKPT DETACH DTFPF DXD CXD EXTEND LBRET LOCK OBTAIN PCA PUNCH RENAME REPRO SCRTCH SETCS"));
+    private static final Set<String> UNSUPPORTED = Set.of(StringUtils.split(
+            "ALLOC ATTACH AWAKE BRKPT DETACH DXD CXD EXTEND LBRET LOCK OBTAIN PUNCH RENAME REPRO SCRTCH SETCS"));
 
     private final SourceLibraries libraries;
     private final Map<String, Macro> macros = new HashMap<>();

@@ -265,6 +265,66 @@ class FileMacrosTest {
     }
 
     @Test
+    void eachPartitionHasItsOwnBlocks() {
+        Run run = run(folder, DISC.replace("MI", "ST"), """
+                 OPEN F
+                 PUT F,A
+                 MVI B+3,1
+                 MVC W,=C'WXYZ'
+                 PUT F,B
+                 PUT F,A
+                 XC A(4),A
+                MORE GET F,A
+                 OPR W
+                 B MORE
+                DONE MVC W,=C'----'
+                 GET F,B
+                 OPR W
+                 EOJ
+                F DTFPF PCA1=A,PCA2=B,WAIT=YES
+                A PCA BLKSIZE=4,IOAREA1=W,SEQ=YES,EODADDR=DONE
+                B PCA BLKSIZE=2,IOAREA1=W,LACE=1,SIZE=10
+                W DC C'ABCD'
+                """).endedWith(0);
+
+        assertThat(typed(run)).containsExactly("ABCD", "WXYZ", "WX--");
+    }
+
+    @Test
+    void aRestartedProgramFindsItsFilesAsTheyWere() {
+        String program = Assemblies.program("P", """
+                 OPEN IN,F
+                 GET IN,W
+                 PUT F,W
+                 CHKPT
+                 LR 5,0
+                 GET IN,W
+                 PUT F,W
+                 LTR 5,5
+                 BNZ AGAIN
+                 CANCEL
+                AGAIN CLOSE F
+                 OPEN G
+                MORE GET G,W
+                 OPR W
+                 B MORE
+                DONE EOJ
+                IN DTFCD BLKSIZE=3,EOFADDR=DONE
+                F DTFSD TYPEFLE=OUTPUT,RECFORM=FIXBLK,RECSIZE=3,BLKSIZE=30
+                G DTFSD BLKSIZE=3,EOFADDR=DONE
+                W DS CL3
+                """);
+        String steps = String.join(
+                "\n", program, DISC, "// DVC RES // LBL WORK // LFD G", "// EXEC P", Jobs.data("ONE", "TWO"));
+        Path site = folder.resolve("site");
+        Run.deck(folder, Jobs.job("J", steps), "--site", site).endedWith(1);
+
+        Run restarted = Run.deck(folder, Jobs.job("J", "// RST", steps), "--site", site);
+
+        assertThat(typed(restarted.endedWith(0))).endsWith("ONE", "TWO");
+    }
+
+    @Test
     void anErrorWithNoRoutineCancelsTheJobWithItsCause() {
         Run run = run(folder, "", " OPEN F\nDONE EOJ\nF DTFSD BLKSIZE=80,EOFADDR=DONE\n");
 

@@ -97,6 +97,14 @@ class SectorMacrosTest {
     }
 
     @Test
+    void noCheckpointIsTakenWhileAFileIsOpen() {
+        putParts();
+        Run run = onParts(" OPEN S\n CHKPT\n CANCEL (0)\nS" + SEQUENTIAL + "EOFA=W\n");
+
+        assertThat(run.console()).contains("WITH CODE 2");
+    }
+
+    @Test
     void theOperatorMayIgnoreAFailedLabelCheck() {
         putParts();
         String program =

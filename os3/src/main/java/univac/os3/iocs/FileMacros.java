@@ -68,7 +68,8 @@ final class FileMacros {
             case GET -> kind != Kind.DTFDA && kind != Kind.DTFPR && kind != Kind.CDIB;
             case PUT -> kind != Kind.DTFDA && kind != Kind.CDIB;
             case READ_ID, WRITE_ID, WRITE_AFTER -> direct;
-            case READ_KEY, WRITE_KEY, WAITF -> direct || kind == Kind.DTFIS;
+            case READ_KEY, WRITE_KEY -> direct || kind == Kind.DTFIS;
+            case WAITF -> direct || kind == Kind.DTFIS || kind == Kind.DTFPF;
             case WRITE_NEWKEY, SETFL, ENDFL, ESETL -> kind == Kind.DTFIS;
             case SETL_BOF, SETL_KEY, SETL_GKEY, SETL_GT -> kind == Kind.DTFIS || consolidated;
             case RELSE, TRUNC, FEOV -> kind == Kind.DTFMT || kind == Kind.DTFSD || kind == Kind.DTFNI;
@@ -92,6 +93,9 @@ final class FileMacros {
             if (reads(verb)) {
                 throw new Fault(FileStatus.AT_END, "the optional file is not assigned");
             }
+        } else if (table.kind() == Kind.DTFPF && verb != Verb.WAITF) {
+            Partition partition = new Partition(table, records, program.address(0));
+            choose(verb == Verb.GET, partition::get, partition::put);
         } else {
             if (state == FileOpener.UNDIRECTED) {
                 opener.direct(verb == Verb.PUT || verb.name().startsWith("DMOUT"));

@@ -129,7 +129,7 @@ record FileOpener(FileTable table, Records records, DataManagement data) {
     private Organization organization(boolean fresh) {
         return switch (table.kind()) {
             case DTFCD, DTFPR, DTFMT, DTFSD -> Organization.SEQUENTIAL;
-            case DTFDA -> Organization.RELATIVE;
+            case DTFDA, DTFPF -> Organization.RELATIVE;
             case DTFIS -> Organization.INDEXED;
             case DTFNI, DTFMI, CDIB -> {
                 if (table.kind() != Kind.DTFNI && table.get(Code.KEYS) > 0) {

@@ -19,6 +19,7 @@ final class FileTable {
         DTFNI('N'),
         DTFIS('I'),
         DTFMI('M'),
+        DTFPF('F'),
         CDIB('B');
 
         private final char letter;
@@ -222,6 +223,11 @@ final class FileTable {
     /** Where the prime key of the record last read is kept. */
     int lastKey() {
         return address + LAST_KEY;
+    }
+
+    /** Where a DTFPF, which has no keys, lists its PCAs. */
+    int partitions() {
+        return lastKey();
     }
 
     StepFailure misuse(String cause) {

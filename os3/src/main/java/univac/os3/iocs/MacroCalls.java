@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import univac.cpu.Processor;
+import univac.os3.checkpoint.StateWriter;
 import univac.os3.data.DataManagement;
 import univac.os3.program.Caller;
 import univac.os3.program.Step;
@@ -48,6 +49,11 @@ public final class MacroCalls {
             @Override
             public void call(Caller caller) {
                 work.accept(new Requester(caller, processor, step));
+            }
+
+            @Override
+            public void checkpoint(StateWriter out) {
+                sectors.allowCheckpoint();
             }
 
             @Override

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import univac.disks.MediaException;
+import univac.os3.checkpoint.NoCheckpoint;
 import univac.os3.data.DataManagement;
 import univac.os3.iocs.SectorTable.Field;
 import univac.os3.program.StepFailure;
@@ -35,9 +36,6 @@ final class SectorMacros {
             throw halts.cancel(0xC, verb.title() + " COMES BEFORE THE ERRO ROUTINE HAS RETURNED BY REGISTER 14");
         }
         Open open = files.get(table.address());
-        if (open == null && table.isMarkedOpen()) {
-            throw new StepFailure("U955 FILE " + table.name() + ": AN 8410 FILE MUST BE CLOSED AT A CHECKPOINT");
-        }
         if ((open != null) == (verb == Verb.OPEN)) {
             boolean transfer = verb != Verb.OPEN && verb != Verb.CLOSE;
             throw halts.cancel(
@@ -106,6 +104,12 @@ final class SectorMacros {
         }
         program.goOnAt(interrupted.address());
         interrupted = null;
+    }
+
+    void allowCheckpoint() {
+        if (!files.isEmpty()) {
+            throw new NoCheckpoint("A FILE ON AN 8410 IS OPEN");
+        }
     }
 
     /** Closes what the program has left open, so that its records are not lost. */

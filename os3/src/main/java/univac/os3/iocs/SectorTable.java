@@ -128,10 +128,6 @@ record SectorTable(Requester program, int address) {
         return units;
     }
 
-    boolean isMarkedOpen() {
-        return program.getByte(address + FILE_STATUS) == 0;
-    }
-
     void markOpen(boolean open) {
         program.putByte(address + FILE_STATUS, open ? 0 : 0xFF);
     }
