@@ -73,6 +73,17 @@ final class Commands {
         attempt(unused -> jobs.runDeck(deck), "");
     }
 
+    void add(Verb verb) {
+        verbs.add(verb);
+    }
+
+    /** Whether the line is a reply with its id, or starts with the whole name of a command. */
+    boolean understands(String line) {
+        String word = StringUtils.substringBefore(line.strip(), ' ');
+        return REPLY.matcher(line.strip()).matches()
+                || find(word).filter(verb -> verb.name().equalsIgnoreCase(word)).isPresent();
+    }
+
     boolean isShuttingDown() {
         return shuttingDown;
     }
@@ -97,7 +108,8 @@ final class Commands {
         return left.isEmpty();
     }
 
-    private boolean attempt(Verb.Action action, String line) {
+    /** Gives false, having said why, if the action failed. */
+    boolean attempt(Verb.Action action, String line) {
         String cause;
         try {
             action.perform(line);

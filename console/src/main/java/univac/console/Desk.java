@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Consumer;
 import univac.os3.supervisor.Event;
 import univac.os3.supervisor.Operator;
 
@@ -14,21 +13,22 @@ import univac.os3.supervisor.Operator;
 final class Desk implements Operator {
     private final Premises premises;
     private final Output output;
-    private final Consumer<String> typewriter;
+    private final Seat seat;
     private final Map<String, Event.Ended> ended = new ConcurrentHashMap<>();
 
-    Desk(Premises premises, Output output, Consumer<String> typewriter) {
+    Desk(Premises premises, Output output, Seat seat) {
         this.premises = premises;
         this.output = output;
-        this.typewriter = typewriter;
+        this.seat = seat;
     }
 
     @Override
     public void notice(Event event) throws IOException {
         if (event instanceof Event.Message message) {
-            typewriter.accept(message.line());
+            seat.type(message.line());
         } else if (event instanceof Event.Ended end) {
             output.keep(end.folder(), premises.imagesToKeep(end.report()));
+            seat.print(end.report().printed());
             output.deliver(end.folder(), end.report());
             ended.put(end.job(), end);
         }

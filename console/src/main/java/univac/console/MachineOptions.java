@@ -73,6 +73,11 @@ final class MachineOptions {
     @Option(names = "--time", paramLabel = "HH:MM:SS", converter = TimeConverter.class, description = "Sets the time.")
     private @Nullable LocalTime time;
 
+    /** Whether no volume of the user's own is within reach. */
+    boolean isTemporary() {
+        return site == null && mounts.isEmpty();
+    }
+
     Model model(Configuration site) {
         return model == null ? site.model() : model;
     }

@@ -46,6 +46,7 @@ public final class Main {
             RunCommand.class,
             CobolCommand.class,
             ConsoleCommand.class,
+            PanelCommand.class,
             CheckCommand.class,
             IplCommand.class,
             BareCommand.class,

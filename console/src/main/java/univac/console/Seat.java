@@ -1,7 +1,9 @@
 package univac.console;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import univac.os3.supervisor.Supervisor;
@@ -10,6 +12,9 @@ import univac.os3.supervisor.Supervisor;
 interface Seat extends AutoCloseable {
     /** Shows a line. Any thread may call it. */
     void type(String line);
+
+    /** Is offered the print of a job that has ended. Any thread may call it. */
+    default void print(List<Path> files) throws IOException {}
 
     /** Takes commands until SHUTDOWN, the end of the input or an interrupt. Gives false if a script's command failed. */
     boolean attend(Supervisor supervisor, Commands commands, ReaderFolder folder) throws IOException;

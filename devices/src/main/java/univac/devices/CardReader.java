@@ -15,6 +15,7 @@ public final class CardReader extends Device {
     private static final int SHORT_CARD = 0x18;
 
     private final Deque<String> hopper = new ArrayDeque<>();
+    private String lastCard = "";
 
     public CardReader() {
         super(2);
@@ -23,6 +24,11 @@ public final class CardReader extends Device {
     /** Puts cards behind those in the hopper. Each is the text of a {@link CardDeck}'s card. */
     public void load(List<String> cards) {
         hopper.addAll(cards);
+    }
+
+    /** The text of the card that was read last, or nothing. */
+    public String lastCard() {
+        return lastCard;
     }
 
     public int cardsLeft() {
@@ -49,7 +55,8 @@ public final class CardReader extends Device {
         if (hopper.isEmpty()) {
             throw new UnitCheck(Sense.INTERVENTION | Sense.STOPPED, "the hopper is empty");
         }
-        byte[] card = Ebcdic.encode(hopper.remove(), columns);
+        lastCard = hopper.remove();
+        byte[] card = Ebcdic.encode(lastCard, columns);
         spend(MINUTE / CARDS_A_MINUTE);
         transfer.give(mode == READ ? card : CardImage.of(card));
         return 0;

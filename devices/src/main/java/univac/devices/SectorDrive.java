@@ -11,6 +11,8 @@ import univac.disks.Sectors;
  * manuals give no command codes, so these are ours.
  */
 public final class SectorDrive extends Device {
+    public static final int TRACKS = Sectors.FASTBAND / Sectors.PER_TRACK;
+
     public static final int WRITE = 0x01;
     public static final int READ = 0x02;
     public static final int WRITE_AND_CHECK = 0x05;
@@ -42,6 +44,11 @@ public final class SectorDrive extends Device {
     public static ChannelProgram seeking(int address) {
         String digits = String.format(Locale.ROOT, "0%04d", address % Sectors.FASTBAND);
         return new ChannelProgram().write(address < Sectors.FASTBAND ? SEEK : SEEK_FASTBAND, Ebcdic.encode(digits));
+    }
+
+    /** The track at which the arm stands. */
+    public int arm() {
+        return arm;
     }
 
     public boolean isFileProtected() {

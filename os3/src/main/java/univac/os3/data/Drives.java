@@ -116,6 +116,11 @@ public final class Drives {
         return List.copyOf(mounted.values());
     }
 
+    /** Puts a pack on a drive before any job has named it. */
+    public void spinUp(String serial) {
+        pack(serial);
+    }
+
     public boolean isMounted(String serial) {
         return mounted.values().stream().anyMatch(unit -> unit.serial().equals(serial));
     }

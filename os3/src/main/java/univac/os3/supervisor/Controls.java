@@ -44,6 +44,7 @@ public final class Controls {
                         .sorted(Comparator.comparing(Event.Message::time))
                         .toList(),
                 shared.hopper.cardsLeft(),
+                shared.hopper.status(jobs.all().map(job -> job.batch)),
                 shared.drives.mounted().stream().map(Controls::unit).toList(),
                 dispatcher.lastRun().flatMap(Controls::registers)));
     }
@@ -230,6 +231,11 @@ public final class Controls {
         change(() -> shared.clock.set(setting.apply(shared.clock.time(0))));
     }
 
+    /** Puts SYSRES on its drive, which otherwise waits for the first job. */
+    public void spinUpSystemPack() {
+        change(() -> shared.drives.spinUp(shared.volumes.systemSerial()));
+    }
+
     public void setSpeed(Speed speed) {
         change(() -> dispatcher.pace.set(speed, shared.clock.microseconds() + dispatcher.lead()));
     }
@@ -298,15 +304,33 @@ public final class Controls {
         if (mounted.drive() instanceof TapeDrive tape) {
             int length = TapeDrive.FULL_REEL_FEET;
             return new Status.Unit(
-                    address, true, mounted.serial(), !tape.hasWriteRing(), tape.feetWound(), length, operations, busy);
+                    address,
+                    true,
+                    "UNISERVO",
+                    mounted.serial(),
+                    !tape.hasWriteRing(),
+                    tape.feetWound(),
+                    length,
+                    operations,
+                    busy);
         }
-        if (!(mounted.drive() instanceof DiscDrive disc)) {
-            boolean readOnly = mounted.drive() instanceof SectorDrive sectors && sectors.isFileProtected();
-            return new Status.Unit(address, false, mounted.serial(), readOnly, 0, 0, operations, busy);
+        if (mounted.drive() instanceof SectorDrive disc) {
+            return new Status.Unit(
+                    address,
+                    false,
+                    "8410",
+                    mounted.serial(),
+                    disc.isFileProtected(),
+                    disc.arm(),
+                    SectorDrive.TRACKS,
+                    operations,
+                    busy);
         }
+        DiscDrive disc = (DiscDrive) mounted.drive();
         return new Status.Unit(
                 address,
                 false,
+                disc.type().title(),
                 mounted.serial(),
                 disc.isFileProtected(),
                 disc.arm(),

@@ -2,6 +2,7 @@ package univac.os3.supervisor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import univac.devices.CardReader;
 
@@ -32,6 +33,15 @@ final class Hopper {
         List<String> cards = List.copyOf(common);
         common.clear();
         return cards;
+    }
+
+    Status.Reader status(Stream<Batch> batches) {
+        JobEntry reading = holder;
+        int waiting = batches.distinct()
+                .filter(batch -> reading == null || !batch.equals(reading.batch))
+                .mapToInt(batch -> batch.cardsLeft().size())
+                .sum();
+        return new Status.Reader(waiting + (reading == null ? common.size() : reader.cardsLeft()), reader.lastCard());
     }
 
     boolean isFree() {

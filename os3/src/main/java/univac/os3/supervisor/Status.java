@@ -22,8 +22,17 @@ public record Status(
         List<JobStatus> jobs,
         List<Event.Message> requests,
         int hopper,
+        Reader reader,
         List<Unit> units,
         Optional<Registers> processor) {
+
+    /** The same, with the clock showing another time. */
+    public Status at(LocalDateTime time) {
+        return new Status(time, speed, stopped, jobs, requests, hopper, reader, units, processor);
+    }
+
+    /** The card reader: the cards that wait for it, those of the jobs' own decks included, and the last that it read. */
+    public record Reader(int cards, String lastCard) {}
 
     public enum State {
         QUEUED,
@@ -66,6 +75,7 @@ public record Status(
     public record Unit(
             String address,
             boolean tape,
+            String type,
             String serial,
             boolean readOnly,
             int position,

@@ -87,6 +87,7 @@ final class Steps {
                         time(processorTime),
                         job.machine.operations(),
                         job.spool.pages()));
+        job.log.note("AC22 THESE TIMES ARE AN ESTIMATE FOR THE REAL MACHINE. THEY LEAVE OUT SYSTEM PROGRAMS' CPU TIME");
     }
 
     List<StepUsage> usage() {
