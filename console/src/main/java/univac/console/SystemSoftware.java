@@ -11,7 +11,7 @@ import univac.cobol.RuntimeLibrary;
 import univac.os3.program.SupervisorService;
 import univac.os3.program.SystemProgram;
 import univac.os3.supervisor.Software;
-import univac.sortmerge.SortService;
+import univac.sortmerge.Sorts;
 import univac.utilities.Utilities;
 
 /** The table of what comes with the system: programs by their EXEC names, services by SVC number, $Y$OBJ and $Y$MAC. */
@@ -24,9 +24,9 @@ final class SystemSoftware {
         programs.put("ASM", AssemblerProgram::new);
         programs.put("LNKEDT", LinkageEditorProgram::new);
         programs.putAll(Utilities.programs());
+        programs.putAll(Sorts.programs());
 
-        Map<Integer, Supplier<SupervisorService>> services = new HashMap<>();
-        services.put(SortService.SVC, SortService::new);
+        Map<Integer, Supplier<SupervisorService>> services = new HashMap<>(Sorts.services());
 
         return new Software(programs, services, SystemSoftware::objectModules, SystemModules::macros);
     }
@@ -34,6 +34,7 @@ final class SystemSoftware {
     private static Map<String, Supplier<byte[]>> objectModules() {
         Map<String, Supplier<byte[]>> modules = new HashMap<>(RuntimeLibrary.modules());
         modules.putAll(SystemModules.objectModules());
+        modules.putAll(Sorts.objectModules());
         return modules;
     }
 }

@@ -22,6 +22,7 @@ final class Scanner {
     private final List<Card> controlCards = new ArrayList<>();
     private boolean defining;
     private int itemStart;
+    private boolean inJob;
 
     Scanner(List<Card> cards, List<ControlError> misPunched) {
         this.misPunched = new ArrayDeque<>(misPunched);
@@ -61,6 +62,8 @@ final class Scanner {
         if (StringUtils.left(card.text(), BEFORE_SEQUENCE).isBlank()
                 || (defining && card.text().matches("\\.?\\*.*"))) {
             hopper.take();
+        } else if (Ocl.starts(card)) {
+            new Ocl(hopper, errors, controlCards).read(inJob).forEach(this::found);
         } else if (card.text().startsWith("//") || isDirective(card)) {
             List<Item.Statement> statements = new StatementScanner(hopper, errors).scanCard();
             controlCards.addAll(hopper.since(itemStart));
@@ -76,6 +79,8 @@ final class Scanner {
     }
 
     private void found(Item item) {
+        inJob = !(item instanceof Item.EndOfJob)
+                && (inJob || (item instanceof Item.Statement statement && statement.is("JOB")));
         while (!misPunched.isEmpty() && misPunched.element().place().card() <= hopper.position()) {
             errors.add(misPunched.remove());
         }

@@ -1,13 +1,10 @@
 package univac.cobol.lower;
 
-import java.nio.ByteBuffer;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import univac.cobol.data.Alphabet;
 import univac.cobol.data.DataFile;
-import univac.cobol.data.Item;
-import univac.cobol.data.Scope;
 import univac.cobol.ir.Format;
 import univac.cobol.ir.Label;
 import univac.cobol.ir.Op;
@@ -15,26 +12,28 @@ import univac.cobol.ir.Operations;
 import univac.cobol.ir.Place;
 import univac.cobol.ir.Service;
 import univac.cobol.ir.Value;
-import univac.cobol.source.Problem;
 import univac.cobol.syntax.Clause;
 import univac.cobol.syntax.FileStatement;
 import univac.cobol.syntax.Relation;
 
-/** SORT, MERGE, RELEASE and RETURN. The sort keeps equal keys in order, so a merge is a sort of its files in turn. */
+/**
+ * SORT, MERGE, RELEASE and RETURN, as requests of the subroutine sort. It keeps equal keys in order, so a merge is a sort
+ * of its files in turn.
+ */
 final class SortStatements {
-    private static final int BEGIN = 1;
+    private static final int OPEN = 1;
     private static final int RELEASE = 2;
-    private static final int RETURN = 3;
-    private static final int END = 4;
+    private static final int END_INPUT = 3;
+    private static final int RETURN = 4;
+    private static final int CLOSE = 7;
 
-    private static final int KEY_SIZE = 8;
-    private static final int DESCENDING = 0x80;
-    private static final Map<Format.Sign, Integer> ZONED_FORMATS =
-            Map.of(Format.Sign.LEADING, 2, Format.Sign.LEADING_SEPARATE, 3, Format.Sign.TRAILING_SEPARATE, 4);
+    private static final int LENGTH_FIELD = 4;
+    private static final Format HALFWORD = new Format.Binary(2, 5, 0, false, false);
 
     private final Context context;
     private final Operations ops;
     private final FileRequests files;
+    private final Map<DataFile, Place> variableRecords = new HashMap<>();
 
     SortStatements(Context context) {
         this.context = context;
@@ -61,20 +60,16 @@ final class SortStatements {
         Alphabet alphabet = statement.alphabet() == null
                 ? context.program().specialNames().collatingSequence()
                 : context.scope().alphabet(statement.alphabet());
-        List<Value> block = List.of(
-                new Value.AddressOf(file.area()),
-                Value.ZERO,
-                file.area().length(),
-                alphabet.isNative() ? Value.ZERO : new Value.AddressOf(alphabet.ranks()),
-                Value.of(statement.keys().size()),
-                new Value.AddressOf(keys(file, statement.keys())));
-        ops.copy(ops.words(block), file.control().part(0, block.size() * Format.WORD.size()));
-        ops.add(new Op.Evaluate(request(file, BEGIN)));
+        Place table = new SortTable(context, file, statement.keys(), alphabet).build(passed(file));
+        Label resumed = ops.label();
+        ops.jumpIf(request(OPEN, table), Relation.NOT_EQUAL, Value.ZERO, resumed);
         String verb = context.verb().text();
         if (statement.input().procedure() != null) {
             context.procedures().perform(statement.input().procedure(), verb + " INPUT");
         }
         statement.input().files().forEach(name -> using(file, files.file(name, false)));
+        ops.add(new Op.Evaluate(request(END_INPUT, table)));
+        ops.define(resumed);
         if (statement.output().procedure() != null) {
             context.procedures().perform(statement.output().procedure(), verb + " OUTPUT");
         } else {
@@ -84,37 +79,7 @@ final class SortStatements {
                             .map(name -> files.file(name, false))
                             .toList());
         }
-        ops.add(new Op.Evaluate(request(file, END)));
-    }
-
-    private Place keys(DataFile file, List<Clause.Key> keys) {
-        ByteBuffer table = ByteBuffer.allocate(KEY_SIZE * keys.size());
-        for (Clause.Key key : keys) {
-            Item item = context.scope().itemWithin(key.item(), file);
-            if (!Scope.isWithin(item, file) || !item.tables().isEmpty()) {
-                throw context.reject(
-                        Problem.WRONG_KIND,
-                        key.item().position(),
-                        key.item().qualified(),
-                        "an item in the sort file's record, outside any table,");
-            }
-            table.putShort((short) item.offset()).putShort((short) item.size());
-            table.put((byte) keyFormat(item.type().format()))
-                    .put((byte) (key.descending() ? DESCENDING : 0))
-                    .putShort((short) 0);
-        }
-        return Place.constant(table.array());
-    }
-
-    /** The codes are those of docs/supervisor-calls.md. */
-    private static int keyFormat(@Nullable Format format) {
-        if (format instanceof Format.Zoned zoned) {
-            return ZONED_FORMATS.getOrDefault(zoned.sign(), 1);
-        }
-        if (format instanceof Format.Binary binary) {
-            return binary.signed() ? 6 : 7;
-        }
-        return format instanceof Format.Packed ? 5 : format instanceof Format.Floating ? 8 : 0;
+        ops.add(new Op.Evaluate(request(CLOSE, table)));
     }
 
     private void using(DataFile sort, DataFile input) {
@@ -166,21 +131,44 @@ final class SortStatements {
     }
 
     private void release(DataFile file, Value length) {
-        ops.set(length(file), file.isFixed() ? file.area().length() : length);
-        ops.add(new Op.Evaluate(request(file, RELEASE)));
+        Place passed = passed(file);
+        if (!file.isFixed()) {
+            Value.Load bytes = ops.word(length);
+            ops.set(new Value.Load(passed.part(0, HALFWORD.size()), HALFWORD), bytes.plus(Value.of(LENGTH_FIELD)));
+            ops.copy(
+                    file.area().withLength(bytes),
+                    passed.part(LENGTH_FIELD, file.area().size()).withLength(bytes));
+        }
+        ops.add(new Op.Evaluate(request(RELEASE, passed)));
     }
 
+    /** The sort puts a fixed record straight into the record area. */
     private Place next(DataFile file, Label atEnd) {
-        ops.jumpIf(request(file, RETURN), Relation.EQUAL, Value.ZERO, atEnd);
-        files.deliver(file, Clause.RecordSize.class, length(file));
-        return file.isFixed() ? file.area() : file.area().withLength(length(file));
+        Value.Load address = ops.word(new Value.Supervisor(Service.SORT, Value.of(RETURN), Value.ZERO));
+        ops.jumpIf(address, Relation.EQUAL, Value.ZERO, atEnd);
+        if (file.isFixed()) {
+            files.deliver(file, Clause.RecordSize.class, file.area().length());
+            return file.area();
+        }
+        Place given = address.place().pointee(LENGTH_FIELD + file.area().size());
+        Value.Load bytes =
+                ops.word(new Value.Load(given.part(0, HALFWORD.size()), HALFWORD).minus(Value.of(LENGTH_FIELD)));
+        ops.copy(
+                given.part(LENGTH_FIELD, file.area().size()).withLength(bytes),
+                file.area().withLength(bytes));
+        files.deliver(file, Clause.RecordSize.class, bytes);
+        return file.area().withLength(bytes);
     }
 
-    private static Value.Load length(DataFile file) {
-        return new Value.Load(file.control().part(Format.WORD.size(), Format.WORD.size()), Format.WORD);
+    /** Where a record lies as the sort sees it. A variable one has its length in front. */
+    private Place passed(DataFile file) {
+        return file.isFixed()
+                ? file.area()
+                : variableRecords.computeIfAbsent(
+                        file, unused -> ops.allocate(LENGTH_FIELD + file.area().size()));
     }
 
-    private static Value request(DataFile file, int request) {
-        return new Value.Supervisor(Service.SORT, Value.of(request), new Value.AddressOf(file.control()));
+    private static Value request(int request, Place operand) {
+        return new Value.Supervisor(Service.SORT, Value.of(request), new Value.AddressOf(operand));
     }
 }

@@ -13,6 +13,8 @@ import univac.disks.MediaException;
  * @param expires a date that goes into the label with the next contents, or null
  */
 record DiscFile(Pack pack, String name, @Nullable LocalDate expires) {
+    static final int MOST_PARTITIONS = 7;
+
     DiscFile(Pack pack, String name) {
         this(pack, name, null);
     }

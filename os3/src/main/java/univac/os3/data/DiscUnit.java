@@ -8,6 +8,7 @@ import univac.disks.DiscType;
 import univac.disks.Expiry;
 import univac.disks.FileLabel;
 import univac.disks.FileLabel.Contents;
+import univac.disks.FileType;
 import univac.disks.MediaException;
 import univac.disks.Organization;
 import univac.disks.RecordLayout;
@@ -47,6 +48,12 @@ final class DiscUnit implements Unit {
         requireWritable();
         requireExpired(today);
         file.pack().libraries().remove(file.name());
+        for (int number = 2; number <= DiscFile.MOST_PARTITIONS; number++) {
+            new DiscFile(file.pack(), DiscFile.partitionName(file.name(), number))
+                    .find()
+                    .filter(partition -> partition.type() == FileType.NI)
+                    .ifPresent(partition -> file.pack().vtoc().scratch(partition.name()));
+        }
         return file.pack().vtoc().scratch(file.name());
     }
 

@@ -21,6 +21,7 @@ import univac.os3.program.FileOutput;
 import univac.os3.program.SectorDisc;
 import univac.os3.program.StepFailure;
 import univac.os3.program.TapeReel;
+import univac.os3.program.UnreadableBlock;
 
 /** An assignment as one of the system's programs uses it. */
 public final class ProgramFile implements AssignedFile {
@@ -64,7 +65,8 @@ public final class ProgramFile implements AssignedFile {
 
     static StepFailure failure(String lfd, RuntimeException fault) {
         String cause = String.valueOf(fault.getMessage());
-        return new StepFailure(cause.startsWith("U904") ? cause : "U951 FILE " + lfd + ": " + cause);
+        String message = cause.startsWith("U904") ? cause : "U951 FILE " + lfd + ": " + cause;
+        return fault instanceof DataCheck ? new UnreadableBlock(message) : new StepFailure(message);
     }
 
     @Override
@@ -189,6 +191,9 @@ public final class ProgramFile implements AssignedFile {
         }
         if (!(assignment instanceof Assignment.Disc disc)) {
             throw wrongDevice(Device.DISC);
+        }
+        if (DiscFile.partitionName(disc.label(), number).length() > FileLabel.NAME_LENGTH) {
+            throw new StepFailure("U951 FILE " + lfd + ": its name leaves no room for the number of a partition");
         }
         Assignment.Space space = writing ? Assignment.Space.cylinders(FileType.NI, 1) : null;
         Assignment part = new Assignment.Disc(

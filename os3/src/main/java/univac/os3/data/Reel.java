@@ -271,7 +271,8 @@ final class Reel {
         blank = ending.senses(Sense.BLANK_TAPE);
         loadPoint = ending.senses(Sense.LOAD_POINT);
         if (ending.failed() && !blank && !loadPoint) {
-            throw new MediaException(serial + ": " + ending.cause());
+            String cause = serial + ": " + ending.cause();
+            throw ending.senses(Sense.DATA_CHECK) ? new DataCheck(cause) : new MediaException(cause);
         }
         return !ending.failed() && !ending.unitException();
     }

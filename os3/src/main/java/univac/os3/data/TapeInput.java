@@ -32,7 +32,7 @@ final class TapeInput implements Blocks.Input {
     @Override
     public byte @Nullable [] read() {
         while (!ended) {
-            byte[] block = reversed ? reel().readBackward() : reel().read();
+            byte[] block = nextBlock();
             if (block != null) {
                 blocks++;
                 return reel().contentOf(block);
@@ -105,6 +105,16 @@ final class TapeInput implements Blocks.Input {
     @Override
     public void close(boolean rewind) {
         reel().leave(place, rewind);
+    }
+
+    /** A block that cannot be read still counts towards the trailer's number. */
+    private byte @Nullable [] nextBlock() {
+        try {
+            return reversed ? reel().readBackward() : reel().read();
+        } catch (DataCheck unreadable) {
+            blocks++;
+            throw unreadable;
+        }
     }
 
     private Reel reel() {

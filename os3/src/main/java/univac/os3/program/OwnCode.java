@@ -5,6 +5,9 @@ public interface OwnCode extends Caller {
     /** The address at which its load module starts. */
     int origin();
 
+    /** The address at which the storage that it may use ends. */
+    int end();
+
     /**
      * Runs a routine with the registers as they stand, and serves its supervisor calls, until it makes one at an address
      * from {@code returnsFrom} up to {@code returnsTo}. Gives that address.

@@ -35,6 +35,11 @@ final class Routines implements OwnCode {
     }
 
     @Override
+    public int end() {
+        return processor.storage().size() - Task.SAVE_AREA_LENGTH;
+    }
+
+    @Override
     public int call(int entry, int returnsFrom, int returnsTo) {
         Psw interrupted = processor.psw();
         processor.loadPsw(interrupted.with(Psw.Field.ADDRESS, entry & Region.ADDRESS_MASK));

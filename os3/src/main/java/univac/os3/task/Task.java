@@ -35,7 +35,7 @@ public final class Task {
 
     private static final int ICAM = 9;
     private static final int KEY = 1;
-    private static final int SAVE_AREA_LENGTH = 72;
+    static final int SAVE_AREA_LENGTH = 72;
 
     /** Where the program returns to. It is in low storage, so that the program cannot spoil it. */
     private static final int EXIT = Region.START - 2;

@@ -1,0 +1,55 @@
+package univac.sortmerge;
+
+import java.util.Map;
+import java.util.function.Supplier;
+import univac.os3.program.StepFailure;
+import univac.os3.program.SupervisorService;
+import univac.os3.program.SystemProgram;
+import univac.sortmerge.disc8410.Sort8410;
+import univac.sortmerge.exec8.Sort1100;
+import univac.sortmerge.independent.IndependentSort;
+import univac.sortmerge.sort3.Sort3;
+import univac.sortmerge.step.Linkage;
+import univac.sortmerge.subroutine.SortService;
+
+/** What the sorts add to the system. */
+public final class Sorts {
+    private static final int UPSI_ERROR = 0x80;
+
+    private Sorts() {}
+
+    /** The programs, by their EXEC names. */
+    public static Map<String, Supplier<SystemProgram>> programs() {
+        return Map.of(
+                "SORT",
+                () -> flagged(IndependentSort::run),
+                "SORT3",
+                () -> flagged(Sort3::run),
+                "SORT8410",
+                () -> flagged(Sort8410::run),
+                "SORT1100",
+                () -> flagged(Sort1100::run));
+    }
+
+    /** The subroutine sort/merge, by its SVC number. */
+    public static Map<Integer, Supplier<SupervisorService>> services() {
+        return Map.of(Linkage.SVC, SortService::new);
+    }
+
+    /** The stored form of the modules for $Y$OBJ, by name. */
+    public static Map<String, Supplier<byte[]>> objectModules() {
+        return Map.of("SG$ORT", SortService::commonModule);
+    }
+
+    /** A sort that fails says so in UPSI, for the steps that an ABNORM label leads to. */
+    private static SystemProgram flagged(SystemProgram sort) {
+        return step -> {
+            try {
+                return sort.run(step);
+            } catch (StepFailure failure) {
+                step.setUpsi(UPSI_ERROR, UPSI_ERROR);
+                throw failure;
+            }
+        };
+    }
+}

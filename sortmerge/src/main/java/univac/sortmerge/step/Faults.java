@@ -1,0 +1,93 @@
+package univac.sortmerge.step;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.apache.commons.lang3.StringUtils;
+import univac.os3.program.Severity;
+import univac.os3.program.SourceCard;
+import univac.os3.program.Step;
+import univac.os3.program.StepFailure;
+
+/** The faults of a sort's cards and files. They are gathered, so that one run tells of them all. */
+public final class Faults {
+    private static final int UPSI_WARNING = 0x40;
+
+    private final Consumer<String> teller;
+    private final Step step;
+    private final Set<Word> blamed = new HashSet<>();
+    private int errors;
+    private boolean warned;
+
+    public Faults(Step step) {
+        this(step, step::console);
+    }
+
+    /** Faults are told in this way, in place of on the console. */
+    public Faults(Step step, Consumer<String> teller) {
+        this.step = step;
+        this.teller = teller;
+    }
+
+    /** The failure that a fault in the data, or in what own code has done, ends in. */
+    public static StepFailure failure(String cause) {
+        return new StepFailure("U9S200 " + cause);
+    }
+
+    /** The line that closes a sort. */
+    public static String counts(String done, long written, long deleted) {
+        return "U9S000 " + written + " RECORDS " + done + ", " + deleted + " DELETED";
+    }
+
+    /** These columns of a card, counted from 1, with blanks where the card has ended. */
+    public Word columns(SourceCard card, int first, int last) {
+        return new Word(StringUtils.rightPad(card.text(), last).substring(first - 1, last), card, first, this);
+    }
+
+    /** A fault that is no one card's. */
+    public void error(String cause) {
+        errors++;
+        teller.accept("U9S101 " + cause);
+    }
+
+    /** Sets the warning bit of UPSI. The sort goes on. */
+    public void warn() {
+        warned = true;
+        step.setUpsi(UPSI_WARNING, UPSI_WARNING);
+    }
+
+    public Severity severity() {
+        return warned ? Severity.WARNING : Severity.NONE;
+    }
+
+    public int errors() {
+        return errors;
+    }
+
+    /** Cancels the job if there has been an error. */
+    public void refuseIfAny() {
+        refuseIfAny("");
+    }
+
+    /** The same, with the code by which a sort of another system said so. */
+    public void refuseIfAny(String code) {
+        if (errors > 0) {
+            throw new StepFailure("U9S102 " + code + "THE SORT IS NOT DONE, BECAUSE OF " + errors
+                    + (errors == 1 ? " ERROR" : " ERRORS") + "; NOTHING HAS BEEN WRITTEN");
+        }
+    }
+
+    /** A word's first fault is its cause, and any other follows from that. Card 0 is a statement left out. */
+    void error(Word word, String cause) {
+        if (blamed.add(word)) {
+            if (word.card().number() == 0) {
+                error(cause);
+                return;
+            }
+            errors++;
+            teller.accept("U9S100 " + word.place() + ": " + cause);
+            teller.accept("     " + word.card().text().stripTrailing());
+            teller.accept(" ".repeat(4 + word.column()) + "*");
+        }
+    }
+}

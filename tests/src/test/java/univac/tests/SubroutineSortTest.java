@@ -1,0 +1,205 @@
+package univac.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+/** Programs that read and write with CDIB and RIB, and sort with the MR$ and MG$ macros. */
+class SubroutineSortTest extends WithSorts {
+    private static final String TOWNS = "YORK  12|BATH  07|DERBY 30|BATH  01";
+    private static final String BY_NAME = "BATH  07|BATH  01|DERBY 30|YORK  12";
+
+    private static final String SORTER = """
+             EXTRN MR$ORT
+             MR$OPN TABLE
+            OPENED OPEN SOURCE,(READING)
+             USING CD$CDIB,1
+            MORE DMINP SOURCE,TOWN
+             TM CD$IEOF,L'CD$IEOF
+             BO READ
+             LA 1,TOWN
+             MR$REL
+             B MORE
+            READ CLOSE SOURCE
+             MR$SRT
+            READY OPEN TARGET,(WRITING)
+             TM CD$ISUCC,L'CD$ISUCC
+             BO NEXT
+             CANCEL
+            NEXT MR$RET
+             MVC TOWN,0(1)
+             DMOUT TARGET,TOWN
+             B NEXT
+            DONE CLOSE TARGET
+             EOJ
+            """;
+
+    private static final String AREAS = """
+            SOURCE CDIB
+            OTHER CDIB
+            TARGET CDIB
+            READING RIB BFSZ=80,RCSZ=8,IOA1=BLOCK,WORK=YES,RCFM=FIXBLK,TYPEFLE=INPUT
+            WRITING RIB BFSZ=80,RCSZ=8,IOA1=BLOCK,WORK=YES,RCFM=FIXBLK,TYPEFLE=OUTPUT
+             VTOC CDIB=YES
+            TOWN DS CL8
+            BLOCK DS CL80
+             LTORG
+            SPACE EQU *
+            """;
+
+    private static String program(String keywords, String routines) {
+        String table = "TABLE MR$PRM IN=OPENED,OUT=READY,FIN=DONE,RCSZ=8,STOR=SPACE," + keywords + "\n";
+        return Assemblies.program("P", SORTER + table + routines + AREAS);
+    }
+
+    private String input() {
+        return file("PACK01", "TOWNS", "--record 8", TOWNS) + "SOURCE";
+    }
+
+    private String sorted(String keywords, String routines, String work) {
+        job(program(keywords, routines), input(), OUTPUT + "TARGET", work, "// EXEC P")
+                .endedWith(0);
+        return records("PACK01", "SORTED");
+    }
+
+    @Test
+    void aDiscSortRanksItsKeys() {
+        assertThat(sorted("FIELD=(6,2,ZD,D,2,0,6,,,1),DISC=2,SIZE=4,CALC=YES,NOCKSM=D", "", "// WORK1\n// WORK2"))
+                .isEqualTo(BY_NAME);
+    }
+
+    @Test
+    void aSortInStorageTakesBitsAndAChainedTable() {
+        assertThat(sorted("PAD=8,ADTABL=REST", "REST MR$PRM FIELD=(6.6,0.2,BI,D),RCSZ=1,DROC=DELETE\n", ""))
+                .isEqualTo("DERBY 30|YORK  12|BATH  07");
+    }
+
+    @Test
+    void aTapeSortIsRestartedByAParam() {
+        volume("WORK01");
+        String program = program("FIELD=(0,6),TAPES=(STD,3),CSPRAM=YES", "");
+        assertThat(job(program, input(), WORK_TAPES, "// EXEC P").endedWith(1).console())
+                .contains("PASS 001");
+        job(program, OUTPUT + "TARGET", WORK_TAPES, "// EXEC P", "// PARAM RESUME=(PASS,001)")
+                .endedWith(0);
+        assertThat(records("PACK01", "SORTED")).isEqualTo(BY_NAME);
+    }
+
+    @Test
+    void aTapeSortCallsItsOwnComparisonAndReduction() {
+        volume("WORK01");
+        String routines = "COMPARE CLC 0(6,12),0(11)\n BR 14\nLATEST LR 11,12\n SR 12,12\n B 4(14)\n";
+        assertThat(sorted("RSOC=COMPARE,DROC=LATEST,TAPE=(NO,3),SHARE=SM02", routines, WORK_TAPES))
+                .isEqualTo("YORK  12|DERBY 30|BATH  01");
+    }
+
+    @Test
+    void aUsersSequenceGoesThereAndBack() {
+        String tables = "THERE DC 256AL1(255-(*-THERE))\n";
+        assertThat(sorted("FIELD=(0,6,USQ),USEQ=(THERE,THERE)", tables, ""))
+                .isEqualTo("YORK  12|DERBY 30|BATH  07|BATH  01");
+    }
+
+    @Test
+    void aMergeNamesTheWinnersFile() {
+        String program = """
+                 OPEN SOURCE,(READING)
+                 OPEN OTHER,(READING)
+                 OPEN TARGET,(WRITING)
+                 MR$OPN TABLE
+                OPENED LA 10,FIRST
+                 BAL 7,FETCH
+                 MG$REL
+                 LA 10,SECOND
+                 BAL 7,FETCH
+                 MG$REL
+                NEXT MG$RET
+                 MVC TOWN,0(1)
+                 DMOUT TARGET,TOWN
+                 LA 7,NEXT
+                 USING CD$CDIB,1
+                FETCH L 1,0(,10)
+                 LA 0,4(,10)
+                 DMINP (1),(0)
+                 TM CD$IEOF,L'CD$IEOF
+                 LA 1,4(,10)
+                 BNOR 7
+                 SR 1,1
+                 BR 7
+                DONE CLOSE TARGET
+                 EOJ
+                FIRST DC A(SOURCE),CL8' '
+                SECOND DC A(OTHER),CL8' '
+                TABLE MR$PRM IN=OPENED,FIN=DONE,RCSZ=8,STOR=SPACE,FIELD=(0,6),MERGE=YES
+                """;
+        job(
+                        Assemblies.program("P", program + AREAS),
+                        file("PACK01", "ONE", "--record 8", "BATH  01|YORK  01") + "SOURCE",
+                        file("PACK01", "TWO", "--record 8", "ACTON 02|BATH  02|DERBY 02") + "OTHER",
+                        OUTPUT + "TARGET",
+                        "// EXEC P")
+                .endedWith(0);
+        assertThat(records("PACK01", "SORTED")).isEqualTo("ACTON 02|BATH  01|BATH  02|DERBY 02|YORK  01");
+    }
+
+    @Test
+    void tagsAndVariableRecordsAreSortedOneAfterTheOther() {
+        Run run = Assemblies.run(folder, "", """
+                 MR$OPN TAGS
+                IN1 LA 1,=C'SECOND    .B'
+                 MR$REL
+                 LA 1,=C'FIRST     .A'
+                 MR$REL
+                 MR$SRT
+                OUT1 MR$RET
+                 OPR (1),10
+                 B OUT1
+                FIN1 LA 1,VARIED
+                 MR$OPN (1)
+                IN2 LA 1,LONG
+                 MR$REL
+                 LA 1,SHORT
+                 MR$REL
+                 MR$SRT
+                OUT2 MR$RET
+                 LH 2,0(,1)
+                 SH 2,=H'4'
+                 OPR 4(1),(2)
+                 B OUT2
+                FIN2 MR$REL
+                LONG DC H'10,0',C'ZEBRAS'
+                SHORT DC H'7,0',C'ANT'
+                TAGS MR$PRM IN=IN1,OUT=OUT1,FIN=FIN1,RCSZ=11,STOR=(SPACE,16),FIELD=(1,1),ADDROUT=A
+                VARIED MR$PRM IN=IN2,OUT=OUT2,FIN=FIN2,RCSZ=16,STOR=(SPACE,16),FIELD=(4,3),BIN=(7,10,50)
+                SPACE DS 4F
+                """);
+        assertThat(Assemblies.typed(run.endedWith(1))).containsSubsequence("FIRST", "SECOND", "ANT", "ZEBRAS");
+        assertThat(run.console()).contains("U980", "NO SORT UNDER WAY");
+    }
+
+    @Test
+    void anEstimateAloneEndsTheStepAndAWrongTableTheJob() {
+        assertThat(job(program("FIELD=(0,6),CALC=NO,SIZE=150000", ""), "// EXEC P")
+                        .endedWith(0)
+                        .console())
+                .contains("150000 RECORDS TAKES ABOUT 4.0 MINUTES");
+        assertThat(refused(program("FIELD=(4,6)", ""), "// EXEC P")).contains("THE KEYS NEED 10 BYTES, AND RCSZ IS 8");
+    }
+
+    @Test
+    void cobolAsksBeforeItsSortReadsParams() {
+        String program =
+                "//P COBL74L\n" + Jobs.source("P", """
+                ENVIRONMENT DIVISION. INPUT-OUTPUT SECTION. FILE-CONTROL.
+                SELECT A ASSIGN TO DISC-SOURCE-F.
+                SELECT B ASSIGN TO DISC-TARGET-F.
+                SELECT S ASSIGN TO DISC-SORT-F.
+                DATA DIVISION. FILE SECTION.
+                FD A. 01 RA PIC X(8). FD B. 01 RB PIC X(8).
+                SD S. 01 RS. 02 TOWN PIC X(6). 02 FILLER PIC XX.""", "SORT S ON ASCENDING KEY TOWN USING A GIVING B. STOP RUN.");
+        Run run = deck(
+                Jobs.job("J", program, input(), OUTPUT + "TARGET", "// EXEC P", "// PARAM DISC=0"), "--reply", "YES");
+        assertThat(run.endedWith(0).file("J/log.txt")).contains("U9S301", "4 RECORDS SORTED");
+        assertThat(records("PACK01", "SORTED")).isEqualTo(BY_NAME);
+    }
+}
