@@ -6,7 +6,7 @@ function amount() { return "AMOUNT-" draw(ITEMS) }
 function tally() { return "TALLY-" draw(ITEMS) }
 function name() { return "NAME-" draw(ITEMS) }
 
-function statement(kind, count) {
+function statement(    kind, count) {
     kind = draw(8)
     count = tally()
     if (kind == 0) {

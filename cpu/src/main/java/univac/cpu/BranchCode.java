@@ -10,11 +10,11 @@ final class BranchCode {
     private final OperandCode operands;
     private final int programMask;
 
-    BranchCode(Bytecode code, Frame frame, FlowCode flow, OperandCode operands, int programMask) {
-        this.code = code;
-        this.frame = frame;
-        this.flow = flow;
-        this.operands = operands;
+    BranchCode(Writers writers, int programMask) {
+        code = writers.code();
+        frame = writers.frame();
+        flow = writers.flow();
+        operands = writers.operands();
         this.programMask = programMask;
     }
 

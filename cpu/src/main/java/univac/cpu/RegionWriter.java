@@ -40,7 +40,7 @@ final class RegionWriter {
         operands = new OperandCode(code, frame, flow, host, region, state);
         fields = new FieldCode(code, host, region, state.storage);
         Writers writers = new Writers(code, frame, flow, host, operands, fields);
-        branches = new BranchCode(code, frame, flow, operands, state.programMask);
+        branches = new BranchCode(writers, state.programMask);
         words = new WordCode(writers, state.programMask);
         characters = new CharacterCode(writers, region.plan.isCompact());
         decimals = new DecimalCode(writers);

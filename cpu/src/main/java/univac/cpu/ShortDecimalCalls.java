@@ -1,6 +1,7 @@
 package univac.cpu;
 
-/** The methods of {@link ShortDecimal} as expressions. That of a constant is worked out at once. */
+/** The methods of {@link ShortDecimal} as expressions. That of a constant is worked out at once. Lambdas would be
+ * shorter, but each would add to the time that the first translation takes. */
 final class ShortDecimalCalls {
     private ShortDecimalCalls() {}
 

@@ -10,5 +10,5 @@ package univac.cpu;
  * @param mostRegions how many regions there may be before the cache starts afresh
  */
 record Thresholds(int start, int heat, int patience, int longLoop, int mostRegions) {
-    static final Thresholds USUAL = new Thresholds(20_000, 1000, 200, 4000, 4096);
+    static final Thresholds USUAL = new Thresholds(100_000, 1000, 200, 4000, 4096);
 }
