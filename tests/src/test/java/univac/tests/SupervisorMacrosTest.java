@@ -63,6 +63,25 @@ class SupervisorMacrosTest {
     }
 
     @Test
+    void theOperatorsMessageWakesItsIslandCode() {
+        String program = Assemblies.program("P", """
+                 STXIT OC,HEAR,SAVE,TEXT,8
+                 TYIELD
+                 OPR HEARD,14
+                 EOJ
+                HEAR EXIT OC
+                SAVE DS 18F
+                HEARD DC C'HEARD '
+                TEXT DS CL8
+                """);
+        Run.write(folder.resolve("listen.jcl"), Jobs.job("J", program, "// EXEC P"));
+
+        Run run = Script.run(folder, "RUN @/listen.jcl\n10 STOP\n");
+
+        assertThat(run.endedWith(0).console()).contains("HEARD STOP");
+    }
+
+    @Test
     void abnormalEndIslandCodeHasTheLastWordOnce() {
         String program = " STXIT AB,LAST,SAVE\n CANCEL 5\nLAST OPR =C'TIDIED'\n %s\nSAVE DS 18F\n";
 
