@@ -32,19 +32,18 @@ final class Commands {
     private final Supervisor supervisor;
     private final Controls controls;
     private final Seat seat;
-    private final Interrupt interrupt;
     private final JobCommands jobs;
 
     /** A shortened command is the first here that it fits, so OS/3's own come before the rest. */
     private final List<Verb> verbs = new ArrayList<>();
 
     private volatile boolean shuttingDown;
+    private volatile boolean urgent;
 
     Commands(Supervisor supervisor, Premises premises, Desk desk, Seat seat) {
         this.supervisor = supervisor;
         this.seat = seat;
         controls = supervisor.controls();
-        interrupt = premises.interrupt();
         DebugCommands debugger = new DebugCommands(controls, seat::type);
         jobs = new JobCommands(supervisor, premises, seat::type);
         verbs.addAll(jobs.verbs());
@@ -86,6 +85,11 @@ final class Commands {
 
     boolean isShuttingDown() {
         return shuttingDown;
+    }
+
+    /** Whether the jobs may still run, as they may but for SHUTDOWN NOW. */
+    boolean letsJobsRun() {
+        return !urgent;
     }
 
     List<Verb> all() {
@@ -182,7 +186,7 @@ final class Commands {
 
     private void shutDown(String when) {
         if (when.equalsIgnoreCase("NOW")) {
-            interrupt.raise();
+            urgent = true;
         } else if (!when.isEmpty()) {
             throw new Refusal("THE FORM IS SHUTDOWN [NOW]");
         } else if (seat.isManned()) {

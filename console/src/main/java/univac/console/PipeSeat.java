@@ -52,10 +52,10 @@ final class PipeSeat implements Seat {
             if (!Commands.isComment(line.get())) {
                 type("> " + line.get());
                 obeyed &= commands.obey(line.get());
-                supervisor.run(TURN);
+                supervisor.run(commands.isShuttingDown() ? Duration.ZERO : TURN);
             }
         }
-        supervisor.run();
+        supervisor.run(() -> !commands.letsJobsRun());
         return obeyed;
     }
 

@@ -71,7 +71,7 @@ final class TerminalSeat implements Seat {
         } finally {
             watch.shutdown();
         }
-        supervisor.run();
+        supervisor.run(() -> !commands.letsJobsRun());
         return true;
     }
 
@@ -101,7 +101,7 @@ final class TerminalSeat implements Seat {
                 commands.obey(reader.readLine("> "));
             } catch (UserInterruptException pressed) {
                 if (pressed.getPartialLine().isEmpty()) {
-                    interrupt.raise();
+                    commands.obey("SHUTDOWN NOW");
                 }
             } catch (EndOfFileException end) {
                 return true;

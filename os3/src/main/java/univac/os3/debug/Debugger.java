@@ -16,6 +16,9 @@ public final class Debugger {
     private static final String START = "THE START";
     private static final Stop LIMIT = new Stop.Limit();
 
+    /** A trace is slow, so after this many stops the supervisor is given its turn. */
+    private static final int MOST_STOPS = 100;
+
     /** The job's side of a debugged step. */
     public interface Desk {
         /** Types a line on the console. */
@@ -138,14 +141,14 @@ public final class Debugger {
     /** As {@link Processor#run}, but it deals with breakpoints and watches itself. */
     public Stop run(Processor processor, long limit) {
         long end = processor.instructions() + limit;
-        while (session != null) {
+        for (int stops = 0; session != null; stops++) {
             Session current = session;
             beforeInstruction(current);
             long left = end - processor.instructions();
             if (current.exiting) {
                 return new Stop.SupervisorCall(EOJ, current.program.here());
             }
-            if (left <= 0) {
+            if (left <= 0 || stops == MOST_STOPS) {
                 return LIMIT;
             }
             boolean singly = current.steps > 0 || current.statements > 0 || current.trace != Session.Trace.OFF;

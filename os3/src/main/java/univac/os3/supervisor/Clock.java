@@ -70,6 +70,10 @@ final class Clock {
         return (job.processor == null ? 0 : job.processor.microseconds() - processorMark) + busy() - busyMark;
     }
 
+    long unchargedInstructions(JobEntry running) {
+        return running.processor == null ? 0 : running.processor.instructions() - instructionMark;
+    }
+
     long operations(JobEntry running) {
         return running.operations + operations() - operationMark;
     }
@@ -81,7 +85,7 @@ final class Clock {
             long computing = processor.microseconds() - processorMark;
             microseconds += computing;
             job.processorMicroseconds += computing;
-            job.instructions += processor.instructions() - instructionMark;
+            job.instructions += unchargedInstructions(job);
         }
         job.operations = operations(job);
         job.readyAt = Math.max(job.readyAt, microseconds);

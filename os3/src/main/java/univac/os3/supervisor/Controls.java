@@ -38,7 +38,7 @@ public final class Controls {
                 shared.clock.time(dispatcher.lead()),
                 dispatcher.pace.speed(),
                 dispatcher.isStopped(),
-                jobs.all().map(job -> job.status(shared.clock.microseconds())).toList(),
+                jobs.all().map(this::statusOf).toList(),
                 jobs.active.stream()
                         .flatMap(job -> job.openRequest().stream())
                         .sorted(Comparator.comparing(Event.Message::time))
@@ -267,6 +267,11 @@ public final class Controls {
         } finally {
             dispatcher.lock.unlock();
         }
+    }
+
+    private Status.JobStatus statusOf(JobEntry job) {
+        Clock clock = shared.clock;
+        return job.status(clock.microseconds(), dispatcher.isRunning(job) ? clock.unchargedInstructions(job) : 0);
     }
 
     private void with(String name, Consumer<JobEntry> work) {

@@ -22,6 +22,9 @@ final class Dispatcher {
     final ReentrantLock lock = new ReentrantLock(true);
     final Pace pace = new Pace();
 
+    /** Whether an operator may give a command at any moment, and should not wait long for its effect. */
+    boolean live;
+
     private final Condition changed = lock.newCondition();
     private final JobQueue jobs;
     private final Clock clock;
@@ -92,6 +95,10 @@ final class Dispatcher {
         return Optional.ofNullable(last).filter(jobs.active::contains);
     }
 
+    boolean isRunning(JobEntry job) {
+        return job.equals(running);
+    }
+
     /** The microseconds by which the running job is ahead of the clock. */
     long lead() {
         return running == null ? 0 : clock.used(running);
@@ -153,7 +160,7 @@ final class Dispatcher {
     }
 
     private long quantum() {
-        long quantum = jobs.active.size() > 1 ? QUANTUM_MICROSECONDS : LONE_QUANTUM_MICROSECONDS;
+        long quantum = live || jobs.active.size() > 1 ? QUANTUM_MICROSECONDS : LONE_QUANTUM_MICROSECONDS;
         return Math.min(quantum, deadline - clock.microseconds());
     }
 

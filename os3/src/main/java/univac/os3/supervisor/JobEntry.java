@@ -118,7 +118,8 @@ final class JobEntry {
                         !cancelled && waiting != null && !waiting.isOver().getAsBoolean());
     }
 
-    Status.JobStatus status(long clock) {
+    /** @param uncharged the instructions that it has done in its present turn */
+    Status.JobStatus status(long clock, long uncharged) {
         State state = State.RUNNING;
         String reason = "";
         if (held) {
@@ -133,7 +134,9 @@ final class JobEntry {
             state = State.WAITING;
             reason = "INPUT OR OUTPUT";
         }
-        Duration time = Duration.of(processorMicroseconds, ChronoUnit.MICROS);
-        return new Status.JobStatus(number, name(), priority, slot, state, reason, step, program, time, instructions);
+        long each = processor == null ? 0 : processor.model().instructionMicroseconds();
+        Duration time = Duration.of(processorMicroseconds + uncharged * each, ChronoUnit.MICROS);
+        return new Status.JobStatus(
+                number, name(), priority, slot, state, reason, step, program, time, instructions + uncharged);
     }
 }

@@ -57,6 +57,7 @@ final class JobRun {
         if (job.spool.spoiltCards() > 0) {
             log.tell("U918 LINE BREAKS BECAME BLANKS IN " + job.spool.spoiltCards() + " OF THE PUNCHED CARDS");
         }
+        job.machine.settle();
         String ending = abnormal ? "JC03 JOB %-8s TERMINATED ABNORMALLY %tT" : "JC02 JOB %-8s TERMINATED NORMALLY %tT";
         log.tell(ending.formatted(job.name, job.now()) + (abnormal || firstFailure == null ? "" : ", WITH ERRORS"));
         steps.accountForJob(plan.account());

@@ -133,6 +133,11 @@ final class Machine {
         }
     }
 
+    /** Waits until the job's transfers are done on the clock too. */
+    void settle() {
+        dispatcher.giveUp(job);
+    }
+
     /** The instructions that the job may do before it next calls {@link #obeyCancel}. */
     long slice() {
         return Math.max(1, Math.floorDiv(dispatcher.slice(job) - 1, model().instructionMicroseconds()) + 1);

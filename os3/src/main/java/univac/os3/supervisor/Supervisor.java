@@ -113,6 +113,7 @@ public final class Supervisor implements AutoCloseable {
     /** Runs jobs as they come, until told to finish. While nothing can run, the clock follows the wall. */
     public void serve(BooleanSupplier finished) {
         controls.change(() -> {
+            dispatcher.live = true;
             while (!finished.getAsBoolean()) {
                 drive(
                         () -> finished.getAsBoolean() || shared.jobs.awaitsOnlyTheClock(shared.clock.microseconds()),
@@ -182,7 +183,7 @@ public final class Supervisor implements AutoCloseable {
             JobContext context = new JobContext(job.name(), new Machine(shared, job), software, spool);
             report = new JobRun(job.plan, context, job.plan.minutes().orElse(limits.minutes())).run();
         }
-        dispatcher.giveUp(job);
+        shared.clock.charge(job);
         shared.hopper.takeFrom(job);
         shared.report(new Event.Ended(job.number, job.name(), folder, report));
     }
