@@ -51,7 +51,7 @@ final class Delivery implements Operator {
             output.keep(ended.folder(), premises.imagesToKeep(ended.report()));
             early.put(ended.number(), ended);
             while (early.containsKey(delivered + 1)) {
-                deliver(early.remove(++delivered));
+                deliverNext();
             }
         }
     }
@@ -80,15 +80,16 @@ final class Delivery implements Operator {
     boolean finish(int jobs) throws IOException {
         failed |= delivered < jobs;
         while (!early.isEmpty()) {
-            Event.Ended ended = early.remove(++delivered);
-            if (ended != null) {
-                deliver(ended);
-            }
+            deliverNext();
         }
         return !failed;
     }
 
-    private void deliver(Event.Ended ended) throws IOException {
+    private void deliverNext() throws IOException {
+        Event.Ended ended = early.remove(++delivered);
+        if (ended == null) {
+            return;
+        }
         progress.erase();
         JobReport report = ended.report();
         if (paper != null) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -79,6 +80,48 @@ class CheckpointTest {
         Run restarted = run("a", deck.replace("// ASMLG", "// RST\n// ASMLG")).endedWith(0);
 
         assertThat(restarted.lines("A/SYSLST.txt")).containsExactly("ONE", "TWO");
+    }
+
+    @Test
+    void updatesAfterTheCheckpointAreUndoneAndAnExtendedFileKeepsItsOldRecords() throws IOException {
+        String files = Stream.of("S", "R", "E")
+                .map(name -> "// DVC RES\n// EXT SQ,,1,CYL,1\n// LBL " + name + "\n// LFD " + name
+                        + (name.equals("E") ? ",,EXTEND\n" : "\n"))
+                .collect(Collectors.joining());
+        String deck = Script.cobolJob("U", files, """
+                IDENTIFICATION DIVISION.
+                PROGRAM-ID. P.
+                ENVIRONMENT DIVISION.
+                INPUT-OUTPUT SECTION.
+                FILE-CONTROL. SELECT S ASSIGN S. SELECT E ASSIGN E.
+                    SELECT R ASSIGN R ORGANIZATION RELATIVE.
+                I-O-CONTROL. RERUN ON E EVERY 4 RECORDS OF R.
+                DATA DIVISION.
+                FILE SECTION.
+                FD S. 01 SR PIC 999.
+                FD R. 01 RR PIC 999.
+                FD E. 01 ER PIC 999.
+                WORKING-STORAGE SECTION.
+                77 N PIC 9 VALUE 0.
+                77 A PIC X.
+                PROCEDURE DIVISION.
+                OPEN OUTPUT S R E. MOVE 10 TO SR RR ER.
+                PERFORM 3 TIMES WRITE SR WRITE RR END-PERFORM.
+                WRITE ER. CLOSE S R E. OPEN I-O S R OUTPUT E.
+                PERFORM 3 TIMES ADD 1 TO N READ S READ R
+                    ADD N TO SR RR REWRITE SR REWRITE RR WRITE ER FROM SR
+                END-PERFORM.
+                ACCEPT A FROM CONSOLE. CLOSE S R E. OPEN INPUT S R E.
+                PERFORM 3 TIMES READ S READ R READ E
+                    DISPLAY SR RR ER END-PERFORM.
+                READ E. DISPLAY ER. READ E AT END DISPLAY "END".
+                """);
+        run("u", deck).endedWith(1);
+
+        Run restarted = run("u", deck, "--restart", "--reply", "Y").endedWith(0);
+
+        assertThat(restarted.lines("U/SYSLST.txt"))
+                .containsExactly("011011010", "012012011", "013013012", "013", "END");
     }
 
     @Test

@@ -118,6 +118,30 @@ class ConsoleTest {
     }
 
     @Test
+    void unsolicitedInputWaitsForTheIslandCodeThatTakesIt() {
+        deck("oc.jcl", """
+                // JOB OC
+                // ASMLG
+                /$
+                LISTEN   START 0
+                         BALR  12,0
+                         USING *,12
+                         STXIT OC,HEARD,SAVE,TEXT,5
+                IDLE     B     IDLE
+                HEARD    OPR   TEXT,5
+                         EOJ
+                SAVE     DS    9D
+                TEXT     DS    CL5
+                         END
+                /*
+                /&
+                """);
+
+        assertThat(Script.run(folder, "RUN @/oc.jcl\n10 HELLO\n").endedWith(0).console())
+                .containsSubsequence("  HELLO", "JC02");
+    }
+
+    @Test
     void aDeckInTheReaderFolderRunsOnce() throws IOException {
         Path reader = Files.createDirectories(folder.resolve("site/reader"));
         Run.write(reader.resolve("hello.jcl"), "// JOB HELLO\n// OPR 'FROM THE FOLDER'\n/&\n");

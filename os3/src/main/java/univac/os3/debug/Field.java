@@ -90,7 +90,7 @@ record Field(Usage usage, int length, int scale) {
         boolean unsigned = usage == Usage.UNSIGNED_PACKED || usage == Usage.UNSIGNED_ZONED;
         String sign = unsigned ? "F" : negative ? "D" : "C";
         String separate = negative ? "60" : "4E";
-        String zoned = fitted(digits, length).replaceAll(".", "F$0");
+        String zoned = fitted(digits, length).replaceAll("\\d", "F$0");
         return HEX.parseHex(
                 switch (usage) {
                     case PACKED, UNSIGNED_PACKED -> fitted(digits + sign, 2 * length);

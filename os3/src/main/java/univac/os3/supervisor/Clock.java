@@ -2,7 +2,7 @@ package univac.os3.supervisor;
 
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -17,7 +17,7 @@ import univac.devices.Device;
 final class Clock {
     private final Supplier<List<Device>> drives;
     private final Device reader;
-    private final Map<Device, Booking> bookings = new IdentityHashMap<>();
+    private final Map<Device, Booking> bookings = new HashMap<>();
     private LocalDateTime origin;
     private long microseconds;
 

@@ -68,6 +68,7 @@ final class Dispatcher {
     }
 
     /** Lends the lock for so long, or until the next command. */
+    @SuppressWarnings("WaitNotInLoop") // every caller loops
     void sleep(long nanoseconds) {
         try {
             long unused = changed.awaitNanos(nanoseconds);

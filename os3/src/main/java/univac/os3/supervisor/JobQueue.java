@@ -17,7 +17,7 @@ final class JobQueue {
     private static final String EARLIER_JOB = "AN EARLIER JOB OF ITS DECK";
     private static final int MOST_FOLLOWERS = 100;
     private static final Comparator<JobEntry> ORDER =
-            Comparator.<JobEntry>comparingInt(job -> job.priority.ordinal()).thenComparingInt(job -> job.number);
+            Comparator.comparing((JobEntry job) -> job.priority).thenComparingInt(job -> job.number);
 
     /** In the order that they started. */
     final List<JobEntry> active = new ArrayList<>();
