@@ -78,8 +78,9 @@ final class Steps {
         return severity;
     }
 
-    /** The last line of the log. */
+    /** The log ends with the account and the time used. */
     void accountForJob(String account) {
+        job.log.note("AC22 THESE TIMES ARE AN ESTIMATE FOR THE REAL MACHINE. THEY LEAVE OUT SYSTEM PROGRAMS' CPU TIME");
         job.log.note("AC21 JOB TOTAL%s ELAPSED=%s CPU=%s I/O=%d PAGES=%d"
                 .formatted(
                         account.isEmpty() ? "" : " ACCOUNT=" + account,
@@ -87,7 +88,6 @@ final class Steps {
                         time(processorTime),
                         job.machine.operations(),
                         job.spool.pages()));
-        job.log.note("AC22 THESE TIMES ARE AN ESTIMATE FOR THE REAL MACHINE. THEY LEAVE OUT SYSTEM PROGRAMS' CPU TIME");
     }
 
     List<StepUsage> usage() {
