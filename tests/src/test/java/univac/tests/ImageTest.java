@@ -13,6 +13,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -136,20 +137,21 @@ class ImageTest extends WithImages {
         assertThat(images.run("check " + image).endedWith(1).output()).contains(message);
     }
 
-    @Property(tries = 60, seed = "9400", shrinking = ShrinkingMode.OFF)
-    void noDamageGivesAnInternalError(@ForAll boolean reel, @ForAll long seed) throws IOException {
+    @Property(tries = 40, seed = "9400", shrinking = ShrinkingMode.OFF)
+    void noDamageGivesAnInternalError(@ForAll @IntRange(max = 3) int kind, @ForAll long seed) throws IOException {
         Images own = new Images(Files.createTempDirectory("images"));
-        String image = reel ? "a.aws" : "a.ckd";
-        Path path = own.withData(image, reel ? "tape" : "8411");
+        String image = List.of("a.aws", "a.tap", "a.8410", "a.ckd").get(kind);
+        Path path = own.withData(image, List.of("tape", "tape", "8410", "8411").get(kind));
         Random random = new Random(seed);
         try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw")) {
-            for (int left = 0; left < 6; left++) {
-                // A reel's labels, or the first labels in a pack's VTOC.
-                file.seek(reel ? random.nextInt(280) : 4608 + random.nextInt(470));
+            for (int left = 0; left < 1 + (seed & 7); left++) {
+                // The first labels of a reel or a VTOC.
+                file.seek(kind < 3 ? random.nextInt(280) : 4608 + random.nextInt(470));
                 file.write(random.nextInt(256));
             }
         }
-        for (String command : List.of("list %s", "check %s", "get %s DATA out.txt", "put %s NEW in.txt")) {
+        for (String command : List.of("list %s", "check %s", "get %s DATA out.txt --salvage", "dump %s --count 9",
+                "convert %s copy.tap --salvage", "put %s NEW in.txt")) {
             assertThat(own.run(command.formatted(image)).console()).doesNotContain("internal error");
         }
         for (File file : own.folder().toFile().listFiles()) {

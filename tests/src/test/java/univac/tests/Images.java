@@ -35,7 +35,7 @@ record Images(Path folder) {
     Path withData(String image, String type) {
         Run.write(folder.resolve("in.txt"), TEXT);
         ok("create " + image + " --serial VOL001 --type " + type);
-        ok("put " + image + " DATA in.txt --record 80 --block 800 --date 1975-06-02");
+        ok("put " + image + " DATA in.txt --record 80 --date 1975-06-02 --block " + (type.equals("8410") ? 160 : 800));
         return folder.resolve(image);
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import univac.disks.MediaException;
@@ -20,18 +21,22 @@ import univac.disks.SectorLabel.Shape;
 import univac.disks.SectorPack;
 import univac.disks.SectorVtoc;
 import univac.disks.Sectors;
+import univac.os3.data.Assignment;
+import univac.os3.data.Assignment.Disposition;
 import univac.os3.data.FileDescription;
+import univac.os3.iocs.IndexedRecords;
 
 /** An 8410 disc, and the files in its VTOC. */
 final class SectorVolume extends Volume {
     private static final byte[] UNUSED = new byte[Sectors.SIZE];
 
     private final SectorPack disc;
+    private final String serial;
 
     SectorVolume(Path path, SectorPack disc, LocalDate today) {
         super(path, today);
         this.disc = disc;
-        mount(path, disc);
+        serial = mount(path, disc);
     }
 
     @Override
@@ -72,7 +77,12 @@ final class SectorVolume extends Volume {
     public List<String> check() {
         List<String> faults = new ArrayList<>();
         note(faults, () -> IntStream.range(0, SectorPack.SECTORS).forEach(disc::read));
-        note(faults, () -> faults.addAll(labelFaults()));
+        note(faults, () -> {
+            faults.addAll(labelFaults());
+            vtoc().files().stream()
+                    .filter(file -> !file.shape().isReserved())
+                    .forEach(file -> note(faults, () -> readAll(file, record -> {})));
+        });
         return faults.stream().distinct().toList();
     }
 
@@ -83,12 +93,17 @@ final class SectorVolume extends Volume {
         if (label.shape().isReserved()) {
             throw fault(label.name() + " has its space, but no program has created it");
         }
-        if (label.shape().organization() == Organization.INDEXED) {
-            throw fault(label.name() + " is an indexed file, which only DTFIA reads in order; dump shows its sectors");
-        }
         host.begin(RecordFormat.FIXED);
-        SectorFile file = new SectorFile(disc, label);
-        IntStream.range(0, label.records()).mapToObj(file::read).forEach(host::add);
+        readAll(label, host::add);
+    }
+
+    private void readAll(SectorLabel label, Consumer<byte[]> reader) {
+        if (label.shape().organization() == Organization.INDEXED) {
+            data.assign(LFD, new Assignment.Disc(serial, label.name(), null, null, Disposition.READ_ONLY));
+            IndexedRecords.read(data.sectorDisc(LFD).orElseThrow(), label, reader);
+        } else {
+            IntStream.range(0, label.records()).mapToObj(new SectorFile(disc, label)::read).forEach(reader);
+        }
     }
 
     /** The label is written last, so a file that is replaced stays whole until then, if there is room for both. */

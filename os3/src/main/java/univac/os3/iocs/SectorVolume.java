@@ -52,7 +52,7 @@ final class SectorVolume {
     private final boolean checking;
     private SectorLabel label;
 
-    private SectorVolume(int unit, SectorDisc disc, boolean checking, SectorLabel label) {
+    SectorVolume(int unit, SectorDisc disc, boolean checking, SectorLabel label) {
         this.unit = unit;
         this.disc = disc;
         this.checking = checking;
