@@ -30,7 +30,7 @@ public final class Track {
 
     /** Where a changed track's bytes go, by their offset in the slot. */
     interface Writer {
-        /** @param inUse whether the bytes there matter, so that the write must be done wholly or not at all */
+        /** Bytes that are in use must be written over wholly or not at all. */
         void write(int offset, byte[] bytes, boolean inUse);
     }
 

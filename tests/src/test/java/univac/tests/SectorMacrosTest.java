@@ -200,6 +200,10 @@ class SectorMacrosTest {
         byte[] image = Files.readAllBytes(disc);
         assertThat(Ebcdic.decode(image, 55 * 160, 4)).isEqualTo("0030");
         assertThat(Ebcdic.decode(image, 73 * 160 + 9, 4)).isEqualTo("0010");
+        Path records = disc.resolveSibling("records");
+        Run.command("image", "get", disc, "PARTFILE", records, "--binary").endedWith(0);
+        assertThat(Ebcdic.decode(Files.readAllBytes(records)).replaceAll("(?s)(.{4}).{46}", "$1 "))
+                .isEqualTo("0010 0020 0025 0030 0040 0050 0060 ");
     }
 
     /** Loads the multiples of 20 over two volumes, and adds others in a scattered order until the overflow is full. */
