@@ -18,7 +18,7 @@ final class MacroLibrary {
 
     /** OS/3's macros and directives that this system does not have. */
     private static final Set<String> UNSUPPORTED = Set.of(StringUtils.split(
-            "ALLOC ATTACH AWAKE BRKPT DETACH DXD CXD EXTEND LBRET LOCK OBTAIN PUNCH RENAME REPRO SCRTCH SETCS"));
+            "ALLOC ATTACH AWAKE BRKPT DETACH DXD CXD EXTEND LOCK OBTAIN PUNCH RENAME REPRO SCRTCH SETCS"));
 
     private final SourceLibraries libraries;
     private final Map<String, Macro> macros = new HashMap<>();

@@ -130,6 +130,33 @@ class FileMacrosTest {
     }
 
     @Test
+    void userLabelsAreWrittenAndReadBack() {
+        Run run = run(folder, "// DVC 90 // VOL TAP001 // LFD F\n// DVC 90 // VOL TAP001 // LFD G", """
+                 OPEN F
+                 PUT F,=C'DATA'
+                 CLOSE F
+                 OPEN G
+                MORE GET G,W
+                 OPR W
+                 B MORE
+                MAKE STC 0,4(,1)
+                 CLI 3(1),C'2'
+                 BE LAST
+                 LBRET 2
+                LAST LBRET 1
+                SHOW OPR (1),5
+                 LBRET 2
+                DONE EOJ
+                F DTFMT TYPEFLE=OUTPUT,BLKSIZE=4,FILABL=STD,LABADDR=MAKE
+                G DTFMT BLKSIZE=4,FILABL=STD,LABADDR=SHOW,EOFADDR=DONE
+                W DS CL4
+                """)
+                .endedWith(0);
+
+        assertThat(typed(run)).containsExactly("UHL1O", "UHL2O", "DATA", "UTL1F", "UTL2F");
+    }
+
+    @Test
     void aDirectFileIsReachedByNumberAndByKey() {
         Run run = run(folder, DISC, """
                  OPEN F

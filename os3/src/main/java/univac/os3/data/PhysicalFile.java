@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import univac.codes.Ebcdic;
 import univac.devices.CardReader;
 import univac.devices.ChannelProgram;
 import univac.devices.Device;
@@ -101,6 +102,29 @@ public final class PhysicalFile {
     /** Whether a printer's paper has come to the overflow line since this was last asked. */
     public boolean takeOverflow() {
         return unit instanceof PrinterUnit printer && printer.takeOverflow();
+    }
+
+    /** The UHL or UTL labels among those that were last read on its reels. */
+    public List<byte[]> userLabels(boolean header) {
+        return reels().stream()
+                .limit(header ? 1 : Long.MAX_VALUE)
+                .flatMap(reel -> reel.labelsRead().stream())
+                .filter(label -> Ebcdic.decode(label).startsWith(header ? "UHL" : "UTL"))
+                .toList();
+    }
+
+    /** Opens or closes a tape file, with these UHL labels after its HDR labels, or these UTL after its EOF. */
+    public void withUserLabels(List<byte[]> labels, Runnable work) {
+        reels().forEach(reel -> reel.setUserLabels(labels));
+        try {
+            work.run();
+        } finally {
+            reels().forEach(reel -> reel.setUserLabels(List.of()));
+        }
+    }
+
+    private List<Reel> reels() {
+        return unit instanceof TapeUnit tape ? tape.reels() : List.of();
     }
 
     /** Passes over the rest of the block that is being read, or writes that which is being filled. */

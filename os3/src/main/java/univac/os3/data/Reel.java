@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
+import univac.codes.Ebcdic;
 import univac.devices.ChannelProgram;
 import univac.devices.Ending;
 import univac.devices.Sense;
@@ -28,6 +29,8 @@ final class Reel {
     private final ChannelProgram forward = new ChannelProgram().read(TapeDrive.READ);
     private final ChannelProgram backward = new ChannelProgram().read(TapeDrive.READ_BACKWARD);
     private boolean blank;
+    private List<byte[]> labelsRead = List.of();
+    private List<byte[]> userLabels = List.of();
     private boolean loadPoint;
 
     /** Whether its labels, and so all its blocks, start with a block number. */
@@ -128,7 +131,18 @@ final class Reel {
                 group.add(block);
             }
         }
+        labelsRead = group.stream().map(this::contentOf).toList();
         return TapeLabels.parse(group);
+    }
+
+    /** All of the group that was last read. */
+    List<byte[]> labelsRead() {
+        return labelsRead;
+    }
+
+    /** Labels to follow the system's: those named UHL after HDR, and UTL after EOF. */
+    void setUserLabels(List<byte[]> labels) {
+        userLabels = labels;
     }
 
     /** Reads the labels up to the next tape mark, if they start a file. */
@@ -232,6 +246,11 @@ final class Reel {
 
     void writeLabels(TapeLabels labels) {
         labels.encode().forEach(this::writeContent);
+        String user = labels.kind() == TapeLabels.Kind.HDR ? "UHL" : "UTL";
+        userLabels.stream()
+                .filter(label -> labels.kind() != TapeLabels.Kind.EOV
+                        && Ebcdic.decode(label).startsWith(user))
+                .forEach(this::writeContent);
         writeMark();
     }
 

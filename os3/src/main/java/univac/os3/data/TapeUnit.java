@@ -80,6 +80,10 @@ final class TapeUnit implements Unit {
         return create(opening);
     }
 
+    List<Reel> reels() {
+        return reels;
+    }
+
     Reel firstReel() {
         return first;
     }

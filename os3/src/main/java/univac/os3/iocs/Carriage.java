@@ -30,8 +30,9 @@ record Carriage(FileTable table, Records records, PhysicalFile printer) {
         } else {
             move(record, new Motion(Kind.PRINT_THEN_SPACE, table.get(Code.ADVANCE)));
         }
-        if (table.has(FileTable.SKIP_AT_OVERFLOW) || table.get(Word.OVERFLOW_EXIT) != 0) {
-            heedOverflow(table.get(Word.OVERFLOW_EXIT));
+        int routine = table.kind() == FileTable.Kind.DTFPR ? table.get(Word.OVERFLOW_EXIT) : 0;
+        if (table.has(FileTable.SKIP_AT_OVERFLOW) || routine != 0) {
+            heedOverflow(routine);
         }
     }
 

@@ -1,6 +1,7 @@
 package univac.os3.iocs;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import univac.devices.TapeDrive;
 import univac.disks.Organization;
@@ -11,6 +12,7 @@ import univac.os3.data.PhysicalFile;
 import univac.os3.iocs.FileTable.Code;
 import univac.os3.iocs.FileTable.Kind;
 import univac.os3.iocs.FileTable.Word;
+import univac.os3.program.OwnCode;
 import univac.os3.program.StepFailure;
 import univac.os3.program.SupervisorService;
 
@@ -35,8 +37,10 @@ final class FileMacros {
     private final Requester program;
     private final Records records;
     private final FileOpener opener;
+    private final UserLabels labels;
 
-    FileMacros(FileTable table, SupervisorService fileCall, DataManagement data) {
+    FileMacros(FileTable table, SupervisorService fileCall, DataManagement data, OwnCode code) {
+        labels = new UserLabels(table, code);
         this.table = table;
         program = table.program();
         records = new Records(table, fileCall);
@@ -82,13 +86,13 @@ final class FileMacros {
     private void perform(Verb verb) {
         int state = table.get(Code.STATE);
         if (verb == Verb.OPEN) {
-            opener.open(program.address(0));
+            open(program.address(0), state == FileOpener.CLOSED);
         } else if (verb == Verb.CNTRL && table.kind() == Kind.DTFMT) {
             moveTape(state == FileOpener.OPEN);
         } else if (state == FileOpener.CLOSED) {
             throw new Fault(FileStatus.NOT_OPEN, verb.title() + " needs the file to be open");
         } else if (verb == Verb.CLOSE) {
-            opener.close();
+            withLabels(state == FileOpener.OPEN, false, opener::close);
         } else if (state == FileOpener.ABSENT) {
             if (reads(verb)) {
                 throw new Fault(FileStatus.AT_END, "the optional file is not assigned");
@@ -102,6 +106,31 @@ final class FileMacros {
             }
             transfer(verb, new RecordArea(table, program.address(0)));
         }
+    }
+
+    private void open(int attributes, boolean closed) {
+        withLabels(closed, true, () -> opener.open(attributes));
+        showLabels(true);
+    }
+
+    private void withLabels(boolean due, boolean header, Runnable work) {
+        Optional<PhysicalFile> file = labelled(Records.OUTPUT);
+        if (due && file.isPresent()) {
+            labels.write(file.get(), header, work);
+        } else {
+            work.run();
+        }
+    }
+
+    private void showLabels(boolean header) {
+        labelled(Records.INPUT).ifPresent(file -> labels.read(file, header));
+    }
+
+    /** The assignment, if the file is of this type and has a routine for user labels. */
+    private Optional<PhysicalFile> labelled(int type) {
+        return labels.areWanted() && table.get(Code.TYPE) == type
+                ? opener.data().physical(opener.lfd())
+                : Optional.empty();
     }
 
     private static boolean reads(Verb verb) {
@@ -250,6 +279,7 @@ final class FileMacros {
         FileStatus status = fault.status();
         if (status == FileStatus.AT_END) {
             table.note(FileTable.PASSED_END, true);
+            showLabels(false);
         }
         if (status == FileStatus.AT_END && table.get(Word.END_EXIT) != 0) {
             program.exitTo(table.get(Word.END_EXIT));

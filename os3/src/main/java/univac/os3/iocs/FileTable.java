@@ -57,6 +57,7 @@ final class FileTable {
         END_EXIT(36),
         ERROR_EXIT(40),
         OVERFLOW_EXIT(44),
+        LABEL_EXIT(44),
         KEY_ARGUMENT(48),
         SEEK_ADDRESS(52),
         WORK_AREA(56),
@@ -227,6 +228,11 @@ final class FileTable {
 
     /** Where a DTFPF, which has no keys, lists its PCAs. */
     int partitions() {
+        return lastKey();
+    }
+
+    /** Where a DTFMT has room for a user label. The SVC to which its label routine returns follows. */
+    int labelArea() {
         return lastKey();
     }
 

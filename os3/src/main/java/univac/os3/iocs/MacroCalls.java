@@ -1,13 +1,16 @@
 package univac.os3.iocs;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import univac.cpu.Processor;
 import univac.os3.checkpoint.StateWriter;
 import univac.os3.data.DataManagement;
 import univac.os3.program.Caller;
+import univac.os3.program.OwnCode;
 import univac.os3.program.Step;
 import univac.os3.program.StepFailure;
 import univac.os3.program.SupervisorService;
@@ -19,6 +22,7 @@ public final class MacroCalls {
     private final SupervisorService fileCall;
     private final Step step;
     private final SectorMacros sectors;
+    private @Nullable OwnCode code;
 
     /** Shares the step's one server of the FILE call. */
     public MacroCalls(Processor processor, DataManagement data, SupervisorService fileCall, Step step) {
@@ -52,6 +56,11 @@ public final class MacroCalls {
             }
 
             @Override
+            public void begin(Step unused, OwnCode program) {
+                code = program;
+            }
+
+            @Override
             public void checkpoint(StateWriter out) {
                 sectors.allowCheckpoint();
             }
@@ -68,7 +77,7 @@ public final class MacroCalls {
         int address = program.address(1);
         Optional<FileTable> table = FileTable.at(program, address);
         if (table.isPresent()) {
-            new FileMacros(table.get(), fileCall, data).serve(verb);
+            new FileMacros(table.get(), fileCall, data, Objects.requireNonNull(code)).serve(verb);
             return;
         }
         sectors.serve(
