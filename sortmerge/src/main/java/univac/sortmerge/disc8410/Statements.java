@@ -278,8 +278,9 @@ final class Statements {
 
     private void readOwnCode(Card card) {
         card.count(0, "", Routine.values().length, "1071");
+        int place = 0;
         for (Routine routine : Routine.values()) {
-            if (card.get(routine.ordinal())
+            if (card.get(place++)
                     .choice("1070 THE OPERAND FOR " + routine, "", "1")
                     .equals("1")) {
                 routines.add(routine);

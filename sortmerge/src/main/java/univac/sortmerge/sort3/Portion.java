@@ -70,7 +70,7 @@ enum Portion {
 
     /** Whether a field of this length can hold a value. */
     boolean holds(BigInteger value, int length) {
-        return this == C || this == Z
+        return (this == C || this == Z)
                 ? value.bitLength() <= Byte.SIZE * length
                 : value.abs().toString().length() <= digits(length);
     }

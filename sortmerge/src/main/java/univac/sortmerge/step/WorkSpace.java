@@ -138,10 +138,10 @@ public final class WorkSpace {
         return !unchecked.contains(tapes.isEmpty() ? "D" : "T");
     }
 
-    /** The kind of pack that holds the work files, or the smallest kind if there are none. */
+    /** The kind of pack that holds the work files, or the 8411 if there are none. */
     public DiscType discType() {
         return discs.isEmpty() || discs.get(0).sectorDisc().isPresent()
-                ? DiscType.values()[0]
+                ? DiscType.D8411
                 : discs.get(0).pack().type();
     }
 

@@ -24,6 +24,9 @@ final class ParameterTable {
     private static final int MOST_KEYS = 255;
     private static final int NAME = 8;
 
+    /** In the order of their codes. */
+    private static final List<KeyFormat> FORMATS = List.of(KeyFormat.values());
+
     /** A key field and its significance, which is 0 if not given. */
     private record Ranked(KeyField field, int rank) {}
 
@@ -148,8 +151,8 @@ final class ParameterTable {
 
     /** The three words are ii pppp, cc qq rr and 00 ll bb. */
     private Ranked key(int place, int form, int bits) {
-        require(form >> 16 < KeyFormat.values().length, "A KEY HAS THE FORMAT CODE " + (form >> 16));
-        KeyFormat format = KeyFormat.values()[form >> 16];
+        require(form >> 16 < FORMATS.size(), "A KEY HAS THE FORMAT CODE " + (form >> 16));
+        KeyFormat format = FORMATS.get(form >> 16);
         int sequence = form >> 8 & 0xFF;
         require(sequence <= 1, "A KEY HAS THE SEQUENCE CODE " + sequence);
         require(bits == 0 || (format == KeyFormat.BI && (bits & ~0x0707) == 0), "A KEY HAS WRONG BIT NUMBERS");
