@@ -8,6 +8,9 @@
        01  VARIES  VALUE "2AAAA".
            05  USED PIC 9.
            05  FILLER PIC X OCCURS 1 TO 4 DEPENDING USED.
+       01  TOTALS.
+           05  FILLED PIC 9.
+           05  TOTAL PIC 9 OCCURS 1 TO 2 DEPENDING FILLED.
        PROCEDURE DIVISION.
            UNSTRING "A,B" DELIMITED "," INTO CELL (N) CELL (N +1)
                TALLYING N
@@ -17,4 +20,8 @@
            DISPLAY VARIES
            MOVE "1XYZW" TO VARIES
            MOVE 3 TO USED
-           DISPLAY VARIES.
+           DISPLAY VARIES
+           MOVE "212" TO TOTALS
+           INITIALIZE TOTALS
+           MOVE 2 TO FILLED
+           DISPLAY TOTALS.

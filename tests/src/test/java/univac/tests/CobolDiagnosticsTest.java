@@ -45,6 +45,16 @@ class CobolDiagnosticsTest {
             77 A PIC X.                 | SEND A FROM A.       | U9C203 | 7 | 7  | communication module
             1 SECTION.                  | STOP RUN.            | U9C201 | 5 | 2  | a section header
             1 N PIC Q. 1 T. 2 E PIC X OCCURS 2 DEPENDING N. | DISPLAY T. | U9C301 | 5 | 10 | not a picture symbol
+            77 A PIC 9.                 | COMPUTE A = A-1.     | U9C401 | 7 | 14 | a space on each side
+            77 A PIC 9.                 | COMPUTE A = A -1.    | U9C201 | 7 | 16 | a space on each side
+            77 A PIC 9.                 | A = 1.               | U9C201 | 7 | 2  | COMPUTE A =
+            77 A PIC 9.                 | IF A <> 1 STOP RUN.  | U9C407 | 7 | 8  | <> is not an operator
+            77 A PIC 9.                 | MULTIPLY A BY 2.     | U9C201 | 7 | 16 | unless a GIVING phrase
+            77 A PIC 9.                 | GOTO B.              | U9C201 | 7 | 2  | Did you mean GO TO?
+            77 A PIC 9.                 | STOP.                | U9C201 | 7 | 6  | Expected RUN
+            77 A PIC Z9.                | ADD 1 TO A.          | U9C403 | 7 | 11 | not edited
+            1 A PIC 9. 88 B VALUE 1.    | SET B TO FALSE.      | U9C203 | 7 | 11 | after the 1985 standard
+            1 T PIC X INDEXED BY I.     | STOP RUN.            | U9C303 | 5 | 20 | must follow OCCURS
             COPY ABSENT.                | STOP RUN.            | U9C106 | 5 | 2  | ABSENT was not found
             """)
     void namesThePlaceAndTheCauseOnce(
@@ -57,6 +67,23 @@ class CobolDiagnosticsTest {
                 .startsWith(
                         "%s ERROR AT LINE %d (CARD %d OF test.jcl), COLUMN %d:".formatted(code, line, line + 3, column))
                 .contains(advice);
+    }
+
+    @Test
+    void blamesTextBeyondColumn72() {
+        String source = CobolJob.program("77 TOTAL PIC 9.\n", " ".repeat(54) + "DISPLAY TOTAL.\n")
+                .indent(6);
+
+        assertThat(CobolJob.run(folder, "COBL85LG", source).endedWith(1).console())
+                .contains("TOT is not defined", "runs past column 72");
+    }
+
+    @Test
+    void warnsOfLinkageThatIsNeverPassed() {
+        Run run = run("COBL85LG", "LINKAGE SECTION.\n77 A PIC X.\n", "STOP RUN.\nDISPLAY A.\n")
+                .endedWith(0);
+
+        assertThat(run.file("T/PRNTR.txt")).contains("U9C908", "A is in the LINKAGE SECTION");
     }
 
     @Test

@@ -16,6 +16,9 @@ import univac.cobol.syntax.Word;
  * @param name from which the supervisor takes the LFD name
  */
 public record Assignment(String name, Device device, Clause.@Nullable RecordingMode mode) {
+    /** The names by which Waterloo's programs ask for paper or a screen. */
+    public static final List<String> PRINTER_NAMES = List.of("PRINTER", "TERMINAL");
+
     private static final Pattern OS3 = Pattern.compile("(CARDREADER|CARDPUNCH|PRINTER|TAPE|DIS[CK])-(.+)-([FVU])C?");
     private static final Pattern OS3_WITHOUT_MODE =
             Pattern.compile("(?:CARDREADER|CARDPUNCH|PRINTER|TAPE|DIS[CK])-(\\p{Alpha}.*)");
@@ -70,6 +73,10 @@ public record Assignment(String name, Device device, Clause.@Nullable RecordingM
                 name = word;
             }
         }
-        return new Assignment(name == null ? file.text() : name, device, mode);
+        if (name == null || name.isBlank()) {
+            return new Assignment(file.text(), device, mode);
+        }
+        return new Assignment(
+                name, device == Device.ANY && PRINTER_NAMES.contains(name) ? Device.PRINTER : device, mode);
     }
 }

@@ -102,7 +102,7 @@ public final class DataFile implements Symbol {
         return Collections.unmodifiableList(keys);
     }
 
-    /** The item that a clause names: the status, a key outside the record, the record's length, or LINAGE-COUNTER. */
+    /** The item that a clause names: the status, the name, a key outside the record, its length, or LINAGE-COUNTER. */
     public Optional<Item> itemOf(Class<? extends Clause> clause) {
         return Optional.ofNullable(items.get(clause));
     }

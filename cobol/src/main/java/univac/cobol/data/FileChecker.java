@@ -138,6 +138,10 @@ final class FileChecker {
         diagnostics.attempt(() -> file.find(Clause.RecordSize.class)
                 .map(Clause.RecordSize::dependingOn)
                 .ifPresent(name -> file.name(Clause.RecordSize.class, integer(name))));
+        diagnostics.attempt(() -> file.find(Clause.FileName.class)
+                .ifPresent(clause -> file.name(
+                        Clause.FileName.class,
+                        item(clause.item(), item -> item.type().format() == null, "an alphanumeric item"))));
         diagnostics.attempt(() -> keys(file));
     }
 

@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import univac.cobol.source.Diagnostics;
 import univac.cobol.source.Position;
 import univac.cobol.source.Problem;
+import univac.cobol.source.Spelling;
 import univac.cobol.syntax.Expression;
 import univac.cobol.syntax.Word;
 
@@ -67,12 +69,21 @@ public final class Scope {
             throw diagnostics.abandon(Problem.AMBIGUOUS, name.position(), name.qualified());
         }
         if (found.isEmpty()) {
-            String hint = symbols.containsKey(name.first())
-                    ? " Check its qualifiers."
-                    : diagnostics.nearest(name.first(), symbols.keySet());
-            throw diagnostics.abandon(Problem.UNDEFINED, name.position(), name.qualified(), hint);
+
+            throw diagnostics.abandon(Problem.UNDEFINED, name.position(), name.qualified(), hint(name.first()));
         }
         return found.get(0);
+    }
+
+    private String hint(String name) {
+        if (symbols.containsKey(name)) {
+            return " Check its qualifiers.";
+        }
+        String nearest = diagnostics.nearest(name, symbols.keySet());
+        String subtrahend = StringUtils.substringAfterLast(name, "-");
+        boolean difference = symbols.containsKey(StringUtils.substringBeforeLast(name, "-"))
+                && (StringUtils.isNumeric(subtrahend) || symbols.containsKey(subtrahend));
+        return difference ? nearest + Spelling.SPACED_OPERATORS : nearest;
     }
 
     public <T extends Symbol> T resolve(Expression.Name name, Class<T> kind, String needed) {

@@ -2,9 +2,11 @@ package univac.cobol.lower;
 
 import java.nio.ByteBuffer;
 import java.util.List;
+import univac.cobol.data.Assignment;
 import univac.cobol.data.DataFile;
 import univac.cobol.ir.Format;
 import univac.cobol.ir.Label;
+import univac.cobol.ir.Op;
 import univac.cobol.ir.Operations;
 import univac.cobol.ir.Place;
 import univac.cobol.ir.Shape;
@@ -100,6 +102,18 @@ record FileBlock(DataFile file) {
 
     private Value.Load field(int offset, Format format) {
         return new Value.Load(file.control().part(offset, format.size()), format);
+    }
+
+    /** Takes the LFD name from an item, in either case. */
+    void rename(Operations ops, Place item) {
+        Place name = file.control().part(0, NAME_SIZE);
+        Value.Load device = field(34, Format.BYTE);
+        ops.copy(item, name);
+        ops.add(new Op.Translate(name, Functions.upperCase()));
+        ops.set(device, Value.of(file.assignment().device().code()));
+        for (String printer : Assignment.PRINTER_NAMES) {
+            ops.when(name, Relation.EQUAL, printer, () -> ops.set(device, Value.of(Assignment.Device.PRINTER.code())));
+        }
     }
 
     /** An external file's block is filled in by the first program that comes to it. */

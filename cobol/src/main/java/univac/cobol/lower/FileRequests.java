@@ -198,6 +198,9 @@ final class FileRequests {
     void open(DataFile file, FileStatement.OpenMode mode, int options, Label failed) {
         FileBlock block = new FileBlock(file);
         ops.set(block.intendedMode(), Value.of(FileBlock.code(mode)));
+        file.itemOf(Clause.FileName.class)
+                .ifPresent(
+                        item -> block.rename(ops, context.operands().field(item).place()));
         labelProcedures(file, true, true);
         issue(file, FileBlock.OPEN, FileBlock.code(mode) | options);
         check(file, null, failed);

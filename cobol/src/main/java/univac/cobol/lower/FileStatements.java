@@ -167,16 +167,35 @@ final class FileStatements {
         withPhrases(statement.phrases(), FileRequests.INVALID_KEY, (expected, failed) -> {
             if (statement.motion() == null) {
                 files.put(file, FileBlock.WRITE, FileBlock.NO_MOTION, length);
-            } else if (statement.motion().positioning()) {
+            } else if (statement.motion().positioning() || isControlCharacter(statement.motion())) {
                 position(file, statement.motion(), length);
             } else {
                 advance(file, statement.motion(), length);
             }
+            countRepeatAsOutOfSequence(file);
             files.check(file, expected, failed);
             if (file.access() == Clause.Access.SEQUENTIAL) {
                 files.deliver(file, Clause.RelativeKey.class, new FileBlock(file).recordNumber());
             }
         });
+    }
+
+    /** Keys written in sequence must ascend. Data management tells a repeated prime key from a lower one; COBOL does not. */
+    private void countRepeatAsOutOfSequence(DataFile file) {
+        if (file.access() == Clause.Access.SEQUENTIAL
+                && file.keys().stream().filter(key -> !key.duplicates()).count() == 1) {
+            Place status = new FileBlock(file).status();
+            ops.when(status, Relation.EQUAL, "22", () -> ops.copy("21", status));
+        }
+    }
+
+    /** Before POSITIONING had its own word, AFTER ADVANCING took an item with the control character too. */
+    private boolean isControlCharacter(FileStatement.Motion motion) {
+        return !motion.before()
+                && motion.amount() instanceof Expression.Name name
+                && context.scope().resolve(name) instanceof Item item
+                && item.size() == 1
+                && item.type().format() == null;
     }
 
     private void advance(DataFile file, FileStatement.Motion motion, Value length) {

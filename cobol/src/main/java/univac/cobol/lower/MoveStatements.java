@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import univac.cobol.data.Category;
 import univac.cobol.data.Item;
+import univac.cobol.data.Scope;
 import univac.cobol.data.Symbol;
 import univac.cobol.data.SystemName;
 import univac.cobol.ir.Operations;
@@ -63,14 +64,15 @@ final class MoveStatements {
         for (Expression.Name name : statement.targets()) {
             Operand.Field target = context.operands().target(name);
             if (target.isGroup()) {
-                initializeGroup(context.scope().item(name), ops.pin(target.place()), replacements);
+                Item group = context.scope().item(name);
+                initializeGroup(group, group, ops.pin(target.place()), replacements);
             } else {
                 initializeElement(target, replacements);
             }
         }
     }
 
-    private void initializeGroup(Item group, Place place, Map<String, Operand> replacements) {
+    private void initializeGroup(Item whole, Item group, Place place, Map<String, Operand> replacements) {
         for (Item child : group.children()) {
             if (child.redefines() || (child.isFiller() && child.children().isEmpty())) {
                 continue;
@@ -80,12 +82,19 @@ final class MoveStatements {
                 if (child.children().isEmpty()) {
                     initializeElement(new Operand.Field(child.name().text(), occurrence, child.type()), replacements);
                 } else {
-                    initializeGroup(child, occurrence, replacements);
+                    initializeGroup(whole, child, occurrence, replacements);
                 }
             };
             if (child.occurs().isPresent()) {
+                // A counter within the group has just been changed, so it says nothing of the table.
+                boolean ownCounter = child.dependingOn()
+                        .filter(counter -> Scope.isWithin(counter, whole))
+                        .isPresent();
                 ops.repeat(
-                        context.operands().occurrences(child), index -> one.accept(first.indexed(index, child.size())));
+                        ownCounter
+                                ? Value.of(child.occurrences())
+                                : context.operands().occurrences(child),
+                        index -> one.accept(first.indexed(index, child.size())));
             } else {
                 one.accept(first);
             }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.lang3.StringUtils;
+import univac.cobol.data.Category;
 import univac.cobol.data.Item;
 import univac.cobol.data.Scope;
 import univac.cobol.data.Symbol;
@@ -90,7 +91,12 @@ final class Operands {
     Operand.Field numericTarget(Expression expression) {
         Operand.Field field = target(expression);
         if (!field.isNumeric()) {
-            throw context.wrongKind(expression, field, "a numeric item");
+            throw context.wrongKind(
+                    expression,
+                    field,
+                    field.category() == Category.NUMERIC_EDITED
+                            ? "a numeric item that is not edited"
+                            : "a numeric item");
         }
         return field;
     }
@@ -217,6 +223,7 @@ final class Operands {
                     "Subscript " + (subscripts.size() + 1) + " of " + name.first());
             subscripts.add(value);
         }
+        context.subprogram().checkPassed(item, name);
         new ClockAccess(context).refreshRegister(item);
         Operand.Field field = field(item, subscripts, changed && name.slice() == null);
         context.debugging().note(item, name, field, subscripts, changed);

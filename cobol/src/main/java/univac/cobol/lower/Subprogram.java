@@ -3,6 +3,7 @@ package univac.cobol.lower;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import univac.cobol.data.Item;
 import univac.cobol.ir.Format;
 import univac.cobol.ir.Label;
@@ -36,6 +37,7 @@ final class Subprogram {
     private final Value.Load active;
     private final Op.Perform prologue;
     private final Op.Perform cancellation;
+    private final Set<Item> checked = new HashSet<>();
 
     Subprogram(Context context, Operations ops) {
         this.context = context;
@@ -161,6 +163,28 @@ final class Subprogram {
                 }
                 ops.copy(address, cell.pointer());
             });
+        }
+    }
+
+    /** Warns, once for each record, of linkage that no USING phrase gives an address. */
+    void checkPassed(Item item, Expression.Name use) {
+        Item record = item.record();
+        if (!context.program().linkage().contains(record) || !checked.add(record)) {
+            return;
+        }
+        boolean passed = Stream.concat(
+                        context.program().source().procedures().parameters().stream(),
+                        context.procedures()
+                                .statements()
+                                .flatMap(statement -> statement instanceof Control.Entry entry
+                                        ? entry.parameters().stream()
+                                        : Stream.empty()))
+                .flatMap(name -> context.scope().candidates(name).stream())
+                .anyMatch(symbol -> symbol instanceof Item parameter
+                        && parameter.place().base().equals(record.place().base()));
+        if (!passed) {
+            context.diagnostics()
+                    .report(Problem.NOT_PASSED, use.position(), record.name().text());
         }
     }
 

@@ -1,6 +1,7 @@
 package univac.cobol.parse;
 
 import java.util.List;
+import univac.cobol.source.Problem;
 import univac.cobol.source.Token;
 import univac.cobol.syntax.DataStatement;
 import univac.cobol.syntax.Expression;
@@ -103,6 +104,13 @@ final class ArithmeticParser {
 
     // {identifier [ROUNDED]}...
     private List<DataStatement.Target> targets() {
+        if (tokens.at(Token.Kind.NUMBER)) {
+            throw tokens.abandon(
+                    Problem.EXPECTED,
+                    "a name",
+                    tokens.peek().describe(),
+                    " The result goes here, unless a GIVING phrase follows.");
+        }
         return tokens.repeat(
                 () -> new DataStatement.Target(expressions.identifier(), tokens.accept("ROUNDED")),
                 expressions::atIdentifier);

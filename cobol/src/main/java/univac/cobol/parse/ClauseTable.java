@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import univac.cobol.source.Problem;
 import univac.cobol.source.Token;
 import univac.cobol.syntax.Clause;
@@ -13,7 +15,8 @@ import univac.cobol.syntax.Clause;
 final class ClauseTable {
     private final Tokens tokens;
     private final String description;
-    private final Map<String, Supplier<List<Clause>>> rules = new HashMap<>();
+    /** Each rule adds to the clauses that the entry has so far. */
+    private final Map<String, Consumer<List<Clause>>> rules = new HashMap<>();
 
     ClauseTable(Tokens tokens, String description) {
         this.tokens = tokens;
@@ -27,7 +30,21 @@ final class ClauseTable {
 
     void clauses(Supplier<List<Clause>> rule, String... words) {
         for (String word : words) {
-            rules.put(word, rule);
+            rules.put(word, clauses -> rule.get().forEach(clause -> add(clause, clauses)));
+        }
+    }
+
+    /** Enters a phrase that completes an earlier clause, though other clauses have come between. */
+    <T extends Clause> void sequel(Class<T> kind, String name, UnaryOperator<T> rule, String... words) {
+        for (String word : words) {
+            rules.put(word, clauses -> {
+                T earlier = clauses.stream()
+                        .filter(kind::isInstance)
+                        .map(kind::cast)
+                        .findFirst()
+                        .orElseThrow(() -> tokens.abandon(Problem.BAD_CLAUSE, word, "it must follow " + name));
+                clauses.set(clauses.indexOf(earlier), rule.apply(earlier));
+            });
         }
     }
 
@@ -51,14 +68,14 @@ final class ClauseTable {
         tokens.recovering(() -> {
             while (!tokens.at(".") && !atNextEntry()) {
                 tokens.skip("IS");
-                Supplier<List<Clause>> rule = tokens.at(Token.Kind.TEXT)
+                Consumer<List<Clause>> rule = tokens.at(Token.Kind.TEXT)
                         ? null
                         : rules.get(tokens.peek().text());
                 if (rule == null) {
                     throw tokens.expected(description + " or a period", rules.keySet());
                 }
                 tokens.take();
-                rule.get().forEach(clause -> add(clause, clauses));
+                rule.accept(clauses);
             }
             tokens.period();
             clauses.remove(Clause.Flag.FAULTY);

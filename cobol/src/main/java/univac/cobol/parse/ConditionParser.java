@@ -3,6 +3,7 @@ package univac.cobol.parse;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import univac.cobol.source.Problem;
 import univac.cobol.source.Token;
 import univac.cobol.syntax.Condition;
 import univac.cobol.syntax.Expression;
@@ -120,6 +121,11 @@ final class ConditionParser {
             throw tokens.expected("a relational operator", RELATION_WORDS);
         }
         String word = tokens.take().text();
+        if (tokens.atAny("=", "<", ">") && tokens.peek().gap() == Token.Gap.NONE) {
+            throw tokens.abandon(
+                    Problem.BAD_CONDITION,
+                    word + tokens.peek().text() + " is not an operator; use =, NOT =, <, >, <= or >=");
+        }
         tokens.skip("THAN");
         boolean orEqual = tokens.accept("OR", "EQUAL");
         tokens.skip("TO");

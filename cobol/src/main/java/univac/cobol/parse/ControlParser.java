@@ -44,7 +44,10 @@ final class ControlParser {
         statements.verb("RESET", () -> after("TRACE", Control.Simple.RESET_TRACE));
         statements.verb("EXIT", this::exit);
         statements.verb(
-                "STOP", () -> tokens.accept("RUN") ? Control.Simple.STOP_RUN : new Control.Halt(expressions.operand()));
+                "STOP",
+                () -> expressions.atOperand()
+                        ? new Control.Halt(expressions.operand())
+                        : after("RUN", Control.Simple.STOP_RUN));
     }
 
     private Statement after(String word, Statement statement) {

@@ -1,8 +1,11 @@
 package univac.cobol.parse;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import univac.cobol.source.Problem;
 import univac.cobol.source.Token;
 import univac.cobol.syntax.Clause;
 import univac.cobol.syntax.Expression;
@@ -57,6 +60,8 @@ final class DataClauses {
         table.clause(() -> new Clause.Redefines(tokens.name()), "REDEFINES");
         table.clause(this::renames, "RENAMES");
         table.clause(this::occurs, "OCCURS");
+        table.sequel(
+                Clause.Occurs.class, "OCCURS", this::occursPhrase, "DEPENDING", "ASCENDING", "DESCENDING", "INDEXED");
         table.clause(() -> Clause.Flag.EXTERNAL, "EXTERNAL");
         table.clause(() -> Clause.Flag.GLOBAL, "GLOBAL");
         table.clause(
@@ -190,25 +195,33 @@ final class DataClauses {
         return new Clause.Renames(first, tokens.acceptAny("THRU", "THROUGH") ? expressions.qualifiedName() : first);
     }
 
-    // OCCURS [integer TO] integer TIMES [DEPENDING ON data-name] [keys] [INDEXED BY index-name ...]
+    // OCCURS [integer TO] integer TIMES
     private Clause occurs() {
         int first = tokens.integer();
-        boolean range = tokens.accept("TO");
-        int most = range ? tokens.integer() : first;
+        OptionalInt most = tokens.accept("TO") ? OptionalInt.of(tokens.integer()) : OptionalInt.empty();
         tokens.skip("TIMES");
-        Expression.Name dependingOn = null;
-        if (tokens.accept("DEPENDING")) {
+        return new Clause.Occurs(most.isPresent() ? first : 0, most.orElse(first), null, List.of(), List.of());
+    }
+
+    // DEPENDING ON data-name | {ASCENDING | DESCENDING} KEY IS data-name ... | INDEXED BY index-name ...
+    private Clause.Occurs occursPhrase(Clause.Occurs table) {
+        Token word = tokens.peek(-1);
+        Expression.Name dependingOn = table.dependingOn();
+        List<Clause.Key> keys = new ArrayList<>(table.keys());
+        List<Word> indexes = new ArrayList<>(table.indexes());
+        if (word.is("DEPENDING")) {
+            if (dependingOn != null) {
+                throw tokens.abandon(Problem.REPEATED_CLAUSE);
+            }
             tokens.skip("ON");
             dependingOn = expressions.qualifiedName();
-        }
-        List<Clause.Key> keys = FileStatementParser.keys(tokens, expressions);
-        List<Word> indexes = List.of();
-        if (tokens.accept("INDEXED")) {
+        } else if (word.is("INDEXED")) {
             tokens.skip("BY");
-            indexes = tokens.repeat(tokens::newName, expressions::atIdentifier);
-            keys.addAll(FileStatementParser.keys(tokens, expressions));
+            indexes.addAll(tokens.repeat(tokens::newName, expressions::atIdentifier));
+        } else {
+            keys.addAll(FileStatementParser.keys(tokens, expressions, word.is("DESCENDING")));
         }
-        return new Clause.Occurs(range || dependingOn == null ? first : 0, most, dependingOn, keys, indexes);
+        return new Clause.Occurs(table.least(), table.most(), dependingOn, keys, indexes);
     }
 
     // TYPE IS {{REPORT | PAGE | CONTROL} {HEADING | FOOTING} | DETAIL | abbreviation} [data-name | FINAL]
@@ -222,7 +235,7 @@ final class DataClauses {
     }
 
     private Expression.@Nullable Name control() {
-        return tokens.accept("FINAL") ? null : expressions.qualifiedName();
+        return tokens.accept("FINAL") || !expressions.atIdentifier() ? null : expressions.qualifiedName();
     }
 
     // integer [ON NEXT PAGE] | PLUS integer | NEXT PAGE

@@ -59,7 +59,12 @@ final class DataDivisionParser {
                     Problem.EXPECTED,
                     "a section header",
                     tokens.peek().describe(),
-                    Spelling.suggest(tokens.peek().text(), SECTIONS));
+                    Spelling.suggest(
+                            tokens.peek().text()
+                                    + (tokens.peek(2).is("SECTION")
+                                            ? " " + tokens.peek(1).text()
+                                            : ""),
+                            SECTIONS));
             if (tokens.peek(1).is("SECTION") || (!tokens.peek().isUnsignedInteger() && !atDescription())) {
                 tokens.take();
                 tokens.skipToPeriod();

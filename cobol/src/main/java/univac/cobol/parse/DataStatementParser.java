@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import univac.cobol.source.Problem;
+import univac.cobol.source.Token;
 import univac.cobol.syntax.DataStatement;
 import univac.cobol.syntax.Expression;
 import univac.cobol.syntax.Statement;
@@ -65,6 +66,9 @@ final class DataStatementParser {
         if (!direction.equals("TO")) {
             tokens.expect("BY");
             return new DataStatement.SetIndex(targets, direction.equals("UP") ? "+" : "-", expressions.operand());
+        }
+        if (tokens.at(Token.Kind.RESERVED) && tokens.at("FALSE")) {
+            throw tokens.abandon(Problem.NOT_SUPPORTED, "SET ... TO FALSE, which came after the 1985 standard,");
         }
         if (tokens.accept("TRUE")) {
             return new DataStatement.SetTrue(targets);

@@ -115,6 +115,9 @@ final class EnvironmentParser {
             rerun();
         }
         while (!atParagraph() && !tokens.at(".") && !tokens.atAny(CONTROL_CLAUSES)) {
+            if (tokens.at("FORM-OVERFLOW")) {
+                tokens.report(Problem.NOT_SUPPORTED, "APPLY ... TO FORM-OVERFLOW (use LINAGE and END-OF-PAGE)");
+            }
             tokens.take();
         }
     }

@@ -71,12 +71,7 @@ final class FileClauses {
                 },
                 "FILE",
                 "STATUS");
-        table.commentary(
-                () -> {
-                    tokens.take();
-                    tokens.skip("ALTERNATE", "AREA", "AREAS");
-                },
-                "RESERVE");
+        table.commentary(this::reserve, "RESERVE");
         table.commentary(
                 () -> {
                     tokens.skip("CHARACTER", "IS");
@@ -91,6 +86,17 @@ final class FileClauses {
                 "PROCESSING");
         table.commentary(() -> skipClause(table), "FILE-LIMIT", "FILE-LIMITS", "TRACK-AREA");
         return table;
+    }
+
+    // RESERVE {integer | NO} [ALTERNATE] AREAS
+    private void reserve() {
+        tokens.take();
+        Token after = tokens.peek(1);
+        boolean key = after.is("KEY") || after.is("IS") || after.kind() == Token.Kind.NAME || after.is("RECORD");
+        if (!key) {
+            tokens.skip("ALTERNATE");
+        }
+        tokens.acceptAny("AREA", "AREAS");
     }
 
     private void skipClause(ClauseTable table) {
@@ -175,8 +181,22 @@ final class FileClauses {
                     tokens.names();
                 },
                 "DATA");
-        table.commentary(() -> skipClause(table), "VALUE");
+        table.clauses(() -> valueOf(table), "VALUE");
         return table;
+    }
+
+    /** VALUE OF '' IS data-name gives the file's name. The other forms describe labels, which job control settles. */
+    private List<Clause> valueOf(ClauseTable table) {
+        tokens.skip("OF");
+        if (tokens.at(Token.Kind.TEXT) && tokens.peek().text().isEmpty()) {
+            tokens.take();
+            tokens.skip("IS");
+            if (expressions.atIdentifier()) {
+                return List.of(new Clause.FileName(expressions.qualifiedName()));
+            }
+        }
+        skipClause(table);
+        return List.of();
     }
 
     private void recordsAre() {

@@ -145,7 +145,7 @@ final class FileStatementParser {
     //     {OUTPUT PROCEDURE IS range | GIVING file-name ...}
     private Statement sort() {
         Word file = tokens.name();
-        List<Clause.Key> keys = keys(tokens, expressions);
+        List<Clause.Key> keys = sortKeys();
         if (keys.isEmpty()) {
             throw tokens.expected("ASCENDING or DESCENDING", List.of("ASCENDING", "DESCENDING"));
         }
@@ -161,14 +161,21 @@ final class FileStatementParser {
     }
 
     // [ON {ASCENDING | DESCENDING} KEY IS data-name ...]...
-    static List<Clause.Key> keys(Tokens tokens, ExpressionParser expressions) {
+    private List<Clause.Key> sortKeys() {
         List<Clause.Key> keys = new ArrayList<>();
         while (tokens.accept("ON") || tokens.atAny("ASCENDING", "DESCENDING")) {
             boolean descending = tokens.expectAny("ASCENDING", "DESCENDING").equals("DESCENDING");
-            tokens.skip("KEY", "IS");
-            expressions.qualifiedNames().forEach(item -> keys.add(new Clause.Key(item, descending)));
+            keys.addAll(keys(tokens, expressions, descending));
         }
         return keys;
+    }
+
+    // KEY IS data-name ...
+    static List<Clause.Key> keys(Tokens tokens, ExpressionParser expressions, boolean descending) {
+        tokens.skip("KEY", "IS");
+        return expressions.qualifiedNames().stream()
+                .map(item -> new Clause.Key(item, descending))
+                .toList();
     }
 
     private FileStatement.Stage stage(String procedure, String files) {

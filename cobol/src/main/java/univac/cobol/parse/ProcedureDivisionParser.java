@@ -82,6 +82,9 @@ final class ProcedureDivisionParser {
         List<Program.Paragraph> paragraphs = new ArrayList<>();
         while (!atSectionEnd()) {
             Word paragraph = atParagraph() ? procedureName() : null;
+            if (paragraph != null) {
+                tokens.period();
+            }
             paragraphs.add(new Program.Paragraph(paragraph, sentences()));
         }
         return new Program.Section(name, segment, uses.isEmpty() ? null : uses.get(0), paragraphs);
@@ -113,8 +116,9 @@ final class ProcedureDivisionParser {
     private boolean atParagraph() {
         boolean reserved = tokens.at(Token.Kind.RESERVED)
                 && !tokens.peek().text().startsWith("END-")
-                && !tokens.atAny("EXIT", "CONTINUE", "GOBACK", "GO", "RETURN", "SUPPRESS", "ELSE");
-        return tokens.peek(1).is(".") && (expressions.atProcedureName() || reserved);
+                && !tokens.atAny("EXIT", "CONTINUE", "GOBACK", "GO", "RETURN", "SUPPRESS", "ELSE", "STOP");
+        return (tokens.peek(1).is(".") && (expressions.atProcedureName() || reserved))
+                || statements.atNameWithoutPeriod();
     }
 
     private Use use() {

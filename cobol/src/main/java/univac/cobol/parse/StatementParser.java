@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import univac.cobol.source.Abandoned;
 import univac.cobol.source.Problem;
 import univac.cobol.source.Spelling;
@@ -20,6 +21,9 @@ final class StatementParser {
     private static final Set<String> COMMUNICATION_VERBS = Set.of("SEND", "RECEIVE", "ENABLE", "DISABLE", "PURGE");
     private static final Set<String> CONTINUATIONS =
             Set.of("ELSE", "OTHERWISE", "WHEN", "NOT", "AT", "END", "INVALID", "ON");
+
+    private static final List<String> MISTYPED =
+            List.of("GO TO", "ELSE", "ELSE IF", "END-IF", "END-PERFORM", "END-EVALUATE", "END-READ");
 
     private final Tokens tokens;
     private final Map<String, Supplier<Statement>> verbs = new HashMap<>();
@@ -79,9 +83,32 @@ final class StatementParser {
         if (atContinuation()) {
             tokens.report(Problem.STRAY_WORD, tokens.peek().text());
         } else {
-            String hint = Spelling.suggest(tokens.peek().text(), verbs.keySet());
-            tokens.report(Problem.EXPECTED, "a verb or a period", tokens.peek().describe(), hint);
+            tokens.report(Problem.EXPECTED, "a verb or a period", tokens.peek().describe(), hint());
         }
+    }
+
+    private String hint() {
+        String word = tokens.peek().text();
+        if (tokens.at(Token.Kind.NUMBER) && "+-".indexOf(word.charAt(0)) >= 0) {
+            return Spelling.SPACED_OPERATORS;
+        }
+        if (tokens.at(Token.Kind.NAME) && tokens.peek(1).is("=")) {
+            return " Arithmetic starts with a verb: COMPUTE " + word + " = ...";
+        }
+        return Spelling.suggest(
+                word, Stream.concat(verbs.keySet().stream(), MISTYPED.stream()).toList());
+    }
+
+    /** Whether this name, which stands out on a line of its own and is like no verb, heads a paragraph. */
+    boolean atNameWithoutPeriod() {
+        Token after = tokens.peek(1);
+        return tokens.at(Token.Kind.NAME)
+                && tokens.atLineStart()
+                && after.kind() == Token.Kind.RESERVED
+                && verbs.containsKey(after.text())
+                && !after.position().line().equals(tokens.position().line())
+                && after.position().column() > tokens.position().column()
+                && hint().isEmpty();
     }
 
     private boolean atContinuation() {

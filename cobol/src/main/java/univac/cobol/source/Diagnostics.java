@@ -14,6 +14,7 @@ public final class Diagnostics {
 
     private final Set<Diagnostic> found = new LinkedHashSet<>();
     private final Set<Position> openLiterals = new HashSet<>();
+    private final Set<SourceLine> cutLines = new HashSet<>();
 
     public void report(Problem problem, Position position, Object... details) {
         // An open literal has swallowed the rest of its line, which is why something is missing there.
@@ -22,8 +23,17 @@ public final class Diagnostics {
             openLiterals.add(position);
         }
         if (!echo) {
-            found.add(new Diagnostic(problem, position, problem.text(details)));
+            boolean cut = problem.isError() && problem != Problem.OPEN_LITERAL && cutLines.contains(position.line());
+            found.add(new Diagnostic(
+                    problem,
+                    position,
+                    problem.text(details) + (cut ? " This card runs past column 72, and the rest is ignored." : "")));
         }
+    }
+
+    /** Notes a line whose text seems to go on into the identification area, which may be the cause of its errors. */
+    void noteCut(SourceLine line) {
+        cutLines.add(line);
     }
 
     /** Reports an error, and gives the exception that abandons the entry or statement in hand. */

@@ -55,7 +55,8 @@ public enum Problem {
     RECORD_SIZE(904, "The records of file %s have up to %d characters, not the %d stated. The larger size is used."),
     VALUE_UNUSED(905, "VALUE has no effect in the %s, except for a condition-name."),
     LARGER_REDEFINITION(906, "%s is larger than %s, which it redefines. The items after it have been moved along."),
-    NO_CHECKPOINTS(907, "Only RERUN EVERY n RECORDS takes checkpoints: this clause takes none.");
+    NO_CHECKPOINTS(907, "Only RERUN EVERY n RECORDS takes checkpoints: this clause takes none."),
+    NOT_PASSED(908, "%s is in the LINKAGE SECTION but in no USING phrase, so it has no storage.");
 
     private static final int FIRST_WARNING = 900;
 

@@ -47,6 +47,11 @@ enum ReferenceFormat {
                     && indicator != '/'
                     && !text.isBlank()
                     && !LISTING_CONTROL.matcher(text).matches();
+            if (this == CARD
+                    && card.length() > CARD_MARGIN
+                    && !card.substring(CARD_MARGIN - 1, CARD_MARGIN + 1).contains(" ")) {
+                diagnostics.noteCut(line);
+            }
             if (" */-D".indexOf(indicator) < 0) {
                 diagnostics.report(Problem.BAD_INDICATOR, position.plus(-1), card.charAt(start - 1));
             } else if (hasText && indicator == '-' && !joined.isEmpty()) {

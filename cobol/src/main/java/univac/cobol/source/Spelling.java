@@ -5,6 +5,8 @@ import java.util.Comparator;
 
 /** Finds the word that a misspelt one was meant to be. */
 public final class Spelling {
+    public static final String SPACED_OPERATORS = " An arithmetic operator needs a space on each side.";
+
     private Spelling() {}
 
     /** A sentence to append to a diagnostic, or nothing if no candidate is near. */

@@ -98,6 +98,9 @@ public sealed interface Clause {
     /** FILE STATUS. */
     record FileStatus(Expression.Name item) implements Clause {}
 
+    /** VALUE OF '' IS: the item that holds the LFD name when the file is opened. */
+    record FileName(Expression.Name item) implements Clause {}
+
     /** BLOCK CONTAINS. */
     record BlockSize(int size, boolean inRecords) implements Clause {}
 

@@ -1,0 +1,30 @@
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. NAMES.
+       ENVIRONMENT DIVISION.
+       INPUT-OUTPUT SECTION.
+       FILE-CONTROL.
+           SELECT PARTS ASSIGN TO '' INDEXED RECORD KEY PART-NO
+               RESERVE 2 ALTERNATE RECORD KEY BIN DUPLICATES
+               STATUS OUTCOME.
+       DATA DIVISION.
+       FILE SECTION.
+       FD  PARTS VALUE OF '' IS WANTED.
+       01  PART.
+           05  PART-NO PIC 9.
+           05  BIN     PIC X.
+       WORKING-STORAGE SECTION.
+       77  WANTED      PIC X(12) VALUE 'filea'.
+       77  OUTCOME     PIC XX.
+       PROCEDURE DIVISION.
+           OPEN OUTPUT PARTS.
+           WRITE PART FROM '1A'.
+           WRITE PART FROM '1B'.
+           DISPLAY OUTCOME.
+           CLOSE PARTS.
+           MOVE 'fileb' TO WANTED.
+           OPEN INPUT PARTS.
+           DISPLAY OUTCOME.
+           MOVE 'FILEA' TO WANTED.
+           OPEN INPUT PARTS.
+           READ PARTS.
+           DISPLAY PART.
