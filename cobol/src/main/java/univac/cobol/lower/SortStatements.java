@@ -119,7 +119,8 @@ final class SortStatements {
                     output.isFixed()
                             ? output.area().length()
                             : atMost(record.length(), output.area().size()));
-            files.check(output, null, atEnd); files.deliver(output, Clause.RelativeKey.class, count);
+            files.check(output, null, atEnd);
+            files.deliver(output, Clause.RelativeKey.class, count);
         }
         ops.jump(top);
         ops.define(atEnd);
