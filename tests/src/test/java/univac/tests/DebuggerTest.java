@@ -92,6 +92,14 @@ class DebuggerTest {
     }
 
     @Test
+    void commandsGoToTheJobThatIsHaltedWhileAnotherWaits() {
+        Run run =
+                Script.run(folder, "DEBUG ../examples/operator.jcl\nBREAK LINE 9 IF N = 1000\nCONTINUE\nSHOW TOTAL\n");
+
+        assertThat(run.console()).contains("TOTAL = 332833500  X'0000000000332833500F'");
+    }
+
+    @Test
     void aWrongCommandChangesNothing() {
         Run run = debug(PROGRAM, """
                 SHOW TOTAL

@@ -114,7 +114,7 @@ public final class Controls {
     public List<String> debuggedJobs() {
         return locked(() -> jobs.active.stream()
                 .filter(job -> job.debugger.isAttached())
-                .sorted(Comparator.comparing(JobEntry::isFree))
+                .sorted(Comparator.comparing(job -> statusOf(job).state() != Status.State.HALTED))
                 .map(JobEntry::name)
                 .toList());
     }
