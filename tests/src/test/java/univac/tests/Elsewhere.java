@@ -43,15 +43,15 @@ final class Elsewhere implements AutoCloseable {
                 List.of("sh", "-c", "ulimit -f " + offset / 512 + " && exec \"$@\"", "sh"), temporary, arguments);
     }
 
-    /** Waits for a line that ends so. */
-    void await(String ending) throws IOException {
+    /** Waits for a line that has these words. */
+    void await(String words) throws IOException {
         for (String line = output.readLine(); line != null; line = output.readLine()) {
             seen.append(line).append('\n');
-            if (line.endsWith(ending)) {
+            if (line.contains(words)) {
                 return;
             }
         }
-        throw new AssertionError("the command ended without saying " + ending + ":\n" + seen);
+        throw new AssertionError("the command ended without saying " + words + ":\n" + seen);
     }
 
     /** Gives no warning and no time to tidy up. The handle's way leaves the output open to be read. */

@@ -32,6 +32,9 @@ class NothingIsLostTest extends WithImages {
             List.of("volumes/PACK.ckd", "volumes/DISC.8410", "volumes/AWS.aws", "volumes/SIMH.tap");
     private static final List<String> EXTENDED = List.of("volumes/PACK.ckd LONGER", "volumes/AWS.aws JOURNAL");
 
+    /** What the console says at the start of each part of the job. The parts take turns to be killed. */
+    private static final List<String> PHASES = List.of("WRITING", "AFRESH", "STEP LIBS");
+
     private static final String WRITING = """
             // DVC 50 // VOL PACK // EXT MI,,1,CYL,1 // LBL KEYED // LFD KEYED
             // DVC 50 // VOL PACK // EXT SQ,,1,CYL,1 // LBL LONGER // LFD LONGER
@@ -62,26 +65,30 @@ class NothingIsLostTest extends WithImages {
     @Test
     void aJobIsKilledAtRandomInstants() throws Exception {
         makeSite();
-        long length;
+        long[] lengths = new long[PHASES.size()];
         try (Elsewhere whole = write(1)) {
-            whole.await("WRITING");
-            long start = System.nanoTime();
+            whole.await(PHASES.get(0));
+            for (int phase = 0; phase < lengths.length; phase++) {
+                long start = System.nanoTime();
+                whole.await(phase + 1 < lengths.length ? PHASES.get(phase + 1) : "TERMINATED");
+                lengths[phase] = System.nanoTime() - start;
+            }
             whole.end().endedWith(0);
-            length = System.nanoTime() - start;
         }
         inspect(1, true);
         Random random = new Random(9400);
         int run = 1;
         for (int killed = 0; killed < KILLS; ) {
             try (Elsewhere job = write(++run)) {
-                job.await("WRITING");
-                long delay = random.nextLong(length);
+                int phase = killed % lengths.length;
+                job.await(PHASES.get(phase));
+                long delay = random.nextLong(1 + lengths[phase]);
                 TimeUnit.NANOSECONDS.sleep(delay);
                 job.kill();
                 Run end = job.end();
                 assertThat(end.console()).doesNotContain("ABNORMAL", "U95");
                 killed += end.status() == 0 ? 0 : 1;
-                length = end.status() == 0 ? (length + delay) / 2 : length;
+                lengths[phase] = end.status() == 0 ? delay : lengths[phase];
                 inspect(run, end.status() == 0);
             }
         }
