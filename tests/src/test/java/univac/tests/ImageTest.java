@@ -150,8 +150,13 @@ class ImageTest extends WithImages {
                 file.write(random.nextInt(256));
             }
         }
-        for (String command : List.of("list %s", "check %s", "get %s DATA out.txt --salvage", "dump %s --count 9",
-                "convert %s copy.tap --salvage", "put %s NEW in.txt")) {
+        for (String command : List.of(
+                "list %s",
+                "check %s",
+                "get %s DATA out.txt --salvage",
+                "dump %s --count 9",
+                "convert %s copy.tap --salvage",
+                "put %s NEW in.txt")) {
             assertThat(own.run(command.formatted(image)).console()).doesNotContain("internal error");
         }
         for (File file : own.folder().toFile().listFiles()) {

@@ -102,7 +102,9 @@ final class SectorVolume extends Volume {
             data.assign(LFD, new Assignment.Disc(serial, label.name(), null, null, Disposition.READ_ONLY));
             IndexedRecords.read(data.sectorDisc(LFD).orElseThrow(), label, reader);
         } else {
-            IntStream.range(0, label.records()).mapToObj(new SectorFile(disc, label)::read).forEach(reader);
+            IntStream.range(0, label.records())
+                    .mapToObj(new SectorFile(disc, label)::read)
+                    .forEach(reader);
         }
     }
 
