@@ -71,7 +71,7 @@ final class Dispatcher {
     @SuppressWarnings("WaitNotInLoop") // every caller loops
     void sleep(long nanoseconds) {
         try {
-            long unused = changed.awaitNanos(nanoseconds);
+            changed.awaitNanos(nanoseconds);
         } catch (InterruptedException interrupt) {
             jobs.active.forEach(job -> job.cancelled = true);
         }
