@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.apache.commons.lang3.concurrent.BasicThreadFactory;
@@ -63,12 +64,14 @@ final class TerminalSeat implements Seat {
         reader.setCompleter(new Completion(commands, supervisor.controls()));
         ScheduledExecutorService watch = Executors.newSingleThreadScheduledExecutor(
                 BasicThreadFactory.builder().daemon(true).build());
+        ScheduledFuture<?> looking =
+                watch.scheduleWithFixedDelay(folder::takeSettled, 0, LOOK_MILLISECONDS, TimeUnit.MILLISECONDS);
         try {
-            var unused = watch.scheduleWithFixedDelay(folder::takeSettled, 0, LOOK_MILLISECONDS, TimeUnit.MILLISECONDS);
             CompletableFuture<Boolean> typing = Background.supply(() -> takeCommands(commands));
             supervisor.serve(() -> typing.isDone() || interrupt.hasCome());
             typing.getNow(true);
         } finally {
+            looking.cancel(false);
             watch.shutdown();
         }
         supervisor.run(() -> !commands.letsJobsRun());
