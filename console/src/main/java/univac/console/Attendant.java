@@ -168,7 +168,7 @@ final class Attendant {
             pdf.save();
         }
         paper.tearOff(lines.size());
-        type("U9S35 THE PAPER IS IN " + file.toAbsolutePath());
+        type("U9K35 THE PAPER IS IN " + file.toAbsolutePath());
     }
 
     private static Path unusedName() {

@@ -107,7 +107,7 @@ final class Commands {
     /** Says which jobs the end of the session leaves undone, and gives whether there are none. */
     boolean reportUnfinished() {
         List<Status.JobStatus> left = controls.status().jobs();
-        left.forEach(job -> seat.type("U9S32 JOB %s IS %s AT SHUTDOWN; IT WAS %s"
+        left.forEach(job -> seat.type("U9K32 JOB %s IS %s AT SHUTDOWN; IT WAS %s"
                 .formatted(job.name(), job.slot() == 0 ? "NOT RUN" : "CANCELLED", Displays.state(job))));
         return left.isEmpty();
     }
@@ -127,7 +127,7 @@ final class Commands {
         } catch (RuntimeException fault) {
             cause = Faults.describe(fault);
         }
-        cause.lines().forEach(text -> seat.type("U9S31 " + text));
+        cause.lines().forEach(text -> seat.type("U9K31 " + text));
         return false;
     }
 

@@ -161,7 +161,7 @@ final class JobCommands {
             controls.status().jobs().stream()
                     .filter(job -> numbers.contains(job.number()))
                     .forEach(job -> typewriter.accept(
-                            "U9S33 JOB %s IS %s AS #%d".formatted(job.name(), job.state(), job.number())));
+                            "U9K33 JOB %s IS %s AS #%d".formatted(job.name(), job.state(), job.number())));
         });
     }
 

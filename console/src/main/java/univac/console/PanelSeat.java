@@ -218,7 +218,7 @@ final class PanelSeat implements Seat, Hands {
         } else if (premises.options().isTemporary()) {
             demonstration.start();
         } else {
-            type("U9S31 THE DEMONSTRATION WRITES ON ITS VOLUMES, SO IT DOES NOT RUN WITH --site OR --mount");
+            type("U9K31 THE DEMONSTRATION WRITES ON ITS VOLUMES, SO IT DOES NOT RUN WITH --site OR --mount");
         }
     }
 

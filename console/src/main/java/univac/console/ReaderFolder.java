@@ -83,7 +83,7 @@ final class ReaderFolder {
     private void tell(IOException fault) {
         String cause = CommandFailure.describe(fault);
         if (faultsTold.add(cause)) {
-            typewriter.accept("U9S31 THE READER FOLDER: " + cause);
+            typewriter.accept("U9K31 THE READER FOLDER: " + cause);
         }
     }
 }

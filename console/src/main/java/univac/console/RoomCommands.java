@@ -57,14 +57,14 @@ final class RoomCommands {
                         "",
                         "Takes the cards out of the hopper",
                         none -> typewriter.accept(
-                                "U9S34 " + controls.unloadHopper().size() + " CARDS ARE TAKEN OUT")));
+                                "U9K34 " + controls.unloadHopper().size() + " CARDS ARE TAKEN OUT")));
     }
 
     private void mount(String operands) {
         Mount mount = Mount.parse(operands.replace("\"", ""));
         controls.whileStill(() -> {
             typewriter.accept(
-                    "U9S34 VOLUME " + volumes.bring(mount) + " IS MOUNTED" + (mount.readOnly() ? ", READ-ONLY" : ""));
+                    "U9K34 VOLUME " + volumes.bring(mount) + " IS MOUNTED" + (mount.readOnly() ? ", READ-ONLY" : ""));
         });
     }
 
@@ -77,7 +77,7 @@ final class RoomCommands {
             controls.dismount(serial);
             volumes.remove(serial);
         });
-        typewriter.accept("U9S34 VOLUME " + serial + " IS DISMOUNTED");
+        typewriter.accept("U9K34 VOLUME " + serial + " IS DISMOUNTED");
     }
 
     private void load(String names) throws IOException {
@@ -87,7 +87,7 @@ final class RoomCommands {
             cards.addAll(Decks.data(file, new PrintWriter(warnings)));
         }
         warnings.toString().lines().forEach(typewriter);
-        typewriter.accept("U9S34 " + cards.size() + " CARDS ARE LOADED");
+        typewriter.accept("U9K34 " + cards.size() + " CARDS ARE LOADED");
         controls.loadHopper(cards);
     }
 

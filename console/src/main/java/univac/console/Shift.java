@@ -32,7 +32,7 @@ final class Shift {
             Commands commands = new Commands(supervisor, premises, desk, seat);
             ReaderFolder folder =
                     new ReaderFolder(site == null ? null : site.resolve("reader"), commands::runDeck, seat::type);
-            seat.type("U9S30 UNIVAC %s READY, %tF %<tT. HELP LISTS THE COMMANDS"
+            seat.type("U9K30 UNIVAC %s READY, %tF %<tT. HELP LISTS THE COMMANDS"
                     .formatted(
                             premises.options().model(premises.configuration()).title(),
                             supervisor.controls().status().clock()));

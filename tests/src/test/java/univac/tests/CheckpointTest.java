@@ -28,7 +28,7 @@ class CheckpointTest {
         Run unbroken = run("whole", deck, "--reply", "GO").endedWith(0);
 
         assertThat(run("broken", deck).endedWith(1).console())
-                .contains("U9S14 THE JOB CAN BE RESTARTED FROM CHECKPOINT 2");
+                .contains("U9K14 THE JOB CAN BE RESTARTED FROM CHECKPOINT 2");
         run("broken", deck, "--restart").endedWith(1);
         Run restarted = run("broken", deck, "--restart", "--reply", "GO").endedWith(0);
 
@@ -129,6 +129,6 @@ class CheckpointTest {
         Run.write(Files.createDirectories(folder.resolve("d/out/J")).resolve("checkpoint"), "rubbish");
 
         assertThat(run("d", "// JOB J\n/&\n", "--restart").endedWith(1).console())
-                .contains("U9S12 THE CHECKPOINT CANNOT BE READ");
+                .contains("U9K12 THE CHECKPOINT CANNOT BE READ");
     }
 }

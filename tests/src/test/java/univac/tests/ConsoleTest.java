@@ -88,7 +88,7 @@ class ConsoleTest {
         Run run = Script.run(
                 folder, "LOAD @/job.jcl\nFILE\nSET DATE,69/07/20\nRV READS(MONDAY),,WEEK=22\nLOAD @/cards\n");
 
-        assertThat(run.endedWith(0).console()).containsSubsequence("IS FILED", "WEEK 22", "* U9S01 LOAD THE CARDS");
+        assertThat(run.endedWith(0).console()).containsSubsequence("IS FILED", "WEEK 22", "* U9K01 LOAD THE CARDS");
         assertThat(run.lines("MONDAY/SYSLST.txt")).containsExactly("HELLO");
         assertThat(run.file("MONDAY/log.txt")).contains("1969-07-20");
     }
@@ -112,7 +112,7 @@ class ConsoleTest {
         Run run = Script.run(folder, "RUN @/two.jcl\nSTOP TWO\nGO 1\nRUN @/loop.jcl\nPAUSE LOOP\nMIX\nDUMP LOOP\n");
 
         assertThat(run.endedWith(0).console())
-                .containsSubsequence("U9S02", "PAUSED", "U929")
+                .containsSubsequence("U9K02", "PAUSED", "U929")
                 .doesNotContain("TOO FAR");
         assertThat(run.file("LOOP/PRNTR.txt")).contains("DUMP OF LNKLOD", "PSW");
     }
@@ -172,7 +172,7 @@ class ConsoleTest {
                         "NO QUESTION 2 IS OUTSTANDING",
                         "HAS NO ISLAND CODE",
                         "Two letters",
-                        "U9S32 JOB ASKS IS CANCELLED AT SHUTDOWN",
+                        "U9K32 JOB ASKS IS CANCELLED AT SHUTDOWN",
                         "JC03 JOB ASKS");
     }
 }

@@ -169,6 +169,6 @@ class DebuggerTest {
                 """);
 
         assertThat(run.endedWith(0).file("A/PRNTR.txt"))
-                .containsSubsequence("U9S20 ALTER", ", LA, IN PATCHED", ", SVC, IN PATCHED");
+                .containsSubsequence("U9K20 ALTER", ", LA, IN PATCHED", ", SVC, IN PATCHED");
     }
 }

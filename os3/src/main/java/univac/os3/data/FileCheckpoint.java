@@ -153,6 +153,6 @@ final class FileCheckpoint {
     }
 
     private StepFailure changed() {
-        return new StepFailure("U9S12 FILE " + lfd + " NO LONGER HAS THE RECORDS THAT IT HAD AT THE CHECKPOINT");
+        return new StepFailure("U9K12 FILE " + lfd + " NO LONGER HAS THE RECORDS THAT IT HAD AT THE CHECKPOINT");
     }
 }

@@ -124,7 +124,7 @@ final class FileService implements SupervisorService {
             return work.get();
         } catch (FileException failure) {
             throw new StepFailure(
-                    "U9S12 FILE " + lfd + " CANNOT BE PUT AS IT WAS AT THE CHECKPOINT: " + failure.getMessage());
+                    "U9K12 FILE " + lfd + " CANNOT BE PUT AS IT WAS AT THE CHECKPOINT: " + failure.getMessage());
         }
     }
 

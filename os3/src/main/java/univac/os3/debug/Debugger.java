@@ -102,10 +102,10 @@ public final class Debugger {
         triedCount = -1;
         for (String command : script) {
             try {
-                show("U9S20 " + command.strip());
+                show("U9K20 " + command.strip());
                 session(loaded).obey(command);
             } catch (BadCommand fault) {
-                throw new StepFailure("U9S21 " + command.strip() + ": " + fault.getMessage());
+                throw new StepFailure("U9K21 " + command.strip() + ": " + fault.getMessage());
             }
         }
         if (attached) {
@@ -123,11 +123,11 @@ public final class Debugger {
     public void postmortem(StepFailure failure) {
         if (attached && loaded != null) {
             String.valueOf(failure.getMessage()).lines().forEach(this::show);
-            show("U9S22 HALTED FOR A LAST LOOK; CONTINUE ENDS THE STEP");
+            show("U9K22 HALTED FOR A LAST LOOK; CONTINUE ENDS THE STEP");
             try {
                 awaitOperator(session(loaded), loaded.desk());
             } catch (StepFailure cancelled) {
-                show("U9S22 THE LAST LOOK IS OVER");
+                show("U9K22 THE LAST LOOK IS OVER");
             }
         }
     }
@@ -211,7 +211,7 @@ public final class Debugger {
                     point.actions.forEach(Runnable::run);
                 }
             } catch (BadCommand fault) {
-                show("U9S21 " + point.title + ": " + fault.getMessage());
+                show("U9K21 " + point.title + ": " + fault.getMessage());
                 current.haltFor = "AN ERROR";
             }
         }
@@ -220,7 +220,7 @@ public final class Debugger {
     /** With no operator to wait for, a halt is a snapshot of the registers. */
     private void halt(Session current) {
         List<String> where = current.where();
-        show("U9S22 " + (attached ? "HALTED" : "SNAPSHOT") + " FOR " + current.haltFor + " " + where.get(0));
+        show("U9K22 " + (attached ? "HALTED" : "SNAPSHOT") + " FOR " + current.haltFor + " " + where.get(0));
         show(where.get(1));
         current.haltFor = "";
         starting = false;

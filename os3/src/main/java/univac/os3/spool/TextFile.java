@@ -77,7 +77,7 @@ final class TextFile {
                 return;
             }
             if (!Files.exists(path) || Files.size(path) < length) {
-                throw new StepFailure("U9S12 " + path.getFileName() + " NO LONGER HAS WHAT IT HAD AT THE CHECKPOINT");
+                throw new StepFailure("U9K12 " + path.getFileName() + " NO LONGER HAS WHAT IT HAD AT THE CHECKPOINT");
             }
             try (FileChannel file = FileChannel.open(path, StandardOpenOption.WRITE)) {
                 file.truncate(length);

@@ -204,7 +204,7 @@ final class Assignments {
     private Assignment reader(DeviceSet set) {
         if (!set.optional() && !hasEmbeddedData) {
             log.request(
-                    "U9S01 LOAD THE CARDS FOR " + set.file().name() + ", OR GO WITHOUT", "CARDS", machine::hasCards);
+                    "U9K01 LOAD THE CARDS FOR " + set.file().name() + ", OR GO WITHOUT", "CARDS", machine::hasCards);
         }
         return new Assignment.Reader(machine.reader());
     }

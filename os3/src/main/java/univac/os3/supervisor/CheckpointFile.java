@@ -60,11 +60,11 @@ record CheckpointFile(Path folder) {
         try (InputStream in = new GZIPInputStream(Files.newInputStream(folder.resolve(NAME)))) {
             byte[] heading = new StateWriter().text(SIGNATURE).number(VERSION).toByteArray();
             if (!Arrays.equals(in.readNBytes(heading.length), heading)) {
-                throw new StepFailure("U9S12 THE CHECKPOINT IS NOT OF THIS RELEASE'S FORMAT");
+                throw new StepFailure("U9K12 THE CHECKPOINT IS NOT OF THIS RELEASE'S FORMAT");
             }
             return Optional.of(new StateReader(in.readAllBytes()));
         } catch (IOException damaged) {
-            throw new StepFailure("U9S12 THE CHECKPOINT CANNOT BE READ: " + damaged.getMessage());
+            throw new StepFailure("U9K12 THE CHECKPOINT CANNOT BE READ: " + damaged.getMessage());
         }
     }
 

@@ -38,7 +38,7 @@ final class Checkpoints {
 
     void beginRestart(List<Action> plan) {
         StateReader in = file.read()
-                .orElseThrow(() -> new StepFailure("U9S12 THE LAST RUN OF JOB " + job.name + " LEFT NO CHECKPOINT"
+                .orElseThrow(() -> new StepFailure("U9K12 THE LAST RUN OF JOB " + job.name + " LEFT NO CHECKPOINT"
                         + "\n     A CHECKPOINT IS KEPT WITH THE JOB'S OUTPUT, SO BOTH RUNS NEED THE SAME --out"));
         number = in.integer();
         step = in.integer();
@@ -50,7 +50,7 @@ final class Checkpoints {
                 .anyMatch(action -> ((Action.Execute) action).program().equals(program));
         if (!same) {
             throw new StepFailure(
-                    "U9S12 THE CHECKPOINT IS IN STEP #%03d %s, WHICH THIS JOB LACKS".formatted(step, program));
+                    "U9K12 THE CHECKPOINT IS IN STEP #%03d %s, WHICH THIS JOB LACKS".formatted(step, program));
         }
         assigned = BitSet.valueOf(in.bytes());
         pending = in;
@@ -89,7 +89,7 @@ final class Checkpoints {
             program.accept(in);
             job.machine.leaveCards(in.integer());
             job.spool.restore(in);
-            job.log.tell("U9S11 RESTARTED FROM CHECKPOINT %d, IN STEP #%03d".formatted(number, step));
+            job.log.tell("U9K11 RESTARTED FROM CHECKPOINT %d, IN STEP #%03d".formatted(number, step));
         }
     }
 
@@ -111,14 +111,14 @@ final class Checkpoints {
             }
             program.accept(out);
         } catch (NoCheckpoint refusal) {
-            job.log.note("U9S13 NO CHECKPOINT IS TAKEN: " + refusal.getMessage());
+            job.log.note("U9K13 NO CHECKPOINT IS TAKEN: " + refusal.getMessage());
             return false;
         }
         out.number(job.machine.cardsLeft());
         job.spool.save(out);
         file.write(out);
         step = entry.step;
-        job.log.note("U9S10 CHECKPOINT %d IS TAKEN".formatted(++number));
+        job.log.note("U9K10 CHECKPOINT %d IS TAKEN".formatted(++number));
         return true;
     }
 
@@ -133,7 +133,7 @@ final class Checkpoints {
     /** Tells an operator that a failed job need not start again. */
     void offerRestart() {
         if (step > 0) {
-            job.log.tell("U9S14 THE JOB CAN BE RESTARTED FROM CHECKPOINT %d, IN STEP #%03d".formatted(number, step));
+            job.log.tell("U9K14 THE JOB CAN BE RESTARTED FROM CHECKPOINT %d, IN STEP #%03d".formatted(number, step));
         }
     }
 

@@ -89,7 +89,7 @@ final class ControlStream {
 
     void restore(StateReader in) {
         if (in.integer() != dataCards) {
-            throw new StepFailure("U9S12 THE STEP'S EMBEDDED DATA IS NOT WHAT IT WAS AT THE CHECKPOINT");
+            throw new StepFailure("U9K12 THE STEP'S EMBEDDED DATA IS NOT WHAT IT WAS AT THE CHECKPOINT");
         }
         for (int read = in.integer(); cardsRead() < read; ) {
             DataManagement.readCard(reader);

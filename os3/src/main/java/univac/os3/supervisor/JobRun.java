@@ -87,7 +87,7 @@ final class JobRun {
         for (Action action : plan.actions()) {
             job.machine.obeyCancel();
             if (job.machine.entry().stopping) {
-                throw new StepFailure("U9S02 THE OPERATOR HAS STOPPED THE JOB AFTER STEP #%03d".formatted(stepNumber));
+                throw new StepFailure("U9K02 THE OPERATOR HAS STOPPED THE JOB AFTER STEP #%03d".formatted(stepNumber));
             }
             stepNumber += action instanceof Execute ? 1 : 0;
             setNumber += action instanceof Action.Assign ? 1 : 0;
@@ -107,7 +107,7 @@ final class JobRun {
                 .entry()
                 .debugger
                 .unused()
-                .forEach(command -> log.tell("U9S21 " + command + ": NO LINKED PROGRAM WAS RUN AFTER THIS"));
+                .forEach(command -> log.tell("U9K21 " + command + ": NO LINKED PROGRAM WAS RUN AFTER THIS"));
     }
 
     /** On the way to a checkpoint, does only what the step of the checkpoint needs. */

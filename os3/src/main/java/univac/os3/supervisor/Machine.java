@@ -99,7 +99,7 @@ final class Machine {
         CardReader reader = reader();
         if (reader.cardsLeft() < left) {
             throw new StepFailure(
-                    "U9S12 THE READER HAS FEWER THAN THE " + left + " CARDS THAT WERE LEFT AT THE CHECKPOINT");
+                    "U9K12 THE READER HAS FEWER THAN THE " + left + " CARDS THAT WERE LEFT AT THE CHECKPOINT");
         }
         while (reader.cardsLeft() > left) {
             DataManagement.readCard(reader);
@@ -117,7 +117,7 @@ final class Machine {
         LocalDateTime start = run.time().map(now::with).orElse(now);
         start = start.isBefore(now) ? start.plusDays(1) : start;
         follower.readyAt = shared.clock.microseconds() + ChronoUnit.MICROS.between(now, start);
-        return "U9S33 JOB " + follower.name() + " IS QUEUED"
+        return "U9K33 JOB " + follower.name() + " IS QUEUED"
                 + run.time().map(time -> " FOR " + time).orElse("");
     }
 

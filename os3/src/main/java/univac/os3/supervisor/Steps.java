@@ -80,7 +80,7 @@ final class Steps {
 
     /** The log ends with the account and the time used. */
     void accountForJob(String account) {
-        job.log.note("AC22 THESE TIMES ARE AN ESTIMATE FOR THE REAL MACHINE. THEY LEAVE OUT SYSTEM PROGRAMS' CPU TIME");
+        job.log.note("AC22 THE TIMES ARE AN ESTIMATE FOR THE REAL MACHINE, LESS SYSTEM PROGRAMS' CPU");
         job.log.note("AC21 JOB TOTAL%s ELAPSED=%s CPU=%s I/O=%d PAGES=%d"
                 .formatted(
                         account.isEmpty() ? "" : " ACCOUNT=" + account,
@@ -121,7 +121,7 @@ final class Steps {
                 job, step.stream(), allowance, view(step, options, List.of()), new StepSupport(job, loader, step));
         Processor processor = job.machine.processor(module.length());
         if (processor.storage().size() > processor.model().storageSize()) {
-            job.log.note("U9S03 THE STEP HAS %d KIB OF EXTENDED STORAGE; A REAL %s HAD AT MOST %d"
+            job.log.note("U9K03 THE STEP HAS %d KIB OF EXTENDED STORAGE; A REAL %s HAD AT MOST %d"
                     .formatted(
                             processor.storage().size() / 1024,
                             processor.model().title(),

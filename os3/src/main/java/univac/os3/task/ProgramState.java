@@ -23,7 +23,7 @@ record ProgramState(Processor processor, LoadModule module) {
 
     void restore(StateReader in) {
         if (!in.text().equals(identity())) {
-            throw new StepFailure("U9S12 THE CHECKPOINT WAS TAKEN WITH ANOTHER VERSION OF %s, OR ON ANOTHER MODEL"
+            throw new StepFailure("U9K12 THE CHECKPOINT WAS TAKEN WITH ANOTHER VERSION OF %s, OR ON ANOTHER MODEL"
                     .formatted(module.name()));
         }
         processor.storage().write(0, in.bytes());
