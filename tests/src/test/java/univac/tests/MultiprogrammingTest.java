@@ -187,7 +187,7 @@ class MultiprogrammingTest {
         Run run = run("b", deck).endedWith(0);
 
         assertThat(run.lines("BIG/SYSLST.txt")).containsExactly("END");
-        assertThat(run.file("BIG/log.txt")).contains("EXTENDED STORAGE; A REAL 90/30 HAD AT MOST 512");
+        assertThat(run.file("BIG/log.txt")).contains("EXTENDED STORAGE; OUR 90/30 ITSELF HAS 512");
         run("b", deck, "--model", "9400").endedWith(1);
     }
 }

@@ -121,7 +121,7 @@ final class Steps {
                 job, step.stream(), allowance, view(step, options, List.of()), new StepSupport(job, loader, step));
         Processor processor = job.machine.processor(module.length());
         if (processor.storage().size() > processor.model().storageSize()) {
-            job.log.note("U9K03 THE STEP HAS %d KIB OF EXTENDED STORAGE; A REAL %s HAD AT MOST %d"
+            job.log.note("U9K03 THE STEP HAS %d KIB OF EXTENDED STORAGE; OUR %s ITSELF HAS %d"
                     .formatted(
                             processor.storage().size() / 1024,
                             processor.model().title(),
