@@ -52,6 +52,6 @@ record Premises(MachineOptions options, Interrupt interrupt, Scratch scratch, Si
 
     /** The images that a job has written and that would go with a temporary site. */
     List<Path> imagesToKeep(JobReport report) {
-        return options.site == null ? volumes.newlyWritten(report.volumes()) : List.of();
+        return options.site == null && options.out != null ? volumes.newlyWritten(report.volumes()) : List.of();
     }
 }
