@@ -37,7 +37,7 @@ final class PrinterView {
             for (int up = -1; up < rows(inside, pitch); up++) {
                 Box row = inside.part(
                         0, inside.height() - 24 - (up + 1) * leading(pitch), inside.width(), leading(pitch));
-                line(canvas, row, last - up, up < 0 ? "" : paper.line(last - up), pitch);
+                line(canvas, row, last - up, up < 0 || row.y() < inside.y() ? "" : paper.line(last - up), pitch);
             }
         });
         canvas.line(1, Colour.PERFORATION, inside.x() + EDGE, inside.y(), inside.x() + EDGE, inside.bottom());
