@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
-import univac.codes.Ebcdic;
 import univac.os3.module.ModuleNames;
 import univac.os3.module.ObjectModule;
 import univac.os3.module.ObjectModuleFormat;
@@ -23,7 +22,6 @@ import univac.os3.program.SystemProgram;
 public final class AssemblerProgram implements SystemProgram {
     static final String PREFIX = "U9A";
 
-    private static final int CARD = 80;
     private static final Set<String> KEYWORDS = Set.of("IN", "OUT", "LIN", "CPY", "SYSPARM");
 
     /** The step's macro and source libraries, each in the order of search. */
@@ -131,12 +129,7 @@ public final class AssemblerProgram implements SystemProgram {
         for (Library library : libraries) {
             Optional<byte[]> module = library.read(type, ModuleNames.of(name));
             if (module.isPresent()) {
-                List<SourceCard> cards = new ArrayList<>();
-                for (int at = 0; at + CARD <= module.get().length; at += CARD) {
-                    cards.add(new SourceCard(
-                            Ebcdic.decode(module.get(), at, CARD).stripTrailing(), name, cards.size() + 1));
-                }
-                return Optional.of(cards);
+                return Optional.of(SourceCard.ofModule(module.get(), name));
             }
         }
         return Optional.empty();

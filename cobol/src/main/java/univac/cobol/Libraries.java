@@ -2,11 +2,9 @@ package univac.cobol;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import univac.cobol.source.CopyLibraries;
-import univac.codes.Ebcdic;
 import univac.os3.module.ModuleNames;
 import univac.os3.module.ObjectModule;
 import univac.os3.module.ObjectModuleFormat;
@@ -17,7 +15,6 @@ import univac.os3.program.StepFailure;
 
 /** Where one compile step gets its source and its COPY text, and puts its object modules. */
 final class Libraries implements CopyLibraries {
-    private static final int CARD = 80;
 
     private final Step step;
     private final Options options;
@@ -59,11 +56,7 @@ final class Libraries implements CopyLibraries {
 
     private static Optional<List<SourceCard>> cards(Library library, String name) {
         String module = ModuleNames.of(name);
-        return library.read(Library.ModuleType.SOURCE, module)
-                .map(bytes -> IntStream.range(0, bytes.length / CARD)
-                        .mapToObj(i -> new SourceCard(
-                                Ebcdic.decode(bytes, i * CARD, CARD).stripTrailing(), module, i + 1))
-                        .toList());
+        return library.read(Library.ModuleType.SOURCE, module).map(bytes -> SourceCard.ofModule(bytes, module));
     }
 
     void file(ObjectModule module) {

@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import univac.cobol.data.Item;
 import univac.cobol.ir.Place;
 import univac.cobol.ir.Value;
-import univac.cobol.source.Problem;
 import univac.cobol.syntax.Expression;
 
 /** The arguments of one call of an intrinsic function. */
@@ -84,14 +83,7 @@ record Arguments(Context context, Expression.FunctionCall call) {
     private void everyOccurrence(Expression.Name name, List<Value> chosen, Consumer<Operand> body) {
         Item item = context.scope().item(name);
         List<Item> tables = item.tables();
-        if (tables.size() != name.subscripts().size()) {
-            throw context.reject(
-                    Problem.SUBSCRIPT_COUNT,
-                    name.position(),
-                    name.qualified(),
-                    tables.size(),
-                    name.subscripts().size());
-        }
+        context.operands().requireSubscripts(name, tables, name.subscripts());
         if (chosen.size() == tables.size()) {
             body.accept(context.operands().field(item, chosen, false));
             return;

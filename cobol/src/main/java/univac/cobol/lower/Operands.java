@@ -197,14 +197,7 @@ final class Operands {
         }
     }
 
-    /** The item, with the subscripts and reference modification of the name, which may be one of its condition-names. */
-    Operand.Field field(Item item, Expression.Name name, boolean changed) {
-        if (item.isFaulty()) {
-            throw new Abandoned();
-        }
-        List<Item> tables = item.tables();
-        List<Expression> written =
-                name.subscripts().size() > tables.size() ? withOffsetsJoined(name.subscripts()) : name.subscripts();
+    void requireSubscripts(Expression.Name name, List<Item> tables, List<Expression> written) {
         if (tables.size() != written.size()) {
             throw context.reject(
                     Problem.SUBSCRIPT_COUNT,
@@ -213,6 +206,17 @@ final class Operands {
                     tables.size(),
                     name.subscripts().size());
         }
+    }
+
+    /** The item, with the subscripts and reference modification of the name, which may be one of its condition-names. */
+    Operand.Field field(Item item, Expression.Name name, boolean changed) {
+        if (item.isFaulty()) {
+            throw new Abandoned();
+        }
+        List<Item> tables = item.tables();
+        List<Expression> written =
+                name.subscripts().size() > tables.size() ? withOffsetsJoined(name.subscripts()) : name.subscripts();
+        requireSubscripts(name, tables, written);
         List<Value> subscripts = new ArrayList<>();
         for (Expression subscript : written) {
             Value value = integer(subscript);

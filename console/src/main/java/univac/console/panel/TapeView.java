@@ -42,12 +42,12 @@ final class TapeView {
                     x,
                     upper,
                     pack(1 - wound),
-                    turned(1 - wound, feet, wound),
+                    turned(1, 1 - wound, feet),
                     !unit.get().readOnly());
         } else {
             canvas.disc(x, upper, HUB * RADIUS - 6, Colour.DARK_STEEL);
         }
-        reel(canvas, x, lower, pack(wound), turned(wound, feet, wound), false);
+        reel(canvas, x, lower, pack(wound), turned(0, wound, feet), false);
         canvas.disc(head + 6, glass.centreY() - 30, 5, Colour.STEEL);
         canvas.disc(head + 6, glass.centreY() + 30, 5, Colour.STEEL);
         canvas.fill(new Box(head + 1, glass.centreY() - 13, 16, 26), 3, Colour.DARK_STEEL);
@@ -81,8 +81,7 @@ final class TapeView {
     }
 
     /** A reel has turned through the length of tape over its mean radius since the load point. */
-    private static float turned(float share, float feet, float wound) {
-        float atLoadPoint = share == wound ? 0 : 1;
+    private static float turned(float atLoadPoint, float share, float feet) {
         return -feet / (FLANGE_FEET * (pack(share) + pack(atLoadPoint)) / 2 / RADIUS);
     }
 

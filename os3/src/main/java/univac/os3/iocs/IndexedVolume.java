@@ -110,10 +110,6 @@ final class IndexedVolume {
         return Arrays.copyOfRange(record, shape.keyPosition(), shape.keyPosition() + shape.keyLength());
     }
 
-    byte[] highKey(int block) {
-        return volume.read(keySector(block), 0, shape.keyLength());
-    }
-
     /** The first block whose key is not below this one, or -1: by the Fastband to a track, and then along it. */
     int blockFor(byte[] key) {
         int end = keySector(blocks());

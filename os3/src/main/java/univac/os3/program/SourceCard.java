@@ -1,5 +1,9 @@
 package univac.os3.program;
 
+import java.util.List;
+import java.util.stream.IntStream;
+import univac.codes.Ebcdic;
+
 /**
  * A card of embedded data or of a source module.
  *
@@ -7,4 +11,14 @@ package univac.os3.program;
  * @param origin the deck's file name, or the module's name
  * @param number the card's place in its origin, from 1
  */
-public record SourceCard(String text, String origin, int number) {}
+public record SourceCard(String text, String origin, int number) {
+    private static final int COLUMNS = 80;
+
+    /** The cards of a source or macro module, as a library holds it. */
+    public static List<SourceCard> ofModule(byte[] module, String origin) {
+        return IntStream.range(0, module.length / COLUMNS)
+                .mapToObj(i -> new SourceCard(
+                        Ebcdic.decode(module, i * COLUMNS, COLUMNS).stripTrailing(), origin, i + 1))
+                .toList();
+    }
+}

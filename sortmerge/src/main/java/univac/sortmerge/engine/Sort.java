@@ -66,12 +66,6 @@ public final class Sort implements AutoCloseable {
         released++;
     }
 
-    public void releaseAll(Records input) {
-        while (input.next()) {
-            release(input.bytes(), input.start(), input.length());
-        }
-    }
-
     /** Ends the input. */
     public Records sorted() {
         Records last = batch.sorted();
