@@ -72,6 +72,7 @@ final class CheckCommand implements Callable<Integer> {
         try (Scratch scratch = new Scratch();
                 Site site = folder == null ? Site.temporary(scratch.resolve("site")) : Site.lasting(folder);
                 Volumes volumes = new Volumes(site, false)) {
+            site.warnings().forEach(screen()::println);
             Drives drives = new Drives(serial -> volumes.find(serial).map(VolumeStore.Volume::image));
             RunProcessor processor =
                     new RunProcessor(new DataManagement(drives, () -> LocalDate.EPOCH), volumes.systemSerial());

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
 import univac.disks.CardDeck;
 import univac.jcl.Card;
 
@@ -64,7 +65,7 @@ record CobolSource(List<Card> lines) {
     }
 
     private static boolean showsFreeLayout(String text) {
-        return (DIRECTIVE.matcher(text).matches() && StringUtils.containsAny(text, "FREE", "free", "Free"))
+        return (DIRECTIVE.matcher(text).matches() && Strings.CI.contains(text, "FREE"))
                 || (HEADER.matcher(text).matches() && StringUtils.indexOfAnyBut(text, ' ') < INDICATOR);
     }
 

@@ -30,7 +30,7 @@ final class ConsoleCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         List<String> cards = options.hopper(spec.commandLine().getErr());
-        return Premises.use(options, premises -> operate(premises, cards));
+        return Premises.use(options, spec.commandLine().getErr(), premises -> operate(premises, cards));
     }
 
     private int operate(Premises premises, List<String> cards) throws IOException {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.apache.commons.lang3.Strings;
 import univac.disks.CardDeck;
 import univac.disks.CardFormat;
@@ -24,13 +23,15 @@ import univac.os3.supervisor.Batch;
 
 /** Host files as decks of cards. */
 final class Decks {
-    private static final int FAULTS_SHOWN = 20;
+    /** The cards that are looked at to tell an image from a deck. */
+    private static final int SAMPLE = 20;
 
     private Decks() {}
 
     /** A deck of jobs. Its faults are left for the jobs that they belong to. */
     static CardDeck read(Path file, PrintWriter screen) throws IOException {
-        return warned(cards(file, CardDeck.COLUMNS).asSource(), screen);
+        CardDeck deck = cards(file, CardDeck.COLUMNS);
+        return warned((deck.isAbandoned() ? deck.whole(file.toString()) : deck).asSource(), screen);
     }
 
     static List<CardDeck> read(List<Path> files, PrintWriter screen) throws IOException {
@@ -43,12 +44,13 @@ final class Decks {
 
     /** A program's source, whose lines may be this long. */
     static CardDeck source(Path file, int columns, PrintWriter screen) throws IOException {
-        return warned(whole(cards(file, columns), file).asSource(), screen);
+        return warned(cards(file, columns).whole(file.toString()).asSource(), screen);
     }
 
     /** The cards of a file for the reader's hopper. */
     static List<String> data(Path file, PrintWriter screen) throws IOException {
-        return warned(whole(cards(file, CardDeck.COLUMNS), file), screen).cards();
+        return warned(cards(file, CardDeck.COLUMNS).whole(file.toString()), screen)
+                .cards();
     }
 
     private static CardDeck warned(CardDeck deck, PrintWriter screen) {
@@ -61,21 +63,9 @@ final class Decks {
             throw new CommandFailure(file + ": a directory, not a deck");
         }
         CardDeck deck = CardDeck.read(file, columns);
-        boolean binary = deck.cards().stream().limit(FAULTS_SHOWN).anyMatch(card -> card.contains("\0\0"));
+        boolean binary = deck.cards().stream().limit(SAMPLE).anyMatch(card -> card.contains("\0\0"));
         if (binary && deck.format() == CardFormat.TEXT && !deck.faults().isEmpty()) {
             throw new CommandFailure(file + ": not a text file; a reel or a pack is given with --mount");
-        }
-        return deck;
-    }
-
-    private static CardDeck whole(CardDeck deck, Path file) {
-        if (!deck.faults().isEmpty()) {
-            int more = deck.faults().size() - FAULTS_SHOWN;
-            throw new CommandFailure(deck.faults().stream()
-                            .limit(FAULTS_SHOWN)
-                            .map(fault -> file + ", " + fault.message())
-                            .collect(Collectors.joining("\n"))
-                    + (more > 0 ? "\n" + file + ": and " + more + " more" : ""));
         }
         return deck;
     }

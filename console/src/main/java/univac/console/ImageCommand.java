@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
@@ -239,7 +240,7 @@ final class ImageCommand {
             RecordFormat format = variable ? RecordFormat.VARIABLE : RecordFormat.FIXED;
             FileDescription file = FileDescription.sequential(format, size("--record", record), blocking(format));
             checkHostFile(List.of());
-            List<byte[]> records = new HostRecords(host, binary)
+            Collection<byte[]> records = new HostRecords(host, binary)
                     .read(format, record, spec.commandLine().getErr()::println);
             try (Volume volume = Volume.open(image, false, date == null ? today() : date)) {
                 volume.put(new Addition(name, file, records, replace, date, expires));

@@ -57,7 +57,7 @@ final class PanelCommand implements Callable<Integer> {
         }
         List<String> cards = options.hopper(spec.commandLine().getErr());
         try (Window window = Window.open(Integer.parseInt(pixels.group(1)), Integer.parseInt(pixels.group(2)))) {
-            return Premises.use(options, premises -> {
+            return Premises.use(options, spec.commandLine().getErr(), premises -> {
                 Shift.work(premises, new PanelSeat(premises, window, demo, screenshot), Shift.filed(premises), cards);
                 return Main.SUCCEEDED;
             });

@@ -1,6 +1,7 @@
 package univac.console;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import univac.console.site.Configuration;
@@ -19,12 +20,13 @@ record Premises(MachineOptions options, Interrupt interrupt, Scratch scratch, Si
     }
 
     /** Opens the site and the volumes, does the work, and closes them. Gives the work's exit status. */
-    static int use(MachineOptions options, Work work) throws IOException {
+    static int use(MachineOptions options, PrintWriter screen, Work work) throws IOException {
         try (Interrupt interrupt = new Interrupt();
                 Scratch scratch = new Scratch();
                 Site site =
                         options.site == null ? Site.temporary(scratch.resolve("site")) : Site.lasting(options.site);
                 Volumes volumes = new Volumes(site, options.site != null || options.out != null)) {
+            site.warnings().forEach(screen::println);
             options.mounts.forEach(mount -> volumes.bring(Mount.parse(mount)));
             volumes.find(volumes.systemSerial());
             return work.on(new Premises(options, interrupt, scratch, site, volumes));

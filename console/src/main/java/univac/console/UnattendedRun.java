@@ -24,7 +24,10 @@ record UnattendedRun(CommandSpec spec, RunOptions options, Set<String> routine) 
 
     /** Gives the exit status. */
     int run(List<String> hopper, Work work) throws IOException {
-        return Premises.use(options.machine, premises -> run(premises, hopper, work) ? Main.SUCCEEDED : Main.FAILED);
+        return Premises.use(
+                options.machine,
+                spec.commandLine().getErr(),
+                premises -> run(premises, hopper, work) ? Main.SUCCEEDED : Main.FAILED);
     }
 
     private boolean run(Premises premises, List<String> hopper, Work work) throws IOException {

@@ -1,5 +1,6 @@
 package univac.disks;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -46,7 +47,11 @@ public enum CardFormat {
 
     /** A file's format: the one that its name gives, or else that in which it has most plain characters. */
     public static CardFormat of(String name, byte[] file) {
-        return ofName(name).orElseGet(() -> likeliest(Arrays.copyOf(file, Math.min(file.length, SAMPLE))));
+        return of(name, ByteBuffer.wrap(file));
+    }
+
+    public static CardFormat of(String name, ByteBuffer file) {
+        return ofName(name).orElseGet(() -> likeliest(HostFile.part(file, 0, SAMPLE)));
     }
 
     public String title() {

@@ -1,27 +1,60 @@
 package univac.disks;
 
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
+import java.nio.charset.CodingErrorAction;
 import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.CharUtils;
-import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.lang3.Strings;
 import univac.codes.Ebcdic;
 
-/** Text files as people's editors save them: UTF-8, UTF-16, or Windows-1252. */
+/** The lines of a text file as people's editors save it: in UTF-8, UTF-16 or Windows-1252, with any line ends. */
 public final class HostText {
-    private static final String END_OF_FILE = "\u001A";
-    private static final String BYTE_ORDER_MARK = "\uFEFF";
+    /** Longer than any record. Of what lies beyond it in a line, only the first character that is not blank is kept. */
+    private static final int LONGEST_LINE = 1 << 17;
 
-    private HostText() {}
+    private static final int PIECE = 1 << 14;
+    private static final char CTRL_Z = '\u001A';
+
+    private record Mark(String bytes, String encoding) {}
+
+    private static final List<Mark> BYTE_ORDER_MARKS = List.of(
+            new Mark("EFBBBF", "UTF-8"),
+            new Mark("FFFE0000", "UTF-32LE"),
+            new Mark("0000FEFF", "UTF-32BE"),
+            new Mark("FFFE", "UTF-16LE"),
+            new Mark("FEFF", "UTF-16BE"));
+
+    private final ByteBuffer bytes;
+    private final CharsetDecoder decoder;
+    private final CharBuffer piece = CharBuffer.allocate(PIECE).flip();
+    private final StringBuilder line = new StringBuilder();
+    private boolean afterReturn;
+
+    HostText(ByteBuffer file) {
+        bytes = file.duplicate();
+        Charset encoding = takeMark(bytes).orElseGet(() -> likelyEncoding(bytes));
+        dropCtrlZ(encoding);
+        decoder = encoding.newDecoder()
+                .onMalformedInput(CodingErrorAction.REPLACE)
+                .onUnmappableCharacter(CodingErrorAction.REPLACE);
+    }
 
     /** The text, without a byte-order mark or a closing Ctrl-Z. */
     public static String decode(byte[] file) {
-        return StringUtils.stripEnd(Strings.CS.removeStart(characters(file), BYTE_ORDER_MARK), END_OF_FILE);
+        HostText text = new HostText(ByteBuffer.wrap(file));
+        return text.decoder.charset().decode(text.bytes).toString();
     }
 
     /** Text that was copied from a web page or a book has no-break spaces where it seems to have blanks. */
@@ -35,35 +68,94 @@ public final class HostText {
                 .filter(at -> file[at] == Ebcdic.BLANK
                         || (file[at] < 0 && CharUtils.isAsciiAlphanumeric(Ebcdic.decode(file[at]))))
                 .count();
-        return likely > file.length / 2 && ArrayUtils.contains(file, Ebcdic.BLANK) && !isUtf8(file);
+        return likely > file.length / 2 && ArrayUtils.contains(file, Ebcdic.BLANK) && !isUtf8(ByteBuffer.wrap(file));
     }
 
-    private static boolean isUtf8(byte[] file) {
-        return Arrays.equals(file, new String(file, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8));
+    Optional<String> nextLine() {
+        line.setLength(0);
+        while (piece.hasRemaining() || refill()) {
+            char character = piece.get();
+            boolean secondHalf = afterReturn && character == '\n';
+            afterReturn = character == '\r';
+            if (secondHalf) {
+                continue;
+            }
+            if (afterReturn || character == '\n') {
+                return Optional.of(line.toString());
+            }
+            if (line.length() < LONGEST_LINE || (line.length() == LONGEST_LINE && character != ' ')) {
+                line.append(character);
+            }
+        }
+        return line.isEmpty() ? Optional.empty() : Optional.of(line.toString());
+    }
+
+    private boolean refill() {
+        decoder.decode(bytes, piece.clear(), true);
+        return piece.flip().hasRemaining();
+    }
+
+    /** An editor may have put a line end after the Ctrl-Z, and DOS adds it as one byte even to UTF-16. */
+    private void dropCtrlZ(Charset encoding) {
+        byte[] mark = String.valueOf(CTRL_Z).getBytes(encoding);
+        if (bytes.remaining() % mark.length == 1) {
+            dropEnding(new byte[] {CTRL_Z});
+        }
+        for (String lineEnd : List.of("\r\n", "\n", "\r")) {
+            dropEnding((CTRL_Z + lineEnd).getBytes(encoding));
+        }
+        boolean dropped = true;
+        while (dropped) {
+            dropped = dropEnding(mark);
+        }
+    }
+
+    private boolean dropEnding(byte[] ending) {
+        int start = bytes.limit() - ending.length;
+        boolean found = start >= bytes.position() && Arrays.equals(HostFile.part(bytes, start, ending.length), ending);
+        if (found) {
+            bytes.limit(start);
+        }
+        return found;
+    }
+
+    private static Optional<Charset> takeMark(ByteBuffer file) {
+        String start = HexFormat.of().withUpperCase().formatHex(HostFile.part(file, 0, Integer.BYTES));
+        for (Mark mark : BYTE_ORDER_MARKS) {
+            if (start.startsWith(mark.bytes())) {
+                file.position(mark.bytes().length() / 2);
+                return Optional.of(Charset.forName(mark.encoding()));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Charset likelyEncoding(ByteBuffer file) {
+        boolean paired = file.limit() % 2 == 0 || file.get(file.limit() - 1) == CTRL_Z;
+        byte[] sample = HostFile.part(file, 0, PIECE);
+        if (paired && isWide(sample, 0) != isWide(sample, 1)) {
+            return isWide(sample, 0) ? UTF_16BE : UTF_16LE;
+        }
+        return isUtf8(file.duplicate()) ? UTF_8 : Charset.forName("windows-1252");
     }
 
     /** With no mark, UTF-16 shows by the zero half of nearly every character. */
-    private static boolean isWide(byte[] file, int half) {
-        long zeros = IntStream.range(0, file.length / 2)
-                .filter(pair -> file[2 * pair + half] == 0)
-                .count();
-        return file.length % 2 == 0 && zeros * 10 > file.length / 2 * 9L;
+    private static boolean isWide(byte[] sample, int half) {
+        int pairs = sample.length / 2;
+        int zeros = 0;
+        for (int pair = 0; pair < pairs; pair++) {
+            zeros += sample[2 * pair + half] == 0 ? 1 : 0;
+        }
+        return zeros * 10 > pairs * 9;
     }
 
-    private static String characters(byte[] file) {
-        if (file.length >= 2 && ((file[0] == -1 && file[1] == -2) || (file[0] == -2 && file[1] == -1))) {
-            return new String(file, StandardCharsets.UTF_16);
+    private static boolean isUtf8(ByteBuffer file) {
+        CharsetDecoder strict = UTF_8.newDecoder();
+        CharBuffer waste = CharBuffer.allocate(PIECE);
+        CoderResult result = CoderResult.OVERFLOW;
+        while (result.isOverflow()) {
+            result = strict.decode(file, waste.clear(), true);
         }
-        if (isWide(file, 0) != isWide(file, 1)) {
-            return new String(file, isWide(file, 0) ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
-        }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(file))
-                    .toString();
-        } catch (CharacterCodingException notUtf8) {
-            return new String(file, Charset.forName("windows-1252"));
-        }
+        return !result.isError();
     }
 }

@@ -4,8 +4,11 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.charset.Charset;
 import java.util.List;
+import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.Test;
 
 class CardDeckTest {
@@ -20,6 +23,11 @@ class CardDeckTest {
                 "\uFEFFé¬  \r\n\r\nB".getBytes(UTF_8),
                 "e\u0301¬\r\rB\r\u001A".getBytes(UTF_8),
                 "é¬\n\nB\u001A".getBytes(ISO_8859_1),
+                "é¬\r\n\r\nB\r\n\u001A\r\n".getBytes(UTF_8),
+                "\fé¬\n\f\n\nB".getBytes(UTF_8),
+                ("é¬" + " ".repeat(200_000) + "\f\n\nB").getBytes(UTF_8),
+                "\uFEFFé¬\n\nB".getBytes(Charset.forName("UTF-32LE")),
+                ArrayUtils.add("é¬\n\nB\n".getBytes(UTF_16), (byte) 0x1A),
                 "é¬\n\nB\n".getBytes(UTF_16))) {
             CardDeck deck = CardDeck.parse("deck", saved);
             assertThat(deck.cards()).containsExactly("é¬", "", "B");
@@ -39,6 +47,31 @@ class CardDeckTest {
         assertThat(deck.faults())
                 .extracting(CardDeck.Fault::message)
                 .containsExactly("card 2, column 83: the text runs past column 80");
+    }
+
+    @Test
+    void aLineEndMayLieAcrossTwoPiecesOfTheFile() {
+        assertThat(deck("é\r\n".repeat(50_000)).cards()).hasSize(50_000).containsOnly("é");
+    }
+
+    @Test
+    void aFileInTwoEncodingsGetsAWarning() {
+        assertThat(CardDeck.parse("deck", "é\nAÂ¬".getBytes(ISO_8859_1)).warningLines())
+                .containsExactly("u9400: warning: deck, card 2, column 2: Â¬ may be UTF-8 in a file that is not;"
+                        + " save it in one encoding");
+    }
+
+    @Test
+    void aDeckHasAMillionCardsAtMost() {
+        assertThat(deck("\n".repeat(1_000_000)).cards()).hasSize(1_000_000);
+        assertThatThrownBy(() -> deck("\n".repeat(1_000_001))).hasMessageContaining("at most 1,000,000 cards");
+    }
+
+    @Test
+    void aFileThatIsAllFaultsIsGivenUp() {
+        CardDeck deck = deck("€\n".repeat(5000));
+        assertThat(deck.isAbandoned()).isTrue();
+        assertThatThrownBy(() -> deck.whole("deck")).hasMessageEndingWith("deck: and many more");
     }
 
     @Test

@@ -1,7 +1,7 @@
 package univac.console.image;
 
 import java.time.LocalDate;
-import java.util.List;
+import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 import univac.os3.data.FileDescription;
 
@@ -15,7 +15,7 @@ import univac.os3.data.FileDescription;
 public record Addition(
         String name,
         FileDescription file,
-        List<byte[]> records,
+        Collection<byte[]> records,
         boolean replace,
         @Nullable LocalDate created,
         @Nullable LocalDate expires) {}

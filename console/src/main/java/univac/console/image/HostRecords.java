@@ -2,18 +2,21 @@ package univac.console.image;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.AbstractCollection;
+import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import univac.codes.Ebcdic;
 import univac.disks.CardDeck;
 import univac.disks.CardFormat;
+import univac.disks.HostFile;
+import univac.disks.Keypunch;
 import univac.disks.MediaException;
 import univac.disks.RecordFormat;
 
@@ -23,7 +26,6 @@ import univac.disks.RecordFormat;
  */
 public final class HostRecords {
     private static final int PREFIX = RecordFormat.VARIABLE.prefix();
-    private static final int MOST_FAULTS = 20;
 
     private final Path file;
     private final boolean binary;
@@ -33,65 +35,90 @@ public final class HostRecords {
         this.binary = binary;
     }
 
-    /** The file's records. Throws {@link MediaException} rather than cut or change any. */
-    public List<byte[]> read(RecordFormat wanted, int size, Consumer<String> warnings) throws IOException {
-        byte[] bytes = Files.readAllBytes(file);
+    /**
+     * The file's records, which are all checked now and made afresh for each iteration. Throws {@link MediaException}
+     * rather than cut or change any.
+     */
+    public Collection<byte[]> read(RecordFormat wanted, int size, Consumer<String> warnings) throws IOException {
+        ByteBuffer bytes = HostFile.read(file);
         if (!binary) {
             return lines(bytes, wanted, size, warnings);
         }
         return wanted == RecordFormat.VARIABLE ? variable(bytes, size) : fixed(bytes, size);
     }
 
-    private List<byte[]> lines(byte[] bytes, RecordFormat wanted, int size, Consumer<String> warnings) {
+    private Collection<byte[]> lines(ByteBuffer bytes, RecordFormat wanted, int size, Consumer<String> warnings) {
         String name = file.toString();
         CardFormat form = CardFormat.of(name, bytes);
-        if (form == CardFormat.EBCDIC) {
+        if (form == CardFormat.EBCDIC && (size != CardDeck.COLUMNS || wanted != RecordFormat.FIXED)) {
             throw new MediaException(
                     file + ": this is EBCDIC already, not text; --binary puts its records as they are");
         }
-        CardDeck text = form == CardFormat.TEXT ? CardDeck.parse(name, bytes, size) : CardDeck.of(name, bytes);
-        for (int card = 0; card < text.cards().size(); card++) {
-            if (form != CardFormat.TEXT && text.cards().get(card).length() > size) {
-                throw new MediaException("%s: card %d is punched beyond column %d".formatted(file, card + 1, size));
-            }
+        Keypunch trial = new Keypunch(bytes, form, size);
+        int count = (int) cards(trial).count();
+        CardDeck notes = trial.deck(name, List.of());
+        notes.warningLines().forEach(warnings);
+        if (!notes.faults().isEmpty()) {
+            throw notes.refusal(
+                    name,
+                    fault -> "%s: line %d, column %d: %s".formatted(file, fault.card(), fault.column(), fault.cause()));
         }
-        text.warningLines().forEach(warnings);
-        if (!text.faults().isEmpty()) {
-            Stream<String> shown = text.faults().stream()
-                    .limit(MOST_FAULTS)
-                    .map(fault ->
-                            "%s: line %d, column %d: %s".formatted(file, fault.card(), fault.column(), fault.cause()));
-            int more = text.faults().size() - MOST_FAULTS;
-            throw new MediaException(
-                    shown.collect(Collectors.joining("\n")) + (more > 0 ? "\nand " + more + " more" : ""));
-        }
-        return text.cards().stream()
-                .map(line -> Ebcdic.encode(line, wanted == RecordFormat.FIXED ? size : Math.max(1, line.length())))
-                .toList();
+        return new Records(
+                count,
+                () -> cards(new Keypunch(bytes, form, size))
+                        .map(line ->
+                                Ebcdic.encode(line, wanted == RecordFormat.FIXED ? size : Math.max(1, line.length()))));
     }
 
-    private List<byte[]> fixed(byte[] bytes, int size) {
-        if (bytes.length % size != 0) {
-            throw new MediaException(
-                    "%s: its %d bytes are not a whole number of %d-byte records".formatted(file, bytes.length, size));
-        }
-        return IntStream.range(0, bytes.length / size)
-                .mapToObj(number -> Arrays.copyOfRange(bytes, number * size, (number + 1) * size))
-                .toList();
+    private static Stream<String> cards(Keypunch punch) {
+        return Stream.iterate(punch.next(), Optional::isPresent, last -> punch.next())
+                .map(Optional::orElseThrow);
     }
 
-    private List<byte[]> variable(byte[] bytes, int size) {
-        List<byte[]> records = new ArrayList<>();
-        for (int at = 0; at < bytes.length; ) {
-            int length = at + PREFIX <= bytes.length ? ByteBuffer.wrap(bytes).getChar(at) : 0;
-            if (length < PREFIX || length > PREFIX + size || at + length > bytes.length) {
-                throw new MediaException(
-                        "%s: offset %d: this is not the length field of a whole record of up to %d bytes"
-                                .formatted(file, at, size));
-            }
-            records.add(Arrays.copyOfRange(bytes, at + PREFIX, at + length));
-            at += length;
+    private Collection<byte[]> fixed(ByteBuffer bytes, int size) {
+        if (bytes.limit() % size != 0) {
+            throw new MediaException(
+                    "%s: its %d bytes are not a whole number of %d-byte records".formatted(file, bytes.limit(), size));
         }
-        return records;
+        int count = bytes.limit() / size;
+        return new Records(
+                count, () -> IntStream.range(0, count).mapToObj(number -> HostFile.part(bytes, number * size, size)));
+    }
+
+    private Collection<byte[]> variable(ByteBuffer bytes, int size) {
+        Supplier<IntStream> offsets =
+                () -> IntStream.iterate(0, at -> at < bytes.limit(), at -> at + length(bytes, at, size));
+        return new Records(
+                (int) offsets.get().count(),
+                () -> offsets.get().mapToObj(at -> HostFile.part(bytes, at + PREFIX, bytes.getChar(at) - PREFIX)));
+    }
+
+    private int length(ByteBuffer bytes, int at, int size) {
+        int length = at + PREFIX <= bytes.limit() ? bytes.getChar(at) : 0;
+        if (length < PREFIX || length > PREFIX + size || at + length > bytes.limit()) {
+            throw new MediaException("%s: offset %d: this is not the length field of a whole record of up to %d bytes"
+                    .formatted(file, at, size));
+        }
+        return length;
+    }
+
+    private static final class Records extends AbstractCollection<byte[]> {
+        private final int count;
+        private final Supplier<Stream<byte[]>> reading;
+
+        Records(int count, Supplier<Stream<byte[]>> reading) {
+            this.count = count;
+            this.reading = reading;
+        }
+
+        @Override
+        public Iterator<byte[]> iterator() {
+            return reading.get().iterator();
+        }
+
+        @Override
+        public int size() {
+            return count;
+        }
     }
 }

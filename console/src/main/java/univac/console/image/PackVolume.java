@@ -3,6 +3,7 @@ package univac.console.image;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -166,7 +167,7 @@ final class PackVolume extends Volume {
     public void put(Addition addition) {
         String name = newName(addition.name(), FileLabel.NAME_LENGTH);
         FileDescription file = addition.file();
-        List<byte[]> records = addition.records();
+        Collection<byte[]> records = addition.records();
         DiscType type = pack.type();
         requireFit(file, type.trackCapacity(), "an " + type.title());
         int tracks = tracksFor(records, file.layout(type));
@@ -191,22 +192,23 @@ final class PackVolume extends Volume {
     }
 
     /** The tracks that the records will take. */
-    private int tracksFor(List<byte[]> records, RecordLayout layout) {
+    private int tracksFor(Collection<byte[]> records, RecordLayout layout) {
+        int[] lengths = records.stream().mapToInt(record -> record.length).toArray();
         DiscType type = pack.type();
         int prefix = layout.format().prefix();
         int tracks = 1;
         int taken = 0;
-        for (int next = 0; next < records.size(); ) {
+        for (int next = 0; next < lengths.length; ) {
             if (!type.fits(taken, 0, layout.blockSize())) {
                 tracks++;
                 taken = 0;
             }
             int block = prefix;
             do {
-                block += prefix + records.get(next++).length;
-            } while (next < records.size()
+                block += prefix + lengths[next++];
+            } while (next < lengths.length
                     && layout.format() != RecordFormat.UNDEFINED
-                    && block + prefix + records.get(next).length <= layout.blockSize());
+                    && block + prefix + lengths[next] <= layout.blockSize());
             taken += type.room(0, block);
         }
         return tracks;

@@ -3,6 +3,7 @@ package univac.console.image;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -122,7 +123,7 @@ final class ReelVolume extends Volume {
     public void put(Addition addition) {
         String name = newName(addition.name(), TapeLabels.NAME_LENGTH);
         FileDescription file = addition.file();
-        List<byte[]> records = addition.records();
+        Collection<byte[]> records = addition.records();
         int count = contents.files().size();
         int place = Volume.find(name, contents.files(), ReelVolume::nameOf)
                 .map(TapeFile::place)

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -112,7 +113,7 @@ final class SectorVolume extends Volume {
     @Override
     public void put(Addition addition) {
         String name = newName(addition.name(), SectorLabel.NAME_LENGTH);
-        List<byte[]> records = addition.records();
+        Collection<byte[]> records = addition.records();
         Shape shape = shape(addition.file());
         SectorVtoc vtoc = vtoc();
         Optional<SectorLabel> old = vtoc.find(name);
@@ -133,7 +134,7 @@ final class SectorVolume extends Volume {
                 label = old.isEmpty() ? vtoc.allocate(label, sectors) : label.in(vtoc.findRoom(name, sectors));
             }
             label = label.afresh(Identity.dated(addition.created(), addition.expires()), shape);
-            vtoc.store(new SectorFile(disc, label).writeAll(records));
+            vtoc.store(new SectorFile(disc, label).writeAll(List.copyOf(records)));
         } catch (MediaException refused) {
             throw named(refused);
         }

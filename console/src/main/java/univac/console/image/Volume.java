@@ -3,6 +3,7 @@ package univac.console.image;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -152,7 +153,7 @@ public abstract sealed class Volume implements AutoCloseable permits DeckVolume,
         return count;
     }
 
-    final void write(Assignment file, FileDescription description, List<byte[]> records) {
+    final void write(Assignment file, FileDescription description, Collection<byte[]> records) {
         try {
             data.assign(LFD, file);
         } catch (StepFailure unallocated) {

@@ -4,6 +4,7 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,6 +42,20 @@ final class ConfigurationReader {
     private final List<Volume> volumes = new ArrayList<>();
 
     private ConfigurationReader() {}
+
+    /** Tabs have the first width at which the file is sound. If there is none, the faults are those of the last. */
+    static Configuration read(String name, YamlText text) {
+        Iterator<Integer> widths = YamlText.TAB_WIDTHS.iterator();
+        while (true) {
+            try {
+                return read(name, text.withTabsOf(widths.next()));
+            } catch (SiteException faults) {
+                if (!widths.hasNext()) {
+                    throw faults;
+                }
+            }
+        }
+    }
 
     /** @param name the file's name, for messages */
     static Configuration read(String name, String text) {

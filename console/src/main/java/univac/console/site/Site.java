@@ -10,15 +10,18 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import univac.disks.HostText;
 
 /** A site's folder, held by this process alone until it is closed. */
 public final class Site implements AutoCloseable {
     private static final String CONFIGURATION = "site.yaml";
+    private static final int LARGEST_CONFIGURATION = 1_000_000;
 
     private final Path folder;
     private final FileChannel lock;
+    private final List<String> warnings = new ArrayList<>();
     private final Configuration configuration;
 
     private Site(Path folder, boolean lasting) throws IOException {
@@ -49,6 +52,11 @@ public final class Site implements AutoCloseable {
         return configuration;
     }
 
+    /** What in the configuration was read as it was meant, and not as it was written. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
     Path folder() {
         return folder;
     }
@@ -66,7 +74,7 @@ public final class Site implements AutoCloseable {
         }
     }
 
-    private static Configuration configure(Path file) throws IOException {
+    private Configuration configure(Path file) throws IOException {
         if (!Files.exists(file)) {
             Path unfinished = file.resolveSibling(CONFIGURATION + ".new");
             try (InputStream usual = Objects.requireNonNull(Site.class.getResourceAsStream(CONFIGURATION))) {
@@ -74,7 +82,10 @@ public final class Site implements AutoCloseable {
             }
             Files.move(unfinished, file);
         }
+        if (Files.size(file) > LARGEST_CONFIGURATION) {
+            throw new SiteException(file + ": a site's file may have at most 1 MB");
+        }
         return ConfigurationReader.read(
-                file.toString(), HostText.plainBlanks(HostText.decode(Files.readAllBytes(file))));
+                file.toString(), new YamlText(file.toString(), Files.readAllBytes(file), warnings::add));
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +17,11 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import univac.console.site.Configuration.Volume;
 import univac.cpu.Model;
+import univac.disks.DiscType;
 import univac.disks.Medium;
 import univac.disks.TapeFormat;
 import univac.jcl.DeviceKind;
@@ -51,6 +55,23 @@ class SiteTest {
         assertThat(site.devices()).isEqualTo(Map.of(28, DeviceKind.TAPE));
         assertThat(site.volumes())
                 .endsWith(Volume.reel("000123"), new Volume("NO", new Medium.Reel(TapeFormat.AWS), "old.aws", true));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "version:\t1\rpacks:\r\t- serial: A\r\t\ttype: 8411\r\t\tfile: Bob\u2019s \u2013 1.ckd\t\r\u001A",
+                "\fversion: 1\npacks:\n\t- serial: A\n\t  type: 8411\n\f\n\t  file: Bob\u2019s \u2013 1.ckd",
+                "version:\u00A01\npacks:\n \u2013 serial: \u2018A\u2019\n   type: 8411\n"
+                        + "   read\u2013only: no\n   file: \u201CBob\u2019s \u2013 1.ckd\u201D # old"
+            })
+    void theFileIsReadAsEditorsLeaveIt(String text, @TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("site.yaml"), text);
+        try (Site site = Site.lasting(folder)) {
+            assertThat(site.configuration().volumes())
+                    .endsWith(new Volume("A", new Medium.Pack(DiscType.D8411), "Bob\u2019s \u2013 1.ckd", false));
+            assertThat(site.warnings()).hasSize(text.contains("\u00A0") ? 4 : 0);
+        }
     }
 
     @Test
