@@ -19,6 +19,7 @@
     <module>utilities</module>
     <module>cobol</module>
     <module>console</module>
+    <module>dist</module>
     <module>tests</module>
   </modules>
 

@@ -226,6 +226,7 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
                   </excludes>
                 </filter>
                 <!-- Only the fonts and their licence are wanted from this jar. -->
@@ -247,6 +248,8 @@
                     <Multi-Release>true</Multi-Release>
                     <!-- Translated code reaches storage sooner this way. It runs without it too. -->
                     <Add-Exports>java.base/jdk.internal.misc</Add-Exports>
+                    <!-- The terminal and the window load native code, of which Java 24 and later would warn. -->
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
               </transformers>

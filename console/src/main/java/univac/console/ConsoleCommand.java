@@ -35,7 +35,7 @@ final class ConsoleCommand implements Callable<Integer> {
 
     private int operate(Premises premises, List<String> cards) throws IOException {
         PrintWriter screen = spec.commandLine().getOut();
-        boolean typed = main.input().equals(System.in) && Boolean.getBoolean("u9400.terminal");
+        boolean typed = main.input().equals(System.in) && Launcher.inputIsTerminal();
         Output output = typed || Shift.outputFolder(options).isPresent()
                 ? Shift.filed(premises)
                 : new Output.Printed(premises.scratch(), screen, screen, Set.of());

@@ -1,12 +1,12 @@
 package univac.console;
 
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import univac.disks.Medium;
 import univac.os3.supervisor.Speed;
 import univac.os3.supervisor.Status;
 
@@ -35,7 +35,7 @@ final class Demonstration {
     /** The stage whose middle makes the best picture. */
     private static final int UPDATE = 4;
 
-    private final Path decks = Path.of(System.getProperty("u9400.home", "."), "examples", "demo");
+    private final Path decks = Launcher.home().resolve("examples/demo");
     private final Attendant attendant;
     private final Path disc;
     private final Duration pause;
@@ -52,16 +52,7 @@ final class Demonstration {
     /** Starts, or goes on from where the operator took over. */
     void start() {
         if (!Files.exists(disc)) {
-            Main.execute(
-                    OutputStream.nullOutputStream(),
-                    OutputStream.nullOutputStream(),
-                    "image",
-                    "create",
-                    disc.toString(),
-                    "--type",
-                    "8410",
-                    "--serial",
-                    DISC);
+            new Medium.Disc8410().create(disc, DISC, false);
             attendant.mount(disc);
         }
         running = true;

@@ -43,10 +43,18 @@ final class MachineOptions {
     @Nullable
     Path out;
 
-    @Option(names = "--model", paramLabel = "MODEL", description = "9400 or 90/30. The default is the site's.")
+    @Option(
+            names = "--model",
+            paramLabel = "MODEL",
+            completionCandidates = Hardware.Models.class,
+            description = "9400 or 90/30. The default is the site's.")
     private @Nullable Model model;
 
-    @Option(names = "--engine", paramLabel = "ENGINE", description = "interpreter or translator (the default).")
+    @Option(
+            names = "--engine",
+            paramLabel = "ENGINE",
+            completionCandidates = Hardware.Engines.class,
+            description = "interpreter or translator (the default).")
     Engine engine = Engine.TRANSLATOR;
 
     @Option(

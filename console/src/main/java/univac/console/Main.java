@@ -13,10 +13,10 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
 import java.util.ResourceBundle;
+import java.util.Set;
 import org.apache.commons.lang3.ArrayUtils;
-import org.apache.commons.lang3.EnumUtils;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
@@ -34,6 +34,15 @@ import univac.os3.supervisor.Faults;
 @Command(
         name = "u9400",
         description = "A UNIVAC 9400 with an OS/3-style operating system.",
+        footer = {
+            "%nExamples:",
+            "  u9400 run examples/payroll.jcl            run a deck",
+            "  u9400 cobol prog.cob --cards data.txt     run a bare COBOL program",
+            "  u9400 run deck.jcl --mount old.aws,ro     bring a reel, and protect it",
+            "  u9400 image list old.aws                  see what is on it",
+            "  u9400 panel --demo                        watch the machine room",
+            "%nEach command has its own --help. The manual starts at docs/first-job.md."
+        },
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT)
@@ -51,7 +60,10 @@ public final class Main {
             IplCommand.class,
             BareCommand.class,
             ImageCommand.class,
+            CompletionCommand.class,
             CommandLine.HelpCommand.class);
+
+    private static final Set<Class<?>> OF_ALL_COMMANDS = Set.of(CompletionCommand.class, CommandLine.HelpCommand.class);
 
     private final InputStream input;
 
@@ -64,6 +76,8 @@ public final class Main {
     }
 
     public static void main(String[] arguments) {
+        // Listings and messages have the same digits and points wherever they are made.
+        Locale.setDefault(Locale.ROOT);
         System.exit(
                 execute(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), arguments));
     }
@@ -99,15 +113,15 @@ public final class Main {
                                         words,
                                         command.getAnnotation(Command.class).name())
                                 == 0
-                        && command != CommandLine.HelpCommand.class)
+                        && !OF_ALL_COMMANDS.contains(command))
                 .toList();
         (asked.isEmpty() ? COMMANDS : asked).forEach(line::addSubcommand);
         return line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
-                .registerConverter(Model.class, Main::model)
-                .registerConverter(Engine.class, Main::engine)
+                .registerConverter(Model.class, new Hardware.Models())
+                .registerConverter(Engine.class, new Hardware.Engines())
                 .registerConverter(Path.class, Main::path)
                 .setParameterExceptionHandler((fault, arguments) -> reportUsage(fault, err))
                 .setExecutionExceptionHandler((fault, command, parsed) -> report(fault, err));
@@ -115,19 +129,6 @@ public final class Main {
 
     private static ScreenWriter screen(OutputStream stream) {
         return new ScreenWriter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8)));
-    }
-
-    /** The model with this name on the command line or in a site's configuration. */
-    static Model model(String title) {
-        return Model.titled(title)
-                .orElseThrow(() ->
-                        new CommandLine.TypeConversionException("the models are 9400 and 90/30, not '" + title + "'"));
-    }
-
-    private static Engine engine(String name) {
-        return Optional.ofNullable(EnumUtils.getEnumIgnoreCase(Engine.class, name))
-                .orElseThrow(() -> new CommandLine.TypeConversionException(
-                        "there is no engine '" + name + "'; use interpreter or translator"));
     }
 
     /** An empty name, as an unset shell variable gives, would stand for the current directory. */

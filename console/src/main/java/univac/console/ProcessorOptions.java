@@ -10,10 +10,18 @@ import univac.cpu.Storage;
 
 /** The options of the commands that run a processor with no site. */
 final class ProcessorOptions {
-    @Option(names = "--model", paramLabel = "MODEL", description = "9400 or 90/30 (the default).")
+    @Option(
+            names = "--model",
+            paramLabel = "MODEL",
+            completionCandidates = Hardware.Models.class,
+            description = "9400 or 90/30 (the default).")
     private Model model = Model.UNIVAC_9030;
 
-    @Option(names = "--engine", paramLabel = "ENGINE", description = "interpreter or translator (the default).")
+    @Option(
+            names = "--engine",
+            paramLabel = "ENGINE",
+            completionCandidates = Hardware.Engines.class,
+            description = "interpreter or translator (the default).")
     private Engine engine = Engine.TRANSLATOR;
 
     @Option(names = "--stats", description = "Gives the instructions and seconds on standard error.")

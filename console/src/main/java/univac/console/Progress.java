@@ -27,9 +27,8 @@ final class Progress implements AutoCloseable {
         this.screen = screen;
     }
 
-    /** The launcher says whether standard error is a terminal, which Java cannot tell. */
     void follow(Controls controls) {
-        if (Boolean.getBoolean("u9400.screen")) {
+        if (Launcher.errorsGoToTerminal()) {
             timer = new Timer(true);
             TimerTask look = new TimerTask() {
                 @Override

@@ -35,8 +35,7 @@ final class Replies {
         if (!replies.isEmpty()) {
             return Optional.of(replies.remove());
         }
-        // The launcher says so when standard input is a terminal. Java can tell only if standard output is one too.
-        if (!Boolean.getBoolean("u9400.terminal")) {
+        if (!Launcher.inputIsTerminal()) {
             return Optional.empty();
         }
         Optional<String> typed = prompt();

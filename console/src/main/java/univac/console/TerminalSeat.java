@@ -61,7 +61,7 @@ final class TerminalSeat implements Seat {
 
     @Override
     public boolean attend(Supervisor supervisor, Commands commands, ReaderFolder folder) {
-        reader.setCompleter(new Completion(commands, supervisor.controls()));
+        reader.setCompleter(new TabKey(commands, supervisor.controls()));
         ScheduledExecutorService watch = Executors.newSingleThreadScheduledExecutor(
                 BasicThreadFactory.builder().daemon(true).build());
         ScheduledFuture<?> looking =

@@ -18,7 +18,7 @@ import univac.os3.supervisor.Controls;
 import univac.os3.supervisor.Event;
 
 /** What the Tab key offers: commands and the ids of questions, then whatever the command takes. */
-record Completion(Commands commands, Controls controls) implements Completer {
+record TabKey(Commands commands, Controls controls) implements Completer {
     private static final long PATIENCE_MILLISECONDS = 500;
 
     /** A job that is typing holds the machine and waits for the terminal, so this must not wait long for the machine. */

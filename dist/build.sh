@@ -1,0 +1,57 @@
+# Builds a clone on first use and when its sources have changed. The launcher reads this file in, with $root the clone,
+# $lib the folder for the jar, and $java.
+
+# Contents, not dates: a checkout or a wrong clock must not hide a change or fake one.
+sources=$(cd "$root" && find pom.xml ./*/pom.xml ./*/src/main -type f -exec cksum {} + | LC_ALL=C sort | cksum)
+
+is_current() {
+    [ -f "$lib/u9400.jar" ] && [ "$(cat "$lib/sources" 2>/dev/null)" = "$sources" ]
+}
+
+# The lock is a symbolic link to its holder's process number, so that it is made and named in one step.
+take_lock() {
+    mkdir -p "$lib" && [ -w "$lib" ] || fail "cannot build in $lib"
+    until ln -s $$ "$lib/lock" 2>/dev/null; do
+        holder=$(readlink "$lib/lock")
+        if [ -z "$holder" ]; then
+            ln -s $$ "$lib/lock" && break
+            [ -h "$lib/lock" ] || fail "cannot make the lock $lib/lock"
+        elif ! kill -0 "$holder" 2>/dev/null && [ "$(readlink "$lib/lock")" = "$holder" ]; then
+            rm -f "$lib/lock"
+        else
+            sleep 1
+        fi
+    done
+    trap 'rm -f "$lib/lock"' EXIT
+    trap 'exit 130' HUP INT TERM
+}
+
+# An archive of the classes that a typical run loads shortens start-up. The product runs without it too.
+archive_classes() {
+    "$java" -XX:DumpLoadedClassList="$lib/classes.list" -jar "$lib/u9400.jar" \
+        run "$root/examples/payroll.jcl" "$root/examples/primes.jcl" "$root/examples/sorts.jcl"
+    "$java" -Xshare:dump -XX:+UseSerialGC -XX:SharedClassListFile="$lib/classes.list" \
+        -XX:SharedArchiveFile="$lib/new.jsa" -cp "$lib/u9400.jar" && mv -f "$lib/new.jsa" "$lib/u9400.jsa"
+}
+
+# Files are put in place by renaming, since another run may be using the old ones.
+build() {
+    command -v mvn >/dev/null || fail "cannot find mvn; install Maven, which builds u9400 on first use"
+    echo "u9400: building, which takes a minute the first time" >&2
+    if ! (cd "$root" && mvn -B -q -Dquick -Dmaven.test.skip=true -pl console -am package) \
+        </dev/null >"$lib/build.log" 2>&1; then
+        tail -n 30 "$lib/build.log" >&2
+        fail "the build failed; its output is in $lib/build.log"
+    fi
+    rm -f "$lib/u9400.jsa"
+    cp "$root/console/target/quick/u9400.jar" "$lib/new.jar" && mv -f "$lib/new.jar" "$lib/u9400.jar" || exit 2
+    archive_classes </dev/null >>"$lib/build.log" 2>&1
+    echo "$sources" >"$lib/sources"
+}
+
+if ! is_current; then
+    take_lock
+    is_current || build
+    rm -f "$lib/lock"
+    trap - EXIT HUP INT TERM
+fi
