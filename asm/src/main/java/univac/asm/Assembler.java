@@ -84,6 +84,8 @@ final class Assembler {
 
     /** Takes a statement whose operation it {@link #knows}. */
     void take(Line line) {
+        assembly.allowance()
+                .spend(Allowance.Limit.TERMS, Cursor.separators(line.statement().operands()));
         String operation = line.statement().operation();
         if (DIRECTIVES.contains(operation)) {
             directive(Directive.valueOf(operation), line);
@@ -134,7 +136,7 @@ final class Assembler {
             case PUSH, POP -> stack(line, directive == Directive.PUSH);
             case ICTL, ISEQ -> {
                 // The reader of the cards has obeyed them.
-                if (line.statement().isGenerated() || (directive == Directive.ICTL && line.number() > 1)) {
+                if (line.statement().isGenerated() || (directive == Directive.ICTL && !assembly.isFirst(line))) {
                     throw new SourceError(
                             SourceError.OPERATION, "ICTL must be the first card, and ISEQ a card of open code.");
                 }
@@ -243,7 +245,12 @@ final class Assembler {
                     ? value
                     : value.withLength(operands.get(1).number(here, "A length", 0, 0xFFFF));
         };
-        symbols.define(name, line.number(), 'U', definition);
+        symbols.define(
+                name,
+                line.number(),
+                'U',
+                definition,
+                line.statement().operands().length());
         assembly.later(line, module -> {
             line.showAddress(1, definition.get());
             symbols.value(name, 0);

@@ -51,7 +51,7 @@ public final class AssemblerProgram implements SystemProgram {
         Parameters parameters = new Parameters(step, PREFIX, AssemblerProgram::isOption);
         Optional<Library> output = parameters.output();
         List<SourceCard> cards = source(step, parameters);
-        if (cards.stream().allMatch(card -> card.text().isBlank())) {
+        if (cards.stream().allMatch(Columns.USUAL::isBlank)) {
             step.console(PREFIX + "001 ERROR: There is no source. Put it between /$ and /* after the EXEC card,"
                     + " or name a module with PARAM IN=.");
             return Severity.FATAL;
@@ -59,7 +59,7 @@ public final class AssemblerProgram implements SystemProgram {
         SourceLibraries libraries =
                 new StepLibraries(parameters.libraries("LIN", "$Y$MAC"), parameters.libraries("CPY", "$Y$SRC"));
         Translation translation = Translation.of(cards, step.model(), libraries, systemVariables(step, parameters));
-        List<Diagnostic> diagnostics = new ArrayList<>(parameters.diagnostics());
+        List<Diagnostic> diagnostics = new ArrayList<>(parameters.takeDiagnostics());
         diagnostics.addAll(translation.diagnostics());
         String outcome = "NO OBJECT MODULE IS FILED.";
         if (Diagnostic.errors(diagnostics) == 0 && output.isPresent()) {
@@ -68,16 +68,20 @@ public final class AssemblerProgram implements SystemProgram {
             outcome = "OBJECT MODULE " + module.name() + " IS FILED IN "
                     + output.get().label() + ".";
         }
+        // The console comes first, since a long listing may reach the job's limit of pages.
+        Severity severity = Diagnostic.tell(diagnostics, PREFIX, step);
         Pages pages = new Pages(step, "ASSEMBLER");
-        list(new Listing(pages, translation.assembly()), listOptions(parameters.name("LST")));
+        if (!translation.assembly().isStopped()) {
+            list(new Listing(pages, translation.assembly()), listOptions(parameters.name("LST")));
+        }
         pages.diagnostics(diagnostics, PREFIX, outcome);
-        return Diagnostic.tell(diagnostics, PREFIX, step);
+        return severity;
     }
 
     private static boolean definesMacro(List<SourceCard> cards) {
         return cards.stream()
-                .map(SourceCard::text)
-                .filter(text -> !text.isBlank() && !text.matches("\\.?\\*.*"))
+                .map(card -> Columns.USUAL.text(card, true))
+                .filter(text -> !StatementReader.isComment(text))
                 .limit(1)
                 .anyMatch(text -> text.matches("(?i)\\S* +(MACRO|PROC)( .*)?"));
     }

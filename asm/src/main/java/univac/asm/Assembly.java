@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import univac.asm.Allowance.Limit;
 import univac.cpu.Model;
 import univac.os3.module.ObjectModule;
 
@@ -12,12 +15,15 @@ final class Assembly {
     private record Task(Line line, Consumer<ModuleBuilder> work) {}
 
     private final Model model;
-    private final Symbols symbols = new Symbols();
+    private final Allowance allowance = new Allowance();
+    private final Symbols symbols = new Symbols(allowance);
     private final Sections sections;
     private final BaseRegisters bases = new BaseRegisters();
     private final List<Line> lines = new ArrayList<>();
     private final List<Task> tasks = new ArrayList<>();
     private int sourceNumber;
+    private int leadingBlanks;
+    private @Nullable Diagnostic stop;
 
     Assembly(Model model) {
         this.model = model;
@@ -26,6 +32,10 @@ final class Assembly {
 
     Model model() {
         return model;
+    }
+
+    Allowance allowance() {
+        return allowance;
     }
 
     Symbols symbols() {
@@ -51,11 +61,18 @@ final class Assembly {
         return Cursor.isSymbol(written) ? written : line.statement().operation();
     }
 
+    /** Whether only blank cards come before it. */
+    boolean isFirst(Line line) {
+        return line.number() == leadingBlanks + 1;
+    }
+
     /** Gives a statement the next line of the listing. */
     Line list(Statement statement) {
+        allowance.spend(Limit.LINES, 1);
         int number = lines.size() + 1;
         sourceNumber = statement.isGenerated() ? sourceNumber : number;
-        Line line = new Line(statement, number, sourceNumber);
+        leadingBlanks += leadingBlanks == lines.size() && statement.text().isEmpty() ? 1 : 0;
+        Line line = new Line(statement, number, sourceNumber, allowance);
         lines.add(line);
         return line;
     }
@@ -91,14 +108,25 @@ final class Assembly {
                                     + model.extendedStorageSize() + ".");
             return Optional.empty();
         }
-        ModuleBuilder module = new ModuleBuilder(sections, (int) length);
+        ModuleBuilder module = new ModuleBuilder(sections, (int) length, allowance);
         for (Task task : tasks) {
+            allowance.workAt(task.line.statement().operationPlace());
             task.line.attempt(() -> task.work.accept(module));
         }
         return Diagnostic.errors(diagnostics()) == 0 ? Optional.of(module.build()) : Optional.empty();
     }
 
+    /** Notes why it could not be finished. */
+    void stop(Diagnostic cause) {
+        stop = cause;
+    }
+
+    boolean isStopped() {
+        return stop != null;
+    }
+
     List<Diagnostic> diagnostics() {
-        return lines.stream().flatMap(line -> line.diagnostics().stream()).toList();
+        return Stream.concat(Stream.ofNullable(stop), lines.stream().flatMap(line -> line.diagnostics().stream()))
+                .toList();
     }
 }

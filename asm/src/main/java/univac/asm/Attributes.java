@@ -11,10 +11,12 @@ final class Attributes {
     private record Pair(char type, int length) {}
 
     private final Symbols symbols;
+    private final Allowance allowance;
     private final Map<String, Statement> ahead = new HashMap<>();
 
-    Attributes(Symbols symbols, List<Statement> openCode) {
-        this.symbols = symbols;
+    Attributes(Assembly assembly, List<Statement> openCode) {
+        symbols = assembly.symbols();
+        allowance = assembly.allowance();
         for (Statement statement : openCode) {
             ahead.putIfAbsent(statement.label(), statement);
         }
@@ -49,7 +51,13 @@ final class Attributes {
         return parse(statement.operands());
     }
 
+    /** Counts characters that conditional assembly has had to go through. */
+    void read(int characters) {
+        allowance.spend(Allowance.Limit.CHARACTERS, characters);
+    }
+
     private Constant parse(String text) {
+        read(text.length());
         return Constant.parse(new ExpressionParser(new Cursor(text), symbols, 0), Value.absolute(0), false);
     }
 

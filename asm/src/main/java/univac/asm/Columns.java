@@ -37,6 +37,11 @@ record Columns(int begin, int end, int resume) {
         return resume > 0 && card.text().length() > end && card.text().charAt(end) != ' ';
     }
 
+    /** Whether it has nothing but perhaps a sequence number. */
+    boolean isBlank(SourceCard card) {
+        return StringUtils.substring(card.text(), begin - 1, end + 1).isBlank();
+    }
+
     boolean canContinue(SourceCard card) {
         return StringUtils.substring(card.text(), begin - 1, resume - 1).isBlank();
     }

@@ -1,5 +1,6 @@
 package univac.asm;
 
+import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
@@ -70,7 +71,7 @@ record Constant(int duplication, DataType type, boolean explicit, int bits, int 
         int scale = type == DataType.P || type == DataType.Z
                 ? StringUtils.getDigits(fraction).length()
                 : modifiers.scale();
-        return new Constant(duplication, type, modifiers.length() > 0, modifiers.bits(), scale, items);
+        return new Constant(duplication, type, modifiers.length() > 0, modifiers.bits(), scale, List.copyOf(items));
     }
 
     private static DataType.Modifiers modifiers(ExpressionParser parser, Value here, DataType type, int greatest) {
@@ -171,6 +172,31 @@ record Constant(int duplication, DataType type, boolean explicit, int bits, int 
                     default -> Byte.SIZE * length - 1;
                 }
                 - scale;
+    }
+
+    /** With its written values as one item, unless they are fields of bits. */
+    Constant joined() {
+        if (bits > 0 || items.size() == 1 || type.isAddress()) {
+            return this;
+        }
+        ByteArrayOutputStream all = new ByteArrayOutputStream();
+        items.forEach(item -> all.writeBytes(((Bytes) item).bytes()));
+        return new Constant(duplication, type, explicit, bits, scale, List.of(new Bytes(all.toByteArray())));
+    }
+
+    /** The work of making its copies, in characters to be read. Addresses and bits are worked out anew for each. */
+    long effort() {
+        long each = (long) bits * items.size();
+        for (Item item : items) {
+            if (item instanceof Pointer pointer) {
+                each += pointer.target().text().length() + 1;
+            } else if (item instanceof Based based) {
+                each += based.address().length() + 1;
+            } else if (item instanceof External external) {
+                each += external.name().length() + 1;
+            }
+        }
+        return each * duplication;
     }
 
     long sizeInBits() {

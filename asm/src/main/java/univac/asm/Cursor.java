@@ -48,6 +48,30 @@ final class Cursor {
                 && (isLetter(after) || after == '&' || after == '*' || after == '=');
     }
 
+    /** How many commas, opening parentheses and operators there are outside quotes. */
+    static int separators(String text) {
+        int count = 0;
+        boolean quoted = false;
+        for (int at = 0; at < text.length(); at++) {
+            quoted ^= text.charAt(at) == '\'' && (quoted || !isAttributeQuote(text, at));
+            count += !quoted && ",(+-*/=<>".indexOf(text.charAt(at)) >= 0 ? 1 : 0;
+        }
+        return count;
+    }
+
+    /** Only the small letters of symbols change, since EBCDIC lacks the capitals of some others. */
+    static char capital(char c) {
+        return c >= 'a' && c <= 'z' ? Character.toUpperCase(c) : c;
+    }
+
+    static String capitals(String text) {
+        char[] characters = text.toCharArray();
+        for (int at = 0; at < characters.length; at++) {
+            characters[at] = capital(characters[at]);
+        }
+        return new String(characters);
+    }
+
     /** Cuts a list at the commas outside quotes and parentheses. An empty text is an empty list. */
     static List<String> split(String list) {
         List<String> items = new ArrayList<>();
@@ -101,8 +125,7 @@ final class Cursor {
 
     /** The character so far ahead, a letter as a capital. */
     char peek(int ahead) {
-        char c = position + ahead < text.length() ? text.charAt(position + ahead) : END;
-        return c >= 'a' && c <= 'z' ? Character.toUpperCase(c) : c;
+        return position + ahead < text.length() ? capital(text.charAt(position + ahead)) : END;
     }
 
     /** Takes one character, as it was written. */

@@ -1,25 +1,32 @@
 package univac.asm;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import univac.asm.Allowance.Limit;
 
 /** DC, DS, CCW and the literal pools. */
 final class DataDefinitions {
     private static final int DOUBLEWORD = 8;
 
+    /** To work out a value costs as much as to read so many characters. */
+    private static final int VALUE_COST = 8;
+
     /** A literal, with the statement that first used it and that statement's address. */
     private static final class Literal {
         private final String text;
         private final Constant constant;
+        private final int lengthAttribute;
         private final Line user;
         private final Value here;
         private @Nullable Value address;
 
-        Literal(String text, Constant constant, Line user, Value here) {
+        Literal(String text, Constant constant, int lengthAttribute, Line user, Value here) {
+            this.lengthAttribute = lengthAttribute;
             this.text = text;
             this.constant = constant;
             this.user = user;
@@ -49,7 +56,7 @@ final class DataDefinitions {
         BitFields fields = new BitFields(sections.here());
         try {
             do {
-                Constant constant = Constant.parse(parser, sections.here(), stored);
+                Constant constant = parse(parser, sections.here(), stored);
                 spareBits = constant.bits() > 0 ? spareBits : 0;
                 long size = spareBits == 0 ? constant.size() : (constant.sizeInBits() - spareBits + 7) / Byte.SIZE;
                 Value start = sections.reserve(constant.boundary(), size).withLength(constant.lengthAttribute());
@@ -62,10 +69,10 @@ final class DataDefinitions {
                         assembly.later(line, module -> storeBytes(start, begun.bytes(), line, module));
                         fields = begun;
                     }
-                    fields.add(constant);
+                    fields.add(admit(constant));
                 } else if (stored) {
-                    declareExternals(constant);
-                    assembly.later(line, module -> store(constant, start, null, line, module));
+                    Constant kept = admit(constant);
+                    assembly.later(line, module -> store(kept, start, null, line, module));
                 }
                 spareBits = (int) Math.floorMod(spareBits - constant.sizeInBits(), (long) Byte.SIZE);
             } while (parser.cursor().accept(','));
@@ -104,15 +111,17 @@ final class DataDefinitions {
         Cursor in = parser.cursor();
         int start = in.position();
         in.expect('=');
-        Constant constant = Constant.parse(parser, here, true);
-        if (constant.size() == 0) {
-            throw new SourceError(start, "A literal cannot have a duplication factor of zero.");
+        Constant constant = parse(parser, here, true);
+        if (constant.size() == 0 || constant.size() > Sections.ADDRESS_SPACE) {
+            throw new SourceError(
+                    start,
+                    "A literal has from 1 to " + Sections.ADDRESS_SPACE
+                            + " bytes, and its duplication factor cannot be zero.");
         }
-        declareExternals(constant);
         String text = in.since(start);
         Literal literal = pool.computeIfAbsent(
                 parser.usedLocation() ? text + " " + user.number() : text,
-                key -> new Literal(text, constant, user, here));
+                key -> new Literal(text, admit(constant), constant.lengthAttribute(), user, here));
         return anywhere -> {
             if (literal.address == null) {
                 throw new SourceError(start, "The literal " + text + " has found no room in a pool.");
@@ -135,7 +144,7 @@ final class DataDefinitions {
         literals.sort(Comparator.comparingInt(Literal::boundary).reversed());
         sections.reserve(DOUBLEWORD, 0);
         for (Literal literal : literals) {
-            Value start = sections.reserve(1, literal.constant.size()).withLength(literal.constant.lengthAttribute());
+            Value start = sections.reserve(1, literal.constant.size()).withLength(literal.lengthAttribute);
             literal.address = start;
             Line line = assembly.list(new Statement(
                     List.of(),
@@ -152,6 +161,13 @@ final class DataDefinitions {
         }
     }
 
+    private Constant parse(ExpressionParser parser, Value here, boolean needsValue) {
+        Constant constant = Constant.parse(parser, here, needsValue);
+        assembly.allowance()
+                .spend(Limit.CHARACTERS, (long) VALUE_COST * constant.items().size());
+        return constant;
+    }
+
     private void declareExternals(Constant constant) {
         for (Constant.Item item : constant.items()) {
             if (item instanceof Constant.External external) {
@@ -160,19 +176,32 @@ final class DataDefinitions {
         }
     }
 
+    /** Counts what the second pass will do for a constant that has found room, and gives the form to keep till then. */
+    private Constant admit(Constant constant) {
+        declareExternals(constant);
+        assembly.allowance().spend(Limit.BYTES, constant.size());
+        Constant kept = constant.joined();
+        assembly.allowance()
+                .spend(Limit.TERMS, kept.type().isAddress() ? 0 : kept.items().size() - 1);
+        assembly.allowance().spend(Limit.CHARACTERS, kept.effort());
+        return kept;
+    }
+
     /** In a literal an asterisk is the user's address; in DC, where there is no user, that of the item itself. */
     private void store(Constant constant, Value start, @Nullable Value user, Line line, ModuleBuilder module) {
         if (constant.bits() > 0) {
             storeBytes(start, new BitFields(start).add(constant).bytes(), line, module);
             return;
         }
+        if (constant.items().get(0) instanceof Constant.Bytes values) {
+            storeBytes(start, repeated(values.bytes(), constant.duplication()), line, module);
+            return;
+        }
         Value at = start;
         for (int copy = 0; copy < constant.duplication(); copy++) {
             for (Constant.Item item : constant.items()) {
                 Value here = user == null ? at : user;
-                if (item instanceof Constant.Bytes value) {
-                    storeBytes(at, value.bytes(), line, module);
-                } else if (item instanceof Constant.Pointer pointer) {
+                if (item instanceof Constant.Pointer pointer) {
                     line.showCode(pointer(pointer, at, here, module));
                 } else if (item instanceof Constant.External external) {
                     Value target = Value.in(sections.external(external.name(), Section.Kind.EXTRN), 0);
@@ -184,6 +213,14 @@ final class DataDefinitions {
                 at = at.plus(item.length());
             }
         }
+    }
+
+    private static byte[] repeated(byte[] bytes, int copies) {
+        byte[] all = Arrays.copyOf(bytes, bytes.length * copies);
+        for (int done = bytes.length; done < all.length; done *= 2) {
+            System.arraycopy(all, 0, all, done, Math.min(done, all.length - done));
+        }
+        return all;
     }
 
     private static byte[] pointer(Constant.Pointer pointer, Value at, Value here, ModuleBuilder module) {

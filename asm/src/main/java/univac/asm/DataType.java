@@ -24,6 +24,7 @@ enum DataType {
     V(4, 4);
 
     private static final int GREATEST_EXPONENT = 200;
+    private static final int LONGEST_NUMBER = 256;
 
     private final int impliedLength;
     private final int greatestLength;
@@ -92,6 +93,9 @@ enum DataType {
     }
 
     private static BigDecimal number(String text, Modifiers modifiers, int position) {
+        if (text.length() > LONGEST_NUMBER) {
+            throw new SourceError(position, "A number has at most " + LONGEST_NUMBER + " characters.");
+        }
         BigDecimal number;
         try {
             number = new BigDecimal(text);
@@ -126,8 +130,10 @@ enum DataType {
         }
         BigDecimal sixteen = BigDecimal.valueOf(16);
         BigDecimal sixteenth = BigDecimal.valueOf(0.0625);
-        BigDecimal fraction = number.abs();
-        int characteristic = 64;
+        // The power of ten gives the power of 16 nearly, and the loops make it exact.
+        int power = (number.precision() - number.scale()) * 5 / 6;
+        BigDecimal fraction = scaled(number.abs(), -4 * power);
+        int characteristic = 64 + power;
         for (; fraction.compareTo(BigDecimal.ONE) >= 0; characteristic++) {
             fraction = fraction.multiply(sixteenth);
         }

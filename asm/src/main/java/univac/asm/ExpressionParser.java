@@ -1,9 +1,16 @@
 package univac.asm;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
 
 /** Parses the expressions and addresses in one statement's operands. */
 final class ExpressionParser {
+    private static final int MOST_UNPAIRED = 16;
+
+    /** An operator with the operand on its right. */
+    private record Operation(Operator operator, Expression.Term right, int position) {}
+
     private final Cursor in;
     private final Symbols symbols;
     private final Function<ExpressionParser, Expression.Term> literals;
@@ -63,22 +70,37 @@ final class ExpressionParser {
         if (level > Operator.HIGHEST_LEVEL) {
             return factor();
         }
-        Expression.Term chain = chain(level + 1);
+        Expression.Term first = chain(level + 1);
+        List<Operation> operations = new ArrayList<>();
         while (true) {
             int position = in.position();
             Operator operator = Operator.accept(in, level);
             if (operator == null) {
-                return chain;
+                return operations.isEmpty() ? first : inTurn(first, List.copyOf(operations));
             }
-            Expression.Term left = chain;
-            Expression.Term right = chain(level + 1);
-            chain = here -> combine(left.at(here), operator, right.at(here), position);
+            operations.add(new Operation(operator, chain(level + 1), position));
         }
+    }
+
+    private static Expression.Term inTurn(Expression.Term first, List<Operation> operations) {
+        return here -> {
+            Value value = first.at(here);
+            for (Operation next : operations) {
+                value = combine(value, next.operator, next.right.at(here), next.position);
+            }
+            return value;
+        };
     }
 
     private static Value combine(Value left, Operator operator, Value right, int position) {
         if (operator == Operator.PLUS || operator == Operator.MINUS) {
-            return left.combine(operator == Operator.PLUS ? 1 : -1, right);
+            Value sum = left.combine(operator == Operator.PLUS ? 1 : -1, right);
+            if (!right.isAbsolute() && sum.unpaired() > MOST_UNPAIRED) {
+                throw new SourceError(
+                        position,
+                        "An expression has at most " + MOST_UNPAIRED + " addresses that do not cancel each other.");
+            }
+            return sum;
         }
         boolean comparable = operator.isRelation() && left.sections().equals(right.sections());
         if (!comparable && !(left.isAbsolute() && right.isAbsolute())) {

@@ -77,6 +77,11 @@ final class Frame {
         return statements().subList(start, next);
     }
 
+    /** Where the work on one of its statements is reported. */
+    Place place(Statement model) {
+        return call == null ? model.operationPlace() : call;
+    }
+
     /** A statement made from one of its models. */
     Statement generate(Statement model, String name, String operation, String operands) {
         if (call == null) {
@@ -109,13 +114,18 @@ final class Frame {
                     position, "The loop seems to have no end. ACTR can allow more branches than " + BRANCHES + ".");
         }
         next = target;
-        loops.removeIf(loop -> target < loop.start || target > loop.end);
+        while (!loops.isEmpty() && (target < loops.element().start || target > loops.element().end)) {
+            loops.pop();
+        }
     }
 
     /** Begins the DO that has just been taken. If its operand is wrong, its statements are passed over. */
     void beginLoop(IntSupplier count, IntConsumer counter) {
         int start = next;
-        int end = endOfLoop();
+        Integer end = body.loopEnds().get(start - 1);
+        if (end == null) {
+            throw new SourceError(SourceError.OPERATION, "This DO has no ENDO.");
+        }
         next = end + 1;
         int turns = count.getAsInt();
         if (turns > 0) {
@@ -135,16 +145,5 @@ final class Frame {
             loops.push(new Loop(loop.start, loop.end, loop.turn + 1, loop.turns, loop.counter));
             next = loop.start;
         }
-    }
-
-    private int endOfLoop() {
-        int depth = 1;
-        for (int i = next; i < statements().size(); i++) {
-            depth += statements().get(i).is("DO") ? 1 : statements().get(i).is("ENDO") ? -1 : 0;
-            if (depth == 0) {
-                return i;
-            }
-        }
-        throw new SourceError(SourceError.OPERATION, "This DO has no ENDO.");
     }
 }

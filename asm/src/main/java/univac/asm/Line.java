@@ -11,6 +11,7 @@ final class Line {
 
     private final int number;
     private final int sourceNumber;
+    private final Allowance allowance;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final ByteArrayOutputStream code = new ByteArrayOutputStream(0);
     private final @Nullable Value[] addresses = new Value[2];
@@ -18,12 +19,13 @@ final class Line {
     private @Nullable Value location;
     private @Nullable ListingControl control;
 
-    Line(Statement statement, int number, int sourceNumber) {
+    Line(Statement statement, int number, int sourceNumber, Allowance allowance) {
+        this.allowance = allowance;
         this.statement = statement;
         this.number = number;
         this.sourceNumber = sourceNumber;
         if (statement.fault() != null) {
-            diagnostics.add(statement.fault());
+            add(statement.fault());
         }
     }
 
@@ -59,7 +61,12 @@ final class Line {
     }
 
     void report(boolean isError, int position, String cause) {
-        diagnostics.add(new Diagnostic(isError, statement.place(position), cause + statement.context()));
+        add(new Diagnostic(isError, statement.place(position), cause + statement.context()));
+    }
+
+    private void add(Diagnostic diagnostic) {
+        allowance.spend(Allowance.Limit.ERRORS, diagnostic.isError() ? 1 : 0);
+        diagnostics.add(diagnostic);
     }
 
     @Nullable

@@ -21,6 +21,7 @@ import univac.os3.module.ObjectModule.Definition;
 import univac.os3.module.ObjectModule.Reference;
 import univac.os3.module.ObjectModule.Relocation;
 import univac.os3.module.ObjectModule.Text;
+import univac.os3.program.StepFailure;
 
 /** One load module in the making: its object modules, their places and the values of their external names. */
 final class Link {
@@ -29,6 +30,16 @@ final class Link {
 
     /** The supervisor loads no program lower than this. */
     private static final int LOAD_ADDRESS = 0x1000;
+
+    /** These count a module again for each phase that has it. */
+    private static final int MOST_BYTES = 4 * Sections.ADDRESS_SPACE;
+
+    private static final int MOST_ITEMS = 1_500_000;
+
+    /** A hint costs a search of all the names. */
+    private static final int MOST_HINTS = 20;
+
+    private static final int MOST_DIAGNOSTICS = 10_000;
 
     /** An object module, where it came from and where it goes. Its offset is known once the link is laid out. */
     static final class Member {
@@ -78,6 +89,9 @@ final class Link {
     private final Set<String> absent = new LinkedHashSet<>();
     private final Overlays overlays = new Overlays();
     private long length;
+    private long bytes;
+    private long items;
+    private boolean hasError;
 
     Link(String name, Model model, List<Diagnostic> diagnostics) {
         this.name = name;
@@ -123,16 +137,33 @@ final class Link {
                 return;
             }
         }
+        count(module);
         Member member = new Member(module, library, automatic, phase);
         members.add(member);
         for (Definition definition : module.definitions()) {
             if (!define(definition.name(), new Target(definition.offset(), true, member))) {
-                diagnostics.add(new Diagnostic(
+                report(
                         false,
-                        null,
                         "Module " + module.name() + " defines " + definition.name()
-                                + " again. The first definition is used."));
+                                + " again. The first definition is used.");
             }
+        }
+    }
+
+    private void count(ObjectModule module) {
+        bytes += module.texts().stream().mapToLong(text -> text.bytes().length).sum();
+        items += module.definitions().size()
+                + module.references().size()
+                + module.relocations().size();
+        if (bytes > MOST_BYTES || items > MOST_ITEMS) {
+            throw new StepFailure("%s004 WITH MODULE %s, THE PHASES OF %s HAVE MORE THAN %s"
+                    .formatted(
+                            LinkageEditorProgram.PREFIX,
+                            module.name(),
+                            name,
+                            bytes > MOST_BYTES
+                                    ? MOST_BYTES + " BYTES"
+                                    : MOST_ITEMS + " EXTERNAL NAMES AND ADDRESS CONSTANTS"));
         }
     }
 
@@ -244,13 +275,15 @@ final class Link {
             for (Reference reference : module.references()) {
                 resolved.add(resolve(reference, member));
             }
+            BitSet distances = new BitSet();
+            module.relocations().stream().filter(Relocation::subtract).forEach(each -> distances.set(each.offset()));
             for (Relocation constant : module.relocations()) {
                 Target target = constant.reference() == Relocation.SELF
                         ? new Target(0, true, member)
                         : resolved.get(constant.reference());
                 LoadModule.Relocation moved = new LoadModule.Relocation(
                         member.offset + constant.offset(), constant.length(), constant.subtract());
-                if (target.relocatable && constant.length() == Short.BYTES) {
+                if (target.relocatable && constant.length() == Short.BYTES && !distances.get(constant.offset())) {
                     checkReach(constant, module, ByteBuffer.wrap(image).getShort(moved.offset()), target);
                 }
                 moved.apply(image, target.value());
@@ -274,9 +307,7 @@ final class Link {
     /** A halfword cannot hold every address. One from which another is subtracted is a distance, and is let be. */
     private void checkReach(Relocation constant, ObjectModule module, short content, Target target) {
         int addend = constant.reference() == Relocation.SELF ? Short.toUnsignedInt(content) : content;
-        if (LOAD_ADDRESS + target.value() + addend > 0xFFFF
-                && module.relocations().stream()
-                        .noneMatch(other -> other.offset() == constant.offset() && other.subtract())) {
+        if (LOAD_ADDRESS + target.value() + addend > 0xFFFF) {
             error("Module " + module.name() + " has an address constant of 2 bytes at "
                     + Pages.address(constant.offset()) + ", for an address beyond 65535.");
         }
@@ -290,17 +321,18 @@ final class Link {
         Target target = find(reference.name(), member.phase);
         if (target != null) {
             if (phaseOf(target).excludes(member.phase)) {
-                diagnostics.add(new Diagnostic(
+                report(
                         false,
-                        null,
                         "Module " + user.name() + " refers to " + reference.name() + " in phase "
-                                + nameOf(phaseOf(target)) + ", which overlays its own."));
+                                + nameOf(phaseOf(target)) + ", which overlays its own.");
             }
             return target;
         }
         if (reference.binding() == Binding.REQUIRED) {
             error("Module " + user.name() + " refers to " + reference.name() + ", which no module defines."
-                    + ModuleNames.find(reference.name(), targets.keySet())
+                    + (diagnostics.size() < MOST_HINTS
+                                    ? ModuleNames.find(reference.name(), targets.keySet())
+                                    : Optional.<String>empty())
                             .map(near -> " Is " + near + " meant?")
                             .orElse(" INCLUDE the module that has this control section or ENTRY."));
         } else {
@@ -322,6 +354,17 @@ final class Link {
     }
 
     private void error(String cause) {
-        diagnostics.add(new Diagnostic(true, null, cause));
+        report(true, cause);
+    }
+
+    /** Past the limit only a first error is kept, so that no module is filed in spite of it. */
+    private void report(boolean isError, String cause) {
+        if (diagnostics.size() < MOST_DIAGNOSTICS || (isError && !hasError)) {
+            diagnostics.add(new Diagnostic(isError, null, cause));
+        }
+        if (diagnostics.size() == MOST_DIAGNOSTICS) {
+            diagnostics.add(new Diagnostic(false, null, "Only the first " + MOST_DIAGNOSTICS + " messages are given."));
+        }
+        hasError |= isError;
     }
 }

@@ -3,7 +3,6 @@ package univac.asm;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -23,6 +22,8 @@ import univac.os3.program.Step;
 
 /** Obeys the control statements of one load module, then links it, files it and prints its map. */
 final class LinkageEditor {
+    static final String NOTHING_FILED = "NO LOAD MODULE IS FILED.";
+
     private static final String UNNAMED = "LNKLOD";
 
     private final Step step;
@@ -30,6 +31,7 @@ final class LinkageEditor {
     private final Pages pages;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final List<ObjectLibrary> libraries = new ArrayList<>();
+    private final Map<String, ObjectLibrary> namedLibraries = new HashMap<>();
     private final List<Statement> statements;
     private final Link link;
     private final Map<Phase, Statement> enters = new HashMap<>();
@@ -47,7 +49,7 @@ final class LinkageEditor {
             name = statement.is("LOADM") ? ModuleNames.of(statement.operands()) : name;
         }
         link = new Link(name, step.model(), diagnostics);
-        diagnostics.addAll(parameters.diagnostics());
+        diagnostics.addAll(parameters.takeDiagnostics());
         for (Library library : parameters.libraries("ALIB", "$Y$RUN")) {
             libraries.add(new ObjectLibrary(library));
         }
@@ -74,7 +76,7 @@ final class LinkageEditor {
             includeRunLibrary();
         }
         link.search(parameters.has("NOAUTO") ? List.of() : libraries);
-        String outcome = "NO LOAD MODULE IS FILED.";
+        String outcome = NOTHING_FILED;
         if (!link.members().isEmpty() && phasesAreFilled() && link.layOut(reserved)) {
             List<LoadModule> phases = link.overlays().phases().stream()
                     .map(phase -> link.build(phase, entryOffset(phase)))
@@ -127,6 +129,8 @@ final class LinkageEditor {
         includes |= statement.is("INCLUDE") || statement.label().equals("INCLUDE");
         if (statement.fault() != null) {
             diagnostics.add(statement.fault());
+        }
+        if (statement.isWrong()) {
             return;
         }
         if (!statement.name().isEmpty() && !statement.is("EQU")) {
@@ -136,7 +140,7 @@ final class LinkageEditor {
         switch (statement.operation()) {
             case "", "LINKOP" -> {}
             case "LOADM" -> moduleName(statement.operands());
-            case "INCLUDE" -> include(statement.operands().toUpperCase(Locale.ROOT));
+            case "INCLUDE" -> include(statement.operands());
             case "ENTER" -> enters.put(link.overlays().current(), statement);
             case "RES" -> {
                 reserved = Math.min(Sections.ADDRESS_SPACE, reserved + size(in));
@@ -178,11 +182,7 @@ final class LinkageEditor {
         String name = StringUtils.substringBefore(operands, ',');
         String lfd = StringUtils.substringAfter(operands, ',');
         moduleName(name);
-        List<ObjectLibrary> places = lfd.isEmpty()
-                ? libraries
-                : List.of(new ObjectLibrary(step.library(lfd)
-                        .orElseThrow(() ->
-                                new SourceError(name.length() + 1, "The job has no LFD for library " + lfd + "."))));
+        List<ObjectLibrary> places = lfd.isEmpty() ? libraries : List.of(named(lfd, name.length() + 1));
         for (ObjectLibrary library : places) {
             if (include(library, ModuleNames.of(name))) {
                 return;
@@ -198,6 +198,13 @@ final class LinkageEditor {
                 0,
                 "Object module " + name + " is not in "
                         + places.stream().map(ObjectLibrary::label).collect(Collectors.joining(" or ")) + ".");
+    }
+
+    private ObjectLibrary named(String lfd, int position) {
+        return namedLibraries.computeIfAbsent(
+                lfd,
+                first -> new ObjectLibrary(step.library(lfd)
+                        .orElseThrow(() -> new SourceError(position, "The job has no LFD for library " + lfd + "."))));
     }
 
     private boolean include(ObjectLibrary library, String name) {
@@ -239,7 +246,7 @@ final class LinkageEditor {
             Link.Member first = link.members(phase).get(0);
             return first.offset() + first.module().entryOffset();
         }
-        String name = enter.operands().toUpperCase(Locale.ROOT);
+        String name = enter.operands();
         Link.Target target = link.find(name, phase);
         if (target == null || !target.relocatable()) {
             error(

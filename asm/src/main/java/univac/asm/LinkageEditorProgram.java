@@ -12,18 +12,26 @@ import univac.os3.program.SystemProgram;
 public final class LinkageEditorProgram implements SystemProgram {
     static final String PREFIX = "U9L";
 
+    private static final int MOST_CARDS = 10_000;
     private static final Set<String> KEYWORDS = Set.of("OUT", "ALIB", "RLIB");
 
     @Override
     public Severity run(Step step) {
         Parameters parameters = new Parameters(step, PREFIX, LinkageEditorProgram::isOption);
-        List<SourceCard> cards = new ArrayList<>();
-        for (List<SourceCard> set : step.data()) {
-            cards.addAll(set);
-        }
+        List<SourceCard> cards = step.data().stream().flatMap(List::stream).toList();
         Pages pages = new Pages(step, "LINKAGE EDITOR");
+        if (cards.size() > MOST_CARDS) {
+            List<Diagnostic> refusal = List.of(new Diagnostic(
+                    true,
+                    new Place(cards.get(MOST_CARDS), 1),
+                    "A step has at most " + MOST_CARDS + " cards of control statements."));
+            pages.diagnostics(refusal, PREFIX, LinkageEditor.NOTHING_FILED);
+            return Diagnostic.tell(refusal, PREFIX, step);
+        }
+
         Severity worst = Severity.NONE;
         for (List<Statement> statements : loadModules(StatementReader.read(cards))) {
+            step.obeyCancel();
             for (Statement statement : statements) {
                 if (statement.is("LINKOP")) {
                     parameters.take(statement.operands(), statement.place(0));

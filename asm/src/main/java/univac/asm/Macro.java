@@ -28,8 +28,13 @@ record Macro(
         Map<String, String> keywords,
         Body body,
         @Nullable Proc proc) {
-    /** Statements to be taken in order, and the index of each sequence symbol and LABEL among them. */
-    record Body(List<Statement> statements, Map<String, Integer> targets) {
+    /**
+     * Statements to be taken in order.
+     *
+     * @param targets the index of each sequence symbol and LABEL
+     * @param loopEnds by the index of a DO, that of its ENDO
+     */
+    record Body(List<Statement> statements, Map<String, Integer> targets, Map<Integer, Integer> loopEnds) {
         /** A second statement with the same sequence symbol gets a fault. */
         static Body of(List<Statement> source) {
             List<Statement> statements = new ArrayList<>(source);
@@ -45,7 +50,20 @@ record Macro(
                 int last = closer(statement) == null ? i : end(statements, i);
                 i = last < 0 ? statements.size() : last + 1;
             }
-            return new Body(statements, targets);
+            return new Body(statements, targets, loopEnds(statements));
+        }
+
+        private static Map<Integer, Integer> loopEnds(List<Statement> statements) {
+            Map<Integer, Integer> ends = new HashMap<>();
+            Deque<Integer> open = new ArrayDeque<>();
+            for (int i = 0; i < statements.size(); i++) {
+                if (statements.get(i).is("DO")) {
+                    open.push(i);
+                } else if (statements.get(i).is("ENDO") && !open.isEmpty()) {
+                    ends.put(open.pop(), i);
+                }
+            }
+            return ends;
         }
     }
 
@@ -117,7 +135,11 @@ record Macro(
         return new Macro(prototype.operation(), label, positional, keywords, Body.of(body), null);
     }
 
-    Macro calledAs(Proc entry) {
-        return new Macro(name, label, positional, keywords, body, entry);
+    int parameterCount() {
+        return positional.size() + keywords.size();
+    }
+
+    Macro calledAs(String other, Proc entry) {
+        return new Macro(other, label, positional, keywords, body, entry);
     }
 }

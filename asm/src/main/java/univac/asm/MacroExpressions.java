@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.StringUtils;
 import univac.codes.Ebcdic;
@@ -23,7 +24,7 @@ final class MacroExpressions {
     private record Characters(String value) implements Result {}
 
     /** The value of a variable symbol, and how many items it has as a list. */
-    private record Variable(String value, boolean arithmetic, int count) {}
+    private record Variable(String value, boolean arithmetic, IntSupplier count) {}
 
     private final Cursor in;
     private final Variables variables;
@@ -210,7 +211,7 @@ final class MacroExpressions {
         } else if (in.acceptAttribute('K')) {
             return variable().value.length();
         } else if (in.acceptAttribute('N')) {
-            return variable().count;
+            return variable().count.getAsInt();
         } else if (in.atSelfDefiningTerm()) {
             return in.selfDefiningTerm();
         } else if (in.peek() == '&') {
@@ -234,6 +235,7 @@ final class MacroExpressions {
         while (true) {
             String piece = string();
             checkLength(text.length() + (long) copies * piece.length());
+            attributes.read(copies > 1 ? copies * piece.length() : 0);
             text.append(StringUtils.repeat(piece, copies));
             if (!in.accept('.') && in.peek() != '\'') {
                 return text.toString();
@@ -270,8 +272,14 @@ final class MacroExpressions {
         return StringUtils.mid(text.toString(), first - 1, Math.min(length, LONGEST_TEXT));
     }
 
-    /** &name [(subscript,...)] */
     private Variable variable() {
+        Variable variable = reference();
+        attributes.read(variable.value.length());
+        return variable;
+    }
+
+    /** &name [(subscript,...)] */
+    private Variable reference() {
         int start = in.position();
         in.expect('&');
         String name = in.symbol();
@@ -280,12 +288,12 @@ final class MacroExpressions {
             boolean whole = set.dimension() > 0
                     && in.peek() != '('
                     && in.since(Math.max(0, start - 2)).startsWith("N'");
-            return new Variable(set.get(whole ? 0 : subscript(set, name)), set.isNumeric(), set.count());
+            return new Variable(set.get(whole ? 0 : subscript(set, name)), set.isNumeric(), set::count);
         }
         String value = variables.parameter(name);
         boolean list = variables.isList(name);
         if (list && in.peek() != '(') {
-            return new Variable(Integer.toString(variables.operandCount()), false, variables.operandCount());
+            return new Variable(Integer.toString(variables.operandCount()), false, variables::operandCount);
         }
         if (value == null && !list) {
             throw new SourceError(start, "Variable symbol &" + name + " is not defined.");
@@ -298,7 +306,7 @@ final class MacroExpressions {
             in.expect(')');
         }
         String found = Objects.requireNonNull(value);
-        return new Variable(found, false, items(found).size());
+        return new Variable(found, false, () -> items(found).size());
     }
 
     /** The subscript of a SET symbol, or zero if it takes none. */
@@ -323,7 +331,8 @@ final class MacroExpressions {
         return subscript;
     }
 
-    private static String item(String operand, int index) {
+    private String item(String operand, int index) {
+        attributes.read(operand.length());
         List<String> items = items(operand);
         return index <= items.size() ? items.get(index - 1) : "";
     }

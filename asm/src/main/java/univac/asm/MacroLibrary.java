@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import univac.asm.Allowance.Limit;
 import univac.os3.program.SourceCard;
 
 /** The macros of one assembly: its own, then those of its libraries, then the system's. It also carries out COPY. */
@@ -21,32 +21,42 @@ final class MacroLibrary {
             "ALLOC ATTACH AWAKE BRKPT DETACH DXD CXD EXTEND LOCK OBTAIN PUNCH RENAME REPRO SCRTCH SETCS"));
 
     private final SourceLibraries libraries;
+    private final Allowance allowance;
     private final Map<String, Macro> macros = new HashMap<>();
     private final Set<String> copying = new HashSet<>();
     private @Nullable Map<String, String> modulesByName;
     private int copies;
 
-    MacroLibrary(SourceLibraries libraries) {
+    MacroLibrary(SourceLibraries libraries, Allowance allowance) {
+        this.allowance = allowance;
         this.libraries = libraries;
     }
 
     /** The statements of some cards, each COPY followed by its text. */
     List<Statement> statements(List<SourceCard> cards) {
         List<Statement> statements = new ArrayList<>();
-        for (Statement statement : StatementReader.read(cards)) {
-            try {
-                List<Statement> copied =
-                        statement.is("COPY") ? copy(statement.operands().toUpperCase(Locale.ROOT)) : List.of();
-                statements.add(statement);
-                statements.addAll(copied);
-            } catch (SourceError e) {
-                statements.add(statement.withFault(e.position(), e.reason()));
-            }
-        }
+        append(cards, statements);
         return statements;
     }
 
-    private List<Statement> copy(String name) {
+    private void append(List<SourceCard> cards, List<Statement> statements) {
+        for (SourceCard card : cards) {
+            allowance.workAt(new Place(card, 1));
+            allowance.spend(Limit.CARDS, 1);
+        }
+        for (Statement statement : StatementReader.read(cards)) {
+            statements.add(statement);
+            try {
+                if (statement.is("COPY")) {
+                    copy(statement.operands(), statements);
+                }
+            } catch (SourceError e) {
+                statements.set(statements.size() - 1, statement.withFault(e.position(), e.reason()));
+            }
+        }
+    }
+
+    private void copy(String name, List<Statement> statements) {
         if (!Cursor.isSymbol(name)) {
             throw new SourceError(0, "COPY needs the name of a module.");
         }
@@ -59,12 +69,12 @@ final class MacroLibrary {
         if (!copying.add(name)) {
             throw new SourceError(0, "Module " + name + " copies itself.");
         }
-        List<Statement> statements = statements(text);
+        append(text, statements);
         copying.remove(name);
-        return statements;
     }
 
     void define(Macro macro) {
+        allowance.spend(Limit.TERMS, macro.parameterCount());
         macros.put(macro.name(), macro);
     }
 
@@ -80,7 +90,7 @@ final class MacroLibrary {
                     ? libraries.macro(name).or(() -> systemMacro(name)).or(() -> procNamed(name))
                     : Optional.empty();
             macro = read(name, cards.orElseThrow(() -> unknown(name)));
-            macros.put(name, macro);
+            define(macro);
         }
         return macro;
     }
@@ -124,7 +134,7 @@ final class MacroLibrary {
         int index = Macro.skipComments(statements, start + 1);
         Statement prototype = statements.get(index);
         try {
-            if (prototype.fault() != null) {
+            if (prototype.fault() != null && prototype.isWrong()) {
                 throw new SourceError(SourceError.OPERATION, prototype.fault().cause());
             }
             if (!prototype.is(name)) {

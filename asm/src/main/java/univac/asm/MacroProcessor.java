@@ -7,16 +7,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import univac.asm.Allowance.Limit;
 import univac.os3.program.SourceCard;
 
 /** Carries out macro definitions, macro calls and conditional assembly, and hands all else to the assembler. */
 final class MacroProcessor {
     private static final int DEEPEST = 100;
-    private static final int MOST_STATEMENTS = 1_000_000;
-    private static final int MOST_LINES = 200_000;
+
     private static final int ERROR_SEVERITY = 5;
 
     private final Assembly assembly;
+    private final Allowance allowance;
     private final Assembler assembler;
     private final MacroLibrary library;
     private final Frame open;
@@ -31,28 +32,29 @@ final class MacroProcessor {
     MacroProcessor(Assembly assembly, List<SourceCard> cards, SourceLibraries libraries, Map<String, String> system) {
         this.assembly = assembly;
         assembler = new Assembler(assembly);
-        library = new MacroLibrary(libraries);
+        allowance = assembly.allowance();
+        library = new MacroLibrary(libraries, allowance);
         open = new Frame(Macro.Body.of(library.statements(cards)), new Variables(system), "", null);
-        attributes = new Attributes(assembly.symbols(), open.statements());
+        attributes = new Attributes(assembly, open.statements());
     }
 
     /** Makes the first pass. There must be at least one card. */
     void run() {
         frames.push(open);
-        for (int taken = 0; !frames.isEmpty() && !assembler.hasEnded(); taken++) {
+        while (!frames.isEmpty() && !assembler.hasEnded()) {
             Frame frame = frames.element();
-            if (!frame.hasNext()) {
-                frames.pop();
-            } else if (taken > MOST_STATEMENTS || assembly.lines().size() > MOST_LINES) {
-                stop(true, "The assembly is stopped, as its macros or loops seem to have no end.");
-                return;
-            } else {
+            if (frame.hasNext()) {
                 take(frame.next(), frame);
+            } else {
+                frames.pop();
             }
         }
         if (!assembler.hasEnded()) {
-            stop(false, "The END statement is missing.");
+            Line last = assembly.lines().get(assembly.lines().size() - 1);
+            last.report(false, SourceError.OPERATION, "The END statement is missing.");
+            last.attempt(() -> assembler.close(last));
         }
+
         int surplus = Macro.skipComments(open.rest(), 0);
         if (surplus < open.rest().size()) {
             assembly.list(open.rest().get(surplus))
@@ -60,16 +62,26 @@ final class MacroProcessor {
         }
     }
 
-    private void stop(boolean isError, String cause) {
-        Line last = assembly.lines().get(assembly.lines().size() - 1);
-        last.report(isError, SourceError.OPERATION, cause);
-        last.attempt(() -> assembler.close(last));
+    /** Passes over a definition, which costs as much as to take its statements. */
+    private List<Statement> definition(Frame frame) {
+        List<Statement> statements = frame.definition();
+        allowance.spend(Limit.STATEMENTS, statements.size());
+        statements.forEach(statement ->
+                allowance.spend(Limit.CHARACTERS, statement.operands().length()));
+        return statements;
     }
 
     /** Every card of open code is listed. Of a macro, only what it generates and what is wrong. */
     private void take(Statement model, Frame frame) {
+        allowance.workAt(frame.place(model));
+        allowance.spend(Limit.STATEMENTS, 1);
+        allowance.spend(
+                Limit.CHARACTERS,
+                model.name().length()
+                        + model.operation().length()
+                        + model.operands().length());
         Line listed = frame.isOpenCode() ? assembly.list(model) : null;
-        if (model.fault() != null || model.isComment()) {
+        if (model.isWrong() || model.isComment()) {
             if (listed == null && !(model.isComment() && model.remarks().startsWith(".*"))) {
                 listModel(model, frame);
             }
@@ -118,8 +130,7 @@ final class MacroProcessor {
 
     private Statement substituted(Statement model, Frame frame) {
         String name = model.name().startsWith(".") ? "" : field(model.name(), frame, SourceError.NAME);
-        String operation =
-                field(model.operation(), frame, SourceError.OPERATION).toUpperCase(Locale.ROOT);
+        String operation = Cursor.capitals(field(model.operation(), frame, SourceError.OPERATION));
         return frame.generate(
                 model, name, operation, substituted(model.operands(), frame).stripTrailing());
     }
@@ -162,6 +173,7 @@ final class MacroProcessor {
             frames.removeIf(frame -> !frame.isOpenCode());
             throw new SourceError(SourceError.OPERATION, "Macro calls are nested more than " + DEEPEST + " deep.");
         }
+        allowance.spend(Limit.CHARACTERS, macro.parameterCount());
         Variables variables = open.variables()
                 .forCall(macro, call, ++calls, assembly.sections().current().name());
         frames.push(new Frame(macro.body(), variables, macro.name(), call.operationPlace()));
@@ -204,7 +216,7 @@ final class MacroProcessor {
     }
 
     private void defineMacro(Frame frame) {
-        List<Statement> statements = frame.definition();
+        List<Statement> statements = definition(frame);
         int prototype = Macro.skipComments(statements, 1);
         for (int i = 1; i < statements.size(); i++) {
             Statement statement = statements.get(i);
@@ -219,7 +231,7 @@ final class MacroProcessor {
     }
 
     private void defineProc(Frame frame) {
-        List<Statement> statements = frame.definition();
+        List<Statement> statements = definition(frame);
         if (frame.isOpenCode()) {
             statements.subList(1, statements.size()).forEach(assembly::list);
         }

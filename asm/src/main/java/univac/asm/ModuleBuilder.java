@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.apache.commons.lang3.StringUtils;
 import univac.os3.module.ModuleNames;
@@ -25,7 +26,12 @@ final class ModuleBuilder {
     private static final String UNNAMED = "ASMOBJ";
 
     private final Sections sections;
-    private final List<Section> outside = new ArrayList<>();
+    private final Allowance allowance;
+    private final String name;
+
+    /** The common and external sections, each with its place among the module's references. */
+    private final Map<Section, Integer> outside = new LinkedHashMap<>();
+
     private final byte[] image;
     private final BitSet filled = new BitSet();
     private final NavigableMap<Integer, List<Relocation>> relocations = new TreeMap<>();
@@ -35,20 +41,18 @@ final class ModuleBuilder {
     private int codeEnd;
     private int entryOffset;
 
-    ModuleBuilder(Sections sections, int length) {
+    ModuleBuilder(Sections sections, int length, Allowance allowance) {
         this.sections = sections;
+        this.allowance = allowance;
+        name = ModuleNames.of(StringUtils.defaultIfEmpty(sections.first().name(), UNNAMED));
         image = new byte[length];
         for (Section section : sections.all()) {
             if (section.isExternal() || section.kind() == Section.Kind.COM) {
-                outside.add(section);
+                outside.put(section, outside.size());
             } else if (section.kind() == Section.Kind.CSECT && !section.name().isEmpty()) {
                 define(section.name(), Value.in(section, 0));
             }
         }
-    }
-
-    String name() {
-        return ModuleNames.of(StringUtils.defaultIfEmpty(sections.first().name(), UNNAMED));
     }
 
     /** Whether a value is an address in one of the module's control sections. */
@@ -64,8 +68,8 @@ final class ModuleBuilder {
         return address.address() - sections.origin();
     }
 
-    void define(String name, Value address) {
-        definitions.put(name, new Definition(name, offset(address)));
+    void define(String symbol, Value address) {
+        definitions.put(symbol, new Definition(symbol, offset(address)));
     }
 
     void enterAt(Value address) {
@@ -78,7 +82,9 @@ final class ModuleBuilder {
             int offset = offset(at);
             System.arraycopy(bytes, 0, image, offset, bytes.length);
             filled.set(offset, offset + bytes.length);
-            relocations.subMap(offset, offset + bytes.length).clear();
+            if (!relocations.isEmpty() && relocations.lastKey() >= offset) {
+                relocations.subMap(offset, offset + bytes.length).clear();
+            }
         }
     }
 
@@ -99,11 +105,17 @@ final class ModuleBuilder {
             boolean own = section.kind() == Section.Kind.CSECT;
             stored -= own ? sections.origin() * term.getValue() : 0;
             Relocation change = new Relocation(
-                    offset(at), length, own ? Relocation.SELF : outside.indexOf(section), term.getValue() < 0);
+                    offset(at),
+                    length,
+                    own ? Relocation.SELF : Objects.requireNonNull(outside.get(section)),
+                    term.getValue() < 0);
             changes.addAll(Collections.nCopies(Math.abs(term.getValue()), change));
         }
         store(at, binary(stored, length));
-        relocations.put(offset(at), changes);
+        if (!changes.isEmpty()) {
+            allowance.spend(Allowance.Limit.ADDRESSES, changes.size());
+            relocations.put(offset(at), List.copyOf(changes));
+        }
         return binary(target.address(), length);
     }
 
@@ -116,18 +128,24 @@ final class ModuleBuilder {
     void noteInstruction(Value at, int length, int line, String operation) {
         if (holds(at)) {
             int offset = offset(at);
-            statements.put(offset, new SourceMap.Statement(offset, name(), line, operation));
-            statements.putIfAbsent(offset + length, new SourceMap.Statement(offset + length, name(), 0, ""));
+            statements.put(offset, new SourceMap.Statement(offset, name, line, operation));
+            statements.putIfAbsent(offset + length, new SourceMap.Statement(offset + length, name, 0, ""));
             codeEnd = Math.max(codeEnd, offset + length);
         }
     }
 
     /** Notes a packed operand of the instruction at an address, so that a data exception can name it. */
-    void noteDecimal(Value at, String name, int baseAndDisplacement, int length) {
+    void noteDecimal(Value at, String operand, int baseAndDisplacement, int length) {
         int register = baseAndDisplacement >> 12;
         if (holds(at) && register != 0) {
             decimals.add(new SourceMap.DecimalOperand(
-                    offset(at), offset(at) + at.length(), name, register, baseAndDisplacement & 0xFFF, length, false));
+                    offset(at),
+                    offset(at) + at.length(),
+                    operand,
+                    register,
+                    baseAndDisplacement & 0xFFF,
+                    length,
+                    false));
         }
     }
 
@@ -145,12 +163,12 @@ final class ModuleBuilder {
 
     ObjectModule build() {
         return new ObjectModule(
-                name(),
+                name,
                 image.length,
                 entryOffset,
                 texts(image, filled),
                 List.copyOf(definitions.values()),
-                outside.stream().map(ModuleBuilder::reference).toList(),
+                outside.keySet().stream().map(ModuleBuilder::reference).toList(),
                 relocations.values().stream().flatMap(List::stream).toList(),
                 new SourceMap(List.copyOf(statements.headMap(codeEnd).values()), codeEnd, decimals));
     }

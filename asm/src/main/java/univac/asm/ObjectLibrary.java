@@ -1,5 +1,6 @@
 package univac.asm;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import univac.os3.program.StepFailure;
 /** A library as the linkage editor searches it. Its entry points are indexed only when a module's name does not do. */
 final class ObjectLibrary {
     private final Library library;
+    private final Map<String, Optional<ObjectModule>> modules = new HashMap<>();
     private @Nullable List<String> names;
     private @Nullable Map<String, String> modulesByEntry;
 
@@ -39,6 +41,10 @@ final class ObjectLibrary {
 
     /** The module with exactly this name. */
     Optional<ObjectModule> module(String name) {
+        return modules.computeIfAbsent(name, this::read);
+    }
+
+    private Optional<ObjectModule> read(String name) {
         Optional<byte[]> stored = library.read(ModuleType.OBJECT, name);
         try {
             return stored.isEmpty() ? Optional.empty() : Optional.of(ObjectModuleFormat.read(stored.get()));

@@ -3,55 +3,64 @@ package univac.asm;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.apache.commons.lang3.StringUtils;
 import univac.os3.program.Library;
-import univac.os3.program.SourceCard;
 import univac.os3.program.Step;
 import univac.os3.program.StepFailure;
 
 /** The options on a step's PARAM cards: KEYWORD=value, or a word alone. */
 final class Parameters {
+    private static final int MOST_CARDS = 1000;
+
     private final Step step;
     private final String prefix;
     private final Predicate<String> supported;
     private final Map<String, String> values = new HashMap<>();
-    private final List<Diagnostic> warnings = new ArrayList<>();
+    private final List<Diagnostic> diagnostics = new ArrayList<>();
 
     /** The predicate is given each option as written, in capitals. The prefix starts the program's messages. */
     Parameters(Step step, String prefix, Predicate<String> supported) {
         this.step = step;
         this.prefix = prefix;
         this.supported = supported;
-        for (SourceCard card : step.parameters()) {
-            take(card.text().strip(), new Place(card, 1));
+        if (step.parameters().size() > MOST_CARDS) {
+            diagnostics.add(new Diagnostic(
+                    true,
+                    new Place(step.parameters().get(MOST_CARDS), 1),
+                    "A step has at most " + MOST_CARDS + " PARAM cards."));
         }
+        step.parameters().stream()
+                .limit(MOST_CARDS)
+                .forEach(card -> take(card.text().strip(), new Place(card, 1)));
     }
 
     void take(String options, Place place) {
         try {
             for (String option : Cursor.split(options)) {
-                String capitals = option.strip().toUpperCase(Locale.ROOT);
+                String capitals = Cursor.capitals(option.strip());
                 if (supported.test(capitals)) {
                     values.put(
                             StringUtils.substringBefore(capitals, '='),
                             StringUtils.substringAfter(option, '=').strip());
                 } else {
-                    warnings.add(
+                    diagnostics.add(
                             new Diagnostic(false, place, "Option " + option + " is not supported, and has no effect."));
                 }
             }
         } catch (SourceError e) {
-            warnings.add(new Diagnostic(true, place, "The options " + options + " cannot be read. " + e.reason()));
+            diagnostics.add(new Diagnostic(true, place, "The options " + options + " cannot be read. " + e.reason()));
         }
     }
 
-    /** What is wrong with the options. */
-    List<Diagnostic> diagnostics() {
-        return warnings;
+    /** What is wrong with the options. Only the first error is given again, since it holds for later modules too. */
+    List<Diagnostic> takeDiagnostics() {
+        List<Diagnostic> found = List.copyOf(diagnostics);
+        diagnostics.clear();
+        found.stream().filter(Diagnostic::isError).limit(1).forEach(diagnostics::add);
+        return found;
     }
 
     boolean has(String keyword) {
@@ -65,7 +74,7 @@ final class Parameters {
 
     /** The value in capitals, or nothing. */
     String name(String keyword) {
-        return text(keyword).toUpperCase(Locale.ROOT);
+        return Cursor.capitals(text(keyword));
     }
 
     /** Where the step files its module: OUT's library or $Y$RUN, or nowhere for OUT=(N). */

@@ -30,20 +30,20 @@ record Proc(String list, int most, String choice) {
         }
         List<Statement> body = new ArrayList<>(definition.subList(1, definition.size() - 1));
         body.add(definition.get(definition.size() - 1).as("MEND"));
+        Statement prototype = head.generate(head.name(), "PROC", String.join(",", operands), head.operationPlace(), "");
+        Macro macro = Macro.of(prototype, body);
+        if (!macro.positional().isEmpty()) {
+            throw new SourceError(0, "After its list and count, PROC takes only keywords, each with =.");
+        }
         List<Macro> macros = new ArrayList<>();
         for (int i = Macro.skipComments(body, 0); body.get(i).is("NAME"); i = Macro.skipComments(body, i + 1)) {
             Statement name = body.get(i);
             if (!Cursor.isSymbol(name.label())) {
                 throw new SourceError(SourceError.OPERATION, "Each NAME needs the name by which it is called.");
             }
-            Statement prototype =
-                    head.generate(head.name(), name.label(), String.join(",", operands), head.operationPlace(), "");
-            Macro macro = Macro.of(prototype, body);
-            if (!macro.positional().isEmpty()) {
-                throw new SourceError(0, "After its list and count, PROC takes only keywords, each with =.");
-            }
-            macros.add(macro.calledAs(new Proc(StringUtils.substring(list, 1), most, name.operands())));
+            macros.add(macro.calledAs(name.label(), new Proc(StringUtils.substring(list, 1), most, name.operands())));
         }
+
         if (macros.isEmpty()) {
             throw new SourceError(SourceError.OPERATION, "PROC must be followed by a NAME.");
         }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import univac.cpu.Model;
 
 /** The sections and external names of an assembly, and the location counter. */
@@ -12,15 +13,20 @@ final class Sections {
 
     private static final int DOUBLEWORD = 8;
 
+    private record Key(String name, Section.Kind kind) {}
+
     private final Model model;
     private final List<Section> all = new ArrayList<>();
+    private final Map<Key, Section> own = new HashMap<>();
     private final Map<String, Section> externals = new HashMap<>();
     private Section current = new Section("", Section.Kind.CSECT);
+    private @Nullable Section firstNamed;
     private int origin;
 
     Sections(Model model) {
         this.model = model;
         all.add(current);
+        own.put(new Key("", Section.Kind.CSECT), current);
     }
 
     /** All of them in the order of their first mention, but for an unnamed control section that holds nothing. */
@@ -30,12 +36,7 @@ final class Sections {
 
     /** The first control section: the unnamed one only if it is used or there is no other. */
     Section first() {
-        for (Section section : all()) {
-            if (section.kind() == Section.Kind.CSECT) {
-                return section;
-            }
-        }
-        return all.get(0);
+        return all.get(0).length() > 0 || firstNamed == null ? all.get(0) : firstNamed;
     }
 
     Section current() {
@@ -44,24 +45,23 @@ final class Sections {
 
     /** Goes on with a section, or begins it. Tells whether it is new. */
     boolean enter(String name, Section.Kind kind) {
-        for (Section section : all) {
-            if (section.name().equals(name) && section.kind() == kind) {
-                current = section;
-                return false;
-            }
+        int known = all.size();
+        current = own.computeIfAbsent(new Key(name, kind), first -> begin(name, kind));
+        return all.size() > known;
+    }
+
+    private Section begin(String name, Section.Kind kind) {
+        Section section = new Section(name, kind);
+        all.add(section);
+        if (firstNamed == null && kind == Section.Kind.CSECT) {
+            firstNamed = section;
         }
-        current = new Section(name, kind);
-        all.add(current);
-        return true;
+        return section;
     }
 
     /** A name from outside. Its first mention decides whether it is weak. */
     Section external(String name, Section.Kind kind) {
-        return externals.computeIfAbsent(name, first -> {
-            Section section = new Section(name, kind);
-            all.add(section);
-            return section;
-        });
+        return externals.computeIfAbsent(name, first -> begin(name, kind));
     }
 
     /** The address of the first control section in the listing. */

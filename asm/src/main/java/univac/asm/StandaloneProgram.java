@@ -28,9 +28,8 @@ public record StandaloneProgram(Optional<LoadModule> module, List<String> messag
         }
     };
 
-    /** Assembles at least one card. */
     public static StandaloneProgram assemble(String origin, List<String> texts, Model model) {
-        List<SourceCard> cards = MacroLibrary.cards(String.join("\n", texts), origin);
+        List<SourceCard> cards = MacroLibrary.cards(String.join("\n", texts) + "\n", origin);
         Translation translation = Translation.of(cards, model, NO_LIBRARIES, Map.of("SYSPARM", ""));
         List<Diagnostic> diagnostics = new ArrayList<>(translation.diagnostics());
         translation.module().stream()

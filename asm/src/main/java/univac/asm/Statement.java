@@ -1,7 +1,6 @@
 package univac.asm;
 
 import java.util.List;
-import java.util.Locale;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import univac.os3.program.SourceCard;
@@ -12,7 +11,7 @@ import univac.os3.program.SourceCard;
  * @param cards as punched; none for a generated statement
  * @param pieces where each card's share of the operands starts; the first is there even with no operands
  * @param context for a generated statement, where its model is, to be added to messages
- * @param fault what is wrong with the cards themselves
+ * @param fault what is wrong or doubtful in the cards themselves
  */
 record Statement(
         List<SourceCard> cards,
@@ -36,13 +35,18 @@ record Statement(
         return cards.isEmpty();
     }
 
+    /** Whether its cards have an error, and not just a warning. */
+    boolean isWrong() {
+        return fault != null && fault.isError();
+    }
+
     boolean is(String wanted) {
         return operation.equals(wanted);
     }
 
     /** The name field in capitals, unless it holds a sequence symbol. */
     String label() {
-        return name.startsWith(".") ? "" : name.toUpperCase(Locale.ROOT);
+        return name.startsWith(".") ? "" : Cursor.capitals(name);
     }
 
     /** The place of a {@link SourceError}'s position. All of a generated statement is at the call that made it. */

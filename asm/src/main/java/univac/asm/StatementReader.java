@@ -2,7 +2,6 @@ package univac.asm;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +17,8 @@ final class StatementReader {
     private final List<SourceCard> cards;
     private final Columns columns;
     private final String text;
+    private final StringBuilder operands = new StringBuilder();
+    private final List<Statement.Piece> pieces = new ArrayList<>(1);
 
     private StatementReader(List<SourceCard> cards, Columns columns) {
         this.cards = cards;
@@ -35,31 +36,64 @@ final class StatementReader {
         Columns columns = Columns.USUAL;
         SequenceCheck sequence = new SequenceCheck();
         int next = 0;
+        boolean isFirst = true;
         while (next < deck.size()) {
             int first = next++;
-            while (isContinued(deck.get(next - 1), columns)
-                    && next < deck.size()
-                    && columns.canContinue(deck.get(next))) {
-                next++;
+            List<SourceCard> cards = new ArrayList<>(deck.subList(first, next));
+            while (isContinued(deck.get(next - 1), columns)) {
+                int following = continuation(deck, next, cards, columns);
+                if (following < 0) {
+                    break;
+                }
+                cards.add(deck.get(following));
+                next = following + 1;
             }
-            Statement statement = new StatementReader(deck.subList(first, next), columns).statement();
+            Statement statement = new StatementReader(List.copyOf(cards), columns).statement();
             try {
-                columns = first == 0 && statement.is("ICTL") ? Columns.of(statement.operands()) : columns;
+                columns = isFirst && statement.is("ICTL") ? Columns.of(statement.operands()) : columns;
                 sequence.take(statement);
             } catch (SourceError e) {
                 statement = statement.withFault(e.position(), e.reason());
             }
             statements.add(statement);
+            isFirst = isFirst && Columns.USUAL.isBlank(deck.get(first));
         }
         return statements;
     }
 
-    private static boolean isComment(String text) {
+    /**
+     * The place of the card that continues these, or -1. Blank cards are passed over, unless the first of them can be
+     * the end of remarks that have run into the column of the mark.
+     */
+    private static int continuation(List<SourceCard> deck, int next, List<SourceCard> cards, Columns columns) {
+        int filled = next;
+        while (filled < deck.size() && columns.isBlank(deck.get(filled))) {
+            filled++;
+        }
+        boolean ends =
+                filled > next && cards.size() < MOST_CARDS && new StatementReader(cards, columns).endsInFullRemarks();
+        if (!ends && filled < deck.size() && columns.canContinue(deck.get(filled))) {
+            return filled;
+        }
+        return filled > next ? next : -1;
+    }
+
+    static boolean isComment(String text) {
         return text.startsWith("*") || text.startsWith(".*") || text.isBlank();
     }
 
     private static boolean isContinued(SourceCard card, Columns columns) {
         return columns.isMarked(card) && !isComment(card.text().substring(columns.begin() - 1));
+    }
+
+    private boolean endsInFullRemarks() {
+        Statement statement = statement();
+        return !statement.remarks().isEmpty() && !statement.operands().endsWith(",") && isFullBefore(text.length());
+    }
+
+    /** Whether text comes up to the end of a card, or to a blank between words there. */
+    private boolean isFullBefore(int end) {
+        return !text.substring(Math.max(0, end - 2), end).isBlank();
     }
 
     private Statement statement() {
@@ -78,12 +112,10 @@ final class StatementReader {
         int nameEnd = wordEnd(0);
         int operationStart = blanksEnd(nameEnd);
         int operationEnd = wordEnd(operationStart);
-        String operation = text.substring(operationStart, operationEnd).toUpperCase(Locale.ROOT);
-        List<Statement.Piece> pieces = new ArrayList<>();
-        StringBuilder operands = new StringBuilder();
+        String operation = Cursor.capitals(text.substring(operationStart, operationEnd));
         int start = blanksEnd(operationEnd);
         pieces.add(new Statement.Piece(0, place(start < text.length() ? start : operationEnd + 1)));
-        int end = takeOperands(start, SPACED.contains(operation), operands, pieces);
+        int end = takeOperands(start, SPACED.contains(operation));
         return new Statement(
                 cards,
                 text.substring(0, nameEnd),
@@ -91,12 +123,12 @@ final class StatementReader {
                 operands.toString(),
                 StringUtils.normalizeSpace(text.substring(end)),
                 place(operation.isEmpty() ? nameEnd + 1 : operationStart),
-                pieces,
+                List.copyOf(pieces),
                 "",
-                fault(operation));
+                fault(operation, end));
     }
 
-    private @Nullable Diagnostic fault(String operation) {
+    private @Nullable Diagnostic fault(String operation, int operandsEnd) {
         SourceCard last = cards.get(cards.size() - 1);
         if (cards.size() > MOST_CARDS) {
             return new Diagnostic(true, place(0), "A statement has at most " + MOST_CARDS + " cards.");
@@ -108,13 +140,35 @@ final class StatementReader {
                     "Column %d is not blank, but no continuation card follows. One is blank up to column %d."
                             .formatted(columns.end() + 1, columns.resume() - 1));
         }
-        return operation.isEmpty()
-                ? new Diagnostic(true, place(0), "The statement has no operation. Only a name starts in column 1.")
-                : null;
+        if (operation.isEmpty()) {
+            return new Diagnostic(true, place(0), "The statement has no operation. Only a name starts in column 1.");
+        }
+        for (int card = 1; card < cards.size(); card++) {
+            int start = startOf(card);
+            if (operandsEnd == start && text.charAt(start - 1) != ' ') {
+                return overrun(card, columns.isBlank(cards.get(card)), "the operands end at column %d");
+            }
+            if (operandsEnd < start && isFullBefore(start) && !columns.isBlank(cards.get(card))) {
+                return overrun(card, false, "remarks have come up to column %d");
+            }
+        }
+        return null;
     }
 
-    /** Operands end at a blank outside quotes. After a comma and a blank they go on with the next card. */
-    private int takeOperands(int start, boolean spaced, StringBuilder operands, List<Statement.Piece> pieces) {
+    /** For text that seems to have run into the column of the mark, so that the next card is lost. */
+    private Diagnostic overrun(int card, boolean isError, String cause) {
+        return new Diagnostic(
+                isError,
+                new Place(cards.get(card - 1), columns.end() + 1),
+                ("Column %d is not blank, and " + cause + ". The next card is taken as remarks.")
+                        .formatted(columns.end() + 1, columns.end()));
+    }
+
+    /**
+     * Operands end at a blank outside quotes, where small letters become capitals. After a comma and a blank they go on
+     * with the next card.
+     */
+    private int takeOperands(int start, boolean spaced) {
         boolean quoted = false;
         int depth = 0;
         int at = start;
@@ -124,21 +178,25 @@ final class StatementReader {
                 if (text.charAt(at - 1) != ',' || cardAt(at - 1) == cards.size() - 1) {
                     break;
                 }
-                at = startOf(cardAt(at - 1) + 1);
-                if (text.charAt(at) == ' ') {
+                int resume = startOf(cardAt(at - 1) + 1);
+                // A lone comma stands for no operands, so what is indented after it is a remark.
+                at = operands.length() == 1 ? resume : blanksEnd(resume);
+                if (at == text.length() || text.charAt(at) == ' ') {
                     break;
                 }
+                pieces.add(new Statement.Piece(operands.length(), place(at)));
                 continue;
             }
             if (at == startOf(cardAt(at)) && at > start) {
                 pieces.add(new Statement.Piece(operands.length(), place(at)));
             }
+
             if (next == '\'' && (quoted || !Cursor.isAttributeQuote(text, at))) {
                 quoted = !quoted;
             } else if (!quoted && (next == '(' || next == ')')) {
                 depth += next == '(' ? 1 : -1;
             }
-            operands.append(next);
+            operands.append(quoted ? next : Cursor.capital(next));
             at++;
         }
         operands.setLength(operands.toString().stripTrailing().length());

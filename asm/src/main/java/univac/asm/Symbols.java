@@ -9,19 +9,25 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import univac.asm.Allowance.Limit;
 
 /** The ordinary symbols, with the statements that define and use them. */
 final class Symbols {
     private static final int LONGEST_CHAIN = 100;
+
+    /** More than one statement has. It keeps the evaluation of a chain within the host's stack. */
+    private static final int LONGEST_CHAIN_TEXT = 6000;
 
     /** A symbol keeps its definition, so that an EQU may name later symbols. */
     static final class Symbol {
         private final int statement;
         private final char type;
         private final Supplier<Value> definition;
+        private final int definitionLength;
         private @Nullable Value value;
 
-        private Symbol(int statement, char type, Supplier<Value> definition) {
+        private Symbol(int statement, char type, Supplier<Value> definition, int definitionLength) {
+            this.definitionLength = definitionLength;
             this.statement = statement;
             this.type = type;
             this.definition = definition;
@@ -46,19 +52,27 @@ final class Symbols {
     private final Map<String, Symbol> table = new HashMap<>();
     private final Map<String, SortedSet<Integer>> uses = new HashMap<>();
     private final Set<String> evaluating = new HashSet<>();
+    private final Allowance allowance;
+    private int evaluatingLength;
     private boolean complete;
 
-    void define(String name, int statement, char type, Value value) {
-        define(name, statement, type, () -> value);
+    Symbols(Allowance allowance) {
+        this.allowance = allowance;
     }
 
-    void define(String name, int statement, char type, Supplier<Value> definition) {
+    void define(String name, int statement, char type, Value value) {
+        define(name, statement, type, () -> value, 0);
+    }
+
+    /** The length is that of the definition's text. */
+    void define(String name, int statement, char type, Supplier<Value> definition, int length) {
         if (!Cursor.isSymbol(name)) {
             throw new SourceError(
                     SourceError.NAME,
                     name + " is not a symbol: up to " + Cursor.LONGEST_SYMBOL + " letters and digits, a letter first.");
         }
-        Symbol symbol = new Symbol(statement, type, definition);
+        count(name);
+        Symbol symbol = new Symbol(statement, type, definition, length);
         Symbol earlier = table.putIfAbsent(name, symbol);
         if (earlier != null) {
             throw new SourceError(
@@ -95,9 +109,18 @@ final class Symbols {
         if (evaluating.size() >= LONGEST_CHAIN) {
             throw new SourceError(position, "More than " + LONGEST_CHAIN + " symbols each depend on a later one.");
         }
-        if (!evaluating.add(name)) {
+        if (evaluating.contains(name)) {
             throw new SourceError(position, name + " is defined in terms of itself.");
         }
+        if (evaluatingLength + symbol.definitionLength > LONGEST_CHAIN_TEXT) {
+            throw new SourceError(
+                    position,
+                    "Symbols that each depend on a later one have more than " + LONGEST_CHAIN_TEXT
+                            + " characters of EQU.");
+        }
+        allowance.spend(Limit.CHARACTERS, symbol.definitionLength);
+        evaluating.add(name);
+        evaluatingLength += symbol.definitionLength;
         try {
             Value value = symbol.definition.get();
             symbol.value = value;
@@ -106,13 +129,20 @@ final class Symbols {
             throw new SourceError(position, e.reason());
         } finally {
             evaluating.remove(name);
+            evaluatingLength -= symbol.definitionLength;
         }
     }
 
     void noteUse(String name, int statement) {
         if (statement > 0) {
+            count(name);
             uses.computeIfAbsent(name, first -> new TreeSet<>()).add(statement);
         }
+    }
+
+    /** A name counts from its first mention. */
+    private void count(String name) {
+        allowance.spend(Limit.SYMBOLS, table.containsKey(name) || uses.containsKey(name) ? 0 : 1);
     }
 
     /** Every name that is defined or used, in order. */

@@ -32,6 +32,11 @@ record Value(int number, Map<Section, Integer> sections, int length) {
                 : null;
     }
 
+    /** How many starts of sections it adds or subtracts. */
+    int unpaired() {
+        return sections.values().stream().mapToInt(Math::abs).sum();
+    }
+
     Value withLength(int newLength) {
         return new Value(number, sections, newLength);
     }
@@ -45,10 +50,13 @@ record Value(int number, Map<Section, Integer> sections, int length) {
         if (other.isAbsolute()) {
             return plus(sign * other.number);
         }
+        if (isAbsolute() && sign > 0) {
+            return new Value(number + other.number, other.sections, length);
+        }
         Map<Section, Integer> all = new LinkedHashMap<>(sections);
         other.sections.forEach((section, count) -> all.merge(section, sign * count, Integer::sum));
         all.values().removeIf(count -> count == 0);
-        return new Value(number + sign * other.number, all, length);
+        return new Value(number + sign * other.number, all.isEmpty() ? Map.of() : all, length);
     }
 
     /** The value as the listing shows it. */

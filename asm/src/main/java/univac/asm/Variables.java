@@ -1,7 +1,6 @@
 package univac.asm;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The variable symbols of one macro call, or of open code. Names are kept without their ampersand. */
 final class Variables {
+    private static final int MOST_SET_SYMBOLS = 10_000;
     private static final Set<String> SYSTEM = Set.of("SYSNDX", "SYSLIST", "SYSECT", "SYSPARM", "SYSDATE", "SYSTIME");
 
     /** A SET symbol of type A, B or C, or of none. Its values are text: a number is kept in decimal. */
@@ -20,6 +20,7 @@ final class Variables {
         private final char type;
         private final int dimension;
         private final Map<Integer, String> values = new HashMap<>();
+        private int count;
 
         /** The dimension is zero for a symbol that takes no subscript. */
         SetSymbol(char type, int dimension) {
@@ -45,11 +46,12 @@ final class Variables {
 
         void set(int subscript, String value) {
             values.put(subscript, value);
+            count = Math.max(count, subscript);
         }
 
         /** The highest subscript that has been set. */
         int count() {
-            return values.isEmpty() ? 0 : Collections.max(values.keySet());
+            return count;
         }
     }
 
@@ -142,6 +144,13 @@ final class Variables {
     SetSymbol declare(String name, SetSymbol fresh, boolean global, int position) {
         if (parameters.containsKey(name) || isSystem(name)) {
             throw new SourceError(position, "&" + name + " is a parameter or a system variable, and cannot be set.");
+        }
+        Map<String, SetSymbol> scope = global ? globals : sets;
+        if (scope.size() >= MOST_SET_SYMBOLS && !scope.containsKey(name)) {
+            throw new SourceError(
+                    position,
+                    "A macro or open code has at most " + MOST_SET_SYMBOLS
+                            + " SET symbols, and so many may be global.");
         }
         SetSymbol symbol =
                 sets.computeIfAbsent(name, local -> global ? globals.computeIfAbsent(name, first -> fresh) : fresh);

@@ -206,9 +206,7 @@ final class TestStep implements Step, Printer {
     }
 
     @Override
-    public void obeyCancel() {
-        throw new UnsupportedOperationException();
-    }
+    public void obeyCancel() {}
 
     @Override
     public String jobName() {

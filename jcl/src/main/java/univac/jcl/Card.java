@@ -1,5 +1,7 @@
 package univac.jcl;
 
+import org.apache.commons.lang3.StringUtils;
+
 /**
  * A card of a deck.
  *
@@ -10,6 +12,9 @@ package univac.jcl;
 public record Card(String text, String origin, int number) {
     static final int COLUMNS = 80;
 
+    /** The columns after these are for a sequence number. */
+    static final int BEFORE_SEQUENCE = 72;
+
     /** As the job log shows it. */
     public String listed() {
         return "%6d  %s".formatted(number, text);
@@ -17,6 +22,16 @@ public record Card(String text, String origin, int number) {
 
     Place at(int column) {
         return new Place(origin, number, column);
+    }
+
+    /** Whether it has nothing but perhaps a sequence number. */
+    boolean isBlank() {
+        return StringUtils.left(text, BEFORE_SEQUENCE).isBlank();
+    }
+
+    /** What the card adds to the depth of embedded data. */
+    int nesting() {
+        return is("/$") ? 1 : is("/*") ? -1 : 0;
     }
 
     /** Whether the card is this two-character delimiter, perhaps with a comment. */

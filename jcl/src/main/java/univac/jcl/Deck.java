@@ -3,6 +3,7 @@ package univac.jcl;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -18,6 +19,9 @@ public record Deck(
         List<ControlError> errors,
         List<Card> readerCards,
         Map<Integer, DeviceKind> siteUnits) {
+    /** So many of the faults after FIN are repeated for each job. */
+    private static final int READER_FAULTS = 20;
+
     public Deck {
         streams = List.copyOf(streams);
         jprocs = List.copyOf(jprocs);
@@ -43,7 +47,7 @@ public record Deck(
         Scanner scanner = new Scanner(cards, misPunched);
         List<JobStream> jobs = new ArrayList<>();
         List<Jproc> outside = new ArrayList<>();
-        List<Jproc> defined = new ArrayList<>();
+        DeckJprocs defined = new DeckJprocs();
         Errors errors = new Errors();
         boolean outsideReported = false;
         for (Scanned next = scanner.peek(); next != null; next = scanner.peek()) {
@@ -65,45 +69,43 @@ public record Deck(
             }
         }
         int read = cards.size() - scanner.unread().size();
-        List<ControlError> inReader =
-                misPunched.stream().filter(fault -> fault.place().card() > read).toList();
-        jobs.replaceAll(job -> job.withFaults(inReader));
+        List<ControlError> inReader = misPunched.stream()
+                .filter(fault -> fault.place().card() > read)
+                .limit(READER_FAULTS)
+                .toList();
+        jobs.replaceAll(job -> job.withReaderFaults(inReader));
         return new Deck(
                 jobs, outside, errors.inCardOrder(), inReader.isEmpty() ? scanner.unread() : List.of(), siteUnits);
     }
 
-    /** A job may call the jprocs that the deck defines before its end. */
-    private static JobStream readJob(Scanner scanner, List<Jproc> defined) {
-        List<Scanned> items = new ArrayList<>(List.of(scanner.take()));
-        Scanned next = scanner.peek();
-        while (next != null && !next.endsJob()) {
-            items.add(scanner.take());
-            if (next.item() instanceof Item.Definition definition) {
-                defined.add(definition.jproc());
-            }
-            next = scanner.peek();
+    private static JobStream readJob(Scanner scanner, DeckJprocs defined) {
+        Scanned job = scanner.take();
+        List<ControlError> hiddenEnds = new ArrayList<>();
+        Scanned last = scanner.takeJob(next -> {
+                    if (next.item() instanceof Item.Definition definition) {
+                        defined.add(definition.jproc());
+                    } else if (next.item() instanceof Item.Data data && hiddenEnds.isEmpty()) {
+                        hiddenEnd(data).ifPresent(hiddenEnds::add);
+                    }
+                })
+                .orElse(job);
+        List<ControlError> faults = hiddenEnds;
+        if (last.item() instanceof Item.EndOfJob) {
+            faults = List.of();
+        } else if (hiddenEnds.isEmpty()) {
+            faults = List.of(ControlError.invalid(job.item().place(), "THIS JOB HAS NO /& TO END IT"));
         }
-        boolean ended = next != null && next.item() instanceof Item.EndOfJob;
-        if (ended) {
-            items.add(scanner.take());
-        }
-        return new JobStream(items, scanner.cardsOf(items), defined, ended ? List.of() : List.of(missingEnd(items)));
+        return new JobStream(scanner, job, last, defined.soFar(), faults);
     }
 
     /** A forgotten closing delimiter lets a later one close the data, with the job's end inside it. */
-    private static ControlError missingEnd(List<Scanned> items) {
-        for (Scanned scanned : items) {
-            if (scanned.item() instanceof Item.Data data) {
-                for (Card card : data.set().cards()) {
-                    if (card.is("/&")) {
-                        return ControlError.invalid(
-                                data.place(),
-                                "THE JOB HAS NO /& BUT THE ONE ON CARD " + card.number()
-                                        + ", WHICH IS INSIDE THE DATA THAT STARTS HERE; IS A /* MISSING?");
-                    }
-                }
-            }
-        }
-        return ControlError.invalid(items.get(0).item().place(), "THIS JOB HAS NO /& TO END IT");
+    private static Optional<ControlError> hiddenEnd(Item.Data data) {
+        return data.set().cards().stream()
+                .filter(card -> card.is("/&"))
+                .findFirst()
+                .map(card -> ControlError.invalid(
+                        data.place(),
+                        "THE JOB HAS NO /& BUT THE ONE ON CARD " + card.number()
+                                + ", WHICH IS INSIDE THE DATA THAT STARTS HERE; IS A /* MISSING?"));
     }
 }

@@ -4,20 +4,41 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the faults of one job, so that all are reported in one pass. */
 final class Errors {
+    private static final int MOST = 1000;
+
     /** Each fault, with the place in the deck that led to it. */
     private final Map<ControlError, Place> found = new LinkedHashMap<>();
 
     private @Nullable Place call;
     private String remark = "";
 
+    private @Nullable ControlError last;
+
     void add(ControlError error) {
-        found.putIfAbsent(
-                new ControlError(error.code(), error.place(), error.cause() + remark),
-                call == null ? error.place() : call);
+        if (found.size() == MOST) {
+            giveUp(error.place(), "THERE ARE MORE THAN " + MOST + " ERRORS, AND THE REST ARE NOT SOUGHT");
+        }
+        if (last == null) {
+            found.putIfAbsent(
+                    new ControlError(error.code(), error.place(), error.cause() + remark),
+                    call == null ? error.place() : call);
+        }
+    }
+
+    /** Reports a limit that has been passed. Nothing is reported after that, since the job is only half read. */
+    void giveUp(Place place, String cause) {
+        if (last == null) {
+            last = ControlError.invalid(place, cause + remark);
+        }
+    }
+
+    boolean hasGivenUp() {
+        return last != null;
     }
 
     /** Does work on cards that a statement has brought in. Their faults get a remark, and rank with that statement. */
@@ -51,10 +72,10 @@ final class Errors {
     }
 
     List<ControlError> inCardOrder() {
-        return found.entrySet().stream()
+        Stream<ControlError> sorted = found.entrySet().stream()
                 .sorted(Map.Entry.comparingByValue(
                         Comparator.comparingInt(Place::card).thenComparingInt(Place::column)))
-                .map(Map.Entry::getKey)
-                .toList();
+                .map(Map.Entry::getKey);
+        return Stream.concat(sorted, Stream.ofNullable(last)).toList();
     }
 }

@@ -2,19 +2,24 @@ package univac.jcl;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import univac.jcl.Item.Statement;
+import univac.jcl.JobSize.Limit;
 
 /** The first stage of the run processor: obeys symbols, IF, GO, CR and users' jprocs, and hands the rest to the planner. */
 final class Expander {
     static final Set<String> STATEMENTS = Set.of("NOP", "JSET", "GBL", "IF", "GO", "CR", "PROC", "NAME", "END");
 
     private static final int DEEPEST_CALL = 32;
-    private static final int MOST_GENERATED = 100_000;
+
     private static final String READER = "THE READER";
     private static final Pattern CR = Pattern.compile("(?i)//\\S* +CR( .*)?");
     private static final Pattern FIN = Pattern.compile("(?i)//\\S* +FIN( .*)?");
@@ -23,29 +28,38 @@ final class Expander {
     private final Symbols symbols;
     private final Environment environment;
     private final Errors errors;
+    private final JobSize size;
+    private final Function<String, Optional<Jproc>> ofDeck;
     private final Map<String, Optional<Jproc>> jprocs = new HashMap<>();
+    private final Set<Jproc> called = new HashSet<>();
     private final List<Card> listing = new ArrayList<>();
 
     /** The label that IF or GO is looking for. */
     private Optional<Operand> jump = Optional.empty();
 
     private int depth;
-    private int generated;
-    private int cardsRead;
-    private boolean abandoned;
 
-    Expander(Planner planner, Symbols symbols, List<Jproc> ofDeck, Environment environment, Errors errors) {
+    private int cardsRead;
+
+    Expander(
+            Planner planner,
+            Symbols symbols,
+            Function<String, Optional<Jproc>> ofDeck,
+            Environment environment,
+            Errors errors,
+            JobSize size) {
         this.planner = planner;
         this.symbols = symbols;
         this.environment = environment;
         this.errors = errors;
-        ofDeck.forEach(this::define);
+        this.size = size;
+        this.ofDeck = ofDeck;
     }
 
-    /** Gives the listing. The first item is the JOB statement. */
-    List<Card> expand(List<Scanned> job) {
-        list(job.get(0));
-        job.subList(1, job.size()).forEach(this::take);
+    /** Gives the listing. The scanner has just given the JOB statement. */
+    List<Card> expand(Scanned job, Scanner scanner) {
+        list(job);
+        scanner.takeJob(this::take);
         jump.ifPresent(planner::neverFound);
         return listing;
     }
@@ -60,15 +74,17 @@ final class Expander {
     }
 
     private void take(Scanned scanned) {
-        list(scanned);
-        obey(scanned.item());
+        if (!errors.hasGivenUp()) {
+            list(scanned);
+            obey(scanned.item());
+        }
     }
 
     private void obey(Item item) {
         if (item instanceof Statement statement && !statement.is("JSET") && jump.isPresent()) {
             jump = jump.filter(wanted -> !wanted.sameText(symbols.substitute(statement.label())));
         }
-        if (jump.isPresent() || abandoned) {
+        if (jump.isPresent() || errors.hasGivenUp()) {
             return;
         }
         if (item instanceof Statement statement) {
@@ -90,11 +106,12 @@ final class Expander {
             return;
         }
         Statement statement = symbols.substitute(punched);
+        count(punched, statement);
         if (depth > 0) {
             Place place = statement.place();
-            generated += statement.operands().text().length() / Card.COLUMNS;
             listing.add(new Card("+".repeat(depth) + " " + statement.text(), place.origin(), place.card()));
         }
+
         if (!statement.is("JSET")) {
             planner.reach(statement.label());
         }
@@ -113,6 +130,18 @@ final class Expander {
             default ->
                 jproc(statement.operation().text())
                         .ifPresentOrElse(jproc -> call(jproc, statement), () -> planner.statement(statement));
+        }
+    }
+
+    /** A jproc's statements have been counted at its call, but a long one counts as several. */
+    private void count(Statement punched, Statement substituted) {
+        Place place = punched.place();
+        String operands = substituted.operands().text();
+        size.add(Limit.STATEMENTS, 1, place);
+        size.add(Limit.OPERANDS, StringUtils.countMatches(operands, ',') + 1, place);
+        if (depth > 0) {
+            int length = Math.max(operands.length(), punched.operands().text().length());
+            size.add(Limit.GENERATED, length / Card.COLUMNS, place);
         }
     }
 
@@ -135,25 +164,29 @@ final class Expander {
     private Optional<Jproc> jproc(String name) {
         return jprocs.computeIfAbsent(
                 name,
-                unused -> Planner.knows(name) || !Operands.isName(name)
-                        ? Optional.empty()
-                        : environment.filedJproc(name));
+                unused -> ofDeck.apply(name)
+                        .or(() -> Planner.knows(name) || !Operands.isName(name)
+                                ? Optional.empty()
+                                : environment.filedJproc(name)));
     }
 
     private void call(Jproc jproc, Statement call) {
         String name = call.operation().text();
         List<Scanned> body = jproc.body(name);
-        generated += body.stream().mapToInt(Expander::size).sum();
-        if (depth == DEEPEST_CALL || generated > MOST_GENERATED) {
-            errors.invalid(
-                    call.place(),
-                    depth == DEEPEST_CALL
-                            ? "JPROCS CALL ONE ANOTHER MORE THAN " + DEEPEST_CALL + " DEEP"
-                            : "JPROCS MAKE MORE THAN " + MOST_GENERATED + " STATEMENTS AND CARDS");
-            abandoned = true;
+        size.add(
+                Limit.GENERATED,
+                jproc.headingSize() + body.stream().mapToLong(Expander::size).sum(),
+                call.place());
+        if (depth == DEEPEST_CALL) {
+            errors.giveUp(call.place(), "JPROCS CALL ONE ANOTHER MORE THAN " + DEEPEST_CALL + " DEEP");
+        }
+        if (errors.hasGivenUp()) {
             return;
         }
-        jproc.faults().forEach(errors::add);
+        if (called.add(jproc)) {
+            jproc.faults().forEach(errors::add);
+        }
+
         symbols.enter(jproc.bind(call, errors));
         depth++;
         errors.within(
@@ -173,7 +206,7 @@ final class Expander {
         List<Card> cards = new ArrayList<>();
         int nesting = 0;
         for (Card card : set.cards()) {
-            nesting += card.is("/$") ? 1 : card.is("/*") ? -1 : 0;
+            nesting += card.nesting();
             if (nesting == 0 && planner.scansData() && CR.matcher(card.text()).matches()) {
                 cards.addAll(readToFin(card.at(4)));
             } else {
@@ -185,23 +218,26 @@ final class Expander {
 
     /** The reader's cards stand where the CR is, as job control. */
     private void readControl(Place place) {
-        List<Scanned> items = new ArrayList<>();
-        Scanner scanner = new Scanner(readToFin(place), List.of());
-        while (scanner.peek() != null) {
-            items.add(scanner.take());
-        }
-        if (items.stream().anyMatch(item -> item.is("CR"))) {
+        List<Card> cards = readToFin(place);
+        if (items(cards).anyMatch(item -> item.is("CR"))) {
             errors.invalid(place, "THE CARDS THAT THIS CR READS HAVE A CR OF THEIR OWN");
             return;
         }
-        errors.within(place, "", () -> {
-            for (Scanned scanned : items) {
-                if (scanned.item() instanceof Item.Definition definition) {
-                    define(definition.jproc());
-                }
-                take(scanned);
-            }
-        });
+        errors.within(
+                place,
+                "",
+                () -> items(cards).forEach(scanned -> {
+                    if (scanned.item() instanceof Item.Definition definition) {
+                        define(definition.jproc());
+                    }
+                    take(scanned);
+                }));
+    }
+
+    private static Stream<Scanned> items(List<Card> cards) {
+        Scanner scanner = new Scanner(cards, List.of());
+        return Stream.iterate(scanner, rest -> rest.peek() != null, rest -> rest)
+                .map(Scanner::take);
     }
 
     private List<Card> readToFin(Place place) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 import univac.jcl.Item.Statement;
 
 /**
@@ -19,12 +20,14 @@ import univac.jcl.Item.Statement;
  */
 public final class Jproc {
     private static final int MOST_POSITIONAL = 255;
+    private static final int KEYWORDS_A_STATEMENT = 50;
+    private static final int KEYWORDS_SHOWN = 200;
 
     private final List<Scanned> items;
     private final List<Card> cards;
     private final Errors faults = new Errors();
     private final Map<String, Integer> entries = new LinkedHashMap<>();
-    private final Map<String, String> defaults = new LinkedHashMap<>();
+    private final Map<String, Parameter> defaults = new LinkedHashMap<>();
     private final String labelName;
     private String positionalName = "";
     private int positionalCount;
@@ -62,6 +65,11 @@ public final class Jproc {
         return faults.inCardOrder();
     }
 
+    /** What the keywords of a long PROC add to the cost of a call, in statements. */
+    int headingSize() {
+        return defaults.size() / KEYWORDS_A_STATEMENT;
+    }
+
     /** What follows the NAME of a call, up to and with the END. */
     List<Scanned> body(String name) {
         return items.subList(entries.getOrDefault(name, 0) + 1, items.size());
@@ -75,38 +83,26 @@ public final class Jproc {
         values.put(labelName, Parameter.of(call.label().text()));
         defaults.forEach((keyword, usual) -> values.put(
                 keyword,
-                Parameter.of(operands.keyword(keyword).map(Operand::text).orElse(usual))));
+                operands.keyword(keyword)
+                        .map(given -> Parameter.of(given.text()))
+                        .orElse(usual)));
         for (Operand other : operands.otherKeywords()) {
-            String known = defaults.isEmpty() ? "NONE" : String.join(", ", defaults.keySet());
+            String known = defaults.isEmpty()
+                    ? "NONE"
+                    : StringUtils.abbreviate(String.join(", ", defaults.keySet()), KEYWORDS_SHOWN);
             errors.invalid(other, name + " HAS NO KEYWORD " + other.keyword() + "=; IT HAS " + known);
         }
         Statement entry = (Statement) items.get(entries.getOrDefault(name, 0)).item();
-        List<String> members = new ArrayList<>(List.of(entry.operands().text()));
+        List<Parameter> members =
+                new ArrayList<>(List.of(Parameter.of(entry.operands().text())));
         int given = 0;
         for (int i = 1; i <= positionalCount; i++) {
-            members.add(operands.next().text());
-            given = members.get(i).isEmpty() ? given : i;
+            members.add(Parameter.of(operands.next().text()));
+            given = members.get(i).text().isEmpty() ? given : i;
         }
         values.put(positionalName, new Parameter(String.valueOf(given), members));
         operands.finish();
         return values;
-    }
-
-    /**
-     * A parameter's value in one call.
-     *
-     * @param members what a subscript picks from; the first is member 0
-     */
-    record Parameter(String text, List<String> members) {
-        static Parameter of(String text) {
-            List<String> members = new ArrayList<>(List.of(text));
-            Operand.at(new Place("", 1, 1), text).sublist().forEach(member -> members.add(member.text()));
-            return new Parameter(text, members);
-        }
-
-        Parameter member(int number) {
-            return of(number < members.size() ? members.get(number) : "");
-        }
     }
 
     private void declare(List<Operand> declarations) {
@@ -118,7 +114,7 @@ public final class Jproc {
             } else {
                 defaults.put(
                         parameterName(declaration.slice(0, equals)),
-                        declaration.from(equals + 1).text());
+                        Parameter.of(declaration.from(equals + 1).text()));
             }
         }
         if (!positional.isEmpty() && !positional.get(0).isEmpty()) {

@@ -68,8 +68,7 @@ final class Jprocs {
             workFile(call, workFile.group(2), operands);
             return;
         }
-        List<Action> meantForProgram = plan.endStep();
-        plan.prepareSteps(options.startStep(), options.has(Own.REPEAT));
+        List<Action> meantForProgram = plan.startStep(options.startStep(), options.has(Own.REPEAT));
         operands.keyword("PRNTR").ifPresent(unit -> operands.optional(unit, "2\\d|N", "A PRINTER'S UNIT, OR N"));
         if (!plan.hasAssigned("PRNTR")) {
             assign(DeviceKind.PRINTER, Volumes.Unnamed.NEXT, "PRNTR", "PRNTR");

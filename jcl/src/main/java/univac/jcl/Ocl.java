@@ -10,10 +10,12 @@ import org.apache.commons.lang3.StringUtils;
 
 /** System/3's operation control language for a sort, from LOAD to END, as the job control that it stands for. */
 final class Ocl {
-    private static final Pattern LOAD = Pattern.compile("// +LOAD +\\$DSORT(,\\S+)?( .*)?");
-    private static final Pattern STATEMENT = Pattern.compile("// +(\\S+) *(\\S*).*");
-    private static final Pattern END = Pattern.compile("(// +END|/\\*)( .*)?");
-    private static final Pattern CONTINUATION = Pattern.compile("// +(\\S+).*");
+    private static final int MOST_CARDS = 1000;
+    private static final Pattern LOAD = Pattern.compile("(?i)// +LOAD +\\$DSORT(,\\S+)?( .*)?");
+    private static final String OPERANDS = "((?:[^ ']|'[^']*+')*+\\S*+).*";
+    private static final Pattern STATEMENT = Pattern.compile("// +(\\S+) *" + OPERANDS);
+    private static final Pattern END = Pattern.compile("(?i)(// +END|/\\*)( .*)?");
+    private static final Pattern CONTINUATION = Pattern.compile("// +(?=\\S)" + OPERANDS);
     private static final Map<String, String> UNITS =
             Map.of("[FRD][1-4]", "50", "T[1-4]", "90", "MFCU[12]|1442|2501", "30");
 
@@ -47,18 +49,23 @@ final class Ocl {
             give(load, "JOB DSORT");
         }
         Card last = load;
-        while (!hopper.isEmpty() && !is(hopper.peek(), "RUN") && isFileOrComment(hopper.peek())) {
+        hopper.passBlanks();
+        while (!hopper.isEmpty() && isFileOrComment(hopper.peek()) && controlCards.size() < MOST_CARDS) {
             last = take();
             if (is(last, "FILE")) {
                 file(last);
             }
+            hopper.passBlanks();
         }
         if (hopper.isEmpty() || !is(hopper.peek(), "RUN")) {
-            errors.add(ControlError.invalid(load.at(4), "AFTER LOAD $DSORT COME FILE STATEMENTS, AND THEN RUN"));
+            errors.add(ControlError.invalid(
+                    load.at(4),
+                    "AFTER LOAD $DSORT COME FILE STATEMENTS, ON FEWER THAN " + MOST_CARDS + " CARDS, AND THEN RUN"));
         } else {
             last = specifications(take());
         }
         if (!inJob) {
+            hopper.passBlanks();
             items.add(new Item.EndOfJob((!hopper.isEmpty() && hopper.peek().is("/&") ? take() : last).at(1)));
         }
         return items;
@@ -86,7 +93,7 @@ final class Ocl {
         Value unit = remove(values, "UNIT", card);
         String pack = remove(values, "PACK", card).text();
         String reel = remove(values, "REEL", card).text();
-        String label = StringUtils.strip(remove(values, "LABEL", card).text(), "'");
+        String label = remove(values, "LABEL", card).text();
         String tracks = remove(values, "TRACKS", card).text();
         String record = remove(values, "RECL", card).text();
         String block = remove(values, "BLKL", card).text();
@@ -130,17 +137,23 @@ final class Ocl {
         Card card = first;
         Matcher matcher = STATEMENT.matcher(card.text());
         while (matcher.matches()) {
-            String operands = matcher.group(matcher.groupCount());
+            Operand operands =
+                    Operand.at(card.at(1), matcher.group(matcher.groupCount())).inUpperCase();
             int column = matcher.start(matcher.groupCount()) + 1;
-            for (String pair : StringUtils.split(operands, ',')) {
+            for (Operand operand : operands.split(',')) {
+                String pair = operand.text();
                 Value value = new Value(StringUtils.substringAfter(pair, '-'), card.at(column));
-                boolean fresh = values.put(StringUtils.substringBefore(pair, '-'), value) == null;
-                require(fresh && !value.text().isEmpty(), value, "EACH KEYWORD IS GIVEN ONCE, AS KEYWORD-VALUE");
+                if (!pair.isEmpty()) {
+                    boolean fresh = values.put(StringUtils.substringBefore(pair, '-'), value) == null;
+                    require(fresh && !value.text().isEmpty(), value, "EACH KEYWORD IS GIVEN ONCE, AS KEYWORD-VALUE");
+                }
                 column += pair.length() + 1;
             }
-            if (!operands.endsWith(",") || hopper.isEmpty()) {
+            hopper.passBlanks();
+            if (!operands.text().endsWith(",") || hopper.isEmpty() || controlCards.size() >= MOST_CARDS) {
                 break;
             }
+
             card = take();
             matcher = CONTINUATION.matcher(card.text());
         }
@@ -178,11 +191,11 @@ final class Ocl {
     }
 
     private static boolean isFileOrComment(Card card) {
-        return is(card, "FILE") || card.text().startsWith("*") || card.text().isBlank();
+        return is(card, "FILE") || card.text().startsWith("*");
     }
 
     private static boolean is(Card card, String operation) {
         Matcher matcher = STATEMENT.matcher(card.text());
-        return matcher.matches() && matcher.group(1).equals(operation);
+        return matcher.matches() && matcher.group(1).equalsIgnoreCase(operation);
     }
 }

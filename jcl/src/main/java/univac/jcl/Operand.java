@@ -1,22 +1,26 @@
 package univac.jcl;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
 
 /**
  * A stretch of a statement that remembers where each character was punched, through continuation and substitution.
  *
- * @param places one for each character, and one more for the end
+ * @param places by a character's index, or by the length for the end
  */
-record Operand(String text, List<Place> places) {
+record Operand(String text, IntFunction<Place> places) {
     /** Text that has no columns of its own, such as a symbol's value. */
     static Operand at(Place place, String text) {
-        return new Operand(text, Collections.nCopies(text.length() + 1, place));
+        return new Operand(text, index -> place);
     }
 
     Place place() {
-        return places.get(0);
+        return places.apply(0);
     }
 
     boolean isEmpty() {
@@ -32,7 +36,7 @@ record Operand(String text, List<Place> places) {
     }
 
     Operand slice(int from, int to) {
-        return new Operand(text.substring(from, to), places.subList(from, to + 1));
+        return new Operand(text.substring(from, to), index -> places.apply(from + index));
     }
 
     Operand from(int start) {
@@ -40,15 +44,19 @@ record Operand(String text, List<Place> places) {
     }
 
     static Operand join(List<Operand> parts) {
-        StringBuilder text = new StringBuilder();
-        List<Place> places = new ArrayList<>();
-        for (Operand part : parts) {
-            text.append(part.text);
-            places.addAll(part.places.subList(0, part.text.length()));
+        if (parts.size() == 1) {
+            return parts.get(0);
         }
-        Operand last = parts.get(parts.size() - 1);
-        places.add(last.places.get(last.text.length()));
-        return new Operand(text.toString(), places);
+        StringBuilder text = new StringBuilder();
+        NavigableMap<Integer, Operand> byStart = new TreeMap<>();
+        for (Operand part : parts) {
+            byStart.put(text.length(), part);
+            text.append(part.text);
+        }
+        return new Operand(text.toString(), index -> {
+            Map.Entry<Integer, Operand> part = Objects.requireNonNull(byStart.floorEntry(index));
+            return part.getValue().places.apply(index - part.getKey());
+        });
     }
 
     /** The parts between the separators that are outside apostrophes and parentheses. Empty text has none. */

@@ -31,6 +31,13 @@ final class Plan {
     private Set<Option> lastingOptions = Set.of();
     private boolean repeating;
 
+    /** The actions that OPTION REPEAT will add. */
+    private long repeated;
+
+    long size() {
+        return placed.size() + undecided.size() + repeated;
+    }
+
     boolean hasAssigned(String lfd) {
         return byLfdName.containsKey(lfd);
     }
@@ -62,20 +69,31 @@ final class Plan {
         }
     }
 
-    /** Ends whatever step is under way, and gives the options and work files that are meant for the next. */
-    List<Action> endStep() {
+    /** Ends whatever step is under way. */
+    void endStep() {
         if (waitingRun != null) {
             placeRun(waitingRun);
         }
         placeUndecided();
         open = null;
+    }
+
+    /**
+     * Ends the step before, and gives the options and work files that are meant for the next.
+     *
+     * @param options those of every later step
+     * @param repeatNext whether the next is repeated for each set of its data
+     */
+    List<Action> startStep(Set<Option> options, boolean repeatNext) {
+        endStep();
+        lastingOptions = Set.copyOf(options);
+        repeating = repeatNext;
         return List.copyOf(forNextStep);
     }
 
-    /** Gives every later step these options, and says whether the next is repeated for each set of its data. */
-    void prepareSteps(Set<Option> options, boolean repeatNext) {
-        lastingOptions = Set.copyOf(options);
-        repeating = repeatNext;
+    void addTo(StepDraft step, Input input) {
+        step.add(input);
+        repeated += input instanceof DataSet ? step.repeatedActions() : 0;
     }
 
     void addStep(StepDraft step) {

@@ -1,21 +1,31 @@
 package univac.jcl;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import univac.jcl.Item.Statement;
 import univac.jcl.StepOptions.Own;
 
 /** The second stage of the run processor: plans one job from its expanded statements. */
 final class Planner {
-    private static final Set<String> STATEMENTS =
-            Set.of("JOB", "EXEC", "PARAM", "OPTION", "SET", "SKIP", "OPR", "PAUSE", "FIN");
+    private static final Set<String> STATEMENTS = Stream.of(
+                    Set.of("JOB", "EXEC", "PARAM", "OPTION", "SET", "SKIP", "OPR", "PAUSE", "FIN"),
+                    Expander.STATEMENTS,
+                    DeviceSets.STATEMENTS,
+                    FileStatements.STATEMENTS,
+                    SupervisorStatements.STATEMENTS)
+            .flatMap(Set::stream)
+            .collect(Collectors.toUnmodifiableSet());
     private static final Set<String> SYSTEM_LIBRARIES = Set.of("$Y$LOD", "$Y$RUN");
 
     private final Errors errors;
+    private final JobSize size;
     private final StepOptions options;
     private final FileStatements files;
     private final DeviceSets sets;
@@ -24,9 +34,10 @@ final class Planner {
     private final Plan plan = new Plan();
 
     /** The labels that SKIP and ABNORM have named, and that are still to come. */
-    private final List<Operand> awaitedLabels = new ArrayList<>();
+    private final Map<String, List<Place>> awaitedLabels = new LinkedHashMap<>();
 
-    Planner(Errors errors, Environment environment) {
+    Planner(Errors errors, Environment environment, JobSize size) {
+        this.size = size;
         this.errors = errors;
         options = new StepOptions(errors);
         files = new FileStatements(plan, environment, errors);
@@ -37,14 +48,7 @@ final class Planner {
 
     /** Whether it is a statement, or one of the system's jprocs. */
     static boolean knows(String operation) {
-        return Stream.of(
-                                STATEMENTS,
-                                Expander.STATEMENTS,
-                                DeviceSets.STATEMENTS,
-                                FileStatements.STATEMENTS,
-                                SupervisorStatements.STATEMENTS)
-                        .anyMatch(names -> names.contains(operation))
-                || Jprocs.exists(operation);
+        return STATEMENTS.contains(operation) || Jprocs.exists(operation);
     }
 
     /** A job's name is that of a host folder. */
@@ -59,7 +63,8 @@ final class Planner {
         Operand priority = operands.next();
         operands.optional(priority, "[PHN]", "A PRIORITY: P, H OR N");
         for (int i = 0; i < 2; i++) {
-            operands.optional(operands.next(), "[0-9A-F]{1,8}|X'[0-9A-F]{1,8}'|D'\\d{1,8}'", "A STORAGE SIZE IN HEX");
+            operands.optional(
+                    operands.next(), "[0-9A-F]{1,8}|X'\\p{XDigit}{1,8}'|D'\\d{1,8}'", "A STORAGE SIZE IN HEX");
         }
         operands.optional(operands.next(), "\\d{1,3}", "A NUMBER OF TASKS");
         OptionalInt minutes = limit(operands.next(), "A NUMBER OF MINUTES", operands);
@@ -76,7 +81,7 @@ final class Planner {
         operands.finish();
 
         sets.close();
-        awaitedLabels.forEach(this::neverFound);
+        awaitedLabels.forEach((label, places) -> places.forEach(place -> neverFound(Operand.at(place, label))));
         String safeName = safeName(request.newName().orElse(name));
         return new Job(
                 safeName,
@@ -85,7 +90,7 @@ final class Planner {
                 minutes,
                 pages,
                 listing,
-                plan.actions(),
+                errors.hasGivenUp() ? List.of() : plan.actions(),
                 errors.inCardOrder());
     }
 
@@ -103,7 +108,7 @@ final class Planner {
 
     /** Notes a statement's label, at which a SKIP may land. */
     void reach(Operand label) {
-        if (awaitedLabels.removeIf(label::sameText)) {
+        if (awaitedLabels.remove(label.text()) != null) {
             plan.endStep();
             plan.add(new Action.Label(label.text()));
         }
@@ -120,8 +125,9 @@ final class Planner {
     private void addToStep(Input input, Place place, String what) {
         plan.stepFor(input)
                 .ifPresentOrElse(
-                        step -> step.add(input),
+                        step -> plan.addTo(step, input),
                         () -> errors.invalid(place, what + " MUST DIRECTLY FOLLOW THE EXEC OF ITS STEP"));
+        size.check(JobSize.Limit.STATEMENTS, plan.size(), place);
     }
 
     void statement(Statement statement) {
@@ -149,6 +155,7 @@ final class Planner {
             obey(statement, operands);
         }
         operands.finish();
+        size.check(JobSize.Limit.STATEMENTS, plan.size(), place);
     }
 
     private void obey(Statement statement, Operands operands) {
@@ -191,15 +198,16 @@ final class Planner {
                 named.isEmpty() ? Optional.empty() : Optional.of(library),
                 abnormal,
                 Action.Execute.Role.ALONE);
-        List<Action> meantForProgram = plan.endStep();
-        plan.prepareSteps(options.startStep(), options.has(Own.REPEAT));
+        List<Action> meantForProgram = plan.startStep(options.startStep(), options.has(Own.REPEAT));
         plan.addStep(step);
         jprocs.follow(statement, program, step, meantForProgram);
     }
 
     private String await(Operand label, Operands operands) {
         if (Operands.isName(operands.name(label, "A LABEL"))) {
-            awaitedLabels.add(label);
+            awaitedLabels
+                    .computeIfAbsent(label.text(), first -> new ArrayList<>(1))
+                    .add(label.place());
         }
         return label.text();
     }

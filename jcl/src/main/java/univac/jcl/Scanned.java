@@ -6,10 +6,9 @@ import java.util.List;
  * An item, with what was read for it. The first statement of a card has the card and its faults.
  *
  * @param controlCards what the job log lists
- * @param start the cards of the deck before its first
- * @param end likewise, with its last
+ * @param end how many cards of the deck there are up to its last
  */
-record Scanned(Item item, List<Card> controlCards, List<ControlError> faults, int start, int end) {
+record Scanned(Item item, List<Card> controlCards, List<ControlError> faults, Scanner.Mark start, int end) {
     boolean is(String operation) {
         return item instanceof Item.Statement statement && statement.is(operation);
     }

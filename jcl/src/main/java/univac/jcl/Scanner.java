@@ -4,29 +4,72 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Divides a deck into items. */
 final class Scanner {
-    private static final int BEFORE_SEQUENCE = 72;
+    private static final int MOST_DEFINED = 200_000;
+    private static final Pattern COMMENT = Pattern.compile("(?s)\\.?\\*.*");
     private static final Pattern JOB_BOUNDARY = Pattern.compile("(?i)(/&|//\\S* +(JOB|FIN))( .*)?");
     private static final Pattern BARE_PROC = Pattern.compile("(?i)(&\\S+)? +PROC( .*)?");
     private static final Pattern BARE_NAME_OR_END = Pattern.compile("(?i)([^/ ]\\S*)? +(NAME|END)( .*)?");
 
+    /**
+     * Where an item starts, so that the deck can be read again from there.
+     *
+     * @param card how many cards come before it
+     * @param items how many items that start on the same card come before it
+     * @param faults how many of the mispunchings have been given to earlier items
+     * @param defined the size of the jprocs that come before it
+     */
+    record Mark(int card, int items, int faults, int defined) {}
+
     private final Hopper hopper;
-    private final Deque<ControlError> misPunched;
+    private final List<ControlError> misPunched;
     private final Deque<Scanned> ahead = new ArrayDeque<>();
     private final List<ControlError> errors = new ArrayList<>();
     private final List<Card> controlCards = new ArrayList<>();
     private boolean defining;
-    private int itemStart;
     private boolean inJob;
+    private Mark itemStart = new Mark(0, 0, 0, 0);
+    private int faultsGiven;
+    private int defined;
 
     Scanner(List<Card> cards, List<ControlError> misPunched) {
-        this.misPunched = new ArrayDeque<>(misPunched);
-        hopper = new Hopper(cards);
+        this(new Hopper(cards), List.copyOf(misPunched));
+    }
+
+    private Scanner(Hopper hopper, List<ControlError> misPunched) {
+        this.hopper = hopper;
+        this.misPunched = misPunched;
+    }
+
+    /** Another scanner of the same deck, whose first item is a JOB statement that this one has found. */
+    Scanner again(Mark job) {
+        Scanner other = new Scanner(hopper.from(job.card()), misPunched);
+        other.faultsGiven = job.faults();
+        other.defined = job.defined();
+        other.scan();
+        for (int passed = 0; passed < job.items(); passed++) {
+            other.take();
+        }
+        return other;
+    }
+
+    /** Takes the items that follow a JOB statement, up to and with the job's end. Gives the last, if there are any. */
+    Optional<Scanned> takeJob(Consumer<Scanned> action) {
+        Scanned last = null;
+        for (Scanned next = peek(); next != null && !next.is("JOB") && !next.is("FIN"); next = peek()) {
+            last = take();
+            action.accept(last);
+            if (last.endsJob()) {
+                break;
+            }
+        }
+        return Optional.ofNullable(last);
     }
 
     /** The next item, or null at the end of the deck. */
@@ -47,9 +90,9 @@ final class Scanner {
         return ahead.remove();
     }
 
-    /** Every card from the first of these items to the last. */
-    List<Card> cardsOf(List<Scanned> items) {
-        return hopper.between(items.get(0).start(), items.get(items.size() - 1).end());
+    /** Every card from one item to another. */
+    List<Card> cards(Scanned first, Scanned last) {
+        return hopper.between(first.start().card(), last.end());
     }
 
     List<Card> unread() {
@@ -58,15 +101,16 @@ final class Scanner {
 
     private void scan() {
         Card card = hopper.peek();
-        itemStart = hopper.position();
-        if (StringUtils.left(card.text(), BEFORE_SEQUENCE).isBlank()
-                || (defining && card.text().matches("\\.?\\*.*"))) {
+        itemStart = new Mark(hopper.position(), 0, faultsGiven, defined);
+        if (card.isBlank() || (defining && COMMENT.matcher(card.text()).matches())) {
             hopper.take();
         } else if (Ocl.starts(card)) {
             new Ocl(hopper, errors, controlCards).read(inJob).forEach(this::found);
         } else if (card.text().startsWith("//") || isDirective(card)) {
             List<Item.Statement> statements = new StatementScanner(hopper, errors).scanCard();
-            controlCards.addAll(hopper.since(itemStart));
+            hopper.since(itemStart.card()).stream()
+                    .filter(each -> !each.isBlank())
+                    .forEach(controlCards::add);
             statements.forEach(this::found);
         } else if (card.is("/&")) {
             controlCards.add(hopper.take());
@@ -81,10 +125,13 @@ final class Scanner {
     private void found(Item item) {
         inJob = !(item instanceof Item.EndOfJob)
                 && (inJob || (item instanceof Item.Statement statement && statement.is("JOB")));
-        while (!misPunched.isEmpty() && misPunched.element().place().card() <= hopper.position()) {
-            errors.add(misPunched.remove());
+        while (faultsGiven < misPunched.size()
+                && misPunched.get(faultsGiven).place().card() <= hopper.position()) {
+            errors.add(misPunched.get(faultsGiven++));
         }
+
         ahead.add(new Scanned(item, List.copyOf(controlCards), List.copyOf(errors), itemStart, hopper.position()));
+        itemStart = new Mark(itemStart.card(), itemStart.items() + 1, itemStart.faults(), itemStart.defined());
         controlCards.clear();
         errors.clear();
     }
@@ -97,44 +144,54 @@ final class Scanner {
 
     private Scanned definition() {
         defining = true;
-        List<Scanned> items = new ArrayList<>(List.of(take()));
-        Scanned next = peek();
-        while (next != null && !next.endsJob()) {
+        List<Scanned> items = new ArrayList<>();
+        Scanned next = ahead.element();
+        while (next != null && !next.endsJob() && defined <= MOST_DEFINED) {
             items.add(take());
+            defined += Math.max(1, next.controlCards().size());
             next = next.is("END") ? null : peek();
         }
         defining = false;
-        Jproc jproc = new Jproc(items, cardsOf(items));
+        Scanned first = items.get(0);
+        Scanned last = items.get(items.size() - 1);
+        Jproc jproc = new Jproc(items, cards(first, last));
         return new Scanned(
-                new Item.Definition(jproc, items.get(0).item().place()),
+                new Item.Definition(jproc, first.item().place()),
                 items.stream().flatMap(item -> item.controlCards().stream()).toList(),
-                jproc.faults(),
-                items.get(0).start(),
-                items.get(items.size() - 1).end());
+                defined > MOST_DEFINED ? List.of(giveUp(last)) : jproc.faults(),
+                first.start(),
+                last.end());
+    }
+
+    /** Jprocs, unlike jobs, are kept as they were scanned. */
+    private ControlError giveUp(Scanned last) {
+        hopper.passAll();
+        ahead.clear();
+        return ControlError.invalid(
+                last.item().place(),
+                "THE DECK'S JPROCS HAVE MORE THAN " + MOST_DEFINED + " STATEMENTS, AND THE REST OF IT IS NOT READ");
     }
 
     private DataSet data() {
+        boolean unclosed = hopper.isAtUnclosedData();
         Card opening = hopper.take();
         controlCards.add(opening);
         int start = hopper.position();
-        int depth = 1;
-        while (!hopper.isEmpty()) {
-            Card card = hopper.take();
-            if (card.is("/$")) {
-                depth++;
-            } else if (card.is("/*") && --depth == 0) {
-                List<Card> cards = hopper.since(start);
-                controlCards.add(card);
-                return new DataSet(opening, cards.subList(0, cards.size() - 1), card);
+        if (unclosed) {
+            errors.add(ControlError.invalid(opening.at(1), "THE DATA THAT STARTS HERE HAS NO /* TO END IT"));
+            // Leave the job's end and what follows, so that later jobs still run.
+            while (!hopper.isEmpty()
+                    && !JOB_BOUNDARY.matcher(hopper.peek().text()).matches()) {
+                hopper.take();
             }
+            return new DataSet(opening, hopper.since(start), opening);
         }
-        errors.add(ControlError.invalid(opening.at(1), "THE DATA THAT STARTS HERE HAS NO /* TO END IT"));
-        // Give back the job's end and what follows, so that later jobs still run.
-        hopper.returnTo(start);
-        while (!hopper.isEmpty() && !JOB_BOUNDARY.matcher(hopper.peek().text()).matches()) {
-            hopper.take();
+        Card closing = opening;
+        for (int depth = 1; depth > 0; depth += closing.nesting()) {
+            closing = hopper.take();
         }
-        return new DataSet(opening, hopper.since(start), opening);
+        controlCards.add(closing);
+        return new DataSet(opening, hopper.between(start, hopper.position() - 1), closing);
     }
 
     private Item stray() {

@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import univac.jcl.Item.Statement;
 
@@ -17,6 +16,7 @@ import univac.jcl.Item.Statement;
  */
 final class StatementScanner {
     private static final int TEXT_COLUMNS = 71;
+    private static final int MOST_CARDS = 1000;
     private static final Pattern CONTINUATION = Pattern.compile("(?://)?((?<=//)\\d*|) +(?=\\S)");
     private static final Set<String> WITHOUT_OPERANDS = Set.of("NOP", "FIN", "CR", "END");
     private static final Pattern PLAIN_STATEMENT = Pattern.compile("// (\\w+)( .*)?");
@@ -31,6 +31,7 @@ final class StatementScanner {
     private String text = "";
     private int position;
     private boolean garbled;
+    private int cards;
 
     StatementScanner(Hopper hopper, List<ControlError> errors) {
         this.hopper = hopper;
@@ -56,14 +57,22 @@ final class StatementScanner {
     /** Whether columns 73 to 80 hold more of the job control, and not a sequence number. */
     private boolean spillsOver(Statement last) {
         String beyond = StringUtils.substring(card.text(), TEXT_COLUMNS + 1);
-        boolean cutOff = text.length() == TEXT_COLUMNS
-                && (last.operands().isEmpty()
-                        && !WITHOUT_OPERANDS.contains(last.operation().text())
-                        && !Jprocs.exists(last.operation().text()));
-        return beyond.contains("//") || (cutOff && !beyond.isBlank());
+        boolean lacksOperands = last.operands().isEmpty()
+                && !WITHOUT_OPERANDS.contains(last.operation().text())
+                && !Jprocs.exists(last.operation().text());
+        boolean goesOn = takesFreeText(last.operation()) && !beyond.matches("[\\w$#@ ]*\\d|[\\w$#@]{8}");
+        return beyond.contains("//")
+                || (text.length() == TEXT_COLUMNS && !beyond.isBlank() && (lacksOperands || goesOn));
+    }
+
+    /** Whether a blank does not end its operands. */
+    private static boolean takesFreeText(Operand operation) {
+        return operation.is("PARAM") || operation.is("IF");
     }
 
     private void takeCard() {
+        cards++;
+        hopper.passBlanks();
         card = hopper.take();
         text = StringUtils.stripEnd(StringUtils.left(card.text(), TEXT_COLUMNS), " ");
         position = 0;
@@ -91,7 +100,7 @@ final class StatementScanner {
     }
 
     private Operand operands(Operand operation) {
-        boolean freeText = operation.is("PARAM") || operation.is("IF");
+        boolean freeText = takesFreeText(operation);
         Nesting nesting = new Nesting();
         List<Operand> pieces = new ArrayList<>();
         do {
@@ -126,16 +135,21 @@ final class StatementScanner {
         if (!broken || text.indexOf(" //", position - 1) >= 0) {
             return false;
         }
-        Matcher next =
-                CONTINUATION.matcher(hopper.isEmpty() ? "" : hopper.peek().text());
+        String following = hopper.peekPastBlanks().map(Card::text).orElse("");
+        Matcher next = CONTINUATION.matcher(following);
         if (next.lookingAt()
                 && (bare || next.group().startsWith("//"))
-                && !isStatement(hopper.peek())
+                && !isStatement(following)
                 && (marked || !next.group(1).isEmpty())) {
+            if (cards == MOST_CARDS) {
+                fault(position, "A CARD AND THOSE THAT CONTINUE IT ARE AT MOST " + MOST_CARDS);
+                return false;
+            }
             takeCard();
             position = Math.min(next.end(), text.length());
             return true;
         }
+
         if (marked) {
             fault(TEXT_COLUMNS, "COLUMN 72 IS NOT BLANK, BUT NO CONTINUATION CARD FOLLOWS; TEXT ENDS IN COLUMN 71");
         }
@@ -143,8 +157,8 @@ final class StatementScanner {
     }
 
     /** A statement that is only too long must not take the next one for its continuation. */
-    private static boolean isStatement(Card next) {
-        Matcher statement = PLAIN_STATEMENT.matcher(next.text());
+    private static boolean isStatement(String next) {
+        Matcher statement = PLAIN_STATEMENT.matcher(next);
         return statement.matches() && Planner.knows(statement.group(1).toUpperCase(Locale.ROOT));
     }
 
@@ -187,10 +201,8 @@ final class StatementScanner {
     }
 
     private Operand piece(int start) {
-        List<Place> places = IntStream.rangeClosed(start + 1, position + 1)
-                .mapToObj(card::at)
-                .toList();
-        return new Operand(text.substring(start, position), places);
+        Card punched = card;
+        return new Operand(text.substring(start, position), index -> punched.at(start + index + 1));
     }
 
     private void fault(int index, String cause) {

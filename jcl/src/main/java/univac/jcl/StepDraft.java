@@ -14,13 +14,17 @@ import univac.jcl.Action.Execute;
 /** A step whose PARAM statements and data may still be coming. */
 final class StepDraft {
     private static final Pattern LOAD_MODULE = Pattern.compile("(?i) +LOADM +(\\S+).*");
-    private static final Pattern OUTPUT = Pattern.compile("(?:.*,)?OUT=([^, ]+).*");
+    private static final Pattern OUTPUT = Pattern.compile("(?i)(?:.*,| +LINKOP +)?OUT=([^, ]+).*");
+
+    private static final Pattern SOURCE = Pattern.compile("(.*,)?IN=.*");
 
     private final Supplier<Execute> step;
     private final List<Input> stream = new ArrayList<>();
 
     /** Under OPTION REPEAT, what each run after the first needs again. */
     private @Nullable List<Action> preparations;
+
+    private boolean hasSource;
 
     /** The step's own stream is not used. */
     StepDraft(Supplier<Execute> step) {
@@ -43,6 +47,9 @@ final class StepDraft {
 
     void add(Input input) {
         stream.add(input);
+        hasSource = hasSource
+                || !(input instanceof Input.Parameter parameter)
+                || SOURCE.matcher(parameter.operands().text()).matches();
     }
 
     void addParameter(String text, Place place) {
@@ -56,24 +63,28 @@ final class StepDraft {
 
     /** Whether a translator has its source, as data or by name. */
     boolean hasSource() {
-        return stream.stream()
-                .anyMatch(input -> !(input instanceof Input.Parameter parameter)
-                        || parameter.operands().text().matches("(.*,)?IN=.*"));
+        return hasSource;
+    }
+
+    /** How many actions another set of data adds. */
+    int repeatedActions() {
+        return preparations == null ? 0 : preparations.size() + 1;
     }
 
     List<Action> actions() {
+        Execute execute = step.get();
         List<Action> actions = new ArrayList<>();
         long setsLeft = stream.stream().filter(DataSet.class::isInstance).count();
         int start = 0;
         for (int i = 0; preparations != null && setsLeft > 1; i++) {
             if (stream.get(i) instanceof DataSet) {
-                actions.add(step.get().with(stream.subList(start, i + 1)));
+                actions.add(execute.with(stream.subList(start, i + 1)));
                 actions.addAll(preparations);
                 start = i + 1;
                 setsLeft--;
             }
         }
-        actions.add(step.get().with(stream.subList(start, stream.size())));
+        actions.add(execute.with(stream.subList(start, stream.size())));
         return actions;
     }
 

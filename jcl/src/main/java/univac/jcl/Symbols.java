@@ -15,7 +15,6 @@ import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import univac.codes.Ebcdic;
 import univac.jcl.Item.Statement;
-import univac.jcl.Jproc.Parameter;
 
 /** A job's symbols, and the statements that set and test them. */
 final class Symbols {
@@ -24,17 +23,22 @@ final class Symbols {
     private static final Pattern SUBSCRIPTS =
             Pattern.compile("\\((?:\\d+|&" + NAME + ")(?:,(?:\\d+|&" + NAME + "))?\\)");
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d+");
+    /** From column 70 on: a mark of continuation alone, or a sequence field. */
+    private static final Pattern MARGIN = Pattern.compile("  [^&]|.  [^&]+|...[^&]{5}\\d{3}");
+
     private static final int LONGEST_VALUE = 255;
     private static final int LONGEST_STATEMENT = 8000;
 
     private final Map<String, String> values;
     private final Deque<Call> calls = new ArrayDeque<>();
     private final Errors errors;
+    private final JobSize size;
 
     /** A jproc that is being expanded. What it sets is its own, unless the job has that symbol. */
     private record Call(Map<String, Parameter> parameters, Map<String, String> locals) {}
 
-    Symbols(Errors errors, Map<String, String> given) {
+    Symbols(Errors errors, JobSize size, Map<String, String> given) {
+        this.size = size;
         this.errors = errors;
         values = new HashMap<>(given);
     }
@@ -65,7 +69,9 @@ final class Symbols {
     Operand substitute(Operand operand) {
         Operand result = replace(operand, true, true);
         if (result.text().length() > LONGEST_STATEMENT) {
-            errors.invalid(operand, "SYMBOLS MAKE THIS LONGER THAN " + LONGEST_STATEMENT + " CHARACTERS");
+            errors.invalid(
+                    operand,
+                    "WITH THE VALUES OF ANY SYMBOLS, THIS IS LONGER THAN " + LONGEST_STATEMENT + " CHARACTERS");
             return operand.slice(0, 0);
         }
         return result;
@@ -77,27 +83,44 @@ final class Symbols {
         if (first < 0 || (!all && calls.isEmpty())) {
             return card;
         }
-        String text =
-                replace(Operand.at(card.at(1), card.text()), all, false).text().stripTrailing();
+        int end = endOfText(card.text());
+        Operand punched = Operand.at(card.at(1), card.text().substring(0, end));
+        String made = replace(punched, all, false).text().stripTrailing();
+        String text = (StringUtils.rightPad(made, end) + card.text().substring(end)).stripTrailing();
         if (text.length() > Card.COLUMNS) {
             errors.invalid(card.at(first + 1), "SYMBOLS MAKE THIS CARD LONGER THAN 80 COLUMNS");
         }
         return new Card(StringUtils.left(text, Card.COLUMNS), card.origin(), card.number());
     }
 
+    /** Where the part of a card ends that may move when symbols are replaced. Its margin stays in its columns. */
+    private static int endOfText(String card) {
+        int mark = Card.BEFORE_SEQUENCE - 1;
+        if (!MARGIN.matcher(StringUtils.substring(card, mark - 2)).matches()) {
+            return card.length();
+        }
+        return card.charAt(mark - 1) == ' ' ? mark : Card.BEFORE_SEQUENCE;
+    }
+
     private Operand replace(Operand operand, boolean all, boolean inStatement) {
         String text = operand.text();
+        if (text.indexOf('&') < 0) {
+            return operand;
+        }
         List<Operand> parts = new ArrayList<>();
         Matcher reference = REFERENCE.matcher(text);
         int start = 0;
-        for (int at = 0; reference.find(at); ) {
+        int apostrophes = 0;
+        int added = 0;
+        for (int at = 0; added <= LONGEST_STATEMENT && reference.find(at); ) {
             String name = StringUtils.toRootUpperCase(reference.group(1));
             at = reference.end();
             if (!all && (name == null || !isParameter(name))) {
                 continue;
             }
             String value = name == null ? "&" : value(name);
-            boolean quoted = inStatement && StringUtils.countMatches(text.substring(0, at), '\'') % 2 == 1;
+            apostrophes += StringUtils.countMatches(text.substring(start, at), '\'');
+            boolean quoted = inStatement && apostrophes % 2 == 1;
             if (name != null && isParameter(name)) {
                 Matcher subscripts = SUBSCRIPTS.matcher(text).region(at, text.length());
                 boolean subscripted = subscripts.lookingAt();
@@ -107,9 +130,11 @@ final class Symbols {
             }
             at += name != null && text.startsWith(".", at) ? 1 : 0;
             parts.add(operand.slice(start, reference.start()));
-            parts.add(Operand.at(operand.places().get(reference.start()), quoted ? value.replace("'", "''") : value));
+            parts.add(Operand.at(operand.places().apply(reference.start()), quoted ? value.replace("'", "''") : value));
             start = at;
+            added += value.length();
         }
+        size.add(JobSize.Limit.SUBSTITUTED, added, operand.place());
         parts.add(operand.from(start));
         return Operand.join(parts);
     }

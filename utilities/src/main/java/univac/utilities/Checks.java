@@ -2,11 +2,17 @@ package univac.utilities;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import univac.os3.program.SourceCard;
 import univac.os3.program.Step;
 
 /** Gathers what is wrong with a program's cards, so that all of it is told before anything is done. */
 final class Checks {
+    static final int MOST_STATEMENTS = 10_000;
+
+    private static final int MOST_PARAMETERS = 1000;
+    private static final int MOST_ERRORS = 1000;
+
     private final Step step;
     private final String program;
     private final List<String> errors = new ArrayList<>();
@@ -22,19 +28,48 @@ final class Checks {
             work.run();
             return true;
         } catch (WrongCard wrong) {
-            errors.add("U974 %s, CARD %d: %s".formatted(program, card.number(), wrong.getMessage()));
+            add("U974 %s, CARD %d: %s".formatted(program, card.number(), wrong.getMessage()));
             return false;
         }
     }
 
+    boolean statement(ControlCard statement, Runnable work) {
+        return card(statement.card(), () -> {
+            statement.whole();
+            work.run();
+        });
+    }
+
+    /** The statements among these cards, or none if there are too many. */
+    List<ControlCard> statements(List<SourceCard> cards) {
+        List<SourceCard> statements =
+                cards.stream().filter(card -> !ControlCard.isComment(card)).toList();
+        return ControlCard.read(atMost(MOST_STATEMENTS, statements, "STATEMENTS"));
+    }
+
+    /** Does work on the text of each PARAM. */
+    void parameters(Consumer<String> work) {
+        atMost(MOST_PARAMETERS, step.parameters(), "PARAM CARDS")
+                .forEach(card -> card(card, () -> work.accept(card.text())));
+    }
+
+    /** The cards, or none if there are too many. */
+    List<SourceCard> atMost(int most, List<SourceCard> cards, String what) {
+        if (cards.size() <= most) {
+            return cards;
+        }
+        card(cards.get(most), () -> WrongCard.unless(false, "IT TAKES AT MOST " + most + " " + what));
+        return List.of();
+    }
+
     void require(boolean right, String cause) {
         if (!right) {
-            errors.add("U974 " + program + ": " + cause);
+            add("U974 " + program + ": " + cause);
         }
     }
 
     void noParameters() {
-        step.parameters().forEach(card -> card(card, () -> WrongCard.unless(false, "THIS PROGRAM TAKES NO PARAM")));
+        parameters(text -> WrongCard.unless(false, "THIS PROGRAM TAKES NO PARAM"));
     }
 
     void noData() {
@@ -45,5 +80,13 @@ final class Checks {
     boolean failed() {
         errors.forEach(message -> Report.tell(step, message));
         return !errors.isEmpty();
+    }
+
+    private void add(String error) {
+        if (errors.size() < MOST_ERRORS) {
+            errors.add(error);
+        } else if (errors.size() == MOST_ERRORS) {
+            errors.add("U974 %s: ONLY THE FIRST %d ERRORS ARE GIVEN".formatted(program, MOST_ERRORS));
+        }
     }
 }

@@ -3,7 +3,6 @@ package univac.utilities;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import univac.codes.Ebcdic;
@@ -17,23 +16,40 @@ import univac.os3.program.Step;
  * @param rest all that follows, as it was punched
  */
 record ControlCard(SourceCard card, String operation, String rest) {
+    /** The columns after these are for a sequence number. */
+    static final int BEFORE_SEQUENCE = 72;
+
     private static final int LAST_COLUMN = 71;
 
     static ControlCard of(SourceCard card) {
         String text = StringUtils.left(card.text(), LAST_COLUMN).strip();
         return new ControlCard(
                 card,
-                StringUtils.substringBefore(text, ' ').toUpperCase(Locale.ROOT),
+                capitals(StringUtils.substringBefore(text, ' ')),
                 StringUtils.substringAfter(text, ' ').strip());
     }
 
-    /** The statements among these cards. Blank cards, and those with an asterisk in column 1, are comments. */
+    /** Blank cards, and those with an asterisk in column 1, are comments. */
+    static boolean isComment(SourceCard card) {
+        return card.text().startsWith("*")
+                || StringUtils.left(card.text(), BEFORE_SEQUENCE).isBlank();
+    }
+
     static List<ControlCard> read(List<SourceCard> cards) {
         return cards.stream()
-                .filter(card -> !card.text().startsWith("*"))
+                .filter(card -> !isComment(card))
                 .map(ControlCard::of)
-                .filter(statement -> !statement.operation().isEmpty())
                 .toList();
+    }
+
+    /** A small letter stays if EBCDIC lacks its capital. */
+    static String capitals(String text) {
+        char[] characters = text.toCharArray();
+        for (int at = 0; at < characters.length; at++) {
+            char capital = Character.toUpperCase(characters[at]);
+            characters[at] = Ebcdic.canEncode(capital) ? capital : characters[at];
+        }
+        return new String(characters);
     }
 
     /** The cards of all the step's sets of data. */
@@ -71,6 +87,21 @@ record ControlCard(SourceCard card, String operation, String rest) {
         return operand.matches("[Xx]'(\\p{XDigit}{2})+'")
                 ? Optional.of(HexFormat.of().parseHex(operand, 2, operand.length() - 1))
                 : Optional.empty();
+    }
+
+    /** Throws {@link WrongCard} if more than a comment runs past the last column. */
+    ControlCard whole() {
+        String text = card.text();
+        if (!StringUtils.mid(text, LAST_COLUMN, 1).isBlank()) {
+            String before = text.substring(0, LAST_COLUMN).stripLeading();
+            boolean hasComment = split(before.replaceAll(" *, *", ",").replaceAll(" +", " "), ' ')
+                            .size()
+                    > 2;
+            WrongCard.unless(
+                    hasComment || before.endsWith(" "),
+                    "THE STATEMENT RUNS INTO COLUMN 72; IT MUST END IN 71, AND CANNOT BE CONTINUED");
+        }
+        return this;
     }
 
     /** The operands, without the comment after them. */

@@ -49,7 +49,7 @@ sealed interface Correction {
 
     /** Throws {@link WrongCard}. */
     static Correction parse(ControlCard statement) {
-        return switch (statement.operation()) {
+        return switch (statement.whole().operation()) {
             case "PATCH" -> Patch.parse(statement);
             case "ENTRY" -> Entry.parse(statement);
             default ->

@@ -2,7 +2,6 @@ package univac.utilities;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -65,7 +64,7 @@ final class DataOptions {
     }
 
     void options(String text) {
-        ControlCard.split(text.toUpperCase(Locale.ROOT), ',').stream()
+        ControlCard.split(ControlCard.capitals(text), ',').stream()
                 .filter(StringUtils::isNotEmpty)
                 .forEach(this::option);
     }

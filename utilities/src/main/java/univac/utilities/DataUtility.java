@@ -39,11 +39,11 @@ final class DataUtility {
     Severity run() {
         Printer printer = Report.heading(step, "DATA UTILITY");
         Checks checks = new Checks(step, "DATA");
-        step.parameters().forEach(card -> checks.card(card, () -> options.options(card.text())));
+        checks.parameters(options::options);
         for (ControlCard statement :
-                ControlCard.read(step.data().stream().findFirst().orElse(List.of()))) {
+                checks.statements(step.data().stream().findFirst().orElse(List.of()))) {
             printer.line(statement.listed());
-            checks.card(statement.card(), () -> options.add(statement));
+            checks.statement(statement, () -> options.add(statement));
         }
         printer.line("");
         if (checks.failed()) {
@@ -146,7 +146,7 @@ final class DataUtility {
         other.close();
         summary("%s COMPARED, %d UNLIKE".formatted(Report.count(pairs, "RECORD"), unlike));
         if (unlike > 0) {
-            step.setUpsi(LibraryWork.UPSI_DIFFERENT, LibraryWork.UPSI_DIFFERENT);
+            step.setUpsi(Differences.UPSI, Differences.UPSI);
         }
         return unlike > 0 ? Severity.WARNING : Severity.NONE;
     }

@@ -7,6 +7,9 @@ import java.util.Map;
 
 /** Finds the cards that only one of two modules has. */
 final class Differences {
+    /** The UPSI bit that a comparison sets when it finds any. */
+    static final int UPSI = 0x20;
+
     /** @param number the card's place in its own module, from 1 */
     record Card(boolean inFirst, int number, String text) {}
 

@@ -109,8 +109,8 @@ final class DiscDump {
         }
         Checks checks = new Checks(step, NAME);
         checks.noParameters();
-        for (ControlCard statement : ControlCard.read(ControlCard.cards(step))) {
-            boolean right = checks.card(statement.card(), () -> statement(statement, vtoc));
+        for (ControlCard statement : checks.statements(ControlCard.cards(step))) {
+            boolean right = checks.statement(statement, () -> statement(statement, vtoc));
             step.printer().line((right ? "   " : "E  ") + statement.card().text());
         }
         step.printer().line("");

@@ -37,9 +37,9 @@ record DiscPrep(Step step, DiscPrepCards cards) {
         Checks checks = new Checks(step, NAME);
         checks.noParameters();
         DiscPrepCards cards = new DiscPrepCards(pack);
-        for (ControlCard statement : ControlCard.read(ControlCard.cards(step))) {
+        for (ControlCard statement : checks.statements(ControlCard.cards(step))) {
             printer.line(statement.listed());
-            checks.card(statement.card(), () -> cards.add(statement));
+            checks.statement(statement, () -> cards.add(statement));
         }
         printer.line("");
         checks.require(!cards.serial().isEmpty(), "IT NEEDS SERNR=SERIAL, ON A CARD BETWEEN /$ AND /*");

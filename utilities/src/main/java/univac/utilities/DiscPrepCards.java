@@ -1,7 +1,6 @@
 package univac.utilities;
 
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -36,7 +35,7 @@ final class DiscPrepCards {
 
     /** Throws {@link WrongCard}. */
     void add(ControlCard statement) {
-        String text = statement.card().text().strip().toUpperCase(Locale.ROOT);
+        String text = ControlCard.capitals(statement.card().text().strip());
         if (text.startsWith("VOL1")) {
             String serial = StringUtils.mid(text, Packs.SERIAL, 6).strip();
             WrongCard.unless(

@@ -23,7 +23,7 @@ record DiscPrint(Step step, DiscPack pack) {
         Checks checks = new Checks(step, NAME);
         checks.noData();
         List<Extent> areas = new ArrayList<>();
-        step.parameters().forEach(card -> checks.card(card, () -> areas.add(print.area(card.text()))));
+        checks.parameters(text -> areas.add(print.area(text)));
         if (checks.failed()) {
             return Severity.SERIOUS;
         }

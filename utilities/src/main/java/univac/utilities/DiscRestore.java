@@ -99,8 +99,8 @@ final class DiscRestore {
         line("STATEMENT OR FILE", "CODE");
         Checks checks = new Checks(step, NAME);
         checks.noParameters();
-        for (ControlCard statement : ControlCard.read(ControlCard.cards(step))) {
-            line(statement.card().text().strip(), checks.card(statement.card(), () -> plan.add(statement)) ? "" : "1");
+        for (ControlCard statement : checks.statements(ControlCard.cards(step))) {
+            line(statement.card().text().strip(), checks.statement(statement, () -> plan.add(statement)) ? "" : "1");
         }
         checks.require(plan.isComplete(), "IT NEEDS A COPY, DELETE OR ADD STATEMENT");
         if (checks.failed()) {

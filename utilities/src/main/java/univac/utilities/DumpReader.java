@@ -18,6 +18,12 @@ import univac.os3.program.StepFailure;
 final class DumpReader {
     private static final String INCOMPLETE = "UB11 INPUT INCOMPLETE JOB TERMINATED";
 
+    /** More than any pack has. */
+    private static final int MOST_TRACKS = 1 << 20;
+
+    /** More blocks than the fullest track needs. */
+    private static final int MOST_BLOCKS_A_TRACK = 32;
+
     private final UnaryOperator<String> operator;
     private final FileInput tape;
     private final NumberedBlocks blocks = DumpItem.blocks();
@@ -80,7 +86,9 @@ final class DumpReader {
             extents.add(extent(body));
         }
         DiscRecord format1 = records(body).get(0);
-        if (format1.key().length != FileLabel.NAME_LENGTH || format1.data().length != 96) {
+        if (format1.key().length != FileLabel.NAME_LENGTH
+                || format1.data().length != 96
+                || extents.stream().mapToLong(Extent::tracks).sum() > MOST_TRACKS) {
             throw outOfPlace();
         }
         return new DumpItem.File(format1, extents, absolute, cut, portable);
@@ -90,9 +98,11 @@ final class DumpReader {
         int number = first.getInt();
         boolean more = first.getShort() != 0;
         List<DiscRecord> records = new ArrayList<>(records(first));
-        while (more) {
+        for (int count = 1; more; count++) {
             NumberedBlocks.Block block = blocks.open(read());
-            if (block.kind() != 'T' || block.body().getInt() != number) {
+            if (count == MOST_BLOCKS_A_TRACK
+                    || block.kind() != 'T'
+                    || block.body().getInt() != number) {
                 throw outOfPlace();
             }
             more = block.body().getShort() != 0;
@@ -103,7 +113,7 @@ final class DumpReader {
 
     private Extent extent(ByteBuffer body) {
         Extent extent = new Extent(body.getInt(), body.getInt());
-        if (extent.first() <= 0 || extent.tracks() <= 0 || Math.max(extent.first(), extent.tracks()) > 1 << 20) {
+        if (extent.first() <= 0 || extent.tracks() <= 0 || Math.max(extent.first(), extent.tracks()) > MOST_TRACKS) {
             throw outOfPlace();
         }
         return extent;

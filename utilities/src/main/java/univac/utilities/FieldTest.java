@@ -9,6 +9,8 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+import univac.codes.Ebcdic;
+import univac.disks.CardDeck;
 
 /** One condition of a SEL or DEL statement. */
 record FieldTest(int from, int length, Relation relation, Value value) {
@@ -71,8 +73,13 @@ record FieldTest(int from, int length, Relation relation, Value value) {
         WrongCard.unless(
                 given.length == length || (given.length < length && Character.toUpperCase(text.charAt(0)) == 'C'),
                 "%s DOES NOT FIT A FIELD OF %s".formatted(text, Report.count(length, "BYTE")));
-        byte[] filled = FieldMove.field(given, 0, length);
-        return field -> OptionalInt.of(Arrays.compareUnsigned(field, filled));
+        return field -> {
+            int order = Arrays.compareUnsigned(field, 0, given.length, given, 0, given.length);
+            for (int at = given.length; order == 0 && at < field.length; at++) {
+                order = Byte.compareUnsigned(field[at], Ebcdic.BLANK);
+            }
+            return OptionalInt.of(order);
+        };
     }
 
     private static Optional<BigInteger> decimal(byte[] field, boolean zoned) {
@@ -81,7 +88,9 @@ record FieldTest(int from, int length, Relation relation, Value value) {
             return Optional.empty();
         }
         char sign = halves.charAt(halves.length() - (zoned ? 2 : 1));
-        BigInteger size = new BigInteger(StringUtils.getDigits(halves));
+        // Digits beyond those that a card could hold cannot change the order, and would be slow to convert.
+        String digits = StringUtils.left(StringUtils.stripStart(StringUtils.getDigits(halves), "0"), CardDeck.COLUMNS);
+        BigInteger size = new BigInteger("0" + digits);
         return Optional.of(sign == 'b' || sign == 'd' ? size.negate() : size);
     }
 }

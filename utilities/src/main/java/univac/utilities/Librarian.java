@@ -4,23 +4,30 @@ import java.util.ArrayList;
 import java.util.List;
 import univac.os3.module.ModuleFormatException;
 import univac.os3.program.Severity;
-import univac.os3.program.SourceCard;
 import univac.os3.program.Step;
 import univac.os3.program.SystemProgram;
 
 /** LIBS, which keeps the modules of libraries. It changes nothing unless all its statements are correct. */
 final class Librarian implements SystemProgram {
+    private static final int MOST_STATEMENTS = 100_000;
+    private static final int ERRORS_SHOWN = 1000;
+
     @Override
     public Severity run(Step step) {
-        List<LibraryStatement> statements = step.data().stream()
-                .flatMap(cards -> LibraryStatement.read(cards).stream())
-                .toList();
+        List<LibraryStatement> statements = new ArrayList<>();
+        step.data()
+                .forEach(cards ->
+                        statements.addAll(LibraryStatement.read(cards, MOST_STATEMENTS + 1 - statements.size())));
         List<String> errors = new ArrayList<>();
-        for (SourceCard parameter : step.parameters()) {
-            errors.add("U970 CARD %d: THE LIBRARIAN DOES NOT SUPPORT PARAM %s"
-                    .formatted(parameter.number(), parameter.text()));
-        }
-        if (statements.isEmpty()) {
+        step.parameters().stream()
+                .limit(ERRORS_SHOWN + 1)
+                .forEach(parameter -> errors.add("U970 CARD %d: THE LIBRARIAN DOES NOT SUPPORT PARAM %s"
+                        .formatted(parameter.number(), parameter.text())));
+        if (statements.size() > MOST_STATEMENTS) {
+            errors.add("U970 CARD %d: THE LIBRARIAN TAKES AT MOST %d STATEMENTS IN A STEP"
+                    .formatted(statements.get(MOST_STATEMENTS).card().number(), MOST_STATEMENTS));
+            statements.clear();
+        } else if (statements.isEmpty()) {
             errors.add("U970 THE LIBRARIAN HAS NO STATEMENTS; THEY GO BETWEEN /$ AND /* AFTER THE EXEC");
         }
         LibraryNames names = new LibraryNames(step);
@@ -56,6 +63,7 @@ final class Librarian implements SystemProgram {
                                 .formatted(statements.get(at).card().number()));
                 break;
             }
+            step.obeyCancel();
             step.printer().line(statements.get(at).listed());
             worst = worst.worse(new LibraryWork(step, statements.get(at)).perform(requests.get(at)));
         }
@@ -63,10 +71,14 @@ final class Librarian implements SystemProgram {
     }
 
     private static Severity refuse(Step step, List<LibraryStatement> statements, List<String> errors) {
+        List<String> shown = new ArrayList<>(errors.subList(0, Math.min(errors.size(), ERRORS_SHOWN)));
+        if (errors.size() > ERRORS_SHOWN) {
+            shown.add("U970 ONLY THE FIRST " + ERRORS_SHOWN + " ERRORS ARE GIVEN");
+        }
+        shown.forEach(step::console);
         statements.forEach(statement -> step.printer().line(statement.listed()));
         step.printer().line("");
-        errors.forEach(step.printer()::line);
-        errors.forEach(step::console);
+        shown.forEach(step.printer()::line);
         step.printer().line("U971 NO LIBRARY WAS CHANGED");
         return Severity.SERIOUS;
     }

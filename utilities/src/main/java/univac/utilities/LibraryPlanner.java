@@ -39,6 +39,9 @@ final class LibraryPlanner {
     /** Throws {@link Mistake}, or {@link WrongCard} about the cards that follow the statement. */
     LibraryRequest plan(LibraryStatement statement) {
         Word operation = statement.operation();
+        statement.overrun().ifPresent(lost -> {
+            throw new Mistake(lost, "THE OPERANDS RUN PAST COLUMN 72; PUT THE REST IN ANOTHER STATEMENT");
+        });
         return switch (operation.text()) {
             case "FIL" -> bind(statement);
             case "ELE" -> enter(statement);
@@ -123,6 +126,9 @@ final class LibraryPlanner {
             SequenceField field = new SequenceField(first, Integer.parseInt(columns[1]) - first + 1);
             change = content -> ModuleCards.content(member, field.corrected(ModuleCards.cards(member, content), cards));
         } else {
+            WrongCard.unless(
+                    cards.size() <= Checks.MOST_STATEMENTS,
+                    "A COR OF AN OBJECT OR LOAD MODULE HAS AT MOST " + Checks.MOST_STATEMENTS + " CARDS");
             List<Correction> corrections =
                     ControlCard.read(cards).stream().map(Correction::parse).toList();
             change = content -> Patcher.changed(member, content, corrections);

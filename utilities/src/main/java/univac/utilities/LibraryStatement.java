@@ -2,7 +2,6 @@ package univac.utilities;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,7 +15,7 @@ import univac.os3.program.SourceCard;
  */
 record LibraryStatement(
         SourceCard card, Word operation, String options, List<Word> operands, Optional<List<SourceCard>> text) {
-    private static final int LAST_COLUMN = 72;
+    private static final int LAST_COLUMN = ControlCard.BEFORE_SEQUENCE;
     private static final Pattern FORM = Pattern.compile(" *([^ .]*)\\.?([^ ]*) *([^ ]*).*", Pattern.DOTALL);
 
     /** An operation or an operand, in capitals, and its first column. An omitted operand is empty. */
@@ -26,14 +25,14 @@ record LibraryStatement(
         }
     }
 
-    /** The statements in a set of embedded data. Blank cards, and those that start with an asterisk, are comments. */
-    static List<LibraryStatement> read(List<SourceCard> cards) {
+    /** The statements in a set of embedded data, up to so many. */
+    static List<LibraryStatement> read(List<SourceCard> cards, int most) {
         List<LibraryStatement> statements = new ArrayList<>();
         int next = 0;
-        while (next < cards.size()) {
+        while (next < cards.size() && statements.size() < most) {
             SourceCard card = cards.get(next++);
             Matcher parts = FORM.matcher(significant(card));
-            if (significant(card).isBlank() || card.text().startsWith("*") || !parts.matches()) {
+            if (ControlCard.isComment(card) || !parts.matches()) {
                 continue;
             }
             boolean hasText = parts.group(1).matches("ELE|COR");
@@ -53,6 +52,16 @@ record LibraryStatement(
         return index < operands.size()
                 ? operands.get(index)
                 : new Word("", last.column() + last.text().length());
+    }
+
+    /** What would be lost of operands that run on into the columns of the sequence number. */
+    Optional<Word> overrun() {
+        String beyond = StringUtils.substring(card.text(), LAST_COLUMN);
+        boolean runsOn = operand(operands.size()).column() > LAST_COLUMN
+                && !significant(card).endsWith(" ")
+                && beyond.matches("(?s)[^ ].*")
+                && !beyond.matches("[\\w$#@ ]{5}\\d{3}");
+        return runsOn ? Optional.of(new Word(beyond, LAST_COLUMN + 1)) : Optional.empty();
     }
 
     /** The statement as the listing shows it. */
@@ -94,6 +103,6 @@ record LibraryStatement(
     }
 
     private static String significant(SourceCard card) {
-        return StringUtils.left(card.text(), LAST_COLUMN).toUpperCase(Locale.ROOT);
+        return ControlCard.capitals(StringUtils.left(card.text(), LAST_COLUMN));
     }
 }

@@ -16,6 +16,12 @@ import univac.os3.program.Access;
 final class LibraryTape {
     static final String NO_VERSION = "0000";
     private static final int TEXT = 4000;
+
+    /** A library is read into memory whole. */
+    private static final int MOST_BYTES = 100_000_000;
+
+    private static final int MOST_BLOCKS = 1_000_000;
+
     static final Access ACCESS = NumberedBlocks.access(NumberedBlocks.PREFIX + TEXT);
 
     /** @param isPrefix whether it is a copy of the tape loader, which stands before a load module */
@@ -24,6 +30,32 @@ final class LibraryTape {
     /** Gives null at the end. */
     interface Source {
         byte @Nullable [] next();
+    }
+
+    private static final class Bounded implements Source {
+        private final Source tape;
+        private final NumberedBlocks blocks;
+        private long bytes;
+        private int count;
+
+        Bounded(Source tape, NumberedBlocks blocks) {
+            this.tape = tape;
+            this.blocks = blocks;
+        }
+
+        @Override
+        public byte @Nullable [] next() {
+            byte[] block = tape.next();
+            if (block != null) {
+                bytes += block.length;
+                count++;
+            }
+            if (bytes > MOST_BYTES || count > MOST_BLOCKS) {
+                throw blocks.fault(
+                        "A LIBRARY ON TAPE HAS AT MOST %d BYTES AND %d BLOCKS".formatted(MOST_BYTES, MOST_BLOCKS));
+            }
+            return block;
+        }
     }
 
     private final Consumer<byte[]> output;
@@ -51,8 +83,9 @@ final class LibraryTape {
     }
 
     /** Throws {@link NumberedBlocks.Fault}. */
-    static List<Module> read(Source source) {
+    static List<Module> read(Source tape) {
         NumberedBlocks blocks = blocks();
+        Source source = new Bounded(tape, blocks);
         List<Module> modules = new ArrayList<>();
         boolean ended = false;
         for (byte[] bytes = source.next(); bytes != null; bytes = source.next()) {

@@ -13,9 +13,6 @@ import univac.os3.program.Step;
 
 /** Does one request of the librarian's, and lists what it did. */
 record LibraryWork(Step step, LibraryStatement statement) {
-    /** The UPSI bit that a comparison sets when it finds differences. */
-    static final int UPSI_DIFFERENT = 0x20;
-
     private static final String INDENT = " ".repeat(12);
 
     Severity perform(LibraryRequest request) {
@@ -147,16 +144,18 @@ record LibraryWork(Step step, LibraryStatement statement) {
                         + (one.isEmpty() ? first.library() : other).label());
             } else {
                 line(member.title() + (same ? " IS THE SAME" : " DIFFERS"));
-                Differences.between(ModuleCards.cards(member, one.get()), ModuleCards.cards(member, two.get()))
-                        .forEach(card -> line("%-6s %6d  %s"
-                                .formatted(card.inFirst() ? "FIRST" : "SECOND", card.number(), card.text())));
+                if (!same) {
+                    Differences.between(ModuleCards.cards(member, one.get()), ModuleCards.cards(member, two.get()))
+                            .forEach(card -> line("%-6s %6d  %s"
+                                    .formatted(card.inFirst() ? "FIRST" : "SECOND", card.number(), card.text())));
+                }
             }
         }
         line("%s COMPARED, %d UNLIKE".formatted(Report.count(members.size(), "MODULE"), unlike));
         if (unlike == 0) {
             return Severity.NONE;
         }
-        step.setUpsi(UPSI_DIFFERENT, UPSI_DIFFERENT);
+        step.setUpsi(Differences.UPSI, Differences.UPSI);
         return Severity.WARNING;
     }
 

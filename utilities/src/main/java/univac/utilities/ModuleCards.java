@@ -1,6 +1,7 @@
 package univac.utilities;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -35,13 +36,17 @@ final class ModuleCards {
 
     /** Throws {@link WrongCard} if the cards of an object or load module are not all there, in order. */
     static byte[] content(Member member, List<String> cards) {
+        if (member.hasCards()) {
+            ByteBuffer images = ByteBuffer.allocate(cards.size() * CardDeck.COLUMNS);
+            cards.forEach(card -> images.put(Ebcdic.encode(card, CardDeck.COLUMNS)));
+            return images.array();
+        }
         ByteArrayOutputStream content = new ByteArrayOutputStream();
         for (String card : cards) {
-            if (member.hasCards()) {
-                content.writeBytes(Ebcdic.encode(card, CardDeck.COLUMNS));
+            if (StringUtils.left(card, ControlCard.BEFORE_SEQUENCE).isBlank()) {
                 continue;
             }
-            Matcher fields = BINARY.matcher(StringUtils.left(card, 72));
+            Matcher fields = BINARY.matcher(StringUtils.left(card, ControlCard.BEFORE_SEQUENCE));
             WrongCard.unless(
                     fields.matches() && Integer.parseInt(fields.group(1), 16) == content.size(),
                     "THE CARD THAT COP.P PUNCHED FOR OFFSET %06X IS MISSING OR OUT OF PLACE".formatted(content.size()));

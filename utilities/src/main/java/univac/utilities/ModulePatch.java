@@ -9,8 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import univac.disks.TapeItem;
 import univac.disks.VolumeLabel;
 import univac.os3.module.ModuleFormatException;
@@ -42,7 +44,48 @@ final class ModulePatch {
     private final List<AssignedFile> outputs;
 
     /** A module of the new tapes, and the statements that have been applied to it. */
-    private record Listed(LibraryTape.Module module, List<ControlCard> statements) {}
+    private static final class Listed {
+        private final List<ControlCard> statements = new ArrayList<>();
+        private LibraryTape.Module module;
+
+        /** Holds the module while corrections come, so that it is not read and written for each. */
+        private @Nullable Patcher patcher;
+
+        Listed(LibraryTape.Module module) {
+            this.module = module;
+        }
+
+        LibraryTape.Module module() {
+            if (patcher != null) {
+                module = new LibraryTape.Module(module.member(), module.version(), false, patcher.content());
+                patcher = null;
+            }
+            return module;
+        }
+
+        void rename(ControlCard statement, Member member, String version) {
+            module = new LibraryTape.Module(
+                    member, version, false, ifSound(() -> Patcher.changed(member, module().content(), List.of())));
+            statements.add(statement);
+        }
+
+        void correct(ControlCard statement) {
+            Correction correction = Correction.parse(statement);
+            if (patcher == null) {
+                patcher = ifSound(() -> Patcher.of(module.member(), module.content()));
+            }
+            patcher.apply(correction);
+            statements.add(statement);
+        }
+
+        private <T> T ifSound(Supplier<T> reading) {
+            try {
+                return reading.get();
+            } catch (ModuleFormatException fault) {
+                throw new StepFailure("UA04 MODULE FRMT ERR: " + module.member().title() + ": " + fault.getMessage());
+            }
+        }
+    }
 
     ModulePatch(Step step) {
         this.step = step;
@@ -60,7 +103,7 @@ final class ModulePatch {
                 .forEach(reel ->
                         checks.require(reels.add(reel), "THE REEL " + reel + " IS NAMED FOR TWO OF ITS TAPES")));
         Deque<Listed> modules = new ArrayDeque<>();
-        read().forEach(module -> modules.add(new Listed(module, List.of())));
+        read().forEach(module -> modules.add(new Listed(module)));
         List<Listed> patched = patch(modules);
         if (checks.failed()) {
             Report.tell(step, "U976 " + NAME + " HAS WRITTEN NO TAPE");
@@ -77,7 +120,7 @@ final class ModulePatch {
                             module.member().entry(module.content()),
                             module.version(),
                             module.isPrefix() ? "  PREFIX LOADER" : ""));
-            each.statements().forEach(statement -> printer.line(statement.listed()));
+            each.statements.forEach(statement -> printer.line(statement.listed()));
         }
         printer.line("");
         outputs.forEach(output -> printer.line("%s WRITTEN ON %s, %s"
@@ -89,18 +132,15 @@ final class ModulePatch {
         List<Listed> passed = new ArrayList<>();
         boolean named = false;
         boolean found = false;
-        for (ControlCard statement : ControlCard.read(ControlCard.cards(step))) {
+        for (ControlCard statement : checks.statements(ControlCard.cards(step))) {
             if (statement.operation().equals("NAME")) {
                 named = true;
-                found = checks.card(statement.card(), () -> name(statement, ahead, passed));
+                found = checks.statement(statement, () -> name(statement, ahead, passed));
             } else if (found) {
-                checks.card(statement.card(), () -> {
-                    LibraryTape.Module module = passed.get(passed.size() - 1).module();
-                    change(passed, statement, module.member(), module.version(), List.of(Correction.parse(statement)));
-                });
+                checks.statement(statement, () -> passed.get(passed.size() - 1).correct(statement));
             } else {
                 boolean follows = named;
-                checks.card(statement.card(), () -> WrongCard.unless(follows, "A NAME STATEMENT MUST COME FIRST"));
+                checks.statement(statement, () -> WrongCard.unless(follows, "A NAME STATEMENT MUST COME FIRST"));
             }
         }
         passed.addAll(ahead);
@@ -136,28 +176,13 @@ final class ModulePatch {
                         || Stream.concat(passed.stream(), ahead.stream())
                                 .noneMatch(each -> each.module().member().equals(member)),
                 "THE TAPE ALREADY HAS " + member.title());
-        change(passed, statement, member, isVersion ? change.substring(4) : module.version(), List.of());
+        passed.get(passed.size() - 1).rename(statement, member, isVersion ? change.substring(4) : module.version());
     }
 
     private static Member padded(Member member) {
         return member.type() == ModuleType.LOAD
                 ? new Member(ModuleType.LOAD, StringUtils.rightPad(member.name(), ModuleNames.LENGTH, '0'))
                 : member;
-    }
-
-    /** Changes the module that was passed last. */
-    private static void change(
-            List<Listed> passed, ControlCard statement, Member member, String version, List<Correction> corrections) {
-        Listed old = passed.get(passed.size() - 1);
-        try {
-            byte[] content = Patcher.changed(member, old.module().content(), corrections);
-            List<ControlCard> statements = Stream.concat(old.statements().stream(), Stream.of(statement))
-                    .toList();
-            passed.set(
-                    passed.size() - 1, new Listed(new LibraryTape.Module(member, version, false, content), statements));
-        } catch (ModuleFormatException fault) {
-            throw new StepFailure("UA04 MODULE FRMT ERR: " + member.title() + ": " + fault.getMessage());
-        }
     }
 
     /** A tape that has neither the loader nor copies of it is not one that loads itself, and needs none. */
@@ -177,7 +202,7 @@ final class ModulePatch {
             Member member = each.module().member();
             loader.filter(found -> member.type() == ModuleType.LOAD && !member.equals(LOADER))
                     .map(found -> new LibraryTape.Module(LOADER, found.version(), true, found.content()))
-                    .ifPresent(prefix -> prefixed.add(new Listed(prefix, List.of())));
+                    .ifPresent(prefix -> prefixed.add(new Listed(prefix)));
             prefixed.add(each);
         }
         return prefixed;

@@ -2,7 +2,6 @@ package univac.utilities;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -38,7 +37,7 @@ final class OperandScanner {
     private int end;
 
     OperandScanner(String statement) {
-        text = statement.toUpperCase(Locale.ROOT);
+        text = ControlCard.capitals(statement);
         Matcher fields = FIELDS.matcher(text);
         boolean comment = text.startsWith("*") || text.startsWith(".*") || !fields.matches();
         operation = comment ? "" : fields.group(2);

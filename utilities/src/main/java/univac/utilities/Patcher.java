@@ -2,6 +2,7 @@ package univac.utilities;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import univac.os3.module.LoadModule;
 import univac.os3.module.LoadModuleFormat;
 import univac.os3.module.ObjectModule;
@@ -14,6 +15,7 @@ final class Patcher {
     private final int length;
     private final List<ObjectModule.Text> texts;
     private final List<ObjectModule.Relocation> relocations;
+    private final Function<Patcher, byte[]> writer;
     private int entry;
 
     private Patcher(
@@ -21,7 +23,9 @@ final class Patcher {
             int length,
             int entry,
             List<ObjectModule.Text> texts,
-            List<ObjectModule.Relocation> relocations) {
+            List<ObjectModule.Relocation> relocations,
+            Function<Patcher, byte[]> writer) {
+        this.writer = writer;
         this.origin = origin;
         this.length = length;
         this.entry = entry;
@@ -31,44 +35,74 @@ final class Patcher {
 
     /** A module as it is to be filed under this name. Throws {@link WrongCard} and {@link ModuleFormatException}. */
     static byte[] changed(Member member, byte[] content, List<Correction> corrections) {
-        if (member.hasCards()) {
-            WrongCard.unless(corrections.isEmpty(), "ONLY OBJECT, LOAD AND TRANSIENT MODULES CAN BE PATCHED");
+        if (member.hasCards() && corrections.isEmpty()) {
             return content;
         }
-        return member.type() == ModuleType.OBJECT
-                ? ObjectModuleFormat.write(changed(member.name(), ObjectModuleFormat.read(content), corrections))
-                : LoadModuleFormat.write(changed(member.name(), LoadModuleFormat.read(content), corrections));
-    }
-
-    private static ObjectModule changed(String name, ObjectModule old, List<Correction> corrections) {
-        Patcher patcher = new Patcher(0, old.length(), old.entryOffset(), old.texts(), old.relocations());
+        Patcher patcher = of(member, content);
         corrections.forEach(patcher::apply);
-        return new ObjectModule(
-                name,
-                old.length(),
-                patcher.entry,
-                patcher.texts,
-                old.definitions(),
-                old.references(),
-                patcher.relocations,
-                old.sourceMap());
+        return patcher.content();
     }
 
-    private static LoadModule changed(String name, LoadModule old, List<Correction> corrections) {
+    /** Throws as {@link #changed} does. */
+    static Patcher of(Member member, byte[] content) {
+        WrongCard.unless(!member.hasCards(), "ONLY OBJECT, LOAD AND TRANSIENT MODULES CAN BE PATCHED");
+        return member.type() == ModuleType.OBJECT
+                ? of(member.name(), ObjectModuleFormat.read(content))
+                : of(member.name(), LoadModuleFormat.read(content));
+    }
+
+    private static Patcher of(String name, ObjectModule old) {
+        return new Patcher(
+                0,
+                old.length(),
+                old.entryOffset(),
+                old.texts(),
+                old.relocations(),
+                done -> ObjectModuleFormat.write(new ObjectModule(
+                        name,
+                        old.length(),
+                        done.entry,
+                        done.texts,
+                        old.definitions(),
+                        old.references(),
+                        done.relocations,
+                        old.sourceMap())));
+    }
+
+    private static Patcher of(String name, LoadModule old) {
         List<ObjectModule.Relocation> own = old.relocations().stream()
                 .map(each -> new ObjectModule.Relocation(
                         each.offset(), each.length(), ObjectModule.Relocation.SELF, each.subtract()))
                 .toList();
-        Patcher patcher = new Patcher(old.origin(), old.length(), old.entryOffset(), old.texts(), own);
-        corrections.forEach(patcher::apply);
-        List<LoadModule.Relocation> relocations = patcher.relocations.stream()
-                .map(each -> new LoadModule.Relocation(each.offset(), each.length(), each.subtract()))
-                .toList();
-        return new LoadModule(
-                name, old.length(), patcher.entry, patcher.texts, relocations, old.entries(), old.parts());
+        return new Patcher(
+                old.origin(),
+                old.length(),
+                old.entryOffset(),
+                old.texts(),
+                own,
+                done -> LoadModuleFormat.write(new LoadModule(
+                        name,
+                        old.length(),
+                        done.entry,
+                        done.texts,
+                        done.loadRelocations(),
+                        old.entries(),
+                        old.parts())));
     }
 
-    private void apply(Correction correction) {
+    private List<LoadModule.Relocation> loadRelocations() {
+        return relocations.stream()
+                .map(each -> new LoadModule.Relocation(each.offset(), each.length(), each.subtract()))
+                .toList();
+    }
+
+    /** The module as it now is. */
+    byte[] content() {
+        return writer.apply(this);
+    }
+
+    /** Throws {@link WrongCard}. */
+    void apply(Correction correction) {
         if (correction instanceof Correction.Patch patch) {
             requireWithin(patch.address());
             requireWithin(patch.end() - 1);

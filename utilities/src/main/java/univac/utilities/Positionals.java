@@ -1,13 +1,12 @@
 package univac.utilities;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Operands that commas part. One that is left out is empty. */
 record Positionals(List<String> operands) {
     static Positionals of(String text, int most) {
-        List<String> operands = Stream.of(text.toUpperCase(Locale.ROOT).split(",", -1))
+        List<String> operands = Stream.of(ControlCard.capitals(text).split(",", -1))
                 .map(String::strip)
                 .toList();
         WrongCard.unless(operands.size() <= most, "THERE ARE MORE THAN " + most + " OPERANDS");

@@ -65,7 +65,7 @@ final class Reproducer {
 
     Severity run() {
         checks.require(step.parameters().size() == 1, "IT NEEDS ONE PARAM, AS IN // PARAM CARD,CARD,1");
-        step.parameters().forEach(card -> checks.card(card, () -> parameter(Positionals.of(card.text(), 3))));
+        checks.parameters(text -> parameter(Positionals.of(text, 3)));
         checks.require(!ControlCard.cards(step).isEmpty(), "THE CARDS TO COPY GO BETWEEN /$ AND /* AFTER THE PARAM");
         step.data().forEach(this::divide);
         if (checks.failed()) {
@@ -93,15 +93,25 @@ final class Reproducer {
     private void divide(List<SourceCard> cards) {
         int start = 0;
         for (int end = 0; end <= cards.size(); end++) {
-            if (end == cards.size() || StringUtils.containsOnly(cards.get(end).text(), ' ')) {
+            if (end == cards.size() || endsFile(cards, end)) {
                 if (start < end) {
                     SourceCard first = cards.get(start);
                     List<SourceCard> deck = cards.subList(start + 1, end);
-                    checks.card(first, () -> decks.add(Deck.parse(ControlCard.of(first), deck)));
+                    checks.card(
+                            first,
+                            () -> decks.add(Deck.parse(ControlCard.of(first).whole(), deck)));
                 }
                 start = end + 1;
             }
         }
+    }
+
+    /** In a deck that is numbered throughout, the blank card has a number too. What follows tells it from a card to copy. */
+    private static boolean endsFile(List<SourceCard> cards, int at) {
+        String text = cards.get(at).text();
+        boolean isLast = at + 1 == cards.size()
+                || ControlCard.of(cards.get(at + 1)).operation().equals("*P");
+        return StringUtils.containsOnly(isLast ? StringUtils.left(text, IDENTIFICATION) : text, ' ');
     }
 
     private Severity copy(int file, Deck deck, Optional<FileOutput> punch) {

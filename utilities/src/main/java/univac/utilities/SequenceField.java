@@ -15,7 +15,7 @@ import univac.os3.program.SourceCard;
 
 /** The columns that number the cards of a source module. The first counts from 1. */
 record SequenceField(int first, int width) {
-    private static final Pattern SKIP = Pattern.compile(" *SKI +([^ ,]+)(?:,([^ ,]+))? *");
+    private static final Pattern SKIP = Pattern.compile("(?i) *SKI +([^ ,]+)(?:,([^ ,]+))? *");
 
     SequenceField {
         WrongCard.unless(
@@ -47,10 +47,10 @@ record SequenceField(int first, int width) {
         List<String> result = new ArrayList<>();
         String reached = "";
         for (SourceCard correction : corrections) {
-            Matcher skip = SKIP.matcher(StringUtils.left(correction.text(), 72));
+            Matcher skip = SKIP.matcher(StringUtils.left(correction.text(), ControlCard.BEFORE_SEQUENCE));
             boolean skips = skip.matches();
-            String from = skips ? filled(skip.group(1)) : of(correction.text());
-            String to = skips && skip.group(2) != null ? filled(skip.group(2)) : from;
+            String from = skips ? number(skip, 1) : of(correction.text());
+            String to = skips && skip.group(2) != null ? number(skip, 2) : from;
             if (!from.isBlank()) {
                 WrongCard.unless(
                         isBefore(reached, from) && !isBefore(to, from),
@@ -104,8 +104,10 @@ record SequenceField(int first, int width) {
         return StringUtils.rightPad(card, CardDeck.COLUMNS).substring(first - 1, first - 1 + width);
     }
 
-    private String filled(String number) {
-        return StringUtils.leftPad(number, width, '0');
+    /** An operand of SKI, which is taken in capitals unless SKI itself is in capitals. */
+    private String number(Matcher skip, int operand) {
+        String number = skip.group(operand);
+        return StringUtils.leftPad(skip.group().contains("SKI") ? number : ControlCard.capitals(number), width, '0');
     }
 
     private static boolean isBefore(String one, String other) {

@@ -16,6 +16,9 @@ record SourceColumns(int begin, int end, int resume) {
     /** The characters in the analyzer's buffer. */
     private static final int LONGEST_STATEMENT = 512;
 
+    /** As for the assembler. */
+    private static final int MOST_CARDS = 100;
+
     /**
      * A statement put together from its cards.
      *
@@ -25,7 +28,11 @@ record SourceColumns(int begin, int end, int resume) {
     record Statement(String text, List<Integer> starts, String flags) {
         /** Which of its cards, from 0, holds a character. */
         int cardAt(int position) {
-            return (int) starts.stream().filter(start -> start <= position).count() - 1;
+            int card = starts.size() - 1;
+            while (starts.get(card) > position) {
+                card--;
+            }
+            return card;
         }
     }
 
@@ -49,7 +56,7 @@ record SourceColumns(int begin, int end, int resume) {
         List<Integer> starts = new ArrayList<>(List.of(0));
         String flags = "";
         while (!columns(cards.get(starts.size() - 1), end + 1, end + 1).isBlank()) {
-            if (resume == 0 || starts.size() == cards.size()) {
+            if (resume == 0 || starts.size() == Math.min(cards.size(), MOST_CARDS)) {
                 flags = "X";
                 break;
             }

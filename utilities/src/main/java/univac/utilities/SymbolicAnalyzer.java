@@ -3,33 +3,35 @@ package univac.utilities;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.SortedSet;
-import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.Map;
 import org.apache.commons.lang3.StringUtils;
 import univac.codes.Ebcdic;
 import univac.os3.program.Printer;
 import univac.os3.program.Severity;
 import univac.os3.program.SourceCard;
 import univac.os3.program.Step;
+import univac.os3.program.StepFailure;
 
 /** UTSYMB00, which lists where each symbol of an assembler program is defined and used. */
 final class SymbolicAnalyzer {
     private static final String NAME = "UTSYMB00";
     private static final int REFERENCES_A_LINE = 18;
+    private static final int MOST_CARDS = 300_000;
+    private static final int MOST_SYMBOLS = 250_000;
     private static final String LINE = "%-8s  %5s  %s";
     private static final Comparator<String> IN_EBCDIC = Comparator.comparing(Ebcdic::encode, Arrays::compareUnsigned);
 
     private final Step step;
-    private final SortedMap<String, Entry> symbols = new TreeMap<>(IN_EBCDIC);
+    private final Map<String, Entry> symbols = new HashMap<>();
     private SourceColumns columns = SourceColumns.STANDARD;
     private boolean listsSource = true;
     private String lowest = "";
     private String highest = "";
 
-    private record Entry(List<String> definitions, SortedSet<Integer> references) {}
+    /** The references are the numbers of cards, in order. */
+    private record Entry(List<String> definitions, List<Integer> references) {}
 
     SymbolicAnalyzer(Step step) {
         this.step = step;
@@ -40,10 +42,16 @@ final class SymbolicAnalyzer {
         checks.noParameters();
         List<SourceCard> cards = ControlCard.cards(step);
         int start = 0;
-        while (start < cards.size() && obey(cards.get(start), checks)) {
-            start++;
+        for (int at = 0; at < cards.size(); at++) {
+            if (obey(cards.get(at), checks)) {
+                start = at + 1;
+            } else if (!StringUtils.left(cards.get(at).text(), ControlCard.BEFORE_SEQUENCE)
+                    .isBlank()) {
+                break;
+            }
         }
         checks.require(start < cards.size(), "THE SOURCE CARDS GO BETWEEN /$ AND /* AFTER THE EXEC");
+        checks.atMost(MOST_CARDS, cards, "CARDS");
         if (checks.failed()) {
             return Severity.SERIOUS;
         }
@@ -53,12 +61,11 @@ final class SymbolicAnalyzer {
         int flagged = analyze(cards.stream().skip(start).map(SourceCard::text).toList());
         String range = lowest.isEmpty() && highest.isEmpty() ? "" : " (%s TO %s)".formatted(lowest, highest);
         Printer printer = Report.heading(step, NAME + "  SYMBOLIC ANALYZER OUTPUT LISTING" + range);
-        symbols.forEach((symbol, entry) -> {
-            if (IN_EBCDIC.compare(symbol, lowest) >= 0
-                    && (highest.isEmpty() || IN_EBCDIC.compare(symbol, highest) <= 0)) {
-                print(printer, symbol, entry);
-            }
-        });
+        symbols.entrySet().stream()
+                .filter(entry -> IN_EBCDIC.compare(entry.getKey(), lowest) >= 0
+                        && (highest.isEmpty() || IN_EBCDIC.compare(entry.getKey(), highest) <= 0))
+                .sorted(Map.Entry.comparingByKey(IN_EBCDIC))
+                .forEach(entry -> print(printer, entry.getKey(), entry.getValue()));
         if (flagged > 0) {
             step.console("U976 %s HAS FLAGGED %s".formatted(NAME, Report.count(flagged, "STATEMENT")));
         }
@@ -79,8 +86,7 @@ final class SymbolicAnalyzer {
             });
         } else if (statement.operation().equals("ICTL") && card.text().startsWith(" ")) {
             checks.card(card, () -> columns = SourceColumns.parse(statement.operands()));
-        } else if (StringUtils.left(card.text(), 8).strip().equals("NO LIST")
-                && card.text().startsWith("N")) {
+        } else if (StringUtils.left(card.text(), 8).stripTrailing().equalsIgnoreCase("NO LIST")) {
             listsSource = false;
         } else {
             return false;
@@ -116,12 +122,20 @@ final class SymbolicAnalyzer {
             if (scanner.operation().matches("EXTRN|WXTRN")) {
                 entry(use.symbol()).definitions().add("*   ");
             }
-            entry(use.symbol()).references().add(card + statement.cardAt(use.position()));
+            List<Integer> references = entry(use.symbol()).references();
+            int number = card + statement.cardAt(use.position());
+            if (references.isEmpty() || references.get(references.size() - 1) != number) {
+                references.add(number);
+            }
+        }
+        if (symbols.size() > MOST_SYMBOLS) {
+            throw new StepFailure(
+                    "U975 %s: BY SOURCE CARD %d THERE ARE MORE THAN %d SYMBOLS".formatted(NAME, card, MOST_SYMBOLS));
         }
     }
 
     private Entry entry(String symbol) {
-        return symbols.computeIfAbsent(symbol, first -> new Entry(new ArrayList<>(), new TreeSet<>()));
+        return symbols.computeIfAbsent(symbol, first -> new Entry(new ArrayList<>(1), new ArrayList<>(1)));
     }
 
     private static void print(Printer printer, String symbol, Entry entry) {

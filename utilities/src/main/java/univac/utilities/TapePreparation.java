@@ -30,7 +30,7 @@ final class TapePreparation {
     Severity run() {
         Checks checks = new Checks(step, "UTPREP00");
         checks.noData();
-        step.parameters().forEach(card -> checks.card(card, () -> cards.add(SerialSeries.parse(card.text()))));
+        checks.parameters(text -> cards.add(SerialSeries.parse(text)));
         if (checks.failed()) {
             return Severity.SERIOUS;
         }

@@ -6,7 +6,6 @@ import univac.disks.TapeItem;
 import univac.os3.program.AssignedFile.Device;
 import univac.os3.program.Printer;
 import univac.os3.program.Severity;
-import univac.os3.program.SourceCard;
 import univac.os3.program.Step;
 import univac.os3.program.TapeReel;
 
@@ -50,15 +49,13 @@ final class TapePrint {
         Checks checks = new Checks(step, NAME);
         checks.noData();
         List<Range> ranges = new ArrayList<>();
-        for (SourceCard card : step.parameters()) {
-            checks.card(card, () -> {
-                Range range = Range.parse(card.text());
-                WrongCard.unless(
-                        ranges.stream().allMatch(earlier -> earlier.first() <= range.first()),
-                        "THE PARAM CARDS MUST BE IN THE ORDER OF THEIR STARTING BLOCKS");
-                ranges.add(range);
-            });
-        }
+        checks.parameters(text -> {
+            Range range = Range.parse(text);
+            WrongCard.unless(
+                    ranges.stream().allMatch(earlier -> earlier.first() <= range.first()),
+                    "THE PARAM CARDS MUST BE IN THE ORDER OF THEIR STARTING BLOCKS");
+            ranges.add(range);
+        });
         if (checks.failed()) {
             return Severity.SERIOUS;
         }

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import univac.asm.AssemblerProgram;
 import univac.asm.LinkageEditorProgram;
+import univac.codes.Ebcdic;
 import univac.disks.CardDeck;
 import univac.os3.program.Library.ModuleType;
-import univac.codes.Ebcdic;
 
 /** An input is sources, each closed by the card that closes data, and then the linkage editor's statements. */
 class AssemblerFuzzTest extends FuzzTarget {

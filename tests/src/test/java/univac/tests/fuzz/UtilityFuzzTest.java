@@ -88,7 +88,15 @@ class UtilityFuzzTest extends FuzzTarget {
                         program,
                         parts.get(true),
                         parts.get(false).isEmpty() ? "" : "/$\n" + parts.get(false) + "/*\n");
-        command("run", Files.writeString(folder.resolve("deck.jcl"), job), "--reply", "Y", "--reply", "C", "--reply", "N");
+        command(
+                "run",
+                Files.writeString(folder.resolve("deck.jcl"), job),
+                "--reply",
+                "Y",
+                "--reply",
+                "C",
+                "--reply",
+                "N");
     }
 
     @Override

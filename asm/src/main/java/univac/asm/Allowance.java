@@ -1,0 +1,60 @@
+package univac.asm;
+
+import org.jspecify.annotations.Nullable;
+
+/** How much one assembly may use. Macros can multiply a few cards without end, so all that costs time or memory is counted. */
+final class Allowance {
+    enum Limit {
+        CARDS(300_000, "its source, with what that copies and calls from libraries, has more than %d cards"),
+        STATEMENTS(1_000_000, "its macros or loops seem to have no end: they have taken more than %d statements"),
+        LINES(200_000, "it is too long, or its macros or loops seem to have no end: it has more than %d lines"),
+        CHARACTERS(50_000_000, "its macros, loops and duplications have it read more than %d characters"),
+        TERMS(1_000_000, "its operands have more than %d commas, parentheses and operators"),
+        SYMBOLS(250_000, "it has more than %d symbols"),
+        BYTES(
+                4 * Sections.ADDRESS_SPACE,
+                "its constants have more than %d bytes, with those in dummy sections and those that ORG goes back over"),
+        ADDRESSES(1_000_000, "it has more than %d address constants to be relocated"),
+        ERRORS(10_000, "it has more than %d errors");
+
+        private final int most;
+        private final String cause;
+
+        Limit(int most, String cause) {
+            this.most = most;
+            this.cause = cause;
+        }
+    }
+
+    /** Ends the assembly. */
+    static final class Exhausted extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        private final transient Diagnostic diagnostic;
+
+        private Exhausted(Diagnostic diagnostic) {
+            super(diagnostic.cause(), null, false, false);
+            this.diagnostic = diagnostic;
+        }
+
+        Diagnostic diagnostic() {
+            return diagnostic;
+        }
+    }
+
+    private final long[] spent = new long[Limit.values().length];
+    private @Nullable Place place;
+
+    /** Names the card that the work from now on is for. */
+    void workAt(Place next) {
+        place = next;
+    }
+
+    void spend(Limit limit, long amount) {
+        spent[limit.ordinal()] += amount;
+        if (spent[limit.ordinal()] > limit.most) {
+            throw new Exhausted(new Diagnostic(
+                    true, place, "The assembly is stopped, as " + limit.cause.formatted(limit.most) + "."));
+        }
+    }
+}
