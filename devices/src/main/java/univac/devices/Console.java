@@ -25,7 +25,7 @@ public final class Console extends Device {
     int execute(int command, Transfer transfer) {
         byte[] line;
         if (command == WRITE) {
-            line = transfer.takeUpTo(Integer.MAX_VALUE);
+            line = transfer.takeUpTo(Transfer.LONGEST_LINE);
             typewriter.accept(Ebcdic.decode(line));
         } else if (command == READ) {
             String typed = keyboard.get().orElseThrow(() -> new UnitCheck(Sense.INTERVENTION, "nobody is typing"));

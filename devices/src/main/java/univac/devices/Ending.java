@@ -6,9 +6,16 @@ package univac.devices;
  * @param address that of the command word after the last one used
  * @param residual what was left of that word's count
  * @param sense the device's first two sense bytes
- * @param cause a unit check in words
+ * @param cause a unit check, or the end of a loop, in words
  */
 public record Ending(int deviceStatus, int channelStatus, int address, int residual, int sense, String cause) {
+    static final String LOOPING = "the channel program has passed its limit of ";
+
+    /** Whether the channel stopped it, because it would not end. */
+    public boolean looped() {
+        return cause.startsWith(LOOPING);
+    }
+
     /** Whether the device or the channel found an error. A unit exception is none. */
     public boolean failed() {
         return (deviceStatus & Status.UNIT_CHECK) != 0 || (channelStatus & ~Status.INCORRECT_LENGTH) != 0;

@@ -38,7 +38,7 @@ public final class InitialLoad {
         long before = unit.busyMicroseconds();
         Ending ending = Subchannel.run(new KeyedStorage(storage, 0), unit, 0);
         processor.idle(unit.busyMicroseconds() - before);
-        if ((ending.deviceStatus() & Status.UNIT_CHECK) != 0) {
+        if ((ending.deviceStatus() & Status.UNIT_CHECK) != 0 || ending.looped()) {
             return Optional.of(ending.cause());
         }
         if (ending.unitException()) {

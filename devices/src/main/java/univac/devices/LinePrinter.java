@@ -48,9 +48,9 @@ public final class LinePrinter extends Device {
         format = form.buffer();
     }
 
-    /** A printer whose paper is the spool, where no line is too long. */
+    /** A printer whose paper is the spool, where a line may be as long as storage. */
     public static LinePrinter spooled(Paper paper, Form form) {
-        return new LinePrinter(paper, form, Integer.MAX_VALUE);
+        return new LinePrinter(paper, form, Transfer.LONGEST_LINE);
     }
 
     /** Where the paper stands: twice the line, plus one if it has been printed on. */
@@ -96,6 +96,8 @@ public final class LinePrinter extends Device {
         }
         if (operation == PRINT) {
             print(transfer.takeUpTo(positions));
+        } else if (skipping ? !printedHere && format[line] == motion : motion == 0) {
+            paper.stay();
         }
         if (skipping) {
             skipTo(motion);

@@ -10,4 +10,7 @@ public interface Paper {
 
     /** Moves to the first line of the next page. */
     void eject();
+
+    /** Tells of a command that neither printed nor moved the paper. */
+    default void stay() {}
 }

@@ -5,22 +5,28 @@ import static univac.devices.CommandWord.CHAIN_DATA;
 import static univac.devices.CommandWord.SKIP;
 import static univac.devices.CommandWord.SUPPRESS_LENGTH;
 
+import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import org.apache.commons.lang3.ArrayUtils;
 
 /** One channel program under way on one device. */
 final class Subchannel implements Transfer {
-    /** A program that needs more command words than this is looping, and ends with a program check. */
+    // A program that needs more than any of these is looping, and ends with a program check.
     private static final int MOST_WORDS = 1 << 20;
+    private static final int MOST_BYTES = 64 << 20;
+    private static final long MOST_MICROSECONDS = 24 * 60 * Device.MINUTE;
 
     private final ChannelMemory memory;
     private final Device device;
+    private final long busyBefore;
 
     /** The address of the next command word. */
     private int address;
 
     private CommandWord word = new CommandWord(0, 0, 0, 0);
     private int words;
+    private long bytesMoved;
+    private String excess = "";
     private int residual;
     private int deviceStatus;
     private int channelStatus;
@@ -30,6 +36,7 @@ final class Subchannel implements Transfer {
         this.memory = memory;
         this.device = device;
         this.address = address;
+        busyBefore = device.busyMicroseconds();
     }
 
     /** Runs the program whose first command word is at the address. */
@@ -41,8 +48,8 @@ final class Subchannel implements Transfer {
             chained = channel.step();
         }
         int status = channel.deviceStatus | device.deselect();
-        return new Ending(
-                status, channel.channelStatus, channel.address, channel.residual, device.sense(), device.cause());
+        String cause = channel.excess.isEmpty() ? device.cause() : Ending.LOOPING + channel.excess;
+        return new Ending(status, channel.channelStatus, channel.address, channel.residual, device.sense(), cause);
     }
 
     /** Does the next command, and gives whether another is chained to it. */
@@ -80,15 +87,28 @@ final class Subchannel implements Transfer {
     /** A device that takes its data in several parts is judged by the last. */
     @Override
     public byte[] takeUpTo(int limit) {
-        byte[] bytes = ArrayUtils.EMPTY_BYTE_ARRAY;
-        while (bytes.length < limit && residual > 0) {
-            int length = Math.min(residual, limit - bytes.length);
-            byte[] part = memory.fetch(word.address() + word.count() - residual, length);
-            bytes = bytes.length == 0 ? part : ArrayUtils.addAll(bytes, part);
-            count(length);
+        byte[] bytes = takePart(limit);
+        if (bytes.length < limit && residual > 0) {
+            ByteArrayOutputStream chained = new ByteArrayOutputStream();
+            chained.writeBytes(bytes);
+            while (chained.size() < limit && residual > 0) {
+                chained.writeBytes(takePart(limit - chained.size()));
+            }
+            bytes = chained.toByteArray();
         }
         wrongLength = residual > 0;
         return bytes;
+    }
+
+    /** As much as the present command word gives. */
+    private byte[] takePart(int limit) {
+        int length = Math.min(residual, limit);
+        if (length == 0) {
+            return ArrayUtils.EMPTY_BYTE_ARRAY;
+        }
+        byte[] part = memory.fetch(word.address() + word.count() - residual, length);
+        count(length);
+        return part;
     }
 
     @Override
@@ -118,6 +138,7 @@ final class Subchannel implements Transfer {
 
     private void count(int length) {
         residual -= length;
+        bytesMoved += length;
         if (residual == 0 && word.has(CHAIN_DATA)) {
             fetchWord();
         }
@@ -130,10 +151,21 @@ final class Subchannel implements Transfer {
             next = memory.word(address);
         }
         address += CommandWord.BYTES;
-        if (next.isTransferInChannel() || next.count() == 0 || next.has(CommandWord.RESERVED) || ++words > MOST_WORDS) {
+        if (next.isTransferInChannel() || next.count() == 0 || next.has(CommandWord.RESERVED) || isLooping()) {
             throw new ChannelMemory.Check(Status.PROGRAM_CHECK);
         }
         word = next;
         residual = next.count();
+    }
+
+    private boolean isLooping() {
+        if (++words > MOST_WORDS) {
+            excess = MOST_WORDS + " command words";
+        } else if (bytesMoved > MOST_BYTES) {
+            excess = (MOST_BYTES >> 20) + " MiB of data";
+        } else if (device.busyMicroseconds() - busyBefore > MOST_MICROSECONDS) {
+            excess = MOST_MICROSECONDS / Device.MINUTE / 60 + " hours of the device's time";
+        }
+        return !excess.isEmpty();
     }
 }

@@ -1,6 +1,7 @@
 package univac.devices;
 
 import java.util.List;
+import java.util.Optional;
 import univac.disks.TapeImage;
 import univac.disks.TapeItem;
 import univac.disks.TapeItem.Block;
@@ -26,6 +27,14 @@ public final class TapeDrive extends Device {
     private static final int SET_MODE_MASK = 0x07;
     private static final int LONGEST_BLOCK = 1 << 20;
 
+    // A reel can be written far beyond its real length, but a loop must not fill the host's disc.
+    private static final long MOST_BYTES = 2L << 30;
+    private static final int MOST_FEET = 250 * FULL_REEL_FEET;
+
+    // What is left on a reel that is full, for the block in hand and the trailer labels.
+    private static final int SPARE_BYTES = 1 << 20;
+    private static final int SPARE_FEET = 100;
+
     private final Uniservo model;
     private final TapeImage reel;
     private final long endOfReel;
@@ -35,7 +44,7 @@ public final class TapeDrive extends Device {
 
     private boolean locked;
 
-    /** Writing beyond so many feet gives unit exception. The image itself has no end, and can be written further. */
+    /** Writing beyond so many feet gives unit exception. The image can be written further, until it is full. */
     public TapeDrive(Uniservo model, TapeImage reel, int feet) {
         super(5);
         this.model = model;
@@ -59,6 +68,11 @@ public final class TapeDrive extends Device {
     /** The feet of tape between the load point and the head. */
     public int feetWound() {
         return (int) (wound / model.lengthOfFeet(1));
+    }
+
+    /** Why no more data should be written from here on, if the image is as long as any may be. */
+    public Optional<String> fullness() {
+        return isBeyond(MOST_BYTES, MOST_FEET) ? Optional.of(full()) : Optional.empty();
     }
 
     /** What the operator does after a rewind and lock. */
@@ -86,6 +100,9 @@ public final class TapeDrive extends Device {
         if (!hasWriteRing()) {
             throw new UnitCheck(Sense.COMMAND_REJECT | Sense.FILE_PROTECTED, "the reel has no write ring");
         }
+        if (command != ERASE && isBeyond(MOST_BYTES + SPARE_BYTES, MOST_FEET + SPARE_FEET)) {
+            throw new UnitCheck(Sense.EQUIPMENT_CHECK, full());
+        }
         if (command == WRITE) {
             byte[] block = transfer.takeUpTo(LONGEST_BLOCK);
             reel.write(block);
@@ -97,6 +114,15 @@ public final class TapeDrive extends Device {
             reel.erase();
         }
         return wound > endOfReel ? Status.UNIT_EXCEPTION : 0;
+    }
+
+    private boolean isBeyond(long bytes, int feet) {
+        return reel.offset() >= bytes || wound >= model.lengthOfFeet(feet);
+    }
+
+    private String full() {
+        return "the reel is full, at its limit of "
+                + (reel.offset() >= MOST_BYTES ? (MOST_BYTES >> 30) + " GiB" : MOST_FEET + " feet");
     }
 
     private int read(boolean forward, Transfer transfer) {

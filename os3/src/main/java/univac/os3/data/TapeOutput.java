@@ -8,7 +8,7 @@ import univac.disks.TapeLabels;
 import univac.disks.TapeLabels.Kind;
 import univac.disks.VolumeLabel;
 
-/** Writes a tape file. It goes on to the next reel at the end of one, and the last reel named has no end. */
+/** Writes a tape file. It goes on to the next reel at the end of one, and the last reel named goes on until its image is full. */
 final class TapeOutput implements Blocks.Output {
     private final List<Reel> reels;
     private final Opening opening;
@@ -80,6 +80,10 @@ final class TapeOutput implements Blocks.Output {
         if (needsNextReel()) {
             changeReel();
         }
+        reel().drive().fullness().ifPresent(cause -> {
+            throw new FileException(
+                    FileStatus.SEQUENTIAL_BOUNDARY, reel().serial() + ": " + cause + "; VOL can name more reels");
+        });
     }
 
     @Override

@@ -17,12 +17,16 @@ import univac.os3.program.SupervisorService;
 
 /** The supervisor calls that the input and output macros make during one step. */
 public final class MacroCalls {
+    /** Each takes the host a long time, and the processor none. */
+    private static final int MOST_LOOPS = 10;
+
     private final Processor processor;
     private final DataManagement data;
     private final SupervisorService fileCall;
     private final Step step;
     private final SectorMacros sectors;
     private @Nullable OwnCode code;
+    private int loops;
 
     /** Shares the step's one server of the FILE call. */
     public MacroCalls(Processor processor, DataManagement data, SupervisorService fileCall, Step step) {
@@ -35,7 +39,7 @@ public final class MacroCalls {
 
     public Map<Integer, Supplier<SupervisorService>> byNumber() {
         return Map.ofEntries(
-                call(0, program -> new PhysicalMacros(program, data).execute()),
+                call(0, this::execute),
                 call(1, program -> new PhysicalMacros(program, data).await()),
                 call(32, program -> new PhysicalMacros(program, data).readControlBlock()),
                 call(38, program -> serve(program, Verb.OPEN)),
@@ -71,6 +75,13 @@ public final class MacroCalls {
             }
         };
         return Map.entry(number, () -> service);
+    }
+
+    private void execute(Requester program) {
+        if (new PhysicalMacros(program, data).execute().looped() && ++loops > MOST_LOOPS) {
+            throw new StepFailure(
+                    "U915 THE STEP HAS PASSED ITS LIMIT OF " + MOST_LOOPS + " CHANNEL PROGRAMS THAT LOOP");
+        }
     }
 
     private void serve(Requester program, Verb verb) {

@@ -58,7 +58,7 @@ record PhysicalMacros(Requester program, DataManagement data) {
     }
 
     /** R1 is the CCB. The channel program is over when this returns. */
-    void execute() {
+    Ending execute() {
         Caller caller = program.caller();
         int block = program.address(1);
         int control = caller.fetchWord(block + CONTROL_BLOCK);
@@ -72,6 +72,10 @@ record PhysicalMacros(Requester program, DataManagement data) {
         caller.storeWord(block + RESIDUAL, ending.residual());
         program.putHalfword(block + SENSE, ending.sense());
         program.putHalfword(block + STATUS, ending.deviceStatus() << Byte.SIZE | ending.channelStatus());
+        if (ending.looped()) {
+            program.step().console("U957 EXCP ON " + name + " IS STOPPED: " + ending.cause());
+        }
+        return ending;
     }
 
     /** R1 is the CCB, and R0 the error routine or 0. */
