@@ -5,9 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import univac.jcl.Action;
 import univac.jcl.Card;
 import univac.jcl.CatalogueEntry;
@@ -30,6 +32,7 @@ import univac.os3.program.StepFailure;
 public final class RunProcessor {
     private static final String LIBRARY = "$Y$JCS";
     private static final int NAMES_SHOWN = 200;
+    private static final List<ModuleType> JPROC_TYPES = List.of(ModuleType.MACRO, ModuleType.SOURCE);
 
     private final SystemFile library;
     private final Catalogue catalogue;
@@ -110,7 +113,7 @@ public final class RunProcessor {
     }
 
     private String file(ModuleType type, String kind, String name, List<Card> cards) {
-        boolean replacing = library.names(type).contains(name);
+        boolean replacing = library.read(type, name).isPresent();
         library.write(type, name, cards.stream().map(Card::text).toList());
         return "U9J07 %s %s IS FILED IN %s%s".formatted(kind, name, LIBRARY, replacing ? ", IN PLACE OF THE OLD" : "");
     }
@@ -122,6 +125,8 @@ public final class RunProcessor {
     private final class Site implements Environment {
         private final Map<Integer, DeviceKind> siteUnits;
         private final Supplier<Optional<String>> reader;
+        private final Map<String, Optional<Jproc>> sought = new HashMap<>();
+        private @Nullable List<Jproc> everyJproc;
 
         Site(Map<Integer, DeviceKind> siteUnits, Supplier<Optional<String>> reader) {
             this.siteUnits = siteUnits;
@@ -133,19 +138,32 @@ public final class RunProcessor {
             return siteUnits;
         }
 
-        /** A jproc with several names may be filed under any one, so the other modules are searched last. */
         @Override
         public Optional<Jproc> filedJproc(String name) {
-            List<ModuleType> types = List.of(ModuleType.MACRO, ModuleType.SOURCE);
-            return Stream.concat(
-                            types.stream().map(type -> module(type, name)),
-                            types.stream()
-                                    .flatMap(
-                                            type -> library.names(type).stream().map(other -> module(type, other))))
-                    .flatMap(Optional::stream)
-                    .flatMap(deck -> deck.jprocs().stream())
-                    .filter(jproc -> jproc.names().contains(name))
-                    .findFirst();
+            return sought.computeIfAbsent(name, this::seek);
+        }
+
+        /** A jproc with several names may be filed under any one, so the other modules are searched last. */
+        private Optional<Jproc> seek(String name) {
+            Predicate<Jproc> named = jproc -> jproc.names().contains(name);
+            return JPROC_TYPES.stream()
+                    .flatMap(type -> jprocs(type, name))
+                    .filter(named)
+                    .findFirst()
+                    .or(() -> everyJproc().stream().filter(named).findFirst());
+        }
+
+        private List<Jproc> everyJproc() {
+            if (everyJproc == null) {
+                everyJproc = JPROC_TYPES.stream()
+                        .flatMap(type -> library.names(type).stream().flatMap(name -> jprocs(type, name)))
+                        .toList();
+            }
+            return everyJproc;
+        }
+
+        private Stream<Jproc> jprocs(ModuleType type, String name) {
+            return module(type, name).stream().flatMap(deck -> deck.jprocs().stream());
         }
 
         @Override

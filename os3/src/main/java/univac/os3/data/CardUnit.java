@@ -61,7 +61,7 @@ record CardUnit(@Nullable CardReader reader, CardReader embedded, BooleanSupplie
         };
     }
 
-    private static boolean isDelimiter(byte[] card) {
+    static boolean isDelimiter(byte[] card) {
         return card[0] == Ebcdic.encode('/')
                 && Ebcdic.decode(card).stripTrailing().equals("/*");
     }

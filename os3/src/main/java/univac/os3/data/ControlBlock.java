@@ -49,7 +49,7 @@ final class ControlBlock {
     private static final int LABELS_OMITTED = 0x40;
     private static final int PAPER_MOTION = 0x20;
 
-    private static final List<Organization> ORGANIZATIONS =
+    static final List<Organization> ORGANIZATIONS =
             List.of(Organization.SEQUENTIAL, Organization.RELATIVE, Organization.INDEXED);
     private static final List<RecordFormat> FORMATS =
             List.of(RecordFormat.FIXED, RecordFormat.VARIABLE, RecordFormat.UNDEFINED);
@@ -98,7 +98,7 @@ final class ControlBlock {
     FileDescription description() {
         Organization organization = choose(ORGANIZATIONS, fields.get(ORGANIZATION) & 0xFF, "ORGANIZATION");
         int greatest = fields.getInt(GREATEST_LENGTH);
-        if (greatest < 1 || greatest > 0xFF_FFFF) {
+        if (greatest < 1 || greatest > FileDescription.LONGEST_RECORD) {
             throw wrong("GREATEST RECORD LENGTH", greatest);
         }
         byte[] keys = organization == Organization.INDEXED

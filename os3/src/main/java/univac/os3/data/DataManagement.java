@@ -29,6 +29,9 @@ public final class DataManagement {
     /** The number of the supervisor call that {@link #fileService} serves. */
     public static final int FILE_SVC = 128;
 
+    /** The most files that a step may have open at once. Each has its buffers in the host's storage. */
+    static final int MOST_OPEN = 1000;
+
     private final Drives drives;
     private final Supplier<LocalDate> today;
     private final Map<String, Unit> units = new HashMap<>();
@@ -79,6 +82,7 @@ public final class DataManagement {
     /** Forgets a name. Its file stays. */
     public void release(String lfd) {
         units.remove(lfd);
+        assignments.remove(lfd);
     }
 
     /** Removes a name's disc file from its pack. Gives false if there is no such file. */
@@ -134,6 +138,11 @@ public final class DataManagement {
     /** Reads one card, unless the hopper is empty. */
     public static Optional<byte[]> readCard(CardReader reader) {
         return CardUnit.read(reader);
+    }
+
+    /** Whether a card has only the mark that ends a file in the reader. */
+    public static boolean isDelimiter(byte[] card) {
+        return CardUnit.isDelimiter(card);
     }
 
     /** What a file's labels say of its records, if they say anything. Throws {@link FileException}. */
@@ -196,23 +205,24 @@ public final class DataManagement {
         return isAssigned(lfd) && !assigned(lfd).claims().isEmpty();
     }
 
-    /** Opens a file for output from its start, even if its LFD statement says EXTEND. */
+    /** Opens a disc file for output from its start, even if its LFD statement says EXTEND. */
     RecordFile openAfresh(String lfd, Opening opening) {
-        Assignment assignment = assignments.get(lfd);
-        Disposition plain = Disposition.AS_OPENED;
-        if (assignment instanceof Assignment.Disc disc && disc.disposition() == Disposition.EXTEND) {
-            return open(
-                    lfd,
-                    unit(lfd, new Assignment.Disc(disc.volume(), disc.label(), null, disc.expires(), plain)),
-                    opening);
-        }
-        if (assignment instanceof Assignment.Tape tape && tape.disposition() == Disposition.EXTEND) {
-            return open(
-                    lfd,
-                    unit(lfd, new Assignment.Tape(tape.reels(), tape.label(), tape.sequence(), tape.expires(), plain)),
-                    opening);
+        if (assignments.get(lfd) instanceof Assignment.Disc disc && disc.disposition() == Disposition.EXTEND) {
+            Assignment plain =
+                    new Assignment.Disc(disc.volume(), disc.label(), null, disc.expires(), Disposition.AS_OPENED);
+            return open(lfd, unit(lfd, plain), opening);
         }
         return open(lfd, opening);
+    }
+
+    /** Drops the records of a sequential file after so many. Gives false, and changes nothing, if no block ends there. */
+    boolean cut(String lfd, Opening opening, long records) {
+        Unit unit = assigned(lfd);
+        try {
+            return unit.cut(overrides(lfd).apply(opening.as(OpenMode.INPUT), unit), records);
+        } catch (MediaException fault) {
+            throw new FileException(FileStatus.PERMANENT_ERROR, fault);
+        }
     }
 
     RecordFile openEmbeddedData(String name, Opening opening) {
@@ -221,6 +231,7 @@ public final class DataManagement {
 
     private RecordFile open(String lfd, Unit unit, Opening opening) {
         Holder holder = new Holder(lfd, unit.claims(), opening.mode().writes());
+        requireRoom(holders.size());
         holders.forEach(other -> requireSharable(holder, other));
         Runnable release = () -> holders.remove(holder);
         RecordFile file;
@@ -247,6 +258,13 @@ public final class DataManagement {
             return new RecordFile(lfd, opening, new AbsentFile(), true, release);
         }
         return new RecordFile(lfd, opening, unit.make(overrides(lfd).apply(opening, unit)), true, release);
+    }
+
+    static void requireRoom(int open) {
+        if (open >= MOST_OPEN) {
+            throw new FileException(
+                    FileStatus.PERMANENT_ERROR, "a step may have at most " + MOST_OPEN + " files open at once");
+        }
     }
 
     private static void requireSharable(Holder one, Holder other) {

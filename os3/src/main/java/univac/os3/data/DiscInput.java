@@ -67,6 +67,11 @@ final class DiscInput implements Blocks.Input {
         return "%s, %s, record %d".formatted(file.title(), file.pack().type().place(label.track(track)), index() + 1);
     }
 
+    /** The place after the last block that was read forward. */
+    DiscPlace passed() {
+        return new DiscPlace(Math.max(0, track), taken);
+    }
+
     private int index() {
         return reversed ? blocks.size() - taken : taken - 1;
     }

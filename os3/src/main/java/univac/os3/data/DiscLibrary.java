@@ -33,7 +33,18 @@ final class DiscLibrary implements Library {
 
     private record Trees(TreeStore store, Tree directory, RecordTree contents) {
         Trees(TreeStore store) {
-            this(store, new Tree(store, 0), new RecordTree(store, 1, Long.BYTES));
+            this(
+                    store,
+                    new Tree(store, 0, entry -> entry.key().length > 0 && entry.value().length == Long.BYTES),
+                    new RecordTree(store, 1, Long.BYTES));
+        }
+
+        byte[] module(byte[] stamp) {
+            byte[] module = contents.get(stamp);
+            if (module == null) {
+                throw store.damaged("the directory leads to a module that is not there");
+            }
+            return module;
         }
 
         boolean remove(byte[] key) {
@@ -76,7 +87,7 @@ final class DiscLibrary implements Library {
     @Override
     public Optional<byte[]> read(ModuleType type, String name) {
         return use(trees ->
-                Optional.ofNullable(trees.directory().get(key(type, name))).map(trees.contents()::get));
+                Optional.ofNullable(trees.directory().get(key(type, name))).map(trees::module));
     }
 
     @Override
@@ -132,7 +143,7 @@ final class DiscLibrary implements Library {
         try {
             return work.get();
         } catch (MediaException fault) {
-            file.pack().libraries().remove(file.name());
+            file.pack().forgetLibrary(file.name());
             throw new StepFailure("U952 LIBRARY " + file.name() + ": " + fault.getMessage());
         }
     }
@@ -144,10 +155,9 @@ final class DiscLibrary implements Library {
                     .formatted(file.title(), contents.organization().title()));
         }
         return new Trees(file.pack()
-                .libraries()
-                .computeIfAbsent(
+                .library(
                         file.name(),
-                        name -> contents == null
+                        () -> contents == null
                                 ? TreeStore.create(file, Organization.LIBRARY, LAYOUT, ArrayUtils.EMPTY_BYTE_ARRAY)
                                 : TreeStore.open(file, contents)));
     }

@@ -2,6 +2,7 @@ package univac.os3.data;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import univac.disks.DiscType;
@@ -47,7 +48,7 @@ final class DiscUnit implements Unit {
         }
         requireWritable();
         requireExpired(today);
-        file.pack().libraries().remove(file.name());
+        file.pack().forgetLibrary(file.name());
         for (int number = 2; number <= DiscFile.MOST_PARTITIONS; number++) {
             new DiscFile(file.pack(), DiscFile.partitionName(file.name(), number))
                     .find()
@@ -105,6 +106,29 @@ final class DiscUnit implements Unit {
         return open(opening);
     }
 
+    /** One write of the label does it, so a run that is killed meanwhile loses nothing. */
+    @Override
+    public boolean cut(Opening reading, long records) {
+        if (!(open(reading) instanceof SequentialInput whole)) {
+            return false;
+        }
+        requireWritable();
+        requireExpired(reading.today());
+        Contents contents = Objects.requireNonNull(file.label().contents());
+        DiscInput blocks = new DiscInput(file, contents, false);
+        if (!new SequentialInput(blocks, whole.layout(), false).pass(records)) {
+            return false;
+        }
+        file.expiring(assignment.expires())
+                .setContents(new Contents(
+                        contents.organization(),
+                        contents.layout(),
+                        blocks.passed().anchor(),
+                        (int) records));
+        started = true;
+        return true;
+    }
+
     /** The expiry date is stored at CLOSE, so that a run that is killed before can be run again. */
     private AccessMethod create(Opening opening) {
         FileDescription description = opening.file();
@@ -142,6 +166,9 @@ final class DiscUnit implements Unit {
         if (contents.organization() != Organization.SEQUENTIAL) {
             return keyed(description, TreeStore.open(file, contents));
         }
+        if (contents.anchor() < Contents.UNKNOWN) {
+            throw new MediaException("the label of " + file.title() + " gives an end that cannot be");
+        }
         if (contents.anchor() == Contents.UNKNOWN
                 && (opening.reversed() || !opening.mode().reads())) {
             throw new FileException(FileStatus.NOT_ALLOWED, "the label of " + file.title() + " does not give its end");
@@ -161,7 +188,7 @@ final class DiscUnit implements Unit {
     /** Drops the old contents from the label before any of their tracks is written over. */
     private void startAfresh(LocalDate today, LocalDate created, @Nullable LocalDate expires) {
         requireExpired(today);
-        file.pack().libraries().remove(file.name());
+        file.pack().forgetLibrary(file.name());
         file.pack().vtoc().store(file.label().with(null).dated(created, expires));
         started = true;
     }

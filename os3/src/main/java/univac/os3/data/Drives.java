@@ -34,7 +34,7 @@ public final class Drives {
 
     private final Function<String, Optional<Image>> volumes;
     private final int reelFeet;
-    private final int cachedPages;
+    private final PagePool pool;
     private final Map<String, Pack> packs = new HashMap<>();
     private final Map<String, SectorDrive> sectorDrives = new HashMap<>();
     private final Map<String, Reel> reels = new HashMap<>();
@@ -58,7 +58,7 @@ public final class Drives {
     Drives(Function<String, Optional<Image>> volumes, int reelFeet, int cachedPages) {
         this.volumes = volumes;
         this.reelFeet = reelFeet;
-        this.cachedPages = cachedPages;
+        pool = new PagePool(cachedPages);
     }
 
     /** The serial in the volume label of an image that is not on a drive. */
@@ -138,6 +138,9 @@ public final class Drives {
     public void dismount(String serial) {
         Pack pack = packs.get(serial);
         Reel reel = reels.get(serial);
+        if (pack != null) {
+            pack.forget();
+        }
         packs.values().removeIf(known -> known.equals(pack));
         reels.values().removeIf(known -> known.equals(reel));
         sectorDrives.remove(serial);
@@ -160,7 +163,7 @@ public final class Drives {
                                 ? " IS AN 8410, WHICH HAS SECTORS; THIS WORK NEEDS AN 8411, 8414 OR 8430"
                                 : " IS NOT MOUNTED AS A PACK: IT IS A REEL"));
             }
-            return new Pack(serial, attached(serial, FIRST_DISC, new DiscDrive(image)), cachedPages);
+            return new Pack(serial, attached(serial, FIRST_DISC, new DiscDrive(image)), pool);
         });
     }
 

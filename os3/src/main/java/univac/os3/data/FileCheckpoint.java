@@ -1,9 +1,7 @@
 package univac.os3.data;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import univac.disks.Organization;
@@ -48,14 +46,11 @@ final class FileCheckpoint {
         byte[] cursor = file.cursor();
         file.close();
         if (grows()) {
-            List<Long> breaks = new ArrayList<>(file.breaks());
-            breaks.add(breaks.isEmpty() ? read(Long.MAX_VALUE, unused -> {}) : file.count());
-            out.each(breaks, out::number);
-            return extended(breaks);
+            long count = file.countsFromStart() ? file.count() : read(unused -> {});
+            out.each(List.of(count), out::number);
+            return extended(count);
         }
-        List<Result> records = new ArrayList<>();
-        read(Long.MAX_VALUE, records::add);
-        out.each(records, record -> out.number(record.number()).bytes(record.record()));
+        out.each(() -> read(record -> out.number(record.number()).bytes(record.record())));
         out.bytes(cursor);
         return positioned(data.open(lfd, goingOn()), cursor);
     }
@@ -65,24 +60,20 @@ final class FileCheckpoint {
         if (!isWritten()) {
             return positioned(open.apply(opening), in.bytes());
         }
-        List<Result> records = new ArrayList<>();
         if (grows()) {
-            List<Long> breaks = in.list(in::number);
-            long count = breaks.get(breaks.size() - 1);
-            if (read(count, records::add) < count) {
+            // An older checkpoint has the counts of those before it too.
+            List<Long> counts = in.list(() -> in.number(0, Long.MAX_VALUE));
+            in.require(!counts.isEmpty());
+            long count = counts.get(counts.size() - 1);
+            if (!data.cut(lfd, opening, count)) {
                 throw changed();
             }
-            rewrite(records, Set.copyOf(breaks));
-            return extended(breaks);
+            return extended(count);
         }
-        in.each(() -> {
-            int number = in.integer();
-            records.add(new Result(FileStatus.SUCCESS, in.bytes(), number));
-        });
         if (sequential) {
-            undoUpdates(records);
+            undoUpdates(in);
         } else {
-            rewrite(records, Set.of());
+            rewrite(in);
         }
         return positioned(data.open(lfd, goingOn()), in.bytes());
     }
@@ -99,9 +90,9 @@ final class FileCheckpoint {
         return opening.mode().reads() ? opening : opening.as(OpenMode.EXTEND);
     }
 
-    private RecordFile extended(List<Long> breaks) {
+    private RecordFile extended(long count) {
         RecordFile file = data.open(lfd, goingOn());
-        file.countFrom(breaks);
+        file.countFrom(count);
         return file;
     }
 
@@ -113,43 +104,41 @@ final class FileCheckpoint {
         return file;
     }
 
-    private long read(long most, Consumer<Result> taker) {
-        long count = 0;
+    /** Gives the number of records. */
+    private long read(Consumer<Result> taker) {
         try (RecordFile file = data.open(lfd, opening.as(OpenMode.INPUT))) {
-            for (Result record = most == 0 ? null : file.next(); record != null; ) {
+            for (Result record = file.next(); record != null; record = file.next()) {
                 taker.accept(record);
-                record = ++count < most ? file.next() : null;
             }
-        }
-        return count;
-    }
-
-    /** Blocks end where they did before, so that the volume comes out the same. */
-    private void rewrite(List<Result> records, Set<Long> breaks) {
-        Opening output = opening.as(OpenMode.OUTPUT);
-        try (RecordFile file = data.openAfresh(
-                lfd,
-                sequential ? output : data.opening(opening.file().withAccessByKey(), OpenMode.OUTPUT, false, false))) {
-            for (Result record : records) {
-                file.write(new Request(record.record(), record.number(), 0, 0), Motion.NONE);
-                if (breaks.contains(file.count())) {
-                    file.endBlock();
-                }
-            }
+            return file.count();
         }
     }
 
-    private void undoUpdates(List<Result> records) {
-        if (read(Long.MAX_VALUE, unused -> {}) != records.size()) {
+    private void rewrite(StateReader in) {
+        try (RecordFile file =
+                data.openAfresh(lfd, data.opening(opening.file().withAccessByKey(), OpenMode.OUTPUT, false, false))) {
+            in.each(() -> file.write(saved(in), Motion.NONE));
+        }
+    }
+
+    private void undoUpdates(StateReader in) {
+        long count = in.number();
+        if (read(unused -> {}) != count) {
             throw changed();
         }
         try (RecordFile file = data.open(lfd, opening)) {
-            for (Result record : records) {
+            while (file.count() < count) {
+                Request record = saved(in);
                 if (!Arrays.equals(file.read().orElseThrow(), record.record())) {
-                    file.rewrite(Request.of(record.record()));
+                    file.rewrite(record);
                 }
             }
         }
+    }
+
+    private static Request saved(StateReader in) {
+        int number = in.integer();
+        return new Request(in.bytes(), number, 0, 0);
     }
 
     private StepFailure changed() {

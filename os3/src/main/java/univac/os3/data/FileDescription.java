@@ -30,6 +30,9 @@ public record FileDescription(
         int greatestNumber,
         int blockSize) {
 
+    /** The most that a program may describe, which is all of its storage. */
+    static final int LONGEST_RECORD = 0xFF_FFFF;
+
     /** A key's place in the record. */
     public record RecordKey(int offset, int length, boolean duplicates) {
         int end() {
@@ -118,18 +121,22 @@ public record FileDescription(
     }
 
     static FileDescription restored(StateReader in) {
-        return new FileDescription(
-                Organization.valueOf(in.text()),
+        FileDescription file = new FileDescription(
+                in.constant(Organization.class),
                 in.flag(),
-                RecordFormat.valueOf(in.text()),
+                in.constant(RecordFormat.class),
                 in.integer(),
-                in.integer(),
+                in.integer(1, LONGEST_RECORD),
                 in.integer(),
                 in.flag(),
                 in.flag(),
-                in.list(() -> new RecordKey(in.integer(), in.integer(), in.flag())),
+                in.list(() -> new RecordKey(
+                        in.integer(0, Character.MAX_VALUE), in.integer(0, Character.MAX_VALUE), in.flag())),
                 in.integer(),
-                in.integer());
+                in.count());
+        in.require(ControlBlock.ORGANIZATIONS.contains(file.organization)
+                && file.keys.isEmpty() == (file.organization != Organization.INDEXED));
+        return file;
     }
 
     /** The layout of a new sequential file on this kind of pack. */

@@ -1,5 +1,8 @@
 package univac.os3.data;
 
+import static univac.os3.data.FileRequest.NO_REWIND;
+import static univac.os3.data.FileRequest.REVERSED;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -16,35 +19,17 @@ import univac.os3.checkpoint.StateWriter;
 import univac.os3.data.AccessMethod.Relation;
 import univac.os3.data.AccessMethod.Request;
 import univac.os3.data.AccessMethod.Result;
+import univac.os3.data.FileRequest.Closing;
 import univac.os3.program.Caller;
 import univac.os3.program.StepFailure;
 import univac.os3.program.SupervisorService;
 
 /** The FILE call. A file is known by the address of its control block. */
 final class FileService implements SupervisorService {
-    private static final int OPEN = 1;
-    private static final int CLOSE = 2;
-    private static final int READ_NEXT = 3;
-    private static final int READ_KEY = 4;
-    private static final int WRITE = 5;
-    private static final int REWRITE = 6;
-    private static final int DELETE = 7;
-    private static final int START = 8;
-    private static final int ABANDON = 9;
 
     private static final int MODE = 0x0F;
-    private static final int NO_REWIND = 0x10;
-    private static final int REVERSED = 0x20;
-    private static final String PRINTER = "PRNTR";
 
-    /** In the order of the CLOSE request's options. */
-    private enum Closing {
-        PLAIN,
-        REEL,
-        REEL_FOR_REMOVAL,
-        NO_REWIND,
-        LOCK
-    }
+    private static final String PRINTER = "PRNTR";
 
     private static final List<OpenMode> MODES = List.of(OpenMode.values());
     private static final List<Closing> CLOSINGS = List.of(Closing.values());
@@ -66,9 +51,12 @@ final class FileService implements SupervisorService {
         ControlBlock block = new ControlBlock(caller, caller.register(1) & 0xFF_FFFF);
         int request = caller.register(0) & 0xFF;
         int option = caller.register(0) >> 8 & 0xFF;
+        if (request < 1 || request > FileRequest.BY_CODE.size()) {
+            throw block.wrong("REQUEST", request);
+        }
         FileStatus status;
         try {
-            status = switch (request) {
+            status = switch (FileRequest.BY_CODE.get(request - 1)) {
                 case OPEN -> open(block, option);
                 case CLOSE -> close(block, block.choose(CLOSINGS, option, "CLOSE OPTION"));
                 case READ_NEXT -> readNext(block);
@@ -78,9 +66,12 @@ final class FileService implements SupervisorService {
                 case DELETE -> delete(block);
                 case START -> start(block, block.choose(RELATIONS, option, "START OPTION"));
                 case ABANDON -> throw abandon(block);
-                default -> throw block.wrong("REQUEST", request);
             };
         } catch (FileException failure) {
+            // ABANDON comes straight after its failure, so old ones need not be kept.
+            if (failures.size() > DataManagement.MOST_OPEN) {
+                failures.clear();
+            }
             failures.put(block.address(), failure);
             status = failure.status();
         }
@@ -110,7 +101,7 @@ final class FileService implements SupervisorService {
         in.each(() -> {
             int address = in.integer();
             String lfd = in.text();
-            Opening opening = data.opening(FileDescription.restored(in), OpenMode.valueOf(in.text()), false, in.flag());
+            Opening opening = data.opening(FileDescription.restored(in), in.constant(OpenMode.class), false, in.flag());
             boolean embedded = !in.flag() && !data.isAssigned(lfd);
             Function<Opening, RecordFile> open =
                     how -> embedded ? data.openEmbeddedData(lfd, how) : data.open(lfd, how);
@@ -144,6 +135,7 @@ final class FileService implements SupervisorService {
         if (opening.reversed() && mode != OpenMode.INPUT) {
             throw opening.refusal("a REVERSED file");
         }
+        DataManagement.requireRoom(files.size());
         RecordFile file = open(block, opening);
         files.put(block.address(), file);
         openings.put(block.address(), opening);
@@ -171,7 +163,7 @@ final class FileService implements SupervisorService {
         if (closing == Closing.REEL || closing == Closing.REEL_FOR_REMOVAL) {
             return file.changeReel();
         }
-        files.remove(block.address());
+        forget(block);
         block.setOpenMode(0);
         if (closing == Closing.LOCK) {
             locked.add(block.address());
@@ -249,11 +241,16 @@ final class FileService implements SupervisorService {
         return current(block).orElseThrow(() -> new FileException(whenClosed, "the file is not open"));
     }
 
+    private void forget(ControlBlock block) {
+        files.remove(block.address());
+        openings.remove(block.address());
+    }
+
     /** A block that no longer says that it is open has been loaded afresh, as by CANCEL. Its old file is closed. */
     private Optional<RecordFile> current(ControlBlock block) {
         RecordFile file = files.get(block.address());
         if (file != null && !block.isMarkedOpen()) {
-            files.remove(block.address());
+            forget(block);
             file.close();
             return Optional.empty();
         }

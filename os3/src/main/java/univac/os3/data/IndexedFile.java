@@ -39,7 +39,7 @@ final class IndexedFile implements AccessMethod {
     /** An alternate key, and the place of its stamp in a stored record. */
     private record Alternate(RecordKey key, Tree tree, int stampAt) {
         int entryLength() {
-            return key.length() + (key.duplicates() ? Long.BYTES : 0);
+            return IndexedFile.entryLength(key);
         }
 
         boolean has(byte[] value) {
@@ -51,13 +51,20 @@ final class IndexedFile implements AccessMethod {
     IndexedFile(FileDescription description, TreeStore store) {
         this.description = description;
         this.store = store;
-        List<RecordKey> keys = KeyTable.decode(store.descriptor());
+        if (!KeyTable.isPossible(store.descriptor(), store.layout().recordSize())) {
+            throw store.damaged("its keys do not suit its records");
+        }
+        List<RecordKey> keys = keys();
         requireAgreement(keys);
         prime = keys.get(0);
         records = new RecordTree(store, 0, prime.length());
         int stamps = 0;
         for (int number = 1; number < keys.size(); number++) {
-            alternates.add(new Alternate(keys.get(number), new Tree(store, number), stamps));
+            int length = entryLength(keys.get(number));
+            int primeLength = prime.length();
+            Tree tree = new Tree(
+                    store, number, entry -> entry.key().length == length && entry.value().length == primeLength);
+            alternates.add(new Alternate(keys.get(number), tree, stamps));
             stamps += keys.get(number).duplicates() ? Long.BYTES : 0;
         }
         stampBytes = stamps;
@@ -139,7 +146,7 @@ final class IndexedFile implements AccessMethod {
 
     @Override
     public void restorePlace(StateReader in) {
-        int key = in.integer();
+        int key = in.integer(-1, alternates.size() - 1);
         reference = key < 0 ? null : alternates.get(key);
         position = in.bytes();
         lastRead = in.bytes();
@@ -147,7 +154,7 @@ final class IndexedFile implements AccessMethod {
 
     @Override
     public void close(boolean rewind) {
-        store.commit();
+        store.close();
     }
 
     List<RecordKey> keys() {
@@ -239,7 +246,7 @@ final class IndexedFile implements AccessMethod {
     }
 
     private Result take(@Nullable Alternate by, Tree.Entry entry) {
-        byte[] stored = records.get(entry.value());
+        byte[] stored = storedIfAny(entry.value());
         if (stored == null) {
             throw new MediaException(store.title() + ": an index leads to the lost record " + show(entry.value()));
         }
@@ -273,9 +280,17 @@ final class IndexedFile implements AccessMethod {
     }
 
     private byte[] stored(byte[] key) {
-        byte[] stored = records.get(key);
+        byte[] stored = storedIfAny(key);
         if (stored == null) {
             throw notFound(key);
+        }
+        return stored;
+    }
+
+    private byte @Nullable [] storedIfAny(byte[] key) {
+        byte[] stored = records.get(key);
+        if (stored != null && stored.length < stampBytes + shortestRecord) {
+            throw store.damaged("the record " + show(key) + " is too short for its keys");
         }
         return stored;
     }
@@ -296,6 +311,10 @@ final class IndexedFile implements AccessMethod {
                 .put(stored, stampBytes + alternate.key().offset(), length)
                 .put(stored, alternate.stampAt(), alternate.entryLength() - length)
                 .array();
+    }
+
+    private static int entryLength(RecordKey key) {
+        return key.length() + (key.duplicates() ? Long.BYTES : 0);
     }
 
     private static byte[] value(RecordKey key, byte[] bytes, int recordStart) {

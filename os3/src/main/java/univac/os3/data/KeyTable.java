@@ -28,6 +28,17 @@ final class KeyTable {
         return keys;
     }
 
+    /** Whether a stored table is one that {@link #encode} could have made for records of this size. */
+    static boolean isPossible(byte[] table, int recordSize) {
+        if (table.length == 0 || table.length % ENTRY != 0 || table.length > MOST_KEYS * ENTRY) {
+            return false;
+        }
+        List<RecordKey> keys = decode(table);
+        return !keys.get(0).duplicates()
+                && keys.stream()
+                        .allMatch(key -> key.length() > 0 && key.length() <= LONGEST_KEY && key.end() <= recordSize);
+    }
+
     /** The table for a new relative or indexed file. Refuses a file that cannot be made. */
     static byte[] encode(FileDescription description) {
         int longest = RecordLayout.LONGEST_BLOCK - description.format().prefix();

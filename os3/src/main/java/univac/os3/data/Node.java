@@ -2,6 +2,7 @@ package univac.os3.data;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * A page of a B+tree, kept in storage as it is on disc: entries end to end in the order of their keys. A branch's
@@ -37,17 +38,18 @@ final class Node {
         this(page, blank(leaf));
     }
 
-    /** Takes over a page that was read. */
-    Node(int page, byte[] stored) {
+    private Node(int page, byte[] stored) {
         this.page = page;
         bytes = stored;
         leaf = bytes[KIND] == 0;
         size = halfword(COUNT);
         starts = new int[size + 1];
         starts[0] = ENTRIES;
-        for (int index = 0; index < size; index++) {
-            starts[index + 1] = valueStart(index) + halfword(starts[index] + 2);
-        }
+    }
+
+    /** Takes over a page that was read, unless it is not a node. */
+    static Optional<Node> read(int page, byte[] stored) {
+        return Optional.of(new Node(page, stored)).filter(Node::findEntries);
     }
 
     /** The page as it is to be written. */
@@ -83,7 +85,7 @@ final class Node {
 
     /** Whether a key lies between this node's first and last. */
     boolean spans(byte[] key) {
-        return compare(0, key) <= 0 && compare(size - 1, key) >= 0;
+        return size > 0 && compare(0, key) <= 0 && compare(size - 1, key) >= 0;
     }
 
     /** The branch's entry under which a key belongs. */
@@ -134,6 +136,36 @@ final class Node {
         Arrays.fill(bytes, starts[kept], starts[size], (byte) 0);
         bytes = Arrays.copyOf(bytes, PageFile.PAGE);
         size = kept;
+    }
+
+    /** Gives whether there are some, and all are possible and in order. */
+    private boolean findEntries() {
+        for (int index = 0; index < size; index++) {
+            if (starts[index] + ENTRY_HEADER > bytes.length) {
+                return false;
+            }
+            int keyLength = halfword(starts[index]);
+            int valueLength = halfword(starts[index] + 2);
+            starts[index + 1] = valueStart(index) + valueLength;
+            if (starts[index + 1] > bytes.length
+                    || keyLength + valueLength > LONGEST_ENTRY
+                    || (!leaf && valueLength != Integer.BYTES)
+                    || (index > (leaf ? 0 : 1) && !followsInOrder(index))) {
+                return false;
+            }
+        }
+        return size > 0;
+    }
+
+    private boolean followsInOrder(int index) {
+        return Arrays.compareUnsigned(
+                        bytes,
+                        starts[index - 1] + ENTRY_HEADER,
+                        valueStart(index - 1),
+                        bytes,
+                        starts[index] + ENTRY_HEADER,
+                        valueStart(index))
+                < 0;
     }
 
     private int search(int first, byte[] key) {

@@ -3,6 +3,7 @@ package univac.os3.data;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import univac.devices.ChannelProgram;
 import univac.devices.DiscDrive;
@@ -19,12 +20,12 @@ import univac.os3.program.DiscPack.Condition;
 final class Pack implements Tracks {
     private String serial;
     private final DiscDrive drive;
-    private final int cachedPages;
+    private final PagePool pool;
     private final Map<String, TreeStore> libraries = new HashMap<>();
     private @Nullable Vtoc vtoc;
 
-    Pack(String serial, DiscDrive drive, int cachedPages) {
-        this.cachedPages = cachedPages;
+    Pack(String serial, DiscDrive drive, PagePool pool) {
+        this.pool = pool;
         this.serial = serial;
         this.drive = drive;
     }
@@ -41,9 +42,8 @@ final class Pack implements Tracks {
         return serial;
     }
 
-    /** The most pages that each of its open files keeps in storage. */
-    int cachedPages() {
-        return cachedPages;
+    PagePool pool() {
+        return pool;
     }
 
     boolean isReadOnly() {
@@ -60,12 +60,20 @@ final class Pack implements Tracks {
     /** Drops what is known of the pack's contents, when tracks are to be written behind data management's back. */
     void forget() {
         vtoc = null;
-        libraries.clear();
+        List.copyOf(libraries.keySet()).forEach(this::forgetLibrary);
     }
 
-    /** The libraries in use, by label. All who use a library share its pages. */
-    Map<String, TreeStore> libraries() {
-        return libraries;
+    /** All who use a library share its pages. */
+    TreeStore library(String label, Supplier<TreeStore> opener) {
+        return libraries.computeIfAbsent(label, unused -> opener.get());
+    }
+
+    /** Has a library read afresh when it is next used. */
+    void forgetLibrary(String label) {
+        TreeStore store = libraries.remove(label);
+        if (store != null) {
+            store.discard();
+        }
     }
 
     @Override

@@ -158,7 +158,7 @@ public final class PhysicalFile {
                     .orElse(List.of());
             return run(pack.drive(), caller, address, () -> {
                 int track = pack.drive().selectedTrack();
-                pack.libraries().remove(disc.file().name());
+                pack.forgetLibrary(disc.file().name());
                 return extents.stream().anyMatch(extent -> extent.first() <= track && track < extent.end());
             });
         }

@@ -1,6 +1,5 @@
 package univac.os3.data;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -32,8 +31,8 @@ public final class RecordFile implements AutoCloseable {
 
     private boolean countable;
 
-    /** Of a file that grows, its number of records at each checkpoint, where a block ended. */
-    private List<Long> breaks = List.of();
+    /** Whether the count of a file that grows includes the records that it had when it was opened. */
+    private boolean countsFromStart;
 
     RecordFile(String lfd, Opening opening, AccessMethod method, boolean wasAbsent, Runnable release) {
         this.lfd = lfd;
@@ -171,14 +170,14 @@ public final class RecordFile implements AutoCloseable {
         return count;
     }
 
-    List<Long> breaks() {
-        return breaks;
+    boolean countsFromStart() {
+        return countsFromStart;
     }
 
-    /** Tells a file that is open for EXTEND its breaks, of which the last is its present end. */
-    void countFrom(List<Long> soFar) {
-        breaks = List.copyOf(soFar);
-        count = breaks.get(breaks.size() - 1);
+    /** Tells a file that is open for EXTEND how many records it has. */
+    void countFrom(long records) {
+        count = records;
+        countsFromStart = true;
     }
 
     /** Where the file stands, for {@link #seek}. */
@@ -197,7 +196,7 @@ public final class RecordFile implements AutoCloseable {
                 return false;
             }
         }
-        justRead = in.flag();
+        justRead = in.flag() && (!byReading || count > 0);
         hasNext = in.flag();
         method.restorePlace(in);
         return true;

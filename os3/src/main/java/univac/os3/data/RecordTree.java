@@ -17,7 +17,7 @@ final class RecordTree {
 
     RecordTree(TreeStore store, int number, int keyLength) {
         this.keyLength = keyLength;
-        tree = new Tree(store, number);
+        tree = new Tree(store, number, entry -> entry.key().length == keyLength + PIECE_NUMBER);
         pieceLength = Node.LONGEST_ENTRY - keyLength - PIECE_NUMBER;
     }
 
@@ -33,7 +33,7 @@ final class RecordTree {
         ByteArrayOutputStream value = new ByteArrayOutputStream();
         for (int number = 1; piece != null; number++) {
             value.writeBytes(piece);
-            piece = piece.length < pieceLength ? null : tree.get(pieceKey(key, number));
+            piece = piece.length < pieceLength || number > Character.MAX_VALUE ? null : tree.get(pieceKey(key, number));
         }
         return value.toByteArray();
     }

@@ -90,7 +90,7 @@ final class RelativeFile implements AccessMethod {
 
     @Override
     public void close(boolean rewind) {
-        store.commit();
+        store.close();
     }
 
     private Result read(int number) {
@@ -137,7 +137,11 @@ final class RelativeFile implements AccessMethod {
         return ByteBuffer.allocate(Integer.BYTES).putInt(number).array();
     }
 
-    private static int numberOf(byte @Nullable [] key) {
-        return key == null ? 0 : ByteBuffer.wrap(key).getInt();
+    private int numberOf(byte @Nullable [] key) {
+        int number = key == null ? 0 : ByteBuffer.wrap(key).getInt();
+        if (number < 0) {
+            throw store.damaged("a record has the number " + number);
+        }
+        return number;
     }
 }

@@ -100,6 +100,20 @@ final class SectorUnit implements Unit {
         return open(opening);
     }
 
+    /** A sector may be filled in two goes, so any record can be the last. */
+    @Override
+    public boolean cut(Opening reading, long records) {
+        open(reading).close(true);
+        SectorLabel label = find().orElseThrow();
+        requireExpired(label, reading.today());
+        if (label.records() < records) {
+            return false;
+        }
+        vtoc().store(label.holding((int) records));
+        started = true;
+        return true;
+    }
+
     private SectorLabel create(SectorLabel old, Opening opening) {
         FileDescription file = opening.file();
         if (file.format() != RecordFormat.FIXED) {

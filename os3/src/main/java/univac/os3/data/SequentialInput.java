@@ -53,6 +53,16 @@ final class SequentialInput implements AccessMethod {
         return blocks.reelIndex();
     }
 
+    /** Reads over so many records, and gives whether they were there and a block ends with them. */
+    boolean pass(long count) {
+        for (long left = count; left > 0; left--) {
+            if (next() == null) {
+                return false;
+            }
+        }
+        return taken == records;
+    }
+
     /** The next whole block, or null at the end. */
     byte @Nullable [] nextBlock() {
         taken = records;

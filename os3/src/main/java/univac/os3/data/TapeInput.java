@@ -24,6 +24,11 @@ final class TapeInput implements Blocks.Input {
         this.header = header;
     }
 
+    /** The file's place on the present reel. */
+    int file() {
+        return place;
+    }
+
     @Nullable
     TapeLabels header() {
         return header;
@@ -80,8 +85,13 @@ final class TapeInput implements Blocks.Input {
             throw new FileException(
                     FileStatus.NOT_ALLOWED, "adding to the file would erase the one after it on " + reel().serial());
         }
-        TapeOutput.requireWriteRing(reel());
         toEndOfData();
+        return writeOn(opening);
+    }
+
+    /** Starts to write after the block that was read last. */
+    TapeOutput writeOn(Opening opening) {
+        TapeOutput.requireWriteRing(reel());
         reel().beginFile(null);
         return new TapeOutput(reels.subList(index, reels.size()), place, header, blocks, opening);
     }

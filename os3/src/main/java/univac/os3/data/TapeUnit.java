@@ -80,6 +80,23 @@ final class TapeUnit implements Unit {
         return create(opening);
     }
 
+    @Override
+    public boolean cut(Opening reading, long records) {
+        Opening writing = reading.as(OpenMode.OUTPUT);
+        requireWritable(writing);
+        TapeInput found = find(place(reading));
+        int place = found.file();
+        RecordLayout layout = layoutOf(found, reading);
+        TapeOutput.requireExpired(first, place, writing);
+        TapeInput input = find(place);
+        if (!new SequentialInput(input, layout, false).pass(records)) {
+            return false;
+        }
+        input.writeOn(writing).close(true);
+        written = place;
+        return true;
+    }
+
     List<Reel> reels() {
         return reels;
     }
@@ -141,22 +158,7 @@ final class TapeUnit implements Unit {
         for (int passed = takeMotion(opening); passed > 0; passed--) {
             input.read();
         }
-        TapeLabels header = input.header();
-        if (header != null) {
-            opening.overrides().check(header, title());
-        }
-        RecordLayout layout = header == null ? null : header.layout();
-        if (layout != null) {
-            opening.file().requireAgreement(layout, title());
-        } else if (header != null
-                && !header.format().isEmpty()
-                && opening.file().format() != RecordFormat.UNDEFINED) {
-            throw new FileException(
-                    FileStatus.CONFLICT,
-                    "the record format %s of %s is not supported".formatted(header.format(), title()));
-        } else {
-            layout = layout(opening.file(), 0);
-        }
+        RecordLayout layout = layoutOf(input, opening);
         if (opening.mode().writes()) {
             return new SequentialOutput(input.extend(opening), layout);
         }
@@ -164,6 +166,26 @@ final class TapeUnit implements Unit {
             input.reverse();
         }
         return new SequentialInput(input, layout, opening.reversed());
+    }
+
+    /** That of the labels, which must agree with the program, or else the program's. */
+    private RecordLayout layoutOf(TapeInput input, Opening opening) {
+        TapeLabels header = input.header();
+        if (header == null) {
+            return layout(opening.file(), 0);
+        }
+        opening.overrides().check(header, title());
+        RecordLayout layout = header.layout();
+        if (layout != null) {
+            opening.file().requireAgreement(layout, title());
+            return layout;
+        }
+        if (!header.format().isEmpty() && opening.file().format() != RecordFormat.UNDEFINED) {
+            throw new FileException(
+                    FileStatus.CONFLICT,
+                    "the record format %s of %s is not supported".formatted(header.format(), title()));
+        }
+        return layout(opening.file(), 0);
     }
 
     private AccessMethod create(Opening opening) {

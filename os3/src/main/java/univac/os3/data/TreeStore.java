@@ -6,11 +6,11 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import univac.disks.FileLabel.Contents;
 import univac.disks.MediaException;
@@ -29,8 +29,12 @@ final class TreeStore {
     private static final int HEADER_ROOM = PageFile.ROOM - Integer.BYTES;
     private static final int HEADER_FIELDS = 24;
 
+    /** Several times what the largest pack and the most keys need. */
+    private static final int MOST_HEADER_PAGES = 32;
+
     private DiscFile file;
     private final PageFile pages;
+    private final PagePool pool;
     private final Organization organization;
     private final RecordLayout layout;
     private final Map<Integer, Node> cache = new LinkedHashMap<>(16, 0.75f, true);
@@ -58,6 +62,7 @@ final class TreeStore {
         this.organization = organization;
         this.layout = layout;
         pages = new PageFile(file);
+        pool = file.pack().pool();
     }
 
     /** An empty store, for a file whose label gives no contents. The descriptor is its user's own. */
@@ -124,8 +129,11 @@ final class TreeStore {
         requireWhole();
         Node node = cache.get(page);
         if (node == null) {
-            node = new Node(page, pages.read(page));
-            cache.put(page, node);
+            byte[] stored = pages.read(page);
+            node = Node.read(page, stored)
+                    .filter(unused -> taken.get(page))
+                    .orElseThrow(() -> damaged("page " + page + " is not part of a tree"));
+            keep(node);
         }
         return node;
     }
@@ -137,7 +145,7 @@ final class TreeStore {
             int moved = allocate();
             vacate(page);
             node.page = moved;
-            cache.put(moved, node);
+            keep(node);
         }
         node.dirty = true;
         return node;
@@ -146,7 +154,7 @@ final class TreeStore {
     Node newNode(boolean leaf) {
         Node node = new Node(allocate(), leaf);
         node.dirty = true;
-        cache.put(node.page, node);
+        keep(node);
         return node;
     }
 
@@ -158,15 +166,16 @@ final class TreeStore {
     /** Lets go of the least used nodes. A node that is held across this may be dropped. */
     void trim() {
         requireWhole();
-        if (cache.size() <= file.pack().cachedPages()) {
+        if (!pool.isOverdrawn(cache.size())) {
             return;
         }
         Iterator<Node> oldest = cache.values().iterator();
-        while (cache.size() > file.pack().cachedPages()) {
+        while (pool.isOverdrawn(cache.size())) {
             Node node = oldest.next();
             save(node);
             node.dropped = true;
             oldest.remove();
+            pool.count(-1);
         }
     }
 
@@ -201,10 +210,8 @@ final class TreeStore {
             return;
         }
         try {
-            cache.values().stream()
-                    .filter(node -> node.dirty)
-                    .sorted(Comparator.comparingInt(node -> node.page))
-                    .forEachOrdered(this::save);
+            // Only a fresh page can have been changed.
+            fresh.stream().mapToObj(cache::get).filter(Objects::nonNull).forEachOrdered(this::save);
             writeHeader();
             file.setContents(new Contents(organization, layout, headerPages.get(0), records));
         } catch (MediaException fault) {
@@ -216,6 +223,30 @@ final class TreeStore {
         released.clear();
         fresh.clear();
         changed = false;
+    }
+
+    /** Commits, and lets go of the pages even if that fails. */
+    void close() {
+        try {
+            commit();
+        } finally {
+            discard();
+        }
+    }
+
+    /** Lets go of the pages, with any changes since the last commit. */
+    void discard() {
+        pool.count(-cache.size());
+        cache.clear();
+    }
+
+    /** For what a page's check cannot find, as when the label leads to an older header. */
+    MediaException damaged(String cause) {
+        return new MediaException(title() + " is damaged: " + cause);
+    }
+
+    private void keep(Node node) {
+        pool.count(cache.put(node.page, node) == null ? 1 : 0);
     }
 
     private void requireWhole() {
@@ -236,7 +267,7 @@ final class TreeStore {
     }
 
     private void vacate(int page) {
-        cache.remove(page);
+        pool.count(cache.remove(page) == null ? 0 : -1);
         if (fresh.get(page)) {
             fresh.clear(page);
             taken.clear(page);
@@ -296,7 +327,7 @@ final class TreeStore {
             byte[] part = new byte[HEADER_ROOM];
             page.get(part);
             whole.writeBytes(part);
-        } while (next != NO_PAGE && !headerPages.contains(next));
+        } while (next != NO_PAGE && headerPages.size() < MOST_HEADER_PAGES);
         ByteBuffer header = ByteBuffer.wrap(whole.toByteArray());
         int version = header.getChar();
         if (version != VERSION) {
@@ -304,11 +335,19 @@ final class TreeStore {
                     "%s has format %d, and this system reads format %d".formatted(title(), version, VERSION));
         }
         roots = new int[header.getChar()];
-        descriptor = new byte[header.getInt()];
-        byte[] map = new byte[header.getInt()];
-        pages.setFormattedTracks(header.getInt());
+        int descriptorLength = header.getInt();
+        int mapLength = header.getInt();
+        int formatted = header.getInt();
         stamp = header.getLong();
+        if (next != NO_PAGE
+                || (descriptorLength | mapLength | formatted) < 0
+                || (long) Integer.BYTES * roots.length + descriptorLength + mapLength > header.remaining()) {
+            throw damaged("page " + first + " is not its header");
+        }
+        pages.setFormattedTracks(formatted);
         Arrays.setAll(roots, tree -> header.getInt());
+        descriptor = new byte[descriptorLength];
+        byte[] map = new byte[mapLength];
         header.get(descriptor).get(map);
         taken.or(BitSet.valueOf(map));
         takenCount = taken.cardinality();

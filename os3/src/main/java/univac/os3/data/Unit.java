@@ -15,6 +15,16 @@ interface Unit {
         return open(opening.as(OpenMode.OUTPUT));
     }
 
+    /**
+     * Drops the records of a sequential file after so many, without touching those, and takes the file for one that this
+     * assignment has written. Gives false if no block ends there.
+     *
+     * @param reading how to open the file for input
+     */
+    default boolean cut(Opening reading, long records) {
+        return false;
+    }
+
     /** Removes a disc file. Gives false if there is none. */
     default boolean scratch(LocalDate today) {
         return false;

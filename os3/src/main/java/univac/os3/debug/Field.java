@@ -21,7 +21,7 @@ record Field(Usage usage, int length, int scale) {
     }
 
     boolean isNumeric() {
-        return usage != Usage.CHARACTERS && usage != Usage.GROUP;
+        return usage.isNumeric();
     }
 
     String show(byte[] bytes) {

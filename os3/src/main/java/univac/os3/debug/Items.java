@@ -139,9 +139,12 @@ final class Items {
                     .filter(inner -> inner.item().occurs() > 0)
                     .map(table -> "1")
                     .collect(Collectors.joining(","));
-            if (item.usage() != Usage.GROUP && !item.name().equals("FILLER")) {
+            int offset = item.offset() - group.item().offset();
+            boolean within =
+                    offset >= 0 && item.length() > 0 && offset < group.item().length();
+            if (within && item.usage() != Usage.GROUP && !item.name().equals("FILLER")) {
                 String title = item.name() + (subscripts.isEmpty() ? "" : "(" + subscripts + ")");
-                parts.add(new Operand.Part(title, item.offset() - group.item().offset(), field(item)));
+                parts.add(new Operand.Part(title, offset, field(item)));
             }
         }
         return parts;

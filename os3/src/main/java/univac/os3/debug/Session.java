@@ -16,6 +16,7 @@ import univac.cpu.Psw;
 final class Session {
     private static final int USUAL_INSTRUCTIONS = 8;
     private static final int MOST_INSTRUCTIONS = 1000;
+    private static final int MOST_POINTS = 1000;
 
     enum Trace {
         OFF,
@@ -141,6 +142,9 @@ final class Session {
         List<Runnable> given = words.accept("DO") ? commands(words) : List.of();
         String title = words.since(start);
         return () -> {
+            if (points.size() == MOST_POINTS) {
+                throw new BadCommand("A PROGRAM HAS AT MOST " + MOST_POINTS + " POINTS");
+            }
             int number = ++pointsMade;
             List<Runnable> actions = new ArrayList<>(given);
             if (given.isEmpty()) {

@@ -11,12 +11,23 @@ final class Words {
     private static final Pattern WORD =
             Pattern.compile("\\s*(?:([CXcx]?)('[^']*+(?:''[^']*+)*+')|([<>]=|<>|[\\w$#@.-][\\w$#@.-]*|\\S))");
 
+    /** Commands and subscripts nest, so these also bound the depth of the stack. */
+    private static final int MOST_WORDS = 1000;
+
+    private static final int LONGEST_WORD = 1000;
+
     private final List<String> words = new ArrayList<>();
     private int next;
 
     Words(String command) {
         Matcher word = WORD.matcher(command);
         while (word.find()) {
+            if (words.size() == MOST_WORDS) {
+                throw new BadCommand("A LINE OF COMMANDS HAS AT MOST " + MOST_WORDS + " WORDS");
+            }
+            if (word.group(2) == null && word.group(3).length() > LONGEST_WORD) {
+                throw new BadCommand("A NAME OR A NUMBER HAS AT MOST " + LONGEST_WORD + " CHARACTERS");
+            }
             words.add(
                     word.group(2) == null
                             ? word.group(3).toUpperCase(Locale.ROOT)

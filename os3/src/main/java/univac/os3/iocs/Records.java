@@ -6,6 +6,8 @@ import java.util.List;
 import org.apache.commons.lang3.ArrayUtils;
 import univac.codes.Ebcdic;
 import univac.disks.Organization;
+import univac.os3.data.FileRequest;
+import univac.os3.data.FileRequest.Closing;
 import univac.os3.data.FileStatus;
 import univac.os3.data.Motion;
 import univac.os3.iocs.FileTable.Code;
@@ -14,21 +16,11 @@ import univac.os3.program.SupervisorService;
 
 /** A file's records, reached by the FILE call through the file control block within the file's table. */
 final class Records {
-    // The requests of the FILE call, and its open modes.
+    // The open modes of the FILE call.
     static final int INPUT = 1;
     static final int OUTPUT = 2;
     static final int UPDATE = 3;
     static final int EXTEND = 4;
-
-    private static final int OPEN = 1;
-    private static final int CLOSE = 2;
-    private static final int READ_NEXT = 3;
-    private static final int READ_KEY = 4;
-    private static final int WRITE = 5;
-    private static final int REWRITE = 6;
-    private static final int DELETE = 7;
-    private static final int START = 8;
-    private static final int ABANDON = 9;
 
     private static final int ORGANIZATION = 32;
     private static final int OPEN_MODE = 37;
@@ -45,6 +37,7 @@ final class Records {
     private static final List<Organization> ORGANIZATIONS =
             List.of(Organization.SEQUENTIAL, Organization.RELATIVE, Organization.INDEXED);
     private static final List<Motion.Kind> MOTIONS = List.of(Motion.Kind.values());
+    private static final List<Closing> CLOSINGS = List.of(Closing.values());
     private static final FileStatus[] STATUSES = FileStatus.values();
 
     private final FileTable table;
@@ -94,32 +87,33 @@ final class Records {
     }
 
     void open(int mode) {
-        int tape = (table.has(FileTable.OPEN_WITHOUT_REWIND) ? 0x10 : 0) | (table.has(FileTable.BACKWARD) ? 0x20 : 0);
-        require(OPEN, mode | tape);
+        int tape = (table.has(FileTable.OPEN_WITHOUT_REWIND) ? FileRequest.NO_REWIND : 0)
+                | (table.has(FileTable.BACKWARD) ? FileRequest.REVERSED : 0);
+        require(FileRequest.OPEN, mode | tape);
     }
 
     void close() {
-        require(CLOSE, table.has(FileTable.CLOSE_WITHOUT_REWIND) ? 3 : 0);
+        close(table.has(FileTable.CLOSE_WITHOUT_REWIND) ? Closing.NO_REWIND : Closing.PLAIN);
     }
 
     void changeReel() {
-        require(CLOSE, 1);
+        close(Closing.REEL);
     }
 
     byte[] next() {
-        require(READ_NEXT, 0);
+        require(FileRequest.READ_NEXT, 0);
         return area;
     }
 
     /** Reads by the record number, or by the key that has been set. */
     byte[] read() {
-        require(READ_KEY, 0);
+        require(FileRequest.READ_KEY, 0);
         return area;
     }
 
     /** The relation is 0 for equal, 1 for greater and 2 for not less. */
     void start(int relation) {
-        require(START, relation);
+        require(FileRequest.START, relation);
     }
 
     void write(byte[] record) {
@@ -129,16 +123,16 @@ final class Records {
     void write(byte[] record, Motion motion) {
         setRecord(record);
         program.putHalfword(block + MOTION, motion.amount());
-        require(WRITE, MOTIONS.indexOf(motion.kind()));
+        require(FileRequest.WRITE, MOTIONS.indexOf(motion.kind()));
     }
 
     void rewrite(byte[] record) {
         setRecord(record);
-        require(REWRITE, 0);
+        require(FileRequest.REWRITE, 0);
     }
 
     void delete() {
-        require(DELETE, 0);
+        require(FileRequest.DELETE, 0);
     }
 
     int number() {
@@ -166,7 +160,11 @@ final class Records {
 
     /** Cancels the job, with the cause of the last request's failure. */
     void abandon() {
-        require(ABANDON, 0);
+        require(FileRequest.ABANDON, 0);
+    }
+
+    private void close(Closing closing) {
+        require(FileRequest.CLOSE, CLOSINGS.indexOf(closing));
     }
 
     private void setRecord(byte[] record) {
@@ -174,8 +172,8 @@ final class Records {
         program.caller().storeWord(block + LENGTH, record.length);
     }
 
-    private void require(int request, int option) {
-        service.call(new Call(option << Byte.SIZE | request));
+    private void require(FileRequest request, int option) {
+        service.call(new Call(request.with(option)));
         String digits = program.text(block + STATUS, 2);
         if (digits.charAt(0) == '0') {
             return;

@@ -46,7 +46,11 @@ public final class LoadModuleFormat {
             return new Relocation(in.number(0, length - width), width, in.flag());
         });
         List<Definition> entries = in.definitions();
-        List<Part> parts = in.list(() -> new Part(in.name(), in.size(), in.size(), in.sourceMap()));
+        List<Part> parts = in.list(() -> {
+            String part = in.name();
+            int offset = in.number(0, length);
+            return new Part(part, offset, in.number(0, length - offset), in.sourceMap());
+        });
         return new LoadModule(name, length, entryOffset, texts, relocations, entries, parts);
     }
 }

@@ -14,6 +14,9 @@ final class ModuleReader {
 
     private static final int ADDRESS_SPACE = 1 << 24;
 
+    /** Far more than the digits of any number, which bound its bytes and its scale. */
+    private static final int MOST_DIGITS = 1000;
+
     private final byte[] stored;
     private final List<String> names = new ArrayList<>();
     private final int version;
@@ -125,7 +128,7 @@ final class ModuleReader {
     private List<SourceMap.Item> items() {
         List<SourceMap.Item> items = new ArrayList<>();
         for (int left = version == 1 ? 0 : count(); left > 0; left--) {
-            items.add(new SourceMap.Item(
+            SourceMap.Item item = new SourceMap.Item(
                     name(),
                     number(SourceMap.Item.NO_OWNER, items.size() - 1),
                     number(SourceMap.Item.IN_MODULE, ADDRESS_SPACE),
@@ -133,7 +136,11 @@ final class ModuleReader {
                     size(),
                     size(),
                     USAGES.get(number(0, USAGES.size() - 1)),
-                    number()));
+                    number(-MOST_DIGITS, MOST_DIGITS));
+            if (item.usage().isNumeric() && item.length() > MOST_DIGITS) {
+                throw damaged();
+            }
+            items.add(item);
         }
         return List.copyOf(items);
     }

@@ -67,6 +67,10 @@ public record SourceMap(List<Statement> statements, int codeEnd, List<DecimalOpe
         UNSIGNED_PACKED,
         BINARY,
         UNSIGNED_BINARY,
-        FLOATING
+        FLOATING;
+
+        public boolean isNumeric() {
+            return this != PROGRAM && this != GROUP && this != CHARACTERS;
+        }
     }
 }

@@ -5,9 +5,13 @@ import univac.codes.Ebcdic;
 import univac.devices.ChannelProgram;
 import univac.devices.LinePrinter;
 import univac.os3.program.Printer;
+import univac.os3.program.StepFailure;
 
 /** Prints the system's own lines on a printer. */
 public final class Listing implements Printer {
+    /** As much as a printer takes. */
+    private static final int LONGEST_LINE = 1 << 24;
+
     private final LinePrinter printer;
     private final StringBuilder openLine = new StringBuilder();
     private final PageLimit limit;
@@ -20,6 +24,7 @@ public final class Listing implements Printer {
 
     /** Starts a line, or adds to it, for {@link #line} to finish. */
     public void part(String text) {
+        requireRoom(text);
         limit.charge((openLine.length() % LinePrinter.POSITIONS + text.length()) / LinePrinter.POSITIONS);
         openLine.append(text);
         lineIsOpen = true;
@@ -27,6 +32,7 @@ public final class Listing implements Printer {
 
     @Override
     public void line(String text) {
+        requireRoom(text);
         String whole = lineIsOpen ? openLine + text : text;
         openLine.setLength(0);
         lineIsOpen = false;
@@ -50,6 +56,13 @@ public final class Listing implements Printer {
     public void endOpenLine() {
         if (lineIsOpen) {
             line("");
+        }
+    }
+
+    private void requireRoom(String text) {
+        if (openLine.length() + text.length() > LONGEST_LINE) {
+            throw new StepFailure("U915 A LINE OF PRINT HAS PASSED ITS LIMIT OF " + LONGEST_LINE
+                    + " CHARACTERS; DOES A DISPLAY WITH NO ADVANCING LOOP?");
         }
     }
 

@@ -7,10 +7,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.LongPredicate;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import univac.devices.CardPunch;
 import univac.devices.Form;
 import univac.devices.LinePrinter;
@@ -19,8 +19,8 @@ import univac.os3.checkpoint.StateWriter;
 
 /** The output of one job, in a folder of its own. Each LFD name has one file, to which every step adds. */
 public final class Spool implements AutoCloseable {
-    /** On a host that ignores case, these would be the log's files. */
-    private static final Set<String> TAKEN_NAMES = Set.of("LOG", "CONSOLE");
+    /** A job may have any number of files, but the host lets a process open few. */
+    private static final int MOST_OPEN = 100;
 
     /** A card with one of these codes cannot be a line of text. */
     private static final String LINE_BREAKS = "\n\r";
@@ -35,6 +35,8 @@ public final class Spool implements AutoCloseable {
     private final Map<String, Loaded> printers = new HashMap<>();
     private final Map<String, TextFile> stackers = new LinkedHashMap<>();
     private final Map<Path, Integer> copies = new HashMap<>();
+    private final List<TextFile> open = new ArrayList<>();
+    private @Nullable HostNames names;
     private int spoiltCards;
     private BiConsumer<String, String> watcher = (file, text) -> {};
 
@@ -43,8 +45,8 @@ public final class Spool implements AutoCloseable {
     public Spool(Path folder, int pageLimit) {
         this.folder = folder;
         limit = new PageLimit(pageLimit);
-        log = new TextFile(folder.resolve("log.txt"), path -> printed.add(0, path));
-        console = new TextFile(folder.resolve("console.txt"), path -> {});
+        log = new TextFile(folder.resolve(HostNames.LOG), path -> printed.add(0, path));
+        console = new TextFile(folder.resolve(HostNames.CONSOLE), path -> {});
     }
 
     /** Tells of each piece of text for a printer or punch file, with the file's name. */
@@ -84,7 +86,7 @@ public final class Spool implements AutoCloseable {
     }
 
     public void setCopies(String lfd, int count) {
-        copies.put(folder.resolve(printName(lfd)), count);
+        copies.put(folder.resolve(names().printer(lfd)), count);
     }
 
     public Listing listing(String lfd) {
@@ -108,6 +110,11 @@ public final class Spool implements AutoCloseable {
     public void log(String line) {
         limit.chargeLine(line);
         log.write(TextFile.printable(line) + "\n");
+    }
+
+    /** The text with a blank for each control character, so that it can do a terminal no harm. */
+    public static String printable(String text) {
+        return TextFile.printable(text);
     }
 
     /** Keeps a line of the console's roll, and gives it as it is typed. */
@@ -149,11 +156,11 @@ public final class Spool implements AutoCloseable {
     /** Cuts the files of an earlier run, which are in the folder, back to where they were saved. */
     public void restore(StateReader in) {
         in.each(() -> {
-            String lfd = in.text();
-            printer(lfd).setCarriage(in.integer());
+            String lfd = in.text(HostNames::isLfd);
+            printer(lfd).setCarriage(in.count());
             papers.computeIfAbsent(lfd, this::newPaper).restore(in);
         });
-        in.each(() -> stacker(in.text()).restore(in));
+        in.each(() -> stacker(in.text(HostNames::isLfd)).restore(in));
     }
 
     @Override
@@ -165,22 +172,31 @@ public final class Spool implements AutoCloseable {
     }
 
     private TextFile stacker(String lfd) {
-        return stackers.computeIfAbsent(lfd, name -> watched(name + ".cards", punched));
+        return stackers.computeIfAbsent(lfd, name -> watched(names().punch(name), punched));
     }
 
     private TextPaper newPaper(String lfd) {
-        return new TextPaper(watched(printName(lfd), printed), limit);
-    }
-
-    private String printName(String lfd) {
-        return lfd + (TAKEN_NAMES.contains(lfd) && ignoresCase() ? ".printer.txt" : ".txt");
+        return new TextPaper(watched(names().printer(lfd), printed), limit);
     }
 
     private TextFile watched(String name, List<Path> kind) {
-        return new TextFile(folder.resolve(name), kind::add).watchedBy(text -> watcher.accept(name, text));
+        return new TextFile(folder.resolve(name), kind::add)
+                .watchedBy(text -> watcher.accept(name, text), this::makeRoomFor);
     }
 
-    private boolean ignoresCase() {
-        return folder.resolve("LOG.txt").toFile().exists();
+    private void makeRoomFor(TextFile file) {
+        if (open.size() == MOST_OPEN) {
+            open.forEach(TextFile::close);
+            open.clear();
+        }
+        open.add(file);
+    }
+
+    /** The log's heading comes before any file is assigned. */
+    private HostNames names() {
+        if (names == null) {
+            names = HostNames.of(folder);
+        }
+        return names;
     }
 }

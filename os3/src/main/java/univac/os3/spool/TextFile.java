@@ -13,20 +13,23 @@ import univac.os3.checkpoint.StateReader;
 import univac.os3.checkpoint.StateWriter;
 import univac.os3.program.StepFailure;
 
-/** A host file of the spool, which is made when it is first written. */
+/** A host file of the spool, which is made when it is first written. Writing after a close adds to it. */
 final class TextFile {
     private final Path path;
     private final Consumer<Path> onFirstWrite;
     private @Nullable Writer writer;
+    private boolean made;
     private Consumer<String> watcher = text -> {};
+    private Consumer<TextFile> beforeOpen = file -> {};
 
     TextFile(Path path, Consumer<Path> onFirstWrite) {
         this.path = path;
         this.onFirstWrite = onFirstWrite;
     }
 
-    TextFile watchedBy(Consumer<String> reader) {
+    TextFile watchedBy(Consumer<String> reader, Consumer<TextFile> opening) {
         watcher = reader;
+        beforeOpen = opening;
         return this;
     }
 
@@ -46,8 +49,10 @@ final class TextFile {
     void write(String text) {
         try {
             if (writer == null) {
-                writer = Files.newBufferedWriter(path);
-                onFirstWrite.accept(path);
+                beforeOpen.accept(this);
+                writer =
+                        made ? Files.newBufferedWriter(path, StandardOpenOption.APPEND) : Files.newBufferedWriter(path);
+                noteMade();
             }
             writer.write(text);
             watcher.accept(text);
@@ -62,7 +67,7 @@ final class TextFile {
             if (writer != null) {
                 writer.flush();
             }
-            out.number(writer == null ? 0 : Files.size(path));
+            out.number(made ? Files.size(path) : 0);
         } catch (IOException fault) {
             throw failure(fault);
         }
@@ -70,9 +75,10 @@ final class TextFile {
 
     /** Goes on with an earlier run's file, from where it was saved. */
     void restore(StateReader in) {
-        long length = in.number();
+        long length = in.number(0, Long.MAX_VALUE);
+        close();
         try {
-            if (length == 0) {
+            if (length == 0 && !made) {
                 Files.deleteIfExists(path);
                 return;
             }
@@ -82,8 +88,7 @@ final class TextFile {
             try (FileChannel file = FileChannel.open(path, StandardOpenOption.WRITE)) {
                 file.truncate(length);
             }
-            writer = Files.newBufferedWriter(path, StandardOpenOption.APPEND);
-            onFirstWrite.accept(path);
+            noteMade();
         } catch (IOException fault) {
             throw failure(fault);
         }
@@ -93,9 +98,17 @@ final class TextFile {
         try {
             if (writer != null) {
                 writer.close();
+                writer = null;
             }
         } catch (IOException fault) {
             throw failure(fault);
+        }
+    }
+
+    private void noteMade() {
+        if (!made) {
+            made = true;
+            onFirstWrite.accept(path);
         }
     }
 

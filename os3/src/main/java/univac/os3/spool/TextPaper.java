@@ -16,11 +16,12 @@ final class TextPaper implements Paper {
     private final PageLimit limit;
 
     /** The latest printing on the present line, which a later one may still be merged with. */
-    private @Nullable String held;
+    private @Nullable StringBuilder held;
 
     private int linesToWrite;
     private int pagesToWrite;
     private int linesOnPage;
+    private boolean stayed;
 
     TextPaper(TextFile file, PageLimit limit) {
         this.file = file;
@@ -29,20 +30,20 @@ final class TextPaper implements Paper {
 
     @Override
     public void print(String codes) {
+        stayed = false;
         String text = TextFile.printable(codes);
         limit.charge((held == null ? 0 : 1) + Math.max(0, text.length() - 1) / LinePrinter.POSITIONS);
         if (held == null) {
             file.write("\f".repeat(pagesToWrite) + "\n".repeat(linesToWrite));
             pagesToWrite = 0;
             linesToWrite = 0;
-            held = text;
-            return;
-        }
-        String merged = merge(held, text);
-        if (merged == null) {
+            held = new StringBuilder(text);
+        } else if (collides(held, text)) {
             file.write(held + "\r");
+            held = new StringBuilder(text);
+        } else {
+            overprint(held, text);
         }
-        held = merged == null ? text : merged;
     }
 
     @Override
@@ -62,20 +63,27 @@ final class TextPaper implements Paper {
         limit.charge(rest);
     }
 
+    /** One skip to where the paper stands is usual. More are counted as lines, since they may be a loop. */
+    @Override
+    public void stay() {
+        limit.charge(stayed ? 1 : 0);
+        stayed = true;
+    }
+
     void save(StateWriter out) {
         file.save(out);
-        out.flag(held != null).text(held == null ? "" : held);
+        out.flag(held != null).text(held == null ? "" : held.toString());
         out.number(linesToWrite).number(pagesToWrite).number(linesOnPage);
     }
 
     void restore(StateReader in) {
         file.restore(in);
         boolean holding = in.flag();
-        String text = in.text();
-        held = holding ? text : null;
-        linesToWrite = in.integer();
-        pagesToWrite = in.integer();
-        linesOnPage = in.integer();
+        String text = TextFile.printable(in.text());
+        held = holding ? new StringBuilder(text) : null;
+        linesToWrite = in.count();
+        pagesToWrite = in.count();
+        linesOnPage = in.integer(0, Form.STANDARD.length());
     }
 
     void close() {
@@ -92,17 +100,24 @@ final class TextPaper implements Paper {
         return true;
     }
 
-    /** Two printings as one line, or null when two different characters fall in one position. */
-    private static @Nullable String merge(String first, String second) {
-        StringBuilder merged = new StringBuilder(first.length() >= second.length() ? first : second);
-        String other = first.length() >= second.length() ? second : first;
-        for (int i = 0; i < other.length(); i++) {
-            if (merged.charAt(i) == ' ') {
-                merged.setCharAt(i, other.charAt(i));
-            } else if (other.charAt(i) != ' ' && other.charAt(i) != merged.charAt(i)) {
-                return null;
+    /** Whether two different characters would fall in one position. */
+    private static boolean collides(StringBuilder line, String text) {
+        for (int i = 0; i < Math.min(line.length(), text.length()); i++) {
+            if (line.charAt(i) != ' ' && text.charAt(i) != ' ' && line.charAt(i) != text.charAt(i)) {
+                return true;
             }
         }
-        return merged.toString();
+        return false;
+    }
+
+    /** In place, so that a short printing over a long line costs little. */
+    private static void overprint(StringBuilder line, String text) {
+        int shared = Math.min(line.length(), text.length());
+        for (int i = 0; i < shared; i++) {
+            if (text.charAt(i) != ' ') {
+                line.setCharAt(i, text.charAt(i));
+            }
+        }
+        line.append(text, shared, text.length());
     }
 }

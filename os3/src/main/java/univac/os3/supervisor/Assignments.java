@@ -1,9 +1,9 @@
 package univac.os3.supervisor;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,7 +39,7 @@ final class Assignments {
     private final Spool spool;
     private final JobLog log;
     private final Map<String, Assignment> byName = new HashMap<>();
-    private final List<Temporary> temporaries = new ArrayList<>();
+    private final Set<Temporary> temporaries = new LinkedHashSet<>();
 
     /** The serials that a set with no VOL may not take. */
     private final Set<String> spokenFor = new HashSet<>();
@@ -278,7 +278,7 @@ final class Assignments {
         if (machine.drives().isRelabelled(serial)) {
             return;
         }
-        if (volumes.find(serial).isEmpty() && !machine.drives().isRelabelled(serial)) {
+        if (volumes.find(serial).isEmpty()) {
             log.request(
                     "JC08 MOUNT VSN=" + serial,
                     "VOLUME " + serial,

@@ -19,6 +19,8 @@ import univac.os3.program.StepFailure;
 
 /** A job's last checkpoint, which lies in its spool folder with the print that it refers to. */
 record CheckpointFile(Path folder) {
+    static final String TOO_MUCH = "MORE THAN " + (StateWriter.MOST_BYTES >> 20) + " MIB";
+
     private static final String NAME = "checkpoint";
     private static final String SIGNATURE = "U9CK";
     private static final int VERSION = 1;
@@ -44,8 +46,8 @@ record CheckpointFile(Path folder) {
         Path unfinished = folder.resolve(NAME + ".unfinished");
         try {
             try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(unfinished))) {
-                out.write(new StateWriter().text(SIGNATURE).number(VERSION).toByteArray());
-                out.write(state.toByteArray());
+                out.write(heading());
+                state.writeTo(out);
             }
             Files.move(unfinished, folder.resolve(NAME), ATOMIC_MOVE);
         } catch (IOException hostFault) {
@@ -58,14 +60,22 @@ record CheckpointFile(Path folder) {
             return Optional.empty();
         }
         try (InputStream in = new GZIPInputStream(Files.newInputStream(folder.resolve(NAME)))) {
-            byte[] heading = new StateWriter().text(SIGNATURE).number(VERSION).toByteArray();
+            byte[] heading = heading();
             if (!Arrays.equals(in.readNBytes(heading.length), heading)) {
                 throw new StepFailure("U9K12 THE CHECKPOINT IS NOT OF THIS RELEASE'S FORMAT");
             }
-            return Optional.of(new StateReader(in.readAllBytes()));
+            byte[] state = in.readNBytes(StateWriter.MOST_BYTES + 1);
+            if (state.length > StateWriter.MOST_BYTES) {
+                throw new StepFailure("U9K12 THE CHECKPOINT CANNOT BE READ: IT HOLDS " + TOO_MUCH);
+            }
+            return Optional.of(new StateReader(state));
         } catch (IOException damaged) {
             throw new StepFailure("U9K12 THE CHECKPOINT CANNOT BE READ: " + damaged.getMessage());
         }
+    }
+
+    private static byte[] heading() {
+        return new StateWriter().text(SIGNATURE).number(VERSION).toByteArray();
     }
 
     void delete() {

@@ -17,6 +17,9 @@ import univac.os3.program.StepFailure;
  * same assignments but running no step, until it comes to the step of the checkpoint.
  */
 final class Checkpoints {
+    /** Each takes the host a long time, and the processor none. */
+    private static final int MOST_IN_A_RUN = 10_000;
+
     private final JobContext job;
     private final CheckpointFile file;
 
@@ -27,6 +30,8 @@ final class Checkpoints {
     private int number;
 
     private int step;
+
+    private int tried;
 
     /** The rest of the checkpoint, while a restart is on its way to the step. */
     private @Nullable StateReader pending;
@@ -40,8 +45,8 @@ final class Checkpoints {
         StateReader in = file.read()
                 .orElseThrow(() -> new StepFailure("U9K12 THE LAST RUN OF JOB " + job.name + " LEFT NO CHECKPOINT"
                         + "\n     A CHECKPOINT IS KEPT WITH THE JOB'S OUTPUT, SO BOTH RUNS NEED THE SAME --out"));
-        number = in.integer();
-        step = in.integer();
+        number = in.count();
+        step = in.integer(1, Integer.MAX_VALUE);
         String program = in.text();
         boolean same = plan.stream()
                 .filter(Action.Execute.class::isInstance)
@@ -98,6 +103,10 @@ final class Checkpoints {
         JobEntry entry = job.machine.entry();
         StateWriter out = new StateWriter();
         try {
+            if (tried == MOST_IN_A_RUN) {
+                throw new NoCheckpoint("THE JOB HAS HAD ITS LIMIT OF " + MOST_IN_A_RUN);
+            }
+            tried++;
             job.assignments.writtenTemporary().ifPresent(lfd -> {
                 throw new NoCheckpoint("THE TEMPORARY FILE " + lfd + " WOULD NOT OUTLAST THE JOB");
             });
@@ -110,12 +119,16 @@ final class Checkpoints {
                         name -> out.text(name).bytes(library.read(type, name).orElseThrow()));
             }
             program.accept(out);
+            out.number(job.machine.cardsLeft());
+            job.spool.save(out);
+            if (out.isOverfull()) {
+                throw new NoCheckpoint(
+                        "WITH THE FILES THAT ARE BEING UPDATED, IT WOULD HOLD " + CheckpointFile.TOO_MUCH);
+            }
         } catch (NoCheckpoint refusal) {
             job.log.note("U9K13 NO CHECKPOINT IS TAKEN: " + refusal.getMessage());
             return false;
         }
-        out.number(job.machine.cardsLeft());
-        job.spool.save(out);
         file.write(out);
         step = entry.step;
         job.log.note("U9K10 CHECKPOINT %d IS TAKEN".formatted(++number));

@@ -1,8 +1,9 @@
 package univac.os3.supervisor;
 
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import univac.jcl.Action;
@@ -26,7 +27,7 @@ final class Claims {
     private static final Pattern SYSTEM_FILE = Pattern.compile("\\$Y\\$(?!RUN)|LOAD\\$LIB");
 
     private final String systemSerial;
-    private final List<Claim> claims = new ArrayList<>();
+    private final Set<Claim> claims = new LinkedHashSet<>();
     private boolean namesSystemFile;
 
     private record Claim(String volume, String file, boolean exclusive) {

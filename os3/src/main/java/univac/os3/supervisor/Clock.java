@@ -89,12 +89,15 @@ final class Clock {
         }
         job.operations = operations(job);
         job.readyAt = Math.max(job.readyAt, microseconds);
-        drives.get().forEach(drive -> book(drive, job));
+        for (Device drive : drives.get()) {
+            job.transferMicroseconds += book(drive, job);
+        }
         book(reader, job);
         meter(job);
     }
 
-    private void book(Device device, JobEntry job) {
+    /** Gives the work that the device has done since it was last booked. */
+    private long book(Device device, JobEntry job) {
         Booking booking = bookings.computeIfAbsent(device, unused -> new Booking());
         long work = device.busyMicroseconds() - booking.charged;
         if (work > 0) {
@@ -102,6 +105,7 @@ final class Clock {
             booking.freeAt = Math.max(booking.freeAt, job.readyAt) + work;
             job.readyAt = booking.freeAt;
         }
+        return work;
     }
 
     /** Asked at every supervisor call, hence the plain loop. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 import univac.codes.Ebcdic;
 import univac.devices.CardReader;
 import univac.disks.CardDeck;
@@ -20,6 +21,8 @@ import univac.os3.program.StepFailure;
  * reader, so that each card is read once.
  */
 final class ControlStream {
+    private static final String PARAM = "// PARAM ";
+
     private final CardReader reader;
     private final List<Control> controls = new ArrayList<>();
 
@@ -37,7 +40,7 @@ final class ControlStream {
         this.reader = reader;
         for (Input input : stream) {
             if (input instanceof Input.Parameter parameter) {
-                controls.add(new Control("// PARAM " + parameter.operands().text(), dataCards));
+                addParameter(parameter.operands().text());
             } else if (input instanceof DataSet set) {
                 controls.add(new Control(set.opening().text(), dataCards));
                 reader.load(set.cards().stream().map(card -> card.text()).toList());
@@ -91,12 +94,20 @@ final class ControlStream {
         if (in.integer() != dataCards) {
             throw new StepFailure("U9K12 THE STEP'S EMBEDDED DATA IS NOT WHAT IT WAS AT THE CHECKPOINT");
         }
-        for (int read = in.integer(); cardsRead() < read; ) {
+        for (int read = in.integer(0, dataCards); cardsRead() < read; ) {
             DataManagement.readCard(reader);
         }
-        nextControl = in.integer();
-        for (int sets = in.integer(); setEnds.size() > sets; ) {
+        nextControl = in.count();
+        for (int sets = in.count(); setEnds.size() > sets; ) {
             setEnds.remove();
+        }
+    }
+
+    /** Text that was continued may need several cards again. */
+    private void addParameter(String text) {
+        int room = CardDeck.COLUMNS - PARAM.length();
+        for (int from = 0; from == 0 || from < text.length(); from += room) {
+            controls.add(new Control(PARAM + StringUtils.mid(text, from, room), dataCards));
         }
     }
 

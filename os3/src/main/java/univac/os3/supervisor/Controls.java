@@ -16,6 +16,7 @@ import univac.devices.TapeDrive;
 import univac.jcl.Job;
 import univac.os3.data.Drives;
 import univac.os3.debug.BadCommand;
+import univac.os3.spool.Spool;
 
 /**
  * What the operator can see and do, from any thread. A call waits for the running job's next pause, which a system
@@ -84,7 +85,7 @@ public final class Controls {
     public void cancel(String name) {
         with(name, job -> {
             job.cancelled = true;
-            jobs.queued.remove(job);
+            jobs.remove(job);
         });
     }
 
@@ -123,9 +124,11 @@ public final class Controls {
     public List<String> debug(String name, String command) {
         return locked(() -> {
             try {
-                return active(name).debugger.obey(command);
+                return active(name).debugger.obey(command).stream()
+                        .map(Spool::printable)
+                        .toList();
             } catch (BadCommand wrong) {
-                throw new Refusal(String.valueOf(wrong.getMessage()));
+                throw new Refusal(Spool.printable(String.valueOf(wrong.getMessage())));
             } finally {
                 dispatcher.stir();
             }
@@ -134,7 +137,7 @@ public final class Controls {
 
     /** Removes a job from the queue. */
     public void delete(String name) {
-        change(() -> jobs.queued.remove(find(name, jobs.queued, "IN THE QUEUE")));
+        change(() -> jobs.remove(queued(name)));
     }
 
     /** Ends a job after its present step. */
@@ -167,19 +170,19 @@ public final class Controls {
 
     /** Keeps a queued job from starting, or lets it start. */
     public void hold(String name, boolean held) {
-        change(() -> find(name, jobs.queued, "IN THE QUEUE").held = held);
+        change(() -> queued(name).held = held);
     }
 
     /** The same for the whole queue, and for jobs yet to come. */
     public void holdQueue(boolean held) {
         change(() -> {
             jobs.holding = held;
-            jobs.queued.forEach(job -> job.held = held);
+            jobs.queued().forEach(job -> job.held = held);
         });
     }
 
     public void setPriority(String name, Job.Priority priority) {
-        with(name, job -> job.priority = priority);
+        with(name, job -> jobs.setPriority(job, priority));
     }
 
     /** Puts cards behind those in the hopper. */
@@ -271,7 +274,10 @@ public final class Controls {
 
     private Status.JobStatus statusOf(JobEntry job) {
         Clock clock = shared.clock;
-        return job.status(clock.microseconds(), dispatcher.isRunning(job) ? clock.unchargedInstructions(job) : 0);
+        return job.status(
+                clock.microseconds(),
+                dispatcher.isRunning(job) ? clock.unchargedInstructions(job) : 0,
+                jobs.obstacleOf(job, clock.microseconds()));
     }
 
     private void with(String name, Consumer<JobEntry> work) {
@@ -280,6 +286,10 @@ public final class Controls {
 
     private JobEntry active(String name) {
         return find(name, jobs.active, "ACTIVE");
+    }
+
+    private JobEntry queued(String name) {
+        return find(name, jobs.queued(), "IN THE QUEUE");
     }
 
     private static JobEntry find(String name, List<JobEntry> among, String where) {

@@ -194,8 +194,7 @@ final class Dispatcher {
     private @Nullable JobEntry choose() {
         while (true) {
             if (cancelsAll.getAsBoolean()) {
-                jobs.queued.clear();
-                jobs.active.forEach(job -> job.cancelled = true);
+                jobs.cancelAll();
             }
             Optional<JobEntry> cancelled =
                     jobs.active.stream().filter(job -> job.cancelled).findFirst();

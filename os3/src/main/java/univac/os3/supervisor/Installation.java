@@ -59,6 +59,9 @@ final class Installation {
         Claims claims = new Claims(draft.plan(), volumes.systemSerial());
         JobEntry job = new JobEntry(++jobsEntered, group, draft.plan(), deck, claims, dispatcher.lock.newCondition());
         job.completion = draft.isFinal() ? null : () -> Planning.complete(this, job, order);
+        if (jobs.hasQueued()) {
+            job.plan = () -> order.draft().plan();
+        }
         jobs.add(job);
         return job;
     }

@@ -63,7 +63,7 @@ final class JobContext {
     }
 
     void restore(StateReader in) {
-        System.arraycopy(in.bytes(), 0, communicationRegion, 0, communicationRegion.length);
+        System.arraycopy(in.bytes(communicationRegion.length), 0, communicationRegion, 0, communicationRegion.length);
     }
 
     /** Says whether the running program takes the operator's unsolicited messages. */

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.Optional;
 import java.util.concurrent.locks.Condition;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import univac.cpu.Processor;
 import univac.jcl.Job;
@@ -26,7 +27,9 @@ final class JobEntry {
 
     final Debugger debugger = new Debugger();
 
-    Job plan;
+    /** Jprocs can make a plan far larger than its cards, so one that has to wait is made again at its turn. */
+    Supplier<Job> plan;
+
     Claims claims;
 
     /** While the plan is only a draft, this tries to make the real one. */
@@ -52,9 +55,6 @@ final class JobEntry {
 
     /** Whether the job is to end after its present step. */
     boolean stopping;
-
-    /** Why the job could not start when it was last tried. */
-    String obstacle = "";
 
     @Nullable
     Wait waiting;
@@ -83,12 +83,22 @@ final class JobEntry {
     long instructions;
     long operations;
 
+    /** How long it has kept discs and tapes at work. */
+    long transferMicroseconds;
+
+    private String name;
+    private String account;
+    private Job.Priority askedPriority;
+
     record Wait(State state, String reason, BooleanSupplier isOver) {}
 
     JobEntry(int number, int group, Job plan, Batch batch, Claims claims, Condition turn) {
         this.number = number;
         this.group = group;
-        this.plan = plan;
+        this.plan = () -> plan;
+        name = plan.name();
+        account = plan.account();
+        askedPriority = plan.priority();
         this.batch = batch;
         this.claims = claims;
         this.turn = turn;
@@ -97,14 +107,21 @@ final class JobEntry {
 
     /** A priority that the operator has given stays. */
     void adopt(Job complete, String systemSerial) {
-        priority = priority == plan.priority() ? complete.priority() : priority;
-        plan = complete;
+        priority = priority == askedPriority ? complete.priority() : priority;
+        plan = () -> complete;
+        name = complete.name();
+        account = complete.account();
+        askedPriority = complete.priority();
         claims = new Claims(complete, systemSerial);
         completion = null;
     }
 
     String name() {
-        return plan.name();
+        return name;
+    }
+
+    String account() {
+        return account;
     }
 
     /** Whether nothing but its devices keeps the job from the processor. */
@@ -118,8 +135,13 @@ final class JobEntry {
                         !cancelled && waiting != null && !waiting.isOver().getAsBoolean());
     }
 
-    /** @param uncharged the instructions that it has done in its present turn */
-    Status.JobStatus status(long clock, long uncharged) {
+    /**
+     * The job as the operator sees it.
+     *
+     * @param uncharged the instructions that it has done in its present turn
+     * @param obstacle why it has not started, if it is queued
+     */
+    Status.JobStatus status(long clock, long uncharged, String obstacle) {
         State state = State.RUNNING;
         String reason = "";
         if (held) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,23 +12,37 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import univac.jcl.Job;
 
 /** The jobs that wait to start and those that are active. Jobs start by priority, and first come within each. */
 final class JobQueue {
     private static final String EARLIER_JOB = "AN EARLIER JOB OF ITS DECK";
-    private static final int MOST_FOLLOWERS = 100;
+    private static final String ITS_TIME = "ITS TIME";
+    static final int MOST_FOLLOWERS = 100;
     private static final Comparator<JobEntry> ORDER =
             Comparator.comparing((JobEntry job) -> job.priority).thenComparingInt(job -> job.number);
 
     /** In the order that they started. */
     final List<JobEntry> active = new ArrayList<>();
 
-    final List<JobEntry> queued = new ArrayList<>();
-
     /** Whether jobs are held as they arrive. */
     boolean holding;
 
     private final int slots;
+
+    /** A deck may have many thousands of jobs, so no turn of the processor looks at them all. */
+    private final Set<JobEntry> queued = new LinkedHashSet<>();
+
+    private final Map<Integer, Integer> groupSizes = new HashMap<>();
+    private final Set<JobEntry> timed = new HashSet<>();
+    private boolean sorted;
+
+    /** What kept each job from starting at the last look, as far as that went. */
+    private Map<JobEntry, String> obstacles = Map.of();
+
+    private int newest;
+    private int newestAtLook;
+    private boolean fullAtLook;
     private final Map<Integer, Integer> followers = new HashMap<>();
 
     JobQueue(int slots) {
@@ -37,38 +52,68 @@ final class JobQueue {
     void add(JobEntry job) {
         job.held = holding;
         queued.add(job);
+        groupSizes.merge(job.group, 1, Integer::sum);
+        newest = job.number;
+        sorted = false;
+    }
+
+    List<JobEntry> queued() {
+        return List.copyOf(queued);
+    }
+
+    boolean hasQueued() {
+        return !queued.isEmpty();
+    }
+
+    void remove(JobEntry job) {
+        if (queued.remove(job)) {
+            timed.remove(job);
+            groupSizes.computeIfPresent(job.group, (group, size) -> size == 1 ? null : size - 1);
+        }
+    }
+
+    /** Empties the queue, and has the active jobs end. */
+    void cancelAll() {
+        queued().forEach(this::remove);
+        active.forEach(job -> job.cancelled = true);
+    }
+
+    /** Keeps a queued job from starting until the clock has this reading. */
+    void postpone(JobEntry job, long until) {
+        job.readyAt = until;
+        timed.add(job);
+    }
+
+    void setPriority(JobEntry job, Job.Priority priority) {
+        job.priority = priority;
+        sorted = false;
     }
 
     /** Gives a slot to the first job that can start. A job is never passed by one that may depend on it. */
     Optional<JobEntry> startNext(long clock) {
-        if (active.size() == slots) {
-            queued.forEach(job -> job.obstacle = "A JOB SLOT");
-            return Optional.empty();
+        obstacles = new HashMap<>();
+        newestAtLook = newest;
+        fullAtLook = active.size() == slots;
+        Optional<JobEntry> next = fullAtLook ? Optional.empty() : firstFree(clock);
+        next.ifPresent(job -> {
+            remove(job);
+            job.slot = freeSlot();
+            active.add(job);
+        });
+        return next;
+    }
+
+    /** Why a queued job did not start when that was last tried. */
+    String obstacleOf(JobEntry job, long clock) {
+        if (job.number > newestAtLook) {
+            return "";
         }
-        queued.sort(ORDER);
-        List<JobEntry> ahead = new ArrayList<>(active);
-        Set<Integer> blockedGroups = new HashSet<>();
-        for (JobEntry job : queued) {
-            if (job.held || job.readyAt > clock) {
-                job.obstacle = "ITS TIME";
-                continue;
-            }
-            job.obstacle = blockedGroups.contains(job.group) ? EARLIER_JOB : obstacle(job, ahead);
-            if (job.obstacle.isEmpty()) {
-                queued.remove(job);
-                job.slot = freeSlot();
-                active.add(job);
-                return Optional.of(job);
-            }
-            blockedGroups.add(job.group);
-            ahead.add(job);
-        }
-        return Optional.empty();
+        return fullAtLook ? "A JOB SLOT" : obstacles.getOrDefault(job, job.readyAt > clock ? ITS_TIME : EARLIER_JOB);
     }
 
     /** When the first job that is queued for a later time is due. */
     OptionalLong nextDue(long clock) {
-        return queued.stream()
+        return timed.stream()
                 .filter(job -> !job.held && job.readyAt > clock)
                 .mapToLong(job -> job.readyAt)
                 .min();
@@ -95,6 +140,36 @@ final class JobQueue {
         return Stream.concat(
                 active.stream().sorted(Comparator.comparingInt(job -> job.slot)),
                 queued.stream().sorted(ORDER));
+    }
+
+    private Optional<JobEntry> firstFree(long clock) {
+        if (!sorted) {
+            List<JobEntry> inOrder = queued.stream().sorted(ORDER).toList();
+            queued.clear();
+            queued.addAll(inOrder);
+            sorted = true;
+        }
+        List<JobEntry> ahead = new ArrayList<>(active);
+        Set<Integer> blockedGroups = new HashSet<>();
+        for (JobEntry job : queued) {
+            if (blockedGroups.size() == groupSizes.size()) {
+                break;
+            }
+            if (job.held || job.readyAt > clock) {
+                obstacles.put(job, ITS_TIME);
+                continue;
+            }
+            Job.Priority drafted = job.priority;
+            String obstacle = blockedGroups.contains(job.group) ? EARLIER_JOB : obstacle(job, ahead);
+            if (obstacle.isEmpty()) {
+                return Optional.of(job);
+            }
+            sorted &= job.priority == drafted;
+            obstacles.put(job, obstacle);
+            blockedGroups.add(job.group);
+            ahead.add(job);
+        }
+        return Optional.empty();
     }
 
     /** A plan that depends on the site is made only when the earlier jobs of its group have ended. */

@@ -11,8 +11,10 @@ import univac.jcl.Action.Execute;
 import univac.jcl.DeviceSet.Lifetime;
 import univac.jcl.Job;
 import univac.jcl.Option;
+import univac.os3.checkpoint.BadCheckpoint;
 import univac.os3.program.Severity;
 import univac.os3.program.StepFailure;
+import univac.os3.spool.Spool;
 
 /** The step processor: goes through one job's plan in order. */
 final class JobRun {
@@ -225,6 +227,8 @@ final class JobRun {
             return true;
         } catch (StepFailure failure) {
             cancel(String.valueOf(failure.getMessage()));
+        } catch (BadCheckpoint fault) {
+            cancel("U9K12 THE CHECKPOINT CANNOT BE READ: " + fault.getMessage());
         } catch (MediaException fault) {
             cancel("U902 A VOLUME CANNOT BE USED: " + fault.getMessage());
         } catch (UncheckedIOException hostFault) {
@@ -243,7 +247,7 @@ final class JobRun {
     private void fail(String message) {
         message.lines().forEach(log::tell);
         if (firstFailure == null) {
-            firstFailure = message.lines().findFirst().orElse("");
+            firstFailure = Spool.printable(message.lines().findFirst().orElse(""));
         }
     }
 }

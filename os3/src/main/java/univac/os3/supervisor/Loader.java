@@ -72,8 +72,9 @@ final class Loader {
 
     private static Optional<Program> linked(String name, Library library) {
         try {
-            return ModuleNames.find(name, library.names(ModuleType.LOAD))
-                    .flatMap(found -> library.read(ModuleType.LOAD, found))
+            return library.read(ModuleType.LOAD, name)
+                    .or(() -> ModuleNames.find(name, library.names(ModuleType.LOAD))
+                            .flatMap(found -> library.read(ModuleType.LOAD, found)))
                     .map(stored -> new Linked(LoadModuleFormat.read(stored)));
         } catch (ModuleFormatException fault) {
             throw new StepFailure(

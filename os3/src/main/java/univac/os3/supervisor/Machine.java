@@ -109,14 +109,15 @@ final class Machine {
     /** Queues a filed job to follow this one, and gives the message that says so. */
     String queue(Action.Run run) {
         if (!shared.jobs.mayAddFollower(job.group)) {
-            throw new StepFailure("U915 TOO MANY JOBS HAVE STARTED ONE ANOTHER WITH RUN; DOES ONE RUN ITSELF?");
+            throw new StepFailure("U915 TOO MANY JOBS HAVE STARTED ONE ANOTHER WITH RUN; DOES ONE RUN ITSELF?"
+                    + "\n     THE JOBS OF ONE COMMAND MAY QUEUE " + JobQueue.MOST_FOLLOWERS);
         }
         Order order = Order.filed(run.request(), run.siteUnits());
         JobEntry follower = shared.enter(order, job.batch, job.group);
         LocalDateTime now = shared.clock.time(0);
         LocalDateTime start = run.time().map(now::with).orElse(now);
         start = start.isBefore(now) ? start.plusDays(1) : start;
-        follower.readyAt = shared.clock.microseconds() + ChronoUnit.MICROS.between(now, start);
+        shared.jobs.postpone(follower, shared.clock.microseconds() + ChronoUnit.MICROS.between(now, start));
         return "U9K33 JOB " + follower.name() + " IS QUEUED"
                 + run.time().map(time -> " FOR " + time).orElse("");
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import univac.codes.Ebcdic;
 import univac.cpu.Processor;
 import univac.cpu.Stop;
 import univac.jcl.Input;
@@ -33,12 +32,20 @@ final class ProgramServices implements JobServices {
     private final TaskSupport support;
     private final Debugger debugger;
     private final Duration allowance;
+    private final TransferLimit transfers;
     private Duration extraTime = Duration.ZERO;
 
     /** What the program last said to the operator, unless it has asked a question since. */
     private String lastMessage = "";
 
-    ProgramServices(JobContext job, List<Input> input, Duration allowance, Step step, TaskSupport support) {
+    ProgramServices(
+            JobContext job,
+            List<Input> input,
+            Duration allowance,
+            TransferLimit transfers,
+            Step step,
+            TaskSupport support) {
+        this.transfers = transfers;
         this.support = support;
         this.allowance = allowance;
         this.job = job;
@@ -98,13 +105,13 @@ final class ProgramServices implements JobServices {
     public Optional<byte[]> dataCard() {
         return stream.hasData()
                 ? stream.nextData()
-                : DataManagement.readCard(job.machine.reader())
-                        .filter(card -> !Ebcdic.decode(card).stripTrailing().equals("/*"));
+                : DataManagement.readCard(job.machine.reader()).filter(card -> !DataManagement.isDelimiter(card));
     }
 
     @Override
     public void obeyCancel() {
         job.machine.obeyCancel();
+        transfers.check();
     }
 
     @Override

@@ -7,9 +7,15 @@ import univac.os3.task.TaskSupport;
 
 /** Gives the supervisor macros of one step what they need. */
 record StepSupport(JobContext job, Loader loader, Execute step) implements TaskSupport {
+    /** A library stays in storage, so the search for a phase counts against the job's limit as if it were on disc. */
+    private static final int SEARCH_MICROSECONDS = 100_000;
+
     @Override
     public Optional<LoadModule> phase(String name) {
-        return loader.phase(name, step);
+        Optional<LoadModule> phase = loader.phase(name, step);
+        job.machine.entry().transferMicroseconds +=
+                SEARCH_MICROSECONDS + phase.map(LoadModule::length).orElse(0);
+        return phase;
     }
 
     @Override
@@ -45,7 +51,7 @@ record StepSupport(JobContext job, Loader loader, Execute step) implements TaskS
 
     @Override
     public String account() {
-        return job.machine.entry().plan.account();
+        return job.machine.entry().account();
     }
 
     @Override

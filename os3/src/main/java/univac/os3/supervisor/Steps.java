@@ -28,6 +28,7 @@ import univac.os3.task.Task;
 final class Steps {
     private final JobContext job;
     private final Loader loader;
+    private final TransferLimit transfers;
     private final LocalDateTime started;
     private final List<StepUsage> usage = new ArrayList<>();
     private List<SystemStep.Filed> lastFiled = List.of();
@@ -39,6 +40,7 @@ final class Steps {
         this.job = job;
         loader = new Loader(job.libraries, job.software);
         allowance = Duration.ofMinutes(minutes);
+        transfers = new TransferLimit(job.machine.entry(), job.log, minutes);
         started = job.machine.now();
     }
 
@@ -118,7 +120,12 @@ final class Steps {
         SupervisorService files = job.data.fileService();
         services.put(DataManagement.FILE_SVC, () -> files);
         ProgramServices view = new ProgramServices(
-                job, step.stream(), allowance, view(step, options, List.of()), new StepSupport(job, loader, step));
+                job,
+                step.stream(),
+                allowance,
+                transfers,
+                view(step, options, List.of()),
+                new StepSupport(job, loader, step));
         Processor processor = job.machine.processor(module.length());
         if (processor.storage().size() > processor.model().storageSize()) {
             job.log.note("U9K03 THE STEP HAS %d KIB OF EXTENDED STORAGE; OUR %s ITSELF HAS %d"

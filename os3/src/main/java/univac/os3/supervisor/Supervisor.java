@@ -12,6 +12,7 @@ import java.util.function.Function;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import univac.jcl.Action;
 import univac.jcl.Deck;
+import univac.jcl.Job;
 import univac.os3.control.Order;
 import univac.os3.control.RunProcessor;
 import univac.os3.program.StepFailure;
@@ -132,8 +133,7 @@ public final class Supervisor implements AutoCloseable {
     @Override
     public void close() {
         controls.change(() -> {
-            shared.jobs.queued.clear();
-            shared.jobs.active.forEach(job -> job.cancelled = true);
+            shared.jobs.cancelAll();
             drive(() -> false, Long.MAX_VALUE / 2);
         });
     }
@@ -171,17 +171,18 @@ public final class Supervisor implements AutoCloseable {
 
     private void perform(JobEntry job) throws IOException {
         Limits limits = shared.setup.limits();
+        Job plan = job.plan.get();
         Path folder = shared.operator.spoolFolder(job.name());
-        job.restarting |= job.plan.actions().stream().anyMatch(Action.Restart.class::isInstance);
+        job.restarting |= plan.actions().stream().anyMatch(Action.Restart.class::isInstance);
         Optional<Path> earlier = job.restarting ? shared.operator.earlierFolder(job.name()) : Optional.empty();
         if (earlier.isPresent()) {
             new CheckpointFile(folder).inherit(earlier.get());
         }
         JobReport report;
-        try (Spool spool = new Spool(folder, job.plan.pages().orElse(limits.pages()))) {
+        try (Spool spool = new Spool(folder, plan.pages().orElse(limits.pages()))) {
             spool.watch((file, text) -> shared.report(new Event.Spooled(job.number, job.name(), file, text)));
             JobContext context = new JobContext(job.name(), new Machine(shared, job), software, spool);
-            report = new JobRun(job.plan, context, job.plan.minutes().orElse(limits.minutes())).run();
+            report = new JobRun(plan, context, plan.minutes().orElse(limits.minutes())).run();
         }
         shared.clock.charge(job);
         shared.hopper.takeFrom(job);

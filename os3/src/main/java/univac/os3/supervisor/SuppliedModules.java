@@ -1,8 +1,10 @@
 package univac.os3.supervisor;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import univac.os3.program.Library;
@@ -21,7 +23,7 @@ record SuppliedModules(Library disc, ModuleType kind, Supplier<Map<String, Suppl
 
     @Override
     public List<String> names(ModuleType type) {
-        List<String> filed = disc.names(type);
+        Set<String> filed = new LinkedHashSet<>(disc.names(type));
         Stream<String> behind = supplied(type).keySet().stream().filter(name -> !filed.contains(name));
         return Stream.concat(behind.sorted(), filed.stream()).toList();
     }

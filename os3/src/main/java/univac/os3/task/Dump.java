@@ -7,7 +7,6 @@ import java.util.StringJoiner;
 import univac.codes.Ebcdic;
 import univac.cpu.Model;
 import univac.cpu.Processor;
-import univac.cpu.Storage;
 import univac.jcl.Option;
 import univac.os3.module.LoadModule;
 import univac.os3.program.Printer;
@@ -81,20 +80,29 @@ final class Dump {
     }
 
     private void storage(int from, int to) {
-        Storage storage = processor.storage();
-        byte[] previous = {};
-        boolean repeating = false;
-        for (int address = from; address < to; address += BYTES_A_LINE) {
-            byte[] bytes = storage.read(address, BYTES_A_LINE);
-            boolean repeats = Arrays.equals(bytes, previous) && address + BYTES_A_LINE < to;
-            if (!repeats) {
-                printer.line("%06X  %s  *%s*".formatted(address, words(bytes), characters(bytes)));
-            } else if (!repeating) {
+        int lines = (to - from + BYTES_A_LINE - 1) / BYTES_A_LINE;
+        byte[] all = processor.storage().read(from, lines * BYTES_A_LINE);
+        int at = 0;
+        while (at < all.length) {
+            byte[] bytes = Arrays.copyOfRange(all, at, at + BYTES_A_LINE);
+            printer.line("%06X  %s  *%s*".formatted(from + at, words(bytes), characters(bytes)));
+            int repeated = repeated(all, at);
+            if (repeated > 0) {
                 printer.line("        SAME AS ABOVE");
             }
-            repeating = repeats;
-            previous = bytes;
+            at += BYTES_A_LINE + repeated;
         }
+    }
+
+    /** The bytes of the whole lines that only repeat this one. The last line is printed whatever it holds. */
+    private static int repeated(byte[] all, int line) {
+        int length = all.length - line - 2 * BYTES_A_LINE;
+        if (length <= 0) {
+            return 0;
+        }
+        int next = line + BYTES_A_LINE;
+        int same = Arrays.mismatch(all, line, line + length, all, next, next + length);
+        return same < 0 ? length : same - same % BYTES_A_LINE;
     }
 
     private static String words(byte[] bytes) {

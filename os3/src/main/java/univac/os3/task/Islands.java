@@ -118,8 +118,9 @@ final class Islands {
 
     void restore(StateReader in) {
         in.each(() -> attached.put(
-                Kind.valueOf(in.text()), new Island(in.integer(), in.integer(), in.integer(), in.integer())));
-        long left = in.number();
+                in.constant(Kind.class),
+                new Island(in.integer(), in.integer(), in.integer(), in.integer(0, Region.ADDRESS_MASK))));
+        long left = in.number(-1, Integer.MAX_VALUE * 1_000_000L);
         due = left < 0 ? null : job.support().microseconds() + left;
         job.support().acceptMessages(attached.containsKey(Kind.OC));
     }
@@ -183,7 +184,6 @@ final class Islands {
         job.support().acceptMessages(attached.containsKey(Kind.OC));
     }
 
-    /** Of the saved PSW, a program may change only what it could change by its own instructions. */
     private void exit(Kind kind) {
         Island island = active.remove(kind);
         if (island == null) {
@@ -193,12 +193,7 @@ final class Islands {
             throw new StepFailure("U911 THE ABNORMAL-END ISLAND CODE HAS LET THE JOB BE CANCELLED");
         }
         ByteBuffer saved = ByteBuffer.wrap(region.fetch(island.saveArea(), SAVE_AREA_LENGTH));
-        Psw old = new Psw(saved.getLong());
-        Psw psw = processor.psw();
-        for (Psw.Field field : List.of(Psw.Field.ADDRESS, Psw.Field.CONDITION_CODE, Psw.Field.PROGRAM_MASK)) {
-            psw = psw.with(field, old.get(field));
-        }
-        processor.loadPsw(psw);
+        ProgramStatus.restore(processor, new Psw(saved.getLong()));
         for (int number = 0; number < 16; number++) {
             processor.setRegister(number, saved.getInt());
         }

@@ -101,7 +101,7 @@ final class Phases {
         int from = phase.origin() + shift;
         int to = end(phase) + shift;
         List<LoadModule.Part> parts = new ArrayList<>(present.parts());
-        parts.removeIf(part -> part.offset() >= from && part.offset() < to);
+        parts.removeIf(part -> part.offset() >= from && part.offset() < to + (part.length() == 0 ? 1 : 0));
         for (LoadModule.Part part : phase.parts()) {
             parts.add(0, new LoadModule.Part(part.name(), part.offset() + shift, part.length(), part.sourceMap()));
         }

@@ -56,7 +56,10 @@ final class Postmortem {
 
     /** The lines that tell of a failure in the supervisor, with the place that the program had reached. */
     String report(StepFailure failure) {
-        return failure.getMessage() + sourceLine().map(line -> NEXT_LINE + line).orElse("") + NEXT_LINE + instruction();
+        String message = String.valueOf(failure.getMessage());
+        String place = sourceLine().map(line -> NEXT_LINE + line).orElse("") + NEXT_LINE + instruction();
+        // A routine that has brought about its own call is named once.
+        return message.endsWith(place) ? message : message + place;
     }
 
     private Optional<String> sourceLine() {

@@ -26,8 +26,8 @@ record ProgramState(Processor processor, LoadModule module) {
             throw new StepFailure("U9K12 THE CHECKPOINT WAS TAKEN WITH ANOTHER VERSION OF %s, OR ON ANOTHER MODEL"
                     .formatted(module.name()));
         }
-        processor.storage().write(0, in.bytes());
-        processor.loadPsw(new Psw(in.number()));
+        processor.storage().write(0, in.bytes(processor.storage().size()));
+        ProgramStatus.restore(processor, new Psw(in.number()));
         for (int number = 0; number < 16; number++) {
             processor.setRegister(number, in.integer());
             processor.setFloatingRegister(number % 4 * 2, in.number());

@@ -54,6 +54,14 @@ final class Region implements Caller {
         storage.putWord(checked(address, Integer.BYTES), value);
     }
 
+    /** The length, once the area is known to be empty or the program's own. */
+    int checkedLength(int address, int length) {
+        if (length != 0) {
+            checked(address, length);
+        }
+        return length;
+    }
+
     /** The address, once the area is known to be the program's own. */
     int checked(int address, int length) {
         int start = address & ADDRESS_MASK;

@@ -10,11 +10,15 @@ import univac.os3.program.StepFailure;
 
 /** Calls routines of a task's program, and then leaves the program to go on from where it was. */
 final class Routines implements OwnCode {
+    /** A routine may ask the system for something that calls another. */
+    private static final int DEEPEST = 20;
+
     private final Processor processor;
     private final Region region;
     private final Supplier<Stop> run;
     private final Predicate<Stop> serve;
     private int conditionCode;
+    private int depth;
 
     /**
      * Uses a task's own two steps.
@@ -41,6 +45,19 @@ final class Routines implements OwnCode {
 
     @Override
     public int call(int entry, int returnsFrom, int returnsTo) {
+        if (depth == DEEPEST) {
+            throw new StepFailure("U912 LABEL ROUTINES AND OWN CODE ARE NESTED MORE THAN %d DEEP AT %06X"
+                    .formatted(DEEPEST, entry & Region.ADDRESS_MASK));
+        }
+        depth++;
+        try {
+            return runToReturn(entry, returnsFrom, returnsTo);
+        } finally {
+            depth--;
+        }
+    }
+
+    private int runToReturn(int entry, int returnsFrom, int returnsTo) {
         Psw interrupted = processor.psw();
         processor.loadPsw(interrupted.with(Psw.Field.ADDRESS, entry & Region.ADDRESS_MASK));
         while (true) {

@@ -118,12 +118,13 @@ final class SupervisorCalls {
     }
 
     private void accept() {
-        byte[] area = caller.fetch(caller.register(1), caller.register(0));
+        int length = caller.checkedLength(caller.register(1), caller.register(0));
         Optional<byte[]> card = job.dataCard();
         caller.setRegister(0, card.isPresent() ? 1 : 0);
         if (card.isEmpty()) {
             return;
         }
+        byte[] area = new byte[length];
         Arrays.fill(area, Ebcdic.BLANK);
         int filled = 0;
         while (card.isPresent()) {
@@ -138,7 +139,7 @@ final class SupervisorCalls {
         int list = caller.register(1);
         String question = text(caller.fetchWord(list), caller.fetchWord(list + 4));
         int area = caller.fetchWord(list + 8);
-        int length = caller.fetch(area, caller.fetchWord(list + 12)).length;
+        int length = caller.checkedLength(area, caller.fetchWord(list + 12));
         String reply = job.ask(question.stripTrailing(), length);
         caller.store(area, Ebcdic.encode(reply, length));
     }

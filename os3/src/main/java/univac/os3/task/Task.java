@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
 import univac.cpu.Processor;
 import univac.cpu.Psw;
@@ -21,6 +22,10 @@ import univac.os3.program.SupervisorService;
 
 /** One run of a load module. */
 public final class Task {
+    /** The line that ends a message about a limit of time. */
+    public static final String MORE_MINUTES =
+            "\n     IF IT IS NOT LOOPING, GIVE IT MORE MINUTES, AS IN // JOB NAME,,,,,99999";
+
     private static final int EXCP = 0;
     private static final int EOJ = 26;
     private static final int DUMP = 27;
@@ -56,6 +61,7 @@ public final class Task {
     private final Map<Integer, SupervisorService> services;
     private final long instructionsBefore;
     private long calls;
+    private @Nullable Routines routines;
 
     /** Prepares a run. The registered services are those beyond the supervisor's own, by SVC number. */
     public Task(
@@ -149,7 +155,7 @@ public final class Task {
     private void restart(StateReader in, long allowance) {
         new ProgramState(processor, module).restore(in);
         islands.restore(in);
-        in.each(() -> service(in.integer(), allowance).restart(in));
+        in.each(() -> service(in.integer(0, 0xFF), allowance).restart(in));
         processor.setRegister(0, RESTARTED);
     }
 
@@ -158,7 +164,10 @@ public final class Task {
     }
 
     private OwnCode routines(long allowance) {
-        return new Routines(processor, region, () -> proceed(allowance), stop -> serve(stop, allowance));
+        if (routines == null) {
+            routines = new Routines(processor, region, () -> proceed(allowance), stop -> serve(stop, allowance));
+        }
+        return routines;
     }
 
     /** A dump that cannot be printed must not hide the failure that it is for. */
@@ -236,8 +245,7 @@ public final class Task {
     private boolean endSlice(long allowance) {
         job.obeyCancel();
         if (instructionsWithin(allowance) == 0 && !job.askForMoreTime()) {
-            throw new StepFailure("U915 THE JOB HAS USED UP ITS PROCESSOR TIME\n"
-                    + "     IF IT IS NOT LOOPING, GIVE IT MORE MINUTES, AS IN // JOB NAME,,,,,99999");
+            throw new StepFailure("U915 THE JOB HAS USED UP ITS PROCESSOR TIME" + MORE_MINUTES);
         }
         return true;
     }

@@ -1,0 +1,32 @@
+package univac.os3.supervisor;
+
+import java.util.concurrent.TimeUnit;
+import univac.os3.program.StepFailure;
+import univac.os3.task.Task;
+
+/** Stops a program that loops round its input and output, where it uses so little of the processor that it could go on for hours. */
+final class TransferLimit {
+    /** The drives may work this many times as long as the processor. */
+    private static final int FACTOR = 10;
+
+    private final JobEntry job;
+    private final JobLog log;
+    private long minutes;
+
+    /** More minutes of the processor raise the limit. Fewer do not lower it, as a short job may well move much data. */
+    TransferLimit(JobEntry job, JobLog log, int processorMinutes) {
+        this.job = job;
+        this.log = log;
+        minutes = (long) FACTOR * Math.max(processorMinutes, Limits.USUAL.minutes());
+    }
+
+    void check() {
+        while (TimeUnit.MICROSECONDS.toMinutes(job.transferMicroseconds) >= minutes) {
+            String limit = minutes / 60 + " HOURS OF DISC AND TAPE";
+            if (!log.mayOverrun(limit)) {
+                throw new StepFailure("U915 THE JOB HAS USED UP ITS " + limit + Task.MORE_MINUTES);
+            }
+            minutes *= 2;
+        }
+    }
+}
