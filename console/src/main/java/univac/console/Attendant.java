@@ -1,12 +1,11 @@
 package univac.console;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.StringReader;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -20,6 +19,8 @@ import univac.console.panel.Room;
 import univac.console.pdf.Fanfold;
 import univac.devices.CardReader;
 import univac.devices.LinePrinter;
+import univac.disks.CardDeck;
+import univac.jcl.Deck;
 import univac.os3.spool.Feed;
 import univac.os3.supervisor.Event;
 import univac.os3.supervisor.Refusal;
@@ -29,6 +30,7 @@ import univac.os3.supervisor.Status;
 /** Sees to the room's reader, printer and console: decks in, paper out, and the operator's lines. One thread uses it. */
 final class Attendant {
     private static final int CONSOLE_COLUMNS = 80;
+    private static final int LARGEST_PRINTED = 20_000_000;
     private static final Pattern CONSOLE_LINE =
             Pattern.compile(".{1,%d}$|.{1,%<d}(?: |$)|.{%<d}".formatted(CONSOLE_COLUMNS));
     private static final Pattern IMAGE = Pattern.compile("(?i).*\\.(aws|het|tap|c?ckd|8410)");
@@ -67,6 +69,10 @@ final class Attendant {
     /** Queues an ended job's print. Any thread may call it. */
     void print(List<Path> files) throws IOException {
         for (Path file : files) {
+            if (Files.size(file) > LARGEST_PRINTED) {
+                type("      " + file.getFileName() + " IS TOO LONG FOR THE WINDOW'S PAPER; --out DIR KEEPS IT");
+                continue;
+            }
             for (String sheet : StringUtils.split(Files.readString(file), '\f')) {
                 printer.add(Roll.FOLD);
                 Stream.of(StringUtils.stripEnd(sheet, "\n").split("\n", -1)).forEach(printer::add);
@@ -98,24 +104,22 @@ final class Attendant {
     }
 
     void read(Path deck) {
-        commands()
-                .attempt(
-                        unused -> {
-                            List<String> cards = Decks.read(deck, new PrintWriter(new StringWriter()))
-                                    .cards();
-                            if (cards.stream().noneMatch(card -> card.matches("(?i)//\\S* +JOB\\b.*"))) {
-                                commands().obey("LOAD \"" + deck + "\"");
-                                return;
-                            }
-                            int last = IntStream.range(0, cards.size())
-                                    .filter(i -> cards.get(i).matches("(?i)// +FIN\\b.*"))
-                                    .findFirst()
-                                    .orElse(cards.size() - 1);
-                            cards.subList(0, last).forEach(card -> reader.add(new Card(card, Optional.empty(), 0)));
-                            reader.add(new Card(cards.get(last), Optional.of(deck), cards.size() - 1 - last));
-                            dataCards += cards.size() - 1 - last;
-                        },
-                        "");
+        commands().attempt(unused -> putInReader(deck), "");
+    }
+
+    /** The deck is read again when it runs, and that reading gives the warnings. */
+    private void putInReader(Path file) throws IOException {
+        CardDeck source = Decks.read(file, warning -> {});
+        Deck deck = Decks.jobs(source, Map.of());
+        if (deck.streams().isEmpty()) {
+            commands().obey("LOAD \"" + file + "\"");
+            return;
+        }
+        int data = deck.readerCards().size();
+        int last = source.cards().size() - data - 1;
+        source.cards().subList(0, last).forEach(card -> reader.add(new Card(card, Optional.empty(), 0)));
+        reader.add(new Card(source.cards().get(last), Optional.of(file), data));
+        dataCards += data;
     }
 
     /** Reads and prints as far as the machine's clock has come. */

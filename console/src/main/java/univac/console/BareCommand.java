@@ -61,7 +61,9 @@ final class BareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        checkOptions();
+        if (limit < 0) {
+            throw new CommandFailure("--limit cannot be negative");
+        }
         Processor processor = hardware.processor(load());
         processor.loadPsw(Psw.problem(origin));
         long start = System.nanoTime();
@@ -69,12 +71,6 @@ final class BareCommand implements Callable<Integer> {
         hardware.report(processor, start, spec.commandLine().getErr());
         print(stop, processor, spec.commandLine().getOut());
         return stop instanceof Stop.Limit ? Main.FAILED : Main.SUCCEEDED;
-    }
-
-    private void checkOptions() {
-        if (limit < 0) {
-            throw new CommandFailure("--limit cannot be negative");
-        }
     }
 
     private Storage load() throws IOException {

@@ -65,9 +65,9 @@ final class CheckCommand implements Callable<Integer> {
         if (folder != null && !Files.exists(folder.resolve("site.yaml"))) {
             throw new CommandFailure(folder + ": not a site; 'u9400 run --site' makes one");
         }
-        List<CardDeck> sources = Decks.read(decks, screen());
+        List<CardDeck> sources = Decks.read(decks, screen()::println);
         for (Path file : cards) {
-            hopper.addAll(Decks.data(file, screen()));
+            hopper.addAll(Decks.data(file, screen()::println));
         }
         try (Scratch scratch = new Scratch();
                 Site site = folder == null ? Site.temporary(scratch.resolve("site")) : Site.lasting(folder);

@@ -61,8 +61,8 @@ final class CobolCommand implements Callable<Integer> {
             }
         }
         PrintWriter screen = spec.commandLine().getErr();
-        CobolSource source = CobolSource.of(Decks.source(file, CobolSource.LONGEST_LINE, screen), free);
-        if (source.lines().stream().anyMatch(line -> line.text().matches("(?i)// +JOB .*"))) {
+        CobolSource source = CobolSource.of(Decks.source(file, CobolSource.LONGEST_LINE, screen::println), free);
+        if (source.lines().stream().anyMatch(line -> Decks.isJobCard(line.text()))) {
             throw new CommandFailure(file + ": this is a job already; use 'u9400 run'");
         }
         CobolDeck deck = new CobolDeck(

@@ -1,7 +1,6 @@
 package univac.console;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.Strings;
 import univac.disks.CardDeck;
 import univac.disks.CardFormat;
@@ -26,35 +27,41 @@ final class Decks {
     /** The cards that are looked at to tell an image from a deck. */
     private static final int SAMPLE = 20;
 
+    private static final Pattern JOB = Pattern.compile("(?i)// +JOB .*");
+
     private Decks() {}
 
-    /** A deck of jobs. Its faults are left for the jobs that they belong to. */
-    static CardDeck read(Path file, PrintWriter screen) throws IOException {
-        CardDeck deck = cards(file, CardDeck.COLUMNS);
-        return warned((deck.isAbandoned() ? deck.whole(file.toString()) : deck).asSource(), screen);
+    static boolean isJobCard(String card) {
+        return JOB.matcher(card).matches();
     }
 
-    static List<CardDeck> read(List<Path> files, PrintWriter screen) throws IOException {
+    /** A deck of jobs. Its faults are left for the jobs that they belong to. */
+    static CardDeck read(Path file, Consumer<String> warnings) throws IOException {
+        CardDeck deck = cards(file, CardDeck.COLUMNS);
+        return warned((deck.isAbandoned() ? deck.whole(file.toString()) : deck).asSource(), warnings);
+    }
+
+    static List<CardDeck> read(List<Path> files, Consumer<String> warnings) throws IOException {
         List<CardDeck> decks = new ArrayList<>();
         for (Path file : files) {
-            decks.add(read(file, screen));
+            decks.add(read(file, warnings));
         }
         return decks;
     }
 
     /** A program's source, whose lines may be this long. */
-    static CardDeck source(Path file, int columns, PrintWriter screen) throws IOException {
-        return warned(cards(file, columns).whole(file.toString()).asSource(), screen);
+    static CardDeck source(Path file, int columns, Consumer<String> warnings) throws IOException {
+        return warned(cards(file, columns).whole(file.toString()).asSource(), warnings);
     }
 
     /** The cards of a file for the reader's hopper. */
-    static List<String> data(Path file, PrintWriter screen) throws IOException {
-        return warned(cards(file, CardDeck.COLUMNS).whole(file.toString()), screen)
+    static List<String> data(Path file, Consumer<String> warnings) throws IOException {
+        return warned(cards(file, CardDeck.COLUMNS).whole(file.toString()), warnings)
                 .cards();
     }
 
-    private static CardDeck warned(CardDeck deck, PrintWriter screen) {
-        deck.warningLines().forEach(screen::println);
+    private static CardDeck warned(CardDeck deck, Consumer<String> warnings) {
+        deck.warningLines().forEach(warnings);
         return deck;
     }
 
@@ -110,7 +117,7 @@ final class Decks {
         Optional<String> unreadJob(int cardsLeft) {
             return data.stream()
                     .skip(data.size() - cardsLeft)
-                    .filter(card -> card.text().matches("(?i)// +JOB .*"))
+                    .filter(card -> isJobCard(card.text()))
                     .findFirst()
                     .map(card -> "U917 " + card.origin() + " CARD " + card.number()
                             + ": THIS JOB WAS NOT RUN, BECAUSE THE CARDS AFTER // FIN ARE DATA FOR THE READER");

@@ -2,7 +2,6 @@ package univac.console;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -105,7 +104,7 @@ final class IplCommand implements Callable<Integer> {
             return run(volume ? Optional.empty() : Optional.of(CardDeck.readBinary(file)));
         }
         Optional<SelfLoading> program = SelfLoading.assemble(
-                Decks.source(file, CardDeck.COLUMNS, screen()),
+                Decks.source(file, CardDeck.COLUMNS, screen()::println),
                 hardware.model(),
                 origin == null ? 0 : origin,
                 screen());
@@ -125,7 +124,7 @@ final class IplCommand implements Callable<Integer> {
         deck.ifPresent(
                 punched -> reader.load(punched.stream().map(Ebcdic::decode).toList()));
         for (Path more : cards) {
-            reader.load(Decks.data(more, screen()));
+            reader.load(Decks.data(more, screen()::println));
         }
         Processor processor = hardware.processor(new Storage(hardware.model().storageSize()));
         BareMachine machine = new BareMachine(processor);
@@ -137,7 +136,7 @@ final class IplCommand implements Callable<Integer> {
                 mountOthers(machine, scratch);
                 Output output = out == null
                         ? new Output.Printed(scratch, spec.commandLine().getOut(), screen())
-                        : new Output.Filed(Files.createDirectories(out));
+                        : new Output.Filed(out);
                 long start = System.nanoTime();
                 Outcome outcome = operate(machine, unit, output, interrupt);
                 hardware.report(processor, start, screen());

@@ -1,11 +1,8 @@
 package univac.console;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -78,7 +75,7 @@ final class JobCommands {
     }
 
     void runDeck(Path deck) throws IOException {
-        submit(List.of(read(deck)), RunRequest.PLAIN, Start.PLAIN);
+        submit(List.of(Decks.read(deck, typewriter)), RunRequest.PLAIN, Start.PLAIN);
     }
 
     /** What names no file of the host is a filed job, whose CR statements then read the hopper. */
@@ -110,10 +107,7 @@ final class JobCommands {
     }
 
     private List<CardDeck> decks(String names) throws IOException {
-        List<CardDeck> decks = new ArrayList<>();
-        for (Path file : files(names)) {
-            decks.add(read(file));
-        }
+        List<CardDeck> decks = Decks.read(files(names), typewriter);
         if (decks.isEmpty()) {
             List<String> cards = controls.unloadHopper();
             if (cards.isEmpty()) {
@@ -122,13 +116,6 @@ final class JobCommands {
             decks.add(new CardDeck("THE HOPPER", CardFormat.TEXT, cards, List.of(), List.of()));
         }
         return decks;
-    }
-
-    private CardDeck read(Path file) throws IOException {
-        StringWriter warnings = new StringWriter();
-        CardDeck deck = Decks.read(file, new PrintWriter(warnings));
-        warnings.toString().lines().forEach(typewriter);
-        return deck;
     }
 
     private void submit(List<CardDeck> sources, RunRequest request, Start start) {

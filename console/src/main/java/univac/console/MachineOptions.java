@@ -98,7 +98,7 @@ final class MachineOptions {
     List<String> hopper(PrintWriter screen) throws IOException {
         List<String> hopper = new ArrayList<>();
         for (Path file : cards) {
-            hopper.addAll(Decks.data(file, screen));
+            hopper.addAll(Decks.data(file, screen::println));
         }
         return hopper;
     }

@@ -6,9 +6,13 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import univac.os3.supervisor.JobReport;
 
@@ -29,20 +33,40 @@ sealed interface Output {
     default void deliver(Path folder, JobReport report) throws IOException {}
 
     /** The folder of {@code --out}. */
-    record Filed(Path root) implements Output {
+    final class Filed implements Output {
+        private static final Pattern NUMBERED = Pattern.compile("(.*)\\.(\\d{1,9})");
+
+        private final Path root;
+
+        /** The highest number of each job's earlier folders. Listing them for every job would be slow. */
+        private final Map<String, Long> highest = new HashMap<>();
+
+        Filed(Path root) throws IOException {
+            this.root = Files.createDirectories(root);
+            try (Stream<Path> entries = Files.list(root)) {
+                entries.map(entry -> NUMBERED.matcher(String.valueOf(entry.getFileName())))
+                        .filter(Matcher::matches)
+                        .forEach(name -> highest.merge(name.group(1), Long.valueOf(name.group(2)), Math::max));
+            }
+        }
+
         /** An earlier run's folder gets the number after the highest in use, so the oldest is always the first. */
         @Override
         public Path folder(String job) throws IOException {
             Path folder = root.resolve(job);
             if (Files.exists(folder, LinkOption.NOFOLLOW_LINKS)) {
-                Files.move(folder, root.resolve(job + "." + (highestNumber(job + ".") + 1)));
+                Path earlier;
+                do {
+                    earlier = root.resolve(job + "." + highest.merge(job, 1L, Long::sum));
+                } while (Files.exists(earlier, LinkOption.NOFOLLOW_LINKS));
+                Files.move(folder, earlier);
             }
             return Files.createDirectory(folder);
         }
 
         @Override
-        public Optional<Path> earlierFolder(String job) throws IOException {
-            return Optional.of(root.resolve(job + "." + highestNumber(job + ".")))
+        public Optional<Path> earlierFolder(String job) {
+            return Optional.of(root.resolve(job + "." + highest.getOrDefault(job, 0L)))
                     .filter(Files::isDirectory);
         }
 
@@ -50,18 +74,6 @@ sealed interface Output {
         public void keep(Path folder, List<Path> images) throws IOException {
             for (Path image : images) {
                 Files.copy(image, folder.resolve(image.getFileName()));
-            }
-        }
-
-        private long highestNumber(String prefix) throws IOException {
-            try (Stream<Path> entries = Files.list(root)) {
-                return entries.map(entry -> String.valueOf(entry.getFileName()))
-                        .filter(name -> name.startsWith(prefix))
-                        .map(name -> name.substring(prefix.length()))
-                        .filter(suffix -> suffix.matches("\\d{1,9}"))
-                        .mapToLong(Long::parseLong)
-                        .max()
-                        .orElse(0);
             }
         }
     }

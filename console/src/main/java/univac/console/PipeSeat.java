@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.apache.commons.lang3.StringUtils;
 import univac.os3.supervisor.Supervisor;
 
 /** A script of commands. The machine and the script take turns, so that a script always gives the same console. */
@@ -22,6 +23,9 @@ final class PipeSeat implements Seat {
 
     /** A script that is silent for so long has fallen behind the machine, which then runs on without it. */
     private static final long SILENCE_MILLISECONDS = 1000;
+
+    /** A byte-order mark, and Ctrl-Z. */
+    private static final String EDITORS_MARKS = "\uFEFF\u001A";
 
     private final BufferedReader script;
     private final PrintWriter screen;
@@ -95,7 +99,7 @@ final class PipeSeat implements Seat {
 
     private Optional<String> readLine() {
         try {
-            return Optional.ofNullable(script.readLine());
+            return Optional.ofNullable(script.readLine()).map(line -> StringUtils.strip(line, EDITORS_MARKS));
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         }

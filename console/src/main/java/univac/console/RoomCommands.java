@@ -1,8 +1,6 @@
 package univac.console;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -82,11 +80,9 @@ final class RoomCommands {
 
     private void load(String names) throws IOException {
         List<String> cards = new ArrayList<>();
-        StringWriter warnings = new StringWriter();
         for (Path file : JobCommands.files(names)) {
-            cards.addAll(Decks.data(file, new PrintWriter(warnings)));
+            cards.addAll(Decks.data(file, typewriter));
         }
-        warnings.toString().lines().forEach(typewriter);
         typewriter.accept("U9K34 " + cards.size() + " CARDS ARE LOADED");
         controls.loadHopper(cards);
     }

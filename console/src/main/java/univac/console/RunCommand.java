@@ -48,8 +48,8 @@ final class RunCommand implements Callable<Integer> {
         if (decks.isEmpty() && toFile.isEmpty() && !filed.hasJobs()) {
             throw new CommandFailure("name a DECK to run, or a filed job with --rv");
         }
-        List<CardDeck> running = Decks.read(decks, screen());
-        List<CardDeck> filing = Decks.read(toFile, screen());
+        List<CardDeck> running = Decks.read(decks, screen()::println);
+        List<CardDeck> filing = Decks.read(toFile, screen()::println);
         return new UnattendedRun(spec, options, Set.of()).run(options.machine.hopper(screen()), (supervisor, units) -> {
             List<Decks.Submitted> submitted = filed.submitted(running, units);
             filing.forEach(source -> file(Decks.jobs(source, units), supervisor));

@@ -1,7 +1,6 @@
 package univac.console;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -19,8 +18,8 @@ final class Shift {
 
     /** Files output where it is kept, or else for as long as the shift lasts. */
     static Output filed(Premises premises) throws IOException {
-        return new Output.Filed(Files.createDirectories(outputFolder(premises.options())
-                .orElseGet(() -> premises.scratch().resolve("output"))));
+        return new Output.Filed(outputFolder(premises.options())
+                .orElseGet(() -> premises.scratch().resolve("output")));
     }
 
     /** Gives whether every command was obeyed and every job was finished. */

@@ -38,6 +38,8 @@ final class TerminalSeat implements Seat {
         terminal = TerminalBuilder.builder()
                 .system(true)
                 .dumb(true)
+                // Asking the terminal about these would swallow what has been typed ahead.
+                .graphemeCluster(false)
                 .encoding(UTF_8)
                 .build();
         asFound = terminal.getAttributes();

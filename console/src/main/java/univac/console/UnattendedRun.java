@@ -2,7 +2,6 @@ package univac.console;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +34,7 @@ record UnattendedRun(CommandSpec spec, RunOptions options, Set<String> routine) 
         Path out = options.machine.out;
         Output output = out == null
                 ? new Output.Printed(premises.scratch(), spec.commandLine().getOut(), screen, routine)
-                : new Output.Filed(Files.createDirectories(out));
+                : new Output.Filed(out);
         try (Fanfold paper = options.pdf == null ? null : new Fanfold(options.pdf);
                 Progress progress = new Progress(screen)) {
             Delivery delivery = new Delivery(options, output, paper, premises, screen, progress);

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import univac.disks.CkdPack;
@@ -38,6 +39,7 @@ public final class Volumes implements VolumeStore, AutoCloseable {
     private final List<String> brought = new ArrayList<>();
     private final Map<String, Path> files = new HashMap<>();
     private final Map<String, Long> changesSeen = new HashMap<>();
+    private int lastBlankReel;
 
     /** Packs that nobody will keep are made sparse, which is quicker, though Hercules cannot read them. */
     public Volumes(Site site, boolean kept) {
@@ -126,7 +128,7 @@ public final class Volumes implements VolumeStore, AutoCloseable {
 
     @Override
     public String blankReel() {
-        String serial = Stream.iterate(1, number -> number + 1)
+        String serial = Stream.generate(() -> ++lastBlankReel)
                 .map("S%05d"::formatted)
                 .filter(name -> !open.containsKey(name)
                         && !declared.containsKey(name)
@@ -140,18 +142,16 @@ public final class Volumes implements VolumeStore, AutoCloseable {
     /** The images of the site's own volumes, among these and apart from SYSRES, written since the last call. */
     public List<Path> newlyWritten(Set<String> serials) {
         List<Path> written = new ArrayList<>();
-        declared.forEach((serial, own) -> {
+        for (String serial : new TreeSet<>(serials)) {
+            Configuration.Volume own = declared.get(serial);
             Volume volume = open.get(serial);
-            if (volume != null
-                    && serials.contains(serial)
-                    && !serial.equals(systemSerial)
-                    && !brought.contains(serial)) {
+            if (own != null && volume != null && !serial.equals(systemSerial) && !brought.contains(serial)) {
                 long changes = volume.image().changes();
                 if (changes > Objects.requireNonNullElse(changesSeen.put(serial, changes), 0L)) {
                     written.add(folder.resolve(own.file()));
                 }
             }
-        });
+        }
         return written;
     }
 
