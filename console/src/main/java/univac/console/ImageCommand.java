@@ -82,12 +82,12 @@ final class ImageCommand {
         /** Tells of damage after all the output, and gives the exit status. */
         int report(List<String> faults) {
             spec.commandLine().getOut().flush();
-            faults.forEach(spec.commandLine().getErr()::println);
+            faults.forEach(fault -> spec.commandLine().getErr().println(Volume.plain(fault)));
             return faults.isEmpty() ? Main.SUCCEEDED : Main.FAILED;
         }
 
         void print(List<String> lines) {
-            lines.forEach(spec.commandLine().getOut()::println);
+            lines.forEach(line -> spec.commandLine().getOut().println(Volume.plain(line)));
         }
     }
 

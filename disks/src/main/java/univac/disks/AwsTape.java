@@ -1,7 +1,6 @@
 package univac.disks;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.io.ByteArrayOutputStream;
 import univac.disks.TapeItem.Block;
 import univac.disks.TapeItem.Mark;
 
@@ -58,17 +57,24 @@ final class AwsTape extends FramedTape {
         if (!chunk.has(STARTS_BLOCK)) {
             throw damage(offset, "a block has no start");
         }
-        Deque<byte[]> pieces = new ArrayDeque<>(1);
-        pieces.add(dataOf(chunk));
-        while (!chunk.has(ENDS_BLOCK)) {
-            chunk = chunkAfter(chunk.end(), chunk.length());
-            if (chunk.has(STARTS_BLOCK | TAPE_MARK) || chunk.end() - offset > LONGEST_BLOCK) {
-                throw damage(chunk.offset(), "the block before has no end");
-            }
-            pieces.add(dataOf(chunk));
+        byte[] data = dataOf(chunk);
+        if (!chunk.has(ENDS_BLOCK)) {
+            ByteArrayOutputStream joined = new ByteArrayOutputStream();
+            joined.writeBytes(data);
+            do {
+                chunk = chunkAfter(chunk.end(), chunk.length());
+                if (chunk.has(STARTS_BLOCK | TAPE_MARK)) {
+                    throw damage(chunk.offset(), "the block before has no end");
+                }
+                if (joined.size() + chunk.length() > LONGEST_BLOCK) {
+                    throw tooLong();
+                }
+                joined.writeBytes(dataOf(chunk));
+            } while (!chunk.has(ENDS_BLOCK));
+            data = joined.toByteArray();
         }
         moveTo(chunk.end(), chunk.length());
-        return joined(pieces);
+        return new Block(data);
     }
 
     @Override
@@ -76,16 +82,16 @@ final class AwsTape extends FramedTape {
         if (offset == 0) {
             return Mark.END;
         }
-        Deque<byte[]> pieces = new ArrayDeque<>(1);
         Chunk chunk;
         do {
             long start = offset - chunkBefore - HEADER;
             bytes.has(start, HEADER + chunkBefore);
             chunk = chunkAt(start);
-            pieces.addFirst(dataOf(chunk));
             moveTo(start, chunk.previous());
         } while (!chunk.has(STARTS_BLOCK | TAPE_MARK));
-        return chunk.has(TAPE_MARK) ? Mark.TAPE_MARK : joined(pieces);
+        TapeItem item = next();
+        moveTo(chunk.offset(), chunk.previous());
+        return item;
     }
 
     @Override
@@ -149,18 +155,5 @@ final class AwsTape extends FramedTape {
             throw damage(chunk.offset(), "the image is cut short in a chunk of " + chunk.length() + " bytes");
         }
         return data;
-    }
-
-    private static Block joined(Deque<byte[]> pieces) {
-        if (pieces.size() == 1) {
-            return new Block(pieces.getFirst());
-        }
-        byte[] block = new byte[pieces.stream().mapToInt(piece -> piece.length).sum()];
-        int at = 0;
-        for (byte[] piece : pieces) {
-            System.arraycopy(piece, 0, block, at, piece.length);
-            at += piece.length;
-        }
-        return new Block(block);
     }
 }

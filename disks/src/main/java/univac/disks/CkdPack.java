@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** A pack in the uncompressed layout of Hercules: a header, then a slot of one size for each track. */
-public final class CkdPack implements Image, Tracks {
+public final class CkdPack extends HostImage implements Image, Tracks {
     static final String MAGIC = "CKD_P370";
 
     private static final int HEADER = 512;
@@ -18,7 +18,6 @@ public final class CkdPack implements Image, Tracks {
     /** A home address, record 0 and the end marker. */
     private static final int EMPTY_TRACK = 29;
 
-    private final ImageFile file;
     private final DiscType type;
     private final int cylinders;
     private Consumer<MediaException> onDamage = damage -> {
@@ -26,7 +25,7 @@ public final class CkdPack implements Image, Tracks {
     };
 
     CkdPack(ImageFile file) {
-        this.file = file;
+        super(file);
         ByteBuffer header = ByteBuffer.allocate(HEADER).order(ByteOrder.LITTLE_ENDIAN);
         if (file.read(0, header.array(), 0, HEADER) < HEADER) {
             throw file.fault("offset " + file.size() + ": the image is cut short in its header");
@@ -151,26 +150,6 @@ public final class CkdPack implements Image, Tracks {
             }
         }
         write(track);
-    }
-
-    @Override
-    public Path path() {
-        return file.path();
-    }
-
-    @Override
-    public long changes() {
-        return file.changes();
-    }
-
-    @Override
-    public boolean isReadOnly() {
-        return file.isReadOnly();
-    }
-
-    @Override
-    public void close() {
-        file.close();
     }
 
     private static long offset(DiscType type, int track) {

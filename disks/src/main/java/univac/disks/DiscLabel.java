@@ -163,6 +163,11 @@ final class DiscLabel {
         return unsigned(FORMAT);
     }
 
+    /** Whether a format 1 label may lead to this one. */
+    boolean isContinuation() {
+        return format() != FREE && format() != FILE;
+    }
+
     int extentCount() {
         return unsigned(EXTENT_COUNT);
     }

@@ -2,7 +2,6 @@ package univac.disks;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +15,7 @@ import univac.disks.TapeItem.Mark;
  * to the host at their proper offsets, but for those first bytes which would cover the ending and the fence. These are
  * held back, and one last write puts them in place.
  */
-abstract sealed class FramedTape implements TapeImage permits AwsTape, SimhTape {
+abstract sealed class FramedTape extends HostImage implements TapeImage permits AwsTape, SimhTape {
     static final int LONGEST_BLOCK = 0xFFFFFF;
 
     private static final Block FENCE = new Block("u9400 unfinished write, version 1.".getBytes(US_ASCII));
@@ -38,15 +37,13 @@ abstract sealed class FramedTape implements TapeImage permits AwsTape, SimhTape 
     long offset;
     int chunkBefore;
 
-    private final ImageFile file;
-
     /** Where the buffered bytes belong; null unless the last thing done was a write. */
     private @Nullable Place unwritten;
 
     private @Nullable Held held;
 
     FramedTape(ImageFile file) {
-        this.file = file;
+        super(file);
         bytes = new TapeBytes(file);
     }
 
@@ -83,7 +80,7 @@ abstract sealed class FramedTape implements TapeImage permits AwsTape, SimhTape 
     @Override
     public final void write(Block block) {
         if (block.data().length > LONGEST_BLOCK) {
-            throw damage(offset, "a block cannot have more than " + LONGEST_BLOCK + " bytes");
+            throw tooLong();
         }
         startWriting();
         frame(block);
@@ -96,7 +93,9 @@ abstract sealed class FramedTape implements TapeImage permits AwsTape, SimhTape 
     public final void writeMark() {
         startWriting();
         frameMark();
-        flush();
+        if (bytes.isFull() || !file.isBeingMade()) {
+            flush();
+        }
     }
 
     @Override
@@ -169,21 +168,6 @@ abstract sealed class FramedTape implements TapeImage permits AwsTape, SimhTape 
     }
 
     @Override
-    public final Path path() {
-        return file.path();
-    }
-
-    @Override
-    public final long changes() {
-        return file.changes();
-    }
-
-    @Override
-    public final boolean isReadOnly() {
-        return file.isReadOnly();
-    }
-
-    @Override
     public final void close() {
         try (file) {
             finishWriting();
@@ -197,6 +181,10 @@ abstract sealed class FramedTape implements TapeImage permits AwsTape, SimhTape 
 
     final MediaException damage(long place, String cause) {
         return file.fault("offset " + place + ": " + cause);
+    }
+
+    final MediaException tooLong() {
+        return damage(offset, "a block cannot have more than " + LONGEST_BLOCK + " bytes");
     }
 
     private Place place() {

@@ -28,6 +28,7 @@ final class ImageFile implements AutoCloseable {
     private final Path path;
     private final FileChannel channel;
     private final boolean readOnly;
+    private final boolean beingMade;
     private final ImageLock lock;
     private final WriteNote note;
     private long changes;
@@ -39,6 +40,7 @@ final class ImageFile implements AutoCloseable {
     private ImageFile(Path path, Path host, boolean readOnly, OpenOption... options) {
         this.path = path;
         this.readOnly = readOnly;
+        beingMade = !host.equals(path);
         try {
             channel = FileChannel.open(host, options);
         } catch (IOException e) {
@@ -95,6 +97,11 @@ final class ImageFile implements AutoCloseable {
 
     boolean isReadOnly() {
         return readOnly;
+    }
+
+    /** Whether it has not yet got its name, so that nothing is lost if the process dies. */
+    boolean isBeingMade() {
+        return beingMade;
     }
 
     long changes() {

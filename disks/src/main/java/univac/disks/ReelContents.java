@@ -1,8 +1,6 @@
 package univac.disks;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +13,12 @@ import univac.disks.TapeLabels.Kind;
  *
  * @param serial that in its volume label, if it has one
  * @param leftovers the blocks that lie beyond the end of the last file
- * @param faults what is wrong, and where
+ * @param faults what is wrong, and where, as a {@link FaultList} gives it
  */
 public record ReelContents(Optional<String> serial, List<TapeFile> files, int leftovers, List<String> faults) {
+    /** Each file is kept in storage. Labels can number only 9,999. */
+    public static final int MOST_FILES = 500_000;
+
     private static final int MOST_LABELS = 64;
 
     /**
@@ -64,6 +65,65 @@ public record ReelContents(Optional<String> serial, List<TapeFile> files, int le
         }
     }
 
+    /** A reel's groups, read one ahead of need. After the last come empty ones. */
+    private static final class Groups {
+        private final TapeImage reel;
+        private final FaultList faults;
+        private boolean ended;
+        private long blocksRead;
+        Group next;
+
+        Groups(TapeImage reel, FaultList faults) {
+            this.reel = reel;
+            this.faults = faults;
+            next = read();
+        }
+
+        Group take() {
+            Group taken = next;
+            next = read();
+            return taken;
+        }
+
+        /** Reads to the end, and gives the blocks that had not been taken. */
+        int countRest() {
+            long blocks = 0;
+            while (!ended) {
+                blocks += take().blocks;
+            }
+            return (int) Math.min(Integer.MAX_VALUE, blocks + next.blocks);
+        }
+
+        private Group read() {
+            Group group = new Group(reel.offset());
+            while (!ended && group.end == Long.MAX_VALUE) {
+                long start = reel.offset();
+                TapeItem item = nextItem();
+                if (item instanceof Block block) {
+                    group.add(block.data());
+                    long number = ++blocksRead;
+                    if (block.bad()) {
+                        faults.add(() -> "offset %d: the image marks block %d as bad".formatted(start, number));
+                    }
+                } else if (item == Mark.TAPE_MARK) {
+                    group.end = reel.offset();
+                } else {
+                    ended = true;
+                }
+            }
+            return group;
+        }
+
+        private TapeItem nextItem() {
+            try {
+                return reel.read();
+            } catch (MediaException damage) {
+                faults.add(String.valueOf(damage.getMessage()));
+                return Mark.END;
+            }
+        }
+    }
+
     public ReelContents {
         files = List.copyOf(files);
         faults = List.copyOf(faults);
@@ -71,46 +131,31 @@ public record ReelContents(Optional<String> serial, List<TapeFile> files, int le
 
     /** Reads a reel, and leaves it rewound. */
     public static ReelContents of(TapeImage reel) {
-        List<String> faults = new ArrayList<>();
-        Deque<Group> groups = groups(reel, faults);
-        Optional<String> serial = Optional.of(groups.element())
-                .filter(first -> !first.possibleLabels.isEmpty())
-                .flatMap(first -> VolumeLabel.serial(first.possibleLabels.get(0)));
+        FaultList faults = new FaultList();
+        reel.rewind();
+        Groups groups = new Groups(reel, faults);
+        Optional<String> serial =
+                groups.next.possibleLabels.stream().findFirst().flatMap(VolumeLabel::serial);
         List<TapeFile> files = serial.isPresent() ? labelled(groups, faults) : unlabelled(groups, faults);
-        return new ReelContents(
-                serial, files, groups.stream().mapToInt(group -> group.blocks).sum(), faults);
+        int leftovers = groups.countRest();
+        reel.rewind();
+        return new ReelContents(serial, files, leftovers, faults.lines());
     }
 
-    private static Deque<Group> groups(TapeImage reel, List<String> faults) {
-        Deque<Group> groups = new ArrayDeque<>(List.of(new Group(0)));
-        reel.rewind();
-        try {
-            long start = 0;
-            int number = 0;
-            for (TapeItem item = reel.read(); item != Mark.END; start = reel.offset(), item = reel.read()) {
-                if (item instanceof Block block) {
-                    groups.getLast().add(block.data());
-                    number++;
-                    if (block.bad()) {
-                        faults.add("offset %d: the image marks block %d as bad".formatted(start, number));
-                    }
-                } else {
-                    groups.getLast().end = reel.offset();
-                    groups.add(new Group(reel.offset()));
-                }
-            }
-        } catch (MediaException damage) {
-            faults.add(String.valueOf(damage.getMessage()));
+    private static boolean hasAnother(Groups groups, List<TapeFile> files, FaultList faults) {
+        boolean beyond = groups.next.blocks > 0 && files.size() == MOST_FILES;
+        if (beyond) {
+            faults.add("offset %d: the reel has more than %d files; only dump and convert reach the rest"
+                    .formatted(groups.next.offset, MOST_FILES));
         }
-        reel.rewind();
-        return groups;
+        return groups.next.blocks > 0 && !beyond;
     }
 
     /** Takes the groups that make files. */
-    private static List<TapeFile> labelled(Deque<Group> groups, List<String> faults) {
+    private static List<TapeFile> labelled(Groups groups, FaultList faults) {
         List<TapeFile> files = new ArrayList<>();
-        while (!groups.isEmpty() && groups.element().blocks > 0) {
-            Group start = groups.remove();
+        while (hasAnother(groups, files, faults)) {
+            Group start = groups.take();
             TapeLabels header = start.labels(true).orElse(null);
             if (header == null && start.blocks > (files.isEmpty() ? 1 : 0)) {
                 faults.add("offset %d: file %d has no HDR1 label".formatted(start.offset, files.size() + 1));
@@ -118,11 +163,11 @@ public record ReelContents(Optional<String> serial, List<TapeFile> files, int le
             if (header == null || header.isPlaceholder()) {
                 break;
             }
-            Group data = groups.isEmpty() ? new Group(start.offset) : groups.remove();
-            Group last = groups.isEmpty() ? new Group(start.offset) : groups.remove();
+            Group data = groups.take();
+            Group last = groups.take();
             Optional<TapeLabels> trailer = last.labels(false);
             int number = TapeLabels.isNumbered(start.possibleLabels.get(0)) ? TapeLabels.BLOCK_NUMBER : 0;
-            String subject = "offset %d: file %d, %s,".formatted(start.offset, files.size() + 1, header.name());
+            String subject = "offset " + start.offset + ": file " + (files.size() + 1) + ", " + header.name() + ",";
             if (trailer.isEmpty()) {
                 faults.add(subject + " has no trailer labels");
             } else if (!trailer.get().counts(data.blocks)) {
@@ -145,13 +190,13 @@ public record ReelContents(Optional<String> serial, List<TapeFile> files, int le
     }
 
     /** A tape mark may come before the first file, and two end the last. */
-    private static List<TapeFile> unlabelled(Deque<Group> groups, List<String> faults) {
+    private static List<TapeFile> unlabelled(Groups groups, FaultList faults) {
         List<TapeFile> files = new ArrayList<>();
-        if (groups.element().blocks == 0) {
-            groups.remove();
+        if (groups.next.blocks == 0) {
+            groups.take();
         }
-        while (!groups.isEmpty() && groups.element().blocks > 0) {
-            Group data = groups.remove();
+        while (hasAnother(groups, files, faults)) {
+            Group data = groups.take();
             files.add(new TapeFile(
                     files.size() + 1, data.offset, data.end, null, data.blocks, data.bytes, data.longest, false));
             if (data.end == Long.MAX_VALUE) {

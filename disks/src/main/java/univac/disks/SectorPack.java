@@ -4,15 +4,19 @@ import java.nio.file.Path;
 import java.util.Arrays;
 
 /** The image of an 8410 disc: its sectors in the order of their addresses, and nothing else. */
-public final class SectorPack implements Image, Sectors {
+public final class SectorPack extends HostImage implements Image, Sectors {
     public static final int SECTORS = FASTBAND + FASTBAND_SECTORS;
 
     static final int BYTES = SECTORS * SIZE;
 
-    private final ImageFile file;
+    /** The track that was last read. Nobody else can write the image while it is open. */
+    private final byte[] track = new byte[PER_TRACK * SIZE];
+
+    private int trackHeld = -1;
+    private int lengthHeld;
 
     SectorPack(ImageFile file) {
-        this.file = file;
+        super(file);
     }
 
     /** Makes a disc with a volume label and an empty VTOC. */
@@ -25,12 +29,17 @@ public final class SectorPack implements Image, Sectors {
 
     @Override
     public byte[] read(int address) {
-        byte[] sector = new byte[SIZE];
-        if (file.read(offset(address), sector, 0, SIZE) < SIZE) {
-            throw file.fault(
-                    "%s (offset %d): the image is cut short".formatted(Sectors.place(address), offset(address)));
+        long offset = offset(address);
+        int start = address % PER_TRACK * SIZE;
+        if (address / PER_TRACK != trackHeld) {
+            trackHeld = -1;
+            lengthHeld = file.read(offset - start, track, 0, track.length);
+            trackHeld = address / PER_TRACK;
         }
-        return sector;
+        if (start + SIZE > lengthHeld) {
+            throw file.fault("%s (offset %d): the image is cut short".formatted(Sectors.place(address), offset));
+        }
+        return Arrays.copyOfRange(track, start, start + SIZE);
     }
 
     @Override
@@ -40,27 +49,9 @@ public final class SectorPack implements Image, Sectors {
         }
         // Writing beyond the end of a cut image would hide the cut behind zeros.
         read(address);
-        file.replace(offset(address), Arrays.copyOf(sector, SIZE));
-    }
-
-    @Override
-    public Path path() {
-        return file.path();
-    }
-
-    @Override
-    public long changes() {
-        return file.changes();
-    }
-
-    @Override
-    public boolean isReadOnly() {
-        return file.isReadOnly();
-    }
-
-    @Override
-    public void close() {
-        file.close();
+        byte[] whole = Arrays.copyOf(sector, SIZE);
+        file.replace(offset(address), whole);
+        System.arraycopy(whole, 0, track, address % PER_TRACK * SIZE, SIZE);
     }
 
     private long offset(int address) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.apache.commons.lang3.ObjectUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,9 @@ public record TapeLabels(
 
     private static final int BLOCK_COUNT_MODULUS = 1_000_000;
 
+    private static final int SEQUENCE_MODULUS = 10_000;
+    private static final LocalDate FIRST_DATE = LocalDate.of(1900, 1, 1);
+    private static final LocalDate LAST_DATE = LocalDate.of(2999, 12, 31);
     private static final int LENGTH = 80;
     private static final int BLOCK_ATTRIBUTE = 38;
 
@@ -174,8 +178,8 @@ public record TapeLabels(
                 kind,
                 name,
                 fileSerial,
-                volumeSequence,
-                fileSequence,
+                volumeSequence % SEQUENCE_MODULUS,
+                fileSequence % SEQUENCE_MODULUS,
                 generation,
                 version,
                 digits(created),
@@ -242,10 +246,12 @@ public record TapeLabels(
         return Expiry.date(century + number(label, at + 1, at + 3), number(label, at + 3, at + 6));
     }
 
-    private static String digits(@Nullable LocalDate date) {
-        if (date == null) {
+    /** A date that a label cannot hold becomes the nearest that it can. */
+    private static String digits(@Nullable LocalDate given) {
+        if (given == null) {
             return " 00000";
         }
+        LocalDate date = ObjectUtils.median(FIRST_DATE, given, LAST_DATE);
         String century = date.getYear() < 2000 ? " " : String.valueOf(date.getYear() / 100 % 10);
         return String.format(Locale.ROOT, "%s%02d%03d", century, date.getYear() % 100, date.getDayOfYear());
     }

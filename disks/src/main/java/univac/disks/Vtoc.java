@@ -8,9 +8,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import univac.codes.Ebcdic;
 import univac.disks.DiscLabel.Address;
@@ -26,6 +28,8 @@ public final class Vtoc {
     /** A file, and the places of its labels in the order of their chain. */
     private record Entry(FileLabel file, List<Address> chain) {}
 
+    private record Claim(Extent extent, String owner) {}
+
     private final Tracks pack;
     private final DiscType type;
     private final String serial;
@@ -33,7 +37,7 @@ public final class Vtoc {
     private final Extent extent;
     private final Map<Address, DiscLabel> labels = new LinkedHashMap<>();
     private final Map<String, Entry> entries = new LinkedHashMap<>();
-    private final List<String> faults = new ArrayList<>();
+    private final FaultList faults = new FaultList();
 
     /** Reads a pack's table. */
     public Vtoc(Tracks pack) {
@@ -52,16 +56,19 @@ public final class Vtoc {
                     + (isBlank(pack) ? "; it is blank, and DSKPRP gives it one" : ""));
         }
         extent = own.extent(0);
-        for (int track = extent.first(); track < extent.end(); track++) {
+        // The label may claim a million tracks. One beyond the image is enough to show that it is cut short.
+        int end = Math.min(extent.end(), Math.max(extent.first(), pack.cylinders() * type.heads()) + 1);
+        for (int track = extent.first(); track < end; track++) {
             try {
                 readLabels(track);
             } catch (MediaException damage) {
                 faults.add(String.valueOf(damage.getMessage()));
             }
         }
+        Set<Address> linked = new HashSet<>();
         labels.forEach((address, label) -> {
             if (label.format() == DiscLabel.FILE) {
-                readFile(address, label);
+                readFile(address, label, linked);
             }
         });
         findOverlaps();
@@ -125,7 +132,7 @@ public final class Vtoc {
 
     /** What is wrong with the table, and where. While anything is, its files can be read but nothing is changed. */
     public List<String> faults() {
-        return List.copyOf(faults);
+        return faults.lines();
     }
 
     /** The cylinders that the pack had when its table was made, without the spares. */
@@ -254,13 +261,16 @@ public final class Vtoc {
         }
     }
 
-    private void readFile(Address first, DiscLabel file) {
+    /** A label is linked into one file, once, so chains that loop or meet are not followed for long. */
+    private void readFile(Address first, DiscLabel file, Set<Address> linked) {
         List<Address> chain = new ArrayList<>();
         List<Extent> extents = new ArrayList<>();
         Address address = first;
         while (chain.isEmpty() || extents.size() < file.extentCount()) {
             DiscLabel label = labels.get(address);
-            if (address == null || label == null || chain.contains(address) || label.format() == DiscLabel.FREE) {
+            if (address == null
+                    || label == null
+                    || !(chain.isEmpty() || (label.isContinuation() && linked.add(address)))) {
                 faults.add("%s: the labels of %s lack some of its extents".formatted(place(first), file.name()));
                 break;
             }
@@ -280,18 +290,21 @@ public final class Vtoc {
     }
 
     private void findOverlaps() {
-        Map<Extent, String> owners = new LinkedHashMap<>();
-        owners.put(LABEL_TRACK, "the volume label");
-        owners.put(extent, "the VTOC");
+        NavigableMap<Integer, Claim> claims = new TreeMap<>();
+        claims.put(LABEL_TRACK.first(), new Claim(LABEL_TRACK, "the volume label"));
+        // A table may share the first track with the volume label.
+        claims.put(extent.first(), new Claim(extent, "the VTOC"));
         for (FileLabel file : files()) {
-            for (Extent claimed : file.extents()) {
-                owners.forEach((other, owner) -> {
-                    if (claimed.overlaps(other)) {
-                        String where = type.place(Math.max(claimed.first(), other.first()));
-                        faults.add("%s: %s overlaps %s".formatted(where, file.name(), owner));
-                    }
-                });
-                owners.put(claimed, file.name());
+            for (Extent run : file.extents()) {
+                Claim other =
+                        Objects.requireNonNull(claims.lowerEntry(run.end())).getValue();
+                if (run.overlaps(other.extent())) {
+                    String where =
+                            type.place(Math.max(run.first(), other.extent().first()));
+                    faults.add(() -> "%s: %s overlaps %s".formatted(where, file.name(), other.owner()));
+                } else {
+                    claims.put(run.first(), new Claim(run, file.name()));
+                }
             }
         }
     }
@@ -302,8 +315,8 @@ public final class Vtoc {
     }
 
     private void requireSound() {
-        if (!faults.isEmpty()) {
-            throw new MediaException("the VTOC of " + serial + " is damaged at " + faults.get(0));
+        if (!faults().isEmpty()) {
+            throw new MediaException("the VTOC of " + serial + " is damaged at " + faults().get(0));
         }
     }
 

@@ -87,6 +87,7 @@ final class WriteNote {
             int after = note.getInt();
             long end = (long) HEADER + before + after;
             if (magic != MAGIC_AND_VERSION
+                    || position < 0
                     || before < 0
                     || before > after
                     || end + Integer.BYTES > note.limit()

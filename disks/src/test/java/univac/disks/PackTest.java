@@ -119,6 +119,36 @@ class PackTest {
         }
     }
 
+    @Test
+    void aChainOfLabelsThatLoopsIsAFault() throws IOException {
+        List<Extent> extents =
+                IntStream.range(10, 14).mapToObj(track -> new Extent(track, 1)).toList();
+        try (CkdPack pack = open(path, false)) {
+            new Vtoc(pack).store(file("A").in(extents));
+        }
+        // The format 1 label counts 255 extents, and its format 3 label, record 4 of head 1, leads to itself.
+        patch(FIRST_FILE_LABEL + 59, 255);
+        patch(FIRST_FILE_LABEL + 148 + 138, 1);
+        patch(FIRST_FILE_LABEL + 148 + 139, 4);
+        try (CkdPack pack = open(path, true)) {
+            assertThat(new Vtoc(pack).faults())
+                    .contains("cylinder 0, head 1, record 3: the labels of A lack some of its extents");
+        }
+    }
+
+    @Test
+    void aVtocThatClaimsAMillionTracksIsReadOnlyToTheEndOfTheImage() throws IOException {
+        int own = FIRST_FILE_LABEL - 2 * 148;
+        patch(own + 62, 0xFF);
+        patch(own + 111, 0xFE);
+        try (CkdPack pack = open(path, true)) {
+            assertThat(new Vtoc(pack).faults())
+                    .singleElement()
+                    .asString()
+                    .contains("cylinder 203, head 0", "cut short");
+        }
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             16   | offset 16: device type 7F is not an 8411

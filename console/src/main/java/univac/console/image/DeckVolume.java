@@ -1,53 +1,53 @@
 package univac.console.image;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import univac.codes.Ebcdic;
+import univac.codes.Hollerith;
 import univac.disks.CardDeck;
 import univac.disks.CardFormat;
+import univac.disks.FaultList;
+import univac.disks.HostFile;
 import univac.disks.MediaException;
 import univac.disks.Medium;
 
 /** A deck of cards. It has no files, and is only looked into or converted. */
 final class DeckVolume extends Volume {
-    private static final long LARGEST = 1 << 28;
-
-    private final byte[] content;
+    private final ByteBuffer content;
     private final CardDeck deck;
 
-    private DeckVolume(Path path, byte[] content, LocalDate today) {
+    private DeckVolume(Path path, LocalDate today) throws IOException {
         super(path, today);
-        this.content = content;
-        deck = CardDeck.of(path.toString(), content);
+        content = HostFile.read(path);
+        deck = CardDeck.read(path);
     }
 
     /** The deck in a file that is no reel or disc, unless its name says that it should be one. */
     static Optional<Volume> in(Path path, LocalDate today) throws IOException {
-        String suffix = Medium.suffixOf(path);
-        if (Medium.SUFFIXES.contains(suffix) || Files.size(path) > LARGEST) {
+        if (Medium.SUFFIXES.contains(Medium.suffixOf(path))) {
             return Optional.empty();
         }
-        DeckVolume volume = new DeckVolume(path, Files.readAllBytes(path), today);
-        boolean binary = volume.deck.format() == CardFormat.TEXT
-                && volume.deck.cards().stream().anyMatch(card -> card.contains("\0"));
+        DeckVolume volume = new DeckVolume(path, today);
+        boolean binary = volume.isText() && volume.deck.cards().stream().anyMatch(card -> card.contains("\0"));
         return binary ? Optional.empty() : Optional.of(volume);
     }
 
     @Override
     public List<String> listing() {
-        return List.of("%s: %s deck, %s"
-                .formatted(path, deck.format().title(), Table.count(deck.cards().size(), "card")));
+        return List.of("%s: %s deck, %s".formatted(path, deck.format().title(), Table.count(cards(), "card")));
     }
 
     @Override
     public List<String> labelFaults() {
-        return few(deck.faults().stream().map(fault -> message(fault.message())).toList());
+        FaultList faults = new FaultList();
+        faults().forEach(faults::add);
+        return messages(faults.lines());
     }
 
     @Override
@@ -70,32 +70,76 @@ final class DeckVolume extends Volume {
         if (name.isPresent()) {
             throw noFiles();
         }
-        for (int card = 1; card <= deck.cards().size(); card++) {
-            if (dump.admits(card)) {
-                dump.line("card " + card);
-                dump.bytes(Ebcdic.encode(deck.cards().get(card - 1), CardDeck.COLUMNS));
+        for (int card = 0; card < cards(); card++) {
+            if (dump.admits(card + 1)) {
+                dump.line("card " + (card + 1));
+                dump.bytes(codes(card));
             }
         }
-        labelFaults().forEach(this::passOver);
+        faults().forEach(this::passOver);
     }
 
     @Override
     public void convert(Path target, String type) throws IOException {
         CardFormat format = CardFormat.titled(type)
                 .orElseThrow(() -> fault("this is a deck, so the type must be text, ebcdic, h16 or h80"));
+        boolean asPunched = keepsPunches(format) && keepsPunches(deck.format());
+        if (!asPunched) {
+            faults().forEach(this::passOver);
+        } else if (content.limit() % deck.format().cardSize() != 0) {
+            passOver("card %d: the file is cut short".formatted(cards() + 1));
+        }
         try (HostOutput host = new HostOutput(target, format)) {
-            if (keepsPunches(format) && keepsPunches(deck.format())) {
-                int whole = content.length / deck.format().cardSize() * CardDeck.COLUMNS;
-                host.write(format.punch(Arrays.copyOf(deck.format().columns(content), whole)));
-                if (content.length % deck.format().cardSize() != 0) {
-                    passOver(message(deck.faults().get(deck.faults().size() - 1).message()));
+            for (int card = 0; card < cards(); card++) {
+                if (asPunched) {
+                    host.write(format.punch(punches(card)));
+                } else {
+                    host.add(codes(card));
                 }
-            } else {
-                labelFaults().forEach(this::passOver);
-                deck.punched().forEach(host::add);
             }
             host.keep();
         }
+    }
+
+    private List<String> faults() {
+        List<String> faults = new ArrayList<>();
+        deck.faults().forEach(fault -> faults.add(fault.message()));
+        if (deck.isAbandoned()) {
+            // It must be among the few that are shown.
+            faults.add(
+                    1,
+                    "there are so many faults that the %s stops at card %d"
+                            .formatted(
+                                    isText() ? "reading" : "search for them",
+                                    deck.cards().size()));
+        }
+        return faults;
+    }
+
+    /** Punched cards are taken from the file itself, since a binary deck has a fault in nearly every column. */
+    private int cards() {
+        return isText() ? deck.cards().size() : content.limit() / deck.format().cardSize();
+    }
+
+    private byte[] codes(int card) {
+        if (card < deck.cards().size()) {
+            return Ebcdic.encode(deck.cards().get(card), CardDeck.COLUMNS);
+        }
+        byte[] codes = new byte[CardDeck.COLUMNS];
+        int[] punches = punches(card);
+        for (int column = 0; column < codes.length; column++) {
+            codes[column] = (byte) Hollerith.code(punches[column]).orElse(Ebcdic.encode('?'));
+        }
+        return codes;
+    }
+
+    private int[] punches(int card) {
+        int size = deck.format().cardSize();
+        return deck.format().columns(HostFile.part(content, card * size, size));
+    }
+
+    private boolean isText() {
+        return deck.format() == CardFormat.TEXT;
     }
 
     /** Only these formats hold a column that has no EBCDIC code. */

@@ -3,21 +3,24 @@ package univac.console.image;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import univac.console.image.Table.Row;
 import univac.disks.CkdPack;
 import univac.disks.DiscRecord;
 import univac.disks.DiscType;
+import univac.disks.Extent;
+import univac.disks.FaultList;
 import univac.disks.FileLabel;
 import univac.disks.FileLabel.Contents;
 import univac.disks.FileType;
 import univac.disks.MediaException;
 import univac.disks.Organization;
-import univac.disks.RecordFormat;
 import univac.disks.RecordLayout;
 import univac.disks.Vtoc;
 import univac.os3.data.Assignment;
@@ -27,7 +30,6 @@ import univac.os3.data.FileDescription;
 
 /** A pack, and the files in its VTOC. */
 final class PackVolume extends Volume {
-    private static final int MOST_DAMAGED_TRACKS = 20;
 
     private final CkdPack pack;
     private final String serial;
@@ -45,37 +47,40 @@ final class PackVolume extends Volume {
                     .formatted(serial, pack.type().title()));
         }
         Vtoc vtoc = vtoc();
-        Table table = new Table("NAME TYPE ORGANIZATION FORMAT RECORD BLOCK RECORDS TRACKS EXTENTS CREATED EXPIRES");
-        for (FileLabel file : vtoc.files()) {
-            Optional<Contents> contents = Optional.ofNullable(file.contents());
-            Optional<RecordLayout> layout =
-                    contents.filter(PackVolume::hasRecords).map(Contents::layout);
-            Optional<RecordLayout> blocks =
-                    layout.filter(unused -> contents.get().organization() == Organization.SEQUENTIAL);
-            table.row(
-                    file.name(),
-                    file.type(),
-                    contents.map(known -> known.organization().title()).orElse("reserved"),
-                    blocks.map(RecordLayout::formatTitle)
-                            .or(() -> layout.map(
-                                    known -> String.valueOf(known.format().letter())))
-                            .orElse(null),
-                    layout.map(RecordLayout::recordSize).orElse(null),
-                    blocks.map(RecordLayout::blockSize).orElse(null),
-                    contents.map(Contents::records)
-                            .filter(records -> records != Contents.UNKNOWN)
-                            .orElse(null),
-                    file.tracks(),
-                    file.extents().size(),
-                    file.created(),
-                    file.expires());
-        }
+        Table<FileLabel> table = new Table<>(
+                "NAME TYPE ORGANIZATION FORMAT RECORD BLOCK RECORDS TRACKS EXTENTS CREATED EXPIRES",
+                vtoc.files(),
+                PackVolume::row);
         return table.lines("%s: %s pack, %s, %s free"
                 .formatted(
                         serial,
                         pack.type().title(),
                         Table.count(vtoc.files().size(), "file"),
                         Table.count(vtoc.freeTracks(), "track")));
+    }
+
+    private static Row row(FileLabel file) {
+        Optional<Contents> contents = Optional.ofNullable(file.contents());
+        Optional<RecordLayout> layout = contents.filter(PackVolume::hasRecords).map(Contents::layout);
+        Optional<RecordLayout> blocks =
+                layout.filter(unused -> contents.get().organization() == Organization.SEQUENTIAL);
+        return Row.of(
+                file.name(),
+                file.type(),
+                contents.map(known -> known.organization().title()).orElse("reserved"),
+                blocks.map(RecordLayout::formatTitle)
+                        .or(() -> layout.map(
+                                known -> String.valueOf(known.format().letter())))
+                        .orElse(null),
+                layout.map(RecordLayout::recordSize).orElse(null),
+                blocks.map(RecordLayout::blockSize).orElse(null),
+                contents.map(Contents::records)
+                        .filter(records -> records != Contents.UNKNOWN)
+                        .orElse(null),
+                file.tracks(),
+                file.extents().size(),
+                file.created(),
+                file.expires());
     }
 
     @Override
@@ -89,21 +94,39 @@ final class PackVolume extends Volume {
             faults.add("cylinder %d: the image is cut short; its VTOC gives it %d cylinders"
                     .formatted(pack.cylinders(), vtoc.cylinders()));
         }
-        return faults.stream().map(this::message).toList();
+        return messages(faults);
     }
 
     @Override
     public List<String> check() {
-        List<String> faults = new ArrayList<>();
-        for (int track = 0; track < tracks() && faults.size() < MOST_DAMAGED_TRACKS; track++) {
-            int number = track;
-            note(faults, () -> pack.track(number));
-        }
-        note(faults, () -> {
+        FaultList damage = new FaultList();
+        IntStream.range(0, tracks()).forEach(track -> note(damage, () -> pack.track(track)));
+        List<String> faults = new ArrayList<>(damage.lines());
+        FaultList unread = new FaultList();
+        note(unread, () -> {
             faults.addAll(labelFaults());
-            files().forEach(file -> note(faults, () -> check(file)));
+            // Files that overlap are a fault of the labels. Reading them all could take the square of the pack's size.
+            BitSet claimed = new BitSet();
+            for (FileLabel file : files()) {
+                if (claim(file, claimed)) {
+                    note(unread, () -> check(file));
+                }
+            }
         });
-        return faults.stream().distinct().toList();
+        faults.addAll(unread.lines());
+        return messages(faults).stream().distinct().toList();
+    }
+
+    /** Gives false if some of the file's tracks had been claimed already. */
+    private boolean claim(FileLabel file, BitSet claimed) {
+        for (Extent extent : file.extents()) {
+            int end = Math.max(extent.first(), Math.min(extent.end(), tracks()));
+            if (!claimed.get(extent.first(), end).isEmpty()) {
+                return false;
+            }
+            claimed.set(extent.first(), end);
+        }
+        return true;
     }
 
     @Override
@@ -133,9 +156,7 @@ final class PackVolume extends Volume {
     /** Tracks are numbered from 0 at the start of the pack. Those without records are left out. */
     @Override
     public void dump(Optional<String> name, HexDump dump) {
-        IntStream tracks = name.map(this::label)
-                .map(file -> IntStream.range(0, file.tracks()).map(file::track))
-                .orElseGet(() -> IntStream.range(0, tracks()));
+        IntStream tracks = name.map(this::label).map(this::tracksOf).orElseGet(() -> IntStream.range(0, tracks()));
         tracks.filter(dump::hasReached).takeWhile(track -> !dump.isFull()).forEachOrdered(track -> {
             List<DiscRecord> records = pack.read(track);
             if (!records.isEmpty() && dump.admits(track)) {
@@ -191,25 +212,31 @@ final class PackVolume extends Volume {
         write(new Assignment.Disc(serial, name, space, addition.expires(), Disposition.INIT), file, records);
     }
 
+    /** Each once, and only the first that lies beyond the image, since a damaged label may claim millions. */
+    private IntStream tracksOf(FileLabel file) {
+        return file.extents().stream()
+                .flatMapToInt(extent ->
+                        IntStream.range(extent.first(), Math.min(extent.end(), Math.max(extent.first(), tracks()) + 1)))
+                .distinct();
+    }
+
     /** The tracks that the records will take. */
     private int tracksFor(Collection<byte[]> records, RecordLayout layout) {
-        int[] lengths = records.stream().mapToInt(record -> record.length).toArray();
         DiscType type = pack.type();
         int prefix = layout.format().prefix();
         int tracks = 1;
         int taken = 0;
-        for (int next = 0; next < lengths.length; ) {
-            if (!type.fits(taken, 0, layout.blockSize())) {
-                tracks++;
-                taken = 0;
+        int block = prefix;
+        for (byte[] record : records) {
+            if (block + prefix + record.length > layout.blockSize()) {
+                taken += type.room(0, block);
+                block = prefix;
+                if (!type.fits(taken, 0, layout.blockSize())) {
+                    tracks++;
+                    taken = 0;
+                }
             }
-            int block = prefix;
-            do {
-                block += prefix + lengths[next++];
-            } while (next < lengths.length
-                    && layout.format() != RecordFormat.UNDEFINED
-                    && block + prefix + lengths[next] <= layout.blockSize());
-            taken += type.room(0, block);
+            block += prefix + record.length;
         }
         return tracks;
     }

@@ -7,7 +7,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
+import univac.console.image.Table.Row;
+import univac.disks.FaultList;
 import univac.disks.Image;
 import univac.disks.MediaException;
 import univac.disks.Organization;
@@ -27,6 +30,9 @@ import univac.os3.data.FileDescription;
 
 /** A reel. Its files are known by their names or, with labels or without, by their numbers. */
 final class ReelVolume extends Volume {
+    /** Of a run of tape marks, a dump only counts those after the first few. */
+    private static final int MARKS_SHOWN = 4;
+
     private final TapeImage reel;
     private final ReelContents contents;
     private final String serial;
@@ -40,25 +46,8 @@ final class ReelVolume extends Volume {
 
     @Override
     public List<String> listing() {
-        Table table = new Table("FILE NAME FORMAT RECORD BLOCK BLOCKS BYTES CREATED EXPIRES REEL");
-        for (TapeFile file : contents.files()) {
-            Optional<TapeLabels> header = Optional.ofNullable(file.header());
-            Optional<RecordLayout> layout = header.map(TapeLabels::layout);
-            table.row(
-                    file.place(),
-                    header.map(TapeLabels::name).orElse(null),
-                    header.map(TapeLabels::format)
-                            .filter(StringUtils::isNotEmpty)
-                            .orElse(null),
-                    layout.map(RecordLayout::recordSize).orElse(null),
-                    layout.map(RecordLayout::blockSize).orElse(file.longestBlock()),
-                    file.blocks(),
-                    file.bytes(),
-                    header.map(TapeLabels::created).orElse(null),
-                    header.map(TapeLabels::expires).orElse(null),
-                    header.map(labels -> labels.volumeSequence() + (file.continued() ? ", continued" : ""))
-                            .orElse(null));
-        }
+        Table<TapeFile> table = new Table<>(
+                "FILE NAME FORMAT RECORD BLOCK BLOCKS BYTES CREATED EXPIRES REEL", contents.files(), ReelVolume::row);
         return table.lines("%s: %s reel, %s%s%s"
                 .formatted(
                         serial,
@@ -70,27 +59,64 @@ final class ReelVolume extends Volume {
                                 : ", in the " + reel.format() + " format"));
     }
 
-    @Override
-    public List<String> labelFaults() {
-        return few(contents.faults().stream().map(this::message).toList());
+    private static Row row(TapeFile file) {
+        Optional<TapeLabels> header = Optional.ofNullable(file.header());
+        Optional<RecordLayout> layout = header.map(TapeLabels::layout);
+        return Row.of(
+                file.place(),
+                header.map(TapeLabels::name).orElse(null),
+                header.map(TapeLabels::format).filter(StringUtils::isNotEmpty).orElse(null),
+                layout.map(RecordLayout::recordSize).orElse(null),
+                layout.map(RecordLayout::blockSize).orElse(file.longestBlock()),
+                file.blocks(),
+                file.bytes(),
+                header.map(TapeLabels::created).orElse(null),
+                header.map(TapeLabels::expires).orElse(null),
+                header.map(labels -> labels.volumeSequence() + (file.continued() ? ", continued" : ""))
+                        .orElse(null));
     }
 
-    /** Blocks and labels have been read. What is left is the records of each file that starts and ends here. */
+    @Override
+    public List<String> labelFaults() {
+        return messages(contents.faults());
+    }
+
+    /**
+     * Blocks and labels have been read. What is left is the length fields of variable records. They are read in one
+     * pass, since data management would go back to the load point for each file.
+     */
     @Override
     public List<String> check() {
-        List<String> faults = new ArrayList<>(labelFaults());
-        for (TapeFile file : faults.isEmpty() ? contents.files() : List.<TapeFile>of()) {
-            TapeLabels header = file.header();
-            RecordLayout layout = header == null || header.volumeSequence() > 1 ? null : header.layout();
-            try {
-                if (layout != null && !file.continued()) {
-                    read(assignment(List.of(serial), file.place()), Organization.SEQUENTIAL, layout, record -> {});
-                }
-            } catch (MediaException fault) {
-                faults.add(String.valueOf(fault.getMessage()));
+        if (!contents.faults().isEmpty()) {
+            return labelFaults();
+        }
+        FaultList faults = new FaultList();
+        reel.rewind();
+        int number =
+                reel.read() instanceof Block label && TapeLabels.isNumbered(label.data()) ? TapeLabels.BLOCK_NUMBER : 0;
+        for (TapeFile file : contents.files()) {
+            RecordLayout layout = file.header() == null ? null : file.header().layout();
+            if (layout != null && layout.format() == RecordFormat.VARIABLE) {
+                note(faults, () -> checkLengthFields(file, number));
             }
         }
-        return faults;
+        return messages(faults.lines());
+    }
+
+    /** The head stands before the file's data. Each block has so many bytes before its own length field. */
+    private void checkLengthFields(TapeFile file, int skipped) {
+        boolean atData = false;
+        while (!atData) {
+            TapeItem item = reel.read();
+            atData = item == Mark.END || (item == Mark.TAPE_MARK && reel.offset() > file.start());
+        }
+        for (int number = 1; reel.read() instanceof Block block; number++) {
+            int at = VariableBlock.wrongField(ArrayUtils.subarray(block.data(), skipped, block.data().length));
+            if (at >= 0) {
+                throw fault("%s, file %d, block %d: byte %d of the block is not the length field of a variable %s"
+                        .formatted(serial, file.place(), number, at + 1, at == 0 ? "block" : "record"));
+            }
+        }
     }
 
     @Override
@@ -115,7 +141,11 @@ final class ReelVolume extends Volume {
             throw fault("the labels of %s give records of %d bytes".formatted(nameOf(file), layout.recordSize()));
         }
         host.begin(layout.format());
-        read(assignment(reels, file.place()), Organization.SEQUENTIAL, layout, host::add);
+        read(
+                new Assignment.Tape(reels, null, file.place(), null, Disposition.AS_OPENED, true),
+                Organization.SEQUENTIAL,
+                layout,
+                host::add);
     }
 
     /** Writing erases the rest of a reel, so a file may only follow the others, or replace the last. */
@@ -166,13 +196,17 @@ final class ReelVolume extends Volume {
         long first = file.map(TapeFile::start).orElse(0L);
         long end = file.map(TapeFile::end).orElse(Long.MAX_VALUE);
         int number = 0;
+        long marks = 0;
+        reel.rewind();
         while (reel.offset() < end && !dump.isFull()) {
             long offset = reel.offset();
             TapeItem item = next();
             if (item == Mark.END) {
-                return;
+                break;
             }
             if (item instanceof Block block) {
+                countMarks(marks, dump);
+                marks = 0;
                 number++;
                 if (offset >= first && dump.admits(number)) {
                     dump.line("block %d, offset %d: %s%s"
@@ -183,9 +217,16 @@ final class ReelVolume extends Volume {
                                     block.bad() ? ", marked bad" : ""));
                     dump.bytes(block.data());
                 }
-            } else if (offset >= first && dump.hasReached(number)) {
+            } else if (offset >= first && dump.hasReached(number) && ++marks <= MARKS_SHOWN) {
                 dump.line("tape mark, offset " + offset);
             }
+        }
+        countMarks(marks, dump);
+    }
+
+    private static void countMarks(long marks, HexDump dump) {
+        if (marks > MARKS_SHOWN) {
+            dump.line("and " + Table.count(marks - MARKS_SHOWN, "more tape mark"));
         }
     }
 
@@ -194,6 +235,7 @@ final class ReelVolume extends Volume {
     public void convert(Path target, String type) {
         TapeFormat format =
                 TapeFormat.ofSuffix(type).orElseThrow(() -> fault("this is a reel, so the type must be aws or tap"));
+        reel.rewind();
         TapeImage.fill(target, format, copy -> {
             long offset = 0;
             for (TapeItem item = next(); item != Mark.END; offset = reel.offset(), item = next()) {
@@ -244,9 +286,5 @@ final class ReelVolume extends Volume {
 
     private boolean isLabelled() {
         return contents.serial().isPresent();
-    }
-
-    private static Assignment assignment(List<String> reels, int place) {
-        return new Assignment.Tape(reels, null, place, null, Disposition.AS_OPENED, true);
     }
 }

@@ -2,7 +2,6 @@ package univac.console.image;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -12,6 +11,8 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import univac.console.image.Table.Row;
+import univac.disks.FaultList;
 import univac.disks.MediaException;
 import univac.disks.Organization;
 import univac.disks.RecordFormat;
@@ -43,25 +44,10 @@ final class SectorVolume extends Volume {
     @Override
     public List<String> listing() {
         SectorVtoc vtoc = vtoc();
-        Table table =
-                new Table("NAME ORGANIZATION RECORD BLOCK RECORDS SECTORS CREATED GENERATION VOLUME EXPIRES EXTENTS");
-        for (SectorLabel file : vtoc.files()) {
-            Shape shape = file.shape();
-            table.row(
-                    file.name(),
-                    shape.isReserved() ? "reserved" : shape.organization().title(),
-                    shape.isReserved() ? null : shape.recordSize(),
-                    shape.isReserved() ? null : shape.layout().blockSize(),
-                    file.records(),
-                    file.sectors(),
-                    file.identity().created(),
-                    file.identity().generation(),
-                    file.identity().volume(),
-                    file.identity().expires(),
-                    file.extents().stream()
-                            .map(run -> String.format(Locale.ROOT, "%04d-%04d", run.first(), run.last()))
-                            .collect(Collectors.joining(",")));
-        }
+        Table<SectorLabel> table = new Table<>(
+                "NAME ORGANIZATION RECORD BLOCK RECORDS SECTORS CREATED GENERATION VOLUME EXPIRES EXTENTS",
+                vtoc.files(),
+                SectorVolume::row);
         return table.lines("%s: 8410 disc, %s, %s free"
                 .formatted(
                         vtoc.serial(),
@@ -69,22 +55,40 @@ final class SectorVolume extends Volume {
                         Table.count(vtoc.freeSectors(), "sector")));
     }
 
+    private static Row row(SectorLabel file) {
+        Shape shape = file.shape();
+        return Row.of(
+                file.name(),
+                shape.isReserved() ? "reserved" : shape.organization().title(),
+                shape.isReserved() ? null : shape.recordSize(),
+                shape.isReserved() ? null : shape.layout().blockSize(),
+                file.records(),
+                file.sectors(),
+                file.identity().created(),
+                file.identity().generation(),
+                file.identity().volume(),
+                file.identity().expires(),
+                file.extents().stream()
+                        .map(run -> String.format(Locale.ROOT, "%04d-%04d", run.first(), run.last()))
+                        .collect(Collectors.joining(",")));
+    }
+
     @Override
     public List<String> labelFaults() {
-        return vtoc().faults().stream().map(this::message).toList();
+        return messages(vtoc().faults());
     }
 
     @Override
     public List<String> check() {
-        List<String> faults = new ArrayList<>();
+        FaultList faults = new FaultList();
         note(faults, () -> IntStream.range(0, SectorPack.SECTORS).forEach(disc::read));
         note(faults, () -> {
-            faults.addAll(labelFaults());
+            labelFaults().forEach(faults::add);
             vtoc().files().stream()
                     .filter(file -> !file.shape().isReserved())
                     .forEach(file -> note(faults, () -> readAll(file, record -> {})));
         });
-        return faults.stream().distinct().toList();
+        return messages(faults.lines());
     }
 
     @Override

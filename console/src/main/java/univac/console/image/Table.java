@@ -1,47 +1,76 @@
 package univac.console.image;
 
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Rows under headings, in columns as wide as they need be. Numbers stand to the right, and null shows as a dash. */
-final class Table {
-    private final List<List<Object>> rows = new ArrayList<>();
+/** A row for each item under headings, in columns as wide as they need be. Numbers stand to the right. */
+final class Table<T> {
+    record Row(List<Object> cells) {
+        /** Null shows as a dash. */
+        static Row of(@Nullable Object... cells) {
+            return new Row(Stream.of(cells)
+                    .<Object>map(cell -> cell == null ? "-" : cell)
+                    .toList());
+        }
+    }
 
-    Table(String headings) {
-        row((Object[]) headings.split(" "));
+    private final Row headings;
+    private final List<T> items;
+    private final Function<T, Row> rowOf;
+    private final int[] widths;
+    private final boolean[] numeric;
+
+    Table(String headings, List<T> items, Function<T, Row> rowOf) {
+        this.headings = Row.of((Object[]) headings.split(" "));
+        this.items = items;
+        this.rowOf = rowOf;
+        widths = new int[this.headings.cells().size()];
+        numeric = new boolean[widths.length];
+        measure(this.headings);
+        items.forEach(item -> measure(rowOf.apply(item)));
     }
 
     static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
-    void row(@Nullable Object... cells) {
-        rows.add(Stream.of(cells).<Object>map(cell -> cell == null ? "-" : cell).toList());
+    /** The title, and then the table unless it is empty. There may be very many lines, so each is made when it is read. */
+    List<String> lines(String title) {
+        return new AbstractList<>() {
+            @Override
+            public String get(int index) {
+                return index == 0 ? title : line(index == 1 ? headings : rowOf.apply(items.get(index - 2)));
+            }
+
+            @Override
+            public int size() {
+                return items.isEmpty() ? 1 : 2 + items.size();
+            }
+        };
     }
 
-    /** The title, and then the table unless it is empty. */
-    List<String> lines(String title) {
-        List<StringBuilder> lines =
-                Stream.generate(StringBuilder::new).limit(rows.size()).toList();
-        for (int column = 0; column < rows.get(0).size(); column++) {
-            int index = column;
-            List<Object> cells = rows.stream().map(row -> row.get(index)).toList();
-            int width = cells.stream()
-                    .mapToInt(cell -> cell.toString().length())
-                    .max()
-                    .orElseThrow();
-            String format = (cells.stream().anyMatch(Number.class::isInstance) ? "%" : "%-") + width + "s  ";
-            for (int row = 0; row < cells.size(); row++) {
-                lines.get(row).append(String.format(format, cells.get(row)));
-            }
+    private void measure(Row row) {
+        for (int column = 0; column < widths.length; column++) {
+            Object cell = row.cells().get(column);
+            widths[column] = Math.max(widths[column], cell.toString().length());
+            numeric[column] |= cell instanceof Number;
         }
-        return Stream.concat(
-                        Stream.of(title),
-                        lines.stream()
-                                .filter(line -> rows.size() > 1)
-                                .map(line -> line.toString().stripTrailing()))
-                .toList();
+    }
+
+    private String line(Row row) {
+        StringBuilder line = new StringBuilder();
+        for (int column = 0; column < widths.length; column++) {
+            String cell = row.cells().get(column).toString();
+            line.append(
+                    numeric[column]
+                            ? StringUtils.leftPad(cell, widths[column])
+                            : StringUtils.rightPad(cell, widths[column]));
+            line.append("  ");
+        }
+        return line.toString().stripTrailing();
     }
 }

@@ -5,19 +5,19 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import univac.disks.CkdPack;
+import univac.disks.FaultList;
 import univac.disks.Image;
 import univac.disks.MediaException;
 import univac.disks.Organization;
@@ -38,13 +38,16 @@ import univac.os3.program.StepFailure;
 public abstract sealed class Volume implements AutoCloseable permits DeckVolume, PackVolume, ReelVolume, SectorVolume {
     static final String LFD = "IMAGE";
 
-    private static final int MOST_FAULTS = 20;
+    /** The characters of a list of names in a message. */
+    private static final int NAMES_SHOWN = 200;
+
+    private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
     final Path path;
     final LocalDate today;
     final DataManagement data;
     private final Map<String, Image> mounted = new LinkedHashMap<>();
-    private final Set<String> passed = new LinkedHashSet<>();
+    private final FaultList passed = new FaultList();
     private boolean salvaging;
 
     Volume(Path path, LocalDate today) {
@@ -71,6 +74,11 @@ public abstract sealed class Volume implements AutoCloseable permits DeckVolume,
             image.close();
             throw unreadable;
         }
+    }
+
+    /** A label may hold any bytes, and even a line feed in one would make the rest pass for a line of ours. */
+    public static String plain(String line) {
+        return CONTROL.matcher(line).replaceAll("?");
     }
 
     /** The lines that describe the volume and its files. */
@@ -105,7 +113,7 @@ public abstract sealed class Volume implements AutoCloseable permits DeckVolume,
     }
 
     public final List<String> damagePassed() {
-        return few(List.copyOf(passed));
+        return messages(passed.lines());
     }
 
     /** Notes damage that leaves some of the work to be done, or refuses the work if that is not wanted. */
@@ -168,13 +176,8 @@ public abstract sealed class Volume implements AutoCloseable permits DeckVolume,
         }
     }
 
-    /** The first faults, and the number of the rest. */
-    final List<String> few(List<String> faults) {
-        int more = faults.size() - MOST_FAULTS;
-        return more <= 0
-                ? faults
-                : Stream.concat(faults.stream().limit(MOST_FAULTS), Stream.of(message("and " + more + " more")))
-                        .toList();
+    final List<String> messages(List<String> causes) {
+        return causes.stream().map(this::message).toList();
     }
 
     final boolean isSalvaging() {
@@ -182,7 +185,7 @@ public abstract sealed class Volume implements AutoCloseable permits DeckVolume,
     }
 
     /** Adds to the faults any that some reading meets. */
-    final void note(List<String> faults, Runnable reading) {
+    final void note(FaultList faults, Runnable reading) {
         try {
             reading.run();
         } catch (MediaException fault) {
@@ -198,8 +201,8 @@ public abstract sealed class Volume implements AutoCloseable permits DeckVolume,
 
     /** Data management would make blocks smaller than were asked for, and say nothing. */
     final void requireFit(FileDescription file, int longestBlock, String device) {
-        int block = RecordLayout.blocked(file.format(), file.greatestLength(), Math.max(1, file.blocking()))
-                .blockSize();
+        int prefix = file.format().prefix();
+        long block = prefix + (long) Math.max(1, file.blocking()) * (prefix + file.greatestLength());
         if (block > longestBlock) {
             throw fault(
                     "a block of %d bytes is too long for %s, which takes %d".formatted(block, device, longestBlock));
@@ -223,7 +226,8 @@ public abstract sealed class Volume implements AutoCloseable permits DeckVolume,
     }
 
     final MediaException notFound(String name, Stream<String> names) {
-        String held = StringUtils.abbreviate(names.collect(Collectors.joining(", ")), 200);
+        String held =
+                plain(StringUtils.abbreviate(names.limit(NAMES_SHOWN).collect(Collectors.joining(", ")), NAMES_SHOWN));
         return fault("there is no file %s; it holds %s".formatted(name, held.isEmpty() ? "none" : held));
     }
 

@@ -1,0 +1,44 @@
+package univac.disks;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** What is wrong with an image. It may have millions of faults, so the first few are kept and the rest only counted. */
+public final class FaultList {
+    private static final int MOST_KEPT = 20;
+
+    private final Set<String> kept = new LinkedHashSet<>();
+    private long more;
+
+    /** One that has been kept is not added again. */
+    public void add(String fault) {
+        if (!kept.contains(fault)) {
+            add(() -> fault);
+        }
+    }
+
+    /** For a fault that can be very common, which is put into words only if it is kept. */
+    public void add(Supplier<String> fault) {
+        if (isFull()) {
+            more++;
+        } else {
+            kept.add(fault.get());
+        }
+    }
+
+    public boolean isFull() {
+        return kept.size() == MOST_KEPT;
+    }
+
+    /** Those that were kept, and then the number of the rest. */
+    public List<String> lines() {
+        List<String> lines = new ArrayList<>(kept);
+        if (more > 0) {
+            lines.add("and " + more + " more");
+        }
+        return lines;
+    }
+}

@@ -1,0 +1,28 @@
+package univac.disks;
+
+import java.nio.file.Path;
+
+/** The part of {@link Image} that every format leaves to its host file. */
+abstract class HostImage {
+    final ImageFile file;
+
+    HostImage(ImageFile file) {
+        this.file = file;
+    }
+
+    public Path path() {
+        return file.path();
+    }
+
+    public long changes() {
+        return file.changes();
+    }
+
+    public boolean isReadOnly() {
+        return file.isReadOnly();
+    }
+
+    public void close() {
+        file.close();
+    }
+}
