@@ -274,6 +274,63 @@ class IndependentSortTest extends WithSorts {
         assertThat(run.endedWith(1).console()).contains("U910", "WILD+000000");
     }
 
+    @Test
+    void smallLettersAndSequenceNumbersChangeNothingButTheCharacterToDelete() {
+        String input = file("PACK01", "MIXED", "--record 2", "b1|B2|A3") + "SORTIN1";
+        job(
+                        input,
+                        OUTPUT + "SORTOUT",
+                        step("SORT", untidy(" SORT FIELDS=(2,1,CH,D)\n RECORD RCSZ=2,DEBLANK=(B,1)\n END")))
+                .endedWith(0);
+        assertThat(records("PACK01", "SORTED")).isEqualTo("A3|B2");
+    }
+
+    @Test
+    void theCheckingStopsAfterAHundredErrors() {
+        assertThat(refused(step("SORT", " X\n".repeat(100)))).contains("BECAUSE OF 100 ERRORS");
+        assertThat(refused(step("SORT", " X\n".repeat(101)))).contains("BECAUSE OF MORE THAN 100 ERRORS");
+    }
+
+    @Test
+    void reelsThatAreNotRewoundGoOnToTheirNextFiles() {
+        file("REEL01", "ONE", "--record 1", "B|A");
+        file("REEL01", "TWO", "--record 1", "D|C");
+        String input = "// DVC 91 // VOL REEL01 // LFD SORTIN1";
+        job(
+                        input,
+                        assignment("REEL02", "FIRST") + "SORTOUT",
+                        step("SORT", " RECORD RCSZ=1", " INPFIL CLOSE=NORWD", " OUTFIL CLOSE=NORWD"),
+                        assignment("REEL02", "SECOND") + "SORTOUT",
+                        step("SORT", " RECORD RCSZ=1", " INPFIL OPEN=NORWD", " OUTFIL OPEN=NORWD"))
+                .endedWith(0);
+        assertThat(records("REEL02", "FIRST") + "/" + records("REEL02", "SECOND"))
+                .isEqualTo("A|B/C|D");
+    }
+
+    @Test
+    void aBlockPrefixGivesTheLengthAndIsPassedOverOnInput() {
+        String tape = assignment("REEL01", "PREFIXED");
+        job(
+                        input(),
+                        tape + "SORTOUT",
+                        step("SORT", BY_NAME, " OUTFIL BUFOFF=4,BLKSIZE=22"),
+                        tape + "SORTIN1",
+                        OUTPUT + "SORTOUT",
+                        step("SORT", BY_NAME, " RECORD RCSZ=6", " INPFIL BUFOFF=4"))
+                .endedWith(0);
+        assertThat(HexFormat.of().formatHex(get("REEL01", "PREFIXED", "--binary")))
+                .matches("30303232.{36}30303130.{12}");
+        assertThat(records("PACK01", "SORTED")).isEqualTo(SORTED);
+    }
+
+    @Test
+    void aLengthThatFourDigitsCannotGiveIsRefused() {
+        String files = input() + "\n" + assignment("REEL01", "ASCII") + "SORTOUT";
+        assertThat(refused(files, step("SORT", " OUTFIL BUFOFF=4,BLKSIZE=10000")))
+                .contains("AT MOST 9999 BYTES");
+        assertThat(refused(files, step("SORT", " OUTFIL TYPE=D,RCSZ=10000"))).contains("AT MOST 9999 BYTES");
+    }
+
     /** Mounts a SIMH reel without labels, whose second block of three is marked as bad. */
     private String damagedReel() throws IOException {
         String blocks = "02000000c2c202000000" + "02000080c3c302000080" + "02000000c5c502000000" + "00".repeat(8);

@@ -97,4 +97,21 @@ class Sort1100Test extends WithSorts {
         assertThat(refused(step("SORT1100", "'RSZ',2", "'KEY',1,1,'A'", "@EOF  A", "A", "Bb")))
                 .contains("CHARACTER 2 OF RECORD 2");
     }
+
+    @Test
+    void listsMayHaveSmallLettersAndSequenceNumbers() {
+        assertThat(job(step("SORT1100", untidy("'RSZ',2\n'KEY',1,;\n2,'A','D'\n@EOF"), "A1", "B2"))
+                        .endedWith(0)
+                        .lines("J/PRNTR.txt"))
+                .containsExactly("B2", "A1");
+    }
+
+    @Test
+    void aRecordLongerThanALineIsPrintedWhole() {
+        String input = file("REEL01", "LONG", "--record 200", "A".repeat(132) + "BC") + "INPUT";
+        assertThat(job(input, step("SORT1100", "'RSZ',200", "'KEY',1,1,'A'"))
+                        .endedWith(0)
+                        .lines("J/PRNTR.txt"))
+                .containsExactly("A".repeat(132), "BC");
+    }
 }

@@ -84,4 +84,22 @@ class Sort3Test extends WithSorts {
                 .containsOnly("N04?|S17");
         assertThat(refused(ocl.replace("RECORDS-10", "LOCATION-8"))).contains("THE KEYWORD LOCATION OF FILE");
     }
+
+    @Test
+    void smallLettersAndSequenceNumbersChangeNothingButConstants() {
+        String input = file("PACK01", "MIXED", "--record 3", "x05|X10|A01|X02") + "INPUT";
+        String cards =
+                SUMMARY.replace("A             4", "A       S     4").replace("\n     O", "\nALTSEQ  C1FA\n**\n     O");
+        job(input, OUTPUT + "OUTPUT", step("SORT3", untidy(cards))).endedWith(0);
+        assertThat(records("PACK01", "SORTED")).isEqualTo("X12|A01");
+    }
+
+    @Test
+    void pairsThatRunIntoASequenceNumberAreRefused() {
+        String cards = "     HSORTR     1A       S     1\nALTSEQ  " + "C1C2".repeat(16) + "\n**\n     FNC       1";
+        assertThat(job(input(), OUTPUT + "OUTPUT", step("SORT3", untidy(cards)))
+                        .endedWith(1)
+                        .console())
+                .contains("COLUMN 73: THESE MAY BE PAIRS OR A SEQUENCE NUMBER");
+    }
 }

@@ -2,11 +2,22 @@ package univac.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import univac.codes.Ebcdic;
+import univac.disks.Image;
+import univac.disks.Organization;
+import univac.disks.SectorFile;
+import univac.disks.SectorLabel;
+import univac.disks.SectorPack;
+import univac.disks.SectorVtoc;
 
 class Sort8410Test extends WithSorts {
     private static final String PARTS = "NUT 005A|BOLT01JB|NUT 020C|BOLT003D|NUT 005E";
@@ -99,6 +110,119 @@ class Sort8410Test extends WithSorts {
         assertThat(run.endedWith(0).console()).containsOnlyOnce("1315").contains("1C03", "1C04");
         assertThat(records("CART03", "PARTSORT")).startsWith("5028|5029|").endsWith("|9999");
         assertThat(records("CART04", "PARTSORT")).isEqualTo("5025|5026|5027");
+    }
+
+    @Test
+    void smallLettersAndSequenceNumbersChangeNothing() {
+        job(parts(PARTS), workDisc(2), workDisc(3), step("SORT8410", untidy(CARDS.indent(9))))
+                .endedWith(0);
+        assertThat(records("CART03", "PARTSORT")).isEqualTo("BOLT003D|BOLT01JB|NUT 020C|NUT 005A");
+    }
+
+    /** Writes a volume of PARTFILE, with so many records of this size in each sector. */
+    private String volumeOf(String serial, String number, int size, int perSector, List<byte[]> records) {
+        try (SectorPack disc = (SectorPack) Image.open(volume(serial), false)) {
+            SectorVtoc vtoc = new SectorVtoc(disc);
+            SectorLabel label = SectorLabel.of(
+                    "PARTFILE",
+                    new SectorLabel.Identity("000000", "0001", number, "000000"),
+                    SectorLabel.Shape.of(Organization.SEQUENTIAL, size, perSector));
+            vtoc.store(new SectorFile(disc, vtoc.allocate(label, records.size() / perSector)).writeAll(records));
+        }
+        return "// DVC 50 // VOL " + serial + " // LFD ";
+    }
+
+    private static List<byte[]> fixed(int size, Stream<String> records) {
+        return records.map(record -> Ebcdic.encode(record, size)).toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"01, LU01V2, ',R,R', 1501", "05, LU05, ',T,R,R', 2505"})
+    void anInputGoesOnToItsNextVolume(String alternate, String lfd, String kind, String halt) {
+        Run run = job(
+                volumeOf("CART01", "01", 8, 2, fixed(8, Stream.of("D", "B"))) + "LU01",
+                volumeOf("CART05", "02", 8, 2, fixed(8, Stream.of("A", "C"))) + lfd,
+                workDisc(2),
+                workDisc(4),
+                workDisc(3),
+                sort(CARDS.replace("01,01,C,008,,,01", "01," + alternate + ",C,008,,,02")
+                        .replace("DISCS 02", "DISCS 02,04")
+                        .replace(",R,D", kind)));
+        assertThat(run.endedWith(0).console()).contains(halt);
+        assertThat(records("CART03", "PARTSORT")).isEqualTo("A|B|C|D");
+    }
+
+    @Test
+    void anOutputGoesOnToItsNextVolume() {
+        Stream<String> numbers = IntStream.range(0, 9946).mapToObj(at -> "%04d".formatted(9945 - at));
+        Run run = job(
+                volumeOf("CART01", "01", 8, 2, fixed(8, numbers)) + "LU01",
+                workDisc(2),
+                workDisc(4),
+                workDisc(3),
+                workDisc(5).replace("LU05", "LU03V2"),
+                sort(CARDS.replace("DISCS 02", "DISCS 02,04").replace("OUT   02", "OUT   01")));
+        assertThat(run.endedWith(0).console()).containsSubsequence("1E03", "1F03");
+        assertThat(records("CART03", "PARTSORT")).startsWith("0000|0001|").endsWith("|9944");
+        assertThat(records("CART05", "PARTSORT")).isEqualTo("9945");
+        assertThat(images.ok("list CART05.8410").get(2)).contains("730115 0001 02 730215");
+    }
+
+    @Test
+    void aMergeOfMoreRecordsThanStorageHoldsIsRefused() {
+        String disc = volumeOf("CART01", "01", 1, 99, Collections.nCopies(99 * 9945, new byte[1]));
+        String discs = IntStream.rangeClosed(1, 9)
+                .mapToObj(number -> disc + "LU01" + (number == 1 ? "" : "V" + number))
+                .collect(Collectors.joining("\n"));
+        String cards = CARDS.replace("02,01,01,C,008,,,01", "99,01,01,C,001,,,09")
+                .replace("CA001004,ZD005003", "CA001001")
+                .replace(",R,D", ",M,R");
+        Object[] replies = Collections.nCopies(8, "--reply=IGNORE").toArray();
+        assertThat(deck(Jobs.job("J", discs, sort(cards)), replies).endedWith(1).console())
+                .contains("THE INPUTS HAVE 8860995 RECORDS, AND A MERGE TAKES AT MOST 8134407");
+    }
+
+    /** The second of three variable records has the wrong length, 2. Each is sorted on its first letter. */
+    private Run sortVariable(String option, String ownCode, String... before) {
+        List<byte[]> records = fixed(8, Stream.of("\0\0\0\0CAT", "\0\2\0\0BEES", "\0\0\0\0A"));
+        records.get(0)[1] = 7;
+        records.get(2)[1] = 5;
+        String cards = CARDS.replace("02,01,01,C,008,,", "01,01,01," + option + ",,005,008")
+                .replace("OUT   02", "OUT   01")
+                .replace("CA001004,ZD005003", "CA005001" + ownCode);
+        String input = volumeOf("CART01", "01", 8, 1, records) + "LU01";
+        return deck(
+                Jobs.job("J", String.join("\n", before), input, workDisc(2), workDisc(3), sort(cards)),
+                "--reply",
+                "IGNORE");
+    }
+
+    private String sortedInHex() {
+        return HexFormat.of().formatHex(get("CART03", "PARTSORT", "--binary"));
+    }
+
+    @Test
+    void aWrongLengthFieldCancelsTheSort() {
+        assertThat(sortVariable("C", "").endedWith(1).console())
+                .contains("1303 SECTOR 0056 OF CART01 HAS A WRONG LENGTH FIELD");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"S, 1302, ''", "D, 1301, 00080000c2c5c5e2"})
+    void aSectorWithAWrongLengthFieldIsSkippedOrTaken(String option, String halt, String taken) {
+        assertThat(sortVariable(option, "").endedWith(0).console()).contains(halt);
+        assertThat(sortedInHex()).isEqualTo("00050000c1000000" + taken + "00070000c3c1e300");
+    }
+
+    @Test
+    void ownCodeMendsASectorAndLengthensVariableRecords() {
+        sortVariable(
+                        "",
+                        "\nOWNCD ,,1,,,1",
+                        routine("ERRO", "", " MVI 1(11),6\n BR 14\n"),
+                        routine("ALYO", "", " MVI 1(12),8\n MVI 7(12),C'*'\n BR 14\n"))
+                .endedWith(0);
+        assertThat(sortedInHex()).isEqualTo("00080000c140405c" + "00080000c2c5405c" + "00080000c3c1e35c");
     }
 
     private static String routine(String name, String names, String statements) {

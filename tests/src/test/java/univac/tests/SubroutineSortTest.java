@@ -3,6 +3,8 @@ package univac.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Programs that read and write with CDIB and RIB, and sort with the MR$ and MG$ macros. */
 class SubroutineSortTest extends WithSorts {
@@ -201,5 +203,25 @@ class SubroutineSortTest extends WithSorts {
                 Jobs.job("J", program, input(), OUTPUT + "TARGET", "// EXEC P", "// PARAM DISC=0"), "--reply", "YES");
         assertThat(run.endedWith(0).file("J/log.txt")).contains("U9S301", "4 RECORDS SORTED");
         assertThat(records("PACK01", "SORTED")).isEqualTo(BY_NAME);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"10, 0", "11, 1"})
+    void tenSortsMayBeUnderWayAtOnce(int sorts, int status) {
+        String program = Assemblies.program("P", """
+                 LA 2,LINKS
+                 LA 3,%d
+                AGAIN LR 1,2
+                 MR$OPN (1)
+                OPENED LA 2,4(,2)
+                 BCT 3,AGAIN
+                DONE EOJ
+                LINKS DC 11A(TABLE)
+                TABLE MR$PRM IN=OPENED,OUT=DONE,FIN=DONE,RCSZ=8,STOR=SPACE,FIELD=(0,1)
+                 LTORG
+                SPACE EQU *
+                """.formatted(sorts));
+        assertThat(job(program, "// EXEC P").endedWith(status).console().contains("AT MOST 10 SORTS UNDER WAY"))
+                .isEqualTo(status == 1);
     }
 }

@@ -9,7 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A test that sorts files, which it puts on images as text and reads back. */
@@ -84,6 +87,14 @@ abstract class WithSorts extends WithImages {
 
     static String step(String program, String... cards) {
         return "// EXEC " + program + "\n" + Jobs.data(cards);
+    }
+
+    /** The cards as someone might save them: in small letters, and with sequence numbers, even on a blank one. */
+    static String untidy(String cards) {
+        List<String> lines = ("\n" + cards.toLowerCase(Locale.ROOT)).lines().toList();
+        return IntStream.range(0, lines.size())
+                .mapToObj(at -> "%-72s%08d".formatted(lines.get(at), 10 * at))
+                .collect(Collectors.joining("\n"));
     }
 
     /** Assembles and links a module that is entered at its start, with R15 as its base. */

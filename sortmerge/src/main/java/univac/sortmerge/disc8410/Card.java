@@ -16,7 +16,7 @@ record Card(Word name, List<Word> operands) {
         Word label = faults.columns(card, 1, 9);
         label.require(label.isBlank(), "1001 THE STATEMENT'S NAME MUST START IN COLUMN 10");
         Word name = faults.columns(card, 10, OPERAND_COLUMN - 1);
-        Word field = faults.columns(card, OPERAND_COLUMN, 71);
+        Word field = faults.columns(card, OPERAND_COLUMN, Faults.SEQUENCE_COLUMN - 1);
         int end = 0;
         String text = field.text() + "  ";
         // A date may start with a blank, and a short file name is filled out with them.

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
 import univac.disks.MediaException;
@@ -14,6 +15,7 @@ import univac.disks.SectorVtoc;
 import univac.disks.Sectors;
 import univac.os3.program.SectorDisc;
 import univac.sortmerge.engine.Records;
+import univac.sortmerge.step.Faults;
 import univac.sortmerge.step.RecordType;
 
 /** The records of an IN card's file, from volume to volume. All its labels are checked before any is read. */
@@ -47,6 +49,11 @@ final class InputFile extends Records {
         }
     }
 
+    /** The records that its labels count. */
+    long records() {
+        return volumes.stream().mapToLong(each -> each.label().records()).sum();
+    }
+
     /** The unit that is being read. */
     int unit() {
         return volumes.get(volume).unit();
@@ -60,12 +67,15 @@ final class InputFile extends Records {
 
     /** The record at the address with which a tag starts. */
     byte[] fetch(byte[] tag) {
-        int address = Integer.parseInt(Ebcdic.decode(tag, 0, Rules.ADDRESS));
+        int address = NumberUtils.toInt(Ebcdic.decode(tag, 0, Rules.ADDRESS));
+        int place = address % 100 - 1;
+        // After RSTRT the tags come from a work disc, to which anything may have been done.
         Volume holder = volumes.stream()
-                .filter(each -> each.unit() == address / 1_000_000)
+                .filter(each -> each.unit() == address / 1_000_000 && place >= 0 && place < input.perBlock())
                 .findFirst()
-                .orElseThrow();
-        return Units.record(holder.disc().read(address / 100 % 10_000), address % 100 - 1, input.type(), input.size());
+                .orElseThrow(() ->
+                        Faults.failure("A TAG ON THE WORK DISC IS NOT THE ADDRESS OF A RECORD OF " + input.name()));
+        return Units.record(mended(holder.disc().read(address / 100 % 10_000)), place, input.type(), input.size());
     }
 
     @Override
@@ -98,9 +108,7 @@ final class InputFile extends Records {
         String cause = "HAS A WRONG LENGTH FIELD";
         try {
             data = from.disc().read(address);
-            int length =
-                    input.type() == RecordType.F ? input.size() : input.type().length(data, 0);
-            if (length >= input.least() && length <= input.size()) {
+            if (hasSoundLength(data)) {
                 return data;
             }
         } catch (MediaException fault) {
@@ -120,12 +128,21 @@ final class InputFile extends Records {
             }
             default -> Objects.requireNonNull(own).readError(data);
         };
-        if (taken != null && input.type() == RecordType.V) {
-            int length = input.type().length(taken, 0);
-            taken[0] = 0;
-            taken[1] = (byte) (length < input.least() || length > input.size() ? input.size() : length);
+        return taken == null ? null : mended(taken);
+    }
+
+    /** A variable record that is taken in spite of a wrong length field gets the greatest length. */
+    private byte[] mended(byte[] sector) {
+        if (!hasSoundLength(sector)) {
+            sector[0] = 0;
+            sector[1] = (byte) input.size();
         }
-        return taken;
+        return sector;
+    }
+
+    private boolean hasSoundLength(byte[] sector) {
+        int length = input.type() == RecordType.F ? input.size() : input.type().length(sector, 0);
+        return length >= input.least() && length <= input.size();
     }
 
     private SectorLabel label(int unit, SectorDisc disc) {

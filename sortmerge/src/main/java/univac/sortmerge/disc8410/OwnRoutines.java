@@ -71,8 +71,8 @@ final class OwnRoutines {
     }
 
     /** ALYI. Gives null for a record that is to be deleted. */
-    byte @Nullable [] analyseInput(byte[] record) {
-        return offer("ALYI", 11, record);
+    byte @Nullable [] analyseInput(byte[] record, RecordType type, int size) {
+        return offer("ALYI", 11, record, type, size);
     }
 
     void endInput() {
@@ -83,12 +83,12 @@ final class OwnRoutines {
 
     /** ERRO. Gives null for a sector that is to be skipped. */
     byte @Nullable [] readError(byte[] sector) {
-        return offer("ERRO", 11, sector);
+        return offer("ERRO", 11, sector, RecordType.F, sector.length);
     }
 
     /** ALYO. Gives null for a record that is to be dropped. */
-    byte @Nullable [] analyseOutput(byte[] record) {
-        return offer("ALYO", 12, record);
+    byte @Nullable [] analyseOutput(byte[] record, RecordType type, int size) {
+        return offer("ALYO", 12, record, type, size);
     }
 
     /** Gives all the records to OPRO, and then goes to EOFO. RCNT counts those that it has been given. */
@@ -96,7 +96,8 @@ final class OwnRoutines {
         count(0);
         for (int index = 0; index < records.size(); index++) {
             count(index + 1);
-            offer("OPRO", 11, records.get(index));
+            program.setRegister(11, linkage.lend(0, records.get(index)));
+            call("OPRO");
         }
         call("EOFO");
     }
@@ -105,10 +106,11 @@ final class OwnRoutines {
         program.store(address("RCNT"), HexFormat.of().parseHex(StringUtils.leftPad(records + "C", 8, '0')));
     }
 
-    private byte @Nullable [] offer(String routine, int register, byte[] record) {
+    /** The routine may change the record, and the length of a variable one. */
+    private byte @Nullable [] offer(String routine, int register, byte[] record, RecordType type, int size) {
         int address = linkage.lend(0, record);
         program.setRegister(register, address);
-        return call(routine) ? program.fetch(address, record.length) : null;
+        return call(routine) ? Linkage.fetch(program, address, type, size) : null;
     }
 
     /** Gives whether it came back through R14. */

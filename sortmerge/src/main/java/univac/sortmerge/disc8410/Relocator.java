@@ -2,6 +2,7 @@ package univac.sortmerge.disc8410;
 
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -115,11 +116,13 @@ final class Relocator {
                 library.isPresent(), "4E" + unit.text() + " LU" + unit.text() + " IS NOT THE LIBRARY " + name)) {
             return;
         }
+        Set<String> named = new HashSet<>();
         for (SourceCard card : cards) {
             Word group = faults.columns(card, 16, 23);
             Word module = faults.columns(card, 25, 32);
             group.require(group.isBlank(), "3D99 GROUPS ARE NOT SUPPORTED: A LIBRARY HERE HAS NONE");
-            if (module.require(!module.isBlank(), "3D98 THE MODULE'S NAME IS MISSING")) {
+            if (module.require(!module.isBlank(), "3D98 THE MODULE'S NAME IS MISSING")
+                    && module.require(named.add(module.text().strip()), "3D17 THIS MODULE IS NAMED TWICE")) {
                 Optional<ObjectModule> found =
                         read(library.orElseThrow(), module.text().strip());
                 module.require(found.isPresent(), "3D97 " + name + " HAS NO SUCH OBJECT MODULE");

@@ -28,7 +28,7 @@ final class Rules {
         Rules rules = new Rules(cards, faults);
         if (rules.require(cards.has("SORT") && !cards.inputs.isEmpty(), "1072 THE SORT OR IN CARD IS MISSING")) {
             rules.checkStatements();
-            cards.inputs.forEach(rules::checkInput);
+            cards.inputs.stream().limit(MOST_INPUTS).forEach(rules::checkInput);
             rules.checkUnits();
             rules.checkOutput();
         }
@@ -41,6 +41,13 @@ final class Rules {
             case "K" -> new Tags(cards.fields, ADDRESS).length();
             default -> cards.inputs.get(0).size();
         };
+    }
+
+    /** Tags are of fixed length. */
+    static RecordType outputType(Statements cards) {
+        return cards.tagOutput().equals("A") || cards.tagOutput().equals("K")
+                ? RecordType.F
+                : cards.inputs.get(0).type();
     }
 
     static Set<Integer> inputUnits(Statements cards) {
@@ -141,8 +148,7 @@ final class Rules {
             return;
         }
         require(cards.has("OUT") && cards.has("OLB"), "1097 THE OUT AND OLB CARDS ARE NEEDED, UNLESS THERE IS OPRO");
-        boolean variable =
-                cards.inputs.get(0).type() == RecordType.V && !cards.tagOutput().matches("[AK]");
+        boolean variable = outputType(cards) == RecordType.V;
         cards.out().ifPresent(out -> {
             out.place()
                     .require(out.perBlock() * outputSize(cards) <= Sectors.SIZE, "1008 A BLOCK HAS AT MOST 160 BYTES");

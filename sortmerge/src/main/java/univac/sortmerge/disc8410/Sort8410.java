@@ -26,6 +26,11 @@ import univac.sortmerge.step.Tags;
 public final class Sort8410 {
     private static final String REFUSED = "1099 ";
 
+    /** A merge's inputs may have any number of discs, so it alone needs a limit. Eight full ones are always within it. */
+    private static final int MERGE_STORAGE = 256 << 20;
+
+    private static final int RECORD_OVERHEAD = 32;
+
     private record OutputDisc(int unit, SectorDisc disc) {}
 
     private final Step step;
@@ -117,6 +122,12 @@ public final class Sort8410 {
     }
 
     private Records merge(Sort sort) {
+        long records = inputs.stream().mapToLong(InputFile::records).sum();
+        long most = MERGE_STORAGE / (in.size() + RECORD_OVERHEAD);
+        if (records > most) {
+            throw Faults.failure(
+                    "THE INPUTS HAVE %d RECORDS, AND A MERGE TAKES AT MOST %d OF THIS LENGTH".formatted(records, most));
+        }
         return sort.merged(
                 inputs,
                 (input, number) -> units.ask(
@@ -166,7 +177,8 @@ public final class Sort8410 {
             if (taken++ < skipped) {
                 continue;
             }
-            byte[] record = cards.has(Routine.ALYI) ? own().analyseInput(input.record()) : input.record();
+            byte[] record =
+                    cards.has(Routine.ALYI) ? own().analyseInput(input.record(), in.type(), in.size()) : input.record();
             if (record == null) {
                 deleted++;
             } else {
@@ -189,7 +201,9 @@ public final class Sort8410 {
             case "R" -> inputs.get(0).fetch(sorted);
             default -> sorted;
         };
-        byte[] kept = cards.has(Routine.ALYO) ? own().analyseOutput(record) : record;
+        byte[] kept = cards.has(Routine.ALYO)
+                ? own().analyseOutput(record, Rules.outputType(cards), Rules.outputSize(cards))
+                : record;
         deleted += kept == null ? 1 : 0;
         return kept;
     }

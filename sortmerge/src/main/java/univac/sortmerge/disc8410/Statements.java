@@ -79,7 +79,7 @@ final class Statements {
 
     Statements(Step step, Faults faults) {
         step.data().forEach(rest::addAll);
-        rest.removeIf(card -> card.text().isBlank());
+        rest.removeIf(Faults::isEmpty);
         rest.forEach(card -> step.log("     " + card.text()));
         while (!rest.isEmpty() && !has("END")) {
             read(Card.read(rest.removeFirst(), faults));

@@ -104,7 +104,7 @@ public final class Sort implements AutoCloseable {
 
     private void spill() {
         if (overflow == null) {
-            overflow = new Overflow(new WorkFile(workFolder, plan), new Background());
+            overflow = new Overflow(new WorkFile(workFolder, plan, WorkFile.LARGEST), new Background());
         }
         WorkFile file = overflow.file();
         Batch full = batch;

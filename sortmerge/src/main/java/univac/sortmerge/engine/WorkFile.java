@@ -24,15 +24,24 @@ final class WorkFile implements AutoCloseable {
     /** Room for the entry that takes a page past its size, so that it seldom has to grow. */
     private static final int SLACK = 1 << 10;
 
+    /** A program that releases records for ever must not fill the host's disc. */
+    static final long LARGEST = 16L << 30;
+
+    /** The merge holds a page of every run at once, and a page is at least as long as its longest record. */
+    private static final int MOST_IN_MERGE = 192 << 20;
+
     private record Stored(long position, int size, long checksum) {}
 
     private final Path folder;
     private final SortPlan plan;
     private final FileChannel channel;
     private final List<List<Stored>> runs = new ArrayList<>();
+    private final long largest;
     private long end;
+    private long inMerge;
 
-    WorkFile(Path folder, SortPlan plan) {
+    WorkFile(Path folder, SortPlan plan, long largest) {
+        this.largest = largest;
         this.folder = folder;
         this.plan = plan;
         try {
@@ -48,6 +57,10 @@ final class WorkFile implements AutoCloseable {
         boolean more = true;
         while (more) {
             more = page.fill(run, PAGE);
+            if (end + page.used() > largest) {
+                throw new StepFailure("U981 THE SORT'S RECORDS AND KEYS COME TO MORE THAN " + (largest >> 20)
+                        + " MIB; SORT THEM IN PARTS, AND MERGE THOSE");
+            }
             pages.add(new Stored(end, page.used(), checksum(page)));
             ByteBuffer buffer = ByteBuffer.wrap(page.area(), 0, page.used());
             try {
@@ -59,6 +72,11 @@ final class WorkFile implements AutoCloseable {
             }
         }
         runs.add(pages);
+        inMerge += page.area().length;
+        if (inMerge > MOST_IN_MERGE) {
+            throw new StepFailure("U981 THE SORT'S " + runs.size() + " RUNS NEED MORE THAN " + (MOST_IN_MERGE >> 20)
+                    + " MIB OF STORAGE TO BE MERGED; USE FEWER RECORDS OR SHORTER KEYS");
+        }
     }
 
     /** The runs in the order of their writing. */

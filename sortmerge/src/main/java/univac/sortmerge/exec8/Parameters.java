@@ -22,6 +22,7 @@ final class Parameters {
     private static final int LARGE = 999_999_999;
     private static final int CHARACTERS_IN_A_WORD = Fieldata.WORD / Fieldata.BITS;
     private static final String INCORRECT = "PARAMETER CARD INCORRECT: ";
+    private static final Pattern FIELD = Pattern.compile("\\G *('[^']*'|[^ ,;]*)(,| *;|)");
     private static final Set<String> SPLIT_RUNS = Set.of("PARTA", "PARTB", "PARTC", "REDOA", "REDOB", "CONTA", "CONTB");
     private static final Set<String> ADDRESSES = Set.of("FPOC", "LPOC", "COMP", "DROC", "FINAL", "CONTC");
 
@@ -105,7 +106,7 @@ final class Parameters {
     }
 
     private static boolean isEnd(SourceCard card) {
-        return card.text().startsWith("@EOF");
+        return Faults.capitals(card.text()).startsWith("@EOF");
     }
 
     /** A list goes on to the next card at a semicolon, and otherwise ends at a blank. Blanks may follow a comma. */
@@ -114,8 +115,9 @@ final class Parameters {
         boolean goesOn = true;
         while (goesOn && !cards.isEmpty() && !isEnd(cards.getFirst())) {
             SourceCard card = cards.removeFirst();
-            Word whole = faults.columns(card, 1, Math.max(1, card.text().length()));
-            Matcher field = Pattern.compile("\\G *('[^']*'|[^ ,;]*)(,| *;|)").matcher(whole.text());
+            Word whole = withoutNumber(
+                    faults.columns(card, 1, Math.max(1, card.text().length())));
+            Matcher field = FIELD.matcher(whole.text());
             boolean more = true;
             boolean first = true;
             while (more && field.find()) {
@@ -133,6 +135,14 @@ final class Parameters {
                     INCORRECT + "A CARD HOLDS ONE LIST");
         }
         return list.isEmpty() ? List.of(new Word("", new SourceCard("", "", 0), 1, faults)) : list;
+    }
+
+    /** A list may run to the card's end. What stands there after a blank, with none of a list's signs, is its number. */
+    private static Word withoutNumber(Word card) {
+        int blank = Faults.SEQUENCE_COLUMN - 2;
+        return card.part(blank, card.text().length()).text().matches(" [^',;]*")
+                ? card.part(0, card.part(0, blank).text().stripTrailing().length())
+                : card;
     }
 
     private void read(Word head, List<Word> values) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
 import univac.disks.RecordFormat;
@@ -30,6 +31,7 @@ import univac.sortmerge.step.RecordType;
 /** One step of {@code // EXEC SORT1100}. */
 public final class Sort1100 {
     private static final int MOST_MERGE_INPUTS = 26;
+    private static final int PRINT_POSITIONS = 132;
 
     private final Step step;
     private final Faults faults;
@@ -170,7 +172,7 @@ public final class Sort1100 {
             step.obeyCancel();
             byte[] record = Arrays.copyOfRange(sorted.record(), keyLength, sorted.length());
             if (output == null) {
-                step.printer().line(Ebcdic.decode(record));
+                print(Ebcdic.decode(trimmed(record)));
             } else {
                 output.write(record);
             }
@@ -180,6 +182,13 @@ public final class Sort1100 {
             output.close();
         }
         return written;
+    }
+
+    /** A long record takes several lines. */
+    private void print(String record) {
+        for (int at = 0; at == 0 || at < record.length(); at += PRINT_POSITIONS) {
+            step.printer().line(StringUtils.mid(record, at, PRINT_POSITIONS));
+        }
     }
 
     private RecordLayout layout() {

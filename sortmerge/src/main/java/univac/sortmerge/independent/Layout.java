@@ -206,7 +206,7 @@ final class Layout {
         int least = Math.min(inputLength, Math.min(sortedLength, outputLength));
         place.require(least > type.header(), "A VARIABLE RECORD'S LENGTH COUNTS ITS 4-BYTE LENGTH FIELD");
         place.require(
-                type != RecordType.D || Math.max(sortedLength, outputLength) <= 9999,
+                type != RecordType.D || Math.max(sortedLength, outputLength) <= RecordType.MOST_IN_DIGITS,
                 "AN ASCII VARIABLE RECORD HAS AT MOST 9999 BYTES");
         place.require(
                 stated(3, 0) <= inputLength && stated(4, 0) <= inputLength,

@@ -112,7 +112,7 @@ final class OutputFile {
         if (blocking.blockSize() > 0) {
             return blocking;
         }
-        int wanted = Math.min(Blocking.longestBlock(file), source.blockSize() > 0 ? source.blockSize() : USUAL_BLOCK);
+        int wanted = Math.min(longestBlock(), source.blockSize() > 0 ? source.blockSize() : USUAL_BLOCK);
         return blocking.withBlockSize(Math.max(blocking.leastBlock(), wanted));
     }
 
@@ -126,8 +126,20 @@ final class OutputFile {
                         "AN OUTPUT BLOCK NEEDS AT LEAST " + blocking.leastBlock() + " BYTES");
         outfil.place("BLKSIZE")
                 .require(
-                        blocking.blockSize() <= Blocking.longestBlock(file),
-                        "A BLOCK OF SORTOUT CAN HAVE AT MOST " + Blocking.longestBlock(file) + " BYTES");
+                        blocking.blockSize() <= longestBlock(),
+                        "A BLOCK OF SORTOUT CAN HAVE AT MOST " + longestBlock() + " BYTES");
+        outfil.place("TYPE")
+                .require(
+                        blocking.type() != RecordType.D || blocking.recordSize() <= RecordType.MOST_IN_DIGITS,
+                        "AN ASCII VARIABLE RECORD HAS AT MOST 9999 BYTES");
+    }
+
+    /** A prefix of four digits must be able to give the block's length. */
+    private int longestBlock() {
+        int longest = Blocking.longestBlock(file);
+        return cards.output.prefix() == RecordType.LENGTH_FIELD
+                ? Math.min(longest, RecordType.MOST_IN_DIGITS)
+                : longest;
     }
 
     private AssignedFile source() {

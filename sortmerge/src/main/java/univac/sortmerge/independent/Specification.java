@@ -171,7 +171,7 @@ final class Specification {
         Word character = values.get(0);
         character.require(character.text().length() <= 1, "DEBLANK TAKES ONE CHARACTER");
         Word position = character.item(values, 1);
-        char sought = (character.text() + " ").charAt(0);
+        char sought = (character.asPunched() + " ").charAt(0);
         boolean ascii = type == RecordType.D
                 || cards.get("INPFIL").choice("DATA", "E", "E", "A").equals("A");
         return new Deblank(

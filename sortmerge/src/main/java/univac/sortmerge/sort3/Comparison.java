@@ -10,7 +10,6 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.apache.commons.lang3.ArrayUtils;
-import org.apache.commons.lang3.StringUtils;
 import univac.codes.Ebcdic;
 import univac.os3.program.SourceCard;
 import univac.sortmerge.step.Faults;
@@ -96,11 +95,11 @@ final class Comparison implements Predicate<byte[]> {
         factor.require(length <= LONGEST_CONSTANT, "A CONSTANT HAS AT MOST 20 CHARACTERS");
         Word beyond = factor.part(length, LONGEST_CONSTANT);
         beyond.require(beyond.isBlank(), "THE CONSTANT MUST HAVE " + length + " COLUMNS, TO MATCH FACTOR 1");
-        String text = StringUtils.left(factor.text(), length);
+        Word constant = factor.part(0, length);
         if (!portion.isSigned()) {
-            return Ebcdic.encode(text);
+            return Ebcdic.encode(constant.asPunched());
         }
-        String digits = text.replace(' ', '0');
+        String digits = constant.text().replace(' ', '0');
         if (portion == Portion.U) {
             factor.require(
                     digits.matches("\\d*[0-9A-R{}-]"),

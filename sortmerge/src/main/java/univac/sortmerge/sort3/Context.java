@@ -21,7 +21,7 @@ record Context(Faults faults, Header header, byte[] ranks, LocalDate today, List
     }
 
     byte character(SourceCard card, int column) {
-        return Ebcdic.encode(column(card, column).text().charAt(0));
+        return Ebcdic.encode(column(card, column).asPunched().charAt(0));
     }
 
     /** Changes a field to what it collates as. */

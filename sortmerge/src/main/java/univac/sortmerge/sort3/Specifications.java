@@ -27,7 +27,7 @@ final class Specifications {
         this.faults = faults;
         cards = new ArrayDeque<>(deck);
         cards.removeIf(
-                card -> card.text().isBlank() || faults.columns(card, 7, 7).is("*"));
+                card -> Faults.isEmpty(card) || faults.columns(card, 7, 7).is("*"));
         if (cards.isEmpty()) {
             faults.error("THE STEP HAS NO SORT SPECIFICATIONS");
         } else {
@@ -87,29 +87,37 @@ final class Specifications {
         for (int code = 0; code < ranks.length; code++) {
             ranks[code] = (byte) code;
         }
-        boolean any = false;
-        while (!cards.isEmpty() && cards.getFirst().text().startsWith("ALTSEQ")) {
-            any = true;
+        List<Word> lists = new ArrayList<>();
+        while (!cards.isEmpty() && faults.columns(cards.getFirst(), 1, 6).is("ALTSEQ")) {
             SourceCard card = cards.removeFirst();
             Word gap = faults.columns(card, 7, 8);
             gap.require(gap.isBlank(), "COLUMNS 7 AND 8 MUST BE BLANK");
-            Word pairs =
-                    faults.columns(card, PAIRS_COLUMN, LAST_COLUMN).split(' ').get(0);
-            for (int at = 0; at == 0 || at < pairs.text().length(); at += 4) {
-                Word pair = pairs.part(at, at + 4);
-                if (pair.require(pair.text().matches("[0-9A-F]{4}"), "A PAIR IS FOUR HEXADECIMAL DIGITS")) {
-                    byte[] codes = HexFormat.of().parseHex(pair.text());
-                    ranks[codes[0] & 0xFF] = codes[1];
-                }
-            }
+            lists.add(faults.columns(card, PAIRS_COLUMN, LAST_COLUMN).split(' ').get(0));
         }
+        boolean any = !lists.isEmpty();
         boolean closed = !cards.isEmpty() && cards.getFirst().text().startsWith("**");
-        if (closed) {
-            cards.removeFirst();
-        }
+        boolean numbered = closed
+                && !faults.columns(cards.removeFirst(), Faults.SEQUENCE_COLUMN, LAST_COLUMN)
+                        .isBlank();
+        lists.forEach(pairs -> readPairs(pairs, numbered, ranks));
         option.require(option.is("S") == any, any ? "ALTSEQ CARDS NEED S IN COLUMN 26" : "NO ALTSEQ CARD FOLLOWS");
         option.require(closed || !any, "THE ALTSEQ CARDS MUST END WITH A CARD THAT HAS ** IN COLUMNS 1 AND 2");
         return ranks;
+    }
+
+    /** Pairs may fill a card, and so in a numbered deck they could run into its number. */
+    private static void readPairs(Word pairs, boolean numbered, byte[] ranks) {
+        Word last = pairs.part(Faults.SEQUENCE_COLUMN - PAIRS_COLUMN, LAST_COLUMN);
+        last.require(
+                !numbered || last.isBlank(),
+                "THESE MAY BE PAIRS OR A SEQUENCE NUMBER; ON A NUMBERED CARD, LEAVE COLUMN 72 BLANK");
+        for (int at = 0; at == 0 || at < pairs.text().length(); at += 4) {
+            Word pair = pairs.part(at, at + 4);
+            if (pair.require(pair.text().matches("[0-9A-F]{4}"), "A PAIR IS FOUR HEXADECIMAL DIGITS")) {
+                byte[] codes = HexFormat.of().parseHex(pair.text());
+                ranks[codes[0] & 0xFF] = codes[1];
+            }
+        }
     }
 
     private void checkNumbers() {

@@ -3,6 +3,7 @@ package univac.sortmerge.step;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.CharUtils;
 import org.apache.commons.lang3.StringUtils;
 import univac.os3.program.Severity;
 import univac.os3.program.SourceCard;
@@ -11,6 +12,10 @@ import univac.os3.program.StepFailure;
 
 /** The faults of a sort's cards and files. They are gathered, so that one run tells of them all. */
 public final class Faults {
+    /** From here to its end, a card may have a sequence number. */
+    public static final int SEQUENCE_COLUMN = 73;
+
+    private static final int MOST_ERRORS = 100;
     private static final int UPSI_WARNING = 0x40;
 
     private final Consumer<String> teller;
@@ -39,14 +44,31 @@ public final class Faults {
         return "U9S000 " + written + " RECORDS " + done + ", " + deleted + " DELETED";
     }
 
-    /** These columns of a card, counted from 1, with blanks where the card has ended. */
+    /** These columns of a card, counted from 1, in capitals, with blanks where the card has ended. */
     public Word columns(SourceCard card, int first, int last) {
-        return new Word(StringUtils.rightPad(card.text(), last).substring(first - 1, last), card, first, this);
+        return new Word(
+                capitals(StringUtils.rightPad(card.text(), last).substring(first - 1, last)), card, first, this);
+    }
+
+    /** Only a to z change, since EBCDIC lacks the capitals of some other letters. */
+    public static String capitals(String text) {
+        char[] characters = text.toCharArray();
+        for (int at = 0; at < characters.length; at++) {
+            if (CharUtils.isAsciiAlphaLower(characters[at])) {
+                characters[at] = Character.toUpperCase(characters[at]);
+            }
+        }
+        return new String(characters);
+    }
+
+    /** Whether a card has at most a sequence number. */
+    public static boolean isEmpty(SourceCard card) {
+        return StringUtils.left(card.text(), SEQUENCE_COLUMN - 1).isBlank();
     }
 
     /** A fault that is no one card's. */
     public void error(String cause) {
-        errors++;
+        count();
         teller.accept("U9S101 " + cause);
     }
 
@@ -72,8 +94,7 @@ public final class Faults {
     /** The same, with the code by which a sort of another system said so. */
     public void refuseIfAny(String code) {
         if (errors > 0) {
-            throw new StepFailure("U9S102 " + code + "THE SORT IS NOT DONE, BECAUSE OF " + errors
-                    + (errors == 1 ? " ERROR" : " ERRORS") + "; NOTHING HAS BEEN WRITTEN");
+            throw refusal(code, errors + (errors == 1 ? " ERROR" : " ERRORS"));
         }
     }
 
@@ -84,10 +105,23 @@ public final class Faults {
                 error(cause);
                 return;
             }
-            errors++;
+            count();
             teller.accept("U9S100 " + word.place() + ": " + cause);
             teller.accept("     " + word.card().text().stripTrailing());
             teller.accept(" ".repeat(4 + word.column()) + "*");
         }
+    }
+
+    /** So many errors mean that these are not a sort's cards at all. */
+    private void count() {
+        if (errors == MOST_ERRORS) {
+            throw refusal("", "MORE THAN " + MOST_ERRORS + " ERRORS");
+        }
+        errors++;
+    }
+
+    private static StepFailure refusal(String code, String errors) {
+        return new StepFailure(
+                "U9S102 " + code + "THE SORT IS NOT DONE, BECAUSE OF " + errors + "; NOTHING HAS BEEN WRITTEN");
     }
 }

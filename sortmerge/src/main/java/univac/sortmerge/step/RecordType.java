@@ -15,6 +15,9 @@ public enum RecordType {
 
     public static final int LENGTH_FIELD = 4;
 
+    /** The greatest length that four digits can give. */
+    public static final int MOST_IN_DIGITS = 9999;
+
     /** The bytes that each record spends on its length. */
     public int header() {
         return this == F ? 0 : LENGTH_FIELD;

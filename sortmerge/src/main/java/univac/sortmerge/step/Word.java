@@ -11,6 +11,7 @@ import univac.os3.program.SourceCard;
  * A part of a control card. Where it is not what is asked for, the fault is noted and a harmless value is given, so
  * that the checking can go on.
  *
+ * @param text in capitals
  * @param column counts from 1
  */
 public record Word(String text, SourceCard card, int column, Faults faults) {
@@ -22,6 +23,11 @@ public record Word(String text, SourceCard card, int column, Faults faults) {
 
     public boolean is(String other) {
         return text.equals(other);
+    }
+
+    /** Its text with any small letters, for where it stands for data. */
+    public String asPunched() {
+        return StringUtils.rightPad(StringUtils.mid(card.text(), column - 1, text.length()), text.length());
     }
 
     public String place() {

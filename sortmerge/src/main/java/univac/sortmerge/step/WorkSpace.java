@@ -118,7 +118,8 @@ public final class WorkSpace {
     public void readParameters(String admission, boolean allAreTheSorts) {
         List<SourceCard> cards = new ArrayList<>(step.parameters());
         cards.removeIf(card -> !allAreTheSorts
-                && !OVERRIDES.contains(StringUtils.substringBefore(card.text().strip(), '=')));
+                && !OVERRIDES.contains(
+                        StringUtils.substringBefore(Faults.capitals(card.text().strip()), '=')));
         if (cards.isEmpty()) {
             return;
         }

@@ -37,6 +37,9 @@ public final class SortService implements SupervisorService {
 
     private static final int END_OF_STEP = 4;
 
+    /** Each may hold 32 MiB of the host's memory. */
+    private static final int MOST_OPEN = 10;
+
     /** A sort that is open, and the address of its table. */
     private record Opened(int address, OpenSort sort) {}
 
@@ -130,6 +133,9 @@ public final class SortService implements SupervisorService {
 
     private void open(int address) {
         close(address);
+        if (sorts.size() == MOST_OPEN) {
+            throw new StepFailure("U980 A STEP CAN HAVE AT MOST " + MOST_OPEN + " SORTS UNDER WAY AT ONCE");
+        }
         OwnCode storage = Objects.requireNonNull(program);
         OpenSort sort = new OpenSort(Objects.requireNonNull(step), storage, new ParameterTable(storage, address));
         sorts.push(new Opened(address, sort));

@@ -124,6 +124,17 @@ class SortTest {
                 .hasMessageContainingAll("U981", "missing");
     }
 
+    @Test
+    void aWorkFileHasALimit() {
+        Batch batch = new Batch(byFirstBytes().order(), 1 << 20);
+        batch.add(new byte[400_000], 0, 400_000);
+        try (WorkFile file = new WorkFile(folder, byFirstBytes(), 1 << 20)) {
+            file.write(batch.sorted());
+            file.write(batch.sorted());
+            assertThatThrownBy(() -> file.write(batch.sorted())).hasMessageContainingAll("U981", "MORE THAN 1 MIB");
+        }
+    }
+
     private static SortPlan byFirstBytes() {
         return new SortPlan(SortOrder.leading(20));
     }
