@@ -1,5 +1,7 @@
 package univac.asm;
 
+import java.util.EnumMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** How much one assembly may use. Macros can multiply a few cards without end, so all that costs time or memory is counted. */
@@ -42,7 +44,7 @@ final class Allowance {
         }
     }
 
-    private final long[] spent = new long[Limit.values().length];
+    private final Map<Limit, Long> spent = new EnumMap<>(Limit.class);
     private @Nullable Place place;
 
     /** Names the card that the work from now on is for. */
@@ -51,8 +53,7 @@ final class Allowance {
     }
 
     void spend(Limit limit, long amount) {
-        spent[limit.ordinal()] += amount;
-        if (spent[limit.ordinal()] > limit.most) {
+        if (amount > 0 && spent.merge(limit, amount, Long::sum) > limit.most) {
             throw new Exhausted(new Diagnostic(
                     true, place, "The assembly is stopped, as " + limit.cause.formatted(limit.most) + "."));
         }

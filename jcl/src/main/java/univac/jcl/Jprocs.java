@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import univac.jcl.Action.Execute.Role;
 import univac.jcl.DeviceSet.Extent;
 import univac.jcl.DeviceSet.FileLabel;
@@ -26,6 +27,10 @@ final class Jprocs {
     private static final Pattern DATA_UTILITY = Pattern.compile("UDD|UDT|UTD");
     private static final Extent COPY_SPACE = new Extent("SQ", false, 1, Extent.Unit.CYL, 1, 0);
     private static final Extent WORK_SPACE = new Extent("ST", false, 1, Extent.Unit.BLK, 4000, 256);
+    private static final List<Action> USUAL_WORK_FILES = Stream.of("$SCR1", "$SCR2", "$SCR3")
+            .map(name -> assignment(
+                    DeviceKind.DISC, Volumes.Unnamed.SYSTEM_PACK, Optional.of(WORK_SPACE), name, name, Lifetime.STEP))
+            .toList();
     private static final String LOAD_LIBRARY = "$Y$LOD";
 
     /** For each keyword that names a library, the one meant when only a pack is given. */
@@ -155,7 +160,8 @@ final class Jprocs {
         String lfd = call.label().isEmpty() ? "$SCR" + number : operands.name(call.label(), "AN LFD NAME");
         boolean forStep = call.operation().text().startsWith("WORK");
         String label = (forStep ? "$SCR" : "$JOB") + number;
-        assignWorkFile(volumes, space, label, lfd, forStep ? Lifetime.STEP : Lifetime.JOB);
+        plan.add(assignment(
+                DeviceKind.DISC, volumes, Optional.of(space), label, lfd, forStep ? Lifetime.STEP : Lifetime.JOB));
     }
 
     /** {@code [//module] ASM|COBL74... [IN=(pack,label),LIN=(pack,label),OUT=|OBJ=(pack,label),...]} */
@@ -240,7 +246,7 @@ final class Jprocs {
                     lfd);
         } else {
             Optional<Extent> space = lfd.equals("OUTPUT1") ? Optional.of(COPY_SPACE) : Optional.empty();
-            assign(DeviceKind.DISC, pack(parts.get(0)), space, label, lfd, Lifetime.PERMANENT);
+            plan.add(assignment(DeviceKind.DISC, pack(parts.get(0)), space, label, lfd, Lifetime.PERMANENT));
         }
     }
 
@@ -290,24 +296,17 @@ final class Jprocs {
     }
 
     private void workFiles(int count) {
-        for (int number = 1; number <= count; number++) {
-            String name = "$SCR" + number;
-            assignWorkFile(Volumes.Unnamed.SYSTEM_PACK, WORK_SPACE, name, name, Lifetime.STEP);
-        }
-    }
-
-    private void assignWorkFile(Volumes volumes, Extent space, String label, String lfd, Lifetime lifetime) {
-        assign(DeviceKind.DISC, volumes, Optional.of(space), label, lfd, lifetime);
+        USUAL_WORK_FILES.subList(0, count).forEach(plan::add);
     }
 
     private void assign(DeviceKind kind, Volumes volumes, String label, String lfd) {
-        assign(kind, volumes, Optional.empty(), label, lfd, Lifetime.PERMANENT);
+        plan.add(assignment(kind, volumes, Optional.empty(), label, lfd, Lifetime.PERMANENT));
     }
 
-    private void assign(
+    private static Action assignment(
             DeviceKind kind, Volumes volumes, Optional<Extent> space, String label, String lfd, Lifetime lifetime) {
         FileLabel fileLabel = FileLabel.named(label, kind.hasVolumes());
-        plan.add(new Action.Assign(new DeviceSet(
+        return new Action.Assign(new DeviceSet(
                 kind,
                 false,
                 volumes,
@@ -317,6 +316,6 @@ final class Jprocs {
                 Optional.empty(),
                 Optional.empty(),
                 LogicalFile.named(lfd),
-                lifetime)));
+                lifetime));
     }
 }
