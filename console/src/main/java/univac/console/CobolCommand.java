@@ -65,8 +65,9 @@ final class CobolCommand implements Callable<Integer> {
         if (source.lines().stream().anyMatch(line -> Decks.isJobCard(line.text()))) {
             throw new CommandFailure(file + ": this is a job already; use 'u9400 run'");
         }
-        CobolDeck deck = new CobolDeck(
-                source, program, parameters, options.machine.hopper(screen), !options.machine.mounts.isEmpty());
+        CobolDeck deck =
+                new CobolDeck(source, program, parameters, options.machine.hopper(screen), options.machine.mounts());
+        deck.warnings().forEach(screen::println);
         if (showingDeck) {
             deck.cards().stream()
                     .flatMap(card -> CobolSource.fold(card.text()).stream())

@@ -7,6 +7,8 @@ import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 import univac.cobol.ProgramSurvey;
 import univac.cobol.data.Assignment.Device;
+import univac.console.site.Mount;
+import univac.disks.TapeFormat;
 import univac.jcl.Card;
 import univac.os3.program.SourceCard;
 
@@ -19,9 +21,14 @@ final class CobolDeck {
 
     private final List<Card> cards = new ArrayList<>();
     private final Set<String> lfdNames = new HashSet<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final List<Mount> mounts;
+    private final boolean hasCards;
 
-    /** @param volumesMounted whether an input file on disc or tape can be looked for on a volume */
-    CobolDeck(CobolSource source, String compiler, List<String> options, List<String> data, boolean volumesMounted) {
+    /** @param mounts the volumes on which an input file can be looked for */
+    CobolDeck(CobolSource source, String compiler, List<String> options, List<String> data, List<Mount> mounts) {
+        this.mounts = mounts;
+        hasCards = !data.isEmpty();
         ProgramSurvey survey = ProgramSurvey.of(
                 source.lines().stream()
                         .map(line -> new SourceCard(line.text(), line.origin(), line.number()))
@@ -34,7 +41,7 @@ final class CobolDeck {
         add("/$");
         cards.addAll(source.lines());
         add("/*");
-        survey.files().forEach(file -> assign(file, volumesMounted));
+        survey.files().forEach(this::assign);
         control("// EXEC " + name + ",$Y$RUN", "RUN IT, FROM THE JOB'S OWN LIBRARY");
         boolean embeddable = data.stream().noneMatch(card -> card.matches("/[*$]( .*)?"));
         if (!data.isEmpty() && embeddable) {
@@ -53,13 +60,17 @@ final class CobolDeck {
         return cards;
     }
 
+    List<String> warnings() {
+        return warnings;
+    }
+
     /** Whether the program itself prints on the printer that has the listings. */
     boolean sharesPrinter() {
         return lfdNames.contains("PRNTR");
     }
 
     /** Output never goes to a mounted volume, which may be someone's only copy. */
-    private void assign(ProgramSurvey.File file, boolean volumesMounted) {
+    private void assign(ProgramSurvey.File file) {
         String lfd = name(file.assigned());
         if (lfd.isEmpty() || !lfdNames.add(lfd)) {
             return;
@@ -70,11 +81,17 @@ final class CobolDeck {
             set(file, "THE PRINTER", "// DVC 20", lfd);
         } else if (device == Device.PUNCH) {
             set(file, "THE CARD PUNCH", "// DVC 40", lfd);
-        } else if (!file.written() && onVolume && volumesMounted) {
-            boolean tape = device == Device.TAPE;
+        } else if (!file.written() && !mounts.isEmpty() && (onVolume || (device == Device.ANY && !hasCards))) {
+            boolean tape = onVolume
+                    ? device == Device.TAPE
+                    : TapeFormat.ofName(mounts.get(0).file()).isPresent();
             set(file, "A MOUNTED VOLUME", tape ? "// DVC 90" : "// DVC 50 // LBL " + lfd, lfd);
         } else if (device == Device.READER || (!file.written() && !file.keyed())) {
             set(file, "THE CARD READER", "// DVC 30", lfd);
+            if (!hasCards && file.read()) {
+                warnings.add(
+                        "u9400: warning: " + file.name() + " is on the card reader, and --cards has put none there");
+            }
         } else if (device == Device.TAPE) {
             set(file, "A BLANK REEL", "// DVC 90 // VOL SCRATCH", lfd);
         } else {

@@ -22,6 +22,9 @@ record CobolSource(List<Card> lines) {
     private static final int INDICATOR = 6;
 
     static CobolSource of(CardDeck source, boolean saidToBeFree) {
+        if (source.cards().stream().allMatch(String::isBlank)) {
+            throw new CommandFailure(source.name() + ": there is no program here");
+        }
         boolean free = saidToBeFree || source.cards().stream().anyMatch(CobolSource::showsFreeLayout);
         List<Card> lines = new ArrayList<>();
         for (String text : source.cards()) {

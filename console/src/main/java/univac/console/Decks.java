@@ -136,6 +136,10 @@ final class Decks {
                 && source.cards().stream().anyMatch(card -> Strings.CI.contains(card, "PROGRAM-ID"))) {
             lines.add("     TO RUN A COBOL PROGRAM THAT HAS NO JOB CONTROL: u9400 cobol " + source.name());
         }
+        if (deck.streams().isEmpty()
+                && source.cards().stream().anyMatch(card -> card.matches("(?i)\\w* +(START|CSECT)( .*)?"))) {
+            lines.add("     ASSEMBLER SOURCE NEEDS A JOB ROUND IT, AS IN examples/primes.jcl");
+        }
         return lines;
     }
 }

@@ -16,6 +16,7 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
 import univac.console.site.Configuration;
+import univac.console.site.Mount;
 import univac.cpu.Engine;
 import univac.cpu.Model;
 import univac.os3.supervisor.Setup;
@@ -34,7 +35,7 @@ final class MachineOptions {
             names = "--mount",
             paramLabel = "[SERIAL=]FILE[,ro]",
             description = "Brings a reel or a pack. SERIAL names an unlabelled one, and ro protects it. Repeats.")
-    List<String> mounts = new ArrayList<>();
+    private List<String> mounts = new ArrayList<>();
 
     @Option(names = "--cards", paramLabel = "FILE", description = "Puts a deck in the card reader's hopper. Repeats.")
     List<Path> cards = new ArrayList<>();
@@ -84,6 +85,10 @@ final class MachineOptions {
     /** Whether no volume of the user's own is within reach. */
     boolean isTemporary() {
         return site == null && mounts.isEmpty();
+    }
+
+    List<Mount> mounts() {
+        return mounts.stream().map(Mount::parse).toList();
     }
 
     Model model(Configuration site) {

@@ -5,7 +5,6 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import univac.console.site.Configuration;
-import univac.console.site.Mount;
 import univac.console.site.Site;
 import univac.console.site.Volumes;
 import univac.os3.supervisor.JobReport;
@@ -27,7 +26,7 @@ record Premises(MachineOptions options, Interrupt interrupt, Scratch scratch, Si
                         options.site == null ? Site.temporary(scratch.resolve("site")) : Site.lasting(options.site);
                 Volumes volumes = new Volumes(site, options.site != null || options.out != null)) {
             site.warnings().forEach(screen::println);
-            options.mounts.forEach(mount -> volumes.bring(Mount.parse(mount)));
+            options.mounts().forEach(volumes::bring);
             volumes.find(volumes.systemSerial());
             return work.on(new Premises(options, interrupt, scratch, site, volumes));
         }

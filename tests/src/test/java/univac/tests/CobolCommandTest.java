@@ -54,4 +54,29 @@ class CobolCommandTest {
         assertThat(run.console()).containsPattern("(?i)(line|card) 4").contains("NOTHING");
         assertThat(run.output()).contains("000400");
     }
+
+    @Test
+    void anInputFileIsOnAMountedReelIfThereAreNoCards() {
+        Path reel = folder.resolve("parts.aws");
+        Run.command("image", "create", reel, "--serial", "PARTS1").endedWith(0);
+        Run.command("image", "put", reel, "STOCK", "../examples/parts.txt", "--record", 80)
+                .endedWith(0);
+
+        Run run = Run.command("cobol", "../examples/total.cob", "--mount", reel + ",ro");
+
+        assertThat(run.endedWith(0).output()).isEqualTo("PARTS IN STOCK   1,975\n");
+    }
+
+    @Test
+    void anEmptyReaderGetsAWarning() {
+        assertThat(Run.command("cobol", "../examples/total.cob").endedWith(0).console())
+                .contains("PART-FILE is on the card reader, and --cards has put none there");
+    }
+
+    @Test
+    void anEmptyFileIsRefused() {
+        Path source = Run.write(folder.resolve("empty.cob"), "");
+
+        assertThat(Run.command("cobol", source).endedWith(2).console()).contains("there is no program here");
+    }
 }
