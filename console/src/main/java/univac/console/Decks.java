@@ -56,8 +56,13 @@ final class Decks {
 
     /** The cards of a file for the reader's hopper. */
     static List<String> data(Path file, Consumer<String> warnings) throws IOException {
-        return warned(cards(file, CardDeck.COLUMNS).whole(file.toString()), warnings)
+        List<String> cards = warned(cards(file, CardDeck.COLUMNS).whole(file.toString()), warnings)
                 .cards();
+        if (!cards.isEmpty() && cards.get(cards.size() - 1).isEmpty()) {
+            warnings.accept("u9400: warning: " + file.getFileName() + ", card " + cards.size()
+                    + ": the last line is empty, and is read as a blank card");
+        }
+        return cards;
     }
 
     private static CardDeck warned(CardDeck deck, Consumer<String> warnings) {

@@ -116,6 +116,16 @@ class SavedFilesTest {
     }
 
     @Test
+    void anEmptyLastLineOfDataGetsAWarning() throws IOException {
+        Path cards = file("data", "A\n\n".getBytes(UTF_8));
+
+        assertThat(Run.deck(folder, Jobs.job("J"), "--cards", cards)
+                        .endedWith(0)
+                        .console())
+                .contains("data, card 2: the last line is empty, and is read as a blank card");
+    }
+
+    @Test
     void aFileThatIsNoDeckRunsNothing() throws IOException {
         Path deck = file("deck", (Jobs.job("FIRST") + "€\n".repeat(2000)).getBytes(UTF_8));
 

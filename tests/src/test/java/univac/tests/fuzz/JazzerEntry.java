@@ -21,6 +21,8 @@ public final class JazzerEntry {
         List<byte[]> seeds = target.seeds();
         for (int seed = 0; seed < seeds.size(); seed++) {
             Files.write(Path.of(arguments[1], "seed" + seed), seeds.get(seed));
+            // Classes are instrumented as they load, which would count against the first input's time.
+            target.read(seeds.get(seed));
         }
     }
 
