@@ -1,11 +1,14 @@
 package univac.cobol;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import univac.cobol.listing.Listing;
 import univac.cobol.listing.Translation;
+import univac.cobol.source.Diagnostic;
 import univac.cobol.source.Dialect;
+import univac.cobol.source.Problem;
 import univac.os3.program.Severity;
 import univac.os3.program.SourceCard;
 import univac.os3.program.Step;
@@ -47,10 +50,11 @@ public final class CobolCompiler implements SystemProgram {
         }
         Translation translation =
                 new Translator(dialect, step.model(), step.now(), options).translate(cards, libraries);
-        new Listing(step.printer(), options.parts(), translation).print();
+
         if (!translation.diagnostics().isEmpty()) {
             tellOperator(translation, step);
         }
+        new Listing(step.printer(), options.parts(), translation).print();
         if (translation.errors() > 0) {
             return Severity.SERIOUS;
         }
@@ -60,12 +64,17 @@ public final class CobolCompiler implements SystemProgram {
         return translation.diagnostics().isEmpty() && options.warnings().isEmpty() ? Severity.NONE : Severity.WARNING;
     }
 
-    /** Errors stop the job, so they go where they are sure to be seen. Warnings are only counted. */
+    /** Errors stop the job, so they go where they are sure to be seen. So does lost text; other warnings are counted. */
     private static void tellOperator(Translation translation, Step step) {
-        translation.diagnostics().stream()
-                .filter(diagnostic -> diagnostic.problem().isError())
-                .limit(CONSOLE_ERRORS)
-                .forEach(diagnostic -> step.console(diagnostic.toString()));
+        Map<Boolean, Integer> told = new HashMap<>();
+        for (Diagnostic diagnostic : translation.diagnostics()) {
+            Problem problem = diagnostic.problem();
+            boolean urgent = problem.isError() || problem == Problem.TEXT_CUT;
+            if (problem == Problem.STOPPED
+                    || (urgent && told.merge(problem.isError(), 1, Integer::sum) <= CONSOLE_ERRORS)) {
+                step.console(diagnostic.toString());
+            }
+        }
         step.console("U9C000 " + translation.summary() + " SEE THE LISTING.");
     }
 }

@@ -1,7 +1,9 @@
 package univac.cobol;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import univac.cobol.code.ObjectCode;
@@ -20,8 +22,19 @@ final class ItemTable {
     private final ObjectCode code;
     private final List<SourceMap.Item> items = new ArrayList<>();
 
+    /** For each common section that the module uses, the offset of a word that holds its address. */
+    private final Map<String, Integer> commons = new HashMap<>();
+
     private ItemTable(ObjectCode code) {
         this.code = code;
+        for (ObjectModule.Relocation constant : code.module().relocations()) {
+            if (constant.reference() != ObjectModule.Relocation.SELF) {
+                ObjectModule.Reference reference = code.module().references().get(constant.reference());
+                if (reference.binding() == ObjectModule.Binding.COMMON) {
+                    commons.putIfAbsent(reference.name(), constant.offset());
+                }
+            }
+        }
     }
 
     static ObjectCode addTo(ObjectCode code, CheckedProgram program) {
@@ -80,14 +93,8 @@ final class ItemTable {
         if (base instanceof Place.Indirect indirect && indirect.pointer().base() instanceof Place.Static) {
             return OptionalInt.of(code.staticOffset() + indirect.pointer().offset());
         }
-        ObjectModule module = code.module();
-        return module.relocations().stream()
-                .filter(constant -> base instanceof Place.Common common
-                        && constant.reference() != ObjectModule.Relocation.SELF
-                        && module.references().get(constant.reference()).binding() == ObjectModule.Binding.COMMON
-                        && module.references().get(constant.reference()).name().equals(common.name()))
-                .mapToInt(ObjectModule.Relocation::offset)
-                .findFirst();
+        Integer word = base instanceof Place.Common common ? commons.get(common.name()) : null;
+        return word == null ? OptionalInt.empty() : OptionalInt.of(word);
     }
 
     private static Usage usage(@Nullable Format format) {

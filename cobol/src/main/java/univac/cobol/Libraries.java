@@ -1,6 +1,8 @@
 package univac.cobol;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,7 @@ final class Libraries implements CopyLibraries {
 
     private final Step step;
     private final Options options;
+    private final Map<List<String>, Optional<List<SourceCard>>> members = new HashMap<>();
 
     Libraries(Step step, Options options) {
         this.step = step;
@@ -41,7 +44,9 @@ final class Libraries implements CopyLibraries {
 
     @Override
     public Optional<List<SourceCard>> member(String name, @Nullable String library) {
-        return step.library(lfd(library)).flatMap(found -> cards(found, name));
+        String lfd = lfd(library);
+        return members.computeIfAbsent(
+                List.of(lfd, name), unread -> step.library(lfd).flatMap(found -> cards(found, name)));
     }
 
     @Override

@@ -18,7 +18,7 @@ import univac.os3.program.SourceCard;
 
 /** What the PARAM statements ask of the compiler. */
 final class Options {
-    private static final Pattern OPTION = Pattern.compile("(?:\\([^)]*\\)|[^,\\s])+");
+    private static final Pattern OPTION = Pattern.compile("(?:\\([^)]*\\)|[^,\\s])++");
 
     private static final Map<String, Listing.Part> PARTS = Map.of(
             "LIST", Listing.Part.SOURCE,

@@ -52,6 +52,9 @@ public record ProgramSurvey(Optional<String> name, List<File> files) {
 
     /** The compiler is one of the names of {@link CobolCompiler#programs}. */
     public static ProgramSurvey of(List<SourceCard> cards, String compiler) {
+        if (cards.isEmpty()) {
+            return new ProgramSurvey(Optional.empty(), List.of());
+        }
         Dialect dialect = CobolCompiler.dialect(compiler);
         Options checkOnly = new Options(List.of(new SourceCard("SYNCHK=YES", "", 1)));
         List<CheckedProgram> programs = new Translator(

@@ -17,6 +17,7 @@ import univac.cobol.parse.Parser;
 import univac.cobol.source.CopyLibraries;
 import univac.cobol.source.Diagnostics;
 import univac.cobol.source.Dialect;
+import univac.cobol.source.Limit;
 import univac.cobol.source.Problem;
 import univac.cobol.source.SourceLine;
 import univac.cobol.source.SourceText;
@@ -43,13 +44,18 @@ final class Translator {
 
     Translation translate(List<SourceCard> cards, CopyLibraries libraries) {
         SourceText text = new SourceText(cards, dialect, libraries, diagnostics);
-        List<Program> programs = new Parser(text.tokens(), diagnostics).programs();
-        checkModuleNames(programs);
-        char quote = text.quote();
         List<Translation.Unit> units =
-                programs.stream().map(program -> translate(program, quote)).toList();
+                diagnostics.withinLimits(() -> translate(text)).orElse(List.of());
         List<SourceLine> lines = text.listing();
         return new Translation(dialect, model, time, lines, units, diagnostics.inOrderOf(lines));
+    }
+
+    private List<Translation.Unit> translate(SourceText text) {
+        List<Program> programs = new Parser(text.tokens(), diagnostics).programs();
+        checkModuleNames(programs);
+        return programs.stream()
+                .map(program -> translate(program, text.quote()))
+                .toList();
     }
 
     private void checkModuleNames(List<Program> programs) {
@@ -69,7 +75,13 @@ final class Translator {
         Compilation compilation =
                 new Compilation(dialect, model, quote, options.checksSubscripts(), time, operations, diagnostics);
         CheckedProgram checked = new Checker(compilation).check(program);
+        if (operations.storageSize() > Model.UNIVAC_9030.extendedStorageSize()
+                && !fits(program, operations.storageSize())) {
+            return new Translation.Unit(checked, Optional.empty());
+        }
         Lowering.lower(compilation, checked);
+        diagnostics.spend(
+                Limit.OPERATIONS, operations.list().size(), program.name().position());
         if (diagnostics.hasErrors() || !options.generatesCode() || !fits(program, operations.storageSize())) {
             return new Translation.Unit(checked, Optional.empty());
         }

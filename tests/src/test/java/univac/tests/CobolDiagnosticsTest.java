@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import univac.cpu.Model;
 
 /** What the compiler and the supervisor say of a faulty program. */
 class CobolDiagnosticsTest {
@@ -76,6 +78,29 @@ class CobolDiagnosticsTest {
 
         assertThat(CobolJob.run(folder, "COBL85LG", source).endedWith(1).console())
                 .contains("TOT is not defined", "runs past column 72");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            DISPLAY 189  | ` " MORE"` | ``       | true
+            DISPLAY 18   | 9          | ``       | true
+            DISPLAY 189  | ` TALLY`   | ``       | true
+            DISPLAY 189  | PAY00100   | ``       | false
+            DISPLAY 189  | PAYROLL    | PAYROLL  | false
+            `DISPLAY 1  `| FIX2       | ``       | false
+            *> A REMARK  | ABLE ONE.  | ``       | false
+            """)
+    void warnsOfTextBeyondColumn72ButNotOfALabel(String text, String beyond, String label, boolean warns) {
+        String source = CobolJob.program("", "")
+                        .indent(6)
+                        .lines()
+                        .map(card -> "%-72s%s\n".formatted(card, label))
+                        .collect(Collectors.joining())
+                + "%72s%s\n".formatted(text, beyond);
+
+        assertThat(new CobolStep(source).compile("COBL85", Model.UNIVAC_9030, "LST=N"))
+                .filteredOn(message -> message.startsWith("U9C910 WARNING AT LINE 6 (CARD 6 OF DECK), COLUMN 73"))
+                .hasSize(warns ? 1 : 0);
     }
 
     @Test

@@ -12,7 +12,6 @@ import univac.cpu.Opcode;
 
 /** Stores and compares numbers, choosing among binary, decimal, wide and floating arithmetic. */
 final class ArithmeticCode {
-    private static final int WORD_DIGITS = 9;
 
     private final Emitter out;
     private final IntegerCode integers;
@@ -70,9 +69,9 @@ final class ArithmeticCode {
         return value instanceof Value.Load load
                         && load.format() instanceof Format.Zoned zoned
                         && zoned.scale() == 0
-                        && zoned.digits() <= WORD_DIGITS
+                        && zoned.digits() <= Format.WORD_DIGITS
                 ? conversions.load(load, 2 * Long.BYTES - 1)
-                : fit(value, WORD_DIGITS, 0, false, null);
+                : fit(value, Format.WORD_DIGITS, 0, false, null);
     }
 
     /** The value at exactly this scale, with at most so many digits. */

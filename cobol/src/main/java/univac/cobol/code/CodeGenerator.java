@@ -10,6 +10,7 @@ import univac.cobol.ir.Label;
 import univac.cobol.ir.Op;
 import univac.cobol.ir.Operations;
 import univac.cobol.source.Diagnostics;
+import univac.cobol.source.Limit;
 import univac.cobol.source.Position;
 import univac.cobol.source.Problem;
 import univac.cpu.Model;
@@ -78,21 +79,25 @@ public final class CodeGenerator {
         rules.put(kind, op -> rule.accept(kind.cast(op)));
     }
 
-    /** The first entry point that the operations name is the module's own. */
+    /** Uses up the operations. The first entry point that they name is the module's own. */
     public ObjectCode generate(String name, Diagnostics diagnostics) {
-        for (Op op : out.operations().list()) {
-            out.startOperation();
-            try {
-                Objects.requireNonNull(rules.get(op.getClass())).accept(op);
-            } catch (Emitter.OutOfRegisters tooDeep) {
-                diagnostics.report(
-                        Problem.LIMIT,
-                        Objects.requireNonNull(position),
-                        "six registers for the subscripts of one operand; put an inner subscript in an item of its own");
-            }
-            previous = op;
+        out.operations().drain(op -> generate(op, diagnostics));
+        return new Layout(Peephole.improve(out.takeLines()), out.operations()).assemble(name, entries);
+    }
+
+    private void generate(Op op, Diagnostics diagnostics) {
+        out.startOperation();
+        int before = out.instructions();
+        try {
+            Objects.requireNonNull(rules.get(op.getClass())).accept(op);
+        } catch (Emitter.OutOfRegisters tooDeep) {
+            diagnostics.report(
+                    Problem.LIMIT,
+                    Objects.requireNonNull(position),
+                    "six registers for the subscripts of one operand; put an inner subscript in an item of its own");
         }
-        return new Layout(Peephole.improve(out.lines()), out.operations()).assemble(name, entries);
+        diagnostics.spend(Limit.INSTRUCTIONS, out.instructions() - before, Objects.requireNonNull(position));
+        previous = op;
     }
 
     /** Whether the condition code is still that of the same two numbers. */

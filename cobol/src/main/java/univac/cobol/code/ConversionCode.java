@@ -14,8 +14,6 @@ final class ConversionCode {
     private static final int LOW_DIGITS = 15;
 
     private static final int LOW_BYTES = 8;
-    private static final int WORD_DIGITS = 9;
-    private static final int UNSIGNED_ZONE = 0xF0;
     private static final int UNSIGNED = 0x0F;
     private static final int UNSIGNED_TO_MINUS = 0xFD;
 
@@ -158,7 +156,7 @@ final class ConversionCode {
         if (zoned.sign() == Format.Sign.LEADING) {
             out.ss(Opcode.MVZ, first, 1, last);
         }
-        out.si(Opcode.OI, last, UNSIGNED_ZONE);
+        out.si(Opcode.OI, last, Format.UNSIGNED_ZONE);
         if (zoned.sign().isSeparate()) {
             Address sign = item.plus(zoned.signOffset());
             out.si(Opcode.MVI, sign, Ebcdic.encode('+'));
@@ -169,7 +167,7 @@ final class ConversionCode {
 
     private void toBinary(Decimal value, Place place, Format.Binary binary) {
         Decimal field = value;
-        if (!binary.signed() || binary.digits() > WORD_DIGITS) {
+        if (!binary.signed() || binary.digits() > Format.WORD_DIGITS) {
             field = packed.copy(value, value.length());
         }
         if (!binary.signed()) {

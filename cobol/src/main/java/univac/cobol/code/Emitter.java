@@ -30,8 +30,9 @@ final class Emitter {
 
     private final Model model;
     private final Operations operations;
-    private final List<Line> lines = new ArrayList<>();
+    private List<Line> lines = new ArrayList<>();
     private final List<Place> scratch = new ArrayList<>();
+    private int instructions;
     private int scratchInUse;
     private int lastSuspectRegister;
     private int nextRegister = FIRST_WORK_REGISTER;
@@ -63,8 +64,15 @@ final class Emitter {
         return operations;
     }
 
-    List<Line> lines() {
-        return lines;
+    /** Gives up the lines, so that their memory is free once they have been laid out. */
+    List<Line> takeLines() {
+        List<Line> taken = lines;
+        lines = new ArrayList<>();
+        return taken;
+    }
+
+    int instructions() {
+        return instructions;
     }
 
     void startOperation() {
@@ -117,6 +125,9 @@ final class Emitter {
     void add(Line line) {
         if (line instanceof Line.Suspect suspect && suspect.address() instanceof Address.Based item) {
             lastSuspectRegister = Math.max(lastSuspectRegister, item.register());
+        }
+        if (line instanceof Line.Instruction || line instanceof Line.Branch) {
+            instructions++;
         }
         lines.add(line);
     }

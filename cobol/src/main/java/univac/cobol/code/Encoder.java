@@ -23,7 +23,7 @@ import univac.os3.module.SourceMap;
 final class Encoder {
     private final Layout layout;
     private final ByteBuffer code;
-    private final List<ObjectModule.Reference> references = new ArrayList<>();
+    private final Map<ObjectModule.Reference, Integer> references = new LinkedHashMap<>();
     private final List<ObjectModule.Relocation> relocations = new ArrayList<>();
     private final List<SourceMap.Statement> statements = new ArrayList<>();
     private final List<SourceMap.DecimalOperand> operands = new ArrayList<>();
@@ -127,10 +127,7 @@ final class Encoder {
         }
         int reference = ObjectModule.Relocation.SELF;
         if (literal instanceof Literal.External external) {
-            if (!references.contains(external.reference())) {
-                references.add(external.reference());
-            }
-            reference = references.indexOf(external.reference());
+            reference = references.computeIfAbsent(external.reference(), first -> references.size());
         } else {
             code.putInt(
                     offset,
@@ -190,7 +187,7 @@ final class Encoder {
                 definitions.get(0).offset(),
                 texts,
                 definitions,
-                references,
+                List.copyOf(references.keySet()),
                 relocations,
                 new SourceMap(statements, codeSize, operands));
         return new ObjectCode(module, code.array(), codeSize, instructions);

@@ -18,7 +18,6 @@ final class IntegerCode {
     static final int REACH = 1024;
 
     private static final int POOLED_TEXT_LIMIT = 80;
-    private static final int WORD_DIGITS = 9;
 
     private final Emitter out;
     private final Repertoire repertoire;
@@ -107,7 +106,7 @@ final class IntegerCode {
     /** Whether the value is best worked out in a register: it is made of binary integers, and cannot overflow. */
     boolean isBinary(Value value) {
         if (value instanceof Value.Operation operation) {
-            return fitsRegister(operation) && isBinary(operation.left()) && isBinary(operation.right());
+            return isBinary(operation.right()) && isBinary(operation.left()) && fitsRegister(operation);
         }
         if (value instanceof Value.Load load) {
             return load.format() instanceof Format.Binary binary
@@ -297,7 +296,8 @@ final class IntegerCode {
             out.rr(Opcode.LTR, register, register);
             out.when(Relation.LESS, () -> repertoire.negate(register));
         }
-        int greatest = Shape.nines(Math.min(format.digits(), WORD_DIGITS)).intValue();
+        int greatest =
+                Shape.nines(Math.min(format.digits(), Format.WORD_DIGITS)).intValue();
         if (shape.bound().intValue() <= greatest) {
             return;
         }

@@ -1,6 +1,7 @@
 package univac.cobol.code;
 
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +28,7 @@ final class Layout {
     private final Map<Label, Block> homes = new HashMap<>();
     private final Map<Label, Integer> offsets = new HashMap<>();
 
-    Layout(List<Line> lines, Operations operations) {
+    Layout(Deque<Line> lines, Operations operations) {
         this.operations = operations;
         divide(new Pages(lines).resolve(lines));
     }

@@ -1,6 +1,7 @@
 package univac.cobol.code;
 
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +16,7 @@ final class Pages {
 
     private final Map<Integer, Integer> registers = new LinkedHashMap<>();
 
-    Pages(List<Line> lines) {
+    Pages(Deque<Line> lines) {
         Map<Integer, Integer> uses = new TreeMap<>();
         for (Line line : lines) {
             if (line instanceof Line.Instruction instruction) {
@@ -36,11 +37,12 @@ final class Pages {
         return Math.floorDiv(item.offset(), Layout.PAGE_SIZE) * Layout.PAGE_SIZE;
     }
 
-    /** The lines with each static operand given a base. One that has no permanent register borrows R15 or R14. */
-    List<Line> resolve(List<Line> lines) {
+    /** Takes the lines, and gives each static operand a base. One that has no permanent register borrows R15 or R14. */
+    List<Line> resolve(Deque<Line> lines) {
         List<Line> resolved = new ArrayList<>();
         Map<Integer, Integer> borrowed = new HashMap<>();
-        for (Line line : lines) {
+        while (!lines.isEmpty()) {
+            Line line = lines.remove();
             if (line instanceof Line.LoadPages) {
                 registers.forEach((page, register) -> resolved.add(load(register, page)));
             } else if (line instanceof Line.Instruction instruction) {
@@ -77,7 +79,7 @@ final class Pages {
             }
             operands.add(new Address.Based(register, item.offset() - page));
         }
-        return new Line.Instruction(instruction.opcode(), instruction.secondByte(), operands);
+        return new Line.Instruction(instruction.opcode(), instruction.secondByte(), List.copyOf(operands));
     }
 
     private static Line load(int register, int page) {

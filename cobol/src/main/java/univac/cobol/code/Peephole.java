@@ -1,6 +1,8 @@
 package univac.cobol.code;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,16 +15,18 @@ final class Peephole {
 
     private Peephole() {}
 
-    static List<Line> improve(List<Line> lines) {
+    static Deque<Line> improve(List<Line> lines) {
         return withoutReloads(withoutIdleLabels(withoutIdleBranches(lines)));
     }
 
     /** A branch to the next instruction goes, and a branch round a branch becomes one. */
     private static List<Line> withoutIdleBranches(List<Line> lines) {
         List<Line> kept = new ArrayList<>();
+        boolean reachable = true;
         for (int at = 0; at < lines.size(); at++) {
             if (!(lines.get(at) instanceof Line.Branch branch)) {
                 kept.add(lines.get(at));
+                reachable |= !(lines.get(at) instanceof Line.Mark);
             } else if (!leadsTo(lines, at + 1, branch.target())) {
                 int last = kept.size() - 1;
                 if (branch.mask() == Emitter.ALWAYS
@@ -30,21 +34,13 @@ final class Peephole {
                         && before.mask() != Emitter.ALWAYS
                         && leadsTo(lines, at + 1, before.target())) {
                     kept.set(last, new Line.Branch(Emitter.ALWAYS - before.mask(), branch.target()));
-                } else if (isReachable(kept)) {
+                } else if (reachable) {
                     kept.add(branch);
+                    reachable = branch.mask() != Emitter.ALWAYS;
                 }
             }
         }
         return kept;
-    }
-
-    /** Whether control can run off the end of these lines. */
-    private static boolean isReachable(List<Line> lines) {
-        int last = lines.size() - 1;
-        while (last > 0 && lines.get(last) instanceof Line.Mark) {
-            last--;
-        }
-        return !(lines.get(last) instanceof Line.Branch branch && branch.mask() == Emitter.ALWAYS);
     }
 
     /** Whether the label is defined from here on before any code. */
@@ -73,8 +69,8 @@ final class Peephole {
     }
 
     /** Within a statement, a word that has just been stored or loaded is still in its register. */
-    private static List<Line> withoutReloads(List<Line> lines) {
-        List<Line> kept = new ArrayList<>();
+    private static Deque<Line> withoutReloads(List<Line> lines) {
+        Deque<Line> kept = new ArrayDeque<>();
         Line held = null;
         for (Line line : lines) {
             if (!line.equals(held)) {

@@ -26,7 +26,7 @@ public record Alphabet(List<String> positions) {
         for (int code = 0; code < CODES; code++) {
             char character = Ebcdic.decode((byte) code);
             if (named.indexOf(character) < 0) {
-                positions.add(String.valueOf(character));
+                positions.add(String.valueOf(character).intern());
             }
         }
         return new Alphabet(positions);

@@ -33,10 +33,9 @@ public final class Checker {
         List<DataFile> files = fileChecker.define(program);
         List<Item> workingStorage = records.build(program.data().workingStorage(), null);
         List<Item> linkage = records.build(program.data().linkage(), null);
-        allocate(workingStorage, records, this::ownStorage);
+        allocate(workingStorage, this::ownStorage);
         allocate(
                 linkage,
-                records,
                 (record, size) -> compilation.operations().word().place().pointee(size));
         List<Report> reports = new ReportChecker(compilation, scope, types)
                 .define(program.data().reports(), files);
@@ -59,18 +58,19 @@ public final class Checker {
     }
 
     /** Records that redefine one another share storage as large as the largest. */
-    private static void allocate(List<Item> section, Records records, BiFunction<Item, Integer, Place> storage) {
+    private void allocate(List<Item> section, BiFunction<Item, Integer, Place> storage) {
         List<List<Item>> families = new ArrayList<>();
-        for (int i = 0; i < section.size(); i++) {
-            if (records.redefined(section.get(i), section.subList(0, i)).isEmpty()) {
+        Redefinitions redefinitions = new Redefinitions(compilation.diagnostics());
+        for (Item record : section) {
+            if (redefinitions.redefinedBy(record).isEmpty()) {
                 families.add(new ArrayList<>());
             }
-            families.get(families.size() - 1).add(section.get(i));
+            families.get(families.size() - 1).add(record);
         }
         for (List<Item> family : families) {
             Place home = storage.apply(
                     family.get(0),
-                    family.stream().mapToInt(records::extent).max().orElseThrow());
+                    family.stream().mapToInt(Records::extent).max().orElseThrow());
             family.forEach(record -> record.settle(home));
         }
     }

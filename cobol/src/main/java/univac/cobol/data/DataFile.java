@@ -31,6 +31,7 @@ public final class DataFile implements Symbol {
     private final List<Item> records = new ArrayList<>();
     private final List<Key> keys = new ArrayList<>();
     private final Map<Class<? extends Clause>, Item> items = new HashMap<>();
+    private int shortestRecord = Integer.MAX_VALUE;
     private @Nullable Place area;
 
     DataFile(Entry select, Program.Description description, Scope scope, Operations operations) {
@@ -121,8 +122,7 @@ public final class DataFile implements Symbol {
         if (stated.filter(size -> size.dependingOn() != null).isPresent()) {
             return Clause.RecordingMode.VARIABLE;
         }
-        boolean varies = stated.map(Clause.RecordSize::varying)
-                .orElse(records.stream().anyMatch(record -> leastSize(record) != area().size()));
+        boolean varies = stated.map(Clause.RecordSize::varying).orElse(shortestRecord < area().size());
         return find(Clause.RecordingMode.class)
                 .or(() -> Optional.ofNullable(assignment.mode()))
                 .orElse(varies ? Clause.RecordingMode.VARIABLE : Clause.RecordingMode.FIXED);
@@ -136,11 +136,16 @@ public final class DataFile implements Symbol {
         if (isFixed()) {
             return area().size();
         }
-        int described = records.stream().mapToInt(DataFile::leastSize).min().orElse(1);
+        int described = records.isEmpty() ? 1 : shortestRecord;
         return find(Clause.RecordSize.class)
                 .filter(size -> size.varying() && size.least() > 0)
                 .map(Clause.RecordSize::least)
                 .orElse(Math.max(1, described));
+    }
+
+    /** Done when the tables of varying size are known. */
+    void measureRecords() {
+        records.forEach(record -> shortestRecord = Math.min(shortestRecord, leastSize(record)));
     }
 
     private static int leastSize(Item record) {

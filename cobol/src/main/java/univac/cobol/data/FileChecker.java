@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -121,13 +122,17 @@ final class FileChecker {
         }
         int length = Math.max(described, stated);
         if (length > GREATEST_RECORD) {
-            diagnostics.report(Problem.LIMIT, file.name().position(), "32,760 bytes in a file's record");
+            diagnostics.report(
+                    Problem.LIMIT,
+                    file.name().position(),
+                    String.format(Locale.ROOT, "%,d bytes in a file's record", GREATEST_RECORD));
         }
         return length == 0 ? PRINT_LINE : Math.min(length, GREATEST_RECORD);
     }
 
     /** Done when all the names are known. */
     void resolveClauses(DataFile file) {
+        file.measureRecords();
         diagnostics.attempt(() -> file.find(Clause.FileStatus.class)
                 .ifPresent(clause -> file.name(
                         Clause.FileStatus.class,

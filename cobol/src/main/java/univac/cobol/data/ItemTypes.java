@@ -3,6 +3,7 @@ package univac.cobol.data;
 import java.util.Optional;
 import univac.cobol.ir.Format;
 import univac.cobol.source.Abandoned;
+import univac.cobol.source.Limit;
 import univac.cobol.source.Problem;
 import univac.cobol.syntax.Clause;
 import univac.cobol.syntax.Entry;
@@ -88,7 +89,10 @@ final class ItemTypes {
     Picture picture(Entry entry) {
         Word string = pictureString(entry);
         try {
-            return new Picture(string.text(), signs);
+            return new Picture(
+                    string.text(),
+                    signs,
+                    length -> compilation.diagnostics().spend(Limit.EXPANSION, length, string.position()));
         } catch (Picture.Invalid invalid) {
             throw compilation
                     .diagnostics()

@@ -1,5 +1,8 @@
 package univac.cobol.data;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -9,7 +12,6 @@ import univac.cobol.ir.Format;
 
 /** A PICTURE character-string, checked. Its symbols are kept with the usual point, comma and currency sign. */
 final class Picture {
-    static final int MOST_DIGITS = 18;
 
     private static final int MOST_SYMBOLS = 999_999;
     private static final int MOST_EDITED = 127;
@@ -40,15 +42,23 @@ final class Picture {
     }
 
     private final String symbols;
+
+    /** How often each symbol occurs, since a picture may stand for very many. */
+    private final Map<Character, Integer> counts = new HashMap<>();
+
     private final Signs signs;
     private final Category category;
 
     /** The symbol that floats, or a blank. */
     private final char floating;
 
-    Picture(String string, Signs signs) {
+    private final int floatingStart;
+
+    /** The meter is told how many symbols the string stands for, even if they prove to be wrong. */
+    Picture(String string, Signs signs, IntConsumer meter) {
         this.signs = signs;
         this.symbols = expand(string);
+        meter.accept(symbols.length());
         this.category = classify();
         this.floating = "$+-"
                 .chars()
@@ -56,9 +66,12 @@ final class Picture {
                 .mapToObj(symbol -> (char) symbol)
                 .findFirst()
                 .orElse(' ');
+        this.floatingStart = symbols.indexOf(floating);
         if (category == Category.NUMERIC || category == Category.NUMERIC_EDITED) {
             require(digits() > 0, "it has no place for a digit");
-            require(digits() + count('P') <= MOST_DIGITS, "a number may have at most " + MOST_DIGITS + " digits");
+            require(
+                    digits() + count('P') <= Format.MOST_DIGITS,
+                    "a number may have at most " + Format.MOST_DIGITS + " digits");
         }
         if (category == Category.NUMERIC_EDITED) {
             checkEditing();
@@ -85,26 +98,27 @@ final class Picture {
                 require("AX9SVPZ*B0/,.+-$E".indexOf(kept) >= 0, "'" + symbol + "' is not a picture symbol");
                 symbol = String.valueOf(kept);
             }
+            symbol.chars().forEach(letter -> counts.merge((char) letter, times, Integer::sum));
             expanded.append(symbol.repeat(times));
         }
         return expanded.toString();
     }
 
     private Category classify() {
-        if (StringUtils.containsAny(symbols, 'A', 'X')) {
-            require(StringUtils.containsOnly(symbols, "AX9B0/"), "A and X can be mixed only with 9, B, 0 and /");
-            if (!StringUtils.containsOnly(symbols, "AX9")) {
+        if (count('A') + count('X') > 0) {
+            require(hasOnly("AX9B0/"), "A and X can be mixed only with 9, B, 0 and /");
+            if (!hasOnly("AX9")) {
                 return Category.ALPHANUMERIC_EDITED;
             }
-            return StringUtils.containsOnly(symbols, "A") ? Category.ALPHABETIC : Category.ALPHANUMERIC;
+            return hasOnly("A") ? Category.ALPHABETIC : Category.ALPHANUMERIC;
         }
         if (symbols.contains("E")) {
             require(
-                    EXTERNAL_FLOATING.matcher(symbols).matches() && count('9') > 2 && count('9') <= MOST_DIGITS,
+                    EXTERNAL_FLOATING.matcher(symbols).matches() && count('9') > 2 && count('9') <= Format.MOST_DIGITS,
                     "a floating picture has the form +9.99E+99");
             return Category.EXTERNAL_FLOATING;
         }
-        if (StringUtils.containsOnly(symbols, "S9VP")) {
+        if (hasOnly("S9VP")) {
             require(
                     NUMERIC.matcher(symbols).matches(),
                     "S must come first, V only once, and P at one end of the digits");
@@ -149,15 +163,16 @@ final class Picture {
     }
 
     private int count(char symbol) {
-        return StringUtils.countMatches(symbols, symbol);
+        return counts.getOrDefault(symbol, 0);
+    }
+
+    private boolean hasOnly(String allowed) {
+        return counts.keySet().stream().allMatch(symbol -> allowed.indexOf(symbol) >= 0);
     }
 
     private boolean isDigit(int index) {
         char symbol = symbols.charAt(index);
-        return symbol == '9'
-                || symbol == 'Z'
-                || symbol == '*'
-                || (symbol == floating && index > symbols.indexOf(floating));
+        return symbol == '9' || symbol == 'Z' || symbol == '*' || (symbol == floating && index > floatingStart);
     }
 
     private int digitsFrom(int index) {

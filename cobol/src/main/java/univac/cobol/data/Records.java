@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import univac.cobol.ir.Format;
 import univac.cobol.source.Abandoned;
 import univac.cobol.source.Diagnostics;
+import univac.cobol.source.Limit;
 import univac.cobol.source.Problem;
 import univac.cobol.syntax.Clause;
 import univac.cobol.syntax.Entry;
@@ -16,7 +17,6 @@ import univac.cobol.syntax.Word;
 /** Builds records from their entries, defines their names, and gives each item its offset. */
 final class Records {
     private static final int GREATEST_LEVEL = 49;
-    private static final int GREATEST_SIZE = 0xFF_FFFF;
 
     private final Compilation compilation;
     private final Diagnostics diagnostics;
@@ -78,7 +78,9 @@ final class Records {
     }
 
     private Item define(Item item) {
-        if (!item.isFiller()) {
+        if (item.isFiller()) {
+            diagnostics.spend(Limit.NAMES, 1, item.name().position());
+        } else {
             scope.define(item);
         }
         for (Word name : item.occurs().map(Clause.Occurs::indexes).orElse(List.of())) {
@@ -130,9 +132,9 @@ final class Records {
         }
         int strictest = 1;
         int end = offset;
-        for (int i = 0; i < item.children().size(); i++) {
-            Item child = item.children().get(i);
-            Optional<Item> redefined = redefined(child, item.children().subList(0, i));
+        Redefinitions redefinitions = new Redefinitions(diagnostics);
+        for (Item child : item.children()) {
+            Optional<Item> redefined = redefinitions.redefinedBy(child);
             strictest = Math.max(
                     strictest, layOut(child, redefined.map(Item::offset).orElse(end)));
             int childEnd = child.offset() + extent(child);
@@ -151,12 +153,9 @@ final class Records {
     }
 
     /** The bytes of all the occurrences. */
-    int extent(Item item) {
+    static int extent(Item item) {
         long extent = (long) item.size() * item.occurrences();
-        if (item.offset() + extent > GREATEST_SIZE) {
-            diagnostics.report(Problem.LIMIT, item.entry().position(), "16,777,215 bytes in a record");
-            return 0;
-        }
+        Limit.RECORD.check(item.offset() + extent, item.entry().position());
         return (int) extent;
     }
 
@@ -172,25 +171,6 @@ final class Records {
 
     private static int align(int offset, int boundary) {
         return (offset + boundary - 1) / boundary * boundary;
-    }
-
-    /** The item that this one redefines: the last before it that is not a redefinition, or one that is. */
-    Optional<Item> redefined(Item item, List<Item> before) {
-        Optional<Word> name = item.entry().find(Clause.Redefines.class).map(Clause.Redefines::item);
-        for (int i = before.size() - 1; name.isPresent() && i >= 0; i--) {
-            if (before.get(i).name().text().equals(name.get().text())) {
-                return Optional.of(before.get(i));
-            }
-            if (!before.get(i).redefines()) {
-                break;
-            }
-        }
-        name.ifPresent(word -> diagnostics.report(
-                Problem.BAD_CLAUSE,
-                word.position(),
-                "REDEFINES",
-                word.text() + " is not the entry just before at the same level"));
-        return Optional.empty();
     }
 
     private void rename(Item item) {

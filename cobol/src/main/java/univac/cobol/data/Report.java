@@ -66,11 +66,14 @@ public final class Report implements Symbol {
     /** The name of an item with a SOURCE clause, by which a SUM clause may refer to the source. */
     public record Sourced(Word name, Group owner, Expression source) implements Symbol {}
 
+    private record Role(Clause.GroupType type, int level) {}
+
     private final Entry entry;
     private final DataFile file;
     private final String code;
     private final List<Item> controls;
     private final List<Group> groups = new ArrayList<>();
+    private final Map<Role, Group> byRole = new HashMap<>();
     private final Map<String, Item> counters = new HashMap<>();
 
     Report(Entry entry, DataFile file, String code, List<Item> controls) {
@@ -111,6 +114,11 @@ public final class Report implements Symbol {
         return Collections.unmodifiableList(groups);
     }
 
+    /** A heading or a footing, of which there can be only one. */
+    public Optional<Group> group(Clause.GroupType type, int level) {
+        return Optional.ofNullable(byRole.get(new Role(type, level)));
+    }
+
     public Item lineCounter() {
         return Objects.requireNonNull(counters.get("LINE-COUNTER"));
     }
@@ -121,6 +129,9 @@ public final class Report implements Symbol {
 
     void add(Group group) {
         groups.add(group);
+        if (group.type() != Clause.GroupType.DETAIL) {
+            byRole.put(new Role(group.type(), group.level()), group);
+        }
     }
 
     void add(Item counter) {

@@ -5,12 +5,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 import univac.cobol.ir.Format;
 import univac.cobol.ir.Place;
 import univac.cobol.source.Abandoned;
 import univac.cobol.source.Diagnostics;
+import univac.cobol.source.Limit;
 import univac.cobol.source.Problem;
 import univac.cobol.syntax.Clause;
 import univac.cobol.syntax.Entry;
@@ -33,14 +36,15 @@ final class ReportChecker {
     }
 
     List<Report> define(List<Program.Description> descriptions, List<DataFile> files) {
+        Set<String> described = descriptions.stream()
+                .map(description -> description.header().name().text())
+                .collect(Collectors.toSet());
         Map<String, DataFile> homes = new HashMap<>();
         for (DataFile file : files) {
             for (Word name :
                     file.find(Clause.Reports.class).map(Clause.Reports::names).orElse(List.of())) {
                 homes.put(name.text(), file);
-                if (descriptions.stream()
-                        .noneMatch(description ->
-                                description.header().name().text().equals(name.text()))) {
+                if (!described.contains(name.text())) {
                     diagnostics.report(
                             Problem.UNDEFINED,
                             name.position(),
@@ -117,8 +121,7 @@ final class ReportChecker {
         Clause.Type type = head.find(Clause.Type.class)
                 .orElseThrow(() -> fault(head, "a group starts with a level 01 entry that has a TYPE clause"));
         int level = level(report, type.control());
-        if (type.type() != Clause.GroupType.DETAIL
-                && report.groups().stream().anyMatch(other -> other.type() == type.type() && other.level() == level)) {
+        if (report.group(type.type(), level).isPresent()) {
             throw fault(head, "the report has a group of this type already");
         }
         Report.Group group = new Report.Group(
@@ -153,6 +156,7 @@ final class ReportChecker {
         if (control == null) {
             return Report.FINAL;
         }
+        diagnostics.spend(Limit.COMPARISONS, report.controls().size(), control.position());
         int index = report.controls().indexOf(scope.item(control));
         if (index < 0) {
             throw diagnostics.abandon(
@@ -191,11 +195,14 @@ final class ReportChecker {
     }
 
     private void addField(Report.Group group, Entry entry) {
+        diagnostics.spend(Limit.NAMES, 1, entry.position());
         Item item = new Item(entry, group);
         types.describe(item);
         Report.Counter counter =
                 entry.find(Clause.Sum.class).isPresent() && !item.isFaulty() ? counter(group, entry) : null;
+        // An item at level 01 is the group itself, and shares its name.
         entry.find(Clause.Source.class)
+                .filter(source -> entry.level() > 1)
                 .ifPresent(source -> scope.define(new Report.Sourced(entry.name(), group, source.item())));
         Optional<Clause.Column> column = entry.find(Clause.Column.class);
         if (column.isEmpty() || item.isFaulty()) {

@@ -2,8 +2,8 @@ package univac.cobol.data;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import univac.cobol.source.Diagnostics;
+import univac.cobol.source.Limit;
 import univac.cobol.source.Position;
 import univac.cobol.source.Problem;
 import univac.cobol.source.Spelling;
@@ -20,9 +21,12 @@ import univac.cobol.syntax.Word;
 
 /** The names of one program. Behind them lie the global names of the programs that contain it. */
 public final class Scope {
+    /** Two are enough to make a name ambiguous. */
+    private static final int MOST_CANDIDATES = 20;
+
     private final @Nullable Scope outer;
     private final Diagnostics diagnostics;
-    private final Map<String, List<Symbol>> symbols = new HashMap<>();
+    private final Map<String, Homonyms> symbols = new HashMap<>();
     private final List<Symbol> procedures = new ArrayList<>();
     private final IdentityHashMap<Symbol, Set<Position>> references = new IdentityHashMap<>();
 
@@ -32,24 +36,38 @@ public final class Scope {
     }
 
     void define(Symbol symbol) {
-        symbols.computeIfAbsent(symbol.name().text(), name -> new ArrayList<>()).add(symbol);
+        diagnostics.spend(Limit.NAMES, 1, symbol.name().position());
+        symbols.computeIfAbsent(symbol.name().text(), name -> new Homonyms()).add(symbol);
     }
 
-    /** Everything that the name could mean, in the nearest program that has any. */
+    /** What the name could mean, in the nearest program that has any. */
     public List<Symbol> candidates(Expression.Name name) {
-        for (Scope scope = this; scope != null; scope = scope.outer) {
-            boolean own = scope.equals(this);
-            List<Symbol> found = scope.symbols.getOrDefault(name.first(), List.of()).stream()
-                    .filter(symbol -> (own || symbol.isGlobal()) && isQualifiedBy(symbol, name.path()))
-                    .toList();
-            if (!found.isEmpty()) {
-                for (Symbol symbol : found) {
+        return candidates(name, null);
+    }
+
+    private List<Symbol> candidates(Expression.Name name, @Nullable Symbol owner) {
+        List<String> qualifiers =
+                new ArrayList<>(name.path().subList(1, name.path().size()));
+        if (owner != null && !owner.name().text().equals(name.first())) {
+            qualifiers.add(owner.name().text());
+        }
+        List<Symbol> found = new ArrayList<>();
+        for (Scope scope = this; scope != null && found.isEmpty(); scope = scope.outer) {
+            Homonyms homonyms = scope.symbols.get(name.first());
+            for (Symbol symbol : homonyms == null ? List.<Symbol>of() : homonyms.narrowedBy(qualifiers)) {
+                diagnostics.spend(Limit.COMPARISONS, name.path().size(), name.position());
+                if ((scope.equals(this) || symbol.isGlobal())
+                        && isQualifiedBy(symbol, name.path())
+                        && (owner == null || isWithin(symbol, owner))) {
+                    found.add(symbol);
                     scope.noteReference(symbol, name.position());
                 }
-                return found;
+                if (found.size() == MOST_CANDIDATES) {
+                    break;
+                }
             }
         }
-        return List.of();
+        return found;
     }
 
     private static boolean isQualifiedBy(Symbol symbol, List<String> path) {
@@ -100,9 +118,7 @@ public final class Scope {
 
     /** An item named in a clause about its owner, where the name need not be qualified. */
     public Item itemWithin(Expression.Name name, Symbol owner) {
-        List<Symbol> inside = candidates(name).stream()
-                .filter(symbol -> isWithin(symbol, owner))
-                .toList();
+        List<Symbol> inside = candidates(name, owner);
         return inside.size() == 1 && inside.get(0) instanceof Item item ? item : item(name);
     }
 
@@ -117,18 +133,20 @@ public final class Scope {
 
     /** Enters a section or a paragraph for the cross-reference alone: its name is apart from those of data. */
     public Symbol noteProcedure(Word name) {
+        diagnostics.spend(Limit.NAMES, 1, name.position());
         Symbol procedure = new Symbol.ProcedureName(name);
         procedures.add(procedure);
         return procedure;
     }
 
     public void noteReference(Symbol symbol, Position position) {
-        references.computeIfAbsent(symbol, unused -> new LinkedHashSet<>()).add(position);
+        references.computeIfAbsent(symbol, unused -> new HashSet<>(2)).add(position);
     }
 
     /** The program's own symbols. */
     public Stream<Symbol> symbols() {
-        return Stream.concat(symbols.values().stream().flatMap(List::stream), procedures.stream());
+        return Stream.concat(
+                symbols.values().stream().flatMap(homonyms -> homonyms.all().stream()), procedures.stream());
     }
 
     public Set<Position> references(Symbol symbol) {

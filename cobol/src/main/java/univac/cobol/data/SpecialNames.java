@@ -1,10 +1,11 @@
 package univac.cobol.data;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import univac.cobol.source.Diagnostics;
 import univac.cobol.source.Problem;
@@ -67,7 +68,9 @@ public final class SpecialNames {
         } else if (special instanceof Environment.StandardAlphabet standard) {
             scope.define(new Symbol.AlphabetName(standard.name(), standard.ascii() ? Alphabet.ASCII : Alphabet.NATIVE));
         } else if (special instanceof Environment.LiteralAlphabet literal) {
-            List<String> positions = positions(literal.spans());
+            // One more than there are characters is sure to show a repetition.
+            List<String> positions =
+                    positions(literal.spans()).limit(Alphabet.CODES + 1L).toList();
             String all = String.join("", positions);
             if (all.chars().distinct().count() < all.length()) {
                 throw diagnostics.abandon(
@@ -75,7 +78,8 @@ public final class SpecialNames {
             }
             scope.define(new Symbol.AlphabetName(literal.name(), Alphabet.completing(positions)));
         } else if (special instanceof Environment.CharacterClass members) {
-            scope.define(new Symbol.CharacterClass(members.name(), String.join("", positions(members.spans()))));
+            String characters = positions(members.spans()).distinct().collect(Collectors.joining());
+            scope.define(new Symbol.CharacterClass(members.name(), characters));
         } else if (special instanceof Environment.Currency currency) {
             signs = new Picture.Signs(currency.sign(), signs.decimalComma());
         } else {
@@ -103,26 +107,25 @@ public final class SpecialNames {
         }
     }
 
-    private List<String> positions(List<Environment.Span> spans) {
-        List<String> positions = new ArrayList<>();
-        for (Environment.Span span : spans) {
-            String first = characters(span.first(), Alphabet.NATIVE);
-            if (span.last() != null) {
-                int from = Ebcdic.encode(first.charAt(0)) & 0xFF;
-                int to = Ebcdic.encode(characters(span.last(), Alphabet.NATIVE).charAt(0)) & 0xFF;
-                for (int step = 0; step <= Math.abs(to - from); step++) {
-                    positions.add(Alphabet.NATIVE.positions().get(from + step * Integer.signum(to - from)));
-                }
-            } else if (span.also().isEmpty()) {
-                first.chars().forEach(character -> positions.add(Character.toString(character)));
-            } else {
-                positions.add(first
-                        + span.also().stream()
-                                .map(also -> characters(also, Alphabet.NATIVE))
-                                .collect(Collectors.joining()));
-            }
+    private Stream<String> positions(List<Environment.Span> spans) {
+        return spans.stream().flatMap(this::positions);
+    }
+
+    private Stream<String> positions(Environment.Span span) {
+        String first = characters(span.first(), Alphabet.NATIVE);
+        if (span.last() != null) {
+            int from = Ebcdic.encode(first.charAt(0)) & 0xFF;
+            int to = Ebcdic.encode(characters(span.last(), Alphabet.NATIVE).charAt(0)) & 0xFF;
+            return IntStream.rangeClosed(0, Math.abs(to - from))
+                    .mapToObj(step -> Alphabet.NATIVE.positions().get(from + step * Integer.signum(to - from)));
         }
-        return positions;
+        if (span.also().isEmpty()) {
+            return first.chars().mapToObj(Character::toString);
+        }
+        return Stream.of(first
+                + span.also().stream()
+                        .map(also -> characters(also, Alphabet.NATIVE))
+                        .collect(Collectors.joining()));
     }
 
     /** A literal's characters. A number is an ordinal position in the alphabet. */

@@ -21,7 +21,7 @@ public record Type(Category category, @Nullable Format format, String symbols, b
 
     /** The type of an editing picture that the compiler itself uses. */
     public static Type edited(String picture) {
-        return new Picture(picture, Picture.Signs.USUAL).type(false);
+        return new Picture(picture, Picture.Signs.USUAL, length -> {}).type(false);
     }
 
     public boolean isInteger() {

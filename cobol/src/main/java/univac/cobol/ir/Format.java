@@ -8,6 +8,15 @@ public sealed interface Format {
     Binary HALFWORD = new Binary(2, 5, 0, true, false);
     Binary BYTE = new Binary(1, 3, 0, false, false);
 
+    /** The most digits in an item or a literal. */
+    int MOST_DIGITS = 18;
+
+    /** The most digits that a word is sure to hold. */
+    int WORD_DIGITS = 9;
+
+    /** The zone of a digit that has no sign. */
+    int UNSIGNED_ZONE = 0xF0;
+
     int size();
 
     /** A format with a fixed decimal point. The number is its digits times ten to the power of minus the scale. */
@@ -79,7 +88,7 @@ public sealed interface Format {
      */
     record Binary(int size, int digits, int scale, boolean signed, boolean limited) implements Fixed {
         public static Binary of(int digits, int scale, boolean signed) {
-            return new Binary(digits <= 4 ? 2 : digits <= 9 ? 4 : 8, digits, scale, signed, true);
+            return new Binary(digits <= 4 ? 2 : digits <= WORD_DIGITS ? 4 : 8, digits, scale, signed, true);
         }
     }
 

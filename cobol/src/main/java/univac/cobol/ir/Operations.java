@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import univac.cobol.source.Limit;
+import univac.cobol.source.Position;
 import univac.cobol.syntax.Relation;
 
 /** The operations of one object module and its static storage, as they are built up. */
@@ -24,9 +26,18 @@ public final class Operations {
     private final Map<String, Place> constants = new LinkedHashMap<>();
     private long storageSize = SAVE_AREA.size();
     private int labels;
+    private @Nullable Position position;
 
     public List<Op> list() {
         return Collections.unmodifiableList(list);
+    }
+
+    /** Gives up the operations in order, so that the memory of each is free once it has been dealt with. */
+    public void drain(Consumer<Op> taker) {
+        Collections.reverse(list);
+        while (!list.isEmpty()) {
+            taker.accept(list.remove(list.size() - 1));
+        }
     }
 
     public long storageSize() {
@@ -83,6 +94,25 @@ public final class Operations {
         Value.Load held = variable(holding(value));
         add(new Op.Store(value, held, false, sizeError));
         return held;
+    }
+
+    /**
+     * The value, or one that is equal to it now and has few parts. Later stages walk a value's parts again and again, and
+     * a part that is used twice is worked out twice. A quotient stays one, so that it is still exact.
+     */
+    public Value simplify(Value value, @Nullable Label sizeError) {
+        if (!Complexity.isGreat(value)) {
+            return value;
+        }
+        if (value instanceof Value.Operation quotient && quotient.operator() == Value.Operator.DIVIDE) {
+            return hold(quotient.left(), sizeError).over(hold(quotient.right(), sizeError));
+        }
+        return hold(value, sizeError);
+    }
+
+    /** The integer, or else a word that is given it here, so that an address can be worked out from it in registers. */
+    public Value subscript(Value value) {
+        return Complexity.isGreatForSubscript(value) ? word(value) : value;
     }
 
     /** The two results of a division, as they are now. */
@@ -143,7 +173,14 @@ public final class Operations {
     }
 
     public void add(Op op) {
+        if (op instanceof Op.Mark mark && mark.position() != null) {
+            position = mark.position();
+        }
         list.add(op);
+        if (position != null) {
+            Limit.OPERATIONS.check(list.size(), position);
+            Limit.STORAGE.check(storageSize, position);
+        }
     }
 
     public void define(Label label) {

@@ -45,7 +45,8 @@ public record Place(
     }
 
     public static Place constant(byte[] bytes) {
-        return constant(Ebcdic.decode(bytes));
+        // Thousands of statements may make the same table.
+        return constant(Ebcdic.decode(bytes).intern());
     }
 
     /** The bytes that a word points to. */
@@ -101,7 +102,9 @@ public record Place(
         return base instanceof Constant constant
                         && terms.isEmpty()
                         && hasFixedLength()
-                        && offset + size <= constant.text().length()
+                        && offset >= 0
+                        && size >= 0
+                        && (long) offset + size <= constant.text().length()
                 ? Optional.of(constant.text().substring(offset, offset + size))
                 : Optional.empty();
     }

@@ -15,6 +15,9 @@ public record Shape(BigInteger bound, int scale, boolean signed) {
     /** One short of the processor's 31, which leaves room for rounding. */
     static final int MOST_DIGITS = 30;
 
+    /** A product beyond this is left to wide numbers, since bringing it to another scale spells out all its digits. */
+    static final int GREATEST_SCALE = 300;
+
     private static final int FIELD_BYTES = 16;
     private static final int DIVISOR_BYTES = 8;
 
@@ -94,7 +97,7 @@ public record Shape(BigInteger bound, int scale, boolean signed) {
     }
 
     private Optional<Shape> product(Shape right) {
-        return bytes() + right.bytes() <= FIELD_BYTES
+        return bytes() + right.bytes() <= FIELD_BYTES && Math.abs(scale + right.scale) <= GREATEST_SCALE
                 ? Optional.of(new Shape(bound.multiply(right.bound), scale + right.scale, signed || right.signed))
                 : Optional.empty();
     }
@@ -108,12 +111,17 @@ public record Shape(BigInteger bound, int scale, boolean signed) {
 
     /** The shape after shifting to another scale. */
     public Shape at(int places) {
+        if (places == scale) {
+            return this;
+        }
         BigInteger factor = BigInteger.TEN.pow(Math.abs(places - scale));
-        return new Shape(places >= scale ? bound.multiply(factor) : bound.divide(factor), places, signed);
+        // Even a zero has a digit, for which a field has no room after so long a shift.
+        BigInteger shifted = places - scale >= MOST_DIGITS ? bound.max(BigInteger.ONE) : bound;
+        return new Shape(places > scale ? shifted.multiply(factor) : bound.divide(factor), places, signed);
     }
 
     public int digits() {
-        return bound.toString().length();
+        return new BigDecimal(bound).precision();
     }
 
     public int bytes() {

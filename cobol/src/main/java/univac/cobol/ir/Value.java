@@ -98,7 +98,9 @@ public sealed interface Value {
     }
 
     default Value times(Value other) {
-        if (this instanceof Constant left && other instanceof Constant right) {
+        if (this instanceof Constant left
+                && other instanceof Constant right
+                && Math.abs(left.number.scale() + right.number.scale()) <= Shape.GREATEST_SCALE) {
             return new Constant(left.number.multiply(right.number, WIDE_PRECISION));
         }
         return equals(ONE) || other.equals(ONE)

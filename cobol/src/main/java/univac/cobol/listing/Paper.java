@@ -59,16 +59,19 @@ final class Paper {
     /** Prints the text after the label, and what does not fit on further lines beneath it. */
     void wrapped(String label, String text) {
         String start = label;
-        String rest = text;
-        while (start.length() + rest.length() > WIDTH) {
-            int limit = WIDTH - start.length();
-            int blank = rest.lastIndexOf(' ', limit);
-            int end = blank > 0 ? blank : limit;
-            line(start + rest.substring(0, end));
+        int from = 0;
+        while (start.length() + text.length() - from > WIDTH) {
+            String fitting = text.substring(from, from + WIDTH - start.length() + 1);
+            int blank = fitting.lastIndexOf(' ');
+            int length = blank > 0 ? blank : fitting.length() - 1;
+            line(start + fitting.substring(0, length));
             start = " ".repeat(Math.max(label.length(), 7));
-            rest = rest.substring(end).stripLeading();
+            from += length;
+            while (text.startsWith(" ", from)) {
+                from++;
+            }
         }
-        line(start + rest);
+        line(start + text.substring(from));
     }
 
     private void put(String text) {

@@ -17,6 +17,7 @@ import univac.os3.program.SourceCard;
 /** The source, each line followed by its diagnostics and, on request, its instructions. */
 final class SourceListing {
     private static final int MARGIN = 15;
+    private static final int LAST_COLUMN = 80;
 
     private static final Pattern EJECT = Pattern.compile("(?i).{6}(/.*| +EJECT\\.? *(.{8})?)");
 
@@ -76,7 +77,7 @@ final class SourceListing {
         paper.line(StringUtils.rightPad(line.copied() ? card.origin() : "", 8)
                 + StringUtils.leftPad(Integer.toString(line.number()), 6) + " " + card.text());
         for (Diagnostic diagnostic : diagnostics.getOrDefault(line, List.of())) {
-            paper.line(" ".repeat(MARGIN + diagnostic.position().column() - 1) + "^");
+            paper.line(" ".repeat(MARGIN + Math.min(diagnostic.position().column(), LAST_COLUMN) - 1) + "^");
             paper.wrapped(StringUtils.rightPad(diagnostic.heading(), MARGIN), diagnostic.text());
         }
         instructions.getOrDefault(line, List.of()).forEach(this::print);

@@ -1,5 +1,6 @@
 package univac.cobol.lower;
 
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -10,7 +11,26 @@ import univac.cobol.ir.Value;
 import univac.cobol.syntax.Expression;
 
 /** The arguments of one call of an intrinsic function. */
-record Arguments(Context context, Expression.FunctionCall call) {
+final class Arguments {
+    private final Context context;
+    private final Expression.FunctionCall call;
+
+    /** A function may pass over its arguments several times, but each is worked out once. */
+    private final IdentityHashMap<Expression, Operand> operands = new IdentityHashMap<>();
+
+    Arguments(Context context, Expression.FunctionCall call) {
+        this.context = context;
+        this.call = call;
+    }
+
+    Operand operand(int index) {
+        return operand(call.arguments().get(index));
+    }
+
+    private Operand operand(Expression argument) {
+        return operands.computeIfAbsent(argument, context.operands()::operand);
+    }
+
     int count() {
         return call.arguments().size();
     }
@@ -25,7 +45,7 @@ record Arguments(Context context, Expression.FunctionCall call) {
     }
 
     Place text(int index) {
-        return context.ops().pin(context.operands().characters(call.arguments().get(index)));
+        return context.ops().pin(context.operands().characters(operand(index)));
     }
 
     boolean areNumeric() {
@@ -35,13 +55,13 @@ record Arguments(Context context, Expression.FunctionCall call) {
                     ? new Operand.Field("", item.place(), item.type()).isNumeric()
                     : true;
         }
-        return context.operands().operand(first).isNumeric();
+        return operand(first).isNumeric();
     }
 
     /** The most values that the arguments can stand for. */
-    int greatestCount() {
+    long greatestCount() {
         return call.arguments().stream()
-                .mapToInt(argument ->
+                .mapToLong(argument ->
                         argument instanceof Expression.Name name && hasAll(name) ? occurrencesOfAll(name) : 1)
                 .sum();
     }
@@ -67,7 +87,7 @@ record Arguments(Context context, Expression.FunctionCall call) {
             if (argument instanceof Expression.Name name && hasAll(name)) {
                 everyOccurrence(name, List.of(), checked);
             } else {
-                checked.accept(context.operands().operand(argument));
+                checked.accept(operand(argument));
             }
         }
     }
@@ -97,7 +117,7 @@ record Arguments(Context context, Expression.FunctionCall call) {
                             context.operands().occurrences(tables.get(chosen.size())),
                             index -> next.accept(index.plus(1)));
         } else {
-            next.accept(context.operands().integer(subscript));
+            next.accept(context.operands().subscript(subscript));
         }
     }
 }

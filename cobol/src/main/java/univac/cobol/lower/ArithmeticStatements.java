@@ -8,6 +8,7 @@ import univac.cobol.ir.Format;
 import univac.cobol.ir.Label;
 import univac.cobol.ir.Operations;
 import univac.cobol.ir.Value;
+import univac.cobol.source.Limit;
 import univac.cobol.syntax.DataStatement;
 import univac.cobol.syntax.Expression;
 import univac.cobol.syntax.Relation;
@@ -36,8 +37,8 @@ final class ArithmeticStatements {
     }
 
     private void compute(DataStatement.Compute statement) {
-        Value value = context.operands().value(statement.value());
         withSizeError(statement.phrases(), failed -> {
+            Value value = context.operands().value(statement.value(), failed);
             Value held = statement.targets().size() > 1 ? ops.hold(value, failed) : value;
             each(
                     statement.targets().stream()
@@ -55,6 +56,7 @@ final class ArithmeticStatements {
                 for (DataStatement.Target target : statement.targets()) {
                     for (Corresponding.Pair pair :
                             new Corresponding(context).pairs(statement.operand(), target.item(), true)) {
+                        Limit.OPERATIONS.check(results.size(), target.item().position());
                         results.add(error -> update(
                                 pair.to(),
                                 statement.operator(),
@@ -64,7 +66,7 @@ final class ArithmeticStatements {
                     }
                 }
             } else {
-                Value value = context.operands().value(statement.operand());
+                Value value = context.operands().value(statement.operand(), failed);
                 Value held = statement.targets().size() > 1 ? ops.hold(value, failed) : value;
                 for (DataStatement.Target target : statement.targets()) {
                     results.add(error -> update(
@@ -91,9 +93,9 @@ final class ArithmeticStatements {
 
     /** The remainder comes from the quotient as it is before rounding, cut to the receiver's decimal places. */
     private void divide(DataStatement.Divide statement) {
-        Value dividend = context.operands().value(statement.dividend());
-        Value divisor = context.operands().value(statement.divisor());
         withSizeError(statement.phrases(), failed -> {
+            Value dividend = context.operands().value(statement.dividend(), failed);
+            Value divisor = context.operands().value(statement.divisor(), failed);
             Operand.Field quotient = receiver(statement.quotient().item());
             int scale = quotient.type().format() instanceof Format.Fixed fixed ? fixed.scale() : 0;
             Operations.Division division = ops.divide(dividend, divisor, scale, failed);

@@ -115,6 +115,7 @@ final class CallStatements {
 
     private List<Context> visiblePrograms() {
         List<Context> outwards = context.outwards();
+        outwards.forEach(container -> context.compared(container.nested().size()));
         return outwards.stream()
                 .flatMap(container -> container.nested().stream()
                         .filter(program -> container.equals(context)

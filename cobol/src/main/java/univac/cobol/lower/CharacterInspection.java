@@ -1,8 +1,13 @@
 package univac.cobol.lower;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import univac.cobol.ir.Op;
 import univac.cobol.ir.Operations;
@@ -26,12 +31,19 @@ final class CharacterInspection {
     private final Operations ops;
     private final List<Rule> rules;
     private final boolean leading;
+    private final Map<String, Expression> actions = new HashMap<>();
 
     private CharacterInspection(Context context, List<Rule> rules, boolean leading) {
         this.context = context;
         this.ops = context.ops();
         this.rules = rules;
         this.leading = leading;
+        // The first operand that matches a character takes it, and CHARACTERS takes all that are left.
+        for (Rule rule : rules) {
+            if (!actions.containsKey("")) {
+                actions.putIfAbsent(rule.sought(), rule.action());
+            }
+        }
     }
 
     /** Nothing, unless the matches are of that form and share their bounds. */
@@ -60,12 +72,8 @@ final class CharacterInspection {
                 : Optional.empty();
     }
 
-    /** The first operand that matches a character takes it. */
     private Optional<Expression> actionFor(int character) {
-        return rules.stream()
-                .filter(rule -> rule.sought().isEmpty() || rule.sought().charAt(0) == character)
-                .map(Rule::action)
-                .findFirst();
+        return Optional.ofNullable(actions.getOrDefault(Character.toString(character), actions.get("")));
     }
 
     private Value leadingRun(Place text) {
@@ -73,13 +81,15 @@ final class CharacterInspection {
     }
 
     void tally(Place text) {
-        for (Expression counter : rules.stream().map(Rule::action).distinct().toList()) {
+        Set<Expression> done = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Expression counter :
+                rules.stream().map(Rule::action).filter(done::add).toList()) {
             Value.Load total = context.operands().counter(counter);
             if (rules.size() == 1 && rules.get(0).sought().isEmpty()) {
                 ops.when(text.length(), Relation.GREATER, Value.ZERO, () -> ops.increase(total, text.length()));
             } else {
                 IntPredicate counted = code -> actionFor(Ebcdic.decode((byte) code))
-                        .filter(counter::equals)
+                        .filter(action -> action == counter)
                         .isPresent();
                 ops.increase(total, leading ? leadingRun(text) : Tables.count(ops, text, counted));
             }

@@ -177,7 +177,12 @@ final class Conditions {
                     left, relation, Place.constant(""), figurative.pattern().charAt(0), ranks, target));
         } else {
             ops.add(new Op.CompareText(
-                    left, relation, figurative.repeatedTo(left.size()).withLength(left.length()), ' ', ranks, target));
+                    left,
+                    relation,
+                    context.repeated(figurative.pattern(), left.size()).withLength(left.length()),
+                    ' ',
+                    ranks,
+                    target));
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import univac.cobol.data.CheckedProgram;
 import univac.cobol.data.Compilation;
@@ -13,8 +14,10 @@ import univac.cobol.data.Report;
 import univac.cobol.data.Scope;
 import univac.cobol.ir.Op;
 import univac.cobol.ir.Operations;
+import univac.cobol.ir.Place;
 import univac.cobol.source.Abandoned;
 import univac.cobol.source.Diagnostics;
+import univac.cobol.source.Limit;
 import univac.cobol.source.Position;
 import univac.cobol.source.Problem;
 import univac.cobol.syntax.Expression;
@@ -136,6 +139,23 @@ final class Context {
     void within(Word construct) {
         verb = construct;
         tainted = false;
+    }
+
+    /** Counts a search whose length depends on the size of the program. */
+    void compared(int count) {
+        diagnostics().spend(Limit.COMPARISONS, count, verb.position());
+    }
+
+    /** Constant characters: the pattern, again and again, to the length. */
+    Place repeated(String pattern, int length) {
+        diagnostics().spend(Limit.EXPANSION, length, verb.position());
+        return Place.constant(StringUtils.rightPad("", length, pattern));
+    }
+
+    /** Storage for a result whose size is a sum or a product of the sizes of items. */
+    Place allocate(long size) {
+        Limit.STORAGE.check(size, verb.position());
+        return ops().allocate((int) size);
     }
 
     /** The statement has used a name that is in error, so that further complaints would only be echoes. */

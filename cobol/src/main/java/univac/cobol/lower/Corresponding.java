@@ -2,8 +2,11 @@ package univac.cobol.lower;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import univac.cobol.data.Category;
 import univac.cobol.data.Item;
+import univac.cobol.source.Limit;
 import univac.cobol.source.Problem;
 import univac.cobol.syntax.Expression;
 
@@ -45,11 +48,13 @@ final class Corresponding {
 
     private void collect(
             Item fromGroup, Operand.Field from, Item toGroup, Operand.Field to, boolean numeric, List<Pair> pairs) {
+        context.compared(fromGroup.children().size() + toGroup.children().size());
+        Map<String, List<Item>> targets = eligible(toGroup).stream()
+                .collect(Collectors.groupingBy(item -> item.name().text()));
         for (Item source : eligible(fromGroup)) {
-            for (Item target : eligible(toGroup)) {
-                if (!source.name().text().equals(target.name().text())) {
-                    continue;
-                }
+            for (Item target : targets.getOrDefault(source.name().text(), List.of())) {
+                context.compared(1);
+                Limit.OPERATIONS.check(pairs.size(), context.verb().position());
                 Pair pair = new Pair(part(fromGroup, from, source), part(toGroup, to, target));
                 if (pair.from().isGroup() && pair.to().isGroup()) {
                     collect(source, pair.from(), target, pair.to(), numeric, pairs);

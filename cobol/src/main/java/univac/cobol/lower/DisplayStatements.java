@@ -193,7 +193,7 @@ final class DisplayStatements {
             ops.define(unchanged);
             if (!statement.named()) {
                 separate(shown);
-                list(Place.constant(" ".repeat(value.size())), false);
+                list(context.repeated(" ", value.size()), false);
             }
             ops.define(next);
         }

@@ -145,7 +145,7 @@ record FileBlock(DataFile file) {
                 .map(block -> block.inRecords() ? block.size() : block.size() / greatest)
                 .orElse(0);
         int numberLimit = file.itemOf(Clause.RelativeKey.class)
-                .map(key -> key.type().format() instanceof Format.Fixed fixed && fixed.digits() <= 9
+                .map(key -> key.type().format() instanceof Format.Fixed fixed && fixed.digits() <= Format.WORD_DIGITS
                         ? Shape.nines(fixed.digits()).intValue()
                         : 0)
                 .orElse(0);

@@ -75,7 +75,7 @@ final class FileRequests {
     /** The program that declares a file keeps what is known of it. */
     private FileRequests declarer(DataFile file) {
         return context.outwards().stream()
-                .filter(program -> program.program().files().contains(file))
+                .filter(program -> program.scope().equals(file.scope()))
                 .findFirst()
                 .orElseThrow()
                 .files();
@@ -241,6 +241,7 @@ final class FileRequests {
     /** A checkpoint is taken just before the record that would pass the count. */
     private void countForRerun(DataFile file) {
         FileRequests declarer = declarer(file);
+        context.compared(declarer.reruns().size());
         for (Environment.Rerun rerun : declarer.reruns()) {
             if (rerun.file().text().equals(file.name().text())) {
                 Value.Load count = declarer.rerunCounts.computeIfAbsent(rerun, unused -> ops.word());
@@ -248,7 +249,7 @@ final class FileRequests {
                     ops.set(count, Value.ZERO);
                     ops.supervisor(Service.CHKPT, Value.ZERO, Value.ZERO);
                 });
-                ops.set(count, count.plus(Value.of(1)));
+                ops.increase(count, Value.ONE);
             }
         }
     }

@@ -122,9 +122,7 @@ final class Functions {
     }
 
     private Value length(Arguments arguments) {
-        Expression argument = arguments.call().arguments().get(0);
-        return (context.operands().operand(argument) instanceof Operand.Field field ? field.place() : arguments.text(0))
-                .length();
+        return (arguments.operand(0) instanceof Operand.Field field ? field.place() : arguments.text(0)).length();
     }
 
     private Place translated(Place text, Place table) {

@@ -18,7 +18,6 @@ import univac.cobol.syntax.Relation;
 
 /** INSPECT, EXAMINE and TRANSFORM. */
 final class InspectStatements {
-    private static final int UNSIGNED_ZONE = 0xF0;
 
     /** The bits of a zone that tell C and D from F. */
     private static final List<Integer> SIGN_BITS = List.of(0x20, 0x10);
@@ -75,7 +74,7 @@ final class InspectStatements {
             Place sign = subject.part(zoned.signOffset(), 1);
             Place saved = ops.allocate(1);
             ops.copy(sign, saved);
-            ops.add(new Op.SetBits(sign, UNSIGNED_ZONE, true));
+            ops.add(new Op.SetBits(sign, Format.UNSIGNED_ZONE, true));
             body.accept(subject);
             for (int bit : SIGN_BITS) {
                 Label kept = ops.label();
@@ -197,12 +196,12 @@ final class InspectStatements {
     /** The operand that takes the place of another, character for character. */
     private Place sameLength(Expression expression, Place other, boolean oneServesAll) {
         if (context.operands().operand(expression) instanceof Operand.Figurative figurative) {
-            return figurative.repeatedTo(other.size());
+            return context.repeated(figurative.pattern(), other.size());
         }
         Place place = characters(expression);
         if (oneServesAll && place.size() == 1 && other.size() > 1) {
             return place.text()
-                    .map(character -> Place.constant(character.repeat(other.size())))
+                    .map(character -> context.repeated(character, other.size()))
                     .orElseGet(() -> {
                         Place repeated = ops.allocate(other.size());
                         ops.copy(place, repeated.part(0, 1));

@@ -1,12 +1,10 @@
 package univac.cobol.lower;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.apache.commons.lang3.mutable.MutableInt;
 import univac.cobol.ir.Format;
 import univac.cobol.ir.Label;
 import univac.cobol.ir.Op;
@@ -137,14 +135,14 @@ final class ListFunctions {
     private Extreme textExtreme(Arguments arguments, Relation better) {
         Value.Load address = ops.word();
         Value.Load length = ops.word();
-        List<Integer> sizes = new ArrayList<>(List.of(1));
-        Supplier<Operand> best = () -> Operand.Field.text(
-                address.place().pointee(Collections.max(sizes)).withLength(length));
+        MutableInt longest = new MutableInt(1);
+        Supplier<Operand> best = () ->
+                Operand.Field.text(address.place().pointee(longest.intValue()).withLength(length));
         Value ordinal = choose(arguments, false, better, best, operand -> {
             Place text = operand instanceof Operand.Field field
                     ? field.place()
-                    : ((Operand.Figurative) operand).repeatedTo(1);
-            sizes.add(text.size());
+                    : context.repeated(((Operand.Figurative) operand).pattern(), 1);
+            longest.setValue(Math.max(longest.intValue(), text.size()));
             ops.set(address, new Value.AddressOf(text));
             ops.set(length, text.length());
         });
@@ -174,7 +172,7 @@ final class ListFunctions {
     /** By insertion into a sorted table. */
     private Value median(Arguments arguments) {
         Format format = new Format.Wide();
-        Place table = ops.allocate(format.size() * arguments.greatestCount());
+        Place table = context.allocate(format.size() * arguments.greatestCount());
         Function<Value, Value.Load> entry =
                 index -> new Value.Load(table.indexed(index, format.size()).part(0, format.size()), format);
         Value.Load count = ops.word(Value.ZERO);

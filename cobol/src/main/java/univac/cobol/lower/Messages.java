@@ -27,7 +27,7 @@ final class Messages {
         if (pieces.size() == 1) {
             return pieces.get(0);
         }
-        Place line = ops.allocate(pieces.stream().mapToInt(Place::size).sum());
+        Place line = context.allocate(pieces.stream().mapToLong(Place::size).sum());
         Value length = Value.ZERO;
         for (Place piece : pieces) {
             ops.copy(piece, line.part(length, piece.length()));
@@ -52,8 +52,7 @@ final class Messages {
     }
 
     private Place trimmed(Place text) {
-        Value skipped = Tables.span(ops, text, Tables.codesOf(" "));
-        return text.part(skipped, text.length().minus(skipped));
+        return text.from(Tables.span(ops, text, Tables.codesOf(" ")));
     }
 
     /** An operand as DISPLAY shows it. */

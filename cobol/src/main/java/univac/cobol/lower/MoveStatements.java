@@ -73,6 +73,7 @@ final class MoveStatements {
     }
 
     private void initializeGroup(Item whole, Item group, Place place, Map<String, Operand> replacements) {
+        context.compared(group.children().size());
         for (Item child : group.children()) {
             if (child.redefines() || (child.isFiller() && child.children().isEmpty())) {
                 continue;

@@ -15,13 +15,12 @@ import univac.cobol.ir.Place;
 import univac.cobol.ir.Shape;
 import univac.cobol.ir.Value;
 import univac.cobol.source.Abandoned;
+import univac.cobol.source.Limit;
 import univac.cobol.source.Problem;
 import univac.cobol.syntax.Relation;
 
 /** The rules of MOVE, which every statement that moves data shares. */
 final class Moves {
-    private static final int MOST_DIGITS = 18;
-    private static final int UNSIGNED_ZONE = 0xF0;
 
     private final Context context;
     private final Operations ops;
@@ -58,7 +57,7 @@ final class Moves {
         if (figurative.pattern().length() == 1) {
             ops.fill(place, figurative.pattern().charAt(0));
         } else {
-            ops.copy(figurative.repeatedTo(place.size()), place);
+            ops.copy(context.repeated(figurative.pattern(), place.size()), place);
         }
     }
 
@@ -89,6 +88,8 @@ final class Moves {
 
     private void insert(Operand from, Operand.Field to) {
         String symbols = to.type().symbols();
+        context.diagnostics()
+                .spend(Limit.EXPANSION, symbols.length(), context.verb().position());
         Operand.Field characters = Operand.Field.text(
                 ops.allocate(StringUtils.replaceChars(symbols, "B0/", null).length()));
         copy(from, characters);
@@ -114,7 +115,9 @@ final class Moves {
         } else if (from instanceof Operand.Figurative figurative) {
             if (StringUtils.isNumeric(figurative.pattern())) {
                 fromCharacters(
-                        figurative.repeatedTo(to.type().format() instanceof Format.Fixed fixed ? fixed.digits() : 1),
+                        context.repeated(
+                                figurative.pattern(),
+                                to.type().format() instanceof Format.Fixed fixed ? fixed.digits() : 1),
                         to);
             } else {
                 fill(figurative, to.place());
@@ -145,12 +148,12 @@ final class Moves {
     private void fromCharacters(Place characters, Operand.Field to) {
         if (to.type().format() instanceof Format.Zoned zoned && !zoned.signed() && zoned.scale() == 0) {
             ops.add(new Op.CopyRight(characters, to.place(), '0'));
-            ops.add(new Op.SetBits(to.place().part(zoned.digits() - 1, 1), UNSIGNED_ZONE, true));
+            ops.add(new Op.SetBits(to.place().part(zoned.digits() - 1, 1), Format.UNSIGNED_ZONE, true));
             return;
         }
         Place digits = characters;
-        if (!characters.hasFixedLength() || characters.size() > MOST_DIGITS) {
-            digits = ops.allocate(MOST_DIGITS);
+        if (!characters.hasFixedLength() || characters.size() > Format.MOST_DIGITS) {
+            digits = ops.allocate(Format.MOST_DIGITS);
             ops.add(new Op.CopyRight(characters, digits, '0'));
         }
         store(new Value.Load(digits, new Format.Zoned(digits.size(), 0, Format.Sign.IGNORED)), to, false, null);
@@ -209,8 +212,8 @@ final class Moves {
         }
         Value value = context.operands().value(operand);
         Format.Zoned format = Format.Zoned.unsigned(Shape.of(value.whole())
-                .map(shape -> Math.min(MOST_DIGITS, shape.digits()))
-                .orElse(MOST_DIGITS));
+                .map(shape -> Math.min(Format.MOST_DIGITS, shape.digits()))
+                .orElse(Format.MOST_DIGITS));
         if (operand instanceof Operand.Field field && field.type().format() instanceof Format.Fixed fixed) {
             format = new Format.Zoned(
                     fixed.digits() - Math.min(0, fixed.scale()), Math.max(0, fixed.scale()), Format.Sign.NONE);

@@ -1,7 +1,6 @@
 package univac.cobol.lower;
 
 import java.util.Objects;
-import org.apache.commons.lang3.StringUtils;
 import univac.cobol.data.Category;
 import univac.cobol.data.Type;
 import univac.cobol.ir.Place;
@@ -65,11 +64,6 @@ sealed interface Operand {
         @Override
         public String describe() {
             return "The figurative constant";
-        }
-
-        Place repeatedTo(int length) {
-            return Place.constant(
-                    StringUtils.repeat(pattern, length / pattern.length() + 1).substring(0, length));
         }
     }
 

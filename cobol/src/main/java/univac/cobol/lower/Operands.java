@@ -1,14 +1,16 @@
 package univac.cobol.lower;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 import univac.cobol.data.Category;
 import univac.cobol.data.Item;
-import univac.cobol.data.Scope;
 import univac.cobol.data.Symbol;
 import univac.cobol.data.Type;
 import univac.cobol.ir.Format;
@@ -42,6 +44,9 @@ final class Operands {
     private final Context context;
     private final Operations ops;
 
+    /** Where a part of the expression in hand goes if it has no value. */
+    private @Nullable Label sizeError;
+
     Operands(Context context, Operations ops) {
         this.context = context;
         this.ops = ops;
@@ -69,14 +74,31 @@ final class Operands {
             return new Operand.Figurative(repeated.text(), false);
         }
         if (expression instanceof Expression.Operation operation) {
-            return new Operand.Computed(
-                    operate(value(operation.left()), operation.operator(), value(operation.right())));
+            return new Operand.Computed(chain(operation));
         }
         if (expression instanceof Expression.FunctionCall call) {
             Operand result = context.statements().functions().evaluate(call);
+            if (result instanceof Operand.Computed computed) {
+                result = new Operand.Computed(ops.simplify(computed.value(), sizeError), computed.text());
+            }
             return call.slice() == null ? result : slice(call, result, call.slice());
         }
         throw context.reject(Problem.WRONG_KIND, expression.position(), "The subscript ALL", "an integer");
+    }
+
+    /** A long sum is a tree as deep as it is long, so its left side is followed by a loop. */
+    private Value chain(Expression.Operation last) {
+        Deque<Expression.Operation> operations = new ArrayDeque<>();
+        Expression first = last;
+        while (first instanceof Expression.Operation operation) {
+            operations.push(operation);
+            first = operation.left();
+        }
+        Value result = value(first);
+        for (Expression.Operation operation : operations) {
+            result = ops.simplify(operate(result, operation.operator(), value(operation.right())), sizeError);
+        }
+        return result;
     }
 
     /** An item that the statement changes. */
@@ -124,6 +146,16 @@ final class Operands {
         return value(operand);
     }
 
+    /** The value of an arithmetic statement's expression, part of which may have to be worked out here and now. */
+    Value value(Expression expression, @Nullable Label failed) {
+        sizeError = failed;
+        try {
+            return value(expression);
+        } finally {
+            sizeError = null;
+        }
+    }
+
     /** The value of a numeric operand. */
     Value value(Operand operand) {
         if (operand instanceof Operand.Field field) {
@@ -148,9 +180,16 @@ final class Operands {
         return value(operand);
     }
 
+    Value subscript(Expression expression) {
+        return ops.subscript(integer(expression));
+    }
+
     /** The characters of a DISPLAY item or a literal. A figurative constant stands once. */
     Place characters(Expression expression) {
-        Operand operand = operand(expression);
+        return characters(operand(expression));
+    }
+
+    Place characters(Operand operand) {
         if (operand instanceof Operand.Figurative figurative) {
             return Place.constant(figurative.pattern());
         }
@@ -219,7 +258,7 @@ final class Operands {
         requireSubscripts(name, tables, written);
         List<Value> subscripts = new ArrayList<>();
         for (Expression subscript : written) {
-            Value value = integer(subscript);
+            Value value = subscript(subscript);
             checkRange(
                     value,
                     Value.of(tables.get(subscripts.size()).occurrences()),
@@ -262,26 +301,13 @@ final class Operands {
         for (int i = 0; i < subscripts.size(); i++) {
             place = place.indexed(subscripts.get(i).minus(1), tables.get(i).size());
         }
-        for (Item table : item.record().varyingTables()) {
-            if (item.offset() >= table.offset() + table.size() * table.occurrences()) {
-                place = place.indexed(occurrences(table).minus(table.occurrences()), table.size());
-            }
-        }
-        Value length = Value.of(item.size());
-        for (Item table : item.varyingTables()) {
-            boolean ownCounter = Scope.isWithin(table.dependingOn().orElseThrow(), item);
-            if (!(receiving && ownCounter && context.compilation().dialect().receivesAtGreatestLength())) {
-                length = occurrences(table)
-                        .times(table.size())
-                        .plus(length.minus((long) table.size() * table.occurrences()));
-            }
-        }
-        return new Operand.Field(item.name().text(), place.withLength(length), item.type());
+        return new Operand.Field(
+                item.name().text(), new VaryingTables(context).locate(item, place, receiving), item.type());
     }
 
     /** How many occurrences a table has now. */
     Value occurrences(Item table) {
-        return table.dependingOn().<Value>map(counter -> field(counter).load()).orElse(Value.of(table.occurrences()));
+        return new VaryingTables(context).occurrences(table);
     }
 
     private Operand.Field slice(Expression where, Operand operand, Expression.Slice slice) {
@@ -289,11 +315,11 @@ final class Operands {
             throw context.wrongKind(where, operand, "for reference modification, an item of usage DISPLAY");
         }
         Place whole = field.place();
-        Value start = integer(slice.start());
+        Value start = subscript(slice.start());
         checkRange(start, Value.of(whole.size()), slice.start(), "The starting position in " + field.name());
         Value length = whole.length().plus(1).minus(start);
         if (slice.length() != null) {
-            length = integer(slice.length());
+            length = subscript(slice.length());
             checkRange(
                     length,
                     Value.of(whole.size() + 1L).minus(start),

@@ -3,10 +3,10 @@ package univac.cobol.lower;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import univac.cobol.data.Symbol;
@@ -34,8 +34,13 @@ final class Procedures {
     private final Operations ops;
     private final IdentityHashMap<Object, Procedure> bySource = new IdentityHashMap<>();
     private final Map<String, List<Procedure>> byName = new HashMap<>();
+
+    /** Paragraphs by their name and their section's. */
+    private final Map<List<String>, List<Procedure>> byPath = new HashMap<>();
+
+    private final Map<Integer, List<Place>> alterationsBySegment = new LinkedHashMap<>();
     private final Map<Label, Symbol> symbols = new HashMap<>();
-    private final List<Procedure> all = new ArrayList<>();
+
     private final List<Declarative> declaratives = new ArrayList<>();
     private final Map<Procedure, List<Statement.Block>> packets = new HashMap<>();
     private List<Program.Section> sections = List.of();
@@ -95,7 +100,7 @@ final class Procedures {
 
     private Procedure define(
             Object source, @Nullable Word name, @Nullable Procedure section, int segment, boolean alterable) {
-        Place exit = Objects.requireNonNull(exits).part(all.size() * Format.WORD.size(), Format.WORD.size());
+        Place exit = Objects.requireNonNull(exits).part(bySource.size() * Format.WORD.size(), Format.WORD.size());
         Procedure procedure = new Procedure(
                 name == null ? "" : name.text(),
                 section,
@@ -103,11 +108,19 @@ final class Procedures {
                 ops.label(),
                 exit,
                 alterable ? ops.word().place() : null);
-        all.add(procedure);
+        if (procedure.alteration() != null) {
+            alterationsBySegment
+                    .computeIfAbsent(segment, first -> new ArrayList<>())
+                    .add(procedure.alteration());
+        }
         bySource.put(source, procedure);
         if (name != null) {
             symbols.put(procedure.entry(), context.scope().noteProcedure(name));
-            byName.computeIfAbsent(name.text(), unused -> new ArrayList<>()).add(procedure);
+            byName.computeIfAbsent(name.text(), unused -> new ArrayList<>(1)).add(procedure);
+            if (section != null) {
+                byPath.computeIfAbsent(List.of(name.text(), section.name()), unused -> new ArrayList<>(1))
+                        .add(procedure);
+            }
         }
         return procedure;
     }
@@ -126,12 +139,9 @@ final class Procedures {
 
     /** A paragraph's name need not be qualified within its own section. */
     Procedure resolve(Expression.Name name) {
-        List<Procedure> found = byName.getOrDefault(name.first(), List.of()).stream()
-                .filter(procedure -> name.path().size() == 1
-                        || (procedure.section() != null
-                                && List.of(procedure.name(), procedure.section().name())
-                                        .equals(name.path())))
-                .toList();
+        List<Procedure> found = name.path().size() == 1
+                ? byName.getOrDefault(name.first(), List.of())
+                : byPath.getOrDefault(name.path(), List.of());
         if (found.isEmpty()) {
             throw context.diagnostics()
                     .abandon(
@@ -142,7 +152,10 @@ final class Procedures {
         }
         Procedure here = current;
         if (found.size() > 1 && here != null) {
-            found = found.stream()
+            List<Procedure> near = byPath.getOrDefault(
+                    List.of(name.first(), here.enclosingSection().name()), List.of());
+            context.compared(near.size());
+            found = near.stream()
                     .filter(procedure -> here.enclosingSection().equals(procedure.section()))
                     .toList();
         }
@@ -235,16 +248,16 @@ final class Procedures {
 
     void enterSegment(Procedure from, Procedure target) {
         if (target.isIndependent() && target.segment() != from.segment()) {
-            forgetAlterations(procedure -> procedure.segment() == target.segment());
+            forgetAlterations(target.segment());
         }
     }
 
-    void forgetAlterations(Predicate<Procedure> which) {
-        all.stream()
-                .filter(which)
-                .map(Procedure::alteration)
-                .filter(Objects::nonNull)
-                .forEach(cell -> ops.fill(cell, '\0'));
+    void forgetAlterations() {
+        alterationsBySegment.keySet().forEach(this::forgetAlterations);
+    }
+
+    private void forgetAlterations(int segment) {
+        alterationsBySegment.getOrDefault(segment, List.of()).forEach(cell -> ops.fill(cell, '\0'));
     }
 
     /** A program may have been left from within a PERFORM. */

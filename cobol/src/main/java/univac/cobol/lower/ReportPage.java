@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import univac.cobol.data.DataFile;
@@ -75,13 +74,8 @@ final class ReportPage {
     }
 
     private void makeRoutine(Report.Group group) {
-        routines.put(group, ops.subroutine(() -> group(group)));
-    }
-
-    Optional<Report.Group> groupOf(Clause.GroupType type, int level) {
-        return report.groups().stream()
-                .filter(group -> group.type() == type && group.level() == level)
-                .findFirst();
+        Place indicated = indicating.part(routines.size(), 1);
+        routines.put(group, ops.subroutine(() -> group(group, indicated)));
     }
 
     void initiate() {
@@ -112,7 +106,7 @@ final class ReportPage {
     }
 
     private void present(Clause.GroupType type) {
-        groupOf(type, Report.FINAL).ifPresent(this::present);
+        report.group(type, Report.FINAL).ifPresent(this::present);
     }
 
     private void newPage() {
@@ -121,7 +115,7 @@ final class ReportPage {
         indicateGroups();
     }
 
-    private void group(Report.Group group) {
+    private void group(Report.Group group, Place indicated) {
         Label done = ops.label();
         for (Procedures.Declarative declarative : context.procedures().declaratives()) {
             if (declarative.use() instanceof Use.BeforeReporting use
@@ -131,7 +125,7 @@ final class ReportPage {
                 ops.jumpIf(suppressed, Relation.EQUAL, Value.ONE, done);
             }
         }
-        Place indicated = indicating.part(report.groups().indexOf(group), 1);
+
         for (int i = 0; i < group.lines().size(); i++) {
             Report.Line line = group.lines().get(i);
             if (i == 0 && report.page().isPresent()) {

@@ -1,9 +1,13 @@
 package univac.cobol.lower;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import univac.cobol.data.Item;
 import univac.cobol.data.Report;
 import univac.cobol.data.Symbol;
 import univac.cobol.ir.Label;
@@ -29,8 +33,9 @@ final class ReportWriter {
     /** The most major control level that has broken. */
     private final Value.Load breakLevel;
 
-    private final List<Operand.Field> controls;
+    private final List<Item> controls;
     private final List<Place> oldValues;
+    private final Map<Symbol, Report.Counter> counters = new LinkedHashMap<>();
     private final Op.Perform footings;
     private final Op.Perform headingsAndBreaks;
 
@@ -38,13 +43,12 @@ final class ReportWriter {
         this.context = context;
         this.ops = context.ops();
         this.report = report;
+        report.groups().forEach(group -> group.counters().forEach(counter -> counters.put(counter.item(), counter)));
         this.state = ops.word();
         this.breakLevel = ops.word();
-        this.controls =
-                report.controls().stream().map(context.operands()::field).toList();
-        this.oldValues = controls.stream()
-                .map(control -> ops.allocate(control.place().size()))
-                .toList();
+        this.controls = report.controls();
+        this.oldValues =
+                controls.stream().map(control -> ops.allocate(control.size())).toList();
         this.page = new ReportPage(context, report, breakLevel);
         this.footings = ops.subroutine(this::footings);
         this.headingsAndBreaks = ops.subroutine(this::headingsAndBreaks);
@@ -107,20 +111,19 @@ final class ReportWriter {
         for (int i = 0; i < controls.size(); i++) {
             ops.set(breakLevel, Value.of(i + 1L));
             context.conditions()
-                    .compare(
-                            controls.get(i), Relation.NOT_EQUAL, controls.get(i).at(oldValues.get(i)), broken);
+                    .compare(control(i), Relation.NOT_EQUAL, control(i).at(oldValues.get(i)), broken);
         }
         ops.jump(done);
         ops.define(broken);
         ops.add(footings);
         ops.define(headings);
         for (int i = 0; i < controls.size(); i++) {
-            ops.copy(controls.get(i).place(), oldValues.get(i));
+            ops.copy(control(i).place(), oldValues.get(i));
         }
         page.indicateGroups();
         for (int level = Report.FINAL; level <= controls.size(); level++) {
             Value value = Value.of(level);
-            page.groupOf(Clause.GroupType.CONTROL_HEADING, level)
+            report.group(Clause.GroupType.CONTROL_HEADING, level)
                     .ifPresent(group -> ops.when(breakLevel, Relation.NOT_GREATER, value, () -> page.present(group)));
         }
         ops.define(done);
@@ -133,11 +136,13 @@ final class ReportWriter {
             for (int level = controls.size(); level >= Report.FINAL; level--) {
                 int ended = level;
                 ops.jumpIf(breakLevel, Relation.GREATER, Value.of(level), done);
-                page.groupOf(Clause.GroupType.CONTROL_FOOTING, level).ifPresent(group -> {
+                report.group(Clause.GroupType.CONTROL_FOOTING, level).ifPresent(group -> {
                     addCounters(group, group.counters().stream());
                     addCounters(
                             group,
-                            counters().filter(counter -> !group.counters().contains(counter)));
+                            counters()
+                                    .filter(counter ->
+                                            !group.equals(counter.item().owner())));
                     page.present(group);
                 });
                 counters().filter(counter -> counter.resetLevel() == ended).forEach(this::clear);
@@ -151,14 +156,14 @@ final class ReportWriter {
         List<Place> newValues =
                 oldValues.stream().map(old -> ops.allocate(old.size())).toList();
         for (int i = 0; i < controls.size(); i++) {
-            ops.copy(controls.get(i).place(), newValues.get(i));
+            ops.copy(control(i).place(), newValues.get(i));
         }
         for (int i = 0; i < controls.size(); i++) {
-            ops.copy(oldValues.get(i), controls.get(i).place());
+            ops.copy(oldValues.get(i), control(i).place());
         }
         body.run();
         for (int i = 0; i < controls.size(); i++) {
-            ops.copy(newValues.get(i), controls.get(i).place());
+            ops.copy(newValues.get(i), control(i).place());
         }
     }
 
@@ -167,13 +172,15 @@ final class ReportWriter {
         receivers.forEach(receiver -> receiver.sums().stream()
                 .flatMap(sum -> sum.addends().stream())
                 .flatMap(addend -> counterNamed(addend).stream())
-                .filter(group.counters()::contains)
+                .filter(counter -> group.equals(counter.item().owner()))
                 .forEach(counter -> add(load(counter), receiver)));
     }
 
     private Optional<Report.Counter> counterNamed(Expression.Name addend) {
-        List<Symbol> candidates = context.scope().candidates(addend);
-        return counters().filter(counter -> candidates.contains(counter.item())).findFirst();
+        return context.scope().candidates(addend).stream()
+                .map(counters::get)
+                .filter(Objects::nonNull)
+                .findFirst();
     }
 
     private Value source(Expression.Name addend) {
@@ -182,7 +189,12 @@ final class ReportWriter {
     }
 
     private Stream<Report.Counter> counters() {
-        return report.groups().stream().flatMap(group -> group.counters().stream());
+        context.compared(counters.size());
+        return counters.values().stream();
+    }
+
+    private Operand.Field control(int index) {
+        return context.operands().field(controls.get(index));
     }
 
     private Value.Load load(Report.Counter counter) {

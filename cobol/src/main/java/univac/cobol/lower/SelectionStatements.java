@@ -151,6 +151,7 @@ final class SelectionStatements {
     private void serialSearch(Item table, Control.Search statement, Label atEnd, Label end) {
         Value.Load varying =
                 statement.varying() == null ? null : context.operands().counter(statement.varying());
+        context.compared(table.indexes().size());
         Value.Load index = table.indexes().stream()
                 .map(Symbol.IndexName::word)
                 .filter(own -> varying != null && own.place().equals(varying.place()))
@@ -194,6 +195,7 @@ final class SelectionStatements {
         ops.jumpIf(index, Relation.GREATER, context.operands().occurrences(table), tooHigh);
         int matched = 0;
         for (Clause.Key key : table.occurs().orElseThrow().keys()) {
+            context.compared(equalities.size());
             Item item = context.scope().itemWithin(key.item(), table);
             for (Equality equality :
                     equalities.stream().filter(each -> each.key().equals(item)).toList()) {

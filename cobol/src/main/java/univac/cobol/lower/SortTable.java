@@ -12,6 +12,7 @@ import univac.cobol.data.Scope;
 import univac.cobol.ir.Format;
 import univac.cobol.ir.Place;
 import univac.cobol.ir.Value;
+import univac.cobol.source.Limit;
 import univac.cobol.source.Problem;
 import univac.cobol.syntax.Clause;
 
@@ -83,6 +84,7 @@ record SortTable(Context context, DataFile file, List<Clause.Key> keys, Alphabet
                     key.item().qualified(),
                     "an item in the sort file's record, outside any table,");
         }
+        context.diagnostics().spend(Limit.EXPANSION, item.size(), key.item().position());
         for (int done = 0; done < item.size(); done += LONGEST_KEY) {
             int length = Math.min(LONGEST_KEY, item.size() - done);
             words.add(FIELD | (length - 1) << 16 | (header + item.offset() + done));

@@ -1,8 +1,7 @@
 package univac.cobol.lower;
 
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -102,7 +101,7 @@ final class StringStatements {
                     .toList();
             Op.Perform findDelimiter =
                     ops.subroutine(() -> findDelimiter(source, position, statement.delimiters(), delimiters, split));
-            Map<Expression.Name, Operand.Field> settled = settledReceivers(statement);
+            IdentityHashMap<Expression.Name, Operand.Field> settled = settledReceivers(statement);
             Function<Expression.Name, Operand.Field> fields =
                     name -> settled.computeIfAbsent(name, context.operands()::target);
             Label exhausted = ops.label();
@@ -125,8 +124,8 @@ final class StringStatements {
         });
     }
 
-    private Map<Expression.Name, Operand.Field> settledReceivers(DataStatement.Unstring statement) {
-        Map<Expression.Name, Operand.Field> settled = new HashMap<>();
+    private IdentityHashMap<Expression.Name, Operand.Field> settledReceivers(DataStatement.Unstring statement) {
+        IdentityHashMap<Expression.Name, Operand.Field> settled = new IdentityHashMap<>();
         if (context.compilation().dialect().subscriptsReceiversFirst()) {
             statement.receivers().stream()
                     .flatMap(receiver -> Stream.of(receiver.item(), receiver.delimiter(), receiver.count()))

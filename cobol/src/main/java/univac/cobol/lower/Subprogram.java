@@ -3,7 +3,9 @@ package univac.cobol.lower;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import univac.cobol.data.Item;
 import univac.cobol.ir.Format;
 import univac.cobol.ir.Label;
@@ -17,6 +19,7 @@ import univac.cobol.syntax.Control;
 import univac.cobol.syntax.Expression;
 import univac.cobol.syntax.Program;
 import univac.cobol.syntax.Relation;
+import univac.cobol.syntax.Word;
 
 /**
  * A program's ways in and out. Its body is a range that is performed, whether by another module's call or by a CALL
@@ -37,11 +40,15 @@ final class Subprogram {
     private final Value.Load active;
     private final Op.Perform prologue;
     private final Op.Perform cancellation;
-    private final Set<Item> checked = new HashSet<>();
+    private final Set<Item> linkage;
+
+    /** The storage of the linkage that is passed, or has been warned of. It is sought when it is first needed. */
+    private @Nullable Set<Place.Base> accounted;
 
     Subprogram(Context context, Operations ops) {
         this.context = context;
         this.ops = ops;
+        this.linkage = new HashSet<>(context.program().linkage());
         this.start = ops.label();
         this.end = ops.label();
         this.cancelEntry = ops.label();
@@ -55,6 +62,8 @@ final class Subprogram {
 
     void lower() {
         Program source = context.program().source();
+        // The limits need a place to name, even in a program that has no statements.
+        context.begin(new Word("", source.name().position()));
         ops.add(new Op.Mark(context.program().name(), "", null));
         if (isOutermost()) {
             externalEntry(context.program().name(), start);
@@ -108,7 +117,7 @@ final class Subprogram {
         context.procedures().forgetPerforms();
         ops.when(initialized, Relation.EQUAL, Value.ZERO, () -> {
             ops.set(initialized, Value.ONE);
-            context.procedures().forgetAlterations(procedure -> true);
+            context.procedures().forgetAlterations();
             context.files().fillInBlocks();
             context.debugging().readSwitch();
             new InitialValues(context).lower();
@@ -153,8 +162,7 @@ final class Subprogram {
             Place address = list.part(i * Format.WORD.size(), Format.WORD.size());
             context.diagnostics().attempt(() -> {
                 Item item = context.scope().item(name);
-                if (!context.program().linkage().contains(item)
-                        || !(item.place().base() instanceof Place.Indirect cell)) {
+                if (!linkage.contains(item) || !(item.place().base() instanceof Place.Indirect cell)) {
                     throw context.reject(
                             Problem.WRONG_KIND,
                             name.position(),
@@ -169,10 +177,20 @@ final class Subprogram {
     /** Warns, once for each record, of linkage that no USING phrase gives an address. */
     void checkPassed(Item item, Expression.Name use) {
         Item record = item.record();
-        if (!context.program().linkage().contains(record) || !checked.add(record)) {
+        if (!linkage.contains(record)) {
             return;
         }
-        boolean passed = Stream.concat(
+        if (accounted == null) {
+            accounted = passed();
+        }
+        if (accounted.add(record.place().base())) {
+            context.diagnostics()
+                    .report(Problem.NOT_PASSED, use.position(), record.name().text());
+        }
+    }
+
+    private Set<Place.Base> passed() {
+        return Stream.concat(
                         context.program().source().procedures().parameters().stream(),
                         context.procedures()
                                 .statements()
@@ -180,12 +198,10 @@ final class Subprogram {
                                         ? entry.parameters().stream()
                                         : Stream.empty()))
                 .flatMap(name -> context.scope().candidates(name).stream())
-                .anyMatch(symbol -> symbol instanceof Item parameter
-                        && parameter.place().base().equals(record.place().base()));
-        if (!passed) {
-            context.diagnostics()
-                    .report(Problem.NOT_PASSED, use.position(), record.name().text());
-        }
+                .flatMap(symbol -> symbol instanceof Item parameter
+                        ? Stream.of(parameter.place().base())
+                        : Stream.empty())
+                .collect(Collectors.toCollection(HashSet::new));
     }
 
     void alternateEntry(Control.Entry entry) {

@@ -28,7 +28,7 @@ final class Switches {
         return region;
     }
 
-    /** Nothing can yet ask a running job to shut down, so that switch is always off. */
+    /** Nothing can ask a running job to shut down, so that switch is always off. */
     void test(SystemName name, boolean on, Label target) {
         if (name.kind() == SystemName.Kind.SWITCH) {
             test(name.number(), on, target);

@@ -85,12 +85,9 @@ final class ArithmeticParser {
     }
 
     private boolean givingFollows() {
-        int depth = 0;
-        for (int ahead = 0; ; ahead++) {
+        for (int ahead = 0; ; ahead = tokens.after(ahead)) {
             Token token = tokens.peek(ahead);
-            depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
-            boolean inOperand = depth > 0
-                    || token.kind() != Token.Kind.RESERVED
+            boolean inOperand = token.kind() != Token.Kind.RESERVED
                     || token.is("OF")
                     || token.is("IN")
                     || token.text().startsWith("ZERO")

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import univac.cobol.source.Limit;
 import univac.cobol.source.Problem;
 import univac.cobol.source.Token;
 import univac.cobol.syntax.Clause;
@@ -66,7 +67,8 @@ final class ClauseTable {
     List<Clause> parse() {
         List<Clause> clauses = new ArrayList<>(List.of(Clause.Flag.FAULTY));
         tokens.recovering(() -> {
-            while (!tokens.at(".") && !atNextEntry()) {
+            for (int count = 1; !tokens.at(".") && !atNextEntry(); count++) {
+                Limit.CLAUSES.check(count, tokens.position());
                 tokens.skip("IS");
                 Consumer<List<Clause>> rule = tokens.at(Token.Kind.TEXT)
                         ? null
@@ -80,7 +82,7 @@ final class ClauseTable {
             tokens.period();
             clauses.remove(Clause.Flag.FAULTY);
         });
-        return clauses;
+        return List.copyOf(clauses);
     }
 
     private void add(Clause clause, List<Clause> clauses) {

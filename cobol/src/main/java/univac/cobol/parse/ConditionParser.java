@@ -3,6 +3,7 @@ package univac.cobol.parse;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import univac.cobol.source.Problem;
 import univac.cobol.source.Token;
 import univac.cobol.syntax.Condition;
@@ -15,6 +16,10 @@ final class ConditionParser {
             Set.of("=", "<", ">", "<=", ">=", "EQUAL", "EQUALS", "GREATER", "LESS", "EXCEEDS", "UNEQUAL");
     private static final Set<String> CLASSES = Set.of("NUMERIC", "ALPHABETIC", "ALPHABETIC-LOWER", "ALPHABETIC-UPPER");
     private static final Set<String> CONNECTIVES = Set.of("AND", "OR", "NOT", "IS", "POSITIVE", "NEGATIVE");
+
+    /** A search within a parenthesis that was never closed ends at the next condition. */
+    private static final Set<String> OPENERS = Set.of("IF", "UNTIL", "EVALUATE", "WHEN");
+
     private static final Map<String, Relation> SIGNS = Map.of(
             "POSITIVE",
             Relation.GREATER,
@@ -29,10 +34,10 @@ final class ConditionParser {
 
     private final Tokens tokens;
     private final ExpressionParser expressions;
-    private final Set<String> classNames;
+    private final Predicate<String> classNames;
 
     /** The class names are those that SPECIAL-NAMES has defined so far. */
-    ConditionParser(Tokens tokens, ExpressionParser expressions, Set<String> classNames) {
+    ConditionParser(Tokens tokens, ExpressionParser expressions, Predicate<String> classNames) {
         this.tokens = tokens;
         this.expressions = expressions;
         this.classNames = classNames;
@@ -40,7 +45,7 @@ final class ConditionParser {
 
     // conjunction [OR conjunction]...
     Condition condition() {
-        List<Condition> operands = tokens.nested(() -> tokens.repeat(this::conjunction, () -> tokens.accept("OR")));
+        List<Condition> operands = tokens.repeat(this::conjunction, () -> tokens.accept("OR"));
         return operands.size() == 1 ? operands.get(0) : new Condition.Any(operands);
     }
 
@@ -63,7 +68,7 @@ final class ConditionParser {
 
     private Condition parenthesized() {
         tokens.expect("(");
-        Condition inner = condition();
+        Condition inner = tokens.nested(this::condition);
         tokens.expect(")");
         return inner;
     }
@@ -96,7 +101,7 @@ final class ConditionParser {
     private boolean isClass(Token word) {
         return word.kind() == Token.Kind.RESERVED
                 ? CLASSES.contains(word.text())
-                : word.kind() == Token.Kind.NAME && classNames.contains(word.text());
+                : word.kind() == Token.Kind.NAME && classNames.test(word.text());
     }
 
     private Token afterIsNot() {
@@ -142,13 +147,9 @@ final class ConditionParser {
 
     /** Parentheses hold a condition, and not arithmetic, when there is a word of a condition inside them. */
     private boolean atParenthesizedCondition() {
-        int depth = 0;
-        for (int ahead = 0; tokens.at("("); ahead++) {
+        int end = tokens.at("(") ? tokens.after(0) : 0;
+        for (int ahead = 1; ahead < end && !isOneOf(tokens.peek(ahead), OPENERS); ahead++) {
             Token token = tokens.peek(ahead);
-            depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
-            if (depth == 0 || token.is(".") || token.kind() == Token.Kind.END) {
-                break;
-            }
             Token before = tokens.peek(ahead - 1);
             boolean signTest = isOneOf(token, SIGNS.keySet()) && (before.kind() == Token.Kind.NAME || before.is(")"));
             if (isOneOf(token, RELATION_WORDS) || isOneOf(token, CONNECTIVES) || isClass(token) || signTest) {

@@ -144,10 +144,8 @@ final class ControlParser {
         while (tokens.peek(ahead).is("OF") || tokens.peek(ahead).is("IN")) {
             ahead += 2;
         }
-        int depth = 0;
-        while ((depth > 0 || tokens.peek(ahead).is("(")) && tokens.peek(ahead).kind() != Token.Kind.END) {
-            Token token = tokens.peek(ahead++);
-            depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
+        while (tokens.peek(ahead).is("(")) {
+            ahead = tokens.after(ahead);
         }
         return tokens.peek(ahead).is("TIMES");
     }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import univac.cobol.source.Limit;
 import univac.cobol.source.Problem;
 import univac.cobol.source.Token;
 import univac.cobol.syntax.Clause;
@@ -138,6 +139,7 @@ final class EnvironmentParser {
     }
 
     private void specialName() {
+        tokens.count(Limit.SPECIAL_NAMES);
         if (tokens.accept("ALPHABET")) {
             Word name = tokens.newName();
             tokens.skip("IS");

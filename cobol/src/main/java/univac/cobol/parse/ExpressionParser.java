@@ -17,7 +17,6 @@ import univac.codes.Ebcdic;
 /** Identifiers, literals and arithmetic expressions. */
 final class ExpressionParser {
     private static final int DIGITS_LIMIT = 18;
-    private static final int OPERANDS_LIMIT = 500;
     private static final Map<String, Expression.Figure> FIGURES = Map.ofEntries(
             Map.entry("ZERO", Expression.Figure.ZERO),
             Map.entry("ZEROS", Expression.Figure.ZERO),
@@ -194,7 +193,9 @@ final class ExpressionParser {
     }
 
     private Expression element() {
-        return tokens.at("ALL") ? new Expression.EveryOccurrence(tokens.take().position()) : expression();
+        return tokens.at("ALL")
+                ? new Expression.EveryOccurrence(tokens.take().position())
+                : tokens.nested(this::expression);
     }
 
     private Expression.@Nullable Slice slice() {
@@ -202,9 +203,9 @@ final class ExpressionParser {
             return null;
         }
         tokens.take();
-        Expression start = expression();
+        Expression start = tokens.nested(this::expression);
         tokens.expect(":");
-        Expression length = tokens.at(")") ? null : expression();
+        Expression length = tokens.at(")") ? null : tokens.nested(this::expression);
         tokens.expect(")");
         return new Expression.Slice(start, length);
     }
@@ -219,12 +220,10 @@ final class ExpressionParser {
 
     /** Whether the parentheses that open here hold a colon of their own. */
     private boolean atSlice() {
-        int depth = 0;
-        for (int ahead = 0; !tokens.peek(ahead).is(".") && tokens.peek(ahead).kind() != Token.Kind.END; ahead++) {
-            Token token = tokens.peek(ahead);
-            depth += token.is("(") ? 1 : token.is(")") ? -1 : 0;
-            if (depth == 0 || (depth == 1 && token.is(":"))) {
-                return depth == 1;
+        int end = tokens.after(0);
+        for (int ahead = 1; ahead < end; ahead = tokens.after(ahead)) {
+            if (tokens.peek(ahead).is(":")) {
+                return true;
             }
         }
         return false;
@@ -232,7 +231,7 @@ final class ExpressionParser {
 
     // term [{+ | -} term]...
     Expression expression() {
-        return tokens.nested(() -> chain(this::term, "+", "-"));
+        return chain(this::term, "+", "-");
     }
 
     // power [{* | /} power]...
@@ -247,10 +246,9 @@ final class ExpressionParser {
 
     private Expression chain(Supplier<Expression> operand, String... operators) {
         Expression result = operand.get();
-        for (int count = 1; tokens.atAny(operators) && !parted(); count++) {
-            checkLength(count);
-            Word operator = tokens.takeWord();
-            result = new Expression.Operation(result.position(), result, operator.text(), operand.get());
+        while (tokens.atAny(operators) && !parted()) {
+            String operator = tokens.take().text();
+            result = new Expression.Operation(result.position(), result, operator, operand.get());
         }
         return result;
     }
@@ -266,7 +264,7 @@ final class ExpressionParser {
         if (!tokens.accept("(")) {
             return operand();
         }
-        Expression inner = expression();
+        Expression inner = tokens.nested(this::expression);
         tokens.expect(")");
         return inner;
     }
@@ -274,16 +272,9 @@ final class ExpressionParser {
     /** The sum of the operands that come next. */
     Expression sum() {
         Expression sum = operand();
-        for (int count = 1; atOperand(); count++) {
-            checkLength(count);
+        while (atOperand()) {
             sum = new Expression.Operation(sum.position(), sum, "+", operand());
         }
         return sum;
-    }
-
-    private void checkLength(int operands) {
-        if (operands >= OPERANDS_LIMIT) {
-            throw tokens.abandon(Problem.LIMIT, OPERANDS_LIMIT + " operands in an expression");
-        }
     }
 }

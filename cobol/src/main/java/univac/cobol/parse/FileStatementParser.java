@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import univac.cobol.source.Limit;
 import univac.cobol.syntax.Clause;
 import univac.cobol.syntax.Control;
 import univac.cobol.syntax.Expression;
@@ -146,6 +147,7 @@ final class FileStatementParser {
     private Statement sort() {
         Word file = tokens.name();
         List<Clause.Key> keys = sortKeys();
+        Limit.SORT_KEYS.check(keys.size(), file.position());
         if (keys.isEmpty()) {
             throw tokens.expected("ASCENDING or DESCENDING", List.of("ASCENDING", "DESCENDING"));
         }

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import univac.cobol.source.Abandoned;
 import univac.cobol.source.Diagnostics;
+import univac.cobol.source.Limit;
 import univac.cobol.source.Problem;
 import univac.cobol.source.Spelling;
 import univac.cobol.source.Token;
@@ -37,7 +39,7 @@ public final class Parser {
                     tokens.take();
                 }
             } else {
-                tokens.recovering(() -> programs.add(program(Set.of())));
+                tokens.recovering(() -> programs.add(program(name -> false)));
             }
         } while (!tokens.at(Token.Kind.END));
         return programs;
@@ -48,19 +50,22 @@ public final class Parser {
     }
 
     // identification [environment] [data] [procedure] [program ...] [END PROGRAM program-name.]
-    private Program program(Set<String> outerClassNames) {
+    private Program program(Predicate<String> outerClassNames) {
+        tokens.count(Limit.PROGRAMS);
         Identification identification = identification();
         Environment environment = new EnvironmentParser(tokens, expressions).division();
-        Set<String> classNames = new HashSet<>(outerClassNames);
+        Set<String> own = new HashSet<>();
         for (Environment.SpecialName special : environment.specialNames()) {
             if (special instanceof Environment.CharacterClass characters) {
-                classNames.add(characters.name().text());
+                own.add(characters.name().text());
             }
         }
+        Predicate<String> classNames = own.isEmpty() ? outerClassNames : outerClassNames.or(own::contains);
         Program.Data data = new DataDivisionParser(tokens, expressions).division();
         Program.Procedures procedures = new ProcedureDivisionParser(tokens, expressions, classNames).division();
         List<Program> nested = new ArrayList<>();
-        while (atProgram() && endProgramFollows(identification.name())) {
+        // Without its END PROGRAM a program holds no others, and those after it stand alone.
+        while (atProgram() && tokens.endProgramFollows(identification.name())) {
             nested.add(tokens.nested(() -> program(classNames)));
         }
         if (tokens.accept("END", "PROGRAM")) {
@@ -74,18 +79,6 @@ public final class Parser {
                 data,
                 procedures,
                 nested);
-    }
-
-    /** Without its END PROGRAM a program holds no others, and those after it stand alone. */
-    private boolean endProgramFollows(Word name) {
-        for (int ahead = 0; tokens.peek(ahead).kind() != Token.Kind.END; ahead++) {
-            if (tokens.peek(ahead).is("END")
-                    && tokens.peek(ahead + 1).is("PROGRAM")
-                    && tokens.peek(ahead + 2).text().equalsIgnoreCase(name.text())) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private void endProgram(Word name) {
@@ -146,6 +139,7 @@ public final class Parser {
             throw tokens.expected("the program's name");
         }
         Word name = tokens.takeWord();
+        Limit.WORD.check(name.text().length(), name.position());
         return new Word(Token.capitals(name.text().strip()), name.position());
     }
 }

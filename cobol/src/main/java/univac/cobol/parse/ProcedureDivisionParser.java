@@ -2,7 +2,8 @@ package univac.cobol.parse;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Predicate;
+import univac.cobol.source.Limit;
 import univac.cobol.source.Problem;
 import univac.cobol.source.Token;
 import univac.cobol.syntax.Program;
@@ -16,7 +17,7 @@ final class ProcedureDivisionParser {
     private final ExpressionParser expressions;
     private final StatementParser statements;
 
-    ProcedureDivisionParser(Tokens tokens, ExpressionParser expressions, Set<String> classNames) {
+    ProcedureDivisionParser(Tokens tokens, ExpressionParser expressions, Predicate<String> classNames) {
         this.tokens = tokens;
         this.expressions = expressions;
         this.statements = new StatementParser(tokens);
@@ -42,6 +43,7 @@ final class ProcedureDivisionParser {
         });
         if (tokens.accept("DECLARATIVES", ".")) {
             while (!atEnd() && !tokens.at("END", "DECLARATIVES")) {
+                Limit.DECLARATIVES.check(division.sections().size() + 1L, tokens.position());
                 division.sections().add(section(true));
             }
             tokens.recovering(() -> tokens.expect("END", "DECLARATIVES", "."));
@@ -97,7 +99,7 @@ final class ProcedureDivisionParser {
                 sentences.add(statements.sentence());
             }
         }
-        return sentences;
+        return List.copyOf(sentences);
     }
 
     private Word procedureName() {

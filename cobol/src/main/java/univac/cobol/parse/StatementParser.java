@@ -59,17 +59,18 @@ final class StatementParser {
         List<Statement.Located> statements = new ArrayList<>();
         boolean recovering = false;
         while (true) {
-            statements.addAll(optionalBlock().statements());
+            List<Statement.Located> more = statements();
+            statements.addAll(more);
             if (tokens.accept(".")) {
-                return new Statement.Block(statements);
+                return new Statement.Block(List.copyOf(statements));
             }
             if (tokens.atHeader() || atParagraphName()) {
                 tokens.period();
-                return new Statement.Block(statements);
+                return new Statement.Block(List.copyOf(statements));
             }
             // Once a sentence has gone wrong, its later phrases have lost their statements through no fault of theirs.
-            recovering |= statements.stream()
-                    .anyMatch(located -> located.verb().text().isEmpty());
+            recovering |=
+                    more.stream().anyMatch(located -> located.verb().text().isEmpty());
             if (!recovering || !atContinuation()) {
                 reportStray();
             }
@@ -131,14 +132,16 @@ final class StatementParser {
     }
 
     Statement.Block optionalBlock() {
-        return tokens.nested(() -> {
-            List<Statement.Located> statements = new ArrayList<>();
-            while (atVerb()) {
-                statements.add(statement());
-                tokens.skip("THEN");
-            }
-            return new Statement.Block(statements);
-        });
+        return new Statement.Block(tokens.nested(this::statements));
+    }
+
+    private List<Statement.Located> statements() {
+        List<Statement.Located> statements = new ArrayList<>();
+        while (atVerb()) {
+            statements.add(statement());
+            tokens.skip("THEN");
+        }
+        return List.copyOf(statements);
     }
 
     /** A statement in error becomes a CONTINUE with no verb, and parsing goes on at the next. */

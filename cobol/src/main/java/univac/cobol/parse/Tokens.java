@@ -1,8 +1,10 @@
 package univac.cobol.parse;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +14,7 @@ import java.util.function.Supplier;
 import org.apache.commons.lang3.StringUtils;
 import univac.cobol.source.Abandoned;
 import univac.cobol.source.Diagnostics;
+import univac.cobol.source.Limit;
 import univac.cobol.source.Position;
 import univac.cobol.source.Problem;
 import univac.cobol.source.Spelling;
@@ -20,17 +23,40 @@ import univac.cobol.syntax.Word;
 
 /** The parsers' place in the tokens. A word is matched by its spelling, whether or not the dialect reserves it. */
 final class Tokens {
-    private static final int NESTING_LIMIT = 300;
+
     private static final int INTEGER_DIGITS = 9;
 
     private final List<Token> tokens;
     private final Diagnostics diagnostics;
+
+    /** For each opening parenthesis, the index after its closing one, or else that of the end of its sentence. */
+    private final int[] pastClosing;
+
+    /** The reserved words that have been defined as names, each with the index at which it was. */
+    private final Map<String, Integer> demoted = new HashMap<>();
+
+    private final Map<String, Integer> lastEndPrograms = new HashMap<>();
     private int next;
     private int nesting;
 
     Tokens(List<Token> tokens, Diagnostics diagnostics) {
-        this.tokens = new ArrayList<>(tokens);
+        this.tokens = tokens;
         this.diagnostics = diagnostics;
+        this.pastClosing = new int[tokens.size()];
+        Deque<Integer> open = new ArrayDeque<>();
+        for (int at = 0; at < tokens.size(); at++) {
+            Token token = tokens.get(at);
+            if (token.is("(")) {
+                open.push(at);
+            } else if (token.is(")") && !open.isEmpty()) {
+                pastClosing[open.pop()] = at + 1;
+            } else if (token.is("END") && peek(at + 1).is("PROGRAM")) {
+                lastEndPrograms.put(Token.capitals(peek(at + 2).text()), at);
+            }
+            while (!open.isEmpty() && (token.is(".") || token.kind() == Token.Kind.END)) {
+                pastClosing[open.pop()] = at;
+            }
+        }
     }
 
     Token peek() {
@@ -38,7 +64,27 @@ final class Tokens {
     }
 
     Token peek(int ahead) {
-        return tokens.get(Math.max(0, Math.min(next + ahead, tokens.size() - 1)));
+        int at = Math.max(0, Math.min(next + ahead, tokens.size() - 1));
+        Token token = tokens.get(at);
+        return !demoted.isEmpty() && isDemoted(token, at)
+                ? new Token(Token.Kind.NAME, token.text(), token.position(), token.gap())
+                : token;
+    }
+
+    /** At the start of a line the word may still be a verb. */
+    private boolean isDemoted(Token token, int at) {
+        return token.kind() == Token.Kind.RESERVED
+                && at > demoted.getOrDefault(token.text(), at)
+                && token.position().line().equals(tokens.get(at - 1).position().line());
+    }
+
+    /** How far ahead the token after this one lies, where parentheses and all that they hold count as one. */
+    int after(int ahead) {
+        return peek(ahead).is("(") ? pastClosing[next + ahead] - next : ahead + 1;
+    }
+
+    boolean endProgramFollows(Word name) {
+        return lastEndPrograms.getOrDefault(name.text(), -1) >= next;
     }
 
     Position position() {
@@ -73,7 +119,13 @@ final class Tokens {
     }
 
     boolean atAny(String... words) {
-        return Arrays.stream(words).anyMatch(peek()::is);
+        Token token = peek();
+        for (String word : words) {
+            if (token.is(word)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Takes these words if they all come next. */
@@ -86,7 +138,11 @@ final class Tokens {
     }
 
     boolean acceptAny(String... words) {
-        return Arrays.stream(words).anyMatch(this::accept);
+        boolean found = atAny(words);
+        if (found) {
+            next++;
+        }
+        return found;
     }
 
     /** Passes over optional words, each of which may be absent. */
@@ -132,21 +188,10 @@ final class Tokens {
         if (at(Token.Kind.RESERVED)) {
             Token word = peek();
             report(Problem.RESERVED_WORD, word.text());
-            demoteOperands(word.text());
+            demoted.putIfAbsent(word.text(), next);
             return takeWord();
         }
         return name();
-    }
-
-    private void demoteOperands(String word) {
-        for (int i = next + 1; i < tokens.size(); i++) {
-            Token token = tokens.get(i);
-            boolean startsLine =
-                    !token.position().line().equals(tokens.get(i - 1).position().line());
-            if (token.is(word) && !startsLine) {
-                tokens.set(i, new Token(Token.Kind.NAME, word, token.position(), token.gap()));
-            }
-        }
     }
 
     List<Word> names() {
@@ -159,7 +204,7 @@ final class Tokens {
         do {
             elements.add(element.get());
         } while (more.get());
-        return elements;
+        return List.copyOf(elements);
     }
 
     int integer() {
@@ -175,11 +220,7 @@ final class Tokens {
 
     /** Parses something that may hold others of its kind, within the limit that keeps the compiler's stack safe. */
     <T> T nested(Supplier<T> inner) {
-        if (nesting == NESTING_LIMIT) {
-            Abandoned tooDeep = abandon(Problem.LIMIT, NESTING_LIMIT + " levels of nesting");
-            skipToPeriod();
-            throw tooDeep;
-        }
+        Limit.NESTING.check(nesting + 1L, position());
         nesting++;
         try {
             return inner.get();
@@ -231,6 +272,10 @@ final class Tokens {
         } else {
             expect(".");
         }
+    }
+
+    void count(Limit limit) {
+        diagnostics.spend(limit, 1, position());
     }
 
     void report(Problem problem, Object... details) {

@@ -1,6 +1,5 @@
 package univac.cobol.source;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /** Reads the operands of one COPY or REPLACE statement. */
@@ -49,16 +48,16 @@ final class Directive {
 
     // operand BY operand ...
     Replacements replacements() {
-        List<Replacements.Pair> pairs = new ArrayList<>();
+        Replacements replacements = new Replacements(diagnostics);
         do {
             List<TextWord> from = operand();
             if (from.isEmpty()) {
                 throw missing("some text to be replaced");
             }
             expect("BY", "BY");
-            pairs.add(new Replacements.Pair(from, operand()));
+            replacements.add(from, operand());
         } while (!at("."));
-        return new Replacements(pairs);
+        return replacements;
     }
 
     // ==pseudo-text== | literal | word [OF word]... [(subscripts)]...

@@ -19,6 +19,7 @@ final class LogicalLine {
     }
 
     void append(String more, Position position) {
+        Limit.LINE.check(text.length() + more.length(), position);
         starts.put(text.length(), position);
         for (int i = 0; i < more.length(); i++) {
             char character = more.charAt(i);
@@ -43,7 +44,9 @@ final class LogicalLine {
     }
 
     void stripTrailing() {
-        text.setLength(text.toString().stripTrailing().length());
+        while (!text.isEmpty() && Character.isWhitespace(lastCharacter())) {
+            text.setLength(text.length() - 1);
+        }
     }
 
     String text() {

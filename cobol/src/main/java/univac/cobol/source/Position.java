@@ -13,6 +13,6 @@ public record Position(SourceLine line, int column) {
     }
 
     Position plus(int columns) {
-        return new Position(line, column + columns);
+        return columns == 0 ? this : new Position(line, column + columns);
     }
 }

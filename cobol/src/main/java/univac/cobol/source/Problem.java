@@ -16,6 +16,7 @@ public enum Problem {
             106, "COPY text %s was not found in %s. File it with the librarian, or name its library with PARAM LIN=."),
     BAD_COPY(107, "This %s statement needs %s here."),
     LIMIT(108, "This is beyond the compiler's limit of %s."),
+    STOPPED(108, "This is beyond the compiler's limit of %,d %s.%s The compiler stops here."),
 
     EXPECTED(201, "Expected %s, but found %s.%s"),
     RESERVED_WORD(202, "%s is a reserved word, and cannot be used as a name. Choose another, such as %<s-1."),
@@ -56,7 +57,11 @@ public enum Problem {
     VALUE_UNUSED(905, "VALUE has no effect in the %s, except for a condition-name."),
     LARGER_REDEFINITION(906, "%s is larger than %s, which it redefines. The items after it have been moved along."),
     NO_CHECKPOINTS(907, "Only RERUN EVERY n RECORDS takes checkpoints: this clause takes none."),
-    NOT_PASSED(908, "%s is in the LINKAGE SECTION but in no USING phrase, so it has no storage.");
+    NOT_PASSED(908, "%s is in the LINKAGE SECTION but in no USING phrase, so it has no storage."),
+    MANY_WARNINGS(909, "There are more than %,d warnings. The rest are not listed."),
+    TEXT_CUT(
+            910,
+            "This card runs past column 72, so '%s' is ignored. If it is part of the program, move it to the next card.");
 
     private static final int FIRST_WARNING = 900;
 

@@ -1,7 +1,8 @@
 package univac.cobol.source;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
@@ -15,7 +16,7 @@ enum ReferenceFormat {
     static final int AREA_A_WIDTH = 4;
 
     private static final int INDICATOR_INDEX = 6;
-    private static final int CARD_MARGIN = 72;
+    private static final int CARD_MARGIN = IdentificationArea.START;
     private static final Pattern TERMINAL_HEADER =
             Pattern.compile("(?i) {0,5}(ID(ENTIFICATION)? +DIVISION|PROGRAM-ID).*");
     private static final Pattern CARD_HEADER = Pattern.compile("(?i).{6} +(ID(ENTIFICATION)? +DIVISION|PROGRAM-ID).*");
@@ -34,33 +35,33 @@ enum ReferenceFormat {
         return CARD;
     }
 
-    /** Drops comment lines and joins continuations. */
-    List<LogicalLine> join(List<SourceLine> lines, Diagnostics diagnostics) {
-        List<LogicalLine> joined = new ArrayList<>();
+    /** Drops comment lines and joins continuations. Each line is passed on when it is whole. */
+    void join(List<SourceLine> lines, Diagnostics diagnostics, Consumer<LogicalLine> joined) {
+        IdentificationArea identification = new IdentificationArea(lines);
+        LogicalLine open = null;
         for (SourceLine line : lines) {
             String card = StringUtils.rightPad(line.card().text(), CARD_MARGIN);
             int start = textStart(card);
             char indicator = start == 0 ? ' ' : Character.toUpperCase(card.charAt(start - 1));
             String text = card.substring(start, this == CARD ? CARD_MARGIN : card.length());
             Position position = new Position(line, start + 1);
-            boolean hasText = indicator != '*'
-                    && indicator != '/'
+            boolean comment = indicator == '*' || indicator == '/';
+            boolean hasText = !comment
                     && !text.isBlank()
                     && !LISTING_CONTROL.matcher(text).matches();
-            if (this == CARD
-                    && card.length() > CARD_MARGIN
-                    && !card.substring(CARD_MARGIN - 1, CARD_MARGIN + 1).contains(" ")) {
+            if (this == CARD && !comment && !text.contains("*>") && identification.holdsText(card)) {
                 diagnostics.noteCut(line);
             }
             if (" */-D".indexOf(indicator) < 0) {
                 diagnostics.report(Problem.BAD_INDICATOR, position.plus(-1), card.charAt(start - 1));
-            } else if (hasText && indicator == '-' && !joined.isEmpty()) {
-                continueLine(joined.get(joined.size() - 1), text, position, diagnostics);
+            } else if (hasText && indicator == '-' && open != null) {
+                continueLine(open, text, position, diagnostics);
             } else if (hasText) {
-                joined.add(new LogicalLine(text, position, indicator == 'D'));
+                Optional.ofNullable(open).ifPresent(joined);
+                open = new LogicalLine(text, position, indicator == 'D');
             }
         }
-        return joined;
+        Optional.ofNullable(open).ifPresent(joined);
     }
 
     private int textStart(String card) {

@@ -1,49 +1,67 @@
 package univac.cobol.source;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
 
 /** The operands of a REPLACING phrase or a REPLACE statement. */
-record Replacements(List<Pair> pairs) {
-    static final Replacements NONE = new Replacements(List.of());
+final class Replacements {
+    private record Pair(List<String> from, List<TextWord> to) {}
 
-    record Pair(List<TextWord> from, List<TextWord> to) {
-        boolean matches(List<TextWord> text, int at) {
-            return at + from.size() <= text.size()
-                    && IntStream.range(0, from.size()).allMatch(i -> from.get(i).matches(text.get(at + i)));
-        }
+    private final Diagnostics diagnostics;
+    private final Map<String, List<Pair>> byFirstWord = new HashMap<>();
+
+    Replacements(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+    }
+
+    void add(List<TextWord> from, List<TextWord> to) {
+        List<String> keys = from.stream().map(TextWord::key).toList();
+        byFirstWord.computeIfAbsent(keys.get(0), first -> new ArrayList<>()).add(new Pair(keys, to));
     }
 
     List<TextWord> apply(List<TextWord> text) {
-        if (pairs.isEmpty()) {
+        if (byFirstWord.isEmpty()) {
             return text;
         }
+        List<String> keys = text.stream().map(TextWord::key).toList();
         List<TextWord> result = new ArrayList<>();
         int at = 0;
         while (at < text.size()) {
-            at += replace(text, at, result);
+            at += replace(text.get(at), keys.subList(at, keys.size()), result);
         }
         return result;
     }
 
-    /** Puts out the word here or what replaces it, and gives the number of words used. */
-    private int replace(List<TextWord> text, int at, List<TextWord> result) {
-        TextWord first = text.get(at);
-        for (Pair pair : pairs) {
-            if (pair.matches(text, at)) {
-                for (int i = 0; i < pair.to().size(); i++) {
-                    TextWord word = pair.to().get(i);
-                    result.add(new TextWord(
-                            word.text(),
-                            first.position(),
-                            i == 0 ? first.gap() : word.gap(),
-                            first.debugging() || word.debugging()));
-                }
-                return pair.from().size();
+    /** Puts out the first word or what replaces it, and gives the number of words used. */
+    private int replace(TextWord first, List<String> keys, List<TextWord> result) {
+        for (Pair pair : byFirstWord.getOrDefault(keys.get(0), List.of())) {
+            int matched = 0;
+            while (matched < Math.min(pair.from().size(), keys.size())
+                    && pair.from().get(matched).equals(keys.get(matched))) {
+                matched++;
+            }
+            diagnostics.spend(Limit.COMPARISONS, matched, first.position());
+            if (matched == pair.from().size()) {
+                insert(pair.to(), first, result);
+                return matched;
             }
         }
         result.add(first);
         return 1;
+    }
+
+    private void insert(List<TextWord> words, TextWord first, List<TextWord> result) {
+        for (int i = 0; i < words.size(); i++) {
+            TextWord word = words.get(i);
+            TextWord placed = new TextWord(
+                    word.text(),
+                    first.position(),
+                    i == 0 ? first.gap() : word.gap(),
+                    first.debugging() || word.debugging());
+            placed.spend(diagnostics);
+            result.add(placed);
+        }
     }
 }

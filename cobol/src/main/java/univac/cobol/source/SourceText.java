@@ -1,18 +1,18 @@
 package univac.cobol.source;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import univac.os3.program.SourceCard;
 
 /** A program's text with its COPY and REPLACE statements obeyed. */
 public final class SourceText {
-    private static final int COPY_DEPTH_LIMIT = 16;
-    private static final int COPIED_LINES_LIMIT = 200_000;
+
     private static final Set<String> RECORD_OPENERS = Set.of("1", "01", "77", "FD", "SD", "RD", "SELECT");
 
     private final Dialect dialect;
@@ -21,43 +21,54 @@ public final class SourceText {
     private final List<SourceLine> lines;
     private final ReferenceFormat format;
     private final IdentityHashMap<SourceLine, List<SourceLine>> copiedAfter = new IdentityHashMap<>();
-    private final List<TextWord> words;
-    private int copiedLines;
 
-    /** Reads the cards, of which there must be at least one. */
+    /** The members that are being copied, innermost first. */
+    private final Deque<Member> open = new ArrayDeque<>();
+
+    private char quote = '"';
+
+    private record Member(String name, String library) {}
+
+    /** There must be at least one card. */
     public SourceText(List<SourceCard> cards, Dialect dialect, CopyLibraries libraries, Diagnostics diagnostics) {
         this.dialect = dialect;
         this.libraries = libraries;
         this.diagnostics = diagnostics;
         this.lines = number(cards, false);
         this.format = ReferenceFormat.of(lines);
-        this.words = replace(read(lines, 0));
     }
 
-    /** The tokens, closed by one of the kind END. */
+    /** Reads the text, and gives its tokens, closed by one of the kind END. */
     public List<Token> tokens() {
+        copiedAfter.clear();
+        List<TextWord> words = replace(read(lines));
+        if (dialect == Dialect.ANS_68) {
+            words.stream()
+                    .filter(TextWord::isLiteral)
+                    .findFirst()
+                    .ifPresent(literal -> quote = literal.text().charAt(0));
+        }
         Position end = new Position(lines.get(lines.size() - 1), 1);
         return Keywords.mark(new Tokenizer(words, diagnostics).tokens(end), dialect);
     }
 
-    /** What the figurative constant QUOTE stands for: in a 1968 program, the mark round its first literal. */
+    /** What QUOTE stands for in the text that has been read: in a 1968 program, the mark round its first literal. */
     public char quote() {
-        return words.stream()
-                .filter(word -> dialect == Dialect.ANS_68 && word.isLiteral())
-                .map(word -> word.text().charAt(0))
-                .findFirst()
-                .orElse('"');
+        return quote;
     }
 
-    /** The lines in the order of the listing, with each member after its COPY statement. */
+    /** The lines in the order of the listing, with each member that has been read after its COPY statement. */
     public List<SourceLine> listing() {
-        return lines.stream().flatMap(this::withCopies).toList();
+        List<SourceLine> listing = new ArrayList<>();
+        list(lines, listing);
+        return listing;
     }
 
-    private Stream<SourceLine> withCopies(SourceLine line) {
-        return Stream.concat(
-                Stream.of(line),
-                copiedAfter.getOrDefault(line, List.of()).stream().flatMap(this::withCopies));
+    private void list(List<SourceLine> text, List<SourceLine> listing) {
+        for (SourceLine line : text) {
+            listing.add(line);
+            list(copiedAfter.getOrDefault(line, List.of()), listing);
+        }
     }
 
     private static List<SourceLine> number(List<SourceCard> cards, boolean copied) {
@@ -66,8 +77,8 @@ public final class SourceText {
                 .toList();
     }
 
-    private List<TextWord> read(List<SourceLine> source, int depth) {
-        List<TextWord> text = new TextWordScanner(dialect, diagnostics).scan(format.join(source, diagnostics));
+    private List<TextWord> read(List<SourceLine> source) {
+        List<TextWord> text = new TextWordScanner(dialect, diagnostics).scan(source, format);
         List<TextWord> result = new ArrayList<>();
         int at = 0;
         while (at < text.size()) {
@@ -79,7 +90,7 @@ public final class SourceText {
             }
             Directive copy = new Directive(text, at, diagnostics);
             try {
-                insert(copy(copy, word, depth), word, result);
+                insert(copy(copy, word), word, result);
             } catch (Abandoned reported) {
                 copy.accept(".");
             }
@@ -89,30 +100,31 @@ public final class SourceText {
     }
 
     // COPY text-name [OF library-name] [SUPPRESS] [REPLACING operand BY operand ...].
-    private List<TextWord> copy(Directive copy, TextWord verb, int depth) {
+    private List<TextWord> copy(Directive copy, TextWord verb) {
         String name = copy.name();
         String library = copy.accept("OF") || copy.accept("IN") ? copy.name() : null;
         boolean suppressed = copy.accept("SUPPRESS");
-        Replacements replacements = copy.accept("REPLACING") ? copy.replacements() : Replacements.NONE;
+        Replacements replacements = copy.accept("REPLACING") ? copy.replacements() : new Replacements(diagnostics);
         copy.expect(".", "a period");
-        if (depth == COPY_DEPTH_LIMIT) {
-            throw diagnostics.abandon(Problem.LIMIT, verb.position(), COPY_DEPTH_LIMIT + " levels of COPY");
+        Member named = new Member(name, libraries.describe(library));
+        if (open.contains(named)) {
+            throw Limit.COPY_DEPTH.passed(verb.position(), " " + name + " copies itself.");
         }
-        if (copiedLines > COPIED_LINES_LIMIT) {
-            throw diagnostics.abandon(Problem.LIMIT, verb.position(), COPIED_LINES_LIMIT + " copied lines");
-        }
+        Limit.COPY_DEPTH.check(open.size() + 1L, verb.position());
         List<SourceCard> cards = libraries
                 .member(name, library)
-                .orElseThrow(() -> diagnostics.abandon(
-                        Problem.COPY_NOT_FOUND, verb.position(), name, libraries.describe(library)));
+                .orElseThrow(() -> diagnostics.abandon(Problem.COPY_NOT_FOUND, verb.position(), name, named.library()));
+        diagnostics.spend(Limit.COPIED_LINES, cards.size(), verb.position());
         List<SourceLine> member = number(cards, true);
-        copiedLines += member.size();
         if (!suppressed) {
             copiedAfter
                     .computeIfAbsent(copy.position().line(), line -> new ArrayList<>())
                     .addAll(member);
         }
-        return replacements.apply(read(member, depth + 1));
+        open.push(named);
+        List<TextWord> words = read(member);
+        open.pop();
+        return replacements.apply(words);
     }
 
     /** In the 1968 form, {@code 01 name COPY member}, the program's name takes the place of the member's own. */
@@ -131,14 +143,14 @@ public final class SourceText {
             }
         }
         for (TextWord word : member.subList(skipped, member.size())) {
-            result.add(new TextWord(word.text(), word.position(), word.gap(), word.debugging() || verb.debugging()));
+            result.add(verb.debugging() ? new TextWord(word.text(), word.position(), word.gap(), true) : word);
         }
     }
 
     // REPLACE {==text== BY ==text== ... | OFF}.
     private List<TextWord> replace(List<TextWord> text) {
         List<TextWord> result = new ArrayList<>();
-        Replacements current = Replacements.NONE;
+        Replacements current = new Replacements(diagnostics);
         int start = 0;
         for (int at = 0; at + 1 < text.size(); at++) {
             if (at < start
@@ -149,10 +161,10 @@ public final class SourceText {
             result.addAll(current.apply(text.subList(start, at)));
             Directive replace = new Directive(text, at, diagnostics);
             try {
-                current = replace.accept("OFF") ? Replacements.NONE : replace.replacements();
+                current = replace.accept("OFF") ? new Replacements(diagnostics) : replace.replacements();
                 replace.expect(".", "a period");
             } catch (Abandoned reported) {
-                current = Replacements.NONE;
+                current = new Replacements(diagnostics);
             }
             start = replace.next();
         }

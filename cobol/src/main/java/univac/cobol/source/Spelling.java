@@ -7,10 +7,15 @@ import java.util.Comparator;
 public final class Spelling {
     public static final String SPACED_OPERATORS = " An arithmetic operator needs a space on each side.";
 
+    private static final int LONGEST_WORD = 64;
+
     private Spelling() {}
 
     /** A sentence to append to a diagnostic, or nothing if no candidate is near. */
     public static String suggest(String word, Collection<String> candidates) {
+        if (word.length() > LONGEST_WORD) {
+            return "";
+        }
         int allowed = Math.max(1, Math.min(3, word.length() / 3));
         return candidates.stream()
                 .filter(candidate -> Math.abs(candidate.length() - word.length()) <= allowed)

@@ -33,12 +33,12 @@ final class TextWordScanner {
         this.diagnostics = diagnostics;
     }
 
-    List<TextWord> scan(List<LogicalLine> lines) {
-        for (LogicalLine line : lines) {
+    List<TextWord> scan(List<SourceLine> lines, ReferenceFormat format) {
+        format.join(lines, diagnostics, line -> {
             if (!isCommentary(line)) {
                 scan(line);
             }
-        }
+        });
         return words;
     }
 
@@ -95,9 +95,9 @@ final class TextWordScanner {
         if (end < 0) {
             diagnostics.report(Problem.OPEN_LITERAL, line.position(start), first);
             String closed = text.substring(start).stripTrailing() + " " + first;
-            words.add(new TextWord(closed, line.position(start), gap, line.debugging()));
+            add(new TextWord(closed, line.position(start), gap, line.debugging()));
             if (closed.endsWith(". " + first)) {
-                words.add(new TextWord(".", line.position(start), gap, line.debugging()));
+                add(new TextWord(".", line.position(start), gap, line.debugging()));
             }
             return text.length();
         }
@@ -105,9 +105,14 @@ final class TextWordScanner {
         if (dialect.hasNotes() && word.is("NOTE")) {
             startNote();
         } else {
-            words.add(word);
+            add(word);
         }
         return end;
+    }
+
+    private void add(TextWord word) {
+        word.spend(diagnostics);
+        words.add(word);
     }
 
     private void startNote() {

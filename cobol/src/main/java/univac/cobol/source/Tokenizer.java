@@ -1,7 +1,9 @@
 package univac.cobol.source;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -15,6 +17,10 @@ final class Tokenizer {
     private final List<TextWord> words;
     private final Diagnostics diagnostics;
     private final List<Token> tokens = new ArrayList<>();
+
+    /** One copy of each spelling serves all its tokens. */
+    private final Map<String, String> spellings = new HashMap<>();
+
     private Pattern number = POINT_NUMBER;
     private boolean debuggingMode;
     private int programDepth;
@@ -115,6 +121,10 @@ final class Tokenizer {
     }
 
     private void add(Token.Kind kind, String text, Position position, Token.Gap gap) {
-        tokens.add(new Token(kind, text, position, gap));
+        Limit.WORDS.check(tokens.size(), position);
+        if (kind != Token.Kind.TEXT) {
+            Limit.WORD.check(text.length(), position);
+        }
+        tokens.add(new Token(kind, spellings.computeIfAbsent(text, first -> first), position, gap));
     }
 }

@@ -18,7 +18,12 @@ public record Entry(int level, Word name, List<Clause> clauses) {
     public static final int CONDITION = 88;
 
     public <T extends Clause> Optional<T> find(Class<T> kind) {
-        return all(kind).findFirst();
+        for (Clause clause : clauses) {
+            if (kind.isInstance(clause)) {
+                return Optional.of(kind.cast(clause));
+            }
+        }
+        return Optional.empty();
     }
 
     public <T extends Clause> Stream<T> all(Class<T> kind) {
