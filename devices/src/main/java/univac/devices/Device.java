@@ -1,6 +1,7 @@
 package univac.devices;
 
 import java.util.Arrays;
+import java.util.function.LongConsumer;
 import univac.disks.LostRecordException;
 import univac.disks.MediaException;
 
@@ -19,6 +20,7 @@ public abstract class Device {
     private String cause = "";
     private long operations;
     private long busyMicroseconds;
+    private LongConsumer meter = microseconds -> {};
 
     Device(int senseBytes) {
         this.senseBytes = senseBytes;
@@ -44,7 +46,13 @@ public abstract class Device {
         busyMicroseconds += microseconds;
     }
 
-    final void select() {
+    final void countOn(Meter shared, int number) {
+        meter = microseconds -> shared.count(number, this, microseconds);
+    }
+
+    /** Counts a channel program that has ended. */
+    final void count(long microseconds) {
+        meter.accept(microseconds);
         operations++;
     }
 

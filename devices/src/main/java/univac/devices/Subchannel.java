@@ -42,12 +42,13 @@ final class Subchannel implements Transfer {
     /** Runs the program whose first command word is at the address. */
     static Ending run(ChannelMemory memory, Device device, int address) {
         Subchannel channel = new Subchannel(memory, device, address);
-        device.select();
+
         boolean chained = true;
         while (chained) {
             chained = channel.step();
         }
         int status = channel.deviceStatus | device.deselect();
+        device.count(device.busyMicroseconds() - channel.busyBefore);
         String cause = channel.excess.isEmpty() ? device.cause() : Ending.LOOPING + channel.excess;
         return new Ending(status, channel.channelStatus, channel.address, channel.residual, device.sense(), cause);
     }

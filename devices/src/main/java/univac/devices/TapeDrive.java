@@ -29,7 +29,7 @@ public final class TapeDrive extends Device {
 
     // A reel can be written far beyond its real length, but a loop must not fill the host's disc.
     private static final long MOST_BYTES = 2L << 30;
-    private static final int MOST_FEET = 250 * FULL_REEL_FEET;
+    private static final int MOST_LENGTHS = 250;
 
     // What is left on a reel that is full, for the block in hand and the trailer labels.
     private static final int SPARE_BYTES = 1 << 20;
@@ -38,6 +38,7 @@ public final class TapeDrive extends Device {
     private final Uniservo model;
     private final TapeImage reel;
     private final long endOfReel;
+    private final int mostFeet;
 
     /** The tape between the load point and the head. */
     private long wound;
@@ -50,6 +51,7 @@ public final class TapeDrive extends Device {
         this.model = model;
         this.reel = reel;
         endOfReel = model.lengthOfFeet(feet);
+        mostFeet = MOST_LENGTHS * feet;
     }
 
     public boolean hasWriteRing() {
@@ -72,7 +74,7 @@ public final class TapeDrive extends Device {
 
     /** Why no more data should be written from here on, if the image is as long as any may be. */
     public Optional<String> fullness() {
-        return isBeyond(MOST_BYTES, MOST_FEET) ? Optional.of(full()) : Optional.empty();
+        return isBeyond(MOST_BYTES, mostFeet) ? Optional.of(full()) : Optional.empty();
     }
 
     /** What the operator does after a rewind and lock. */
@@ -100,7 +102,7 @@ public final class TapeDrive extends Device {
         if (!hasWriteRing()) {
             throw new UnitCheck(Sense.COMMAND_REJECT | Sense.FILE_PROTECTED, "the reel has no write ring");
         }
-        if (command != ERASE && isBeyond(MOST_BYTES + SPARE_BYTES, MOST_FEET + SPARE_FEET)) {
+        if (command != ERASE && isBeyond(MOST_BYTES + SPARE_BYTES, mostFeet + SPARE_FEET)) {
             throw new UnitCheck(Sense.EQUIPMENT_CHECK, full());
         }
         if (command == WRITE) {
@@ -122,7 +124,7 @@ public final class TapeDrive extends Device {
 
     private String full() {
         return "the reel is full, at its limit of "
-                + (reel.offset() >= MOST_BYTES ? (MOST_BYTES >> 30) + " GiB" : MOST_FEET + " feet");
+                + (reel.offset() >= MOST_BYTES ? (MOST_BYTES >> 30) + " GiB" : mostFeet + " feet");
     }
 
     private int read(boolean forward, Transfer transfer) {

@@ -10,8 +10,10 @@ import static univac.devices.CommandWord.SKIP;
 import static univac.devices.CommandWord.SUPPRESS_LENGTH;
 import static univac.devices.CommandWord.TRANSFER_IN_CHANNEL;
 
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -116,5 +118,26 @@ class ChannelTest {
         assertThat(bench.word(READ, DATA, 0, 80).run(2) & 0xFF).isEqualTo(Status.PROTECTION_CHECK);
         assertThat(bench.storage.getWord(DATA)).isZero();
         assertThat(bench.word(READ, DATA, 0, 80).run(3)).isEqualTo(0x0C00);
+    }
+
+    @Test
+    void aLoopOfChainedDataGivesOneLineOfBoundedLength() {
+        List<String> typed = new ArrayList<>();
+        Bench console = new Bench(new Console(typed::add, Optional::empty));
+        console.word(Console.WRITE, DATA, CommandWord.CHAIN_DATA, 50_000)
+                .word(CommandWord.TRANSFER_IN_CHANNEL, WORDS, 0, 0);
+
+        assertThat(console.run()).isEqualTo(0x0C40);
+        assertThat(typed.stream().map(String::length)).containsExactly(1 << 24);
+    }
+
+    @Test
+    void aLoopOfSlowCommandsEndsAfterADayOfTheDevicesTime() {
+        List<String> typed = new ArrayList<>();
+        Bench console = new Bench(new Console(typed::add, Optional::empty));
+        console.take(Console.WRITE, 25_000).word(CommandWord.TRANSFER_IN_CHANNEL, WORDS, 0, 0);
+
+        assertThat(console.run()).isEqualTo(0x0C20);
+        assertThat(typed).hasSize(87);
     }
 }

@@ -439,4 +439,145 @@ class FileMacrosTest {
 
         assertThat(run.endedWith(1).console()).containsSubsequence("OWN TRACK WRITTEN", "U957", "THE JOB MAY NOT");
     }
+
+    @Test
+    void aNonIndexedFileIsReachedInSequenceAndByNumber() {
+        Run run = run(folder, DISC + "\n// DVC RES // LBL WORK // LFD G\n// DVC RES // EXT NI,,1,CYL,1 // LFD D", """
+ OPEN F
+ PUT F,=C'ONE'
+ PUT F,=C'TWO'
+ PUT F,=C'END'
+ CLOSE F
+ OPEN G
+ READ G,ID
+ WAITF G
+ OPR W
+ MVC W,=C'NEW'
+ WRITE G,ID
+ GET G,W
+ OPR W
+                 MVI N+3,2
+                 READ G,ID
+                 OPR W
+                 CLOSE G
+ OPEN D
+ WRITE D,ID
+ MVC W,=C'AFT'
+ WRITE D,AFTER
+ CLOSE D
+ MVC G+8(1),=C'D'
+ OPEN G
+MORE GET G,W
+ OPR W
+ B MORE
+DONE EOJ
+F DTFNI TYPEFLE=OUTPUT,RECFORM=FIXBLK,RECSIZE=3,BLKSIZE=6,WORKA=YES
+G DTFNI UPDATE=YES,RECFORM=FIXBLK,RECSIZE=3,BLKSIZE=6,IOAREA1=W,SEEKADR=N,READID=YES,WRITEID=YES,EOFADDR=DONE
+D DTFNI TYPEFLE=OUTPUT,BLKSIZE=3,IOAREA1=W,SEEKADR=N,WRITEID=YES,AFTER=YES
+N DC F'2'
+W DS CL3
+""")
+                .endedWith(0);
+
+        assertThat(typed(run)).containsExactly("TWO", "END", "NEW", "NEW", "AFT");
+    }
+
+    @Test
+    void whatDtfmiWritesDtfirReadsAndUpdates() {
+        Run run = run(folder, DISC + "\n// DVC RES // LBL WORK // LFD G", """
+ OPEN F
+ PUT F,=C'X2B'
+ PUT F,=C'Y1A'
+ DMOUT F,=C'Z3C'
+ CLOSE F
+ OPEN G
+ DMINP G,W,RAN
+ MVI W+2,C'*'
+ PUT G,W
+ MVI K,C'9'
+ DMINP G,W,RAN
+ DMSEL G,RECORD,BOF
+MORE GET G,W
+ OPR W
+ B MORE
+WRONG LR 9,14
+ OPR GC+2,2
+ BR 9
+DONE EOJ
+F DTFMI TYPE=OUTPUT,RCSZ=3,KEY1=(1,1),KEY2=(1,0,DUP),WORK=YES
+G DTFIR UPDT=YES,RCSZ=3,KLEN=1,KLOC=1,KARG=K,WORK=YES,EOFA=DONE,ERRO=WRONG
+K DC C'2'
+W DS CL3
+""").endedWith(0);
+
+        assertThat(typed(run)).containsExactly("23", "Y1A", "X2*", "Z3C");
+    }
+
+    @Test
+    void aDtfirWithNoKeyIsReachedByNumber() {
+        Run run = run(folder, DISC + "\n// DVC RES // LBL WORK // LFD G", """
+ OPEN F
+ PUT F,=C'ONE'
+ PUT F,=C'TWO'
+ CLOSE F
+ OPEN G
+ GET G,W
+ OPR W
+ EOJ
+F DTFIR TYPE=OUTPUT,RCSZ=3,WORK=YES
+G DTFIR TYPE=INPUT,MODE=RAN,SKAD=N,RCSZ=3,WORK=YES
+N DC F'2'
+W DS CL3
+""").endedWith(0);
+
+        assertThat(typed(run)).containsExactly("TWO");
+    }
+
+    @Test
+    void feovGoesOnToTheNextReel() {
+        String reels = "// DVC 90 // VOL TAP001,TAP002 // LBL T // LFD ";
+        Run run = run(folder, reels + "F\n" + reels + "G", """
+ OPEN F
+ PUT F,=C'ONE'
+ PUT F,=C'TWO'
+ FEOV F
+ PUT F,=C'FAR'
+ CLOSE F
+ OPEN G
+ GET G,W
+ OPR W
+ FEOV G
+MORE GET G,W
+ OPR W
+ B MORE
+DONE EOJ
+F DTFMT TYPEFLE=OUTPUT,FILABL=STD,BLKSIZE=3,WORKA=YES
+G DTFMT FILABL=STD,BLKSIZE=3,WORKA=YES,EOFADDR=DONE
+W DS CL3
+""").endedWith(0);
+
+        assertThat(typed(run)).containsExactly("ONE", "FAR");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", ",12,HEAD"})
+    void prtovActsOnceTheOverflowLineIsPassed(String routine) {
+        Run run = run(folder, "// DVC 21 // VFB LENGTH=6,OVF=4 // LFD LIST", """
+ OPEN LIST
+ LA 3,7
+MORE PRTOV LIST%s
+ PUT LIST,=C'A'
+ BCT 3,MORE
+ EOJ
+HEAD LR 9,14
+ CNTRL LIST,SK,7
+ PUT LIST,=C'H'
+ BR 9
+LIST DTFPR BLKSIZE=1,WORKA=YES,PRINTOV=YES,CONTROL=YES
+""".formatted(routine))
+                .endedWith(0);
+
+        assertThat(run.file("J/LIST.txt"))
+                .isEqualTo(routine.isEmpty() ? "A\nA\nA\n\fA\nA\nA\n\fA\n" : "A\nA\nA\n\fH\nA\nA\n\fH\nA\nA\n");
+    }
 }

@@ -174,4 +174,14 @@ class SupervisorMacrosTest {
         assertThat(typed(run.endedWith(1))).startsWith("ONE", "ONE", "PAY00002", "TWO");
         assertThat(run.console()).contains("OPERATION EXCEPTION", "(TWO+");
     }
+
+    @Test
+    void aParamThatIsLongerThanACardComesAsSeveral() {
+        String program =
+                Assemblies.program("P", "MORE GETCS W\n LTR 0,0\n BZ DONE\n OPR W\n B MORE\nDONE EOJ\nW DS CL80\n");
+        String param = "// PARAM " + "A".repeat(50) + ",\n//1 " + "B".repeat(50);
+
+        assertThat(Assemblies.typed(Run.deck(folder, Jobs.job("J", program, "// EXEC P", param))))
+                .containsExactly("// PARAM " + "A".repeat(50) + "," + "B".repeat(20), "// PARAM " + "B".repeat(30));
+    }
 }

@@ -7,7 +7,6 @@ import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import univac.codes.Ebcdic;
 import univac.disks.CardDeck;
-import univac.disks.FileType;
 import univac.os3.data.Assignment;
 import univac.os3.data.DataManagement;
 import univac.os3.program.Library;
@@ -47,11 +46,6 @@ record SystemFile(DataManagement data, String systemSerial, String label) {
     }
 
     private Library library() {
-        return data.library(new Assignment.Disc(
-                systemSerial,
-                label,
-                Assignment.Space.cylinders(FileType.ST, 1),
-                null,
-                Assignment.Disposition.AS_OPENED));
+        return data.library(Assignment.Disc.library(systemSerial, label));
     }
 }

@@ -25,6 +25,11 @@ public sealed interface Assignment {
             Disposition disposition) implements Assignment {
         private static final String SLOT_MARK = " OF SLOT ";
 
+        /** One of the system's libraries, which starts with a cylinder. */
+        public static Disc library(String volume, String label) {
+            return new Disc(volume, label, Space.cylinders(FileType.ST, 1), null, Disposition.AS_OPENED);
+        }
+
         /** The same temporary file for the job in a slot, under a label that the jobs in other slots do not use. */
         public Disc ofSlot(int slot) {
             return slot == 1 ? this : new Disc(volume, label + SLOT_MARK + slot, space, expires, disposition);

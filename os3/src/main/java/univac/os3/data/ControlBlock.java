@@ -1,5 +1,8 @@
 package univac.os3.data;
 
+import static univac.os3.data.FileRequest.FORMATS;
+import static univac.os3.data.FileRequest.ORGANIZATIONS;
+
 import java.nio.ByteBuffer;
 import java.util.List;
 import org.apache.commons.lang3.ArrayUtils;
@@ -49,10 +52,6 @@ final class ControlBlock {
     private static final int LABELS_OMITTED = 0x40;
     private static final int PAPER_MOTION = 0x20;
 
-    static final List<Organization> ORGANIZATIONS =
-            List.of(Organization.SEQUENTIAL, Organization.RELATIVE, Organization.INDEXED);
-    private static final List<RecordFormat> FORMATS =
-            List.of(RecordFormat.FIXED, RecordFormat.VARIABLE, RecordFormat.UNDEFINED);
     private static final List<Boolean> ACCESS_BY_KEY = List.of(false, true, true);
     private static final List<Device> DEVICES = List.of(Device.values());
 

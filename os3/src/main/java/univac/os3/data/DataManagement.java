@@ -13,7 +13,6 @@ import univac.devices.CardReader;
 import univac.disks.FileLabel;
 import univac.disks.FileLabel.Contents;
 import univac.disks.MediaException;
-import univac.disks.RecordFormat;
 import univac.disks.RecordLayout;
 import univac.jcl.Action;
 import univac.jcl.DeviceSet;
@@ -275,10 +274,8 @@ public final class DataManagement {
         }
     }
 
-    /** For a writer of blocks, whose expiry checks need the date. */
     Opening anyOutput() {
-        FileDescription any = FileDescription.sequential(RecordFormat.UNDEFINED, RecordLayout.LONGEST_BLOCK, 1);
-        return opening(any, OpenMode.OUTPUT, false, false);
+        return Opening.anyOutput(today.get());
     }
 
     private Overrides overrides(String lfd) {

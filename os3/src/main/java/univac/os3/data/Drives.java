@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import univac.devices.Device;
 import univac.devices.DiscDrive;
+import univac.devices.Meter;
 import univac.devices.SectorDrive;
 import univac.devices.TapeDrive;
 import univac.devices.Uniservo;
@@ -43,6 +44,7 @@ public final class Drives {
     private final Map<String, String> relabelled = new HashMap<>();
 
     private final List<Device> devices = new ArrayList<>();
+    private final Meter meter = new Meter();
     private final Map<Integer, Mounted> mounted = new TreeMap<>();
 
     private final Set<Integer> down = new HashSet<>();
@@ -74,12 +76,17 @@ public final class Drives {
 
     /** The channel programs that all the drives have run. */
     public long operations() {
-        return devices.stream().mapToLong(Device::operations).sum();
+        return meter.operations();
     }
 
     /** How long the real drives would have worked, one after another. */
     public long busyMicroseconds() {
-        return devices.stream().mapToLong(Device::busyMicroseconds).sum();
+        return meter.busyMicroseconds();
+    }
+
+    /** The drives that have worked since this was last asked. */
+    public List<Device> takeWorked() {
+        return meter.takeWorked();
     }
 
     /** Whether a volume has been given this serial during the run. */
@@ -196,6 +203,7 @@ public final class Drives {
         }
         mounted.put(address, new Mounted("%03X".formatted(address), serial, device));
         devices.add(device);
+        meter.add(device);
         return device;
     }
 }

@@ -134,7 +134,7 @@ public record FileDescription(
                         in.integer(0, Character.MAX_VALUE), in.integer(0, Character.MAX_VALUE), in.flag())),
                 in.integer(),
                 in.count());
-        in.require(ControlBlock.ORGANIZATIONS.contains(file.organization)
+        in.require(FileRequest.ORGANIZATIONS.contains(file.organization)
                 && file.keys.isEmpty() == (file.organization != Organization.INDEXED));
         return file;
     }

@@ -1,6 +1,8 @@
 package univac.os3.data;
 
 import java.util.List;
+import univac.disks.Organization;
+import univac.disks.RecordFormat;
 
 /** The requests of the FILE call, in the order of their codes from 1. */
 public enum FileRequest {
@@ -26,6 +28,12 @@ public enum FileRequest {
         NO_REWIND,
         LOCK
     }
+
+    // The meanings of two of the control block's fields, by their codes.
+    public static final List<Organization> ORGANIZATIONS =
+            List.of(Organization.SEQUENTIAL, Organization.RELATIVE, Organization.INDEXED);
+    public static final List<RecordFormat> FORMATS =
+            List.of(RecordFormat.FIXED, RecordFormat.VARIABLE, RecordFormat.UNDEFINED);
 
     static final List<FileRequest> BY_CODE = List.of(values());
 

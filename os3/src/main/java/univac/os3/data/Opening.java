@@ -3,11 +3,19 @@ package univac.os3.data;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import univac.disks.Expiry;
+import univac.disks.RecordFormat;
+import univac.disks.RecordLayout;
 import univac.os3.data.Assignment.Disposition;
 
 /** One OPEN. */
 record Opening(
         FileDescription file, OpenMode mode, boolean noRewind, boolean reversed, LocalDate today, Overrides overrides) {
+    /** For a writer of blocks, whose expiry checks need the date. */
+    static Opening anyOutput(LocalDate today) {
+        FileDescription any = FileDescription.sequential(RecordFormat.UNDEFINED, RecordLayout.LONGEST_BLOCK, 1);
+        return new Opening(any, OpenMode.OUTPUT, false, false, today, Overrides.NONE);
+    }
+
     Opening as(OpenMode other) {
         return new Opening(file, other, noRewind, reversed, today, overrides);
     }

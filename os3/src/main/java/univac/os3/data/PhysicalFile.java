@@ -20,7 +20,6 @@ import univac.disks.Extent;
 import univac.disks.FileLabel;
 import univac.disks.MediaException;
 import univac.disks.Organization;
-import univac.disks.RecordFormat;
 import univac.os3.program.AssignedFile;
 import univac.os3.program.Caller;
 import univac.os3.program.StepFailure;
@@ -184,13 +183,7 @@ public final class PhysicalFile {
     }
 
     private boolean mayWrite(TapeUnit tape) {
-        return tape.mayWriteAnywhere(new Opening(
-                FileDescription.sequential(RecordFormat.UNDEFINED, 1, 1),
-                OpenMode.OUTPUT,
-                false,
-                false,
-                today.get(),
-                Overrides.NONE));
+        return tape.mayWriteAnywhere(Opening.anyOutput(today.get()));
     }
 
     private Optional<FileLabel> label() {

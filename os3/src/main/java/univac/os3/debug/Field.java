@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import univac.codes.Ebcdic;
 import univac.os3.module.SourceMap.Usage;
+import univac.os3.spool.Listing;
 
 /** How some bytes stand for a value. */
 record Field(Usage usage, int length, int scale) {
@@ -16,16 +17,12 @@ record Field(Usage usage, int length, int scale) {
 
     private static final int EXCESS = 64;
 
-    static String characters(byte[] bytes) {
-        return Ebcdic.decode(bytes).replaceAll("[^ -~¢¬]", ".");
-    }
-
     boolean isNumeric() {
         return usage.isNumeric();
     }
 
     String show(byte[] bytes) {
-        String text = characters(bytes);
+        String text = Listing.characters(bytes);
         String hex = "X'" + HEX.formatHex(bytes) + "'";
         if (isNumeric()) {
             return number(bytes).map(BigDecimal::toPlainString).orElse("NOT A NUMBER") + "  " + hex;

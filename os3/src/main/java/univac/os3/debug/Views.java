@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import univac.cpu.Processor;
 import univac.cpu.Psw;
+import univac.os3.spool.Listing;
 
 /** What the debugger shows. */
 final class Views {
@@ -77,7 +78,7 @@ final class Views {
         for (int at = 0; at < length; at += BYTES_A_LINE) {
             byte[] row = Arrays.copyOfRange(bytes, at, Math.min(length, at + BYTES_A_LINE));
             String words = Field.HEX.formatHex(row).replaceAll(".{8}", "$0 ");
-            lines.add("%06X  %-36s *%s*".formatted(address + at, words, Field.characters(row)));
+            lines.add("%06X  %-36s *%s*".formatted(address + at, words, Listing.characters(row)));
         }
         return lines;
     }

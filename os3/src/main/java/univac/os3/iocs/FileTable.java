@@ -1,6 +1,7 @@
 package univac.os3.iocs;
 
-import java.util.List;
+import static univac.os3.data.FileRequest.FORMATS;
+
 import java.util.Optional;
 import univac.codes.Ebcdic;
 import univac.disks.RecordFormat;
@@ -103,8 +104,6 @@ final class FileTable {
     private static final int KEY_ENTRY = 8;
     private static final int CONTROL_BLOCK = 120;
     private static final int LAST_KEY = 216;
-    private static final List<RecordFormat> FORMATS =
-            List.of(RecordFormat.FIXED, RecordFormat.VARIABLE, RecordFormat.UNDEFINED);
 
     private final Requester program;
     private final int address;

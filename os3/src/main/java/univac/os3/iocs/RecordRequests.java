@@ -16,7 +16,7 @@ record RecordRequests(FileTable table, Records records, RecordArea area) {
     void readNext() {
         byte[] record = records.next();
         deliver(record, isRelative() ? records.number() : table.get(Word.NUMBER) + 1);
-        if (table.get(Word.SEEK_ADDRESS) != 0 && table.kind() != FileTable.Kind.DTFDA) {
+        if (table.get(Word.SEEK_ADDRESS) != 0) {
             table.program().caller().storeWord(table.get(Word.SEEK_ADDRESS), table.get(Word.NUMBER));
         }
     }
@@ -98,10 +98,11 @@ record RecordRequests(FileTable table, Records records, RecordArea area) {
     /** Writes at the seek address, over any record there. */
     void writeAtRandom() {
         if (!isRelative()) {
-            if (!isIndexed()) {
-                throw new Fault(FileStatus.NOT_WRITABLE, "a sequential file cannot be written at random");
+            if (isIndexed()) {
+                add();
+            } else {
+                replaceInSequence();
             }
-            add();
             return;
         }
         byte[] record = area.take();
@@ -128,6 +129,23 @@ record RecordRequests(FileTable table, Records records, RecordArea area) {
         }
         records.setNumber(table.get(Word.NUMBER));
         records.delete();
+    }
+
+    /** A sequential file that is open for updating has a record written over, once it has been read again. */
+    private void replaceInSequence() {
+        if (records.mode() != Records.UPDATE) {
+            throw new Fault(
+                    FileStatus.NOT_WRITABLE, "a sequential file is written at random only if it is open for updating");
+        }
+        byte[] record = area.take();
+        int number = wanted();
+        if (number != table.get(Word.NUMBER) || !table.recalls(FileTable.JUST_READ)) {
+            passTo(number);
+            sequentialRecord(number);
+        }
+        table.note(FileTable.JUST_READ, false);
+        handled(number);
+        records.rewrite(record);
     }
 
     private void requireRead() {

@@ -1,5 +1,7 @@
 package univac.os3.iocs;
 
+import static univac.os3.data.FileRequest.ORGANIZATIONS;
+
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
@@ -34,8 +36,6 @@ final class Records {
     /** The record area is given this address, which no storage has, so that the program's areas stay as they are. */
     private static final int OWN_AREA = -1;
 
-    private static final List<Organization> ORGANIZATIONS =
-            List.of(Organization.SEQUENTIAL, Organization.RELATIVE, Organization.INDEXED);
     private static final List<Motion.Kind> MOTIONS = List.of(Motion.Kind.values());
     private static final List<Closing> CLOSINGS = List.of(Closing.values());
     private static final FileStatus[] STATUSES = FileStatus.values();

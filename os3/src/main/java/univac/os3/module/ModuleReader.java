@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import univac.codes.Ebcdic;
 import univac.os3.module.ObjectModule.Definition;
 import univac.os3.module.ObjectModule.Text;
 
@@ -76,7 +77,8 @@ final class ModuleReader {
         if (known >= 0) {
             return names.get(known);
         }
-        String name = new String(bytes(), StandardCharsets.UTF_8);
+        // Names go into storage and on to cards, so they must have codes.
+        String name = encodable(new String(bytes(), StandardCharsets.UTF_8));
         names.add(name);
         return name;
     }
@@ -143,6 +145,14 @@ final class ModuleReader {
             items.add(item);
         }
         return List.copyOf(items);
+    }
+
+    private static String encodable(String name) {
+        char[] characters = name.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            characters[i] = Ebcdic.canEncode(characters[i]) ? characters[i] : '?';
+        }
+        return new String(characters);
     }
 
     /** A count of things still to be read, each of at least a byte. */

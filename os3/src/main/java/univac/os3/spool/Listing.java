@@ -1,6 +1,7 @@
 package univac.os3.spool;
 
 import java.util.Optional;
+import org.apache.commons.lang3.CharUtils;
 import univac.codes.Ebcdic;
 import univac.devices.ChannelProgram;
 import univac.devices.LinePrinter;
@@ -64,6 +65,15 @@ public final class Listing implements Printer {
             throw new StepFailure("U915 A LINE OF PRINT HAS PASSED ITS LIMIT OF " + LONGEST_LINE
                     + " CHARACTERS; DOES A DISPLAY WITH NO ADVANCING LOOP?");
         }
+    }
+
+    /** Storage as text, with a period for each byte that a printer would not have. */
+    public static String characters(byte[] codes) {
+        char[] text = Ebcdic.decode(codes).toCharArray();
+        for (int i = 0; i < text.length; i++) {
+            text[i] = CharUtils.isAsciiPrintable(text[i]) || text[i] == '¢' || text[i] == '¬' ? text[i] : '.';
+        }
+        return new String(text);
     }
 
     /** At least one byte, as a command needs. Only a host file's name can have a character that EBCDIC lacks. */

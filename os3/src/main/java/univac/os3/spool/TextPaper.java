@@ -84,6 +84,7 @@ final class TextPaper implements Paper {
         linesToWrite = in.count();
         pagesToWrite = in.count();
         linesOnPage = in.integer(0, Form.STANDARD.length());
+        limit.charge(Math.max(linesToWrite, pagesToWrite));
     }
 
     void close() {

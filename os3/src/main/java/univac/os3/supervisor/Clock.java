@@ -3,11 +3,10 @@ package univac.os3.supervisor;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import univac.cpu.Processor;
 import univac.devices.Device;
+import univac.os3.data.Drives;
 
 /**
  * The emulated clock. A job's transfers are done at once on the host; when it gives up the processor, the time that
@@ -15,7 +14,7 @@ import univac.devices.Device;
  * the spool or the typewriter.
  */
 final class Clock {
-    private final Supplier<List<Device>> drives;
+    private final Drives drives;
     private final Device reader;
     private final Map<Device, Booking> bookings = new HashMap<>();
     private LocalDateTime origin;
@@ -33,7 +32,7 @@ final class Clock {
         long freeAt;
     }
 
-    Clock(LocalDateTime origin, Supplier<List<Device>> drives, Device reader) {
+    Clock(LocalDateTime origin, Drives drives, Device reader) {
         this.origin = origin;
         this.drives = drives;
         this.reader = reader;
@@ -89,7 +88,7 @@ final class Clock {
         }
         job.operations = operations(job);
         job.readyAt = Math.max(job.readyAt, microseconds);
-        for (Device drive : drives.get()) {
+        for (Device drive : drives.takeWorked()) {
             job.transferMicroseconds += book(drive, job);
         }
         book(reader, job);
@@ -108,17 +107,11 @@ final class Clock {
         return work;
     }
 
-    /** Asked at every supervisor call, hence the plain loop. */
     private long busy() {
-        long sum = reader.busyMicroseconds();
-        for (Device drive : drives.get()) {
-            sum += drive.busyMicroseconds();
-        }
-        return sum;
+        return reader.busyMicroseconds() + drives.busyMicroseconds();
     }
 
     private long operations() {
-        return reader.operations()
-                + drives.get().stream().mapToLong(Device::operations).sum();
+        return reader.operations() + drives.operations();
     }
 }

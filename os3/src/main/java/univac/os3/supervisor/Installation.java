@@ -39,7 +39,7 @@ final class Installation {
         this.operator = operator;
         drives = new Drives(serial -> volumes.find(serial).map(VolumeStore.Volume::image));
         jobs = new JobQueue(setup.slots());
-        clock = new Clock(setup.start(), drives::devices, hopper.reader);
+        clock = new Clock(setup.start(), drives, hopper.reader);
         dispatcher = new Dispatcher(jobs, clock, () -> fault != null || operator.hasCancelled(), starter);
     }
 

@@ -2,7 +2,6 @@ package univac.os3.supervisor;
 
 import java.util.List;
 import java.util.Optional;
-import univac.disks.FileType;
 import univac.jcl.DeviceSet.Lifetime;
 import univac.os3.data.Assignment;
 import univac.os3.data.DataManagement;
@@ -55,7 +54,6 @@ final class Libraries {
     }
 
     private Assignment.Disc systemFile(String name) {
-        return new Assignment.Disc(
-                systemSerial, name, Assignment.Space.cylinders(FileType.ST, 1), null, Assignment.Disposition.AS_OPENED);
+        return Assignment.Disc.library(systemSerial, name);
     }
 }

@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Set;
 import java.util.StringJoiner;
-import univac.codes.Ebcdic;
 import univac.cpu.Model;
 import univac.cpu.Processor;
 import univac.jcl.Option;
 import univac.os3.module.LoadModule;
 import univac.os3.program.Printer;
 import univac.os3.program.StepFailure;
+import univac.os3.spool.Listing;
 
 /** Prints the registers and storage of a program that has failed. */
 final class Dump {
@@ -85,7 +85,7 @@ final class Dump {
         int at = 0;
         while (at < all.length) {
             byte[] bytes = Arrays.copyOfRange(all, at, at + BYTES_A_LINE);
-            printer.line("%06X  %s  *%s*".formatted(from + at, words(bytes), characters(bytes)));
+            printer.line("%06X  %s  *%s*".formatted(from + at, words(bytes), Listing.characters(bytes)));
             int repeated = repeated(all, at);
             if (repeated > 0) {
                 printer.line("        SAME AS ABOVE");
@@ -111,10 +111,5 @@ final class Dump {
             words.add(HEX.formatHex(bytes, at, at + Integer.BYTES));
         }
         return words.toString();
-    }
-
-    /** The bytes as text, with a period for each that a printer would not have. */
-    static String characters(byte[] bytes) {
-        return Ebcdic.decode(bytes).replaceAll("[^ -~¢¬]", ".");
     }
 }

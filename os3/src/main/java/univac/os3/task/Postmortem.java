@@ -16,6 +16,7 @@ import univac.os3.module.LoadModule;
 import univac.os3.module.SourceMap;
 import univac.os3.module.SourceMap.DecimalOperand;
 import univac.os3.program.StepFailure;
+import univac.os3.spool.Listing;
 
 /** Tells where a program stopped, in its programmer's terms. */
 final class Postmortem {
@@ -162,7 +163,7 @@ final class Postmortem {
             byte[] bytes =
                     storage.contains(item, operand.length()) ? storage.read(item, operand.length()) : new byte[0];
             if (bytes.length > 0 && !isNumber(bytes, operand.zoned())) {
-                String characters = operand.zoned() ? " ('" + Dump.characters(bytes) + "')" : "";
+                String characters = operand.zoned() ? " ('" + Listing.characters(bytes) + "')" : "";
                 return Optional.of("%s HOLDS X'%s'%s, WHICH IS NOT A NUMBER"
                         .formatted(operand.name(), HEX.formatHex(bytes), characters));
             }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 import univac.codes.Ebcdic;
 import univac.disks.DiscRecord;
@@ -99,7 +100,17 @@ A CARD
     private final Map<Integer, List<DiscRecord>> sound = new HashMap<>();
     private final List<Place> places = new ArrayList<>();
 
-    private record Place(int track, int number) {}
+    /** A record, and its bytes that are not among zeros. Those are where the lengths and the pointers are. */
+    private record Place(int track, int number, int[] offsets) {
+        static Place of(int track, int number, byte[] data) {
+            return new Place(
+                    track,
+                    number,
+                    IntStream.range(0, data.length)
+                            .filter(at -> !isZero(Arrays.copyOfRange(data, Math.max(0, at - 1), at + 4)))
+                            .toArray());
+        }
+    }
 
     @Override
     List<byte[]> prepare() {
@@ -116,14 +127,14 @@ A CARD
         for (String name : FILES) {
             FileLabel file = vtoc.find(name).orElseThrow();
             for (int track = 0; track < file.tracks(); track++) {
-                note(file.track(track), block -> !Arrays.equals(block.data(), new byte[block.data().length]));
+                note(file.track(track), block -> !isZero(block.data()));
             }
         }
         Rig.requireNormal(run(new byte[0]));
         assertThat(run(new byte[0])).noneMatch(line -> line.contains("STATUS 3"));
         List<byte[]> seeds = new ArrayList<>();
         for (int place = 0; place < places.size(); place++) {
-            seeds.add(new byte[] {(byte) place, 0, 6, 1, (byte) place, 0, 10, 2});
+            seeds.add(new byte[] {(byte) place, 0, 8, 1, (byte) (place + 1), 0, 12, 0, (byte) (place + 2), 0, 16, 0});
         }
         return seeds;
     }
@@ -147,10 +158,10 @@ A CARD
         return rig.run(sets("") + "// EXEC USER,ABNORM=BOOKS\n" + LIBRARIAN);
     }
 
-    private void change(Place place, int offset, byte bits) {
+    private void change(Place place, int choice, byte bits) {
         DiscRecord record = rig.pack.read(place.track()).get(place.number() - 1);
         byte[] data = record.data().clone();
-        data[offset % data.length] ^= bits;
+        data[place.offsets()[choice % place.offsets().length]] ^= bits;
         if (data.length == PAGE) {
             CRC32C check = new CRC32C();
             check.update(data, Integer.BYTES, PAGE - Integer.BYTES);
@@ -164,9 +175,13 @@ A CARD
         sound.put(track, records);
         for (int number = 1; number <= records.size(); number++) {
             if (worthChanging.test(records.get(number - 1))) {
-                places.add(new Place(track, number));
+                places.add(Place.of(track, number, records.get(number - 1).data()));
             }
         }
+    }
+
+    private static boolean isZero(byte[] bytes) {
+        return Arrays.equals(bytes, new byte[bytes.length]);
     }
 
     private static String sets(String extent) {
