@@ -3,9 +3,11 @@ package univac.asm;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -59,6 +61,14 @@ final class Assembler {
             Directive.ICTL,
             Directive.ISEQ);
 
+    /** A literal that has been entered in a pool, and where it ends in its instruction's operands. */
+    private record Literal(Expression.Term address, int end) {
+        Expression.Term passIn(Cursor operands) {
+            operands.moveTo(end);
+            return address;
+        }
+    }
+
     private final Assembly assembly;
     private final Sections sections;
     private final Symbols symbols;
@@ -102,13 +112,29 @@ final class Assembler {
                     SourceError.OPERATION,
                     "The " + assembly.model().title() + " has no " + mnemonic.opcode() + " instruction.");
         }
+        List<Literal> literals = new ArrayList<>(0);
+        parse(mnemonic, line, here, line.number(), parser -> {
+            literals.add(new Literal(
+                    data.literal(parser, line, here), parser.cursor().position()));
+            return literals.get(literals.size() - 1).address;
+        });
+        // To parse it again takes less than half the memory of keeping what was parsed.
+        assembly.later(line, module -> {
+            Iterator<Literal> placed = literals.iterator();
+            parse(mnemonic, line, here, 0, parser -> placed.next().passIn(parser.cursor()))
+                    .encode(module, assembly.operationAt(line));
+        });
+    }
+
+    private Instruction parse(
+            Mnemonic mnemonic,
+            Line line,
+            Value here,
+            int statement,
+            Function<ExpressionParser, Expression.Term> literals) {
         Instruction instruction = new Instruction(mnemonic, line, here, assembly.bases());
-        instruction.parse(new ExpressionParser(
-                new Cursor(line.statement().operands()),
-                symbols,
-                parser -> data.literal(parser, line, here),
-                line.number()));
-        assembly.later(line, module -> instruction.encode(module, assembly.operationAt(line)));
+        instruction.parse(new ExpressionParser(new Cursor(line.statement().operands()), symbols, literals, statement));
+        return instruction;
     }
 
     private void directive(Directive directive, Line line) {

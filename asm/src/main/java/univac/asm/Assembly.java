@@ -1,8 +1,10 @@
 package univac.asm;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +22,7 @@ final class Assembly {
     private final Sections sections;
     private final BaseRegisters bases = new BaseRegisters();
     private final List<Line> lines = new ArrayList<>();
-    private final List<Task> tasks = new ArrayList<>();
+    private final Queue<Task> tasks = new ArrayDeque<>();
     private int sourceNumber;
     private int leadingBlanks;
     private @Nullable Diagnostic stop;
@@ -109,7 +111,8 @@ final class Assembly {
             return Optional.empty();
         }
         ModuleBuilder module = new ModuleBuilder(sections, (int) length, allowance);
-        for (Task task : tasks) {
+        while (!tasks.isEmpty()) {
+            Task task = tasks.remove();
             allowance.workAt(task.line.statement().operationPlace());
             task.line.attempt(() -> task.work.accept(module));
         }

@@ -166,6 +166,6 @@ final class ExpressionParser {
         int position = in.position();
         String name = in.symbol();
         symbols.noteUse(name, statement);
-        return here -> symbols.value(name, position);
+        return symbols.term(name, position);
     }
 }

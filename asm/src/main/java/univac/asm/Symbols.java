@@ -133,6 +133,11 @@ final class Symbols {
         }
     }
 
+    /** A symbol as a term, which holds on to nothing of its parser. */
+    Expression.Term term(String name, int position) {
+        return here -> value(name, position);
+    }
+
     void noteUse(String name, int statement) {
         if (statement > 0) {
             count(name);

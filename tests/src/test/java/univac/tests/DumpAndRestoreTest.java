@@ -167,6 +167,61 @@ class DumpAndRestoreTest extends WithUtilities {
         assertThat(dump("COPY ALL").endedWith(1).console()).contains("UC16 UNEXPIRED TAPE");
     }
 
+    @Test
+    void missingFilesAndStatementsAreTold() {
+        assertThat(run("", "// EXEC UTDCTP00").endedWith(1).console()).contains("UC01 FCB ERR", "LFD DISKIN");
+        assertThat(run("", "// EXEC UTTPDC00").endedWith(1).console()).contains("UB01 NO FCB", "LFD DISKOT");
+        assertThat(run("one.ckd dump.aws", DUMP).endedWith(1).console()).contains("UC04 NO START/END DATA");
+        assertThat(run("two.ckd dump.aws", RESTORE).endedWith(1).console()).contains("UB10 NO START/END DATA");
+    }
+
+    @Test
+    void aLongRecordIsToldAndDoesNotFitASmallerPack() throws IOException {
+        Files.delete(folder.resolve("one.ckd"));
+        images.ok("create one.ckd --type 8414 --serial DSP001");
+        Run.write(folder.resolve("in.txt"), "A\n".repeat(90));
+        images.ok("put one.ckd FILE1 in.txt --block 7200");
+        assertThat(dump("COPY FILE1").endedWith(0).console()).contains("UC10 ");
+        assertThat(restore("ADD FILE1").endedWith(1).console()).contains("UB04 TRACK OVERRUN");
+        assertThat(names()).isEmpty();
+    }
+
+    @Test
+    void aFileNeedsOneGapThatIsLongEnough() {
+        String file = "// DVCVOL DSP00%d // EXT SQ,C,1,CYL,%d // LBL %s // LFD %3$s";
+        run("one.ckd two.ckd", file.formatted(1, 90, "BIG"), file.formatted(2, 60, "A"), file.formatted(2, 70, "B"))
+                .endedWith(0);
+        dump("COPY BIG").endedWith(0);
+        assertThat(restore("ADD BIG").endedWith(1).console()).contains("BIG: A8  NO ROOM ON DISC");
+        run("two.ckd", "// DVCVOL DSP002 // LBL A // LFD A // SCR A").endedWith(0);
+        assertThat(restore("ADD BIG").endedWith(1).console()).contains("BIG: A6  CONTIGUOUS");
+    }
+
+    @Test
+    void spoiltLabelsAreTold() throws IOException {
+        String unchecked =
+                "// DVC 6 // VOL SP0000 // LFD %s\n// DVC 20 // VOL X(NOV) // LFD %s\n// EXEC %s\n" + data("COPY ALL");
+        String dump = unchecked.formatted("TAPEOT", "DISKIN", "UTDCTP00");
+        String restore = unchecked.formatted("TAPEIN", "DISKOT", "UTTPDC00");
+        String volumes = "X=one.ckd dump.aws";
+        assertThat(run(volumes, restore).endedWith(1).console()).contains("UB14 VSN ERR");
+        for (int offset = 21; offset < 29; offset++) {
+            spoil(9, offset, 0xFF);
+        }
+        assertThat(dump("COPY ALL").endedWith(0).console()).contains("UC17 UNFORMATTED TRACK IN VTOC");
+        spoil(1, 73, 0);
+        assertThat(run(volumes, dump).endedWith(1).console()).contains("UC07 VTOC ERR");
+        assertThat(run("one.ckd dump.aws", RESTORE.replace("DSP002", "DSP001"), data("COPY ALL"))
+                        .endedWith(1)
+                        .console())
+                .contains("UB05 DISC ERR");
+        for (int offset = 21; offset < 29; offset++) {
+            spoil(0, offset, 0xFF);
+        }
+        assertThat(run(volumes, dump).endedWith(1).console()).contains("UC06 NO DISC VOL1");
+        assertThat(run(volumes, restore).endedWith(1).console()).contains("UB03 NO VOL1");
+    }
+
     private Run dump(String... statements) {
         return run("one.ckd,ro dump.aws", DUMP, data(statements));
     }

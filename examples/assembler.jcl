@@ -1,0 +1,57 @@
+// JOB SQUARES
+// NOP       TWO MODULES ARE ASSEMBLED, LINKED INTO ONE PROGRAM AND RUN
+// EXEC ASM
+/$
+* A MACRO OF OUR OWN. IT PUTS A PACKED NUMBER IN A FIELD OF ANY LENGTH,
+* WITH BLANKS FOR ITS LEADING ZEROS.
+         MACRO
+&NAME    SHOW  &FIELD,&NUMBER
+         LCLA  &DIGITS
+&DIGITS  SETA  L'&FIELD-1
+&NAME    MVI   &FIELD,C' '         The fill character
+         MVC   &FIELD+1(&DIGITS),=&DIGITS.X'20'
+         ED    &FIELD,&NUMBER
+         MEND
+         PRINT NOGEN
+MAIN     START 0
+         BALR  12,0
+         USING *,12
+         LA    13,SAVEAREA
+NEXT     CALL  SQUARE,(NUMBER,RESULT)
+         SHOW  LEFT,NUMBER
+         SHOW  RIGHT,RESULT
+         OPR   LINE,LINELEN        Types the line on the console
+         AP    NUMBER,=P'1'
+         CP    NUMBER,=P'15'
+         BNH   NEXT
+         EOJ
+NUMBER   DC    PL2'11'
+RESULT   DS    PL4
+LINE     EQU   *
+LEFT     DS    CL4
+         DC    C' SQUARED IS'
+RIGHT    DS    CL8
+LINELEN  EQU   *-LINE
+SAVEAREA DS    18F
+         END   MAIN
+/*
+// EXEC ASM
+/$
+* A SUBROUTINE. R1 POINTS TO THE ADDRESSES OF ITS TWO ARGUMENTS.
+SQUARE   CSECT
+         SAVE  (14,12)
+         LM    2,3,0(1)
+         ZAP   0(4,3),0(2,2)
+         MP    0(4,3),0(2,2)
+         RETURN (14,12)
+         END
+/*
+// NOP       THE LINKAGE EDITOR JOINS THEM, AND PRINTS A MAP
+// EXEC LNKEDT
+/$
+         LOADM   SQUARES
+         INCLUDE MAIN
+         INCLUDE SQUARE
+/*
+// EXEC SQUARES
+/&
