@@ -2,7 +2,6 @@ package univac.asm;
 
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +43,7 @@ final class Attributes {
 
     /** The first operand of the DC or DS of open code that has this name, which must be of a numeric type. */
     Constant constant(String name, int position) {
-        Statement statement = ahead.get(name.toUpperCase(Locale.ROOT));
+        Statement statement = ahead.get(Cursor.capitals(name));
         if (statement == null || !(statement.is("DC") || statement.is("DS")) || "PZHFEDGK".indexOf(type(name)) < 0) {
             throw new SourceError(position, "'" + name + "' is not the name of a number that open code defines.");
         }
@@ -69,7 +68,7 @@ final class Attributes {
             return negative ? -term : term;
         }
         if (Cursor.isSymbol(text)) {
-            Value value = symbols.value(text.toUpperCase(Locale.ROOT), position);
+            Value value = symbols.value(Cursor.capitals(text), position);
             if (value.isAbsolute()) {
                 return value.number();
             }

@@ -1,6 +1,5 @@
 package univac.asm;
 
-import java.util.Locale;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 
@@ -26,7 +25,7 @@ record Conditional(Statement statement, Frame frame, Attributes attributes) {
         switch (operation) {
             case "AIF" -> branch(expressions.condition(), in);
             case "AGO" -> branch(true, in);
-            case "GOTO" -> frame.branch(true, expressions.substituted().toUpperCase(Locale.ROOT), 0);
+            case "GOTO" -> frame.branch(true, Cursor.capitals(expressions.substituted()), 0);
             case "ACTR" -> frame.allowBranches(whole(expressions.number(), in));
             case "MEXIT", "MEND", "NAME" -> {
                 if (frame.isOpenCode()) {

@@ -25,6 +25,7 @@ final class LinkageEditor {
     static final String NOTHING_FILED = "NO LOAD MODULE IS FILED.";
 
     private static final String UNNAMED = "LNKLOD";
+    private static final String WITHOUT_CAPITALS = "µßÿ";
 
     private final Step step;
     private final Parameters parameters;
@@ -166,6 +167,10 @@ final class LinkageEditor {
     private static void moduleName(String name) {
         if (name.isEmpty() || StringUtils.containsAny(name, ",()'")) {
             throw new SourceError(0, "The name of one module is expected, with no list of sections or phases.");
+        }
+        if (StringUtils.containsAny(name, WITHOUT_CAPITALS)) {
+            throw new SourceError(
+                    0, "A module is named in capitals, and EBCDIC has none for " + WITHOUT_CAPITALS + ".");
         }
     }
 

@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
@@ -42,7 +41,7 @@ record Macro(
             int i = 0;
             while (i < statements.size()) {
                 Statement statement = statements.get(i);
-                String name = statement.name().toUpperCase(Locale.ROOT);
+                String name = Cursor.capitals(statement.name());
                 if ((name.startsWith(".") || statement.is("LABEL")) && targets.putIfAbsent(name, i) != null) {
                     statements.set(
                             i, statement.withFault(SourceError.NAME, "Sequence symbol " + name + " is defined twice."));

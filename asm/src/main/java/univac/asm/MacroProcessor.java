@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import univac.asm.Allowance.Limit;
@@ -184,7 +183,7 @@ final class MacroProcessor {
         if (!Cursor.isSymbol(statement.label())) {
             throw new SourceError(SourceError.NAME, "OPSYM needs a name.");
         }
-        String old = statement.operands().toUpperCase(Locale.ROOT);
+        String old = Cursor.capitals(statement.operands());
         String meant = synonyms.getOrDefault(old, old);
         if (!old.isEmpty() && !Assembler.knows(meant)) {
             throw new SourceError(0, old + " is not an instruction or a directive.");

@@ -2,7 +2,6 @@ package univac.asm;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.apache.commons.lang3.StringUtils;
 
 /**
@@ -20,7 +19,7 @@ record Proc(String list, int most, String choice) {
         String list = "";
         int most = 0;
         if (!operands.isEmpty() && !operands.get(0).contains("=")) {
-            list = operands.remove(0).toUpperCase(Locale.ROOT);
+            list = operands.remove(0);
             String count = operands.isEmpty() || operands.get(0).contains("=") ? "" : operands.remove(0);
             if (!(list.isEmpty() || (list.startsWith("&") && Cursor.isSymbol(list.substring(1))))
                     || !count.matches("\\d{0,4}")) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
@@ -102,7 +101,7 @@ final class Variables {
         Set<String> given = new HashSet<>();
         int position = 0;
         for (String operand : Cursor.split(text)) {
-            String keyword = StringUtils.substringBefore(operand, '=').toUpperCase(Locale.ROOT);
+            String keyword = Cursor.capitals(StringUtils.substringBefore(operand, '='));
             if (operand.indexOf('=') < 0 || !Cursor.isSymbol(keyword)) {
                 operands.add(operand);
             } else if (!macro.keywords().containsKey(keyword)) {

@@ -88,4 +88,10 @@ class SavedSourceTest {
                 .asString()
                 .contains("END statement is missing");
     }
+
+    @Test
+    void aLoadModulesNameMustHaveCapitals() {
+        assertThat(step.assembled(" BR 1| END").link(" LOADM Aÿ")).isEqualTo(Severity.SERIOUS);
+        assertThat(step.console.get(0)).contains("EBCDIC has none");
+    }
 }

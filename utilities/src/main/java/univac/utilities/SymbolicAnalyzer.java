@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 import univac.codes.Ebcdic;
 import univac.os3.program.Printer;
@@ -20,6 +21,8 @@ final class SymbolicAnalyzer {
     private static final int REFERENCES_A_LINE = 18;
     private static final int MOST_CARDS = 300_000;
     private static final int MOST_SYMBOLS = 250_000;
+    private static final Set<String> SETS = Set.of("SET", "SETA", "SETB", "SETC");
+    private static final Set<String> EXTERNALS = Set.of("EXTRN", "WXTRN");
     private static final String LINE = "%-8s  %5s  %s";
     private static final Comparator<String> IN_EBCDIC = Comparator.comparing(Ebcdic::encode, Arrays::compareUnsigned);
 
@@ -115,11 +118,11 @@ final class SymbolicAnalyzer {
 
     private void enter(OperandScanner scanner, SourceColumns.Statement statement, int card) {
         if (!scanner.label().isEmpty()) {
-            String mark = scanner.operation().matches("SET[ABC]?") ? "S" : "";
-            entry(scanner.label()).definitions().add(mark + "%04d".formatted(card));
+            String mark = SETS.contains(scanner.operation()) ? "S" : "";
+            entry(scanner.label()).definitions().add(mark + cardNumber(card));
         }
         for (OperandScanner.Use use : scanner.uses()) {
-            if (scanner.operation().matches("EXTRN|WXTRN")) {
+            if (EXTERNALS.contains(scanner.operation())) {
                 entry(use.symbol()).definitions().add("*   ");
             }
             List<Integer> references = entry(use.symbol()).references();
@@ -134,13 +137,17 @@ final class SymbolicAnalyzer {
         }
     }
 
+    private static String cardNumber(int card) {
+        return StringUtils.leftPad(Integer.toString(card), 4, '0');
+    }
+
     private Entry entry(String symbol) {
         return symbols.computeIfAbsent(symbol, first -> new Entry(new ArrayList<>(1), new ArrayList<>(1)));
     }
 
     private static void print(Printer printer, String symbol, Entry entry) {
         List<String> references =
-                entry.references().stream().map("%04d"::formatted).toList();
+                entry.references().stream().map(SymbolicAnalyzer::cardNumber).toList();
         String first = entry.definitions().isEmpty() ? "" : entry.definitions().get(0);
         for (int at = 0; at == 0 || at < references.size(); at += REFERENCES_A_LINE) {
             List<String> part = references.subList(at, Math.min(references.size(), at + REFERENCES_A_LINE));
