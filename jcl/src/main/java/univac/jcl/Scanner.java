@@ -24,8 +24,9 @@ final class Scanner {
      * @param items how many items that start on the same card come before it
      * @param faults how many of the mispunchings have been given to earlier items
      * @param defined the size of the jprocs that come before it
+     * @param defining whether its card was met in the definition of a jproc
      */
-    record Mark(int card, int items, int faults, int defined) {}
+    record Mark(int card, int items, int faults, int defined, boolean defining) {}
 
     private final Hopper hopper;
     private final List<ControlError> misPunched;
@@ -34,7 +35,7 @@ final class Scanner {
     private final List<Card> controlCards = new ArrayList<>();
     private boolean defining;
     private boolean inJob;
-    private Mark itemStart = new Mark(0, 0, 0, 0);
+    private Mark itemStart = new Mark(0, 0, 0, 0, false);
     private int faultsGiven;
     private int defined;
 
@@ -52,7 +53,9 @@ final class Scanner {
         Scanner other = new Scanner(hopper.from(job.card()), misPunched);
         other.faultsGiven = job.faults();
         other.defined = job.defined();
+        other.defining = job.defining();
         other.scan();
+        other.defining = false;
         for (int passed = 0; passed < job.items(); passed++) {
             other.take();
         }
@@ -101,7 +104,7 @@ final class Scanner {
 
     private void scan() {
         Card card = hopper.peek();
-        itemStart = new Mark(hopper.position(), 0, faultsGiven, defined);
+        itemStart = new Mark(hopper.position(), 0, faultsGiven, defined, defining);
         if (card.isBlank() || (defining && COMMENT.matcher(card.text()).matches())) {
             hopper.take();
         } else if (Ocl.starts(card)) {
@@ -131,7 +134,8 @@ final class Scanner {
         }
 
         ahead.add(new Scanned(item, List.copyOf(controlCards), List.copyOf(errors), itemStart, hopper.position()));
-        itemStart = new Mark(itemStart.card(), itemStart.items() + 1, itemStart.faults(), itemStart.defined());
+        itemStart =
+                new Mark(itemStart.card(), itemStart.items() + 1, itemStart.faults(), itemStart.defined(), defining);
         controlCards.clear();
         errors.clear();
     }

@@ -125,4 +125,11 @@ class SavedCardsTest {
                 .map(Job::actions)
                 .containsExactly(List.of(new Action.Tell("A", false)), List.of(new Action.Tell("B", false)));
     }
+
+    @Test
+    void aJobMayStartOnTheLastCardOfAJproc() {
+        assertThat(Decks.jobs(Decks.deck(" PROC\nP NAME\n// OPR 'A'\n END // JOB A\n// P\n/&")))
+                .map(Job::actions)
+                .containsExactly(List.of(new Action.Tell("A", false)));
+    }
 }
