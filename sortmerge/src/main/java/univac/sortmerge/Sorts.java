@@ -9,12 +9,12 @@ import univac.sortmerge.disc8410.Sort8410;
 import univac.sortmerge.exec8.Sort1100;
 import univac.sortmerge.independent.IndependentSort;
 import univac.sortmerge.sort3.Sort3;
+import univac.sortmerge.step.Faults;
 import univac.sortmerge.step.Linkage;
 import univac.sortmerge.subroutine.SortService;
 
 /** What the sorts add to the system. */
 public final class Sorts {
-    private static final int UPSI_ERROR = 0x80;
 
     private Sorts() {}
 
@@ -41,13 +41,12 @@ public final class Sorts {
         return Map.of("SG$ORT", SortService::commonModule);
     }
 
-    /** A sort that fails says so in UPSI, for the steps that an ABNORM label leads to. */
     private static SystemProgram flagged(SystemProgram sort) {
         return step -> {
             try {
                 return sort.run(step);
             } catch (StepFailure failure) {
-                step.setUpsi(UPSI_ERROR, UPSI_ERROR);
+                Faults.flagFailure(step);
                 throw failure;
             }
         };

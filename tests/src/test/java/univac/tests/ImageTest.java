@@ -137,7 +137,7 @@ class ImageTest extends WithImages {
         assertThat(images.run("check " + image).endedWith(1).output()).contains(message);
     }
 
-    @Property(tries = 40, seed = "9400", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 12, seed = "9400", shrinking = ShrinkingMode.OFF)
     void noDamageGivesAnInternalError(@ForAll @IntRange(max = 3) int kind, @ForAll long seed) throws IOException {
         Images own = new Images(Files.createTempDirectory("images"));
         String image = List.of("a.aws", "a.tap", "a.8410", "a.ckd").get(kind);

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.HexFormat;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import univac.codes.Ebcdic;
 
@@ -289,6 +290,17 @@ class IndependentSortTest extends WithSorts {
     void theCheckingStopsAfterAHundredErrors() {
         assertThat(refused(step("SORT", " X\n".repeat(100)))).contains("BECAUSE OF 100 ERRORS");
         assertThat(refused(step("SORT", " X\n".repeat(101)))).contains("BECAUSE OF MORE THAN 100 ERRORS");
+    }
+
+    @Test
+    void aStatementHasAtMostAThousandCards() {
+        String first = StringUtils.rightPad(" OPTION SORTWK=(1,", 71) + "X\n";
+        String more = StringUtils.rightPad(" ".repeat(15) + "1,", 71) + "X\n";
+        String last = " ".repeat(15) + "1)";
+        job(input(), OUTPUT + "SORTOUT", step("SORT", first + more.repeat(998) + last))
+                .endedWith(0);
+        assertThat(refused(step("SORT", first + more.repeat(999) + last)))
+                .contains("A STATEMENT HAS AT MOST 1000 CARDS");
     }
 
     @Test

@@ -73,6 +73,20 @@ class Sort8410Test extends WithSorts {
     }
 
     @Test
+    void aRestartRefusesTagsThatHaveBeenSpoilt() {
+        String cards = CARDS.replace(",R,D", ",T,R,R");
+        sortParts(cards).endedWith(0);
+        try (SectorPack work = (SectorPack) Image.open(volume("CART02"), false)) {
+            work.write(55, Ebcdic.encode("NO TAGS", 160));
+        }
+        String input = assignment("CART01", "PARTFILE") + "LU01";
+        assertThat(job(input, workDisc(2), sort(cards.replace("END", "RSTRT\nEND")))
+                        .endedWith(1)
+                        .console())
+                .contains("A TAG ON THE WORK DISC IS NOT THE ADDRESS OF A RECORD");
+    }
+
+    @Test
     void cardErrorsHaveTheirHalts() {
         assertThat(refused(sort(CARDS.replace("CA001004,ZD005003", "CA007004"))))
                 .contains("1057", "1099");

@@ -80,6 +80,7 @@ final class Statements {
     Statements(Step step, Faults faults) {
         step.data().forEach(rest::addAll);
         rest.removeIf(Faults::isEmpty);
+        faults.limitCards(rest.size());
         rest.forEach(card -> step.log("     " + card.text()));
         while (!rest.isEmpty() && !has("END")) {
             read(Card.read(rest.removeFirst(), faults));

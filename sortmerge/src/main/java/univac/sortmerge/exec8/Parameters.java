@@ -42,7 +42,9 @@ final class Parameters {
         for (int code = 0; code < ranks.length; code++) {
             ranks[code] = (byte) code;
         }
-        cards.stream().takeWhile(card -> !isEnd(card)).forEach(card -> step.log("     " + card.text()));
+        List<SourceCard> lists = cards.stream().takeWhile(card -> !isEnd(card)).toList();
+        faults.limitCards(lists.size());
+        lists.forEach(card -> step.log("     " + card.text()));
         while (!cards.isEmpty() && !isEnd(cards.getFirst())) {
             List<Word> list = nextList();
             if (list.size() > 1 || !list.get(0).isBlank()) {
@@ -113,8 +115,9 @@ final class Parameters {
     private List<Word> nextList() {
         List<Word> list = new ArrayList<>();
         boolean goesOn = true;
-        while (goesOn && !cards.isEmpty() && !isEnd(cards.getFirst())) {
+        for (int number = 1; goesOn && !cards.isEmpty() && !isEnd(cards.getFirst()); number++) {
             SourceCard card = cards.removeFirst();
+            faults.limitContinuation(card, number);
             Word whole = withoutNumber(
                     faults.columns(card, 1, Math.max(1, card.text().length())));
             Matcher field = FIELD.matcher(whole.text());

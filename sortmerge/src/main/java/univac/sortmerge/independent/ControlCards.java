@@ -26,6 +26,7 @@ final class ControlCards {
     ControlCards(Step step, Faults faults) {
         this.faults = faults;
         step.data().forEach(cards::addAll);
+        faults.limitCards(cards.size());
         cards.forEach(card -> step.log(StringUtils.leftPad(String.valueOf(card.number()), 6) + "  " + card.text()));
         while (!cards.isEmpty()) {
             SourceCard card = cards.removeFirst();
@@ -82,6 +83,7 @@ final class ControlCards {
             if (goesOn && (word.column() == CONTINUED_COLUMN || !placed)) {
                 word.require(!word.text().startsWith(","), "A CONTINUATION MUST NOT START WITH A COMMA");
                 pieces.add(word);
+                faults.limitContinuation(card, pieces.size());
             }
         }
         return pieces;

@@ -69,6 +69,7 @@ public final class Sort3 {
     public static Severity run(Step step) {
         List<SourceCard> cards = step.data().isEmpty() ? List.of() : step.data().get(0);
         Sort3 sort = new Sort3(step, cards);
+        sort.faults.limitCards(cards.size());
         cards.forEach(card -> sort.print(DIAGNOSTICS, card.text()));
         sort.run(new Specifications(cards, sort.faults, step.now().toLocalDate()));
         return sort.faults.severity();

@@ -15,7 +15,10 @@ public final class Faults {
     /** From here to its end, a card may have a sequence number. */
     public static final int SEQUENCE_COLUMN = 73;
 
+    private static final int MOST_CARDS = 200_000;
+    private static final int MOST_CARDS_IN_STATEMENT = 1000;
     private static final int MOST_ERRORS = 100;
+    private static final int UPSI_ERROR = 0x80;
     private static final int UPSI_WARNING = 0x40;
 
     private final Consumer<String> teller;
@@ -37,6 +40,11 @@ public final class Faults {
     /** The failure that a fault in the data, or in what own code has done, ends in. */
     public static StepFailure failure(String cause) {
         return new StepFailure("U9S200 " + cause);
+    }
+
+    /** A sort that fails says so in UPSI, for the steps that an ABNORM label leads to. */
+    public static void flagFailure(Step step) {
+        step.setUpsi(UPSI_ERROR, UPSI_ERROR);
     }
 
     /** The line that closes a sort. */
@@ -70,6 +78,22 @@ public final class Faults {
     public void error(String cause) {
         count();
         teller.accept("U9S101 " + cause);
+    }
+
+    /** Cancels the job if a sort has more control cards than could be kept, once taken apart. */
+    public void limitCards(long cards) {
+        if (cards > MOST_CARDS) {
+            error("A SORT HAS AT MOST " + MOST_CARDS + " CONTROL CARDS, AND THIS HAS " + cards);
+            refuseIfAny();
+        }
+    }
+
+    /** The same, for the card with this number among those of one statement. */
+    public void limitContinuation(SourceCard card, int number) {
+        if (number > MOST_CARDS_IN_STATEMENT) {
+            columns(card, 1, 1).reject("A STATEMENT HAS AT MOST " + MOST_CARDS_IN_STATEMENT + " CARDS");
+            refuseIfAny();
+        }
     }
 
     /** Sets the warning bit of UPSI. The sort goes on. */

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import univac.disks.CardDeck;
 
 /** A control statement's keyword operands. Those that are never asked for are faults. */
 public final class Statement {
@@ -127,12 +126,7 @@ public final class Statement {
             Word token = piece.part(from, to);
             if (from == 0 && isValue(token) && !tokens.isEmpty() && isValue(tokens.getLast())) {
                 Word head = tokens.removeLast();
-                // One that runs on for ever is as wrong after a card of it.
-                token = new Word(
-                        StringUtils.left(head.text() + token.text(), CardDeck.COLUMNS),
-                        head.card(),
-                        head.column(),
-                        head.faults());
+                token = new Word(head.text() + token.text(), head.card(), head.column(), head.faults());
             }
             tokens.add(token);
             from = to;

@@ -15,6 +15,7 @@ import univac.os3.program.OwnCode;
 import univac.os3.program.Step;
 import univac.os3.program.StepFailure;
 import univac.os3.program.SupervisorService;
+import univac.sortmerge.step.Faults;
 import univac.sortmerge.step.Linkage;
 
 /** The SORT call, which the sort common module makes for the macros. docs/supervisor-calls.md gives its requests. */
@@ -28,7 +29,7 @@ public final class SortService implements SupervisorService {
     private static final int CLOSE = 7;
 
     private static final int ADDRESS = 0xFF_FFFF;
-    private static final int UPSI_ERROR = 0x80;
+
     private static final int FILE_REGISTER = 10;
     private static final int RETURN_REGISTER = 14;
 
@@ -83,7 +84,7 @@ public final class SortService implements SupervisorService {
         try {
             serve(registers[0], registers[1] & ADDRESS);
         } catch (StepFailure failure) {
-            Objects.requireNonNull(step).setUpsi(UPSI_ERROR, UPSI_ERROR);
+            Faults.flagFailure(Objects.requireNonNull(step));
             throw failure;
         } finally {
             busy = false;
