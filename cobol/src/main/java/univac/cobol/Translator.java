@@ -1,10 +1,13 @@
 package univac.cobol;
 
 import java.time.LocalDateTime;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import univac.cobol.code.CodeGenerator;
 import univac.cobol.code.ObjectCode;
 import univac.cobol.data.CheckedProgram;
@@ -15,6 +18,7 @@ import univac.cobol.listing.Translation;
 import univac.cobol.lower.Lowering;
 import univac.cobol.parse.Parser;
 import univac.cobol.source.CopyLibraries;
+import univac.cobol.source.Diagnostic;
 import univac.cobol.source.Diagnostics;
 import univac.cobol.source.Dialect;
 import univac.cobol.source.Limit;
@@ -44,10 +48,16 @@ final class Translator {
 
     Translation translate(List<SourceCard> cards, CopyLibraries libraries) {
         SourceText text = new SourceText(cards, dialect, libraries, diagnostics);
-        List<Translation.Unit> units =
-                diagnostics.withinLimits(() -> translate(text)).orElse(List.of());
+        Optional<List<Translation.Unit>> units = diagnostics.withinLimits(() -> translate(text));
         List<SourceLine> lines = text.listing();
-        return new Translation(dialect, model, time, lines, units, diagnostics.inOrderOf(lines));
+        List<Diagnostic> found = diagnostics.inOrderOf(lines);
+        if (units.isEmpty()) {
+            // A source that has passed a limit may be vast, and the refusal should not wait for it to be printed.
+            Set<SourceLine> faulty = Collections.newSetFromMap(new IdentityHashMap<>());
+            found.forEach(diagnostic -> faulty.add(diagnostic.position().line()));
+            lines = lines.stream().filter(faulty::contains).toList();
+        }
+        return new Translation(dialect, model, time, lines, units.orElse(List.of()), found);
     }
 
     private List<Translation.Unit> translate(SourceText text) {

@@ -85,7 +85,7 @@ class CobolDiagnosticsTest {
             DISPLAY 189  | ` " MORE"` | ``       | true
             DISPLAY 18   | 9          | ``       | true
             DISPLAY 189  | ` TALLY`   | ``       | true
-            DISPLAY 189  | PAY00100   | ``       | false
+            DISPLAY 189  | PAY01.02    | ``       | false
             DISPLAY 189  | PAYROLL    | PAYROLL  | false
             `DISPLAY 1  `| FIX2       | ``       | false
             *> A REMARK  | ABLE ONE.  | ``       | false

@@ -115,7 +115,7 @@ class CobolLimitsTest {
                 arguments("16 levels of COPY. M copies itself.", code("COPY M") + "%M\n COPY M. COPY M."),
                 arguments("500,000 copied lines", code(lines("COPY M.", 51)) + "%M\n" + "\n".repeat(10_000)),
                 arguments(
-                        "1,500,000 words",
+                        "1,700,000 lines, words",
                         code("COPY M0") + lines("%M@\n COPY M# REPLACING A BY ==A A A A A A A A==.", 9) + "%M9\n A"),
                 arguments(
                         "2,000,000 characters in a line",

@@ -1,7 +1,9 @@
 package univac.cobol.code;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import univac.cobol.ir.Label;
@@ -32,6 +34,10 @@ final class Emitter {
     private final Operations operations;
     private List<Line> lines = new ArrayList<>();
     private final List<Place> scratch = new ArrayList<>();
+
+    /** One copy of each literal operand serves all its instructions. */
+    private final Map<Address, Address> literals = new HashMap<>();
+
     private int instructions;
     private int scratchInUse;
     private int lastSuspectRegister;
@@ -191,6 +197,11 @@ final class Emitter {
         if (!model.has(opcode) || secondByte >>> Byte.SIZE != 0) {
             throw new IllegalStateException(
                     "the " + model.title() + " has no instruction " + opcode + " " + secondByte);
+        }
+        for (int i = 0; i < operands.length; i++) {
+            if (operands[i] instanceof Address.Pooled) {
+                operands[i] = literals.computeIfAbsent(operands[i], first -> first);
+            }
         }
         add(new Line.Instruction(opcode, secondByte, List.of(operands)));
     }

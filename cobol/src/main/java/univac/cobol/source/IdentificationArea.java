@@ -8,7 +8,7 @@ import org.apache.commons.lang3.StringUtils;
 final class IdentificationArea {
     static final int START = 72;
 
-    private static final Pattern SEQUENCE_NUMBER = Pattern.compile("[\\w-]{5}\\d{3}");
+    private static final Pattern NUMBERED = Pattern.compile("(?=.*\\d)[\\w.-]{7}\\w");
 
     private final boolean labelled;
 
@@ -33,10 +33,10 @@ final class IdentificationArea {
         return !labelled && seemsText(card);
     }
 
-    /** A label stands apart from the text, or is a number that fills the area. */
+    /** A label stands apart from the text, or fills the area and has a number in it. */
     private static boolean seemsText(String card) {
         String area = of(card);
-        if (area.isEmpty() || SEQUENCE_NUMBER.matcher(area).matches()) {
+        if (area.isEmpty() || NUMBERED.matcher(area).matches()) {
             return false;
         }
         int gap = card.indexOf(area, START)

@@ -8,7 +8,7 @@ public enum Limit {
     ERRORS(10_000, "errors"),
     LINE(2_000_000, "characters in a line with its continuations"),
     WORD(1_024, "characters in a word"),
-    WORDS(1_500_000, "words, literals and signs in a source, with its COPY and REPLACE text"),
+    WORDS(1_700_000, "lines, words, literals and signs together in a source, with its COPY and REPLACE text"),
     CHARACTERS(30_000_000, "characters in the words and literals of a source"),
     COPY_DEPTH(16, "levels of COPY"),
     COPIED_LINES(500_000, "copied lines"),

@@ -45,6 +45,7 @@ enum ReferenceFormat {
             char indicator = start == 0 ? ' ' : Character.toUpperCase(card.charAt(start - 1));
             String text = card.substring(start, this == CARD ? CARD_MARGIN : card.length());
             Position position = new Position(line, start + 1);
+            diagnostics.spend(Limit.WORDS, 1, position);
             boolean comment = indicator == '*' || indicator == '/';
             boolean hasText = !comment
                     && !text.isBlank()
