@@ -77,7 +77,11 @@ final class DiscLibrary implements Library {
             Tree.Entry entry = trees.directory().ceiling(prefix);
             while (entry != null && entry.startsWith(prefix)) {
                 byte[] key = entry.key();
-                byAge.put(ByteBuffer.wrap(entry.value()).getLong(), new String(key, 1, key.length - 1, UTF_8));
+                String name = new String(key, 1, key.length - 1, UTF_8);
+                if (trees.directory().get(key(type, name)) == null) {
+                    throw trees.store().damaged("the directory lists " + name + ", and does not lead to it");
+                }
+                byAge.put(ByteBuffer.wrap(entry.value()).getLong(), name);
                 entry = trees.directory().ceiling(Arrays.copyOf(key, key.length + 1));
             }
             return List.copyOf(byAge.values());

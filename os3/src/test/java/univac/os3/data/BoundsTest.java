@@ -1,6 +1,7 @@
 package univac.os3.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static univac.os3.data.Program.EXTEND;
 import static univac.os3.data.Program.INPUT;
 import static univac.os3.data.Program.OUTPUT;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import univac.disks.RecordFormat;
+import univac.os3.program.Library.ModuleType;
 
 /** What keeps a looping program, a damaged file or a second kill from doing harm. */
 class BoundsTest extends InstallationTest {
@@ -68,6 +70,17 @@ class BoundsTest extends InstallationTest {
         assertThat(file.get().unload()).isEqualTo(records.subList(0, 300));
     }
 
+    @Test
+    void aDirectoryWithANameThatCannotBeReadIsDamaged() {
+        Assignment.Disc file = Assignment.Disc.library(Installation.PACK, "F");
+        site.data.library(file).write(ModuleType.SOURCE, "A", new byte[1]);
+        change(false, 8, "FF");
+        site.nextRun();
+
+        assertThatThrownBy(() -> site.data.library(file).names(ModuleType.SOURCE))
+                .hasMessageContainingAll("U952", "does not lead to it");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "root, 0, 01000100000004%08X, its pages lead round in a ring",
@@ -80,15 +93,7 @@ class BoundsTest extends InstallationTest {
     void aPageWhoseCheckIsRightMayStillBeRefused(String which, int offset, String hex, String cause) {
         Supplier<Program> keyed = () -> site.disc("F").fixed(6).key(0, 4, false);
         keyed.get().load(OUTPUT, List.of("ABCDEF"));
-        PageFile pages = new PageFile(new DiscFile(site.drives.pack(Installation.PACK), "F"));
-        pages.setFormattedTracks(pages.capacity());
-        int header = site.label("F").contents().anchor();
-        int page = which.equals("header")
-                ? header
-                : PageFile.content(pages.read(header)).getInt(32);
-        byte[] bytes = pages.read(page);
-        PageFile.content(bytes).put(Integer.BYTES + offset, HexFormat.of().parseHex(hex.formatted(page)));
-        pages.write(page, bytes);
+        change(which.equals("header"), offset, hex);
 
         Program file = keyed.get();
         if (file.open(INPUT).equals("00")) {
@@ -96,5 +101,16 @@ class BoundsTest extends InstallationTest {
         }
 
         assertCause(file, "STATUS 30", "F on DSP001 is damaged", cause);
+    }
+
+    /** Writes in the header of F, or in the root of its first tree. The bytes may include that page's number. */
+    private void change(boolean inHeader, int offset, String hex) {
+        PageFile pages = new PageFile(new DiscFile(site.drives.pack(Installation.PACK), "F"));
+        pages.setFormattedTracks(pages.capacity());
+        int header = site.label("F").contents().anchor();
+        int page = inHeader ? header : PageFile.content(pages.read(header)).getInt(32);
+        byte[] bytes = pages.read(page);
+        PageFile.content(bytes).put(Integer.BYTES + offset, HexFormat.of().parseHex(hex.formatted(page)));
+        pages.write(page, bytes);
     }
 }
