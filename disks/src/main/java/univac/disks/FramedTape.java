@@ -159,6 +159,7 @@ abstract sealed class FramedTape extends HostImage implements TapeImage permits 
     @Override
     public final void rewind() {
         finishWriting();
+        bytes.release();
         moveTo(0, 0);
     }
 

@@ -1,17 +1,21 @@
 package univac.disks;
 
 import java.util.Arrays;
+import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 
 /** A reel's host file, read through a window and written from a buffer. Numbers in it are little-endian. */
 final class TapeBytes {
+    /** The window grows while the file fills it, since a run may have thousands of reels that hold next to nothing. */
+    private static final int FIRST_WINDOW = 1 << 10;
+
     private static final int WINDOW = 1 << 18;
 
     private final ImageFile file;
-    private final byte[] window = new byte[WINDOW];
+    private byte[] window = ArrayUtils.EMPTY_BYTE_ARRAY;
     private long windowStart;
     private int windowLength;
-    private byte[] buffer = new byte[0];
+    private byte[] buffer = ArrayUtils.EMPTY_BYTE_ARRAY;
     private int buffered;
 
     TapeBytes(ImageFile file) {
@@ -21,10 +25,13 @@ final class TapeBytes {
     /** Brings a few bytes into the window, if the file has them. */
     boolean has(long start, int length) {
         if (start < windowStart || start + length > windowStart + windowLength) {
+            int usual = windowLength == window.length ? Math.min(WINDOW, 4 * window.length) : window.length;
+            int size = Math.max(length, Math.max(FIRST_WINDOW, usual));
+            window = size > window.length ? new byte[size] : window;
             // A tape that is moving back will want what lies before.
-            windowStart = start < windowStart ? Math.max(0, start + length - WINDOW) : start;
+            windowStart = start < windowStart ? Math.max(0, start + length - window.length) : start;
             windowLength = 0;
-            windowLength = file.read(windowStart, window, 0, WINDOW);
+            windowLength = file.read(windowStart, window, 0, window.length);
         }
         return start >= 0 && start + length <= windowStart + windowLength;
     }
@@ -55,6 +62,13 @@ final class TapeBytes {
     /** Drops the window, when the file is to change. */
     void forget() {
         windowLength = 0;
+    }
+
+    /** Gives up the storage of a reel that may not be used again. All that was put must have been drained. */
+    void release() {
+        forget();
+        window = ArrayUtils.EMPTY_BYTE_ARRAY;
+        buffer = ArrayUtils.EMPTY_BYTE_ARRAY;
     }
 
     void putNumber(int number, int length) {

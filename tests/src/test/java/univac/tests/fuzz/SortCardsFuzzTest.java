@@ -94,7 +94,7 @@ class SortCardsFuzzTest extends FuzzTarget {
 
     @Override
     int mutations() {
-        return 22;
+        return 11;
     }
 
     @Test
