@@ -81,7 +81,7 @@ final class Checkpoints {
             job.restore(in);
             Library library = runLibrary();
             for (ModuleType type : ModuleType.values()) {
-                in.each(() -> library.write(type, in.text(), in.bytes()));
+                in.each(() -> library.write(type, in.text(name -> !name.isEmpty()), in.bytes()));
             }
         }
     }

@@ -1,15 +1,19 @@
 package univac.tests.fuzz;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.lang3.ArrayUtils;
+import org.junit.jupiter.api.Test;
 import univac.cpu.Model;
 
 /** A checkpoint whose check sum is right. The input is all of it but the program's storage. */
@@ -85,6 +89,19 @@ W DS CL80
     @Override
     int mutations() {
         return 12;
+    }
+
+    @Test
+    void aLongListOfNamelessModulesIsRefusedAtTheFirst() throws IOException {
+        // The last module list is empty, and the program's identity comes after it. Zeros follow in place of that.
+        byte[] seed = seeds().get(0);
+        int identity = new String(seed, StandardCharsets.ISO_8859_1).indexOf("90/30") - Long.BYTES;
+        byte[] input = Arrays.copyOf(Arrays.copyOf(seed, identity), storageAt);
+        ByteBuffer.wrap(input).putLong(identity - Long.BYTES, Integer.MAX_VALUE);
+
+        assertThat(restart(input))
+                .anyMatch(line -> line.startsWith(
+                        "U9K12 THE CHECKPOINT CANNOT BE READ: IT IS DAMAGED AT BYTE " + (identity - 12) + ","));
     }
 
     private List<String> restart(byte[] input) throws IOException {
