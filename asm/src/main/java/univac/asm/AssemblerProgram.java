@@ -52,7 +52,7 @@ public final class AssemblerProgram implements SystemProgram {
         Optional<Library> output = parameters.output();
         List<SourceCard> cards = source(step, parameters);
         if (cards.stream().allMatch(Columns.USUAL::isBlank)) {
-            step.console(PREFIX + "001 ERROR: There is no source. Put it between /$ and /* after the EXEC card,"
+            step.console("U9A001 ERROR: There is no source. Put it between /$ and /* after the EXEC card,"
                     + " or name a module with PARAM IN=.");
             return Severity.FATAL;
         }
@@ -125,8 +125,8 @@ public final class AssemblerProgram implements SystemProgram {
         String lfd = StringUtils.substringAfter(parameters.name("IN"), '/');
         Library library = parameters.library("IN", lfd.isEmpty() ? "$Y$SRC" : lfd);
         return cards(List.of(library), ModuleType.SOURCE, module)
-                .orElseThrow(() -> new StepFailure(PREFIX + "002 PARAM IN NAMES SOURCE MODULE " + module
-                        + ", WHICH IS NOT IN " + library.label()));
+                .orElseThrow(() -> new StepFailure(
+                        "U9A002 PARAM IN NAMES SOURCE MODULE " + module + ", WHICH IS NOT IN " + library.label()));
     }
 
     private static Optional<List<SourceCard>> cards(List<Library> libraries, ModuleType type, String name) {

@@ -156,9 +156,8 @@ final class Link {
                 + module.references().size()
                 + module.relocations().size();
         if (bytes > MOST_BYTES || items > MOST_ITEMS) {
-            throw new StepFailure("%s004 WITH MODULE %s, THE PHASES OF %s HAVE MORE THAN %s"
+            throw new StepFailure("U9L004 WITH MODULE %s, THE PHASES OF %s HAVE MORE THAN %s"
                     .formatted(
-                            LinkageEditorProgram.PREFIX,
                             module.name(),
                             name,
                             bytes > MOST_BYTES

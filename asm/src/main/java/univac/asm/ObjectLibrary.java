@@ -90,7 +90,7 @@ final class ObjectLibrary {
     }
 
     private StepFailure unreadable(String name, ModuleFormatException e) {
-        return new StepFailure(LinkageEditorProgram.PREFIX + "002 OBJECT MODULE " + name + " IN " + label()
-                + " CANNOT BE READ: " + e.getMessage());
+        return new StepFailure(
+                "U9L002 OBJECT MODULE " + name + " IN " + label() + " CANNOT BE READ: " + e.getMessage());
     }
 }

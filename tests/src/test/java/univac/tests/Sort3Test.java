@@ -69,6 +69,13 @@ class Sort3Test extends WithSorts {
     }
 
     @Test
+    void aNinthInputIsNotPassedOver() {
+        String output = file("REEL01", "OLD", "--record 6", "KEPT") + "OUTPUT";
+        assertThat(refused(input(), "// DVC 30 // LFD INPUT9", output, step("SORT3", SUMMARY)))
+                .contains("INPUT9 WOULD NOT BE READ; THE LAST INPUT IS INPUT8");
+    }
+
+    @Test
     void system3ControlLanguageRunsAloneOrInAJob() {
         input();
         String ocl = """

@@ -26,6 +26,7 @@ import univac.sortmerge.engine.Sort;
 import univac.sortmerge.engine.SortOrder;
 import univac.sortmerge.engine.SortPlan;
 import univac.sortmerge.step.Faults;
+import univac.sortmerge.step.NumberedInputs;
 import univac.sortmerge.step.RecordType;
 
 /** One step of {@code // EXEC SORT1100}. */
@@ -47,9 +48,7 @@ public final class Sort1100 {
         faults = new Faults(step);
         step.data().forEach(cards::addAll);
         parameters = new Parameters(step, faults, cards);
-        for (int number = 0; number <= MOST_MERGE_INPUTS; number++) {
-            step.file(number == 0 ? "INPUT" : "INPUT" + number).ifPresent(inputs::add);
-        }
+        inputs.addAll(NumberedInputs.of(step, MOST_MERGE_INPUTS, faults));
         if (isMerge() && (inputs.size() < 2 || step.file("INPUT").isPresent())) {
             faults.error("A SORT READS INPUT, AND A MERGE TWO OR MORE FILES FROM INPUT1 TO INPUT26");
         }

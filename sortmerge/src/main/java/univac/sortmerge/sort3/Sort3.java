@@ -23,6 +23,7 @@ import univac.sortmerge.engine.SortOrder;
 import univac.sortmerge.engine.SortPlan;
 import univac.sortmerge.step.Blocking;
 import univac.sortmerge.step.Faults;
+import univac.sortmerge.step.NumberedInputs;
 import univac.sortmerge.step.Operator;
 import univac.sortmerge.step.RecordReader;
 import univac.sortmerge.step.RecordType;
@@ -133,10 +134,7 @@ public final class Sort3 {
     }
 
     private void findInputs(Header header) {
-        List<AssignedFile> files = new ArrayList<>();
-        for (int number = 0; number <= MOST_INPUTS; number++) {
-            step.file(number == 0 ? "INPUT" : "INPUT" + number).ifPresent(files::add);
-        }
+        List<AssignedFile> files = NumberedInputs.of(step, MOST_INPUTS, faults);
         if (files.isEmpty()) {
             faults.error("THE JOB HAS NO // LFD INPUT OR INPUT1");
         }
