@@ -3,6 +3,7 @@ package univac.console.site;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -39,6 +40,7 @@ public final class Volumes implements VolumeStore, AutoCloseable {
     private final List<String> brought = new ArrayList<>();
     private final Map<String, Path> files = new HashMap<>();
     private final Map<String, Long> changesSeen = new HashMap<>();
+    private final Map<Object, Image> byIdentity = new HashMap<>();
     private int lastBlankReel;
 
     /** Packs that nobody will keep are made sparse, which is quicker, though Hercules cannot read them. */
@@ -55,7 +57,7 @@ public final class Volumes implements VolumeStore, AutoCloseable {
         String serial = mount.serial().or(volume::label).orElse("");
         Optional<String> objection = objection(serial);
         if (objection.isPresent()) {
-            volume.image().close();
+            shut(volume);
             throw new SiteException("%s: %s; give it a name, as in --mount VOL001=%s"
                     .formatted(mount.file(), objection.get(), mount.file()));
         }
@@ -74,8 +76,7 @@ public final class Volumes implements VolumeStore, AutoCloseable {
         brought.remove(serial);
         files.remove(serial);
         changesSeen.remove(serial);
-        Optional.ofNullable(open.remove(serial))
-                .ifPresent(volume -> volume.image().close());
+        Optional.ofNullable(open.remove(serial)).ifPresent(this::shut);
     }
 
     /** Where a volume is from, for the operator. */
@@ -214,27 +215,35 @@ public final class Volumes implements VolumeStore, AutoCloseable {
         }
     }
 
-    /** Closing a file that was opened a second time would take away the first opening's locks. */
-    private void requireUnopened(Path file) {
-        for (Volume other : open.values()) {
-            try {
-                if (Files.exists(file) && Files.isSameFile(file, other.image().path())) {
-                    throw new MediaException(file + ": this image is already mounted");
-                }
-            } catch (IOException fault) {
-                throw new MediaException(file + ": " + MediaException.causeOf(fault), fault);
-            }
+    /** What the host knows a file by, whatever link leads to it. */
+    private static Object identity(Path file) {
+        try {
+            Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
+            return key != null ? key : file.toRealPath();
+        } catch (IOException fault) {
+            throw new MediaException(file + ": " + MediaException.causeOf(fault), fault);
         }
     }
 
+    /** Closing a file that was opened a second time would take away the first opening's locks. */
     private Volume open(Path file, boolean readOnly) {
-        requireUnopened(file);
+        Object identity = identity(file);
+        if (byIdentity.containsKey(identity)) {
+            throw new MediaException(file + ": this image is already mounted");
+        }
         Image image = Image.open(file, readOnly);
         try {
-            return new Volume(image, Drives.serial(image));
+            Volume volume = new Volume(image, Drives.serial(image));
+            byIdentity.put(identity, image);
+            return volume;
         } catch (MediaException unreadable) {
             image.close();
             throw unreadable;
         }
+    }
+
+    private void shut(Volume volume) {
+        byIdentity.values().remove(volume.image());
+        volume.image().close();
     }
 }

@@ -73,8 +73,6 @@ public sealed interface Assignment {
     /** A file ends at a card with only {@code /*}. With an empty hopper, it reads the step's embedded data. */
     record Reader(CardReader device) implements Assignment {}
 
-    record EmbeddedData() implements Assignment {}
-
     record Punch(CardPunch device) implements Assignment {}
 
     record Printer(LinePrinter device) implements Assignment {}
