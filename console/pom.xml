@@ -227,6 +227,16 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
+                    <!-- These would overwrite one another. The archive has each library's in a folder. -->
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
+                  </excludes>
+                </filter>
+                <!-- LWJGL's own jars have these check sums too. -->
+                <filter>
+                  <artifact>org.lwjgl:*:jar:natives-*</artifact>
+                  <excludes>
+                    <exclude>**/*.sha1</exclude>
                   </excludes>
                 </filter>
                 <!-- Only the fonts and their licence are wanted from this jar. -->
