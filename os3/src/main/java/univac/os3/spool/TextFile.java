@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import univac.disks.MediaException;
 import univac.os3.checkpoint.StateReader;
 import univac.os3.checkpoint.StateWriter;
 import univac.os3.program.StepFailure;
@@ -113,6 +114,7 @@ final class TextFile {
     }
 
     private UncheckedIOException failure(IOException fault) {
-        return new UncheckedIOException(new IOException("cannot write " + path + ": " + fault.getMessage(), fault));
+        return new UncheckedIOException(
+                new IOException("cannot write " + path + ": " + MediaException.causeOf(fault), fault));
     }
 }
