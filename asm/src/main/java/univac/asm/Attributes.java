@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import univac.codes.Ebcdic;
 
 /** The type and length of an ordinary symbol for conditional assembly, which may ask before the symbol is defined. */
 final class Attributes {
@@ -43,7 +44,7 @@ final class Attributes {
 
     /** The first operand of the DC or DS of open code that has this name, which must be of a numeric type. */
     Constant constant(String name, int position) {
-        Statement statement = ahead.get(Cursor.capitals(name));
+        Statement statement = ahead.get(Ebcdic.capitals(name));
         if (statement == null || !(statement.is("DC") || statement.is("DS")) || "PZHFEDGK".indexOf(type(name)) < 0) {
             throw new SourceError(position, "'" + name + "' is not the name of a number that open code defines.");
         }
@@ -68,7 +69,7 @@ final class Attributes {
             return negative ? -term : term;
         }
         if (Cursor.isSymbol(text)) {
-            Value value = symbols.value(Cursor.capitals(text), position);
+            Value value = symbols.value(Ebcdic.capitals(text), position);
             if (value.isAbsolute()) {
                 return value.number();
             }

@@ -2,6 +2,7 @@ package univac.asm;
 
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
+import univac.codes.Ebcdic;
 
 /** One statement of conditional assembly, in either System/360's language or OS/3's. */
 record Conditional(Statement statement, Frame frame, Attributes attributes) {
@@ -25,7 +26,7 @@ record Conditional(Statement statement, Frame frame, Attributes attributes) {
         switch (operation) {
             case "AIF" -> branch(expressions.condition(), in);
             case "AGO" -> branch(true, in);
-            case "GOTO" -> frame.branch(true, Cursor.capitals(expressions.substituted()), 0);
+            case "GOTO" -> frame.branch(true, Ebcdic.capitals(expressions.substituted()), 0);
             case "ACTR" -> frame.allowBranches(whole(expressions.number(), in));
             case "MEXIT", "MEND", "NAME" -> {
                 if (frame.isOpenCode()) {

@@ -59,19 +59,6 @@ final class Cursor {
         return count;
     }
 
-    /** Only the small letters of symbols change, since EBCDIC lacks the capitals of some others. */
-    static char capital(char c) {
-        return c >= 'a' && c <= 'z' ? Character.toUpperCase(c) : c;
-    }
-
-    static String capitals(String text) {
-        char[] characters = text.toCharArray();
-        for (int at = 0; at < characters.length; at++) {
-            characters[at] = capital(characters[at]);
-        }
-        return new String(characters);
-    }
-
     /** Cuts a list at the commas outside quotes and parentheses. An empty text is an empty list. */
     static List<String> split(String list) {
         List<String> items = new ArrayList<>();
@@ -125,7 +112,7 @@ final class Cursor {
 
     /** The character so far ahead, a letter as a capital. */
     char peek(int ahead) {
-        return position + ahead < text.length() ? capital(text.charAt(position + ahead)) : END;
+        return position + ahead < text.length() ? Ebcdic.capital(text.charAt(position + ahead)) : END;
     }
 
     /** Takes one character, as it was written. */

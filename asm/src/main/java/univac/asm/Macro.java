@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import univac.codes.Ebcdic;
 
 /**
  * A macro definition. The names of parameters are kept without their ampersand.
@@ -41,7 +42,7 @@ record Macro(
             int i = 0;
             while (i < statements.size()) {
                 Statement statement = statements.get(i);
-                String name = Cursor.capitals(statement.name());
+                String name = Ebcdic.capitals(statement.name());
                 if ((name.startsWith(".") || statement.is("LABEL")) && targets.putIfAbsent(name, i) != null) {
                     statements.set(
                             i, statement.withFault(SourceError.NAME, "Sequence symbol " + name + " is defined twice."));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import univac.asm.Allowance.Limit;
+import univac.codes.Ebcdic;
 import univac.os3.program.SourceCard;
 
 /** Carries out macro definitions, macro calls and conditional assembly, and hands all else to the assembler. */
@@ -129,7 +130,7 @@ final class MacroProcessor {
 
     private Statement substituted(Statement model, Frame frame) {
         String name = model.name().startsWith(".") ? "" : field(model.name(), frame, SourceError.NAME);
-        String operation = Cursor.capitals(field(model.operation(), frame, SourceError.OPERATION));
+        String operation = Ebcdic.capitals(field(model.operation(), frame, SourceError.OPERATION));
         return frame.generate(
                 model, name, operation, substituted(model.operands(), frame).stripTrailing());
     }
@@ -183,7 +184,7 @@ final class MacroProcessor {
         if (!Cursor.isSymbol(statement.label())) {
             throw new SourceError(SourceError.NAME, "OPSYM needs a name.");
         }
-        String old = Cursor.capitals(statement.operands());
+        String old = Ebcdic.capitals(statement.operands());
         String meant = synonyms.getOrDefault(old, old);
         if (!old.isEmpty() && !Assembler.knows(meant)) {
             throw new SourceError(0, old + " is not an instruction or a directive.");

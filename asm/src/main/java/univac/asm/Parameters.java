@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.apache.commons.lang3.StringUtils;
+import univac.codes.Ebcdic;
 import univac.os3.program.Library;
 import univac.os3.program.Step;
 import univac.os3.program.StepFailure;
@@ -40,7 +41,7 @@ final class Parameters {
     void take(String options, Place place) {
         try {
             for (String option : Cursor.split(options)) {
-                String capitals = Cursor.capitals(option.strip());
+                String capitals = Ebcdic.capitals(option.strip());
                 if (supported.test(capitals)) {
                     values.put(
                             StringUtils.substringBefore(capitals, '='),
@@ -74,7 +75,7 @@ final class Parameters {
 
     /** The value in capitals, or nothing. */
     String name(String keyword) {
-        return Cursor.capitals(text(keyword));
+        return Ebcdic.capitals(text(keyword));
     }
 
     /** Where the step files its module: OUT's library or $Y$RUN, or nowhere for OUT=(N). */

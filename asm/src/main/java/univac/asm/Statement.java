@@ -3,6 +3,7 @@ package univac.asm;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import univac.codes.Ebcdic;
 import univac.os3.program.SourceCard;
 
 /**
@@ -46,7 +47,7 @@ record Statement(
 
     /** The name field in capitals, unless it holds a sequence symbol. */
     String label() {
-        return name.startsWith(".") ? "" : Cursor.capitals(name);
+        return name.startsWith(".") ? "" : Ebcdic.capitals(name);
     }
 
     /** The place of a {@link SourceError}'s position. All of a generated statement is at the call that made it. */

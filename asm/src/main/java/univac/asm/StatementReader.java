@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import univac.codes.Ebcdic;
 import univac.os3.program.SourceCard;
 
 /** Joins continued cards and cuts them into name, operation, operands and remarks. */
@@ -112,7 +113,7 @@ final class StatementReader {
         int nameEnd = wordEnd(0);
         int operationStart = blanksEnd(nameEnd);
         int operationEnd = wordEnd(operationStart);
-        String operation = Cursor.capitals(text.substring(operationStart, operationEnd));
+        String operation = Ebcdic.capitals(text.substring(operationStart, operationEnd));
         int start = blanksEnd(operationEnd);
         pieces.add(new Statement.Piece(0, place(start < text.length() ? start : operationEnd + 1)));
         int end = takeOperands(start, SPACED.contains(operation));
@@ -196,7 +197,7 @@ final class StatementReader {
             } else if (!quoted && (next == '(' || next == ')')) {
                 depth += next == '(' ? 1 : -1;
             }
-            operands.append(quoted ? next : Cursor.capital(next));
+            operands.append(quoted ? next : Ebcdic.capital(next));
             at++;
         }
         operands.setLength(operands.toString().stripTrailing().length());

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import univac.codes.Ebcdic;
 
 /** The variable symbols of one macro call, or of open code. Names are kept without their ampersand. */
 final class Variables {
@@ -101,7 +102,7 @@ final class Variables {
         Set<String> given = new HashSet<>();
         int position = 0;
         for (String operand : Cursor.split(text)) {
-            String keyword = Cursor.capitals(StringUtils.substringBefore(operand, '='));
+            String keyword = Ebcdic.capitals(StringUtils.substringBefore(operand, '='));
             if (operand.indexOf('=') < 0 || !Cursor.isSymbol(keyword)) {
                 operands.add(operand);
             } else if (!macro.keywords().containsKey(keyword)) {

@@ -73,6 +73,20 @@ public final class Ebcdic {
         return new String(text);
     }
 
+    /** Only a to z are raised, since the capitals of some accented letters have no code. */
+    public static char capital(char character) {
+        return character >= 'a' && character <= 'z' ? Character.toUpperCase(character) : character;
+    }
+
+    /** The text with the {@link #capital} of each character. */
+    public static String capitals(String text) {
+        char[] characters = text.toCharArray();
+        for (int at = 0; at < characters.length; at++) {
+            characters[at] = capital(characters[at]);
+        }
+        return new String(characters);
+    }
+
     private static byte[] inverse(byte[] table) {
         byte[] inverse = new byte[table.length];
         for (int i = 0; i < table.length; i++) {

@@ -54,7 +54,11 @@ public record CardDeck(String name, CardFormat format, List<String> cards, List<
     }
 
     public static CardDeck of(String name, byte[] file) {
-        return of(name, ByteBuffer.wrap(file), CardFormat.of(name, file), COLUMNS);
+        return of(name, ByteBuffer.wrap(file));
+    }
+
+    public static CardDeck of(String name, ByteBuffer file) {
+        return of(name, file, CardFormat.of(name, file), COLUMNS);
     }
 
     /** The codes of cards that need not hold characters, so that only the file's name can give its format. */

@@ -31,8 +31,7 @@ record ControlCard(SourceCard card, String operation, String rest) {
 
     /** Blank cards, and those with an asterisk in column 1, are comments. */
     static boolean isComment(SourceCard card) {
-        return card.text().startsWith("*")
-                || StringUtils.left(card.text(), BEFORE_SEQUENCE).isBlank();
+        return card.text().startsWith("*") || card.isBlank();
     }
 
     static List<ControlCard> read(List<SourceCard> cards) {

@@ -48,8 +48,7 @@ final class SymbolicAnalyzer {
         for (int at = 0; at < cards.size(); at++) {
             if (obey(cards.get(at), checks)) {
                 start = at + 1;
-            } else if (!StringUtils.left(cards.get(at).text(), ControlCard.BEFORE_SEQUENCE)
-                    .isBlank()) {
+            } else if (!cards.get(at).isBlank()) {
                 break;
             }
         }

@@ -1,6 +1,7 @@
 package univac.cobol.source;
 
 import org.apache.commons.lang3.StringUtils;
+import univac.codes.Ebcdic;
 
 /**
  * A word, literal or symbol.
@@ -43,14 +44,7 @@ public record Token(Kind kind, String text, Position position, Gap gap) {
         };
     }
 
-    /** Only a to z are raised, since the capitals of some accented letters have no EBCDIC code. */
     public static String capitals(String text) {
-        char[] letters = text.toCharArray();
-        for (int i = 0; i < letters.length; i++) {
-            if (letters[i] >= 'a' && letters[i] <= 'z') {
-                letters[i] = Character.toUpperCase(letters[i]);
-            }
-        }
-        return new String(letters);
+        return Ebcdic.capitals(text);
     }
 }

@@ -25,7 +25,7 @@ final class DeckVolume extends Volume {
     private DeckVolume(Path path, LocalDate today) throws IOException {
         super(path, today);
         content = HostFile.read(path);
-        deck = CardDeck.read(path);
+        deck = CardDeck.of(String.valueOf(path.getFileName()), content);
     }
 
     /** The deck in a file that is no reel or disc, unless its name says that it should be one. */

@@ -2,6 +2,7 @@ package univac.os3.program;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import univac.codes.Ebcdic;
 
 /**
@@ -13,6 +14,12 @@ import univac.codes.Ebcdic;
  */
 public record SourceCard(String text, String origin, int number) {
     private static final int COLUMNS = 80;
+    private static final int BEFORE_SEQUENCE = 72;
+
+    /** Whether it has nothing but perhaps a sequence number. */
+    public boolean isBlank() {
+        return StringUtils.left(text, BEFORE_SEQUENCE).isBlank();
+    }
 
     /** The cards of a source or macro module, as a library holds it. */
     public static List<SourceCard> ofModule(byte[] module, String origin) {

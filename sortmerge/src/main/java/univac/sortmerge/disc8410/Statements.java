@@ -79,7 +79,7 @@ final class Statements {
 
     Statements(Step step, Faults faults) {
         step.data().forEach(rest::addAll);
-        rest.removeIf(Faults::isEmpty);
+        rest.removeIf(SourceCard::isBlank);
         faults.limitCards(rest.size());
         rest.forEach(card -> step.log("     " + card.text()));
         while (!rest.isEmpty() && !has("END")) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+import univac.codes.Ebcdic;
 import univac.os3.program.SourceCard;
 import univac.os3.program.Step;
 import univac.sortmerge.step.Faults;
@@ -108,7 +109,7 @@ final class Parameters {
     }
 
     private static boolean isEnd(SourceCard card) {
-        return Faults.capitals(card.text()).startsWith("@EOF");
+        return Ebcdic.capitals(card.text()).startsWith("@EOF");
     }
 
     /** A list goes on to the next card at a semicolon, and otherwise ends at a blank. Blanks may follow a comma. */

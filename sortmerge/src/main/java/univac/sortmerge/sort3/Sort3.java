@@ -56,7 +56,7 @@ public final class Sort3 {
     private Sort3(Step step, List<SourceCard> cards) {
         this.step = step;
         quiet = cards.stream()
-                .filter(card -> Faults.capitals(card.text()).startsWith("H", 5))
+                .filter(card -> Ebcdic.capitals(card.text()).startsWith("H", 5))
                 .findFirst()
                 .map(card -> NumberUtils.toInt(StringUtils.substring(card.text(), 26, 27)))
                 .filter(option -> option <= ACTIONS + 1)

@@ -26,8 +26,7 @@ final class Specifications {
     Specifications(List<SourceCard> deck, Faults faults, LocalDate today) {
         this.faults = faults;
         cards = new ArrayDeque<>(deck);
-        cards.removeIf(
-                card -> Faults.isEmpty(card) || faults.columns(card, 7, 7).is("*"));
+        cards.removeIf(card -> card.isBlank() || faults.columns(card, 7, 7).is("*"));
         if (cards.isEmpty()) {
             faults.error("THE STEP HAS NO SORT SPECIFICATIONS");
         } else {

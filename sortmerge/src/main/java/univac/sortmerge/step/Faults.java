@@ -3,8 +3,8 @@ package univac.sortmerge.step;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.apache.commons.lang3.CharUtils;
 import org.apache.commons.lang3.StringUtils;
+import univac.codes.Ebcdic;
 import univac.os3.program.Severity;
 import univac.os3.program.SourceCard;
 import univac.os3.program.Step;
@@ -55,23 +55,7 @@ public final class Faults {
     /** These columns of a card, counted from 1, in capitals, with blanks where the card has ended. */
     public Word columns(SourceCard card, int first, int last) {
         return new Word(
-                capitals(StringUtils.rightPad(card.text(), last).substring(first - 1, last)), card, first, this);
-    }
-
-    /** Only a to z change, since EBCDIC lacks the capitals of some other letters. */
-    public static String capitals(String text) {
-        char[] characters = text.toCharArray();
-        for (int at = 0; at < characters.length; at++) {
-            if (CharUtils.isAsciiAlphaLower(characters[at])) {
-                characters[at] = Character.toUpperCase(characters[at]);
-            }
-        }
-        return new String(characters);
-    }
-
-    /** Whether a card has at most a sequence number. */
-    public static boolean isEmpty(SourceCard card) {
-        return StringUtils.left(card.text(), SEQUENCE_COLUMN - 1).isBlank();
+                Ebcdic.capitals(StringUtils.rightPad(card.text(), last).substring(first - 1, last)), card, first, this);
     }
 
     /** A fault that is no one card's. */

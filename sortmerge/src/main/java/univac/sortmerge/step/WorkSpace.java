@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import univac.codes.Ebcdic;
 import univac.disks.DiscType;
 import univac.os3.program.AssignedFile;
 import univac.os3.program.SourceCard;
@@ -119,7 +120,7 @@ public final class WorkSpace {
         List<SourceCard> cards = new ArrayList<>(step.parameters());
         cards.removeIf(card -> !allAreTheSorts
                 && !OVERRIDES.contains(
-                        StringUtils.substringBefore(Faults.capitals(card.text().strip()), '=')));
+                        StringUtils.substringBefore(Ebcdic.capitals(card.text().strip()), '=')));
         if (cards.isEmpty()) {
             return;
         }
