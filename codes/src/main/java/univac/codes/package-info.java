@@ -1,0 +1,2 @@
+/** The character codes of cards and storage. */
+package univac.codes;
