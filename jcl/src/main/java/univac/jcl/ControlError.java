@@ -12,16 +12,17 @@ public record ControlError(String code, Place place, String cause) {
     }
 
     public static ControlError invalid(Place place, String cause) {
-        return new ControlError("U901", place, cause);
+        return new ControlError(JobControlMessage.WRONG_CARD.number(), place, cause);
     }
 
     static ControlError unknown(Place place, String cause) {
-        return new ControlError("U905", place, cause);
+        return new ControlError(JobControlMessage.UNKNOWN_OPERATION.number(), place, cause);
     }
 
     /** For what OS/3 had and this system lacks. */
     static ControlError unsupported(Place place, String feature) {
-        return new ControlError("U908", place, feature + " IS NOT PART OF THIS SYSTEM");
+        return new ControlError(
+                JobControlMessage.UNSUPPORTED.number(), place, JobControlMessage.UNSUPPORTED.text(feature));
     }
 
     public String message() {

@@ -28,7 +28,7 @@ final class Extents {
         Operand first = operands.next();
         boolean placed = unit.text().matches("ADDR|[0-9A-F]{1,4}");
         if (placed) {
-            warnings.accept("U9J01 " + unit.place() + ": THE FILE GOES WHERE THERE IS ROOM, NOT TO THIS ADDRESS");
+            warnings.accept(JobControlMessage.ADDRESS_NOT_USED.line(unit.place()));
         }
         Extent extent = new Extent(kind, contiguous, increment, Extent.Unit.CYL, 0, 0);
         if (unit.is("TRK")) {
