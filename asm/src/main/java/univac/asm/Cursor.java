@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.commons.lang3.StringUtils;
 import univac.codes.Ebcdic;
+import univac.codes.text.Nesting;
 
 /** A position in an operand field, and the pieces from which all operands are built. */
 final class Cursor {
@@ -23,7 +24,7 @@ final class Cursor {
     }
 
     static boolean isLetter(char c) {
-        return (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z') || "$#@?_".indexOf(c) >= 0;
+        return Nesting.isSymbolLetter(c);
     }
 
     static boolean isDigit(char c) {
@@ -35,26 +36,13 @@ final class Cursor {
         return isLetter(in.peek()) && in.word().length() <= LONGEST_SYMBOL && in.atEnd();
     }
 
-    /** Whether the apostrophe at an index belongs to an attribute, as in L'NAME, and so opens no string. */
-    static boolean isAttributeQuote(String text, int index) {
-        if (index < 1 || index + 1 >= text.length() || "LTKNSIltknsi".indexOf(text.charAt(index - 1)) < 0) {
-            return false;
-        }
-        char before = index > 1 ? text.charAt(index - 2) : ' ';
-        char after = text.charAt(index + 1);
-        return !isLetter(before)
-                && !isDigit(before)
-                && before != '&'
-                && (isLetter(after) || after == '&' || after == '*' || after == '=');
-    }
-
     /** How many commas, opening parentheses and operators there are outside quotes. */
     static int separators(String text) {
         int count = 0;
-        boolean quoted = false;
+        Nesting nesting = new Nesting();
         for (int at = 0; at < text.length(); at++) {
-            quoted ^= text.charAt(at) == '\'' && (quoted || !isAttributeQuote(text, at));
-            count += !quoted && ",(+-*/=<>".indexOf(text.charAt(at)) >= 0 ? 1 : 0;
+            nesting.passAssembler(text, at);
+            count += !nesting.isQuoted() && ",(+-*/=<>".indexOf(text.charAt(at)) >= 0 ? 1 : 0;
         }
         return count;
     }
@@ -77,7 +65,7 @@ final class Cursor {
         int start = position;
         int open = 0;
         while (!atEnd() && (open > 0 || (peek() != ',' && peek() != ')'))) {
-            if (peek() == '\'' && !isAttributeQuote(text, position)) {
+            if (peek() == '\'' && !Nesting.isAttributeQuote(text, position)) {
                 quoted();
             } else {
                 char next = next();

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
+import univac.codes.text.Nesting;
 import univac.os3.program.SourceCard;
 
 /** Joins continued cards and cuts them into name, operation, operands and remarks. */
@@ -170,12 +171,11 @@ final class StatementReader {
      * with the next card.
      */
     private int takeOperands(int start, boolean spaced) {
-        boolean quoted = false;
-        int depth = 0;
+        Nesting nesting = new Nesting();
         int at = start;
         while (at < text.length()) {
             char next = text.charAt(at);
-            if (next == ' ' && !quoted && !(spaced && depth > 0)) {
+            if (next == ' ' && !nesting.isQuoted() && !(spaced && nesting.depth() > 0)) {
                 if (text.charAt(at - 1) != ',' || cardAt(at - 1) == cards.size() - 1) {
                     break;
                 }
@@ -192,12 +192,8 @@ final class StatementReader {
                 pieces.add(new Statement.Piece(operands.length(), place(at)));
             }
 
-            if (next == '\'' && (quoted || !Cursor.isAttributeQuote(text, at))) {
-                quoted = !quoted;
-            } else if (!quoted && (next == '(' || next == ')')) {
-                depth += next == '(' ? 1 : -1;
-            }
-            operands.append(quoted ? next : Ebcdic.capital(next));
+            nesting.passAssembler(text, at);
+            operands.append(nesting.isQuoted() ? next : Ebcdic.capital(next));
             at++;
         }
         operands.setLength(operands.toString().stripTrailing().length());

@@ -51,7 +51,7 @@ public record DataDefinition(
     }
 
     /** With the keywords of {@code DD RCSZ=,BKSZ=,RCFM=,KLENn=,KLOCn=,ACCESS=,FILABL=,TPMARK=} in place of its own. */
-    DataDefinition amended(Operands operands) {
+    DataDefinition amended(OperandReader operands) {
         Optional<Format> newFormat = word(
                         operands, "RCFM", "(FIX|VAR)(BLK|UNB)?|UNDEF", "FIXBLK, FIXUNB, VARBLK, VARUNB OR UNDEF")
                 .map(word -> Format.valueOf(EnumUtils.isValidEnum(Format.class, word) ? word : word + "BLK"));
@@ -72,13 +72,13 @@ public record DataDefinition(
                 access.map(word -> word.startsWith("SRD")).orElse(readOnly));
     }
 
-    private static Optional<String> word(Operands operands, String keyword, String form, String wanted) {
+    private static Optional<String> word(OperandReader operands, String keyword, String form, String wanted) {
         return operands.keyword(keyword)
                 .filter(value -> operands.optional(value, form, wanted))
                 .map(Operand::text);
     }
 
-    private static OptionalInt size(Operands operands, String what, OptionalInt old, String... spellings) {
+    private static OptionalInt size(OperandReader operands, String what, OptionalInt old, String... spellings) {
         return Stream.of(spellings)
                 .flatMap(keyword -> operands.keyword(keyword).stream())
                 .mapToInt(value -> operands.number(value, what, 1, LONGEST))
@@ -87,7 +87,7 @@ public record DataDefinition(
     }
 
     private static Map<Integer, Integer> byKey(
-            Operands operands, String keyword, String what, int least, Map<Integer, Integer> old) {
+            OperandReader operands, String keyword, String what, int least, Map<Integer, Integer> old) {
         Map<Integer, Integer> values = new HashMap<>(old);
         for (int suffix = 0; suffix <= MOST_KEYS; suffix++) {
             int key = Math.max(1, suffix);

@@ -74,7 +74,7 @@ final class DeviceSets {
     }
 
     /** Takes one of {@link #STATEMENTS}, and adds the set to the plan when that statement completes it. */
-    void add(Statement statement, Operands operands) {
+    void add(Statement statement, OperandReader operands) {
         String operation = statement.operation().text();
         switch (operation) {
             case "DVC" -> device(start(statement), operands);
@@ -89,7 +89,7 @@ final class DeviceSets {
         }
     }
 
-    private void describe(Draft set, Statement statement, Operands operands) {
+    private void describe(Draft set, Statement statement, OperandReader operands) {
         switch (statement.operation().text()) {
             case "VOL" -> volumes(set, operands);
             case "EXT" -> {
@@ -110,7 +110,7 @@ final class DeviceSets {
     }
 
     /** With no DVC before it, LBL names a catalogued file. */
-    private void label(Statement statement, Operands operands) {
+    private void label(Statement statement, OperandReader operands) {
         boolean catalogued = draft == null;
         Draft set = catalogued ? start(statement) : current(statement);
         FileLabel label = Labels.parse(operands, set.kind == DeviceKind.TAPE, set.serials, errors);
@@ -164,7 +164,7 @@ final class DeviceSets {
     }
 
     /** {@code DVC n|RES|RUN[,address|OPT|IGNORE|ALT]} */
-    private void device(Draft set, Operands operands) {
+    private void device(Draft set, OperandReader operands) {
         Operand unit = operands.next();
         if (isSystemPack(unit)) {
             set.kind = DeviceKind.DISC;
@@ -189,7 +189,7 @@ final class DeviceSets {
     }
 
     /** {@code DVCVOL|DVCVTP serial[,unit][,NOVOL=Y]} */
-    private void deviceAndVolume(Draft set, String jproc, Operands operands) {
+    private void deviceAndVolume(Draft set, String jproc, OperandReader operands) {
         Operand volume = operands.next();
         set.kind = jproc.equals("DVCVOL") ? DeviceKind.DISC : DeviceKind.TAPE;
         if (set.kind == DeviceKind.DISC && isSystemPack(volume)) {
@@ -204,7 +204,7 @@ final class DeviceSets {
     }
 
     /** {@code VOL [Mcc,]serial[(NOV|PREP|S|NS)],...} or {@code VOL SCRATCH} */
-    private void volumes(Draft set, Operands operands) {
+    private void volumes(Draft set, OperandReader operands) {
         Operand first = operands.next();
         List<Operand> others = operands.rest();
         // An image has no density for a tape mode to set.
@@ -249,7 +249,7 @@ final class DeviceSets {
     }
 
     /** {@code LFD [*]name,extents,INIT|EXTEND|ACCEPT} */
-    private LogicalFile logicalFile(Operands operands) {
+    private LogicalFile logicalFile(OperandReader operands) {
         Operand name = operands.next();
         boolean readOnly = name.text().startsWith("*");
         String lfd = operands.name(readOnly ? name.from(1) : name, "AN LFD NAME");

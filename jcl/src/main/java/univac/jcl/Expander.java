@@ -120,7 +120,7 @@ final class Expander {
             case "JSET" -> symbols.set(nameToSet(punched, statement), statement.operands());
             case "GBL" -> symbols.declare(statement.operands());
             case "IF" -> jump = symbols.test(punched.operands());
-            case "GO" -> go(new Operands("GO", statement.operands(), errors));
+            case "GO" -> go(new OperandReader("GO", statement.operands(), errors));
             case "CR" -> readControl(statement.place());
             case "PROC" -> errors.invalid(statement.place(), "ONE JPROC CANNOT BE DEFINED INSIDE ANOTHER");
             case "NAME", "END" ->
@@ -153,7 +153,7 @@ final class Expander {
                 .orElse(substituted.label());
     }
 
-    private void go(Operands operands) {
+    private void go(OperandReader operands) {
         Operand label = operands.next();
         operands.name(label, "A LABEL");
         operands.finish();
@@ -165,7 +165,7 @@ final class Expander {
         return jprocs.computeIfAbsent(
                 name,
                 unused -> ofDeck.apply(name)
-                        .or(() -> Planner.knows(name) || !Operands.isName(name)
+                        .or(() -> Planner.knows(name) || !OperandReader.isName(name)
                                 ? Optional.empty()
                                 : environment.filedJproc(name)));
     }

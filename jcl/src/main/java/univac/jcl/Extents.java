@@ -16,7 +16,7 @@ final class Extents {
      * {@code EXT type,C,increment,CYL|TRK|BLK|address,amount|(size,count),...}. The unit may come early, as the manuals'
      * examples have it.
      */
-    static Extent parse(Operands operands, Errors errors, Consumer<String> warnings) {
+    static Extent parse(OperandReader operands, Errors errors, Consumer<String> warnings) {
         Operand type = operands.next();
         operands.optional(type, "ST|SQ|MI|DA|IS|NI|IR", "A FILE TYPE: ST, SQ, MI, DA, IS, NI OR IR");
         boolean contiguous =
@@ -58,7 +58,7 @@ final class Extents {
         return larger(first, second.amount(), second.blockSize());
     }
 
-    private static Extent plus(Extent extent, Operand amount, Operands operands, Errors errors) {
+    private static Extent plus(Extent extent, Operand amount, OperandReader operands, Errors errors) {
         if (extent.unit() != Extent.Unit.BLK) {
             return larger(extent, operands.number(amount, "AN AMOUNT", 1, MOST_UNITS), 0);
         }

@@ -31,7 +31,7 @@ final class FileStatements {
         return changes.computeIfAbsent(label, environment::catalogued);
     }
 
-    void obey(String operation, Operands operands) {
+    void obey(String operation, OperandReader operands) {
         Operand lfd = operands.next();
         Optional<DeviceSet> assigned = plan.assigned(lfd.text());
         if (assigned.isEmpty()) {
@@ -47,7 +47,7 @@ final class FileStatements {
     }
 
     /** {@code SCR lfd[,DATE[,yyddd]|PRE,prefix]} */
-    private void scratch(String lfd, Operands operands) {
+    private void scratch(String lfd, OperandReader operands) {
         Operand selection = operands.next();
         if (selection.is("DATE")) {
             Operand date = operands.next();
@@ -67,7 +67,7 @@ final class FileStatements {
     }
 
     /** {@code MTC lfd,FM|BM|FB|BB|WM[,n]} or {@code MTC lfd,RL|RU} */
-    private void move(Operand lfd, DeviceSet set, Operands operands) {
+    private void move(Operand lfd, DeviceSet set, OperandReader operands) {
         if (set.kind() != DeviceKind.TAPE) {
             errors.invalid(lfd, "MTC MOVES A TAPE, AND " + lfd.text() + " IS A " + set.kind());
         }
@@ -85,7 +85,7 @@ final class FileStatements {
     }
 
     /** {@code CAT lfd} or {@code DECAT lfd[,,SCR]} */
-    private void catalogue(boolean entering, Operand lfd, DeviceSet set, Operands operands) {
+    private void catalogue(boolean entering, Operand lfd, DeviceSet set, OperandReader operands) {
         if (!set.kind().hasVolumes() || set.lifetime() != Lifetime.PERMANENT) {
             errors.invalid(lfd, "ONLY A LASTING FILE ON DISC OR TAPE CAN BE IN THE CATALOGUE");
         }

@@ -15,7 +15,7 @@ final class Forms {
     private Forms() {}
 
     /** {@code VFB LENGTH=n,DENSITY=6|8,OVF=n,CDn=(line,...),FORMNAME=name,USE=name,TYPE=printer} */
-    static Form form(Operands operands) {
+    static Form form(OperandReader operands) {
         int length = operands.keyword("LENGTH")
                 .map(lines -> operands.number(lines, "A FORM LENGTH", 1, 192))
                 .orElse(USUAL_LENGTH);
@@ -38,7 +38,7 @@ final class Forms {
     }
 
     /** {@code SPL HOLD|RETAIN,nXm,copies,skip code,records,form name,HDR|NOHDR,TSTL|NOTSTL} */
-    static Spooling spooling(Operands operands) {
+    static Spooling spooling(OperandReader operands) {
         Operand disposition = operands.next();
         operands.optional(disposition, "HOLD|RETAIN", "HOLD, RETAIN OR NOTHING");
         operands.optional(operands.next(), "\\d+X\\d+", "SPOOL BUFFERS, AS 2X4");
@@ -56,7 +56,7 @@ final class Forms {
                 form.isEmpty() ? "" : operands.name(form, "A FORM NAME"));
     }
 
-    private static List<Integer> lines(Operand lines, int length, Operands operands) {
+    private static List<Integer> lines(Operand lines, int length, OperandReader operands) {
         return lines.sublist().stream()
                 .map(line -> operands.number(line, "A LINE OF THE FORM", 1, length))
                 .toList();

@@ -26,7 +26,7 @@ public final class JobStream {
             Function<String, Optional<Jproc>> jprocs,
             List<ControlError> faults) {
         Scanner.Mark start = job.start();
-        name = Planner.safeName(new Operands("JOB", ((Statement) job.item()).operands(), new Errors())
+        name = Planner.safeName(new OperandReader("JOB", ((Statement) job.item()).operands(), new Errors())
                 .next()
                 .text());
         cards = scanner.cards(job, last);

@@ -78,7 +78,7 @@ public final class Jproc {
     /** The value of each parameter. The positional operands are the members of one, whose member 0 is NAME's operand. */
     Map<String, Parameter> bind(Statement call, Errors errors) {
         String name = call.operation().text();
-        Operands operands = new Operands(name, call.operands(), errors);
+        OperandReader operands = new OperandReader(name, call.operands(), errors);
         Map<String, Parameter> values = new HashMap<>();
         values.put(labelName, Parameter.of(call.label().text()));
         defaults.forEach((keyword, usual) -> values.put(
@@ -123,7 +123,7 @@ public final class Jproc {
         }
         if (positional.size() > 1 && !positional.get(1).isEmpty()) {
             Operand count = positional.get(1);
-            positionalCount = new Operands("PROC", count, faults)
+            positionalCount = new OperandReader("PROC", count, faults)
                     .number(count, "THE NUMBER OF POSITIONAL OPERANDS, AS IN &P,2,", 0, MOST_POSITIONAL);
         }
         positional.stream()
@@ -141,7 +141,7 @@ public final class Jproc {
     }
 
     private void enter(Operand name, int index) {
-        if (!Operands.isName(name.text())) {
+        if (!OperandReader.isName(name.text())) {
             faults.expected(name, "THE NAME TO CALL THE JPROC BY, OF 1 TO 8 CHARACTERS, AS THE LABEL OF NAME");
         } else if (Planner.knows(name.text()) && !Jprocs.exists(name.text())) {
             faults.invalid(name, name.text() + " IS A STATEMENT, AND CANNOT BE THE NAME OF A JPROC");

@@ -63,7 +63,7 @@ final class Jprocs {
                 || DATA_UTILITY.matcher(name).matches();
     }
 
-    void expand(Statement call, Operands operands) {
+    void expand(Statement call, OperandReader operands) {
         Matcher workFile = WORK_FILE.matcher(call.operation().text());
         Matcher translator = TRANSLATOR.matcher(call.operation().text());
         if ((workFile.matches() || translator.matches()) && hasOnlyComment(call)) {
@@ -136,7 +136,7 @@ final class Jprocs {
     }
 
     /** {@code [//lfd] WORKn|TEMPn [DVC=n,VOL=serial,BLK=count|CYL=count]} */
-    private void workFile(Statement call, String number, Operands operands) {
+    private void workFile(Statement call, String number, OperandReader operands) {
         operands.keyword("DVC").ifPresent(unit -> {
             boolean disc = unit.text().matches("\\d{1,3}")
                     && DeviceKind.ofUnit(Integer.parseInt(unit.text())).equals(Optional.of(DeviceKind.DISC));
@@ -165,7 +165,7 @@ final class Jprocs {
     }
 
     /** {@code [//module] ASM|COBL74... [IN=(pack,label),LIN=(pack,label),OUT=|OBJ=(pack,label),...]} */
-    private StepDraft translate(Statement call, String program, Operands operands) {
+    private StepDraft translate(Statement call, String program, OperandReader operands) {
         boolean assembler = program.equals("ASM");
         Map<String, String> libraries = assembler ? ASSEMBLER_LIBRARIES : COBOL_LIBRARIES;
         StepDraft step = new StepDraft(program, Optional.empty(), Optional.empty(), Role.ALONE);
@@ -187,7 +187,7 @@ final class Jprocs {
     }
 
     /** {@code [//module] LINK [object,...][,IN=(pack,label),OUT=|ALIB=|RLIB=(pack,label),...]} */
-    private StepDraft link(Statement call, String module, Operands operands) {
+    private StepDraft link(Statement call, String module, OperandReader operands) {
         String from = library(operands, "IN", "$Y$OBJ").map(lfd -> "," + lfd).orElse("");
         List<String> statements = new ArrayList<>(List.of("LOADM " + module));
         for (Operand object : operands.rest()) {
@@ -214,7 +214,7 @@ final class Jprocs {
     }
 
     /** {@code UDD|UDT|UTD IN=(volume,label),OUT=(volume,label)[,COMPARE=YES]} */
-    private void copy(Statement call, Operands operands) {
+    private void copy(Statement call, OperandReader operands) {
         String name = call.operation().text();
         boolean compare = operands.keyword("COMPARE")
                 .filter(value -> operands.optional(value, "YES|NO", "YES OR NO") && value.is("YES"))
@@ -229,7 +229,7 @@ final class Jprocs {
         plan.open(step, false);
     }
 
-    private void copiedFile(Statement call, Operands operands, String keyword, boolean tape, String lfd) {
+    private void copiedFile(Statement call, OperandReader operands, String keyword, boolean tape, String lfd) {
         List<Operand> parts = operands.keyword(keyword).map(Operand::sublist).orElse(List.of());
         String label = parts.size() == 2 ? parts.get(1).unquoted() : "";
         int longest = tape ? Labels.TAPE_LENGTH : Labels.DISC_LENGTH;
@@ -268,7 +268,7 @@ final class Jprocs {
     }
 
     /** Assigns the library that {@code keyword=(pack,label)} names, and gives its LFD name. */
-    private Optional<String> library(Operands operands, String keyword, String usualLabel) {
+    private Optional<String> library(OperandReader operands, String keyword, String usualLabel) {
         return operands.keyword(keyword).map(value -> {
             List<Operand> parts = value.sublist();
             String lfd = "$" + keyword;

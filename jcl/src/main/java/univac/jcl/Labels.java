@@ -18,7 +18,7 @@ final class Labels {
      *
      * @param serials those that the set has named
      */
-    static FileLabel parse(Operands operands, boolean tape, List<String> serials, Errors errors) {
+    static FileLabel parse(OperandReader operands, boolean tape, List<String> serials, Errors errors) {
         Operand name = operands.next();
         int longest = tape ? TAPE_LENGTH : DISC_LENGTH;
         if (name.unquoted().isBlank() || name.unquoted().length() > longest) {

@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import univac.codes.text.Nesting;
 
 /**
  * A stretch of a statement that remembers where each character was punched, through continuation and substitution.

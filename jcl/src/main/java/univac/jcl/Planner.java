@@ -53,12 +53,12 @@ final class Planner {
 
     /** A job's name is that of a host folder. */
     static String safeName(String name) {
-        return Operands.isName(name) ? name : "NONAME";
+        return OperandReader.isName(name) ? name : "NONAME";
     }
 
     /** {@code JOB name,priority,min,max,tasks,minutes,print options,account,buffers,PAGES=n} */
     Job finish(Statement job, RunRequest request, List<Card> listing) {
-        Operands operands = new Operands("JOB", job.operands(), errors);
+        OperandReader operands = new OperandReader("JOB", job.operands(), errors);
         String name = operands.name(operands.next(), "A JOB NAME");
         Operand priority = operands.next();
         operands.optional(priority, "[PHN]", "A PRIORITY: P, H OR N");
@@ -94,7 +94,7 @@ final class Planner {
                 errors.inCardOrder());
     }
 
-    private static OptionalInt limit(Operand operand, String what, Operands operands) {
+    private static OptionalInt limit(Operand operand, String what, OperandReader operands) {
         return operands.optionalNumber(operand, what, 1, 99_999_999);
     }
 
@@ -147,7 +147,7 @@ final class Planner {
             supervisor.action(statement).ifPresent(plan::add);
             return;
         }
-        Operands operands = new Operands(operation, statement.operands(), errors);
+        OperandReader operands = new OperandReader(operation, statement.operands(), errors);
         if (DeviceSets.STATEMENTS.contains(operation)) {
             sets.add(statement, operands);
         } else {
@@ -158,7 +158,7 @@ final class Planner {
         size.check(JobSize.Limit.STATEMENTS, plan.size(), place);
     }
 
-    private void obey(Statement statement, Operands operands) {
+    private void obey(Statement statement, OperandReader operands) {
         String operation = statement.operation().text();
         switch (operation) {
             case "EXEC" -> execute(statement, operands);
@@ -183,7 +183,7 @@ final class Planner {
     }
 
     /** {@code EXEC program[,library[,priority[,REL|ABS]]][,ABNORM=label]} */
-    private void execute(Statement statement, Operands operands) {
+    private void execute(Statement statement, OperandReader operands) {
         String program = operands.name(operands.next(), "A PROGRAM NAME");
         Operand named = operands.next();
         String library = named.is("LOAD$LIB") && !plan.hasAssigned(named.text()) ? "$Y$LOD" : named.text();
@@ -203,8 +203,8 @@ final class Planner {
         jprocs.follow(statement, program, step, meantForProgram);
     }
 
-    private String await(Operand label, Operands operands) {
-        if (Operands.isName(operands.name(label, "A LABEL"))) {
+    private String await(Operand label, OperandReader operands) {
+        if (OperandReader.isName(operands.name(label, "A LABEL"))) {
             awaitedLabels
                     .computeIfAbsent(label.text(), first -> new ArrayList<>(1))
                     .add(label.place());

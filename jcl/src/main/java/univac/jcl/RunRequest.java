@@ -40,7 +40,7 @@ public record RunRequest(
         }
         Errors errors = new Errors();
         Operand all = Operand.at(new Place("", 1, 1), text.strip()).inUpperCase();
-        Operands operands = new Operands("RV", all, errors);
+        OperandReader operands = new OperandReader("RV", all, errors);
         Operand first = operands.next();
         Matcher names = NAMES.matcher(first.text());
         String name = names.matches() ? names.group(1) : first.text();

@@ -11,7 +11,7 @@ final class Settings {
     private Settings() {}
 
     /** {@code SET UPSI,1X0}, {@code SET DATE,yy/mm/dd} or {@code SET COMREG,C'text'|X'hex'} */
-    static Optional<Action> set(Operands operands, Errors errors) {
+    static Optional<Action> set(OperandReader operands, Errors errors) {
         Operand subject = operands.next();
         Operand value = operands.next();
         return switch (subject.text()) {
@@ -26,7 +26,7 @@ final class Settings {
     }
 
     /** {@code SKIP label[,mask[,ANY|ALL|NONE]]} */
-    static Action skip(String label, Operands operands) {
+    static Action skip(String label, OperandReader operands) {
         Operand mask = operands.next();
         Operand test = operands.next();
         boolean masked = operands.optional(mask, "[01]{1,8}", "A MASK OF 1 TO 8 DIGITS, EACH 0 OR 1");

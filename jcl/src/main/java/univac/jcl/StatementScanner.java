@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+import univac.codes.text.Nesting;
 import univac.jcl.Item.Statement;
 
 /**

@@ -49,7 +49,7 @@ final class StepOptions {
     }
 
     /** {@code OPTION word,...}. Gives the supervisor's options. */
-    Action add(Operands operands) {
+    Action add(OperandReader operands) {
         forgetSpent();
         Set<Option> options = EnumSet.noneOf(Option.class);
         List<Operand> words = new ArrayList<>(List.of(operands.next()));

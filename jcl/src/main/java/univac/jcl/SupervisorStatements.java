@@ -12,7 +12,7 @@ record SupervisorStatements(Errors errors, Map<Integer, DeviceKind> siteUnits) {
     static final Set<String> STATEMENTS = Set.of("DEBUG", "ALTER", "RST", "RUN", "RV");
 
     Optional<Action> action(Statement statement) {
-        Operands operands = new Operands(statement.operation().text(), statement.operands(), errors);
+        OperandReader operands = new OperandReader(statement.operation().text(), statement.operands(), errors);
         if (statement.is("RUN") || statement.is("RV")) {
             return run(statement.operands());
         }
@@ -48,7 +48,7 @@ record SupervisorStatements(Errors errors, Map<Integer, DeviceKind> siteUnits) {
         return Optional.of(new Action.Run(plain, time.map(LocalTime::parse), siteUnits));
     }
 
-    private Operand given(Operands operands, String what) {
+    private Operand given(OperandReader operands, String what) {
         Operand operand = operands.next();
         if (operand.isEmpty()) {
             errors.expected(operand, what);

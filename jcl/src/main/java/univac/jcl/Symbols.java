@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import univac.codes.Ebcdic;
+import univac.codes.text.Nesting;
 import univac.jcl.Item.Statement;
 
 /** A job's symbols, and the statements that set and test them. */

@@ -1,11 +1,11 @@
 package univac.utilities;
 
-import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import univac.codes.Ebcdic;
+import univac.codes.text.Nesting;
 import univac.os3.program.SourceCard;
 import univac.os3.program.Step;
 
@@ -56,27 +56,6 @@ record ControlCard(SourceCard card, String operation, String rest) {
         return step.data().stream().flatMap(List::stream).toList();
     }
 
-    /** Parts text at a character, except within quotes or parentheses. */
-    static List<String> split(String text, char separator) {
-        List<String> parts = new ArrayList<>();
-        boolean quoted = false;
-        int depth = 0;
-        int start = 0;
-        for (int at = 0; at < text.length(); at++) {
-            char next = text.charAt(at);
-            if (next == '\'') {
-                quoted = !quoted;
-            } else if (!quoted && next == separator && depth == 0) {
-                parts.add(text.substring(start, at));
-                start = at + 1;
-            } else if (!quoted && (next == '(' || next == ')')) {
-                depth += next == '(' ? 1 : -1;
-            }
-        }
-        parts.add(text.substring(start));
-        return parts;
-    }
-
     /** The bytes of C'text' or X'hex', if the operand is one of these. */
     static Optional<byte[]> constant(String operand) {
         if (operand.matches("[Cc]'([^']|'')+'")) {
@@ -93,7 +72,7 @@ record ControlCard(SourceCard card, String operation, String rest) {
         String text = card.text();
         if (!StringUtils.mid(text, LAST_COLUMN, 1).isBlank()) {
             String before = text.substring(0, LAST_COLUMN).stripLeading();
-            boolean hasComment = split(before.replaceAll(" *, *", ",").replaceAll(" +", " "), ' ')
+            boolean hasComment = Nesting.split(before.replaceAll(" *, *", ",").replaceAll(" +", " "), ' ')
                             .size()
                     > 2;
             WrongCard.unless(
@@ -105,7 +84,7 @@ record ControlCard(SourceCard card, String operation, String rest) {
 
     /** The operands, without the comment after them. */
     String operands() {
-        return split(rest, ' ').get(0);
+        return Nesting.split(rest, ' ').get(0);
     }
 
     String listed() {

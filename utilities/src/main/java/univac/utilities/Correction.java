@@ -3,6 +3,7 @@ package univac.utilities;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+import univac.codes.text.Nesting;
 
 /** A PATCH or ENTRY statement. Addresses count from the start of the module. */
 sealed interface Correction {
@@ -17,7 +18,7 @@ sealed interface Correction {
 
         /** {@code PATCH address[/esid],correction[/esid]} */
         static Patch parse(ControlCard statement) {
-            String operands = ControlCard.split(statement.rest().replaceFirst("^([^ ,']*,) +", "$1"), ' ')
+            String operands = Nesting.split(statement.rest().replaceFirst("^([^ ,']*,) +", "$1"), ' ')
                     .get(0);
             Matcher parts = FORM.matcher(operands);
             WrongCard.unless(parts.matches(), "PATCH NEEDS ADDRESS[/ESID],CORRECTION[/ESID], AS IN PATCH 01A4,47F0");

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import univac.codes.text.Nesting;
 import univac.disks.RecordFormat;
 import univac.disks.RecordLayout;
 
@@ -46,7 +47,7 @@ final class DataOptions {
     /** Throws {@link WrongCard}. */
     void add(ControlCard statement) {
         String operation = statement.operation();
-        List<String> parts = ControlCard.split(statement.operands(), '/');
+        List<String> parts = Nesting.split(statement.operands(), '/');
         switch (operation) {
             case "FS" -> parts.forEach(part -> moves.add(FieldMove.parse(part)));
             case "SEL" -> selections.add(parts.stream().map(FieldTest::parse).toList());
@@ -64,7 +65,7 @@ final class DataOptions {
     }
 
     void options(String text) {
-        ControlCard.split(ControlCard.capitals(text), ',').stream()
+        Nesting.split(ControlCard.capitals(text), ',').stream()
                 .filter(StringUtils::isNotEmpty)
                 .forEach(this::option);
     }

@@ -7,6 +7,7 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+import univac.codes.text.Nesting;
 
 /** Finds the symbols in an assembler statement, without knowing what any of them stands for. */
 final class OperandScanner {
@@ -53,15 +54,10 @@ final class OperandScanner {
     static int endOfOperands(String statement) {
         int start = startOfOperands(statement);
         boolean condition = statement.substring(0, start).matches("(?i)[^ ]* +(AIF|SETB) +");
-        boolean quoted = false;
-        int depth = 0;
+        Nesting nesting = new Nesting();
         for (int position = start; position < statement.length(); position++) {
-            char next = statement.charAt(position);
-            if (next == '\'' && (quoted || !isAttributeQuote(statement, position))) {
-                quoted = !quoted;
-            } else if (!quoted && condition && (next == '(' || next == ')')) {
-                depth += next == '(' ? 1 : -1;
-            } else if (!quoted && next == ' ' && depth <= 0) {
+            nesting.passAssembler(statement, position);
+            if (statement.charAt(position) == ' ' && !nesting.isQuoted() && !(condition && nesting.depth() > 0)) {
                 return position;
             }
         }
@@ -88,14 +84,6 @@ final class OperandScanner {
     private static int startOfOperands(String statement) {
         Matcher before = OPERANDS.matcher(statement);
         return before.lookingAt() ? before.end() : 0;
-    }
-
-    /** As in L'FIELD, where no second quote follows. */
-    private static boolean isAttributeQuote(String statement, int quote) {
-        return quote >= 2
-                && "LTKNSIltknsi".indexOf(statement.charAt(quote - 1)) >= 0
-                && !Character.isLetter(statement.charAt(quote - 2))
-                && StringUtils.substring(statement, quote + 1, quote + 2).matches("[A-Za-z$#@&*]");
     }
 
     /** A label that is built from variable symbols refers to them, and defines nothing yet. */
@@ -157,7 +145,7 @@ final class OperandScanner {
         }
         char after = at < end ? text.charAt(at) : ' ';
         if (after == '\'' && word.length() == 1) {
-            at += isAttributeQuote(text, at) ? 1 : 0;
+            at += Nesting.isAttributeQuote(text, at) ? 1 : 0;
         } else if (word.length() > LONGEST_SYMBOL) {
             flags.add('E');
         } else if (!isKeyword(word, start, after)) {

@@ -9,7 +9,7 @@ import java.util.OptionalInt;
 import java.util.regex.Pattern;
 
 /** A statement's operands. Whatever is not asked for is reported, so that nothing is ignored in silence. */
-final class Operands {
+final class OperandReader {
     private static final Pattern NAME = Pattern.compile("[A-Z0-9$#@_-]+");
     private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
     private static final int NAME_LENGTH = 8;
@@ -21,7 +21,7 @@ final class Operands {
     private final Map<String, Operand> keywords = new LinkedHashMap<>();
     private int taken;
 
-    Operands(String operation, Operand all, Errors errors) {
+    OperandReader(String operation, Operand all, Errors errors) {
         this.operation = operation;
         this.errors = errors;
         omitted = all.from(all.text().length());
