@@ -1,11 +1,14 @@
 package univac.cpu;
 
+import org.apiguardian.api.API;
+
 /**
  * Turns a program's address into an absolute one: relocation, then the bounds of storage, then protection. Storage is
  * far smaller than the 24-bit address space, so an operand that would wrap round starts outside it.
  */
-final class Addressing {
-    static final int ADDRESS_MASK = 0xFFFFFF;
+@API(status = API.Status.INTERNAL)
+public final class Addressing {
+    public static final int ADDRESS_MASK = 0xFFFFFF;
 
     private final Storage storage;
     private final int size;
@@ -45,7 +48,7 @@ final class Addressing {
     }
 
     /** The absolute address of an operand, of at most 256 bytes, that is to be fetched. */
-    int source(int address, int length) {
+    public int source(int address, int length) {
         int absolute = relocate(address);
         if (absolute > size - length) {
             throw new Trap(ProgramException.ADDRESSING);
@@ -57,7 +60,7 @@ final class Addressing {
     }
 
     /** The absolute address of an operand, of at most 256 bytes, that is to be stored into. */
-    int target(int address, int length) {
+    public int target(int address, int length) {
         int absolute = relocate(address);
         if (absolute < storeFrom
                 || absolute > storeTo - length
@@ -75,10 +78,10 @@ final class Addressing {
     }
 
     /** Absolute addresses from one up to another. */
-    record Window(int from, int to) {}
+    public record Window(int from, int to) {}
 
     /** The longest stretch of storage that may be stored into, or else fetched from. */
-    Window widestWindow(boolean storing) {
+    public Window widestWindow(boolean storing) {
         int end = storing ? storeTo : size;
         int start = storing ? storeFrom : 0;
         Window widest = new Window(0, 0);
@@ -94,7 +97,7 @@ final class Addressing {
         return widest;
     }
 
-    int relocate(int address) {
+    public int relocate(int address) {
         return (address + relocation) & ADDRESS_MASK;
     }
 
@@ -105,48 +108,48 @@ final class Addressing {
     }
 
     /** The address, which must be a multiple of the boundary. */
-    static int aligned(int address, int boundary) {
+    public static int aligned(int address, int boundary) {
         if ((address & (boundary - 1)) != 0) {
             throw new Trap(ProgramException.SPECIFICATION);
         }
         return address;
     }
 
-    int fetchByte(int address) {
+    public int fetchByte(int address) {
         return storage.getByte(source(address, 1));
     }
 
     /** The halfword, with its sign extended. */
-    int fetchHalfword(int address) {
+    public int fetchHalfword(int address) {
         return (short) storage.getHalfword(source(aligned(address, 2), 2));
     }
 
-    int fetchWord(int address) {
+    public int fetchWord(int address) {
         return storage.getWord(source(aligned(address, 4), 4));
     }
 
-    long fetchDoubleword(int address) {
+    public long fetchDoubleword(int address) {
         return storage.getDoubleword(source(aligned(address, 8), 8));
     }
 
-    void storeByte(int address, int value) {
+    public void storeByte(int address, int value) {
         storage.bytes[target(address, 1)] = (byte) value;
     }
 
-    void storeHalfword(int address, int value) {
+    public void storeHalfword(int address, int value) {
         Bytes.setHalfword(storage.bytes, target(aligned(address, 2), 2), value);
     }
 
-    void storeWord(int address, int value) {
+    public void storeWord(int address, int value) {
         Bytes.setWord(storage.bytes, target(aligned(address, 4), 4), value);
     }
 
-    void storeDoubleword(int address, long value) {
+    public void storeDoubleword(int address, long value) {
         Bytes.setDoubleword(storage.bytes, target(aligned(address, 8), 8), value);
     }
 
     /** The instruction at an address, in the leftmost bytes of the result. The other bytes mean nothing. */
-    long fetchInstruction(int address) {
+    public long fetchInstruction(int address) {
         int absolute = relocate(aligned(address, 2));
         if (absolute <= size - Long.BYTES && !storage.hasFetchProtection()) {
             return storage.getDoubleword(absolute);

@@ -1,6 +1,7 @@
 package univac.cpu;
 
 import java.util.BitSet;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,8 +68,8 @@ public final class Breakpoints {
     }
 
     /** The stop that is due before the instruction at an address, when so many have been begun. */
-    @Nullable
-    Stop before(int address, long count) {
+    @API(status = API.Status.INTERNAL)
+    public @Nullable Stop before(int address, long count) {
         Stop watch = after(address);
         if (watch != null || !instructions.get(address) || (address == reportedAddress && count == reportedCount)) {
             return watch;
@@ -79,8 +80,8 @@ public final class Breakpoints {
     }
 
     /** The stop that is due after the instruction at an address. */
-    @Nullable
-    Stop after(int address) {
+    @API(status = API.Status.INTERNAL)
+    public @Nullable Stop after(int address) {
         Stop stop = stored < 0 ? null : new Stop.Watch(stored, address);
         stored = -1;
         return stop;

@@ -2,6 +2,7 @@ package univac.cpu;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The processor models. */
@@ -54,8 +55,8 @@ public enum Model {
     }
 
     /** A new table of the instruction that each of the 256 codes stands for, with null where there is none. */
-    @Nullable
-    Opcode[] decodingTable() {
+    @API(status = API.Status.INTERNAL)
+    public @Nullable Opcode[] decodingTable() {
         @Nullable Opcode[] table = new Opcode[256];
         for (Opcode opcode : Opcode.values()) {
             if (has(opcode)) {

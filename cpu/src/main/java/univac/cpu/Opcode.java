@@ -20,6 +20,7 @@ import static univac.cpu.Operands.TWO_LENGTHS;
 
 import java.util.Optional;
 import org.apache.commons.lang3.EnumUtils;
+import org.apiguardian.api.API;
 
 /**
  * The one instruction table, for the decoder, the assembler, the disassembler and the compiler. The 90/30's column
@@ -237,7 +238,8 @@ public enum Opcode {
         return kind == Kind.FLOATING;
     }
 
-    boolean isBranch() {
+    @API(status = API.Status.INTERNAL)
+    public boolean isBranch() {
         return kind == Kind.BRANCH;
     }
 

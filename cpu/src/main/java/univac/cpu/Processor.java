@@ -1,5 +1,6 @@
 package univac.cpu;
 
+import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 import univac.cpu.Psw.Field;
 
@@ -13,9 +14,7 @@ public final class Processor {
     private static final Stop LIMIT = new Stop.Limit();
 
     private final State state;
-    private final Control control;
-    private final Interpreter interpreter;
-    private final @Nullable Translator translator;
+    private final Executor executor;
     private final Breakpoints breakpoints;
 
     /** The millisecond of the clock up to which the timer has been stepped. */
@@ -27,15 +26,23 @@ public final class Processor {
     }
 
     public Processor(Model model, Storage storage, Engine engine) {
-        this(model, storage, engine == Engine.TRANSLATOR ? Thresholds.USUAL : null);
+        this(model, storage, factoryOf(engine));
     }
 
-    Processor(Model model, Storage storage, @Nullable Thresholds thresholds) {
+    Processor(Model model, Storage storage, Executor.Factory factory) {
         state = new State(model, storage);
-        control = new Control(state);
-        interpreter = new Interpreter(state, control);
-        translator = thresholds == null ? null : new Translator(state, control, interpreter, thresholds);
+        executor = factory.create(state);
         breakpoints = new Breakpoints(storage);
+    }
+
+    /** The engines depend on this package, so they are found as services and not named here. */
+    private static Executor.Factory factoryOf(Engine engine) {
+        for (Executor.Factory factory : ServiceLoader.load(Executor.Factory.class, Processor.class.getClassLoader())) {
+            if (factory.engine() == engine) {
+                return factory;
+            }
+        }
+        throw new IllegalStateException("the jar lacks the entry in META-INF/services for " + engine);
     }
 
     public Model model() {
@@ -51,7 +58,7 @@ public final class Processor {
     }
 
     public void attach(Channels channels) {
-        control.channels = channels;
+        state.channels = channels;
     }
 
     public Psw psw() {
@@ -82,22 +89,22 @@ public final class Processor {
 
     /** How many instructions have been begun. An EX and its subject count as one. */
     public long instructions() {
-        return control.instructions;
+        return state.instructions;
     }
 
     /** How many of them were done in translated code. */
     public long translatedInstructions() {
-        return translator == null ? 0 : translator.translatedInstructions();
+        return executor.translatedInstructions();
     }
 
     /** The emulated clock: the time that the instructions stand for, and the time spent waiting. */
     public long microseconds() {
-        return control.microseconds();
+        return state.microseconds();
     }
 
     /** Moves the clock on while no instruction runs, as during a wait for a device. */
     public void idle(long microseconds) {
-        control.idleMicroseconds += microseconds;
+        state.idleMicroseconds += microseconds;
     }
 
     /**
@@ -124,9 +131,7 @@ public final class Processor {
                 }
             }
         }
-        if (translator != null) {
-            translator.forget();
-        }
+        executor.forget();
         state.load(Psw.problem(entry).with(Field.KEY, key));
     }
 
@@ -169,30 +174,27 @@ public final class Processor {
             return new Stop.Unsupported("MONITOR MODE", state.address);
         }
         long slice = Math.min(limit, Integer.MAX_VALUE);
-        if (!breakpoints.isEmpty()) {
-            return interpreter.run(slice, breakpoints);
-        }
-        return translator == null ? interpreter.run(slice) : translator.run(slice);
+        return breakpoints.isEmpty() ? executor.run(slice) : executor.run(slice, breakpoints);
     }
 
     /** The timer goes first, and its new PSW then decides whether input and output may interrupt. */
     private void takePendingInterrupts() {
         long now = microseconds();
         long milliseconds = now / Timer.PERIOD_MICROSECONDS;
-        control.timer.step(milliseconds - timerMilliseconds);
+        state.timer.step(milliseconds - timerMilliseconds);
         timerMilliseconds = milliseconds;
-        if (state.has(Field.TIMER_ALLOWED) && control.timer.acceptInterrupt()) {
+        if (state.has(Field.TIMER_ALLOWED) && state.timer.acceptInterrupt()) {
             interrupt(LowStorage.TIMER_OLD_PSW, 0);
         }
-        if (state.has(Field.IO_ALLOWED) && control.channels.nextInterruptTime() <= now) {
-            interrupt(LowStorage.IO_OLD_PSW, control.channels.acceptInterrupt());
+        if (state.has(Field.IO_ALLOWED) && state.channels.nextInterruptTime() <= now) {
+            interrupt(LowStorage.IO_OLD_PSW, state.channels.acceptInterrupt());
         }
     }
 
     private long instructionsBeforeNextEvent() {
         long next = (timerMilliseconds + 1) * Timer.PERIOD_MICROSECONDS;
         if (state.has(Field.IO_ALLOWED)) {
-            next = Math.min(next, control.channels.nextInterruptTime());
+            next = Math.min(next, state.channels.nextInterruptTime());
         }
         return Math.max(0, next - microseconds() - 1) / state.model.instructionMicroseconds() + 1;
     }

@@ -1,44 +1,51 @@
 package univac.cpu;
 
+import org.apiguardian.api.API;
 import univac.cpu.Psw.Field;
 
-/** The registers and the PSW, taken apart so that the instructions can reach them quickly. */
-final class State {
-    static final int FIXED_OVERFLOW_MASK = 8;
-    static final int DECIMAL_OVERFLOW_MASK = 4;
-    static final int UNDERFLOW_MASK = 2;
-    static final int SIGNIFICANCE_MASK = 1;
+/** The registers, the PSW and the clock, as plain fields so that the instructions can reach them quickly. */
+@API(status = API.Status.INTERNAL)
+public final class State {
+    public static final int FIXED_OVERFLOW_MASK = 8;
+    public static final int DECIMAL_OVERFLOW_MASK = 4;
+    public static final int UNDERFLOW_MASK = 2;
+    public static final int SIGNIFICANCE_MASK = 1;
 
     private static final int NO_LIMITS = 0xFF00;
 
-    final Model model;
-    final Storage storage;
-    final Addressing addressing;
+    public final Model model;
+    public final Storage storage;
+    public final Addressing addressing;
 
     /** The general registers that the PSW picks. The two sets change places when it picks the other. */
-    final int[] registers = new int[16];
+    public final int[] registers = new int[16];
 
     private final int[] idleRegisters = new int[16];
 
     /** Floating-point registers 0, 2, 4 and 6. */
-    final long[] floating = new long[4];
+    public final long[] floating = new long[4];
 
-    int address;
-    int conditionCode;
-    int programMask;
+    public int address;
+    public int conditionCode;
+    public int programMask;
 
     /** Bytes in the instruction being done, or in the EX that runs it. */
-    int instructionLength;
+    public int instructionLength;
 
-    boolean ascii;
+    public boolean ascii;
 
-    /** While one region passes to another, the condition code is this rule of {@link Conditions} and this result. */
-    int conditionRule;
+    /** While one region passes to another, the condition code is kept as a rule and the result that it applies to. */
+    public int conditionRule;
 
-    long conditionResult;
+    public long conditionResult;
 
     /** Set by a decimal instruction that has met an overflow or more than 15 digits. The translator clears it. */
-    boolean metLongDecimal;
+    public boolean metLongDecimal;
+
+    public long instructions;
+    long idleMicroseconds;
+    public final Timer timer = new Timer(this);
+    public Channels channels = Channels.NONE;
 
     /** Holds the fields that have no variable of their own. */
     private Psw control = Psw.supervisor(0);
@@ -51,7 +58,11 @@ final class State {
         addressing = new Addressing(storage);
     }
 
-    Psw psw() {
+    public long microseconds() {
+        return instructions * model.instructionMicroseconds() + idleMicroseconds;
+    }
+
+    public Psw psw() {
         return control.with(Field.ADDRESS, address)
                 .with(Field.CONDITION_CODE, conditionCode)
                 .with(Field.PROGRAM_MASK, programMask)
@@ -59,11 +70,11 @@ final class State {
     }
 
     /** Whether a field of the PSW's first word is not zero. */
-    boolean has(Field field) {
+    public boolean has(Field field) {
         return control.has(field);
     }
 
-    void load(Psw psw) {
+    public void load(Psw psw) {
         if (psw.has(Field.PROBLEM_REGISTERS) != has(Field.PROBLEM_REGISTERS)) {
             for (int i = 0; i < registers.length; i++) {
                 int idle = idleRegisters[i];
@@ -85,27 +96,22 @@ final class State {
     }
 
     /** Loads the 9400's limits register, which binds only problem state. */
-    void loadLimits(int newLimits) {
+    public void loadLimits(int newLimits) {
         limits = newLimits;
         addressing.useLimits(has(Field.PROBLEM_STATE) ? limits : NO_LIMITS);
     }
 
     /** All that translated code takes for granted, apart from the storage keys, as one number. */
-    long mode() {
+    public long mode() {
         return addressing.mode() << 5 | programMask << 1 | (ascii ? 1 : 0);
     }
 
-    int[] problemRegisters() {
+    public int[] problemRegisters() {
         return has(Field.PROBLEM_REGISTERS) ? registers : idleRegisters;
     }
 
-    /** Sets the condition code of a signed result or a comparison: 0 zero, 1 negative, 2 positive. */
-    void setSign(long result) {
-        conditionCode = Conditions.ofSign(result);
-    }
-
     /** Sets the condition code of an overflow, whose result has been stored, and interrupts if the mask says so. */
-    void overflow(int mask, ProgramException exception) {
+    public void overflow(int mask, ProgramException exception) {
         conditionCode = 3;
         if ((programMask & mask) != 0) {
             throw new Trap(exception);
@@ -113,11 +119,11 @@ final class State {
     }
 
     /** The even and odd registers of a pair, as one number. */
-    long pair(int even) {
+    public long pair(int even) {
         return (long) registers[Addressing.aligned(even, 2)] << 32 | Integer.toUnsignedLong(registers[even + 1]);
     }
 
-    void setPair(int even, long value) {
+    public void setPair(int even, long value) {
         registers[even] = (int) (value >> 32);
         registers[even + 1] = (int) value;
     }

@@ -2,6 +2,7 @@ package univac.cpu;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,11 +17,12 @@ public final class Storage {
     private static final int FETCH_PROTECTED = 0x08;
 
     /** The instructions work on this directly, once their operands have been checked. */
-    final byte[] bytes;
+    @API(status = API.Status.INTERNAL)
+    public final byte[] bytes;
 
     private final byte[] keys;
     private boolean fetchProtection;
-    private @Nullable RegionCache regions;
+    private @Nullable TranslatedCode translations;
     private @Nullable Breakpoints watcher;
 
     /** Zeroed storage, with every key zero. */
@@ -76,18 +78,21 @@ public final class Storage {
     }
 
     /** The bits of the last one to eight bytes of a long. */
-    static long mask(int length) {
+    @API(status = API.Status.INTERNAL)
+    public static long mask(int length) {
         return -1L >>> (Byte.SIZE * (Long.BYTES - length));
     }
 
     /** From one to eight bytes, as an unsigned number. */
-    long getField(int address, int length) {
+    @API(status = API.Status.INTERNAL)
+    public long getField(int address, int length) {
         int start = Math.min(address, bytes.length - Long.BYTES);
         return getDoubleword(start) << (Byte.SIZE * (address - start)) >>> (Byte.SIZE * (Long.BYTES - length));
     }
 
     /** Stores the last one to eight bytes of a number, for an instruction that has called {@link #programStores}. */
-    void setField(int address, int length, long value) {
+    @API(status = API.Status.INTERNAL)
+    public void setField(int address, int length, long value) {
         int start = Math.min(address, bytes.length - Long.BYTES);
         int after = Byte.SIZE * (start + Long.BYTES - address - length);
         long mask = mask(length) << after;
@@ -120,8 +125,8 @@ public final class Storage {
 
     private void systemStores(int address, int length) {
         Objects.checkFromIndexSize(address, length, bytes.length);
-        if (regions != null) {
-            regions.systemStores(address, length);
+        if (translations != null) {
+            translations.systemStores(address, length);
         }
         if (watcher != null) {
             watcher.storing(address, length);
@@ -129,25 +134,35 @@ public final class Storage {
     }
 
     void programStores(int address, int length) {
-        if (regions != null) {
-            regions.programStores(address, length);
+        if (translations != null) {
+            translations.programStores(address, length);
         }
         if (watcher != null) {
             watcher.storing(address, length);
         }
     }
 
-    /** The code translated from this storage, by whichever processor. Stores are followed from the first call on. */
-    RegionCache regions() {
-        if (regions == null) {
-            regions = new RegionCache(bytes.length);
-        }
-        return regions;
+    /** The code that has been translated from this storage, by whichever processor. */
+    @API(status = API.Status.INTERNAL)
+    public @Nullable TranslatedCode translations() {
+        return translations;
     }
 
-    void dropTranslations() {
-        if (regions != null) {
-            regions.clear();
+    /** From now on, every store is reported to the translated code first. */
+    @API(status = API.Status.INTERNAL)
+    public void setTranslations(TranslatedCode code) {
+        translations = code;
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public int droppedTranslations() {
+        return translations == null ? 0 : translations.drops();
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public void dropTranslations() {
+        if (translations != null) {
+            translations.clear();
         }
     }
 

@@ -1,7 +1,10 @@
 package univac.cpu;
 
+import org.apiguardian.api.API;
+
 /** Counts down each millisecond, and asks for an interrupt on reaching zero: a register, or on the 9400 a word. */
-final class Timer {
+@API(status = API.Status.INTERNAL)
+public final class Timer {
     static final int PERIOD_MICROSECONDS = 1000;
 
     private final State state;
@@ -9,16 +12,16 @@ final class Timer {
     private boolean running;
     private boolean pending;
 
-    Timer(State state) {
+    public Timer(State state) {
         this.state = state;
     }
 
     /** The 24-bit register, with its sign extended. */
-    int read() {
+    public int read() {
         return register << 8 >> 8;
     }
 
-    void start(int milliseconds) {
+    public void start(int milliseconds) {
         register = milliseconds & Addressing.ADDRESS_MASK;
         running = true;
         pending = false;

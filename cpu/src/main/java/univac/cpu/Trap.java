@@ -1,12 +1,15 @@
 package univac.cpu;
 
+import org.apiguardian.api.API;
+
 /** Abandons the instruction that meets a program exception. It never leaves the processor. */
-final class Trap extends RuntimeException {
+@API(status = API.Status.INTERNAL)
+public final class Trap extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    final ProgramException exception;
+    public final ProgramException exception;
 
-    Trap(ProgramException exception) {
+    public Trap(ProgramException exception) {
         super(exception.title(), null, false, false);
         this.exception = exception;
     }

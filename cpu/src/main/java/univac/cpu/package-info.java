@@ -1,8 +1,8 @@
 /**
- * The processor. {@link univac.cpu.Processor} is its face, and {@link univac.cpu.Opcode} its one instruction table.
+ * The processor's face and its state. {@link univac.cpu.Processor} runs a program, and {@link univac.cpu.Opcode} is the
+ * one instruction table.
  *
- * <p>{@code Interpreter} is the reference: it hands each instruction to its family, such as {@code FixedPoint} or
- * {@code Decimal}. {@code Translator} counts visits to each {@code Site}; {@code RegionPlan} gathers the hot blocks; and
- * {@code RegionWriter} has the classes whose names end in {@code Code} write them as one JVM method.
+ * <p>The engines, in {@code interpret} and {@code translate}, depend on this package. It does not name them: a processor
+ * finds its {@link univac.cpu.Executor} as a service.
  */
 package univac.cpu;

@@ -12,6 +12,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import univac.cpu.Psw.Field;
+import univac.cpu.translate.Thresholds;
+import univac.cpu.translate.TranslatorFactory;
 
 /** Random programs on both engines, with all state compared at every stop. {@code -Dprograms=N} runs more of them. */
 class EnginesAgreeTest {
@@ -65,12 +67,12 @@ class EnginesAgreeTest {
             subject = new Processor(
                     model,
                     new Storage(size),
-                    new Thresholds(
+                    new TranslatorFactory(new Thresholds(
                             0,
                             2 + random.nextInt(8),
                             5 + random.nextInt(200),
                             random.nextInt(150),
-                            8 + random.nextInt(40)));
+                            8 + random.nextInt(40))));
         }
 
         Processor run() {

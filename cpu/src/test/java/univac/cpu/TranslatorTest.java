@@ -8,6 +8,9 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import univac.cpu.translate.Thresholds;
+import univac.cpu.translate.TranslatorFactory;
+import univac.cpu.translate.region.RegionCache;
 
 /** Loops that run long enough to be translated with the usual thresholds, and are then disturbed. */
 class TranslatorTest {
@@ -109,12 +112,13 @@ class TranslatorTest {
         for (int loop = 0; loop < 40; loop++) {
             machine.program(CODE + 10 * loop, "LA 1,100(0,0)", "BCT 1," + (10 * loop + 4) + "(0,12)", "SVC 0");
         }
-        Processor small = new Processor(Model.UNIVAC_9030, machine.storage, new Thresholds(0, 10, 10, 1000, 8));
+        Processor small = new Processor(
+                Model.UNIVAC_9030, machine.storage, new TranslatorFactory(new Thresholds(0, 10, 10, 1000, 8)));
         small.loadPsw(Psw.supervisor(CODE));
         small.setRegister(12, CODE);
         for (int loop = 0; loop < 40; loop++) {
             assertThat(small.run(HOT)).isEqualTo(new Stop.SupervisorCall(0, CODE + 10 * loop + 8));
-            assertThat(machine.storage.regions().size()).isBetween(1, 8);
+            assertThat(RegionCache.of(machine.storage).size()).isBetween(1, 8);
         }
     }
 
