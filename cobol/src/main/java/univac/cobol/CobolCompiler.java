@@ -44,8 +44,7 @@ public final class CobolCompiler implements SystemProgram {
         Libraries libraries = new Libraries(step, options);
         List<SourceCard> cards = libraries.source();
         if (cards.stream().allMatch(card -> card.text().isBlank())) {
-            step.console(
-                    "U9C001 ERROR: There is no source. Put it between /$ and /* after the EXEC card, or name a module with PARAM IN=.");
+            step.console(CompilerMessage.NO_SOURCE.line());
             return Severity.FATAL;
         }
         Translation translation =
@@ -64,7 +63,7 @@ public final class CobolCompiler implements SystemProgram {
         return translation.diagnostics().isEmpty() && options.warnings().isEmpty() ? Severity.NONE : Severity.WARNING;
     }
 
-    /** Errors stop the job, so they go where they are sure to be seen. So does lost text; other warnings are counted. */
+    /** Errors and warnings of lost text go to the console, where they are sure to be seen. Other warnings are counted. */
     private static void tellOperator(Translation translation, Step step) {
         Map<Boolean, Integer> told = new HashMap<>();
         for (Diagnostic diagnostic : translation.diagnostics()) {
@@ -75,6 +74,6 @@ public final class CobolCompiler implements SystemProgram {
                 step.console(diagnostic.toString());
             }
         }
-        step.console("U9C000 " + translation.summary() + " SEE THE LISTING.");
+        step.console(CompilerMessage.SUMMARY.line(translation.summary()));
     }
 }

@@ -38,8 +38,7 @@ final class Libraries implements CopyLibraries {
         String lfd = StringUtils.defaultIfEmpty(StringUtils.substringAfter(operand, '/'), "$Y$SRC");
         Library library = required(lfd, "IN");
         return cards(library, module)
-                .orElseThrow(() -> new StepFailure("U9C002 PARAM IN NAMES SOURCE MODULE %s, WHICH IS NOT IN %s"
-                        .formatted(module, library.label())));
+                .orElseThrow(() -> new StepFailure(CompilerMessage.SOURCE_MODULE_MISSING, module, library.label()));
     }
 
     @Override
@@ -70,8 +69,6 @@ final class Libraries implements CopyLibraries {
     }
 
     private Library required(String lfd, String keyword) {
-        return step.library(lfd)
-                .orElseThrow(() -> new StepFailure(
-                        "U9C003 PARAM %s NAMES LIBRARY %s, FOR WHICH THE JOB HAS NO LFD".formatted(keyword, lfd)));
+        return step.library(lfd).orElseThrow(() -> new StepFailure(CompilerMessage.LIBRARY_NOT_ASSIGNED, keyword, lfd));
     }
 }

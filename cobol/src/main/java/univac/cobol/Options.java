@@ -76,8 +76,7 @@ final class Options {
             String hint = switches.containsKey(keyword)
                     ? " Give it as YES or NO."
                     : Spelling.suggest(keyword, switches.keySet());
-            warnings.add("U9C900 WARNING AT CARD %d OF %s: PARAM %s is not supported, and has no effect.%s"
-                    .formatted(card.number(), card.origin(), option, hint));
+            warnings.add(CompilerMessage.UNKNOWN_OPTION.line(card.number(), card.origin(), option, hint));
         }
     }
 

@@ -208,7 +208,7 @@ final class FileClauses {
     private List<Clause> labels() {
         recordsAre();
         if (expressions.atIdentifier()
-                && Spelling.suggest(tokens.peek().text(), List.of("STANDARD", "OMITTED"))
+                && Spelling.nearest(tokens.peek().text(), List.of("STANDARD", "OMITTED"))
                         .isEmpty()) {
             throw tokens.abandon(Problem.NOT_SUPPORTED, "A label record of the program's own");
         }

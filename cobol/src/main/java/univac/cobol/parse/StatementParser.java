@@ -96,8 +96,11 @@ final class StatementParser {
         if (tokens.at(Token.Kind.NAME) && tokens.peek(1).is("=")) {
             return " Arithmetic starts with a verb: COMPUTE " + word + " = ...";
         }
-        return Spelling.suggest(
-                word, Stream.concat(verbs.keySet().stream(), MISTYPED.stream()).toList());
+        return Spelling.suggest(word, statementOpenings());
+    }
+
+    private List<String> statementOpenings() {
+        return Stream.concat(verbs.keySet().stream(), MISTYPED.stream()).toList();
     }
 
     /** Whether this name, which stands out on a line of its own and is like no verb, heads a paragraph. */
@@ -109,7 +112,7 @@ final class StatementParser {
                 && verbs.containsKey(after.text())
                 && !after.position().line().equals(tokens.position().line())
                 && after.position().column() > tokens.position().column()
-                && hint().isEmpty();
+                && Spelling.nearest(tokens.peek().text(), statementOpenings()).isEmpty();
     }
 
     private boolean atContinuation() {

@@ -3,7 +3,7 @@ package univac.cobol.source;
 /** A problem found at a place. */
 public record Diagnostic(Problem problem, Position position, String text) {
     public String heading() {
-        return problem.code() + (problem.isError() ? " ERROR" : " WARNING");
+        return problem.number() + (problem.isError() ? " ERROR" : " WARNING");
     }
 
     @Override

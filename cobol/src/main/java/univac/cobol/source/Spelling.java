@@ -2,6 +2,8 @@ package univac.cobol.source;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** Finds the word that a misspelt one was meant to be. */
 public final class Spelling {
@@ -13,17 +15,23 @@ public final class Spelling {
 
     /** A sentence to append to a diagnostic, or nothing if no candidate is near. */
     public static String suggest(String word, Collection<String> candidates) {
+        return nearest(word, candidates)
+                .map(nearest -> " Did you mean " + nearest + "?")
+                .orElse("");
+    }
+
+    /** The candidate of which the word is most likely a misspelling, if any is near enough. */
+    @API(status = API.Status.INTERNAL)
+    public static Optional<String> nearest(String word, Collection<String> candidates) {
         if (word.length() > LONGEST_WORD) {
-            return "";
+            return Optional.empty();
         }
         int allowed = Math.max(1, Math.min(3, word.length() / 3));
         return candidates.stream()
                 .filter(candidate -> Math.abs(candidate.length() - word.length()) <= allowed)
                 .filter(candidate -> !candidate.equals(word) && distance(word, candidate) <= allowed)
                 .min(Comparator.<String>comparingInt(candidate -> distance(word, candidate))
-                        .thenComparing(Comparator.naturalOrder()))
-                .map(nearest -> " Did you mean " + nearest + "?")
-                .orElse("");
+                        .thenComparing(Comparator.naturalOrder()));
     }
 
     /** The insertions, deletions, changes and swaps of neighbours that turn one word into the other. */
