@@ -15,6 +15,13 @@
       <artifactId>asm</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>univac</groupId>
+      <artifactId>os3</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -15,5 +15,12 @@
       <artifactId>os3</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>univac</groupId>
+      <artifactId>os3</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

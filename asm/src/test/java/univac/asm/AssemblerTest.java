@@ -43,7 +43,7 @@ class AssemblerTest {
             NOPR 0          ; 0700
             """)
     void instructionsBecomeBytes(String statement, String bytes) {
-        assertThat(TestStep.code(" USING *,12| " + statement + "| DS 0D|F DS F|P DS PL3"))
+        assertThat(AssemblyJob.code(" USING *,12| " + statement + "| DS 0D|F DS F|P DS PL3"))
                 .startsWith(bytes);
     }
 
@@ -57,20 +57,20 @@ class AssemblerTest {
         String text = disassembler.text(code, 0);
 
         ObjectModule module =
-                new TestStep(model).assembled(" " + text + "| END").objectModule("ASMOBJ");
+                new AssemblyJob(model).assembled(" " + text + "| END").objectModule("ASMOBJ");
 
         assertThat(disassembler.text(module.texts().get(0).bytes(), 0)).isEqualTo(text);
     }
 
     @Test
     void theNearestBaseWinsAndThenTheHighestRegister() {
-        assertThat(TestStep.code(" USING A,3,4| USING A,2|A LA 1,A| LA 1,A+4100| DROP 3| LA 1,A"))
+        assertThat(AssemblyJob.code(" USING A,3,4| USING A,2|A LA 1,A| LA 1,A+4100| DROP 3| LA 1,A"))
                 .isEqualTo("41103000" + "41104004" + "41102000");
     }
 
     @Test
     void literalsAreSharedAndPooledByTheirBoundaries() {
-        assertThat(TestStep.code(" USING *,9| CLC =C'A',=H'2'| L 1,=F'1'| L 2,=F'1'| LTORG| L 3,=A(*)"))
+        assertThat(AssemblyJob.code(" USING *,9| CLC =C'A',=H'2'| L 1,=F'1'| L 2,=F'1'| LTORG| L 3,=A(*)"))
                 .isEqualTo("D50090169014" + "58109010" + "58209010" + "0000" + "00000001" + "0002" + "C100" + "58309020"
                         + "00000000" + "00000018");
     }
@@ -89,12 +89,12 @@ class AssemblerTest {
                 A CSECT
                  LH 1,X""";
 
-        assertThat(TestStep.code(source)).isEqualTo("0100481050040000" + "00000008");
+        assertThat(AssemblyJob.code(source)).isEqualTo("0100481050040000" + "00000008");
     }
 
     @Test
     void orgGoesBackOverBytesAndTheirRelocation() {
-        TestStep step = new TestStep().assembled("T DC A(T),X'AA'| ORG T| DC F'5'| ORG ,| DC X'BB'| END");
+        AssemblyJob step = new AssemblyJob().assembled("T DC A(T),X'AA'| ORG T| DC F'5'| ORG ,| DC X'BB'| END");
 
         assertThat(step.objectModule("ASMOBJ").relocations()).isEmpty();
         assertThat(step.objectModule("ASMOBJ").texts().get(0).bytes()).containsExactly(0, 0, 0, 5, 0xAA, 0xBB);
@@ -102,12 +102,12 @@ class AssemblerTest {
 
     @Test
     void startMovesTheListingButNotTheModule() {
-        assertThat(TestStep.code("P START X'800'| DC A(*+1)")).isEqualTo("00000001");
+        assertThat(AssemblyJob.code("P START X'800'| DC A(*+1)")).isEqualTo("00000001");
     }
 
     @Test
     void cnopAndCcwAlignThemselves() {
-        assertThat(TestStep.code(" DC X'FF'| CNOP 6,8|W CCW 2,W,X'20',80"))
+        assertThat(AssemblyJob.code(" DC X'FF'| CNOP 6,8|W CCW 2,W,X'20',80"))
                 .isEqualTo("FF00070007000000" + "0200000820000050");
     }
 
@@ -117,7 +117,8 @@ class AssemblerTest {
                 .mapToObj(i -> "|N" + (i + 1) + " EQU N" + i + "+1")
                 .collect(Collectors.joining());
 
-        assertThat(TestStep.code("SIZE EQU LAST-FIRST|N0 EQU 0" + chain + "|FIRST DC (N200/100)AL1(SIZE)|LAST EQU *"))
+        assertThat(AssemblyJob.code(
+                        "SIZE EQU LAST-FIRST|N0 EQU 0" + chain + "|FIRST DC (N200/100)AL1(SIZE)|LAST EQU *"))
                 .isEqualTo("0202");
     }
 
@@ -126,12 +127,12 @@ class AssemblerTest {
         String string = StringUtils.rightPad(" DC C'", 71, 'A') + "X|" + " ".repeat(15) + " B'";
         String list = StringUtils.rightPad(" DC X'01', remark", 71) + "X0000010|" + " ".repeat(15) + "X'02' remark";
 
-        assertThat(TestStep.code(string + "|" + list)).isEqualTo("C1".repeat(65) + "40C2" + "0102");
+        assertThat(AssemblyJob.code(string + "|" + list)).isEqualTo("C1".repeat(65) + "40C2" + "0102");
     }
 
     @Test
     void theSourceMapGivesEachInstructionItsLine() {
-        TestStep step = new TestStep().assembled("P START| USING *,9| AP A,A| EOJ|A DC P'1'|GO BR 14| END GO");
+        AssemblyJob step = new AssemblyJob().assembled("P START| USING *,9| AP A,A| EOJ|A DC P'1'|GO BR 14| END GO");
 
         ObjectModule module = step.objectModule("P");
 
@@ -144,9 +145,9 @@ class AssemblerTest {
 
     @Test
     void sourceAndOutputMayBeInLibraries() {
-        TestStep step = new TestStep();
-        step.named("OWN").file(ModuleType.SOURCE, "PAY", "PAYROLL75 START| COPY PART| END");
-        step.named("$Y$SRC").file(ModuleType.SOURCE, "PART", " BR 14");
+        AssemblyJob step = new AssemblyJob();
+        step.file("OWN", ModuleType.SOURCE, "PAY", "PAYROLL75 START| COPY PART| END");
+        step.file("$Y$SRC", ModuleType.SOURCE, "PART", " BR 14");
 
         step.assembled("", "IN=PAY/OWN,OUT=OWN");
 

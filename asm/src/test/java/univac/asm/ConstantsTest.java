@@ -43,12 +43,12 @@ class ConstantsTest {
             X'01',0F,X'02'     ; 0100000002
             """)
     void becomeBytes(String operands, String bytes) {
-        assertThat(TestStep.code(" DC " + operands)).isEqualTo(bytes);
+        assertThat(AssemblyJob.code(" DC " + operands)).isEqualTo(bytes);
     }
 
     @Test
     void storageIsAlignedAndNamesHaveLengths() {
-        assertThat(TestStep.code(" DC AL1(B-A,C-A,L'A,L'B,L'C,L'*)|A DS CL3|B DS 2F|C DS P'123'"))
+        assertThat(AssemblyJob.code(" DC AL1(B-A,C-A,L'A,L'B,L'C,L'*)|A DS CL3|B DS 2F|C DS P'123'"))
                 .isEqualTo("060E03040201" + "00".repeat(16));
     }
 
@@ -56,7 +56,7 @@ class ConstantsTest {
     void aLongFloatingConstantIsTheNearestNumber(
             @ForAll long digits, @ForAll @IntRange(min = -50, max = 50) int exponent) {
         BigDecimal wanted = BigDecimal.valueOf(digits, exponent);
-        long bits = Long.parseUnsignedLong(TestStep.code(" DC D'" + wanted + "'"), 16);
+        long bits = Long.parseUnsignedLong(AssemblyJob.code(" DC D'" + wanted + "'"), 16);
 
         int power = (int) (bits >> 56 & 0x7F) - 64 - 14;
         BigDecimal unit = BigDecimal.valueOf(power < 0 ? 0.0625 : 16).pow(Math.abs(power));

@@ -68,7 +68,7 @@ class DiagnosticsTest {
             " SAVE (14,12),T"           ; 1; 2; The form is SAVE
             """)
     void anErrorHasItsCardColumnAndCause(String source, int card, int column, String cause) {
-        TestStep step = new TestStep();
+        AssemblyJob step = new AssemblyJob();
 
         assertThat(step.assemble(source + "| END")).isEqualTo(Severity.SERIOUS);
 
@@ -81,7 +81,7 @@ class DiagnosticsTest {
 
     @Test
     void allErrorsComeInOneRunAndNoneBreedsOthers() {
-        TestStep step = new TestStep(Model.UNIVAC_9400);
+        AssemblyJob step = new AssemblyJob(Model.UNIVAC_9400);
 
         step.assemble(" USING *,9|A M 2,B|B DC F'X'|C WHAT| B A| B C| L 1,D| END");
 
@@ -96,7 +96,7 @@ class DiagnosticsTest {
 
     @Test
     void anErrorOnAContinuationCardIsPlacedThere() {
-        TestStep step = new TestStep();
+        AssemblyJob step = new AssemblyJob();
 
         step.assemble(StringUtils.rightPad(" DC A(1,", 71) + "X|" + " ".repeat(15) + "2,GONE)|"
                 + StringUtils.rightPad(" BR 1", 71) + "X| END");
@@ -107,7 +107,7 @@ class DiagnosticsTest {
 
     @Test
     void warningsLeaveTheModule() {
-        TestStep step = new TestStep();
+        AssemblyJob step = new AssemblyJob();
 
         assertThat(step.assemble(" USING *,9| L 1,*+2| DROP 8| MNOTE 4,'ODD'", "FAST"))
                 .isEqualTo(Severity.WARNING);
@@ -124,7 +124,7 @@ class DiagnosticsTest {
 
     @Test
     void endlessStatementsAreRefused() {
-        TestStep step = new TestStep();
+        AssemblyJob step = new AssemblyJob();
         String more = "X|" + " ".repeat(15) + "+1".repeat(28);
 
         step.assemble(" LA 1," + "1".repeat(65) + more.repeat(2000) + "| LA 1," + "(".repeat(60) + "| END");
@@ -135,7 +135,7 @@ class DiagnosticsTest {
 
     @Test
     void macrosThatMultiplyAreStopped() {
-        TestStep step = new TestStep();
+        AssemblyJob step = new AssemblyJob();
 
         step.assemble(" MACRO| M &N| AIF (&N EQ 40).X|&I SETA &N+1| M &I| M &I|.X MEND| M 0| END", "LST=(N)");
 
@@ -178,7 +178,7 @@ class DiagnosticsTest {
                     at + random.nextInt(3),
                     junk.substring(random.nextInt(junk.length())).substring(0, random.nextInt(2)));
         }
-        TestStep step = new TestStep();
+        AssemblyJob step = new AssemblyJob();
 
         Severity severity = step.assemble(source.toString());
 

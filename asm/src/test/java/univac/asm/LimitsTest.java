@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import univac.os3.program.Severity;
 
 class LimitsTest {
-    private final TestStep step = new TestStep();
+    private final AssemblyJob step = new AssemblyJob();
 
     private String refusal(String source) {
         assertThat(step.assemble(source + "| END")).isEqualTo(Severity.SERIOUS);

@@ -23,7 +23,7 @@ import univac.os3.program.Library.ModuleType;
 import univac.os3.program.Severity;
 
 class LinkageEditorTest {
-    private final TestStep step = new TestStep();
+    private final AssemblyJob step = new AssemblyJob();
 
     private List<Integer> words(String module, int address, int count) {
         ByteBuffer image = ByteBuffer.wrap(step.loadModule(module).image(address));
@@ -90,7 +90,7 @@ class LinkageEditorTest {
         step.assembled("MAIN START| DC V(S17)| END").link("");
 
         assertThat(parts("LNKLOD")).containsExactly("MAIN", "S17");
-        assertThat(step.named("$Y$OBJ").reads).isEqualTo(1);
+        assertThat(step.named("$Y$OBJ").reads()).isEqualTo(1);
     }
 
     @Test
@@ -146,8 +146,8 @@ class LinkageEditorTest {
             @ForAll @IntRange(max = 999) int size,
             @ForAll @IntRange(max = 99) int offset,
             @ForAll @IntRange(max = 60000) int block) {
-        TestStep job =
-                new TestStep().assembled("A START| EXTRN E| DC A(E-4,E-A,A-E),X'80',AL3(E)| DS " + size + "C| END");
+        AssemblyJob job =
+                new AssemblyJob().assembled("A START| EXTRN E| DC A(E-4,E-A,A-E),X'80',AL3(E)| DS " + size + "C| END");
         job.assembled("B START| ENTRY E| DS " + offset + "C|E DS C| END").link("");
         int entry = (16 + size + 7) / 8 * 8 + offset;
 

@@ -23,7 +23,7 @@ class ListingTest {
 
     @Test
     void showsCodeErrorsAndCrossReference() {
-        TestStep step = new TestStep();
+        AssemblyJob step = new AssemblyJob();
 
         step.assemble(SOURCE);
 
@@ -65,7 +65,7 @@ class ListingTest {
 
     @Test
     void lstLeavesPartsOut() {
-        TestStep step = new TestStep();
+        AssemblyJob step = new AssemblyJob();
 
         step.assemble(SOURCE, "LST=(NC)");
         assertThat(step.listing)
@@ -78,7 +78,7 @@ class ListingTest {
 
     @Test
     void pagesHaveHeadingsAndFitThePaper() {
-        TestStep step = new TestStep().assembled("A EQU 1" + "| LA 1,A".repeat(200) + "| END");
+        AssemblyJob step = new AssemblyJob().assembled("A EQU 1" + "| LA 1,A".repeat(200) + "| END");
 
         assertThat(String.join("\n", step.listing).substring(1).split("\f"))
                 .hasSize(5)

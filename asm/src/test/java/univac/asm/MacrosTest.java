@@ -42,7 +42,7 @@ class MacrosTest {
     }
 
     private static String text(String source) {
-        return Ebcdic.decode(HexFormat.of().parseHex(TestStep.code(source)));
+        return Ebcdic.decode(HexFormat.of().parseHex(AssemblyJob.code(source)));
     }
 
     @Test
@@ -69,7 +69,7 @@ class MacrosTest {
 
     @Test
     void aLibrarysProcAnswersToEachOfItsNames() {
-        TestStep step = new TestStep();
+        AssemblyJob step = new AssemblyJob();
         String cards = Stream.of(" PROC &P,0", "ONE NAME 1", "TWO NAME 2", " PNOTE 'W','NAME &P(0)'", " END")
                 .map(card -> "%-80s".formatted(card))
                 .collect(Collectors.joining());
@@ -84,12 +84,12 @@ class MacrosTest {
             " USING *,3| PUSH USING,PRINT| USING *,4| POP USING| B *"    ; 47F03000
             """)
     void rarerDirectives(String source, String code) {
-        assertThat(TestStep.code(source)).isEqualTo(code);
+        assertThat(AssemblyJob.code(source)).isEqualTo(code);
     }
 
     @Test
     void ictlMovesTheColumns() {
-        TestStep step = new TestStep().assembled(" ICTL 3,41,5|%-41sX|34  C'B'|56 END".formatted("12 DC C'A',"));
+        AssemblyJob step = new AssemblyJob().assembled(" ICTL 3,41,5|%-41sX|34  C'B'|56 END".formatted("12 DC C'A',"));
 
         assertThat(Ebcdic.decode(step.objectModule("ASMOBJ").texts().get(0).bytes()))
                 .isEqualTo("AB");
@@ -104,15 +104,15 @@ class MacrosTest {
                 .split("\\|");
         String source = picks.stream().map(pick -> statements[pick] + "|").collect(Collectors.joining());
 
-        assertThat(new TestStep().assemble(source + " END")).isNotEqualTo(Severity.FATAL);
+        assertThat(new AssemblyJob().assemble(source + " END")).isNotEqualTo(Severity.FATAL);
     }
 
     @Test
     void iseqFindsACardOutOfOrder() {
         String cards = " ISEQ 1,1|B DS F|%s DS F| ISEQ| END";
 
-        assertThat(new TestStep().assemble(cards.formatted("C"))).isEqualTo(Severity.NONE);
-        assertThat(new TestStep().assemble(cards.formatted("A"))).isEqualTo(Severity.SERIOUS);
+        assertThat(new AssemblyJob().assemble(cards.formatted("C"))).isEqualTo(Severity.NONE);
+        assertThat(new AssemblyJob().assemble(cards.formatted("A"))).isEqualTo(Severity.SERIOUS);
     }
 
     @Test
@@ -176,17 +176,17 @@ class MacrosTest {
 
     @Test
     void sysparmComesFromTheParamCard() {
-        TestStep step = new TestStep().assembled("C&SYSPARM.$X CSECT| END", "SYSPARM='4'");
+        AssemblyJob step = new AssemblyJob().assembled("C&SYSPARM.$X CSECT| END", "SYSPARM='4'");
 
         assertThat(step.named("$Y$RUN").names(ModuleType.OBJECT)).containsExactly("C4$X");
     }
 
     @Test
     void theJobsLibraryGoesBeforeTheSystems() {
-        TestStep step = new TestStep();
-        step.named("OWN").file(ModuleType.MACRO, "EOJ", "* OURS| MACRO| EOJ| INNER| MEND");
-        step.named("$Y$MAC").file(ModuleType.MACRO, "EOJ", " MACRO| EOJ| SVC 1| MEND");
-        step.named("$Y$MAC").file(ModuleType.MACRO, "INNER", " MACRO| INNER| SVC 2| MEND");
+        AssemblyJob step = new AssemblyJob();
+        step.file("OWN", ModuleType.MACRO, "EOJ", "* OURS| MACRO| EOJ| INNER| MEND");
+        step.file("$Y$MAC", ModuleType.MACRO, "EOJ", " MACRO| EOJ| SVC 1| MEND");
+        step.file("$Y$MAC", ModuleType.MACRO, "INNER", " MACRO| INNER| SVC 2| MEND");
 
         step.assembled(" EOJ| END", "LIN=OWN");
 
@@ -195,10 +195,10 @@ class MacrosTest {
 
     @Test
     void badLibraryModulesAreNamed() {
-        TestStep step = new TestStep();
-        step.named("$Y$MAC").file(ModuleType.MACRO, "OPEN", " MACRO| OPEN");
-        step.named("$Y$MAC").file(ModuleType.MACRO, "OTHER", " MACRO| THIS| MEND");
-        step.named("$Y$SRC").file(ModuleType.SOURCE, "SELF", " COPY SELF");
+        AssemblyJob step = new AssemblyJob();
+        step.file("$Y$MAC", ModuleType.MACRO, "OPEN", " MACRO| OPEN");
+        step.file("$Y$MAC", ModuleType.MACRO, "OTHER", " MACRO| THIS| MEND");
+        step.file("$Y$SRC", ModuleType.SOURCE, "SELF", " COPY SELF");
 
         step.assemble(" OPEN| OTHER| COPY SELF| END");
 
@@ -219,6 +219,6 @@ class MacrosTest {
             CALL (R15)              ; 18FF05EF
             """)
     void systemMacros(String call, String bytes) {
-        assertThat(TestStep.code(" " + call + "| SUPEQU REGS=YES")).isEqualTo(bytes);
+        assertThat(AssemblyJob.code(" " + call + "| SUPEQU REGS=YES")).isEqualTo(bytes);
     }
 }

@@ -35,7 +35,7 @@ class SavedSourceTest {
                      END   P
             """;
 
-    private final TestStep step = new TestStep();
+    private final AssemblyJob step = new AssemblyJob();
 
     private byte[] image(Stream<String> cards) {
         step.assembled(cards.collect(Collectors.joining("|"))).link("");
@@ -61,7 +61,7 @@ class SavedSourceTest {
 
     @Test
     void operandsMayGoOnAtTheSecondTabStop() {
-        assertThat(TestStep.code("%-71sX|%16sX'02'".formatted(" DC X'01',", "")))
+        assertThat(AssemblyJob.code("%-71sX|%16sX'02'".formatted(" DC X'01',", "")))
                 .isEqualTo("0102");
     }
 
@@ -71,7 +71,7 @@ class SavedSourceTest {
 
         assertThat(step.assemble(full + "|" + " ".repeat(16) + "BR 2| END")).isEqualTo(Severity.WARNING);
         assertThat(step.console.get(0)).contains("CARD 1 COLUMN 72", "The next card is taken as remarks");
-        assertThat(TestStep.code(full + "||" + " ".repeat(16) + "BR 2")).isEqualTo("07F107F2");
+        assertThat(AssemblyJob.code(full + "||" + " ".repeat(16) + "BR 2")).isEqualTo("07F107F2");
     }
 
     @Test

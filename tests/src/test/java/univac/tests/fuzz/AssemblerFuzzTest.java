@@ -113,7 +113,7 @@ class AssemblerFuzzTest extends FuzzTarget {
     void read(byte[] input) {
         List<String> cards = CardDeck.parse("deck", input).asSource().cards();
         String[] parts = String.join("\n", cards).split("(?m)^/\\*$\n?", -1);
-        MemoryStep step = new MemoryStep();
+        FuzzStep step = new FuzzStep();
         for (int part = 0; part < parts.length; part++) {
             StringBuilder module = new StringBuilder();
             parts[part].lines().forEach(card -> module.append("%-80s".formatted(card)));

@@ -68,7 +68,7 @@ class UtilityFuzzTest extends FuzzTarget {
         List<String> cards = CardDeck.parse("deck", input).asSource().cards();
         String program = cards.isEmpty() ? "" : cards.get(0);
         if (WITHOUT_FILES.contains(program)) {
-            MemoryStep step = new MemoryStep();
+            FuzzStep step = new FuzzStep();
             step.run(new AssemblerProgram(), MODULE);
             step.run(new LinkageEditorProgram(), List.of());
             step.run(Utilities.programs().get(program).get(), cards.subList(1, cards.size()));
