@@ -17,7 +17,7 @@
       <lineEnding>dos</lineEnding>
     </file>
     <file>
-      <source>../console/${build.folder}/u9400.jar</source>
+      <source>${build.folder}/u9400.jar</source>
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>

@@ -38,13 +38,13 @@ archive_classes() {
 build() {
     command -v mvn >/dev/null || fail "cannot find mvn; install Maven, which builds u9400 on first use"
     echo "u9400: building, which takes a minute the first time" >&2
-    if ! (cd "$root" && mvn -B -q -Dquick -Dmaven.test.skip=true -pl console -am package) \
+    if ! (cd "$root" && mvn -B -q -Dquick -Dmaven.test.skip=true -pl dist -am package) \
         </dev/null >"$lib/build.log" 2>&1; then
         tail -n 30 "$lib/build.log" >&2
         fail "the build failed; its output is in $lib/build.log"
     fi
     rm -f "$lib/u9400.jsa"
-    cp "$root/console/target/quick/u9400.jar" "$lib/new.jar" && mv -f "$lib/new.jar" "$lib/u9400.jar" || exit 2
+    cp "$root/dist/target/quick/u9400.jar" "$lib/new.jar" && mv -f "$lib/new.jar" "$lib/u9400.jar" || exit 2
     archive_classes </dev/null >>"$lib/build.log" 2>&1
     echo "$sources" >"$lib/sources"
 }

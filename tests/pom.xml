@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>univac</groupId>
-      <artifactId>console</artifactId>
+      <artifactId>panel</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -12,11 +12,14 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.ResourceBundle;
+import java.util.ServiceLoader;
 import java.util.Set;
 import org.apache.commons.lang3.ArrayUtils;
+import org.apiguardian.api.API;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
@@ -24,11 +27,27 @@ import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
+import univac.console.bare.BareCommand;
+import univac.console.bare.IplCommand;
+import univac.console.cli.CheckCommand;
+import univac.console.cli.CompletionCommand;
+import univac.console.cli.ConsoleCommand;
+import univac.console.cli.ExtraCommand;
+import univac.console.cli.Hardware;
+import univac.console.cli.RunCommand;
+import univac.console.cobol.CobolCommand;
+import univac.console.image.ImageCommand;
+import univac.console.output.ScreenWriter;
+import univac.console.process.CommandFailure;
+import univac.console.process.ExitStatus;
+import univac.console.process.StandardInput;
 import univac.console.site.SiteException;
 import univac.cpu.Engine;
 import univac.cpu.Model;
 import univac.disks.MediaException;
 import univac.os3.supervisor.Faults;
+import univac.system.MachineException;
+import univac.system.host.HostFaults;
 
 /** The u9400 command. Subcommands write through their command line's streams, and throw {@link CommandFailure}. */
 @Command(
@@ -46,16 +65,11 @@ import univac.os3.supervisor.Faults;
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT)
-public final class Main {
-    static final int SUCCEEDED = 0;
-    static final int FAILED = 1;
-    static final int COULD_NOT_START = 2;
-
+public final class Main implements StandardInput {
     private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             CobolCommand.class,
             ConsoleCommand.class,
-            PanelCommand.class,
             CheckCommand.class,
             IplCommand.class,
             BareCommand.class,
@@ -71,7 +85,9 @@ public final class Main {
         this.input = input;
     }
 
-    InputStream input() {
+    @API(status = API.Status.INTERNAL)
+    @Override
+    public InputStream stream() {
         return input;
     }
 
@@ -96,7 +112,7 @@ public final class Main {
             int status = commandLine(new Main(input), out, err, arguments).execute(arguments);
             out.flush();
             paper.loss().ifPresent(fault -> err.println("u9400: standard output: " + fault.getMessage()));
-            return paper.loss().isPresent() ? Math.max(status, FAILED) : status;
+            return paper.loss().isPresent() ? Math.max(status, ExitStatus.FAILED) : status;
         } catch (RuntimeException | Error fault) {
             return report(fault, err);
         } finally {
@@ -115,7 +131,7 @@ public final class Main {
                                 == 0
                         && !OF_ALL_COMMANDS.contains(command))
                 .toList();
-        (asked.isEmpty() ? COMMANDS : asked).forEach(line::addSubcommand);
+        (asked.isEmpty() ? allCommands() : asked).forEach(line::addSubcommand);
         return line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -125,6 +141,14 @@ public final class Main {
                 .registerConverter(Path.class, Main::path)
                 .setParameterExceptionHandler((fault, arguments) -> reportUsage(fault, err))
                 .setExecutionExceptionHandler((fault, command, parsed) -> report(fault, err));
+    }
+
+    /** The commands of other modules follow the console in the help. */
+    private static List<Class<?>> allCommands() {
+        List<Class<?>> all = new ArrayList<>(COMMANDS);
+        ServiceLoader.load(ExtraCommand.class).stream()
+                .forEach(extra -> all.add(all.indexOf(CheckCommand.class), extra.type()));
+        return all;
     }
 
     private static ScreenWriter screen(OutputStream stream) {
@@ -143,23 +167,26 @@ public final class Main {
         err.println("u9400: " + fault.getMessage());
         UnmatchedArgumentException.printSuggestions(fault, err);
         err.println("Try '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-        return COULD_NOT_START;
+        return ExitStatus.COULD_NOT_START;
     }
 
     private static int report(Throwable fault, PrintWriter err) {
         if (fault instanceof UncheckedIOException unchecked && unchecked.getCause() != null) {
             return report(unchecked.getCause(), err);
         }
-        if (fault instanceof CommandFailure || fault instanceof SiteException || fault instanceof MediaException) {
+        if (fault instanceof CommandFailure
+                || fault instanceof MachineException
+                || fault instanceof SiteException
+                || fault instanceof MediaException) {
             String.valueOf(fault.getMessage()).lines().forEach(line -> err.println("u9400: " + line));
-            return COULD_NOT_START;
+            return ExitStatus.COULD_NOT_START;
         }
         if (fault instanceof IOException hostFault) {
-            err.println("u9400: " + CommandFailure.describe(hostFault));
-            return COULD_NOT_START;
+            err.println("u9400: " + HostFaults.describe(hostFault));
+            return ExitStatus.COULD_NOT_START;
         }
         err.println("u9400: " + Faults.describe(fault));
-        return FAILED;
+        return ExitStatus.FAILED;
     }
 
     static final class Version implements IVersionProvider {

@@ -1,8 +1,10 @@
 package univac.tests;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -25,7 +27,13 @@ class ArchitectureTest {
             Map.entry("sortmerge", List.of("os3")),
             Map.entry("utilities", List.of("os3")),
             Map.entry("cobol", List.of("asm")),
-            Map.entry("console", List.of("cobol", "sortmerge", "utilities")));
+            Map.entry("system", List.of("cobol", "sortmerge", "utilities")),
+            Map.entry("console", List.of("system")),
+            Map.entry("panel", List.of("console")));
+
+    /** Packages that keep the names under which they were released, and the modules that now hold them. */
+    private static final Map<String, String> MOVED =
+            Map.of("univac.console.site", "system", "univac.console.panel", "panel");
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -38,7 +46,9 @@ class ArchitectureTest {
                 .consideringOnlyDependenciesInLayers()
                 .ensureAllClassesAreContainedInArchitecture();
         for (String module : BELOW.keySet()) {
-            architecture = architecture.optionalLayer(module).definedBy("univac." + module + "..");
+            architecture = architecture
+                    .optionalLayer(module)
+                    .definedBy(describe(module, type -> moduleOf(type).equals(module)));
         }
         for (String module : BELOW.keySet()) {
             architecture = architecture
@@ -51,6 +61,11 @@ class ArchitectureTest {
     @Test
     void packagesHaveNoCycles() {
         slices().matching("univac.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    private static String moduleOf(JavaClass type) {
+        String name = type.getPackageName();
+        return name.startsWith("univac.") ? MOVED.getOrDefault(name, name.split("\\.")[1]) : "";
     }
 
     private static Stream<String> atOrBelow(String module) {

@@ -1,0 +1,198 @@
+package univac.console.bare;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.apache.commons.lang3.Strings;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import univac.codes.Ebcdic;
+import univac.console.bare.BareMachine.Outcome;
+import univac.console.cli.Replies;
+import univac.console.output.SpoolPrinter;
+import univac.console.process.CommandFailure;
+import univac.console.process.ExitStatus;
+import univac.console.process.Interrupt;
+import univac.console.site.Configuration;
+import univac.console.site.Mount;
+import univac.cpu.Processor;
+import univac.cpu.Storage;
+import univac.devices.CardReader;
+import univac.devices.Console;
+import univac.devices.Device;
+import univac.disks.CardDeck;
+import univac.disks.CkdPack;
+import univac.disks.DiscType;
+import univac.disks.Image;
+import univac.disks.TapeFormat;
+import univac.os3.program.StepFailure;
+import univac.os3.spool.Spool;
+import univac.os3.supervisor.JobReport;
+import univac.system.deck.DeckFiles;
+import univac.system.host.DiscardedFolders;
+import univac.system.host.KeptFolders;
+import univac.system.host.SpoolFolders;
+import univac.system.host.TemporaryFolder;
+
+/** Boots the machine with no supervisor. */
+@Command(
+        name = "ipl",
+        description =
+                "Boots a self-loading deck, tape or pack with no supervisor. Assembler source is made into a deck first.",
+        footer = {
+            "%nUnits: 000 console, 001 reader, 002 printer, 003 punch, discs from 300, tapes from 400.",
+            "Examples: u9400 ipl examples/bare-machine.asm",
+            "          u9400 ipl examples/bare-machine.asm --save boot.aws"
+        })
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+public final class IplCommand implements Callable<Integer> {
+    private static final long USUAL_LIMIT = 1_000_000_000;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(
+            paramLabel = "FILE",
+            description =
+                    "Source (.asm), a tape (.aws, .tap), a pack (.ckd), or a deck (.h80, .h16, or else 80-byte EBCDIC).")
+    private Path file;
+
+    @Option(
+            names = "--save",
+            paramLabel = "FILE",
+            description = "Writes the source's self-loading deck or tape, by the name's ending, and runs nothing.")
+    private @Nullable Path save;
+
+    @Option(
+            names = "--origin",
+            paramLabel = "HEX",
+            converter = BareCommand.AddressConverter.class,
+            description = "Where the source's first byte is loaded (default 0).")
+    private @Nullable Integer origin;
+
+    @Option(names = "--cards", paramLabel = "FILE", description = "Puts cards in the hopper, behind the deck. Repeats.")
+    private List<Path> cards = new ArrayList<>();
+
+    @Option(
+            names = "--mount",
+            paramLabel = "FILE[,ro]",
+            description = "Puts a reel or a pack on the next drive. With no pack, 300 has a new 8411. Repeats.")
+    private List<String> mounts = new ArrayList<>();
+
+    @Option(names = "--reply", paramLabel = "TEXT", description = "The next line that the console reads. Repeats.")
+    private List<String> replies = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Files the print and the punched cards in DIR/IPL.")
+    private @Nullable Path out;
+
+    @Option(names = "--limit", paramLabel = "N", description = "Stops after this many instructions (default 10^9).")
+    private long limit = USUAL_LIMIT;
+
+    @Mixin
+    private ProcessorOptions hardware;
+
+    private final List<Image> images = new ArrayList<>();
+
+    @Override
+    public Integer call() throws IOException {
+        boolean isSource = Strings.CI.endsWith(file.toString(), ".asm");
+        if (!isSource && (save != null || origin != null)) {
+            throw new CommandFailure("--save and --origin are for assembler source, whose name ends in .asm");
+        }
+        if (!isSource) {
+            boolean volume = TapeFormat.ofName(file).isPresent() || Strings.CI.endsWith(file.toString(), ".ckd");
+            return run(volume ? Optional.empty() : Optional.of(CardDeck.readBinary(file)));
+        }
+        Optional<SelfLoading> program = SelfLoading.assemble(
+                DeckFiles.source(file, CardDeck.COLUMNS, screen()::println),
+                hardware.model(),
+                origin == null ? 0 : origin,
+                screen());
+        if (program.isEmpty()) {
+            return ExitStatus.FAILED;
+        }
+        if (save == null) {
+            return run(program.map(SelfLoading::deck));
+        }
+        program.get().save(save, screen());
+        return ExitStatus.SUCCEEDED;
+    }
+
+    /** With no deck, the file is a volume. */
+    private int run(Optional<List<byte[]>> deck) throws IOException {
+        CardReader reader = new CardReader();
+        deck.ifPresent(
+                punched -> reader.load(punched.stream().map(Ebcdic::decode).toList()));
+        for (Path more : cards) {
+            reader.load(DeckFiles.data(more, screen()::println));
+        }
+        Processor processor = hardware.processor(new Storage(hardware.model().storageSize()));
+        BareMachine machine = new BareMachine(processor);
+        machine.attach(BareMachine.READER, reader);
+        try (Interrupt interrupt = new Interrupt();
+                TemporaryFolder scratch = new TemporaryFolder()) {
+            try {
+                Device unit = deck.isPresent() ? reader : machine.mount(open(file, false));
+                mountOthers(machine, scratch);
+                SpoolFolders folders = out == null ? new DiscardedFolders(scratch) : new KeptFolders(out);
+                long start = System.nanoTime();
+                Outcome outcome = operate(machine, unit, folders.create("IPL"), interrupt);
+                hardware.report(processor, start, screen());
+                screen().println(outcome.message());
+                return outcome.normal() ? ExitStatus.SUCCEEDED : ExitStatus.FAILED;
+            } finally {
+                images.forEach(Image::close);
+            }
+        }
+    }
+
+    private void mountOthers(BareMachine machine, TemporaryFolder scratch) {
+        mounts.stream().map(Mount::parse).forEach(mount -> machine.mount(open(mount.file(), mount.readOnly())));
+        if (!machine.hasDisc()) {
+            Path pack = scratch.resolve("work.ckd");
+            CkdPack.createSparse(pack, DiscType.D8411, "WORK01");
+            machine.mount(open(pack, false));
+        }
+    }
+
+    private Outcome operate(BareMachine machine, Device unit, Path folder, Interrupt interrupt) throws IOException {
+        Replies typist = new Replies(screen(), replies, interrupt);
+        Spool spool = new Spool(folder, Configuration.USUAL.limits().pages());
+        Outcome outcome;
+        try (spool) {
+            spool.enforceLimit(true);
+            machine.attach(
+                    BareMachine.CONSOLE, new Console(line -> screen().println(spool.console(line)), typist::next));
+            machine.attach(BareMachine.PRINTER, spool.printer("PRNTR"));
+            machine.attach(BareMachine.PUNCH, spool.punch("PUNCH"));
+            outcome = machine.start(unit, limit, interrupt::hasCome);
+        } catch (StepFailure tooManyPages) {
+            outcome = new Outcome(false, String.valueOf(tooManyPages.getMessage()));
+        }
+        if (out == null) {
+            new SpoolPrinter(spec.commandLine().getOut(), screen())
+                    .print(new JobReport(Optional.empty(), List.of(), spool.printed(), spool.punched(), Set.of()));
+        }
+        return outcome;
+    }
+
+    private Image open(Path path, boolean readOnly) {
+        Image image = Image.open(path, readOnly);
+        images.add(image);
+        return image;
+    }
+
+    private PrintWriter screen() {
+        return spec.commandLine().getErr();
+    }
+}

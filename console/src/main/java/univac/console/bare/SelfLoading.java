@@ -1,0 +1,109 @@
+package univac.console.bare;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import univac.asm.StandaloneProgram;
+import univac.codes.Ebcdic;
+import univac.console.process.CommandFailure;
+import univac.cpu.Model;
+import univac.cpu.Psw;
+import univac.devices.InitialLoad;
+import univac.disks.CardDeck;
+import univac.disks.CardFormat;
+import univac.disks.TapeFormat;
+import univac.disks.TapeImage;
+import univac.os3.module.LoadModule;
+
+/**
+ * An assembler source as a program that loads itself.
+ *
+ * @param image storage from address 0, which holds the first PSW
+ * @param data the cards after the source's END
+ */
+@SuppressWarnings("ArrayRecordComponent") // never compared
+record SelfLoading(byte[] image, List<String> data) {
+    private static final Pattern END = Pattern.compile("(?i) +END( .*)?");
+    private static final Pattern PROC = Pattern.compile("(?i)([^* ]\\S*)? +PROC( .*)?");
+    private static final int TAPE_BLOCK = 2048;
+
+    /** Gives nothing after errors, which it prints. */
+    static Optional<SelfLoading> assemble(CardDeck source, Model model, int origin, PrintWriter screen) {
+        List<String> cards = source.cards();
+        int length = sourceLength(cards);
+        if (cards.stream().allMatch(String::isBlank)) {
+            throw new CommandFailure(source.name() + ": there is no source here");
+        }
+        StandaloneProgram program = StandaloneProgram.assemble(source.name(), cards.subList(0, length), model);
+        program.messages().forEach(screen::println);
+        return program.module()
+                .map(module -> new SelfLoading(image(module, origin, model), cards.subList(length, cards.size())));
+    }
+
+    /** The loader's cards, the program's, and then its data. */
+    List<byte[]> deck() {
+        return Stream.concat(
+                        InitialLoad.records(image, CardDeck.COLUMNS).stream(),
+                        data.stream().map(card -> Ebcdic.encode(card, CardDeck.COLUMNS)))
+                .toList();
+    }
+
+    /** Makes a tape if the name says so, and otherwise a deck. No file is written over. */
+    void save(Path file, PrintWriter screen) throws IOException {
+        Optional<TapeFormat> tape = TapeFormat.ofName(file);
+        if (tape.isEmpty()) {
+            ByteArrayOutputStream codes = new ByteArrayOutputStream();
+            deck().forEach(codes::writeBytes);
+            CardFormat format = CardFormat.ofName(file.toString()).orElse(CardFormat.EBCDIC);
+            Files.write(file, format.encode(codes.toByteArray()), StandardOpenOption.CREATE_NEW);
+            return;
+        }
+        TapeImage.fill(file, tape.get(), reel -> {
+            InitialLoad.records(image, TAPE_BLOCK).forEach(reel::write);
+            reel.writeMark();
+        });
+        if (!data.isEmpty()) {
+            screen.println(
+                    "u9400: the " + data.size() + " cards after END are not on the tape; give them with --cards");
+        }
+    }
+
+    /** Each PROC has an END of its own. */
+    private static int sourceLength(List<String> cards) {
+        int open = 0;
+        for (int i = 0; i < cards.size(); i++) {
+            open += PROC.matcher(cards.get(i)).matches() ? 1 : 0;
+            if (END.matcher(cards.get(i)).matches() && open-- == 0) {
+                return i + 1;
+            }
+        }
+        return cards.size();
+    }
+
+    private static byte[] image(LoadModule module, int origin, Model model) {
+        if (origin % Long.BYTES != 0 || origin + module.length() + InitialLoad.LOADER_ROOM > model.storageSize()) {
+            throw new CommandFailure("the origin must be a multiple of 8, and leave room for %X bytes below %X"
+                    .formatted(module.length() + InitialLoad.LOADER_ROOM, model.storageSize()));
+        }
+        ByteBuffer image = ByteBuffer.allocate(Math.max(Long.BYTES, origin + module.length()));
+        image.put(origin, module.image(origin));
+        int entry = origin + module.entryOffset();
+        long own = image.getLong(0);
+        int start = new Psw(own).get(Psw.Field.ADDRESS);
+        if (entry >= Long.BYTES && own == 0) {
+            image.putLong(0, Psw.supervisor(entry).bits());
+        } else if (start < Long.BYTES || start >= image.capacity() || (entry != 0 && entry != start)) {
+            throw new CommandFailure("the program's first 8 bytes lie at address 0, and are no PSW that starts it;"
+                    + "\nput one there, or leave them zero and name the entry on END, or give --origin 1000");
+        }
+        return image.array();
+    }
+}

@@ -1,0 +1,42 @@
+package univac.console.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import univac.console.output.Progress;
+import univac.console.output.SpoolPrinter;
+import univac.console.pdf.Fanfold;
+import univac.console.process.ExitStatus;
+import univac.console.process.Interrupt;
+import univac.system.Machine;
+import univac.system.Submission;
+
+/** Opens a machine as the options say, and puts a submission through it with no operator. */
+public final class BatchRun {
+    private BatchRun() {}
+
+    /**
+     * Gives the exit status.
+     *
+     * @param printer prints the jobs' output, unless the options have it filed
+     */
+    public static int run(Submission submission, RunOptions options, SpoolPrinter printer, PrintWriter screen)
+            throws IOException {
+        options.replies.forEach(submission::reply);
+        if (options.restart) {
+            submission.restart();
+        }
+        try (Interrupt interrupt = new Interrupt();
+                Machine machine = options.machine.open(screen);
+                Fanfold paper = options.pdf == null ? null : new Fanfold(options.pdf);
+                Progress progress = new Progress(screen)) {
+            RunReporter reporter = new RunReporter(
+                    screen, progress, interrupt, options.machine.out == null ? printer : null, paper, options.stats);
+            progress.follow(machine);
+            boolean succeeded = machine.run(submission, reporter);
+            if (paper != null) {
+                paper.save();
+            }
+            return ExitStatus.of(succeeded);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The entry to the u9400 command. */
+package univac.console;

@@ -1,0 +1,250 @@
+package univac.console.site;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import univac.console.image.Volume;
+import univac.disks.CkdPack;
+import univac.disks.FileLabel;
+import univac.disks.Image;
+import univac.disks.MediaException;
+import univac.disks.Medium;
+import univac.disks.VolumeLabel;
+import univac.disks.Vtoc;
+import univac.os3.data.Drives;
+import univac.os3.supervisor.VolumeStore;
+
+/**
+ * The volumes of one run. One that is brought stands in for the site's own of that serial, and the site's are made when
+ * a job first names them.
+ */
+public final class Volumes implements VolumeStore, AutoCloseable {
+    private static final Pattern TEMPORARY = Pattern.compile("\\$(SCR\\d|JOB\\d|Y\\$RUN).*");
+
+    private final Path folder;
+    private final String systemSerial;
+    private final boolean kept;
+    private final Map<String, Configuration.Volume> declared = new LinkedHashMap<>();
+    private final Map<String, Volume> open = new HashMap<>();
+    private final List<String> brought = new ArrayList<>();
+    private final Map<String, Path> files = new HashMap<>();
+    private final Map<String, Long> changesSeen = new HashMap<>();
+    private final Map<Object, Image> byIdentity = new HashMap<>();
+    private int lastBlankReel;
+
+    /** Packs that nobody will keep are made sparse, which is quicker, though Hercules cannot read them. */
+    public Volumes(Site site, boolean kept) {
+        this.kept = kept;
+        folder = site.folder();
+        systemSerial = site.configuration().volumes().get(0).serial();
+        site.configuration().volumes().forEach(volume -> declared.put(volume.serial(), volume));
+    }
+
+    /** Gives the serial under which the image is now known. */
+    public String bring(Mount mount) {
+        Volume volume = open(mount.file(), mount.readOnly());
+        String serial = mount.serial().or(volume::label).orElse("");
+        Optional<String> objection = objection(serial);
+        if (objection.isPresent()) {
+            shut(volume);
+            throw new SiteException("%s: %s; give it a name, as in --mount VOL001=%s"
+                    .formatted(mount.file(), objection.get(), mount.file()));
+        }
+        open.put(serial, volume);
+        brought.add(serial);
+        files.put(serial, mount.file());
+        return serial;
+    }
+
+    public boolean isOpen(String serial) {
+        return open.containsKey(serial);
+    }
+
+    /** Closes an image that is on no drive. One of the site's own is opened again when a job names it. */
+    public void remove(String serial) {
+        brought.remove(serial);
+        files.remove(serial);
+        changesSeen.remove(serial);
+        Optional.ofNullable(open.remove(serial)).ifPresent(this::shut);
+    }
+
+    /** Where a volume is from, for the operator. */
+    public String describe(String serial) {
+        Volume volume = open.get(serial);
+        String origin = files.containsKey(serial) ? String.valueOf(files.get(serial)) : "THE SITE'S";
+        if (volume == null) {
+            return origin + ", ON THE SHELF";
+        }
+        return origin + ", MOUNTED"
+                + volume.label()
+                        .filter(label -> !label.equals(serial))
+                        .map(label -> ", LABELLED " + label)
+                        .orElse("") + (serial.equals(systemSerial) ? " AS SYSRES" : "");
+    }
+
+    @Override
+    public String systemSerial() {
+        return systemSerial;
+    }
+
+    @Override
+    public Optional<Volume> find(String serial) {
+        if (!open.containsKey(serial)) {
+            Configuration.Volume own = declared.get(serial);
+            if (own == null) {
+                undeclared(serial).ifPresent(file -> open.put(serial, open(file, false)));
+            } else {
+                Volume volume = open(made(own), own.readOnly());
+                open.put(serial, volume);
+                if (kept && serial.equals(systemSerial) && volume.image() instanceof CkdPack pack) {
+                    sweep(pack);
+                }
+            }
+        }
+        return Optional.ofNullable(open.get(serial));
+    }
+
+    @Override
+    public List<String> serials() {
+        return Stream.concat(declared.keySet().stream(), brought.stream())
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public List<String> brought() {
+        return List.copyOf(brought);
+    }
+
+    @Override
+    public String blankReel() {
+        String serial = Stream.generate(() -> ++lastBlankReel)
+                .map("S%05d"::formatted)
+                .filter(name -> !open.containsKey(name)
+                        && !declared.containsKey(name)
+                        && undeclared(name).isEmpty())
+                .findFirst()
+                .orElseThrow();
+        declared.put(serial, Configuration.Volume.reel(serial));
+        return serial;
+    }
+
+    /** The images of the site's own volumes, among these and apart from SYSRES, written since the last call. */
+    public List<Path> newlyWritten(Set<String> serials) {
+        List<Path> written = new ArrayList<>();
+        for (String serial : new TreeSet<>(serials)) {
+            Configuration.Volume own = declared.get(serial);
+            Volume volume = open.get(serial);
+            if (own != null && volume != null && !serial.equals(systemSerial) && !brought.contains(serial)) {
+                long changes = volume.image().changes();
+                if (changes > Objects.requireNonNullElse(changesSeen.put(serial, changes), 0L)) {
+                    written.add(folder.resolve(own.file()));
+                }
+            }
+        }
+        return written;
+    }
+
+    @Override
+    public void close() {
+        List<String> faults = new ArrayList<>();
+        for (Volume volume : open.values()) {
+            try {
+                volume.image().close();
+            } catch (MediaException fault) {
+                faults.add(String.valueOf(fault.getMessage()));
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new SiteException(String.join("\n", faults));
+        }
+    }
+
+    private Optional<String> objection(String serial) {
+        if (serial.isEmpty()) {
+            return Optional.of("it has no volume label");
+        }
+        if (serial.equals(systemSerial)) {
+            return Optional.of(serial + " is the serial of the site's SYSRES");
+        }
+        return open.containsKey(serial) ? Optional.of("another image is mounted as " + serial) : Optional.empty();
+    }
+
+    /** An image that lies where its serial would put it. */
+    private Optional<Path> undeclared(String serial) {
+        return Medium.SUFFIXES.stream()
+                .filter(suffix -> VolumeLabel.isSerial(serial))
+                .map(suffix -> folder.resolve(Configuration.Volume.usualFile(serial, suffix)))
+                .filter(Files::exists)
+                .findFirst();
+    }
+
+    private Path made(Configuration.Volume volume) {
+        Path file = folder.resolve(volume.file());
+        if (Files.exists(file) || volume.readOnly()) {
+            return file;
+        }
+        try {
+            Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+            volume.medium()
+                    .create(file, volume.serial(), !kept || volume.serial().equals(systemSerial));
+            return file;
+        } catch (IOException fault) {
+            throw new MediaException(file + " cannot be made: " + MediaException.causeOf(fault), fault);
+        }
+    }
+
+    /** Scratches the temporary files that a killed run has left. */
+    private static void sweep(CkdPack systemPack) {
+        Vtoc vtoc = new Vtoc(systemPack);
+        for (FileLabel file : vtoc.files()) {
+            if (TEMPORARY.matcher(file.name()).matches() && vtoc.faults().isEmpty()) {
+                vtoc.scratch(file.name());
+            }
+        }
+    }
+
+    /** What the host knows a file by, whatever link leads to it. */
+    private static Object identity(Path file) {
+        try {
+            Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
+            return key != null ? key : file.toRealPath();
+        } catch (IOException fault) {
+            throw new MediaException(file + ": " + MediaException.causeOf(fault), fault);
+        }
+    }
+
+    /** Closing a file that was opened a second time would take away the first opening's locks. */
+    private Volume open(Path file, boolean readOnly) {
+        Object identity = identity(file);
+        if (byIdentity.containsKey(identity)) {
+            throw new MediaException(file + ": this image is already mounted");
+        }
+        Image image = Image.open(file, readOnly);
+        try {
+            Volume volume = new Volume(image, Drives.serial(image));
+            byIdentity.put(identity, image);
+            return volume;
+        } catch (MediaException unreadable) {
+            image.close();
+            throw unreadable;
+        }
+    }
+
+    private void shut(Volume volume) {
+        byIdentity.values().remove(volume.image());
+        volume.image().close();
+    }
+}

@@ -1,0 +1,110 @@
+package univac.system;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import univac.jcl.DeviceKind;
+import univac.os3.supervisor.Batch;
+import univac.os3.supervisor.Event;
+import univac.os3.supervisor.Operator;
+import univac.os3.supervisor.Supervisor;
+import univac.system.deck.CheckedDeck;
+import univac.system.deck.JobDeck;
+import univac.system.host.SpoolFolders;
+
+/** Stands in for the operator during a run. Jobs may end in any order, and are handed over in the order of the decks. */
+final class BatchOperator implements Operator {
+    private final OpenSite site;
+    private final Submission submission;
+    private final RunListener listener;
+    private final int slots;
+    private final SpoolFolders folders;
+    private final Deque<String> replies;
+    private final Map<Integer, Event.Ended> waiting = new HashMap<>();
+    private int handedOver;
+    private boolean failed;
+
+    BatchOperator(OpenSite site, Submission submission, RunListener listener, int slots) throws IOException {
+        this.site = site;
+        this.submission = submission;
+        this.listener = listener;
+        this.slots = slots;
+        folders = site.spoolFolders();
+        replies = new ArrayDeque<>(submission.replies());
+    }
+
+    /** Gives whether every deck was sound, and every job ended normally. */
+    boolean run(Supervisor supervisor) throws IOException {
+        submission.warnings().forEach(listener::deckMessage);
+        Map<Integer, DeviceKind> units = site.configuration().devices();
+        List<CheckedDeck> decks = submission.check(units);
+        for (JobDeck deck : submission.decksToFile()) {
+            supervisor.file(deck.divide(units)).forEach(listener::deckMessage);
+        }
+        for (CheckedDeck deck : decks) {
+            deck.errors().forEach(listener::deckMessage);
+            failed |= !deck.errors().isEmpty();
+        }
+        supervisor.controls().loadHopper(submission.hopper());
+        List<Batch> batches = decks.stream().map(CheckedDeck::batch).toList();
+        int jobs = supervisor.submit(batches, submission.start()).size();
+        supervisor.run();
+
+        // A job that never ran leaves a gap, behind which others may still wait.
+        failed |= handedOver < jobs;
+        while (!waiting.isEmpty()) {
+            handOverNext();
+        }
+        for (CheckedDeck deck : decks) {
+            deck.unreadJob(deck.batch().cardsLeft().size()).ifPresent(listener::deckMessage);
+        }
+        return !failed;
+    }
+
+    @Override
+    public void notice(Event event) throws IOException {
+        if (event instanceof Event.Message message) {
+            listener.consoleLine(slots == 1 ? message.text() : message.line());
+        } else if (event instanceof Event.Ended ended) {
+            site.keepImages(ended);
+            waiting.put(ended.number(), ended);
+            while (waiting.containsKey(handedOver + 1)) {
+                handOverNext();
+            }
+        }
+    }
+
+    @Override
+    public Path spoolFolder(String job) throws IOException {
+        return folders.create(job);
+    }
+
+    @Override
+    public Optional<Path> earlierFolder(String job) {
+        return folders.earlier(job);
+    }
+
+    @Override
+    public Optional<String> reply() {
+        return replies.isEmpty() ? listener.reply() : Optional.of(replies.remove());
+    }
+
+    @Override
+    public boolean hasCancelled() {
+        return listener.isCancelled();
+    }
+
+    private void handOverNext() throws IOException {
+        Event.Ended ended = waiting.remove(++handedOver);
+        if (ended != null) {
+            failed |= ended.report().failure().isPresent();
+            listener.jobEnded(new EndedJob(ended));
+            folders.release(ended.folder());
+        }
+    }
+}

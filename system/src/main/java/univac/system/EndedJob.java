@@ -1,0 +1,67 @@
+package univac.system;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
+import univac.os3.supervisor.Event;
+import univac.os3.supervisor.JobReport;
+
+/** A job that has just ended, whose output is still in files. */
+public final class EndedJob {
+    private static final String LOG = "log.txt";
+    private static final String CONSOLE = "console.txt";
+
+    private final Event.Ended end;
+
+    EndedJob(Event.Ended end) {
+        this.end = end;
+    }
+
+    /** The name on its JOB card. */
+    public String name() {
+        return end.job();
+    }
+
+    /** Its place in the run, from 1. */
+    public int number() {
+        return end.number();
+    }
+
+    /** How it ended. */
+    public Ending ending() {
+        return Ending.of(end.report());
+    }
+
+    /** Its first failure, what its steps used, and the files that it printed and punched. */
+    public JobReport report() {
+        return end.report();
+    }
+
+    /** Reads all its output into memory. */
+    public JobResult read() throws IOException {
+        JobReport report = end.report();
+        Map<String, String> printouts = new LinkedHashMap<>();
+        for (Path file : report.printed()) {
+            if (!file.endsWith(LOG)) {
+                printouts.put(lfdOf(file), Files.readString(file));
+            }
+        }
+        Map<String, List<String>> punched = new LinkedHashMap<>();
+        for (Path file : report.punched()) {
+            punched.put(lfdOf(file), List.copyOf(Files.readAllLines(file)));
+        }
+        List<String> console = List.copyOf(Files.readAllLines(end.folder().resolve(CONSOLE)));
+        return new JobResult(
+                this, printouts, punched, console, Files.readString(end.folder().resolve(LOG)));
+    }
+
+    /** The spool adds a plus sign to a name that Windows would take for a device. */
+    private static String lfdOf(Path file) {
+        return Strings.CS.removeEnd(StringUtils.substringBefore(String.valueOf(file.getFileName()), '.'), "+");
+    }
+}
