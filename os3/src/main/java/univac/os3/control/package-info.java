@@ -1,5 +1,2 @@
-/** Job control's files on SYSRES, $Y$JCS and $Y$CAT, and the statements that act on files between steps. */
-@NullMarked
+/** Job control at run time: planning with $Y$JCS and $Y$CAT, a job's claims on volumes, and its statements on files. */
 package univac.os3.control;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,9 @@
 package univac.os3.data;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.lang3.ArrayUtils;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
 import univac.disks.RecordFormat;
@@ -10,7 +12,8 @@ import univac.os3.checkpoint.StateReader;
 import univac.os3.checkpoint.StateWriter;
 
 /** How one kind of open file does its requests. {@link RecordFile} has already checked the open mode. */
-interface AccessMethod {
+@API(status = API.Status.INTERNAL)
+public interface AccessMethod {
     /**
      * What a request is given.
      *
@@ -20,7 +23,7 @@ interface AccessMethod {
      * @param keyLength how much of it START compares
      */
     record Request(byte[] record, int number, int key, int keyLength) {
-        static Request of(byte[] record) {
+        public static Request of(byte[] record) {
             return new Request(record, 0, 0, 0);
         }
     }
@@ -31,13 +34,13 @@ interface AccessMethod {
      * @param number the relative record number, or 0
      */
     record Result(FileStatus status, byte[] record, int number) {
-        static final Result DONE = of(ArrayUtils.EMPTY_BYTE_ARRAY);
+        public static final Result DONE = of(ArrayUtils.EMPTY_BYTE_ARRAY);
 
-        static Result of(byte[] record) {
+        public static Result of(byte[] record) {
             return new Result(FileStatus.SUCCESS, record, 0);
         }
 
-        Result with(FileStatus other) {
+        public Result with(FileStatus other) {
             return new Result(other, record, number);
         }
     }
@@ -46,6 +49,31 @@ interface AccessMethod {
         EQUAL,
         GREATER,
         NOT_LESS
+    }
+
+    /** A sequential file that can also be read by whole blocks. */
+    interface BlockReader extends AccessMethod {
+        RecordLayout layout();
+
+        /** The next whole block, or null at the end. */
+        byte @Nullable [] nextBlock();
+
+        /** Which of the file's reels is being read, from 0. */
+        int reelIndex();
+    }
+
+    /** A sequential file that can also be written by whole blocks. */
+    interface BlockWriter extends AccessMethod {
+        RecordLayout layout();
+
+        void writeBlock(byte[] block, int records);
+
+        boolean needsNextReel();
+    }
+
+    /** The keys of an indexed file as it stores them, the prime key first. */
+    default List<FileDescription.RecordKey> keys() {
+        return List.of();
     }
 
     /** The next record, or null at the end. */

@@ -3,6 +3,7 @@ package univac.os3.data;
 import java.time.LocalDate;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import univac.devices.CardPunch;
 import univac.devices.CardReader;
@@ -36,7 +37,8 @@ public sealed interface Assignment {
         }
 
         /** A label as its job knows it. */
-        static String withoutSlot(String label) {
+        @API(status = API.Status.INTERNAL)
+        public static String withoutSlot(String label) {
             return StringUtils.substringBefore(label, SLOT_MARK);
         }
     }

@@ -6,10 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import univac.codes.Ebcdic;
 import univac.devices.CardReader;
+import univac.devices.ChannelProgram;
 import univac.disks.FileLabel;
 import univac.disks.FileLabel.Contents;
 import univac.disks.MediaException;
@@ -22,6 +26,7 @@ import univac.os3.program.Library;
 import univac.os3.program.SectorDisc;
 import univac.os3.program.StepFailure;
 import univac.os3.program.SupervisorService;
+import univac.os3.volume.DiscFile;
 
 /** The files of one job, by their LFD names. What must cancel the job is thrown as a {@link StepFailure}. */
 public final class DataManagement {
@@ -32,6 +37,7 @@ public final class DataManagement {
     static final int MOST_OPEN = 1000;
 
     private final Drives drives;
+    private final UnitFactory factory;
     private final Supplier<LocalDate> today;
     private final Map<String, Unit> units = new HashMap<>();
     private final Map<String, Overrides> overrides = new HashMap<>();
@@ -44,9 +50,21 @@ public final class DataManagement {
     /** An open file's hold on its media. */
     private record Holder(String lfd, List<Claim> claims, boolean writes) {}
 
+    /** With the system's own kinds of unit. */
     public DataManagement(Drives drives, Supplier<LocalDate> today) {
+        this(
+                drives,
+                today,
+                ServiceLoader.load(UnitFactory.class, UnitFactory.class.getClassLoader())
+                        .findFirst()
+                        .orElseThrow());
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public DataManagement(Drives drives, Supplier<LocalDate> today, UnitFactory factory) {
         this.drives = drives;
         this.today = today;
+        this.factory = factory;
     }
 
     /** Gives a name a meaning, in place of any that it had. Checks the volumes, and allocates a new disc file. */
@@ -91,17 +109,12 @@ public final class DataManagement {
 
     /** Removes a file from a pack. Gives false if there is no such file. */
     public boolean scratch(Assignment.Disc file) {
-        return guarded(file.label(), () -> {
-            Unit unit = sectorUnit(file)
-                    .map(Unit.class::cast)
-                    .orElseGet(() -> new DiscUnit(drives.pack(file.volume()), file));
-            return unit.scratch(today.get());
-        });
+        return guarded(file.label(), () -> factory.disc(drives, file).scratch(today.get()));
     }
 
     /** The whole disc of a name, if it is assigned to an 8410. */
     public Optional<SectorDisc> sectorDisc(String lfd) {
-        return units.get(lfd) instanceof SectorUnit unit ? Optional.of(unit.disc()) : Optional.empty();
+        return units.get(lfd) instanceof Unit.OnCartridge unit ? Optional.of(unit.disc()) : Optional.empty();
     }
 
     /** The labels of the files on a pack. */
@@ -111,17 +124,18 @@ public final class DataManagement {
 
     /** Reads every page of a library, or of a relative or indexed file. Throws {@link MediaException} at damage. */
     public void verifyPages(String volume, String label, Contents contents) {
-        TreeStore.open(new DiscFile(drives.pack(volume), label), contents).verify();
+        factory.verifyPages(new DiscFile(drives.pack(volume), label), contents);
     }
 
     /** The library with this name, if the name is that of a disc file. */
     public Optional<Library> library(String lfd) {
-        return units.get(lfd) instanceof DiscUnit disc ? Optional.of(disc.library(today.get())) : Optional.empty();
+        return units.get(lfd) instanceof Unit.OnPack disc ? Optional.of(disc.library(today.get())) : Optional.empty();
     }
 
     /** A library that has no LFD name, such as one of the system's. It is allocated if need be. */
     public Library library(Assignment.Disc file) {
-        return guarded(file.label(), () -> disc(file)).library(today.get());
+        return guarded(file.label(), () -> factory.allocated(drives.pack(file.volume()), file, today.get()))
+                .library(today.get());
     }
 
     /** The reader from which a card file takes the step's embedded data. It is emptied when the step ends. */
@@ -136,12 +150,14 @@ public final class DataManagement {
 
     /** Reads one card, unless the hopper is empty. */
     public static Optional<byte[]> readCard(CardReader reader) {
-        return CardUnit.read(reader);
+        ChannelProgram program = new ChannelProgram().read(CardReader.READ);
+        return program.run(reader).failed() ? Optional.empty() : Optional.of(program.received());
     }
 
     /** Whether a card has only the mark that ends a file in the reader. */
     public static boolean isDelimiter(byte[] card) {
-        return CardUnit.isDelimiter(card);
+        return card[0] == Ebcdic.encode('/')
+                && Ebcdic.decode(card).stripTrailing().equals("/*");
     }
 
     /** What a file's labels say of its records, if they say anything. Throws {@link FileException}. */
@@ -282,8 +298,8 @@ public final class DataManagement {
         return overrides.getOrDefault(lfd, Overrides.NONE);
     }
 
-    private TapeUnit tape(String lfd) {
-        if (assigned(lfd) instanceof TapeUnit tape) {
+    private Unit.OnTape tape(String lfd) {
+        if (assigned(lfd) instanceof Unit.OnTape tape) {
             return tape;
         }
         throw new FileException(FileStatus.NOT_ALLOWED, "it is not on tape");
@@ -298,41 +314,13 @@ public final class DataManagement {
     }
 
     private Unit unit(String lfd, Assignment assignment) {
-        if (assignment instanceof Assignment.Disc disc) {
-            Optional<SectorUnit> on8410 = sectorUnit(disc);
-            on8410.ifPresent(SectorUnit::allocate);
-            return on8410.isPresent() ? on8410.get() : disc(disc);
-        }
-        if (assignment instanceof Assignment.Tape tape) {
-            if (tape.reels().stream().distinct().count() < tape.reels().size()) {
-                throw new MediaException("VOL names a reel twice");
-            }
-            List<Reel> reels = tape.reels().stream().map(drives::reel).toList();
-            return new TapeUnit(lfd, reels, tape);
-        }
-        if (assignment instanceof Assignment.Punch punch) {
-            return new PunchUnit(punch.device());
-        }
-        if (assignment instanceof Assignment.Printer printer) {
-            return new PrinterUnit(printer.device());
-        }
-        return cardUnit(assignment instanceof Assignment.Reader reader ? reader.device() : null);
+        return assignment instanceof Assignment.Reader reader
+                ? cardUnit(reader.device())
+                : factory.assign(drives, lfd, assignment, today.get());
     }
 
-    private CardUnit cardUnit(@Nullable CardReader reader) {
-        return new CardUnit(reader, embeddedData, () -> endsSet.getAsBoolean());
-    }
-
-    private Optional<SectorUnit> sectorUnit(Assignment.Disc file) {
-        boolean readOnly = file.disposition() == Assignment.Disposition.READ_ONLY;
-        return drives.sectorDrive(file.volume())
-                .map(drive -> new SectorUnit(new Cartridge(file.volume(), drive, readOnly), file));
-    }
-
-    private DiscUnit disc(Assignment.Disc assignment) {
-        DiscUnit unit = new DiscUnit(drives.pack(assignment.volume()), assignment);
-        unit.allocate(today.get());
-        return unit;
+    private Unit cardUnit(@Nullable CardReader reader) {
+        return factory.cards(reader, embeddedData, () -> endsSet.getAsBoolean());
     }
 
     private static <T> T guarded(String name, Supplier<T> work) {

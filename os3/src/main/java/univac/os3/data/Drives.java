@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import univac.devices.Device;
 import univac.devices.DiscDrive;
 import univac.devices.Meter;
@@ -24,6 +25,9 @@ import univac.disks.TapeItem;
 import univac.disks.VolumeLabel;
 import univac.disks.Vtoc;
 import univac.os3.program.StepFailure;
+import univac.os3.volume.Pack;
+import univac.os3.volume.PagePool;
+import univac.os3.volume.Reel;
 
 /** The disc and tape drives of one run. A volume is put on a drive of its own when a job first names it. */
 public final class Drives {
@@ -162,7 +166,8 @@ public final class Drives {
         mounted.values().removeIf(unit -> unit.serial().equals(serial));
     }
 
-    Pack pack(String serial) {
+    @API(status = API.Status.INTERNAL)
+    public Pack pack(String serial) {
         return packs.computeIfAbsent(serial, unused -> {
             if (!(image(serial) instanceof CkdPack image)) {
                 throw new StepFailure("U902 VOLUME " + serial
@@ -175,14 +180,16 @@ public final class Drives {
     }
 
     /** The drive of a volume that is an 8410. */
-    Optional<SectorDrive> sectorDrive(String serial) {
+    @API(status = API.Status.INTERNAL)
+    public Optional<SectorDrive> sectorDrive(String serial) {
         return !packs.containsKey(serial) && image(serial) instanceof SectorPack disc
                 ? Optional.of(sectorDrives.computeIfAbsent(
                         serial, unused -> attached(serial, FIRST_DISC, new SectorDrive(disc))))
                 : Optional.empty();
     }
 
-    Reel reel(String serial) {
+    @API(status = API.Status.INTERNAL)
+    public Reel reel(String serial) {
         return reels.computeIfAbsent(serial, unused -> {
             if (!(image(serial) instanceof TapeImage image)) {
                 throw new StepFailure("U902 VOLUME " + serial + " IS NOT MOUNTED AS A REEL: IT IS A PACK");

@@ -1,6 +1,7 @@
 package univac.os3.data;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import univac.disks.DiscType;
 import univac.disks.Organization;
 import univac.disks.RecordFormat;
@@ -35,11 +36,13 @@ public record FileDescription(
 
     /** A key's place in the record. */
     public record RecordKey(int offset, int length, boolean duplicates) {
-        int end() {
+        @API(status = API.Status.INTERNAL)
+        public int end() {
             return offset + length;
         }
 
-        String describe() {
+        @API(status = API.Status.INTERNAL)
+        public String describe() {
             return "bytes %d to %d%s".formatted(offset + 1, end(), duplicates ? " with duplicates" : "");
         }
     }
@@ -149,7 +152,8 @@ public record FileDescription(
      *
      * @param usualBlock the size to aim at when the program leaves it to the system
      */
-    RecordLayout layout(int usualBlock, int longestBlock, String device) {
+    @API(status = API.Status.INTERNAL)
+    public RecordLayout layout(int usualBlock, int longestBlock, String device) {
         int prefix = format.prefix();
         int most = (longestBlock - prefix) / (greatestLength + prefix);
         if (most == 0) {
@@ -171,7 +175,8 @@ public record FileDescription(
     }
 
     /** Only fixed records of another size conflict. Any other difference shows record by record. */
-    void requireAgreement(RecordLayout labelled, String file) {
+    @API(status = API.Status.INTERNAL)
+    public void requireAgreement(RecordLayout labelled, String file) {
         if (format == RecordFormat.FIXED && labelled.format() == format && labelled.recordSize() != greatestLength) {
             throw new FileException(
                     FileStatus.CONFLICT,

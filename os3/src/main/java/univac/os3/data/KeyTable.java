@@ -3,12 +3,14 @@ package univac.os3.data;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 import univac.disks.Organization;
 import univac.disks.RecordLayout;
 import univac.os3.data.FileDescription.RecordKey;
 
 /** An indexed file's keys, in the one form that a file control block and the file itself both use. */
-final class KeyTable {
+@API(status = API.Status.INTERNAL)
+public final class KeyTable {
     static final int ENTRY = 8;
 
     /** An alternate key, its stamp and the prime key must fit one entry of a tree. */
@@ -19,7 +21,7 @@ final class KeyTable {
 
     private KeyTable() {}
 
-    static List<RecordKey> decode(byte[] table) {
+    public static List<RecordKey> decode(byte[] table) {
         ByteBuffer bytes = ByteBuffer.wrap(table);
         List<RecordKey> keys = new ArrayList<>();
         for (int at = 0; at < table.length; at += ENTRY) {
@@ -29,7 +31,7 @@ final class KeyTable {
     }
 
     /** Whether a stored table is one that {@link #encode} could have made for records of this size. */
-    static boolean isPossible(byte[] table, int recordSize) {
+    public static boolean isPossible(byte[] table, int recordSize) {
         if (table.length == 0 || table.length % ENTRY != 0 || table.length > MOST_KEYS * ENTRY) {
             return false;
         }
@@ -40,7 +42,7 @@ final class KeyTable {
     }
 
     /** The table for a new relative or indexed file. Refuses a file that cannot be made. */
-    static byte[] encode(FileDescription description) {
+    public static byte[] encode(FileDescription description) {
         int longest = RecordLayout.LONGEST_BLOCK - description.format().prefix();
         require(description.greatestLength() <= longest, "a record may have at most " + longest + " bytes");
         List<RecordKey> keys = description.keys();

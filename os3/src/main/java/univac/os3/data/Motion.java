@@ -1,5 +1,7 @@
 package univac.os3.data;
 
+import org.apiguardian.api.API;
+
 /**
  * The paper motion of a WRITE.
  *
@@ -21,7 +23,8 @@ public record Motion(Kind kind, int amount) {
         SKIP
     }
 
-    boolean hasRecord() {
+    @API(status = API.Status.INTERNAL)
+    public boolean hasRecord() {
         return kind != Kind.SPACE && kind != Kind.SKIP;
     }
 }

@@ -1,5 +1,7 @@
 package univac.os3.data;
 
+import org.apiguardian.api.API;
+
 /** What a file is opened for. */
 public enum OpenMode {
     INPUT,
@@ -7,11 +9,13 @@ public enum OpenMode {
     UPDATE,
     EXTEND;
 
-    boolean reads() {
+    @API(status = API.Status.INTERNAL)
+    public boolean reads() {
         return this == INPUT || this == UPDATE;
     }
 
-    boolean writes() {
+    @API(status = API.Status.INTERNAL)
+    public boolean writes() {
         return this != INPUT;
     }
 

@@ -1,6 +1,7 @@
 package univac.os3.data;
 
 import java.time.LocalDate;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import univac.disks.Expiry;
 import univac.disks.RecordFormat;
@@ -8,7 +9,8 @@ import univac.disks.RecordLayout;
 import univac.os3.data.Assignment.Disposition;
 
 /** One OPEN. */
-record Opening(
+@API(status = API.Status.INTERNAL)
+public record Opening(
         FileDescription file, OpenMode mode, boolean noRewind, boolean reversed, LocalDate today, Overrides overrides) {
     /** For a writer of blocks, whose expiry checks need the date. */
     static Opening anyOutput(LocalDate today) {
@@ -16,7 +18,7 @@ record Opening(
         return new Opening(any, OpenMode.OUTPUT, false, false, today, Overrides.NONE);
     }
 
-    Opening as(OpenMode other) {
+    public Opening as(OpenMode other) {
         return new Opening(file, other, noRewind, reversed, today, overrides);
     }
 
@@ -26,27 +28,27 @@ record Opening(
      * @param started whether its assignment has done that already
      * @param present whether a program has created the file
      */
-    boolean startsAfresh(Disposition disposition, boolean started, boolean present) {
+    public boolean startsAfresh(Disposition disposition, boolean started, boolean present) {
         return mode == OpenMode.OUTPUT
                 ? disposition != Disposition.EXTEND || !present
                 : mode == OpenMode.EXTEND && disposition == Disposition.INIT && !started;
     }
 
-    FileException notFound(String label, String serial) {
+    public FileException notFound(String label, String serial) {
         String advice = mode.reads() ? "" : "; a new file needs an EXT statement";
         return new FileException(FileStatus.ABSENT, "U904 FILE %s NOT FOUND ON %s%s".formatted(label, serial, advice));
     }
 
     /** The creation date for a new file's label. */
-    LocalDate created() {
+    public LocalDate created() {
         return overrides.created().orElse(today);
     }
 
-    FileException refusal(String what) {
+    public FileException refusal(String what) {
         return new FileException(FileStatus.NOT_ALLOWED, what + " cannot be opened " + mode.title());
     }
 
-    void requireExpired(@Nullable LocalDate expires, String name) {
+    public void requireExpired(@Nullable LocalDate expires, String name) {
         if (Expiry.protects(expires, today)) {
             throw new FileException(FileStatus.NOT_ALLOWED, name + " is protected by its expiry date, " + expires);
         }

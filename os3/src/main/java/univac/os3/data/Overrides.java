@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import univac.disks.RecordFormat;
 import univac.disks.RecordLayout;
 import univac.disks.TapeLabels;
@@ -14,7 +15,8 @@ import univac.jcl.DeviceSet;
 import univac.os3.data.FileDescription.RecordKey;
 
 /** What a set's DD, LBL and LFD say of a file, which counts for more than what its program says. */
-record Overrides(
+@API(status = API.Status.INTERNAL)
+public record Overrides(
         DataDefinition definition,
         boolean accepting,
         Optional<LocalDate> created,
@@ -66,12 +68,12 @@ record Overrides(
                 new RecordLayout(format, length, Math.max(blockSize(format, length, 0), length + 2 * format.prefix())));
     }
 
-    TapeLabels stamped(TapeLabels header, LocalDate date) {
+    public TapeLabels stamped(TapeLabels header, LocalDate date) {
         return header.identified(date, generation.orElse(header.generation()), version.orElse(header.version()));
     }
 
     /** An old reel of the right name is the mistake that these fields are there to catch. */
-    void check(TapeLabels header, String title) {
+    public void check(TapeLabels header, String title) {
         if (created.isPresent() && !created.get().equals(header.created())) {
             throw mismatch(title, "creation date", header.created() == null ? "none" : header.created(), created.get());
         }

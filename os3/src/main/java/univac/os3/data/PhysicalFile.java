@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import univac.codes.Ebcdic;
-import univac.devices.CardReader;
 import univac.devices.ChannelProgram;
 import univac.devices.Device;
 import univac.devices.DiscDrive;
@@ -23,6 +22,8 @@ import univac.disks.Organization;
 import univac.os3.program.AssignedFile;
 import univac.os3.program.Caller;
 import univac.os3.program.StepFailure;
+import univac.os3.volume.Pack;
+import univac.os3.volume.Reel;
 
 /** What an assembler program may know of an assignment, and do to its device, beyond the FILE call. */
 public final class PhysicalFile {
@@ -38,34 +39,31 @@ public final class PhysicalFile {
     }
 
     public AssignedFile.Device kind() {
-        if (unit instanceof DiscUnit) {
+        if (unit instanceof Unit.OnPack) {
             return AssignedFile.Device.DISC;
         }
-        if (unit instanceof TapeUnit) {
+        if (unit instanceof Unit.OnTape) {
             return AssignedFile.Device.TAPE;
         }
-        if (unit instanceof PrinterUnit) {
-            return AssignedFile.Device.PRINTER;
-        }
-        return unit instanceof PunchUnit ? AssignedFile.Device.PUNCH : AssignedFile.Device.READER;
+        return unit instanceof Unit.UnitRecord device ? device.kind() : AssignedFile.Device.READER;
     }
 
     public boolean isOnDisc() {
-        return unit instanceof DiscUnit;
+        return unit instanceof Unit.OnPack;
     }
 
     public boolean isPrinter() {
-        return unit instanceof PrinterUnit;
+        return kind() == AssignedFile.Device.PRINTER;
     }
 
     /** Whether it is a disc file that the job may change. */
     public boolean isWritable() {
-        return unit instanceof DiscUnit disc && !disc.isReadOnly();
+        return unit instanceof Unit.OnPack disc && !disc.isReadOnly();
     }
 
     /** Whether it is a disc file that no program has created, or that INIT is to start afresh. */
     public boolean awaitsOutput() {
-        return unit instanceof DiscUnit disc
+        return unit instanceof Unit.OnPack disc
                 && !disc.isReadOnly()
                 && label().filter(label -> label.contents() == null || disc.awaitsInit())
                         .isPresent();
@@ -77,16 +75,16 @@ public final class PhysicalFile {
 
     /** That of the pack or of the first reel. Other devices have none. */
     public String serial() {
-        if (unit instanceof DiscUnit disc) {
+        if (unit instanceof Unit.OnPack disc) {
             return disc.file().pack().serial();
         }
-        return unit instanceof TapeUnit tape ? tape.firstReel().serial() : "";
+        return unit instanceof Unit.OnTape tape ? tape.firstReel().serial() : "";
     }
 
     /** For each extent of a disc file, the CCHH of its first track and of its last. */
     public List<byte[]> extents() {
         List<byte[]> extents = new ArrayList<>();
-        if (unit instanceof DiscUnit disc) {
+        if (unit instanceof Unit.OnPack disc) {
             DiscDrive drive = disc.file().pack().drive();
             for (Extent extent : label().map(FileLabel::extents).orElse(List.of())) {
                 extents.add(ByteBuffer.allocate(Long.BYTES)
@@ -100,7 +98,7 @@ public final class PhysicalFile {
 
     /** Whether a printer's paper has come to the overflow line since this was last asked. */
     public boolean takeOverflow() {
-        return unit instanceof PrinterUnit printer && printer.takeOverflow();
+        return unit instanceof Unit.UnitRecord device && device.takeOverflow();
     }
 
     /** The UHL or UTL labels among those that were last read on its reels. */
@@ -123,7 +121,7 @@ public final class PhysicalFile {
     }
 
     private List<Reel> reels() {
-        return unit instanceof TapeUnit tape ? tape.reels() : List.of();
+        return unit instanceof Unit.OnTape tape ? tape.reels() : List.of();
     }
 
     /** Passes over the rest of the block that is being read, or writes that which is being filled. */
@@ -133,7 +131,7 @@ public final class PhysicalFile {
 
     /** Gives the drive a control command. Throws {@link FileException} if it may not, or if the tape runs out. */
     public void moveTape(int command) {
-        if (!(unit instanceof TapeUnit tape)) {
+        if (!(unit instanceof Unit.OnTape tape)) {
             throw new FileException(FileStatus.NOT_ALLOWED, "the file is not on tape");
         }
         open.get().ifPresent(RecordFile::prepareForMotion);
@@ -150,7 +148,7 @@ public final class PhysicalFile {
 
     /** Runs a channel program of the caller's. It may read the whole volume, but write only within its own file. */
     public Ending execute(Caller caller, int address) {
-        if (unit instanceof DiscUnit disc) {
+        if (unit instanceof Unit.OnPack disc) {
             Pack pack = disc.file().pack();
             List<Extent> extents = label().filter(label -> !disc.isReadOnly() && !disc.isProtected(today.get()))
                     .map(FileLabel::extents)
@@ -161,7 +159,7 @@ public final class PhysicalFile {
                 return extents.stream().anyMatch(extent -> extent.first() <= track && track < extent.end());
             });
         }
-        if (unit instanceof TapeUnit tape) {
+        if (unit instanceof Unit.OnTape tape) {
             boolean writable = mayWrite(tape);
             return run(tape.firstReel().drive(), caller, address, () -> writable);
         }
@@ -169,26 +167,19 @@ public final class PhysicalFile {
     }
 
     private Device unitRecordDevice() {
-        if (unit instanceof CardUnit cards) {
-            CardReader reader = cards.reader();
-            return reader == null || reader.cardsLeft() == 0 ? cards.embedded() : reader;
-        }
-        if (unit instanceof PunchUnit cards) {
-            return cards.punch();
-        }
-        if (unit instanceof PrinterUnit printer) {
-            return printer.device();
+        if (unit instanceof Unit.UnitRecord device) {
+            return device.device();
         }
         throw new StepFailure("U908 EXCP ON THIS KIND OF DEVICE IS NOT PART OF THIS SYSTEM");
     }
 
-    private boolean mayWrite(TapeUnit tape) {
+    private boolean mayWrite(Unit.OnTape tape) {
         return tape.mayWriteAnywhere(Opening.anyOutput(today.get()));
     }
 
     private Optional<FileLabel> label() {
         try {
-            return unit instanceof DiscUnit disc ? disc.file().find() : Optional.empty();
+            return unit instanceof Unit.OnPack disc ? disc.file().find() : Optional.empty();
         } catch (MediaException fault) {
             throw ProgramFile.failure(serial(), fault);
         }

@@ -22,6 +22,9 @@ import univac.os3.program.SectorDisc;
 import univac.os3.program.StepFailure;
 import univac.os3.program.TapeReel;
 import univac.os3.program.UnreadableBlock;
+import univac.os3.volume.DataCheck;
+import univac.os3.volume.DiscFile;
+import univac.os3.volume.Reel;
 
 /** An assignment as one of the system's programs uses it. */
 public final class ProgramFile implements AssignedFile {

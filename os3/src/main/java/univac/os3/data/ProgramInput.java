@@ -1,7 +1,6 @@
 package univac.os3.data;
 
 import java.nio.ByteBuffer;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import univac.disks.MediaException;
 import univac.disks.Organization;
@@ -18,7 +17,7 @@ final class ProgramInput implements FileInput {
 
     ProgramInput(RecordFile file, RecordLayout described) {
         this.file = file;
-        layout = file.method() instanceof SequentialInput blocked
+        layout = file.method() instanceof AccessMethod.BlockReader blocked
                 ? blocked.layout()
                 : RecordLayout.blocked(described.format(), described.recordSize(), 1);
     }
@@ -42,7 +41,7 @@ final class ProgramInput implements FileInput {
 
     @Override
     public byte @Nullable [] readBlock() {
-        if (file.method() instanceof SequentialInput blocked) {
+        if (file.method() instanceof AccessMethod.BlockReader blocked) {
             try {
                 return blocked.nextBlock();
             } catch (FileException | MediaException fault) {
@@ -63,7 +62,7 @@ final class ProgramInput implements FileInput {
 
     @Override
     public int reel() {
-        return file.method() instanceof SequentialInput blocked ? blocked.reelIndex() : 0;
+        return file.method() instanceof AccessMethod.BlockReader blocked ? blocked.reelIndex() : 0;
     }
 
     /** The relative record number of the last record, or 0. */
@@ -83,7 +82,7 @@ final class ProgramInput implements FileInput {
                 0,
                 false,
                 false,
-                file.method() instanceof IndexedFile indexed ? indexed.keys() : List.of(),
+                file.method().keys(),
                 Integer.MAX_VALUE,
                 layout.blockSize());
     }

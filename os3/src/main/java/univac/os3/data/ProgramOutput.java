@@ -1,14 +1,9 @@
 package univac.os3.data;
 
-import java.util.ArrayDeque;
-import java.util.List;
-import java.util.Queue;
 import java.util.function.IntSupplier;
-import org.jspecify.annotations.Nullable;
 import univac.disks.MediaException;
 import univac.disks.RecordLayout;
 import univac.os3.data.AccessMethod.Request;
-import univac.os3.data.AccessMethod.Result;
 import univac.os3.program.FileOutput;
 
 /** A file that one of the system's programs writes. */
@@ -17,24 +12,11 @@ final class ProgramOutput implements FileOutput {
     private final RecordLayout layout;
     private final IntSupplier number;
 
-    /** A block that is to be taken apart for a printer or a punch. */
-    private record OneBlock(Queue<byte[]> left) implements Blocks.Input {
-        @Override
-        public byte @Nullable [] read() {
-            return left.poll();
-        }
-
-        @Override
-        public String place() {
-            return "the output";
-        }
-    }
-
     /** @param number gives each record of a relative file its number */
     ProgramOutput(RecordFile file, RecordLayout described, IntSupplier number) {
         this.number = number;
         this.file = file;
-        layout = file.method() instanceof SequentialOutput blocked
+        layout = file.method() instanceof AccessMethod.BlockWriter blocked
                 ? blocked.layout()
                 : RecordLayout.blocked(described.format(), described.recordSize(), 1);
     }
@@ -56,20 +38,22 @@ final class ProgramOutput implements FileOutput {
     @Override
     public void writeBlock(byte[] block, int records) {
         ProgramFile.perform(file.lfd(), () -> {
-            if (file.method() instanceof SequentialOutput blocked) {
+            if (file.method() instanceof AccessMethod.BlockWriter blocked) {
                 blocked.writeBlock(block, records);
                 return;
             }
-            SequentialInput parts = new SequentialInput(new OneBlock(new ArrayDeque<>(List.of(block))), layout, false);
-            for (Result part = parts.next(); part != null; part = parts.next()) {
-                write(part.record());
+            // A printer or a punch takes the records one by one.
+            Deblocker parts = new Deblocker(layout, () -> "the output");
+            int count = parts.split(block);
+            for (int index = 0; index < count; index++) {
+                write(parts.record(index));
             }
         });
     }
 
     @Override
     public boolean needsNextReel() {
-        return file.method() instanceof SequentialOutput blocked && blocked.needsNextReel();
+        return file.method() instanceof AccessMethod.BlockWriter blocked && blocked.needsNextReel();
     }
 
     @Override

@@ -5,6 +5,7 @@ import univac.disks.DiscRecord;
 import univac.disks.DiscType;
 import univac.disks.MediaException;
 import univac.os3.program.DiscPack;
+import univac.os3.volume.Pack;
 
 /** A pack whose tracks one of the system's programs reads and writes for itself. */
 record ProgramPack(Drives drives, Pack pack, boolean readOnly, boolean isSystemPack) implements DiscPack {

@@ -5,6 +5,7 @@ import static univac.os3.data.ProgramFile.perform;
 
 import univac.disks.TapeItem;
 import univac.os3.program.TapeReel;
+import univac.os3.volume.Reel;
 
 /**
  * A reel that one of the system's programs moves for itself.
@@ -39,7 +40,7 @@ record ProgramReel(String lfd, Drives drives, Reel reel, boolean readOnly, Openi
 
     @Override
     public void startAfresh() {
-        perform(lfd, () -> TapeOutput.requireExpired(writable(), 1, opening));
+        perform(lfd, () -> ReelProtection.requireExpired(writable(), 1, opening));
         rewind();
     }
 
@@ -57,7 +58,7 @@ record ProgramReel(String lfd, Drives drives, Reel reel, boolean readOnly, Openi
     public boolean hasUnexpiredFile() {
         return guarded(lfd, () -> {
             try {
-                TapeOutput.requireExpired(reel, 1, opening);
+                ReelProtection.requireExpired(reel, 1, opening);
                 return false;
             } catch (FileException unexpired) {
                 return true;
@@ -74,7 +75,7 @@ record ProgramReel(String lfd, Drives drives, Reel reel, boolean readOnly, Openi
         if (readOnly) {
             throw opening.refusal(serial() + " is read-only, and");
         }
-        TapeOutput.requireWriteRing(reel);
+        ReelProtection.requireWriteRing(reel);
         return reel;
     }
 }

@@ -3,10 +3,19 @@ package univac.os3.data;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
+import univac.devices.Device;
 import univac.disks.RecordLayout;
+import univac.jcl.Action;
+import univac.os3.program.AssignedFile;
+import univac.os3.program.Library;
+import univac.os3.program.SectorDisc;
+import univac.os3.volume.DiscFile;
+import univac.os3.volume.Reel;
 
 /** An assignment once its devices are known: it opens the file. */
-interface Unit {
+@API(status = API.Status.INTERNAL)
+public interface Unit {
     /** Throws {@link FileStatus#ABSENT}, having changed nothing, if a file that is to be read is not present. */
     AccessMethod open(Opening opening);
 
@@ -46,4 +55,52 @@ interface Unit {
      * @param sharedByReaders whether several may read it at once
      */
     record Claim(String title, boolean sharedByReaders) {}
+
+    /** A file on a pack. */
+    interface OnPack extends Unit {
+        DiscFile file();
+
+        Library library(LocalDate today);
+
+        boolean isReadOnly();
+
+        /** Whether INIT has yet to start the file afresh. */
+        boolean awaitsInit();
+
+        /** Whether the file's expiry date forbids writing over it. */
+        boolean isProtected(LocalDate today);
+    }
+
+    /** A file on an 8410. */
+    interface OnCartridge extends Unit {
+        SectorDisc disc();
+    }
+
+    /** A file on reels. Where a method takes an opening, that gives the date by which files have expired. */
+    interface OnTape extends Unit {
+        List<Reel> reels();
+
+        Reel firstReel();
+
+        /** Whether a program that ignores labels may write on the first reel. */
+        boolean mayWriteAnywhere(Opening opening);
+
+        /** MTC. */
+        void move(Action.MoveTape request, Opening opening);
+
+        /** Labels a reel afresh. */
+        void prep(Reel reel, Opening opening);
+    }
+
+    /** A reader, a punch or a printer. */
+    interface UnitRecord extends Unit {
+        AssignedFile.Device kind();
+
+        Device device();
+
+        /** Whether a printer's paper has come to the overflow line since this was last asked. */
+        default boolean takeOverflow() {
+            return false;
+        }
+    }
 }

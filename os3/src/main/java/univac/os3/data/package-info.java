@@ -1,8 +1,8 @@
 /**
- * Data management: files and libraries, reached only through the commands of devices.
+ * The face of data management, and the rules that all files share.
  *
- * <p>{@link univac.os3.data.DataManagement} knows a job's assignments and opens files. A {@link
- * univac.os3.data.RecordFile} applies the rules that all files share, over one access method. Sequential files are
- * blocks on a pack or on reels. Relative files, indexed files and libraries are B+trees in pages of a disc file.
+ * <p>{@link univac.os3.data.DataManagement} knows a job's assignments, and has each one's {@link univac.os3.data.Unit}
+ * open its file. A {@link univac.os3.data.RecordFile} then checks each request, and hands it to an {@link
+ * univac.os3.data.AccessMethod}. The packages {@code unit}, {@code sequential} and {@code keyed} implement those two.
  */
 package univac.os3.data;

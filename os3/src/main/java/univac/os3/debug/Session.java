@@ -45,18 +45,18 @@ final class Session {
     boolean exiting;
 
     private final Set<String> flags = new HashSet<>();
-    private final Operands operands;
+    private final OperandParser operands;
     private int pointsMade;
 
     Session(Program program, Consumer<String> out) {
         this.program = program;
         this.out = out;
         views = new Views(program);
-        operands = new Operands(program, flags);
+        operands = new OperandParser(program, flags);
     }
 
     void obey(String line) {
-        Words words = new Words(line);
+        CommandWords words = new CommandWords(line);
         List<Runnable> commands = commands(words);
         commands.forEach(Runnable::run);
     }
@@ -78,7 +78,7 @@ final class Session {
         }
     }
 
-    private List<Runnable> commands(Words words) {
+    private List<Runnable> commands(CommandWords words) {
         List<Runnable> commands = new ArrayList<>(List.of(command(words)));
         while (words.accept(";")) {
             commands.add(command(words));
@@ -87,7 +87,7 @@ final class Session {
         return commands;
     }
 
-    private Runnable command(Words words) {
+    private Runnable command(CommandWords words) {
         int start = words.mark();
         String verb = words.take("A COMMAND");
         return switch (verb) {
@@ -115,7 +115,7 @@ final class Session {
         };
     }
 
-    private Runnable watch(Words words, int start) {
+    private Runnable watch(CommandWords words, int start) {
         int mark = words.mark();
         if (!(operands.operand(words) instanceof Operand.Stored stored)) {
             throw new BadCommand("ONLY STORAGE CAN BE WATCHED, NOT A REGISTER");
@@ -136,7 +136,7 @@ final class Session {
     }
 
     /** {@code [AFTER n] [IF test] [DO command[; command]...]} */
-    private Runnable point(Words words, int start, int address, int length, List<Runnable> beforeHalt) {
+    private Runnable point(CommandWords words, int start, int address, int length, List<Runnable> beforeHalt) {
         int passes = words.accept("AFTER") ? words.number("A COUNT") : 0;
         BooleanSupplier test = words.accept("IF") ? operands.test(words) : () -> true;
         List<Runnable> given = words.accept("DO") ? commands(words) : List.of();
@@ -157,7 +157,7 @@ final class Session {
         };
     }
 
-    private Runnable clear(Words words) {
+    private Runnable clear(CommandWords words) {
         int number = words.accept("ALL") ? 0 : words.number("A POINT'S NUMBER, OR ALL");
         return () -> {
             if (number == 0) {
@@ -177,7 +177,7 @@ final class Session {
                 "%2d  %06X  %s, REACHED %d TIMES".formatted(number, point.address, point.title, point.times())));
     }
 
-    private Runnable next(Words words) {
+    private Runnable next(CommandWords words) {
         if (!program.hasStatements()) {
             throw new BadCommand("THE PROGRAM HAS NO SOURCE LINES; USE STEP");
         }
@@ -197,17 +197,17 @@ final class Session {
         return () -> processor.loadPsw(processor.psw().with(Psw.Field.ADDRESS, address));
     }
 
-    private Runnable trace(Words words) {
+    private Runnable trace(CommandWords words) {
         Trace wanted = Trace.valueOf(words.take("OFF|LINES|INSTRUCTIONS", "LINES, INSTRUCTIONS OR OFF"));
         return () -> trace = wanted;
     }
 
-    private Runnable flag(Words words) {
+    private Runnable flag(CommandWords words) {
         String letter = words.take("[A-Z]", "A LETTER");
         return words.take("ON|OFF", "ON OR OFF").equals("ON") ? () -> flags.add(letter) : () -> flags.remove(letter);
     }
 
-    private Runnable show(Words words) {
+    private Runnable show(CommandWords words) {
         if (words.atEnd() || words.peek().equals(";")) {
             return () -> views.registers().forEach(out);
         }
@@ -217,11 +217,11 @@ final class Session {
         return () -> views.value(title, operand).forEach(out);
     }
 
-    private Runnable alter(Words words) {
+    private Runnable alter(CommandWords words) {
         Operand named = operands.operand(words);
         words.accept("=");
-        String constant = Operands.constant(words);
-        Operand operand = Operands.suitedTo(constant, named);
+        String constant = OperandParser.constant(words);
+        Operand operand = OperandParser.suitedTo(constant, named);
         byte[] bytes = operand.field().encode(constant);
         return () -> {
             operand.write(program, bytes);
@@ -229,7 +229,7 @@ final class Session {
         };
     }
 
-    private Runnable list(Words words) {
+    private Runnable list(CommandWords words) {
         boolean here = words.atEnd() || words.peek().equals(";");
         int from = here ? 0 : operands.instruction(words);
         int count = Math.min(MOST_INSTRUCTIONS, words.accept(",") ? words.number("A COUNT") : USUAL_INSTRUCTIONS);

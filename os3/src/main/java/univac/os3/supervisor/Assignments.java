@@ -24,6 +24,7 @@ import univac.os3.data.Assignment.Disposition;
 import univac.os3.data.Assignment.Space;
 import univac.os3.data.DataManagement;
 import univac.os3.data.ProgramFile;
+import univac.os3.library.Libraries;
 import univac.os3.program.AssignedFile;
 import univac.os3.program.StepFailure;
 import univac.os3.spool.Listing;
@@ -34,7 +35,7 @@ final class Assignments {
     private static final String SYSTEM_PRINTER = "PRNTR";
 
     private final DataManagement data;
-    private final Machine machine;
+    private final JobHandle machine;
     private final VolumeStore volumes;
     private final Spool spool;
     private final JobLog log;
@@ -49,7 +50,7 @@ final class Assignments {
 
     private record Temporary(String lfd, Assignment.Disc file, Lifetime lifetime) {}
 
-    Assignments(DataManagement data, Machine machine, Spool spool, JobLog log) {
+    Assignments(DataManagement data, JobHandle machine, Spool spool, JobLog log) {
         this.data = data;
         this.machine = machine;
         this.spool = spool;

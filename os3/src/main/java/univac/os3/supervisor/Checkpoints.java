@@ -8,9 +8,11 @@ import univac.jcl.Action;
 import univac.os3.checkpoint.NoCheckpoint;
 import univac.os3.checkpoint.StateReader;
 import univac.os3.checkpoint.StateWriter;
+import univac.os3.library.Libraries;
 import univac.os3.program.Library;
 import univac.os3.program.Library.ModuleType;
 import univac.os3.program.StepFailure;
+import univac.os3.spool.CheckpointFile;
 
 /**
  * Takes a job's checkpoints, and restarts it from the last. A restart goes through the job control again, making the

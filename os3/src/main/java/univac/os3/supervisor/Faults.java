@@ -3,7 +3,7 @@ package univac.os3.supervisor;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
-/** Words for what should never happen. */
+/** Describes an internal error in one line, so that no user sees a stack trace. */
 public final class Faults {
     /** The system property with which a developer asks for stack traces. */
     private static final String TRACE = "u9400.trace";

@@ -4,12 +4,18 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import univac.codes.Ebcdic;
 import univac.cpu.Processor;
 import univac.cpu.Storage;
+import univac.os3.control.Claims;
 import univac.os3.control.Order;
+import univac.os3.control.RunProcessor;
+import univac.os3.data.DataManagement;
 import univac.os3.data.Drives;
+import univac.os3.unit.StandardUnits;
 
 /** What all the jobs share. */
 final class Installation {
@@ -58,7 +64,7 @@ final class Installation {
         Order.Draft draft = order.draft();
         Claims claims = new Claims(draft.plan(), volumes.systemSerial());
         JobEntry job = new JobEntry(++jobsEntered, group, draft.plan(), deck, claims, dispatcher.lock.newCondition());
-        job.completion = draft.isFinal() ? null : () -> Planning.complete(this, job, order);
+        job.completion = draft.isFinal() ? null : () -> complete(job, order);
         if (jobs.hasQueued()) {
             job.plan = () -> order.draft().plan();
         }
@@ -78,5 +84,29 @@ final class Installation {
         } catch (IOException hostFault) {
             throw new UncheckedIOException(hostFault);
         }
+    }
+
+    RunProcessor runProcessor() {
+        DataManagement data = new DataManagement(drives, () -> clock.time(0).toLocalDate(), new StandardUnits());
+        return new RunProcessor(data, volumes.systemSerial());
+    }
+
+    /** Plans a job that had to wait for those before it. Gives false, and does nothing, while another job has the reader. */
+    private boolean complete(JobEntry job, Order order) {
+
+        if (!hopper.isFree()) {
+            return false;
+        }
+        hopper.giveTo(job);
+        try {
+            job.adopt(runProcessor().plan(order, this::readCard), volumes.systemSerial());
+        } finally {
+            hopper.takeFrom(job);
+        }
+        return true;
+    }
+
+    private Optional<String> readCard() {
+        return DataManagement.readCard(hopper.reader).map(Ebcdic::decode);
     }
 }

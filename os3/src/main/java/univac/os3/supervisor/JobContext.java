@@ -7,14 +7,16 @@ import java.util.Optional;
 import univac.os3.checkpoint.StateReader;
 import univac.os3.checkpoint.StateWriter;
 import univac.os3.data.DataManagement;
+import univac.os3.library.Libraries;
 import univac.os3.spool.Spool;
+import univac.os3.unit.StandardUnits;
 
 /** What a job keeps from one step to the next. */
 final class JobContext {
     private static final int UPSI = 11;
 
     final String name;
-    final Machine machine;
+    final JobHandle machine;
     final Software software;
     final Spool spool;
     final JobLog log;
@@ -28,16 +30,17 @@ final class JobContext {
 
     private long daysAhead;
 
-    JobContext(String name, Machine machine, Software software, Spool spool) {
+    JobContext(String name, JobHandle machine, Software software, Spool spool) {
         this.name = name;
         this.machine = machine;
         this.software = software;
         this.spool = spool;
         log = new JobLog(machine, spool);
         spool.onOverrun(pages -> log.mayOverrun(pages + " PAGES"));
-        data = new DataManagement(machine.drives(), () -> now().toLocalDate());
+        data = new DataManagement(machine.drives(), () -> now().toLocalDate(), new StandardUnits());
         assignments = new Assignments(data, machine, spool, log);
-        libraries = new Libraries(data, assignments, machine.volumes().systemSerial(), software);
+        libraries = new Libraries(
+                data, assignments::disc, machine.volumes().systemSerial(), software.objectModules(), software.macros());
         checkpoints = new Checkpoints(this);
     }
 

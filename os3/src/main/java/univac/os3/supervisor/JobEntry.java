@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import univac.cpu.Processor;
 import univac.jcl.Job;
+import univac.os3.control.Claims;
 import univac.os3.debug.Debugger;
 import univac.os3.supervisor.Status.State;
 

@@ -8,10 +8,10 @@ import univac.os3.spool.Spool;
 
 /** A job's log, and its talk with the operator, of which the log has a copy. */
 final class JobLog {
-    private final Machine machine;
+    private final JobHandle machine;
     private final Spool spool;
 
-    JobLog(Machine machine, Spool spool) {
+    JobLog(JobHandle machine, Spool spool) {
         this.machine = machine;
         this.spool = spool;
     }

@@ -12,6 +12,7 @@ import univac.jcl.DeviceSet.Lifetime;
 import univac.jcl.Job;
 import univac.jcl.Option;
 import univac.os3.checkpoint.BadCheckpoint;
+import univac.os3.library.Libraries;
 import univac.os3.program.Severity;
 import univac.os3.program.StepFailure;
 import univac.os3.spool.Spool;
@@ -68,7 +69,8 @@ final class JobRun {
                 steps.usage(),
                 job.spool.printed(),
                 job.spool.punched(),
-                job.assignments.volumesUsed());
+                job.assignments.volumesUsed(),
+                abnormal);
     }
 
     private void heading() {
@@ -82,7 +84,8 @@ final class JobRun {
 
     private void perform() {
         job.assignments.start(plan.actions());
-        job.libraries.start();
+        job.libraries.allocate();
+        job.assignments.assignTemporary(Libraries.RUN, job.libraries.systemFile(Libraries.RUN), Lifetime.JOB);
         if (job.machine.entry().restarting) {
             job.checkpoints.beginRestart(plan.actions());
         }

@@ -11,6 +11,7 @@ import univac.cpu.Stop;
 import univac.jcl.Input;
 import univac.os3.checkpoint.StateReader;
 import univac.os3.checkpoint.StateWriter;
+import univac.os3.control.ControlStream;
 import univac.os3.data.DataManagement;
 import univac.os3.debug.Debugger;
 import univac.os3.module.LoadModule;

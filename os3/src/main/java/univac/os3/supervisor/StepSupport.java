@@ -2,6 +2,7 @@ package univac.os3.supervisor;
 
 import java.util.Optional;
 import univac.jcl.Action.Execute;
+import univac.os3.library.Loader;
 import univac.os3.module.LoadModule;
 import univac.os3.task.TaskSupport;
 

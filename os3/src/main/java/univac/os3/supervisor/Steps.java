@@ -16,6 +16,7 @@ import univac.jcl.Action.Execute;
 import univac.jcl.Option;
 import univac.os3.data.DataManagement;
 import univac.os3.iocs.MacroCalls;
+import univac.os3.library.Loader;
 import univac.os3.module.LoadModule;
 import univac.os3.program.Severity;
 import univac.os3.program.StepFailure;
@@ -38,7 +39,7 @@ final class Steps {
 
     Steps(JobContext job, int minutes) {
         this.job = job;
-        loader = new Loader(job.libraries, job.software);
+        loader = new Loader(job.libraries, job.software.programs());
         allowance = Duration.ofMinutes(minutes);
         transfers = new TransferLimit(job.machine.entry(), job.log, minutes);
         started = job.machine.now();
@@ -152,7 +153,7 @@ final class Steps {
     }
 
     private Reading reading() {
-        Machine machine = job.machine;
+        JobHandle machine = job.machine;
         return new Reading(machine.now(), processorTime, instructions, machine.operations(), System.nanoTime());
     }
 

@@ -16,6 +16,7 @@ import univac.jcl.Job;
 import univac.os3.control.Order;
 import univac.os3.control.RunProcessor;
 import univac.os3.program.StepFailure;
+import univac.os3.spool.CheckpointFile;
 import univac.os3.spool.Spool;
 
 /**
@@ -90,7 +91,7 @@ public final class Supervisor implements AutoCloseable {
 
     private List<String> consult(Function<RunProcessor, List<String>> request) {
         try {
-            return controls.locked(() -> request.apply(Planning.runProcessor(shared)));
+            return controls.locked(() -> request.apply(shared.runProcessor()));
         } catch (StepFailure failure) {
             throw new Refusal(String.valueOf(failure.getMessage()));
         }
@@ -181,7 +182,7 @@ public final class Supervisor implements AutoCloseable {
         JobReport report;
         try (Spool spool = new Spool(folder, plan.pages().orElse(limits.pages()))) {
             spool.watch((file, text) -> shared.report(new Event.Spooled(job.number, job.name(), file, text)));
-            JobContext context = new JobContext(job.name(), new Machine(shared, job), software, spool);
+            JobContext context = new JobContext(job.name(), new JobHandle(shared, job), software, spool);
             report = new JobRun(plan, context, plan.minutes().orElse(limits.minutes())).run();
         }
         shared.clock.charge(job);

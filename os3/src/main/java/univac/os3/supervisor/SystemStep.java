@@ -12,6 +12,7 @@ import univac.cpu.Model;
 import univac.jcl.Card;
 import univac.jcl.DataSet;
 import univac.jcl.Input;
+import univac.os3.library.Libraries;
 import univac.os3.module.LoadModule;
 import univac.os3.program.AssignedFile;
 import univac.os3.program.Library;

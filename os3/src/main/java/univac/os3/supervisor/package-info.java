@@ -1,2 +1,2 @@
-/** Runs job plans: assignments, steps, libraries, the spool and the job log. {@link univac.os3.supervisor.Supervisor} is the way in. */
+/** Schedules jobs and runs their steps. {@link univac.os3.supervisor.Supervisor} is the way in. */
 package univac.os3.supervisor;

@@ -15,7 +15,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import univac.disks.RecordFormat;
+import univac.os3.keyed.PageFile;
 import univac.os3.program.Library.ModuleType;
+import univac.os3.volume.DiscFile;
+import univac.os3.volume.PagePool;
 
 /** What keeps a looping program, a damaged file or a second kill from doing harm. */
 class BoundsTest extends InstallationTest {

@@ -1,0 +1,89 @@
+package univac.os3.keyed;
+
+import java.nio.ByteBuffer;
+import java.util.Collections;
+import java.util.zip.CRC32C;
+import univac.disks.DiscRecord;
+import univac.disks.FileLabel;
+import univac.disks.MediaException;
+import univac.os3.volume.DiscFile;
+
+/** A disc file as numbered pages of one size, each a record that starts with a check of the rest. */
+public final class PageFile {
+    /** This size uses at least five sixths of a track on every kind of pack. */
+    public static final int PAGE = 3072;
+
+    static final int ROOM = PAGE - Integer.BYTES;
+
+    private final DiscFile file;
+    private final int perTrack;
+    private FileLabel label;
+    private int capacity;
+    private int formattedTracks;
+
+    public PageFile(DiscFile file) {
+        this.file = file;
+        perTrack = file.pack().type().recordsPerTrack(0, PAGE);
+        label = file.label();
+        capacity = label.tracks() * perTrack;
+    }
+
+    /** A page, with its position after the check. */
+    public static ByteBuffer content(byte[] page) {
+        return ByteBuffer.wrap(page).position(Integer.BYTES);
+    }
+
+    public int capacity() {
+        return capacity;
+    }
+
+    int formattedTracks() {
+        return formattedTracks;
+    }
+
+    public void setFormattedTracks(int tracks) {
+        formattedTracks = tracks;
+    }
+
+    /** Grows the file until it has room for so many pages. */
+    void provide(int pages) {
+        if (pages > capacity) {
+            label = file.provide((pages + perTrack - 1) / perTrack);
+            capacity = label.tracks() * perTrack;
+        }
+    }
+
+    /** Makes sure that a page's record is on its track. */
+    void formatThrough(int page) {
+        while (formattedTracks <= page / perTrack) {
+            DiscRecord empty = DiscRecord.keyless(new byte[PAGE]);
+            file.pack().format(label.track(formattedTracks), 0, Collections.nCopies(perTrack, empty));
+            formattedTracks++;
+        }
+    }
+
+    public byte[] read(int page) {
+        if (page < 0 || page >= capacity) {
+            throw new MediaException("%s: page %d lies outside the file".formatted(file.title(), page));
+        }
+        int track = label.track(page / perTrack);
+        byte[] bytes = file.pack().read(track, page % perTrack + 1);
+        if (bytes.length != PAGE || ByteBuffer.wrap(bytes).getInt() != check(bytes)) {
+            throw new MediaException("%s, %s, record %d: the page is damaged"
+                    .formatted(file.title(), file.pack().type().place(track), page % perTrack + 1));
+        }
+        return bytes;
+    }
+
+    public void write(int page, byte[] bytes) {
+        formatThrough(page);
+        ByteBuffer.wrap(bytes).putInt(0, check(bytes));
+        file.pack().update(label.track(page / perTrack), page % perTrack + 1, DiscRecord.keyless(bytes));
+    }
+
+    private static int check(byte[] page) {
+        CRC32C check = new CRC32C();
+        check.update(page, Integer.BYTES, ROOM);
+        return (int) check.getValue();
+    }
+}

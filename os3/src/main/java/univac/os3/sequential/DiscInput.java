@@ -1,0 +1,106 @@
+package univac.os3.sequential;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import univac.disks.DiscRecord;
+import univac.disks.FileLabel;
+import univac.disks.FileLabel.Contents;
+import univac.disks.MediaException;
+import univac.os3.volume.DiscFile;
+
+/** Reads a sequential disc file a track at a time: to the end in its label or, without one, to its end-of-file record. */
+public final class DiscInput implements Blocks.Input {
+    private static final int NONE = -1;
+
+    private final DiscFile file;
+    private final FileLabel label;
+    private final @Nullable DiscPlace end;
+    private final boolean reversed;
+
+    private int track;
+    private List<DiscRecord> blocks = List.of();
+    private int taken;
+    private boolean ended;
+
+    /** The track that lacks its last blocks. Those that it has are read before the fault is given. */
+    private int missing = NONE;
+
+    public DiscInput(DiscFile file, Contents contents, boolean reversed) {
+        this.file = file;
+        this.reversed = reversed;
+        label = file.label();
+        end = contents.anchor() == Contents.UNKNOWN ? null : DiscPlace.of(contents.anchor());
+        track = reversed ? lastTrack() + 1 : -1;
+    }
+
+    @Override
+    public byte @Nullable [] read() {
+        while (taken == blocks.size() && !ended) {
+            requireNoneMissing();
+            int next = reversed ? track - 1 : track + 1;
+            ended = next < 0 || next > lastTrack();
+            if (!ended) {
+                blocks = blocksOf(next);
+                track = next;
+                taken = 0;
+            }
+        }
+        if (ended) {
+            return null;
+        }
+        taken++;
+        byte[] block = blocks.get(index()).data();
+        ended = block.length == 0;
+        return ended ? null : block;
+    }
+
+    @Override
+    public void replace(byte[] block) {
+        file.pack()
+                .update(
+                        label.track(track),
+                        index() + 1,
+                        new DiscRecord(blocks.get(index()).key(), block));
+    }
+
+    @Override
+    public String place() {
+        return "%s, %s, record %d".formatted(file.title(), file.pack().type().place(label.track(track)), index() + 1);
+    }
+
+    /** The place after the last block that was read forward. */
+    public DiscPlace passed() {
+        return new DiscPlace(Math.max(0, track), taken);
+    }
+
+    private int index() {
+        return reversed ? blocks.size() - taken : taken - 1;
+    }
+
+    private int lastTrack() {
+        if (end == null) {
+            return label.tracks() - 1;
+        }
+        return end.blocks() == 0 ? end.track() - 1 : end.track();
+    }
+
+    private List<DiscRecord> blocksOf(int relative) {
+        List<DiscRecord> found = file.pack().read(label.track(relative));
+        if (end == null) {
+            return found;
+        }
+        int wanted = relative == end.track() ? end.blocks() : Math.max(1, found.size());
+        missing = found.size() < wanted ? relative : NONE;
+        if (reversed) {
+            requireNoneMissing();
+        }
+        return found.subList(0, Math.min(wanted, found.size()));
+    }
+
+    private void requireNoneMissing() {
+        if (missing != NONE) {
+            throw new MediaException("%s, %s: blocks are missing from the track"
+                    .formatted(file.title(), file.pack().type().place(label.track(missing))));
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package univac.os3.sequential;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.lang3.ArrayUtils;
+import univac.disks.DiscRecord;
+import univac.disks.DiscType;
+import univac.disks.FileLabel;
+import univac.disks.FileLabel.Contents;
+import univac.os3.volume.DiscFile;
+
+/** Adds blocks to a sequential disc file, a track at a time. They become part of it when it is closed. */
+public final class DiscOutput implements Blocks.Output {
+    private static final List<DiscRecord> END_OF_FILE = List.of(DiscRecord.keyless(ArrayUtils.EMPTY_BYTE_ARRAY));
+
+    private final DiscFile file;
+    private final DiscType type;
+    private final Contents before;
+    private final List<DiscRecord> waiting = new ArrayList<>();
+
+    private FileLabel label;
+    private int tracks;
+    private int track;
+
+    /** The blocks that the track held when the file was opened. */
+    private int kept;
+
+    private int roomTaken;
+    private int records;
+
+    public DiscOutput(DiscFile file, Contents before) {
+        this.file = file;
+        this.before = before;
+        type = file.pack().type();
+        label = file.label();
+        tracks = label.tracks();
+        records = before.records();
+        DiscPlace end = DiscPlace.of(before.anchor());
+        track = end.track();
+        kept = end.blocks();
+        if (kept > 0) {
+            roomTaken = file.pack().read(label.track(track)).stream()
+                    .limit(kept)
+                    .mapToInt(block -> type.room(0, block.data().length))
+                    .sum();
+        }
+    }
+
+    @Override
+    public void reserve() {
+        int needed = track + (type.fits(roomTaken, 0, before.layout().blockSize()) ? 1 : 2);
+        if (needed > tracks) {
+            label = file.provide(needed);
+            tracks = label.tracks();
+        }
+    }
+
+    @Override
+    public void write(byte[] block, int count) {
+        if (!type.fits(roomTaken, 0, block.length)) {
+            file.pack().format(label.track(track), kept, waiting);
+            waiting.clear();
+            track++;
+            kept = 0;
+            roomTaken = 0;
+        }
+        waiting.add(DiscRecord.keyless(block));
+        roomTaken += type.room(0, block.length);
+        records += count;
+    }
+
+    @Override
+    public String place() {
+        return file.title();
+    }
+
+    /** The end-of-file record is for other systems, which take the end of the extents for one too. */
+    @Override
+    public void close(boolean rewind) {
+        DiscPlace end = new DiscPlace(track, kept + waiting.size());
+        if (type.fits(roomTaken, 0, 0)) {
+            waiting.addAll(END_OF_FILE);
+        } else if (track + 1 < tracks) {
+            file.pack().format(label.track(track + 1), 0, END_OF_FILE);
+        }
+        file.pack().format(label.track(track), kept, waiting);
+        file.setContents(new Contents(before.organization(), before.layout(), end.anchor(), records));
+    }
+}

@@ -1,0 +1,206 @@
+package univac.os3.sequential;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import univac.disks.MediaException;
+import univac.disks.TapeLabels;
+import univac.disks.TapeLabels.Kind;
+import univac.os3.data.FileException;
+import univac.os3.data.FileStatus;
+import univac.os3.data.Opening;
+import univac.os3.data.ReelProtection;
+import univac.os3.volume.DataCheck;
+import univac.os3.volume.Reel;
+
+/** Reads a tape file from reel to reel, and checks its labels on the way. */
+public final class TapeInput implements Blocks.Input {
+    private final List<Reel> reels;
+    private int index;
+    private int place;
+    private @Nullable TapeLabels header;
+    private int blocks;
+    private boolean ended;
+    private boolean reversed;
+
+    /** The first reel stands at the start of the file's data. The header is null if there are no labels. */
+    public TapeInput(List<Reel> reels, int place, @Nullable TapeLabels header) {
+        this.reels = reels;
+        this.place = place;
+        this.header = header;
+    }
+
+    /** The file's place on the present reel. */
+    public int file() {
+        return place;
+    }
+
+    @Nullable
+    public TapeLabels header() {
+        return header;
+    }
+
+    @Override
+    public byte @Nullable [] read() {
+        while (!ended) {
+            byte[] block = nextBlock();
+            if (block != null) {
+                blocks++;
+                return reel().contentOf(block);
+            }
+            endOfData();
+        }
+        return null;
+    }
+
+    @Override
+    public int reelIndex() {
+        return index;
+    }
+
+    @Override
+    public void changeReel() {
+        int present = index;
+        while (!ended && index == present) {
+            if (reversed || reel().read() == null) {
+                endOfData();
+            } else {
+                blocks++;
+            }
+        }
+    }
+
+    /** Goes to the end of the file, to read it backward. */
+    public void reverse() {
+        changeReel();
+        if (!ended) {
+            throw new FileException(FileStatus.NOT_ALLOWED, "a file on several reels cannot be read REVERSED");
+        }
+        toEndOfData();
+        ended = false;
+        reversed = true;
+        blocks = 0;
+    }
+
+    /** Goes to the end of the file, to write more. */
+    public TapeOutput extend(Opening opening) {
+        while (!ended) {
+            changeReel();
+        }
+        if (header == null ? reel().read() != null : reel().readHeader().isPresent()) {
+            throw new FileException(
+                    FileStatus.NOT_ALLOWED, "adding to the file would erase the one after it on " + reel().serial());
+        }
+        toEndOfData();
+        return writeOn(opening);
+    }
+
+    /** Starts to write after the block that was read last. */
+    public TapeOutput writeOn(Opening opening) {
+        ReelProtection.requireWriteRing(reel());
+        reel().beginFile(null);
+        return new TapeOutput(reels.subList(index, reels.size()), place, header, blocks, opening);
+    }
+
+    @Override
+    public String place() {
+        return "%s, file %d, block %d%s".formatted(reel().serial(), place, blocks, reversed ? " from the end" : "");
+    }
+
+    @Override
+    public boolean isOnTape() {
+        return true;
+    }
+
+    @Override
+    public void prepareForMotion() {
+        Blocks.requireUnlabelled(header);
+        ended = false;
+    }
+
+    @Override
+    public void close(boolean rewind) {
+        reel().leave(place, rewind);
+    }
+
+    /** A block that cannot be read still counts towards the trailer's number. */
+    private byte @Nullable [] nextBlock() {
+        try {
+            return reversed ? reel().readBackward() : reel().read();
+        } catch (DataCheck unreadable) {
+            blocks++;
+            throw unreadable;
+        }
+    }
+
+    private Reel reel() {
+        return reels.get(index);
+    }
+
+    private void toEndOfData() {
+        if (header == null) {
+            reel().toUnlabelled(place);
+        } else {
+            reel().toHeader(place);
+        }
+        if (reel().passMarks(header == null ? 1 : 2)) {
+            reel().backspace();
+        }
+    }
+
+    private void endOfData() {
+        ended = true;
+        if (reversed) {
+            return;
+        }
+        if (header == null) {
+            goOnUnlabelled();
+            return;
+        }
+        TapeLabels trailer = reel().readLabels()
+                .filter(labels -> labels.kind() != Kind.HDR)
+                .orElseThrow(() -> fault("the file has no trailer labels, so its writing was not finished"));
+        if (!trailer.counts(blocks)) {
+            throw fault("the trailer label counts " + trailer.blocks() + " blocks");
+        }
+        if (trailer.kind() == Kind.EOV) {
+            goOn(header);
+        }
+    }
+
+    /** Without labels, a file is taken to go on to each reel named that holds data. */
+    private void goOnUnlabelled() {
+        if (index + 1 < reels.size()) {
+            Reel next = reels.get(index + 1);
+            if (!next.isLabelled() && next.toUnlabelled(1) && next.read() != null) {
+                next.backspace();
+                nextReel();
+            }
+        }
+    }
+
+    private void goOn(TapeLabels before) {
+        if (index + 1 == reels.size()) {
+            throw fault("the file goes on to another reel, which VOL does not name");
+        }
+        Reel next = reels.get(index + 1);
+        header = (next.isLabelled() ? next.readHeader() : Optional.<TapeLabels>empty())
+                .filter(found -> found.name().equals(before.name()))
+                .filter(found -> found.volumeSequence() == 0 || found.volumeSequence() == before.volumeSequence() + 1)
+                .orElseThrow(() -> fault("%s is not reel %d of %s"
+                        .formatted(next.serial(), before.volumeSequence() + 1, before.name())));
+        nextReel();
+    }
+
+    private void nextReel() {
+        reel().leave(place, true);
+        index++;
+        place = 1;
+        blocks = 0;
+        ended = false;
+    }
+
+    private MediaException fault(String cause) {
+        return new MediaException(place() + ": " + cause);
+    }
+}
