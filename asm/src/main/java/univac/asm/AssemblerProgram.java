@@ -7,6 +7,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
+import univac.asm.assemble.Listing;
+import univac.asm.macro.SourceLibraries;
+import univac.asm.macro.Translation;
+import univac.asm.source.Columns;
+import univac.asm.source.Diagnostic;
+import univac.asm.source.StatementReader;
+import univac.asm.step.AssemblerMessage;
+import univac.asm.step.ListingPages;
+import univac.asm.step.Parameters;
+import univac.asm.step.Translator;
 import univac.os3.module.ModuleNames;
 import univac.os3.module.ObjectModule;
 import univac.os3.module.ObjectModuleFormat;
@@ -20,8 +30,6 @@ import univac.os3.program.SystemProgram;
 
 /** ASM, the macro assembler. It files one object module, or none if there are errors. */
 public final class AssemblerProgram implements SystemProgram {
-    static final String PREFIX = "U9A";
-
     private static final Set<String> KEYWORDS = Set.of("IN", "OUT", "LIN", "CPY", "SYSPARM");
 
     /** The step's macro and source libraries, each in the order of search. */
@@ -48,12 +56,11 @@ public final class AssemblerProgram implements SystemProgram {
 
     @Override
     public Severity run(Step step) {
-        Parameters parameters = new Parameters(step, PREFIX, AssemblerProgram::isOption);
+        Parameters parameters = new Parameters(step, Translator.ASSEMBLER, AssemblerProgram::isOption);
         Optional<Library> output = parameters.output();
         List<SourceCard> cards = source(step, parameters);
         if (cards.stream().allMatch(Columns.USUAL::isBlank)) {
-            step.console("U9A001 ERROR: There is no source. Put it between /$ and /* after the EXEC card,"
-                    + " or name a module with PARAM IN=.");
+            step.console(AssemblerMessage.NO_SOURCE.line());
             return Severity.FATAL;
         }
         SourceLibraries libraries =
@@ -69,12 +76,12 @@ public final class AssemblerProgram implements SystemProgram {
                     + output.get().label() + ".";
         }
         // The console comes first, since a long listing may reach the job's limit of pages.
-        Severity severity = Diagnostic.tell(diagnostics, PREFIX, step);
-        Pages pages = new Pages(step, "ASSEMBLER");
+        Severity severity = Translator.ASSEMBLER.tell(diagnostics, step);
+        ListingPages pages = new ListingPages(step, Translator.ASSEMBLER);
         if (!translation.assembly().isStopped()) {
             list(new Listing(pages, translation.assembly()), listOptions(parameters.name("LST")));
         }
-        pages.diagnostics(diagnostics, PREFIX, outcome);
+        pages.diagnostics(diagnostics, outcome);
         return severity;
     }
 
@@ -125,8 +132,7 @@ public final class AssemblerProgram implements SystemProgram {
         String lfd = StringUtils.substringAfter(parameters.name("IN"), '/');
         Library library = parameters.library("IN", lfd.isEmpty() ? "$Y$SRC" : lfd);
         return cards(List.of(library), ModuleType.SOURCE, module)
-                .orElseThrow(() -> new StepFailure(
-                        "U9A002 PARAM IN NAMES SOURCE MODULE " + module + ", WHICH IS NOT IN " + library.label()));
+                .orElseThrow(() -> new StepFailure(AssemblerMessage.NO_SOURCE_MODULE, module, library.label()));
     }
 
     private static Optional<List<SourceCard>> cards(List<Library> libraries, ModuleType type, String name) {

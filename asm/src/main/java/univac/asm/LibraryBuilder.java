@@ -13,6 +13,11 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import univac.asm.macro.MacroLibrary;
+import univac.asm.macro.SourceLibraries;
+import univac.asm.macro.Translation;
+import univac.asm.source.Diagnostic;
+import univac.asm.step.Translator;
 import univac.codes.Ebcdic;
 import univac.cpu.Model;
 import univac.os3.module.ObjectModule;
@@ -83,7 +88,7 @@ public final class LibraryBuilder {
         };
         Translation translation = Translation.of(cards, model, libraries, Map.of("SYSPARM", sysparm));
         for (Diagnostic diagnostic : translation.diagnostics()) {
-            messages.add(model.title() + ": " + diagnostic.message(AssemblerProgram.PREFIX));
+            messages.add(model.title() + ": " + Translator.ASSEMBLER.line(diagnostic));
         }
         translation.module().ifPresent(module -> {
             byte[] stored = ObjectModuleFormat.write(withoutSourceMap(module));

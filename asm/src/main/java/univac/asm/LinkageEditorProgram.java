@@ -3,6 +3,14 @@ package univac.asm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import univac.asm.link.LinkageEditor;
+import univac.asm.source.Diagnostic;
+import univac.asm.source.Place;
+import univac.asm.source.Statement;
+import univac.asm.source.StatementReader;
+import univac.asm.step.ListingPages;
+import univac.asm.step.Parameters;
+import univac.asm.step.Translator;
 import univac.os3.program.Severity;
 import univac.os3.program.SourceCard;
 import univac.os3.program.Step;
@@ -10,23 +18,21 @@ import univac.os3.program.SystemProgram;
 
 /** LNKEDT, the linkage editor. It files a load module for each LOADM, or none for one that has errors. */
 public final class LinkageEditorProgram implements SystemProgram {
-    static final String PREFIX = "U9L";
-
     private static final int MOST_CARDS = 10_000;
     private static final Set<String> KEYWORDS = Set.of("OUT", "ALIB", "RLIB");
 
     @Override
     public Severity run(Step step) {
-        Parameters parameters = new Parameters(step, PREFIX, LinkageEditorProgram::isOption);
+        Parameters parameters = new Parameters(step, Translator.LINKAGE_EDITOR, LinkageEditorProgram::isOption);
         List<SourceCard> cards = step.data().stream().flatMap(List::stream).toList();
-        Pages pages = new Pages(step, "LINKAGE EDITOR");
+        ListingPages pages = new ListingPages(step, Translator.LINKAGE_EDITOR);
         if (cards.size() > MOST_CARDS) {
             List<Diagnostic> refusal = List.of(new Diagnostic(
                     true,
                     new Place(cards.get(MOST_CARDS), 1),
                     "A step has at most " + MOST_CARDS + " cards of control statements."));
-            pages.diagnostics(refusal, PREFIX, LinkageEditor.NOTHING_FILED);
-            return Diagnostic.tell(refusal, PREFIX, step);
+            pages.diagnostics(refusal, LinkageEditor.NOTHING_FILED);
+            return Translator.LINKAGE_EDITOR.tell(refusal, step);
         }
 
         Severity worst = Severity.NONE;

@@ -4,6 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import univac.asm.macro.MacroLibrary;
+import univac.asm.macro.SourceLibraries;
+import univac.asm.macro.Translation;
+import univac.asm.source.Diagnostic;
+import univac.asm.step.Translator;
 import univac.cpu.Model;
 import univac.os3.module.LoadModule;
 import univac.os3.module.ObjectModule;
@@ -41,9 +46,7 @@ public record StandaloneProgram(Optional<LoadModule> module, List<String> messag
                         .module()
                         .filter(module -> module.references().isEmpty())
                         .map(StandaloneProgram::alone),
-                diagnostics.stream()
-                        .map(diagnostic -> diagnostic.message(AssemblerProgram.PREFIX))
-                        .toList());
+                diagnostics.stream().map(Translator.ASSEMBLER::line).toList());
     }
 
     private static LoadModule alone(ObjectModule module) {

@@ -1,5 +1,6 @@
 /**
- * The macro assembler and the linkage editor. Cards become {@code Statement}s, the {@code MacroProcessor} expands them,
- * and the {@code Assembler} places each one at once and makes its bytes when all symbols are known.
+ * The macro assembler and the linkage editor, as the system and the build call them. Cards become statements in {@code
+ * source}, {@code macro} expands them, {@code assemble} makes an object module of them, and {@code link} joins object
+ * modules into a load module. {@code step} has the options, listing pages and messages of both programs.
  */
 package univac.asm;

@@ -11,6 +11,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import univac.asm.assemble.ModuleBuilder;
 import univac.cpu.Disassembler;
 import univac.cpu.Model;
 import univac.cpu.Opcode;
