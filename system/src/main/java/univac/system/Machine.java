@@ -91,9 +91,7 @@ public final class Machine implements AutoCloseable {
      * @throws MachineException if the run cannot start, or the host fails it
      */
     public RunResult run(Submission submission) {
-        try (ResultCollector collector = new ResultCollector()) {
-            return collector.result(run(submission, collector));
-        }
+        return new ResultCollector().collect(listener -> run(submission, listener));
     }
 
     /**
@@ -143,10 +141,18 @@ public final class Machine implements AutoCloseable {
     public synchronized void close() {
         if (!closed) {
             closed = true;
-            MachineException.guard(() -> {
-                site.close();
-                return site;
-            });
+            // Java refuses an interrupted thread's writes, and the images must still get their last ones.
+            boolean interrupted = Thread.interrupted();
+            try {
+                MachineException.guard(() -> {
+                    site.close();
+                    return site;
+                });
+            } finally {
+                if (interrupted) {
+                    Thread.currentThread().interrupt();
+                }
+            }
         }
     }
 

@@ -3,15 +3,30 @@ package univac.system;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.function.Predicate;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 
-/** Gathers a run's output in memory, for the thread that made it. */
-final class ResultCollector implements RunListener, AutoCloseable {
-    private final Thread caller = Thread.currentThread();
+/** Gathers a run's output in memory, and cancels the run if the thread that waits for it is interrupted. */
+final class ResultCollector implements RunListener {
     private final List<JobResult> jobs = new ArrayList<>();
     private final List<String> deckMessages = new ArrayList<>();
+    private volatile boolean cancelled;
 
-    /** Java closes a file that an interrupted thread uses, so the interrupt is held here until the run is over. */
-    private volatile boolean interrupted = Thread.interrupted();
+    /** Java closes a file that an interrupted thread uses, so the run has a thread of its own. */
+    RunResult collect(Predicate<RunListener> run) {
+        FutureTask<Boolean> task = new FutureTask<>(() -> run.test(this));
+        new Thread(task, "u9400 run").start();
+        try {
+            return new RunResult(await(task), jobs, deckMessages);
+        } finally {
+            if (cancelled) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
 
     @Override
     public void deckMessage(String line) {
@@ -25,17 +40,18 @@ final class ResultCollector implements RunListener, AutoCloseable {
 
     @Override
     public boolean isCancelled() {
-        return interrupted || caller.isInterrupted();
+        return cancelled;
     }
 
-    RunResult result(boolean succeeded) {
-        return new RunResult(succeeded, jobs, deckMessages);
-    }
-
-    @Override
-    public void close() {
-        if (interrupted) {
-            caller.interrupt();
+    private boolean await(FutureTask<Boolean> task) {
+        while (true) {
+            try {
+                return task.get();
+            } catch (InterruptedException interrupt) {
+                cancelled = true;
+            } catch (ExecutionException failed) {
+                throw ExceptionUtils.<RuntimeException>asRuntimeException(Objects.requireNonNull(failed.getCause()));
+            }
         }
     }
 }

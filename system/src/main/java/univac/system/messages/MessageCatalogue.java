@@ -1,0 +1,40 @@
+package univac.system.messages;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.stream.Stream;
+import univac.cobol.CompilerMessage;
+import univac.cobol.source.Problem;
+import univac.codes.message.Definition;
+import univac.codes.message.Message;
+import univac.jcl.JobControlMessage;
+import univac.system.deck.DeckMessage;
+
+/** Finds a message by its number. */
+public final class MessageCatalogue {
+    private static final List<Class<? extends Message>> SYSTEM_ENUMS =
+            List.of(JobControlMessage.class, Problem.class, CompilerMessage.class, DeckMessage.class);
+
+    private MessageCatalogue() {}
+
+    /** Every wording of every message, in the order of their numbers. */
+    public static List<Message> all() {
+        List<Class<? extends Message>> enums = new ArrayList<>(SYSTEM_ENUMS);
+        ServiceLoader.load(MessageSource.class).forEach(source -> enums.addAll(source.enums()));
+        return enums.stream()
+                .<Message>flatMap(type -> Stream.of(type.getEnumConstants()))
+                .sorted(Comparator.comparing(Message::number))
+                .toList();
+    }
+
+    /** The cause and the cure of a number, which may be in small letters. */
+    public static Optional<Definition> find(String number) {
+        return all().stream()
+                .filter(message -> message.number().equalsIgnoreCase(number))
+                .map(Message::definition)
+                .findFirst();
+    }
+}
