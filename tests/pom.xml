@@ -32,11 +32,32 @@
 
   <build>
     <plugins>
+      <!-- The Java API's example is compiled, linted and run with these tests. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>add-test-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>../examples/java-api/src/test/java</source>
+              </sources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- Nothing else is left to build by now, so both cores run these. -->
           <forkCount>2</forkCount>
+          <systemPropertyVariables>
+            <examples>../examples</examples>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>

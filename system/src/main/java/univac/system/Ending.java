@@ -15,6 +15,6 @@ public enum Ending {
         if (report.failure().isEmpty()) {
             return NORMAL;
         }
-        return report.failure().get().startsWith("U928") ? WITH_ERRORS : ABNORMAL;
+        return report.abnormal() ? ABNORMAL : WITH_ERRORS;
     }
 }

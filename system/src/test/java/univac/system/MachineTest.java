@@ -78,7 +78,7 @@ class MachineTest {
         assertThat(job.printout("PRNTR")).contains("PROGRAM-ID. P.");
         assertThat(job.console()).contains("U921 REPLY: MONDAY");
         assertThat(job.log()).contains("UNIVAC 90/30  1975-06-02 00:00:00");
-        assertThat(job.steps()).extracting(step -> step.program()).containsExactly("COBL85", "LNKEDT", "P");
+        assertThat(job.steps()).extracting(step -> step.program()).containsExactly("COBL85", "LNKEDT", "LNKLOD");
     }
 
     @Test
@@ -165,7 +165,8 @@ class MachineTest {
                 .toList();
 
         for (int number = 0; number < jobs.size(); number++) {
-            JobResult alone = run(Submission.ofText(ASKS).reply("NUMBER " + number)).job("ASKS");
+            JobResult alone =
+                    run(Submission.ofText(ASKS).reply("NUMBER " + number)).job("ASKS");
             assertThat(jobs.get(number).join().displayed()).containsExactly("NUMBER " + number);
             assertThat(jobs.get(number).join().log()).isEqualTo(alone.log());
         }
@@ -177,7 +178,7 @@ class MachineTest {
             JobResult job = machine.run(Submission.ofText(LOOP)).job("LOOP");
 
             assertThat(job.ending()).isEqualTo(Ending.ABNORMAL);
-            assertThat(job.failure().orElseThrow()).startsWith("U914");
+            assertThat(job.failure().orElseThrow()).contains("PROCESSOR TIME");
         }
     }
 

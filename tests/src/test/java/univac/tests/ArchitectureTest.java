@@ -6,8 +6,6 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
 import java.util.List;
 import java.util.Map;
@@ -35,10 +33,7 @@ class ArchitectureTest {
     private static final Map<String, String> MOVED =
             Map.of("univac.console.site", "system", "univac.console.panel", "panel");
 
-    private static final JavaClasses PRODUCT = new ClassFileImporter()
-            .withImportOption(new ImportOption.DoNotIncludeTests())
-            .withImportOption(location -> !location.contains("/univac/tests/"))
-            .importPackages("univac");
+    private static final JavaClasses PRODUCT = ProductClasses.ALL;
 
     @Test
     void dependenciesPointDown() {

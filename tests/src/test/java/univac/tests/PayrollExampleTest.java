@@ -9,6 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import univac.cpu.Model;
+import univac.system.JobResult;
+import univac.system.Machine;
 
 class PayrollExampleTest {
     private static final Path DECK = Path.of("../examples/payroll.jcl");
@@ -16,10 +19,13 @@ class PayrollExampleTest {
     @TempDir
     Path folder;
 
-    private Run run(String model) {
-        return Run.command(
-                        "run", DECK, "--model", model, "--out", folder.resolve("out"), "--site", folder.resolve("site"))
-                .endedWith(0);
+    private String register(Model model) {
+        try (Machine machine =
+                Machine.builder().model(model).site(folder.resolve("site")).open()) {
+            JobResult job = machine.run(DECK).job("PAYROLL");
+            assertThat(job.failure()).isEmpty();
+            return job.printout("REGISTR");
+        }
     }
 
     private List<String> records(String image, String name) throws IOException {
@@ -31,7 +37,7 @@ class PayrollExampleTest {
 
     @Test
     void printsOneRegisterOnBothModels() {
-        String register = run("90/30").file("PAYROLL/REGISTR.txt");
+        String register = register(Model.UNIVAC_9030);
 
         // 44 hours, 4 of them at time and a half, make 46 at $3.65; the tax is 16% and the pension 5.85%.
         assertThat(register)
@@ -40,12 +46,12 @@ class PayrollExampleTest {
                         "\f",
                         "PAGE  2",
                         "PLANT TOTAL");
-        assertThat(run("9400").file("PAYROLL/REGISTR.txt")).isEqualTo(register);
+        assertThat(register(Model.UNIVAC_9400)).isEqualTo(register);
     }
 
     @Test
     void updatesTheMasterAndWritesATapeThatAgreesWithTheTotal() throws IOException {
-        String register = run("9400").file("PAYROLL/REGISTR.txt");
+        String register = register(Model.UNIVAC_9400);
 
         assertThat(records("DSP001.ckd", "PAYROLL.MASTER"))
                 .hasSize(28)

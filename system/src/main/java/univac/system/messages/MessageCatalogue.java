@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.stream.Stream;
+import univac.asm.step.AssemblerMessage;
+import univac.asm.step.LinkMessage;
 import univac.cobol.CompilerMessage;
 import univac.cobol.source.Problem;
 import univac.codes.message.Definition;
@@ -15,8 +17,13 @@ import univac.system.deck.DeckMessage;
 
 /** Finds a message by its number. */
 public final class MessageCatalogue {
-    private static final List<Class<? extends Message>> SYSTEM_ENUMS =
-            List.of(JobControlMessage.class, Problem.class, CompilerMessage.class, DeckMessage.class);
+    private static final List<Class<? extends Message>> SYSTEM_ENUMS = List.of(
+            JobControlMessage.class,
+            AssemblerMessage.class,
+            LinkMessage.class,
+            Problem.class,
+            CompilerMessage.class,
+            DeckMessage.class);
 
     private MessageCatalogue() {}
 
