@@ -20,6 +20,11 @@ public final class CardPunch extends Device {
     }
 
     @Override
+    public DeviceState state() {
+        return state(DeviceState.Kind.PUNCH, "CARD PUNCH", false, 0, 0);
+    }
+
+    @Override
     int execute(int command, Transfer transfer) {
         byte[] card = switch (command) {
             case PUNCH -> transfer.takeUpTo(CardDeck.COLUMNS);

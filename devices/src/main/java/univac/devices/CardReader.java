@@ -41,6 +41,11 @@ public final class CardReader extends Device {
     }
 
     @Override
+    public DeviceState state() {
+        return state(DeviceState.Kind.READER, "CARD READER", false, hopper.size(), 0);
+    }
+
+    @Override
     int execute(int command, Transfer transfer) {
         int mode = command & ~SHORT_CARD;
         int columns = switch (command & SHORT_CARD) {

@@ -22,6 +22,11 @@ public final class Console extends Device {
     }
 
     @Override
+    public DeviceState state() {
+        return state(DeviceState.Kind.CONSOLE, "CONSOLE", false, 0, 0);
+    }
+
+    @Override
     int execute(int command, Transfer transfer) {
         byte[] line;
         if (command == WRITE) {

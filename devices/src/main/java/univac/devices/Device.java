@@ -2,6 +2,7 @@ package univac.devices;
 
 import java.util.Arrays;
 import java.util.function.LongConsumer;
+import org.apiguardian.api.API;
 import univac.disks.LostRecordException;
 import univac.disks.MediaException;
 
@@ -34,6 +35,14 @@ public abstract class Device {
     /** How long the real device would have worked. */
     public final long busyMicroseconds() {
         return busyMicroseconds;
+    }
+
+    /** How the device stands now. */
+    @API(status = API.Status.INTERNAL)
+    public abstract DeviceState state();
+
+    final DeviceState state(DeviceState.Kind kind, String type, boolean writeProtected, int position, int length) {
+        return new DeviceState(kind, type, writeProtected, position, length, operations, busyMicroseconds);
     }
 
     /** Does a command other than sense, and gives any status beyond channel end and device end. */

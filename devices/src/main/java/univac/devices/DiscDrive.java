@@ -104,6 +104,11 @@ public final class DiscDrive extends Device {
     }
 
     @Override
+    public DeviceState state() {
+        return state(DeviceState.Kind.DISC, type().title(), isFileProtected(), arm(), cylinders());
+    }
+
+    @Override
     int execute(int command, Transfer transfer) {
         int previous = oriented;
         oriented = 0;

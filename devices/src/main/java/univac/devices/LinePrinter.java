@@ -75,6 +75,11 @@ public final class LinePrinter extends Device {
     }
 
     @Override
+    public DeviceState state() {
+        return state(DeviceState.Kind.PRINTER, "LINE PRINTER", false, line, format.length);
+    }
+
+    @Override
     int execute(int command, Transfer transfer) {
         if (command == LOAD_FORMAT) {
             format = transfer.takeUpTo(LONGEST_FORM);

@@ -56,6 +56,11 @@ public final class SectorDrive extends Device {
     }
 
     @Override
+    public DeviceState state() {
+        return state(DeviceState.Kind.DISC, Sectors.TYPE, isFileProtected(), arm(), TRACKS);
+    }
+
+    @Override
     int execute(int command, Transfer transfer) {
         switch (command) {
             case SEEK, SEEK_FASTBAND -> seek(Ebcdic.decode(transfer.take(ADDRESS)), command == SEEK_FASTBAND);

@@ -83,6 +83,11 @@ public final class TapeDrive extends Device {
     }
 
     @Override
+    public DeviceState state() {
+        return state(DeviceState.Kind.TAPE, "UNISERVO", !hasWriteRing(), feetWound(), FULL_REEL_FEET);
+    }
+
+    @Override
     int execute(int command, Transfer transfer) {
         if (locked) {
             throw new UnitCheck(Sense.INTERVENTION, "the drive is not ready");

@@ -27,6 +27,14 @@ class CardsAndConsoleTest {
     }
 
     @Test
+    void theReaderDeclaresWhatIsLeftInItsHopper() {
+        reader.load(List.of("A", "B", "C"));
+        new ChannelProgram().read(CardReader.READ).run(reader);
+        assertThat(reader.state())
+                .isEqualTo(new DeviceState(DeviceState.Kind.READER, "CARD READER", false, 2, 0, 1, 120_020));
+    }
+
+    @Test
     void senseTellsAnEmptyHopperFromAnUnknownCommand() {
         Bench bench = new Bench(reader);
         assertThat(bench.take(CardReader.READ, 80).runAndSense()).isEqualTo(0x4200);

@@ -132,6 +132,16 @@ public final class Drives {
         pack(serial);
     }
 
+    /** Puts a volume of any kind on a drive of its kind. */
+    @API(status = API.Status.INTERNAL)
+    public void load(String serial) {
+        if (image(serial) instanceof TapeImage) {
+            reel(serial);
+        } else if (sectorDrive(serial).isEmpty()) {
+            pack(serial);
+        }
+    }
+
     public boolean isMounted(String serial) {
         return mounted.values().stream().anyMatch(unit -> unit.serial().equals(serial));
     }

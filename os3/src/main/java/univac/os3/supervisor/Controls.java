@@ -8,11 +8,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import univac.codes.Ebcdic;
 import univac.cpu.Processor;
-import univac.devices.DiscDrive;
-import univac.devices.SectorDrive;
-import univac.devices.TapeDrive;
+import univac.devices.DeviceState;
 import univac.jcl.Job;
 import univac.os3.data.Drives;
 import univac.os3.debug.BadCommand;
@@ -239,6 +238,17 @@ public final class Controls {
         change(() -> shared.drives.spinUp(shared.volumes.systemSerial()));
     }
 
+    /** Puts a reel or a pack on a drive before any job has named it. */
+    @API(status = API.Status.INTERNAL)
+    public void putOnDrive(String serial) {
+        change(() -> {
+            if (shared.volumes.find(serial).isEmpty()) {
+                throw new Refusal("THERE IS NO VOLUME " + serial);
+            }
+            shared.drives.load(serial);
+        });
+    }
+
     public void setSpeed(Speed speed) {
         change(() -> dispatcher.pace.set(speed, shared.clock.microseconds() + dispatcher.lead()));
     }
@@ -313,45 +323,17 @@ public final class Controls {
     }
 
     private static Status.Unit unit(Drives.Mounted mounted) {
-        String address = mounted.address();
-        long operations = mounted.drive().operations();
-        long busy = mounted.drive().busyMicroseconds();
-        if (mounted.drive() instanceof TapeDrive tape) {
-            int length = TapeDrive.FULL_REEL_FEET;
-            return new Status.Unit(
-                    address,
-                    true,
-                    "UNISERVO",
-                    mounted.serial(),
-                    !tape.hasWriteRing(),
-                    tape.feetWound(),
-                    length,
-                    operations,
-                    busy);
-        }
-        if (mounted.drive() instanceof SectorDrive disc) {
-            return new Status.Unit(
-                    address,
-                    false,
-                    "8410",
-                    mounted.serial(),
-                    disc.isFileProtected(),
-                    disc.arm(),
-                    SectorDrive.TRACKS,
-                    operations,
-                    busy);
-        }
-        DiscDrive disc = (DiscDrive) mounted.drive();
+        DeviceState drive = mounted.drive().state();
         return new Status.Unit(
-                address,
-                false,
-                disc.type().title(),
+                mounted.address(),
+                drive.kind() == DeviceState.Kind.TAPE,
+                drive.type(),
                 mounted.serial(),
-                disc.isFileProtected(),
-                disc.arm(),
-                disc.cylinders(),
-                operations,
-                busy);
+                drive.writeProtected(),
+                drive.position(),
+                drive.length(),
+                drive.operations(),
+                drive.busyMicroseconds());
     }
 
     private static Optional<Status.Registers> registers(JobEntry job) {
