@@ -1,27 +1,16 @@
 package univac.console.site;
 
-import java.io.StringReader;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import org.apache.commons.lang3.BooleanUtils;
 import org.apache.commons.lang3.EnumUtils;
 import org.apache.commons.lang3.StringUtils;
-import org.jspecify.annotations.Nullable;
-import org.yaml.snakeyaml.Yaml;
-import org.yaml.snakeyaml.error.MarkedYAMLException;
-import org.yaml.snakeyaml.error.YAMLException;
-import org.yaml.snakeyaml.nodes.Node;
-import org.yaml.snakeyaml.reader.ReaderException;
 import univac.console.site.Configuration.Volume;
-import univac.console.site.YamlSection.Fault;
 import univac.cpu.Model;
 import univac.disks.DiscType;
 import univac.disks.Medium;
@@ -31,51 +20,22 @@ import univac.jcl.DeviceKind;
 import univac.os3.supervisor.Limits;
 import univac.os3.supervisor.Setup;
 
-/** Reads a site's YAML, and reports all that is wrong with it at once. */
+/** Reads the keys of a site's YAML. */
 final class ConfigurationReader {
     private static final int VERSION = 1;
     private static final String SERIAL = "1 to 6 letters or digits";
     private static final String SYSRES_TYPES = "8411, 8414 or 8430";
     private static final String COUNT = "a whole number from 1";
 
-    private final List<Fault> faults = new ArrayList<>();
     private final List<Volume> volumes = new ArrayList<>();
 
     private ConfigurationReader() {}
 
-    /** Tabs have the first width at which the file is sound. If there is none, the faults are those of the last. */
-    static Configuration read(String name, YamlText text) {
-        Iterator<Integer> widths = YamlText.TAB_WIDTHS.iterator();
-        while (true) {
-            try {
-                return read(name, text.withTabsOf(widths.next()));
-            } catch (SiteException faults) {
-                if (!widths.hasNext()) {
-                    throw faults;
-                }
-            }
-        }
+    static Optional<Configuration> read(YamlSection site) {
+        return new ConfigurationReader().configuration(site);
     }
 
-    /** @param name the file's name, for messages */
-    static Configuration read(String name, String text) {
-        ConfigurationReader reader = new ConfigurationReader();
-        Optional<Configuration> configuration = reader.configuration(text);
-        if (configuration.isEmpty() || !reader.faults.isEmpty()) {
-            throw new SiteException(reader.faults.stream()
-                    .sorted(Comparator.comparingInt(Fault::line))
-                    .map(fault -> name + ", line " + fault.line() + ": " + fault.cause())
-                    .collect(Collectors.joining("\n")));
-        }
-        return configuration.get();
-    }
-
-    private Optional<Configuration> configuration(String text) {
-        Node root = compose(text);
-        if (!faults.isEmpty()) {
-            return Optional.empty();
-        }
-        YamlSection site = new YamlSection(root, faults);
+    private Optional<Configuration> configuration(YamlSection site) {
         int version = site.required("version", String.valueOf(VERSION), ConfigurationReader::count)
                 .orElse(VERSION);
         if (version > VERSION) {
@@ -100,22 +60,6 @@ final class ConfigurationReader {
         }
         site.finish();
         return Optional.of(new Configuration(model, limits, slots, Map.copyOf(devices), List.copyOf(volumes)));
-    }
-
-    private @Nullable Node compose(String text) {
-        try {
-            return new Yaml().compose(new StringReader(text));
-        } catch (MarkedYAMLException fault) {
-            faults.add(new Fault(fault.getProblemMark().getLine() + 1, fault.getProblem()));
-        } catch (ReaderException fault) {
-            String before = text.substring(0, Math.max(0, text.indexOf(fault.getCodePoint())));
-            faults.add(new Fault(
-                    (int) (before + ".").lines().count(),
-                    "YAML does not allow the character U+%04X".formatted(fault.getCodePoint())));
-        } catch (YAMLException fault) {
-            faults.add(new Fault(1, String.valueOf(fault.getMessage())));
-        }
-        return null;
     }
 
     private static Limits limits(YamlSection section) {

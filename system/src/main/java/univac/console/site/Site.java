@@ -17,7 +17,6 @@ import java.util.Objects;
 /** A site's folder, held by this process alone until it is closed. */
 public final class Site implements AutoCloseable {
     private static final String CONFIGURATION = "site.yaml";
-    private static final int LARGEST_CONFIGURATION = 1_000_000;
 
     private final Path folder;
     private final FileChannel lock;
@@ -82,10 +81,6 @@ public final class Site implements AutoCloseable {
             }
             Files.move(unfinished, file);
         }
-        if (Files.size(file) > LARGEST_CONFIGURATION) {
-            throw new SiteException(file + ": a site's file may have at most 1 MB");
-        }
-        return ConfigurationReader.read(
-                file.toString(), new YamlText(file.toString(), Files.readAllBytes(file), warnings::add));
+        return YamlFile.read(file, warnings::add, ConfigurationReader::read);
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
@@ -15,7 +16,8 @@ import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
 
 /** A YAML mapping read as text, so that a serial such as 000123 or NO stays as it was typed. */
-final class YamlSection {
+@API(status = API.Status.INTERNAL)
+public final class YamlSection {
     private final List<Fault> faults;
     private final int line;
     private final Map<String, NodeTuple> entries = new LinkedHashMap<>();
@@ -39,12 +41,12 @@ final class YamlSection {
         }
     }
 
-    List<String> keys() {
+    public List<String> keys() {
         return List.copyOf(entries.keySet());
     }
 
     /** A key's value. The parser gives nothing for text that is not what is wanted. */
-    <T> Optional<T> value(String key, String wanted, Function<String, Optional<T>> parser) {
+    public <T> Optional<T> value(String key, String wanted, Function<String, Optional<T>> parser) {
         return node(key).flatMap(node -> {
             Optional<T> value = parser.apply(text(node));
             if (value.isEmpty()) {
@@ -55,18 +57,18 @@ final class YamlSection {
         });
     }
 
-    <T> Optional<T> required(String key, String wanted, Function<String, Optional<T>> parser) {
+    public <T> Optional<T> required(String key, String wanted, Function<String, Optional<T>> parser) {
         if (!entries.containsKey(key)) {
             fault(key + " is missing; it must be " + wanted);
         }
         return value(key, wanted, parser);
     }
 
-    YamlSection section(String key) {
+    public YamlSection section(String key) {
         return new YamlSection(node(key).orElse(null), faults);
     }
 
-    List<YamlSection> list(String key) {
+    public List<YamlSection> list(String key) {
         Node node = node(key).orElse(null);
         if (node instanceof SequenceNode sequence) {
             return sequence.getValue().stream()
@@ -79,8 +81,21 @@ final class YamlSection {
         return List.of();
     }
 
+    /** A list of plain values. One value by itself is a list of one. */
+    public List<String> texts(String key) {
+        Node node = node(key).orElse(null);
+        if (node == null || isEmpty(node)) {
+            return List.of();
+        }
+        List<Node> members = node instanceof SequenceNode sequence ? sequence.getValue() : List.of(node);
+        members.stream()
+                .filter(member -> !(member instanceof ScalarNode))
+                .forEach(member -> fault(member, key + " must be a list of plain values, as in [ONE, TWO]"));
+        return members.stream().map(YamlSection::text).toList();
+    }
+
     /** Reports the keys that nobody asked for. */
-    void finish() {
+    public void finish() {
         for (String key : entries.keySet()) {
             if (!asked.contains(key)) {
                 faultAt(key, "'" + key + "' is not a key here; the keys are " + String.join(", ", asked));
@@ -88,11 +103,11 @@ final class YamlSection {
         }
     }
 
-    void fault(String cause) {
+    public void fault(String cause) {
         faults.add(new Fault(line, cause));
     }
 
-    void faultAt(String key, String cause) {
+    public void faultAt(String key, String cause) {
         NodeTuple entry = entries.get(key);
         faults.add(new Fault(entry == null ? line : lineOf(entry.getKeyNode()), cause));
     }

@@ -149,6 +149,6 @@ class SiteTest {
     }
 
     private static Configuration read(String text) {
-        return ConfigurationReader.read("s.yaml", text);
+        return YamlFile.parse("s.yaml", text, ConfigurationReader::read);
     }
 }
