@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import univac.os3.supervisor.Event;
 import univac.os3.supervisor.JobReport;
 import univac.os3.supervisor.Supervisor;
 
@@ -11,6 +12,9 @@ import univac.os3.supervisor.Supervisor;
 public interface ConsoleFrontEnd extends AutoCloseable {
     /** Shows a line. Any thread may call it. */
     void type(String line);
+
+    /** Is told of all that the supervisor reports, while the machine stands still. Any thread may call it. */
+    default void notice(Event event) {}
 
     /** Is offered the print of a job that has ended. Any thread may call it. */
     default void print(JobReport job) throws IOException {}

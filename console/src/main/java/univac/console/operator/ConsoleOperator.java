@@ -29,6 +29,7 @@ final class ConsoleOperator implements Operator {
 
     @Override
     public void notice(Event event) throws IOException {
+        frontEnd.notice(event);
         if (event instanceof Event.Message message) {
             frontEnd.type(message.line());
         } else if (event instanceof Event.Ended end) {
