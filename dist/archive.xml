@@ -50,7 +50,7 @@
       <useProjectArtifact>false</useProjectArtifact>
       <includes>
         <include>org.apache.*:*</include>
-        <include>commons-logging:*</include>
+        <include>commons-*:*</include>
       </includes>
       <unpack>true</unpack>
       <unpackOptions>

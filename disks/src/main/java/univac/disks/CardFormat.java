@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import univac.codes.Ebcdic;
@@ -23,6 +24,8 @@ public enum CardFormat {
 
     /** The bytes by which a file is judged: whole cards in every format. */
     private static final int SAMPLE = 480 * 100;
+
+    private static final Set<String> OBJECT_CARDS = Set.of("\2ESD", "\2TXT", "\2RLD", "\2END", "\2SYM", "\2REP");
 
     private final String title;
     private final int bits;
@@ -91,6 +94,20 @@ public enum CardFormat {
         return file;
     }
 
+    /** Whether the four bits that h16 leaves unused in each word are all clear. */
+    static boolean couldBeH16(byte[] sample) {
+        return IntStream.range(0, sample.length / 2).allMatch(column -> (sample[2 * column] & 0x0F) == 0);
+    }
+
+    /** An object deck has few characters, but each of its cards starts with X'02' and the card's kind. */
+    private static boolean hasObjectCards(byte[] sample) {
+        int cards = sample.length / CardDeck.COLUMNS;
+        long object = IntStream.range(0, cards)
+                .filter(card -> OBJECT_CARDS.contains(Ebcdic.decode(sample, card * CardDeck.COLUMNS, 4)))
+                .count();
+        return object > 0 && object * 4 >= cards;
+    }
+
     private String suffix() {
         return this == TEXT ? "txt" : StringUtils.left(title, 3);
     }
@@ -110,6 +127,9 @@ public enum CardFormat {
     }
 
     private static CardFormat likeliest(byte[] sample) {
+        if (hasObjectCards(sample)) {
+            return EBCDIC;
+        }
         String text = HostText.decode(sample);
         boolean lines = StringUtils.containsAny(text, '\n', '\r') && !text.contains("\0");
         if (sample.length < CardDeck.COLUMNS

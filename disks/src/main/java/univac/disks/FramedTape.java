@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import univac.disks.TapeItem.Block;
 import univac.disks.TapeItem.Mark;
@@ -15,13 +17,16 @@ import univac.disks.TapeItem.Mark;
  * to the host at their proper offsets, but for those first bytes which would cover the ending and the fence. These are
  * held back, and one last write puts them in place.
  */
-abstract sealed class FramedTape extends HostImage implements TapeImage permits AwsTape, SimhTape {
+abstract sealed class FramedTape extends HostImage implements TapeImage permits AwsTape, SimhTape, TpcTape {
     static final int LONGEST_BLOCK = 0xFFFFFF;
 
     private static final Block FENCE = new Block("u9400 unfinished write, version 1.".getBytes(US_ASCII));
 
     /** Room for the trailer labels of a file, or for the labels of an empty reel. */
     private static final int LONGEST_ENDING = 2048;
+
+    /** How far beyond damage a sound item is looked for. */
+    private static final int LONGEST_SEARCH = 1 << 22;
 
     /** A place between two items, with the length of the AWS chunk that ends there. */
     private record Place(long offset, int chunkBefore) {}
@@ -53,6 +58,12 @@ abstract sealed class FramedTape extends HostImage implements TapeImage permits 
     /** Passes the item before, which has been read or written and so is known to be sound. */
     abstract TapeItem previous();
 
+    /** Passes the next item, if nothing is wrong with it but the length that leads back. */
+    abstract Optional<TapeItem> nextDespiteBackLength();
+
+    /** Moves the head to a place beyond damage, if the lengths there and further on show that an item starts there. */
+    abstract boolean resumeAt(long place);
+
     /** Puts a block in the buffer, and moves the head past it. */
     abstract void frame(Block block);
 
@@ -69,6 +80,39 @@ abstract sealed class FramedTape extends HostImage implements TapeImage permits 
             return Mark.END;
         }
         return item;
+    }
+
+    final TapeItem readPast(Consumer<TapeDamage> onDamage) {
+        while (true) {
+            MediaException damage;
+            try {
+                return read();
+            } catch (MediaException found) {
+                damage = found;
+            }
+            String message = String.valueOf(damage.getMessage());
+            boolean hopeless = damage instanceof ExpansionLimitException;
+            Optional<TapeItem> item = hopeless ? Optional.empty() : nextDespiteBackLength();
+            if (item.isPresent()) {
+                onDamage.accept(new TapeDamage(message, false));
+                return item.get();
+            }
+            if (hopeless || !resume()) {
+                onDamage.accept(new TapeDamage(message, true));
+                return Mark.END;
+            }
+            onDamage.accept(new TapeDamage(message + "; the reel is sound again at offset " + offset, true));
+        }
+    }
+
+    private boolean resume() {
+        long last = Math.min(file.size(), offset + LONGEST_SEARCH);
+        for (long place = offset + 1; place < last; place++) {
+            if (resumeAt(place)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override

@@ -3,7 +3,6 @@ package univac.disks;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Optional;
 import univac.disks.TapeItem.Block;
 import univac.disks.TapeItem.Mark;
@@ -11,22 +10,13 @@ import univac.disks.TapeItem.Mark;
 /** Tells the formats of images apart by their content. A file's name only settles what that leaves open. */
 final class ImageFormats {
     private static final int ITEMS_TRIED = 16;
-    private static final String EXPAND_PACK = "compressed CCKD packs are not supported; expand it with: ";
-
-    /** What other files start with, and why each is refused. */
-    private static final Map<String, String> REFUSED = Map.of(
-            "CKD_C", EXPAND_PACK + "dasdcopy -o CKD IN OUT",
-            "CKD_S", "this is the shadow file of a CCKD pack; merge and expand it with: dasdcopy -o CKD BASE sf=IN OUT",
-            "CKD_P064", "CKD64 packs are not supported; convert it with: dasdcopy64 -o CKD IN OUT",
-            "FBA_", "FBA discs are not supported",
-            "\u001F\u008B\u0008", "this is compressed by gzip; expand it with: gunzip -k IN",
-            "PK\u0003\u0004", "this is a zip archive; take the image out of it first");
+    private static final int WHOLE = ITEMS_TRIED + 1;
+    private static final int MAGIC = 8;
 
     private ImageFormats() {}
 
     static Image recognise(ImageFile file) {
-        byte[] start = new byte[8];
-        start = Arrays.copyOf(start, file.read(0, start, 0, start.length));
+        byte[] start = startOf(file, MAGIC);
         String magic = new String(start, ISO_8859_1);
         String suffix = Medium.suffixOf(file.path());
         if (magic.equals(CkdPack.MAGIC)) {
@@ -41,27 +31,34 @@ final class ImageFormats {
             throw file.fault("images of the " + suffix + " disc are not supported");
         }
         if (CardFormat.ofName(file.path().toString()).isPresent()) {
-            throw refusal(file, magic);
+            throw unknown(file);
         }
-        Optional<TapeFormat> format =
-                start.length == 0 && (named || suffix.equals("ckd")) ? Optional.empty() : tapeFormat(file, start);
-        return format.orElseThrow(() -> refusal(file, magic)).on(file);
+        Optional<TapeFormat> format = start.length == 0 && (named || suffix.endsWith("ckd"))
+                ? Optional.empty()
+                : tapeFormat(file, start, TapeFormat.ofSuffix(suffix));
+        return format.orElseThrow(() -> refusal(file)).on(file);
     }
 
-    private static MediaException refusal(ImageFile file, String magic) {
-        return REFUSED.entrySet().stream()
-                .filter(known -> magic.startsWith(known.getKey()))
-                .map(known -> file.fault(known.getValue()))
-                .findFirst()
-                .orElseGet(() -> new UnknownImageException(file.path()
-                        + ": offset 0: this is not an AWS or SIMH reel, a Hercules CKD pack or an 8410 disc"));
+    private static MediaException refusal(ImageFile file) {
+        return ForeignFormats.refusal(startOf(file, ForeignFormats.SAMPLE), file.size())
+                .map(file::fault)
+                .orElseGet(() -> unknown(file));
     }
 
-    /** A reel can start alike in both formats, so each is tried for some way. */
-    private static Optional<TapeFormat> tapeFormat(ImageFile file, byte[] start) {
-        Optional<TapeFormat> named = TapeFormat.ofName(file.path());
+    private static MediaException unknown(ImageFile file) {
+        return new UnknownImageException(
+                file.path() + ": offset 0: this is not an AWS or SIMH reel, a Hercules CKD pack or an 8410 disc");
+    }
+
+    /** A reel can start alike in several formats, so each is tried for some way. HET counts as AWS here. */
+    private static Optional<TapeFormat> tapeFormat(ImageFile file, byte[] start, Optional<TapeFormat> name) {
+        Optional<TapeFormat> named = name.map(format -> format == TapeFormat.HET ? TapeFormat.AWS : format);
         int aws = soundItems(TapeFormat.AWS.on(file));
         int simh = soundItems(TapeFormat.SIMH.on(file));
+        boolean namedTpc = named.equals(Optional.of(TapeFormat.TPC));
+        if ((namedTpc || Math.max(aws, simh) < ITEMS_TRIED) && isTpc(file, namedTpc, Math.max(aws, simh))) {
+            return Optional.of(TapeFormat.TPC);
+        }
         if (aws > 0 && aws == simh) {
             return named.or(() -> Optional.of(TapeFormat.AWS));
         }
@@ -69,14 +66,30 @@ final class ImageFormats {
             return Optional.of(TapeFormat.SIMH);
         }
         if (start.length >= AwsTape.HEADER && AwsTape.canStartWith(start)) {
-            if (AwsTape.isCompressed(start[4])) {
-                throw file.fault(AwsTape.COMPRESSED);
-            }
             return Optional.of(TapeFormat.AWS);
         }
-        // A reel that is cut in its first block has only a likely length, and its name, to show for it.
+        // A reel that is damaged in its first block has only its name, and a likely length or later blocks, to show.
         boolean likely = start.length >= Integer.BYTES && (start[3] & 0x7F) == 0;
-        return named.filter(format -> format == TapeFormat.SIMH && likely);
+        return named.filter(format -> (format == TapeFormat.SIMH && likely) || hasLaterBlock(format.on(file)));
+    }
+
+    /** Nothing in TPC is written twice, so almost any file starts like it. It must add up to its end, or have VOL1. */
+    private static boolean isTpc(ImageFile file, boolean named, int othersSound) {
+        if (new TpcTape(file).isWhole()) {
+            return named || !CardFormat.couldBeH16(startOf(file, ForeignFormats.SAMPLE));
+        }
+        try {
+            return othersSound == 0
+                    && new TpcTape(file).read() instanceof Block first
+                    && (VolumeLabel.serial(first.data()).isPresent()
+                            || (named && refusal(file) instanceof UnknownImageException));
+        } catch (MediaException cutShort) {
+            return false;
+        }
+    }
+
+    private static boolean hasLaterBlock(TapeImage reel) {
+        return reel.format() != TapeFormat.TPC && reel.read(damage -> {}) instanceof Block;
     }
 
     /** Tape marks count only before a block or the end, since any run of zeros reads as SIMH's. */
@@ -86,7 +99,7 @@ final class ImageFormats {
             for (int items = 1; items <= ITEMS_TRIED; items++) {
                 TapeItem item = reel.read();
                 if (item == Mark.END) {
-                    return ITEMS_TRIED + 1;
+                    return WHOLE;
                 }
                 sound = item instanceof Block ? items : sound;
             }
@@ -94,5 +107,10 @@ final class ImageFormats {
         } catch (MediaException damage) {
             return sound;
         }
+    }
+
+    private static byte[] startOf(ImageFile file, int length) {
+        byte[] start = new byte[length];
+        return Arrays.copyOf(start, file.read(0, start, 0, length));
     }
 }

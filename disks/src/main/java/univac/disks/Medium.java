@@ -12,7 +12,7 @@ public sealed interface Medium {
     String DISC_TYPES = "8410, 8411, 8414 or 8430";
 
     /** The endings of images' names. */
-    List<String> SUFFIXES = List.of("ckd", Sectors.TYPE, "aws", "tap");
+    List<String> SUFFIXES = List.of("ckd", Sectors.TYPE, "aws", "tap", "het", "tpc", "cckd");
 
     record Reel(TapeFormat format) implements Medium {
         @Override

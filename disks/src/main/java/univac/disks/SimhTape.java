@@ -1,5 +1,7 @@
 package univac.disks;
 
+import java.nio.ByteBuffer;
+import java.util.Optional;
 import univac.disks.TapeItem.Block;
 import univac.disks.TapeItem.Mark;
 
@@ -21,6 +23,8 @@ final class SimhTape extends FramedTape {
 
     /** A note about the tape, from whoever read it. */
     private static final int DESCRIPTION = 0xE0000000;
+
+    private static final int MARKS_TRIED = 8;
 
     SimhTape(ImageFile file) {
         super(file);
@@ -75,6 +79,76 @@ final class SimhTape extends FramedTape {
         }
         offset = 0;
         return Mark.END;
+    }
+
+    @Override
+    Optional<TapeItem> nextDespiteBackLength() {
+        if (!bytes.has(offset, WORD) || !isBlockWord(bytes.number(offset, WORD))) {
+            return Optional.empty();
+        }
+        int word = bytes.number(offset, WORD);
+        long end = paddedEnd(offset, word);
+        if (end > file.size() || !isSoundFrom(end)) {
+            return Optional.empty();
+        }
+        Block block = blockAt(offset, word);
+        offset = end;
+        return Optional.of(block);
+    }
+
+    /** Any four zeros pass for a tape mark, so marks are found only by going back from a block. */
+    @Override
+    boolean resumeAt(long place) {
+        if (!bytes.has(place, WORD)) {
+            return false;
+        }
+        long end = soundEnd(place, bytes.number(place, WORD));
+        if (end < 0 || !isSoundFrom(end)) {
+            return false;
+        }
+        long start = place;
+        while (start - WORD > offset && probe(start - WORD) == TAPE_MARK) {
+            start -= WORD;
+        }
+        offset = start;
+        return true;
+    }
+
+    /** Whether a few tape marks at most lead from here to a sound block, or to the end. */
+    private boolean isSoundFrom(long place) {
+        long at = place;
+        while (probe(at) == TAPE_MARK && at - place < MARKS_TRIED * WORD) {
+            at += WORD;
+        }
+        int word = probe(at);
+        return word == END_OF_MEDIUM || word == GAP || soundEnd(at, word) > 0;
+    }
+
+    /** The end of the block that starts here with this word, or -1 if the same word does not end it. */
+    private long soundEnd(long at, int word) {
+        if (!isBlockWord(word)) {
+            return -1;
+        }
+        long end = paddedEnd(at, word);
+        if (probe(end - WORD) == word) {
+            return end;
+        }
+        return length(word) % 2 == 1 && probe(end - WORD - 1) == word ? end - 1 : -1;
+    }
+
+    private int probe(long at) {
+        byte[] word = bytes.probe(at, WORD);
+        return word.length < WORD
+                ? END_OF_MEDIUM
+                : Integer.reverseBytes(ByteBuffer.wrap(word).getInt());
+    }
+
+    private static boolean isBlockWord(int word) {
+        return (word & ~BAD & ~LONGEST_BLOCK) == 0 && length(word) > 0;
+    }
+
+    private static long paddedEnd(long at, int word) {
+        return at + 2 * WORD + length(word) + length(word) % 2;
     }
 
     @Override

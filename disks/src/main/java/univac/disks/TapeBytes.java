@@ -59,6 +59,16 @@ final class TapeBytes {
         return Arrays.copyOfRange(window, at, at + length);
     }
 
+    /** A few bytes from far off, or as many as there are. The window stays where it is. */
+    byte[] probe(long start, int length) {
+        if (start >= windowStart && start + length <= windowStart + windowLength) {
+            int at = (int) (start - windowStart);
+            return Arrays.copyOfRange(window, at, at + length);
+        }
+        byte[] found = new byte[length];
+        return Arrays.copyOf(found, file.read(start, found, 0, length));
+    }
+
     /** Drops the window, when the file is to change. */
     void forget() {
         windowLength = 0;

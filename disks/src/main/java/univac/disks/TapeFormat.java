@@ -7,7 +7,10 @@ import java.util.Optional;
 /** The ways in which a host file holds a reel. */
 public enum TapeFormat {
     AWS("aws"),
-    SIMH("tap");
+    SIMH("tap"),
+    /** AWS with compressed blocks. */
+    HET("het"),
+    TPC("tpc");
 
     private final String suffix;
 
@@ -31,6 +34,10 @@ public enum TapeFormat {
     }
 
     FramedTape on(ImageFile file) {
-        return this == AWS ? new AwsTape(file) : new SimhTape(file);
+        return switch (this) {
+            case AWS, HET -> new AwsTape(file, this == HET);
+            case SIMH -> new SimhTape(file);
+            case TPC -> new TpcTape(file);
+        };
     }
 }

@@ -3,6 +3,7 @@ package univac.disks;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A reel: blocks and tape marks, and a place among them. A write erases all that lay beyond it. */
@@ -35,6 +36,15 @@ public sealed interface TapeImage extends Image permits FramedTape {
     TapeFormat format();
 
     TapeItem read();
+
+    /**
+     * Reads on past damage, of which it tells. The reel must be rewound before it is next read backward or written.
+     * Unless the teller throws, nothing is thrown.
+     */
+    @API(status = API.Status.INTERNAL)
+    default TapeItem read(Consumer<TapeDamage> onDamage) {
+        return ((FramedTape) this).readPast(onDamage);
+    }
 
     /** Moves back over one item. A block's bytes are in their forward order. */
     TapeItem readBackward();

@@ -1,23 +1,29 @@
 package univac.disks;
 
 import java.time.LocalDate;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.ObjectUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
+import univac.codes.page.CodePage;
+import univac.disks.records.BlockFormat;
+import univac.disks.records.Framing;
 
 /**
  * The pair of standard labels before or after a file on a reel.
  *
  * @param fileSerial the serial of the file's first reel
  * @param blocks the blocks of this file on this reel, modulo a million; 0 in a header
- * @param layout null when there is no second label, or it names a format that we cannot read
- * @param format the record format as the second label spells it, such as FB; empty without that label
+ * @param layout null when there is no second label, or it names a format that we cannot read. Spanned records and
+ *     ANSI's are given as the variable ones that a program gets.
+ * @param format the record format of the second label, such as FB or VBS; empty without that label
+ * @param ascii whether the labels are ANSI's, and so they and the file are in ASCII
+ * @param blockPrefix the bytes before the records of each block of such a file
  */
 public record TapeLabels(
         Kind kind,
@@ -31,7 +37,9 @@ public record TapeLabels(
         @Nullable LocalDate expires,
         int blocks,
         @Nullable RecordLayout layout,
-        String format) {
+        String format,
+        boolean ascii,
+        int blockPrefix) {
     public static final int NAME_LENGTH = 17;
 
     /** The bytes of a block number. */
@@ -44,12 +52,57 @@ public record TapeLabels(
     private static final LocalDate LAST_DATE = LocalDate.of(2999, 12, 31);
     private static final int LENGTH = 80;
     private static final int BLOCK_ATTRIBUTE = 38;
+    private static final int BUFFER_OFFSET = 50;
+    private static final Pattern IDENTIFIER = Pattern.compile("(VOL|HDR|EOF|EOV)[1-9]|(UVL|UHL|UTL).");
+    private static final int IDENTIFIER_LENGTH = 4;
+
+    /** Machines with words pad a label to a whole number of them. ANSI allows more, and DEC's systems fill a block. */
+    private static final int LONGEST_EBCDIC = 96;
+
+    private static final int LONGEST_ASCII = 2048;
+
+    /** The longest variable record that a block of ours can hold. */
+    private static final int LONGEST_VARIABLE = RecordLayout.LONGEST_BLOCK - 8;
+
+    /** What IBM's labels give as the size of spanned records that have no limit. */
+    private static final int UNLIMITED = 32_768;
 
     /** Header, end of file, and end of a volume after which the file goes on. */
     public enum Kind {
         HDR,
         EOF,
         EOV
+    }
+
+    /** Labels in EBCDIC. */
+    public TapeLabels(
+            Kind kind,
+            String name,
+            String fileSerial,
+            int volumeSequence,
+            int fileSequence,
+            int generation,
+            int version,
+            @Nullable LocalDate created,
+            @Nullable LocalDate expires,
+            int blocks,
+            @Nullable RecordLayout layout,
+            String format) {
+        this(
+                kind,
+                name,
+                fileSerial,
+                volumeSequence,
+                fileSequence,
+                generation,
+                version,
+                created,
+                expires,
+                blocks,
+                layout,
+                format,
+                false,
+                0);
     }
 
     /** The header labels for a new file's first reel. */
@@ -71,8 +124,9 @@ public record TapeLabels(
         for (Kind kind : Kind.values()) {
             Optional<String> first = starting(texts, kind + "1");
             if (first.isPresent()) {
+                boolean ascii = group.stream().anyMatch(TapeLabels::isAscii);
                 return Optional.of(
-                        parse(kind, first.get(), starting(texts, kind + "2").orElse("")));
+                        parse(kind, first.get(), starting(texts, kind + "2").orElse(""), ascii));
             }
         }
         return Optional.empty();
@@ -80,14 +134,35 @@ public record TapeLabels(
 
     /** Whether a label starts with a block number, as every block of its reel then does. */
     public static boolean isNumbered(byte[] label) {
-        return label.length == BLOCK_NUMBER + LENGTH;
+        return label.length == BLOCK_NUMBER + LENGTH && !isAscii(label) && !startsLabel(label, 0, CodePage.EBCDIC);
     }
 
-    /** The 80 characters of a block that has a label's length. */
+    /** Whether a block is one of ANSI's labels. */
+    public static boolean isAscii(byte[] block) {
+        return block.length <= LONGEST_ASCII && startsLabel(block, 0, CodePage.LATIN_1);
+    }
+
+    static boolean isLabel(byte[] block) {
+        return text(block).isPresent();
+    }
+
+    /** The 80 characters of a block that is a label. */
     static Optional<String> text(byte[] block) {
-        return block.length == LENGTH || isNumbered(block)
-                ? Optional.of(Ebcdic.decode(block, block.length - LENGTH, LENGTH))
+        if (isAscii(block)) {
+            return Optional.of(CodePage.LATIN_1.decode(block, 0, LENGTH));
+        }
+        int start = block.length <= LONGEST_EBCDIC && isNumbered(block) ? BLOCK_NUMBER : 0;
+        return block.length <= LONGEST_EBCDIC && startsLabel(block, start, CodePage.EBCDIC)
+                ? Optional.of(Ebcdic.decode(block, start, LENGTH))
                 : Optional.empty();
+    }
+
+    private static boolean startsLabel(byte[] block, int start, CodePage page) {
+        return block.length >= start + LENGTH
+                && "VHEU".indexOf(page.decode(block[start])) >= 0
+                && IDENTIFIER
+                        .matcher(page.decode(block, start, IDENTIFIER_LENGTH))
+                        .matches();
     }
 
     /** The lone HDR1 of a reel that has been labelled and holds no file. */
@@ -95,9 +170,48 @@ public record TapeLabels(
         return Ebcdic.encode(StringUtils.rightPad("HDR1", LENGTH, '0'));
     }
 
-    /** Whether this only stands in for a file on a freshly labelled reel. */
+    /** Whether this looks like what stands in for a file on a freshly labelled reel. */
     public boolean isPlaceholder() {
         return format.isEmpty() && (StringUtils.containsOnly(name, '0', ' ') || name.equals("SCRATCH"));
+    }
+
+    /** Whether this is a file's header. One that looks like a placeholder is, if data follows and it is not all zeros. */
+    public boolean startsFile(boolean dataFollows) {
+        boolean zeros = name.startsWith("0") && created == null && expires == null;
+        return kind == Kind.HDR && (!isPlaceholder() || (dataFollows && !zeros));
+    }
+
+    /** How the records lie in the blocks, if the second label tells. */
+    public Optional<BlockFormat> blockFormat() {
+        return layout == null
+                ? Optional.empty()
+                : framing(format, ascii)
+                        .map(framing -> new BlockFormat(framing, layout.recordSize(), blockPrefix, ascii));
+    }
+
+    /** Whether we can write blocks like the file's own: none with a prefix, and no spanned records. */
+    public boolean isWritable() {
+        return blockPrefix == 0 && !format.endsWith("S") && !(ascii && (layout == null || format.startsWith("V")));
+    }
+
+    /** These labels for a new file on a reel whose volume label is in ASCII, where variable records are ANSI's. */
+    public TapeLabels inAscii() {
+        String letter = format.startsWith("V") ? "D" : StringUtils.left(format, 1);
+        return new TapeLabels(
+                kind,
+                name,
+                fileSerial,
+                volumeSequence,
+                fileSequence,
+                generation,
+                version,
+                created,
+                expires,
+                blocks,
+                layout,
+                letter,
+                true,
+                0);
     }
 
     /** Whether a trailer agrees with the blocks that were read. Some systems leave its count zero. */
@@ -119,7 +233,9 @@ public record TapeLabels(
                 expires,
                 kept,
                 layout,
-                format);
+                format,
+                ascii,
+                blockPrefix);
     }
 
     public TapeLabels identified(LocalDate date, int newGeneration, int newVersion) {
@@ -135,7 +251,9 @@ public record TapeLabels(
                 expires,
                 blocks,
                 layout,
-                format);
+                format,
+                ascii,
+                blockPrefix);
     }
 
     /** These labels without their expiry date. */
@@ -152,7 +270,9 @@ public record TapeLabels(
                 null,
                 blocks,
                 layout,
-                format);
+                format,
+                ascii,
+                blockPrefix);
     }
 
     public TapeLabels onNextReel() {
@@ -168,13 +288,15 @@ public record TapeLabels(
                 expires,
                 0,
                 layout,
-                format);
+                format,
+                ascii,
+                blockPrefix);
     }
 
     /** The labels as they are written. */
     public List<byte[]> encode() {
         byte[] first = label(
-                "%s1%-17.17s%-6.6s%04d%04d%04d%02d%s%s0%06dU9400",
+                "%s1%-17.17s%-6.6s%04d%04d%04d%02d%s%s%c%06dU9400",
                 kind,
                 name,
                 fileSerial,
@@ -184,32 +306,37 @@ public record TapeLabels(
                 version,
                 digits(created),
                 digits(expires),
+                ascii ? ' ' : '0',
                 blocks);
         if (layout == null) {
             return List.of(first);
         }
         byte[] second = label(
-                "%s2%c%05d%05d3%d%21s%s",
+                "%s2%c%05d%05d3%d%21s%-12s%s",
                 kind,
-                layout.format().letter(),
+                format.isEmpty() ? layout.format().letter() : format.charAt(0),
                 layout.blockSize(),
                 layout.format() == RecordFormat.UNDEFINED ? 0 : layout.labelRecordSize(),
                 volumeSequence > 1 ? 1 : 0,
                 "",
-                format.substring(1));
+                StringUtils.substring(format, 1).replace("BS", "R"),
+                ascii ? String.format(Locale.ROOT, "%02d", blockPrefix) : "");
         return List.of(first, second);
     }
 
     @SuppressWarnings("AnnotateFormatMethod") // the annotation's library is not one of ours
-    private static byte[] label(String pattern, Object... fields) {
-        return Ebcdic.encode(String.format(Locale.ROOT, pattern, fields), LENGTH);
+    private byte[] label(String pattern, Object... fields) {
+        byte[] label = Ebcdic.encode(String.format(Locale.ROOT, pattern, fields), LENGTH);
+        return ascii ? CodePage.EBCDIC.translate(label, CodePage.LATIN_1) : label;
     }
 
     private static Optional<String> starting(List<String> texts, String identifier) {
         return texts.stream().filter(text -> text.startsWith(identifier)).findFirst();
     }
 
-    private static TapeLabels parse(Kind kind, String first, String second) {
+    private static TapeLabels parse(Kind kind, String first, String second, boolean ascii) {
+        String format = second.isEmpty() ? "" : format(second, ascii);
+        int prefix = ascii && !second.isEmpty() ? number(second, BUFFER_OFFSET, BUFFER_OFFSET + 2) : 0;
         return new TapeLabels(
                 kind,
                 first.substring(4, 21).stripTrailing(),
@@ -221,19 +348,53 @@ public record TapeLabels(
                 date(first, 41),
                 date(first, 47),
                 number(first, 54, 60),
-                second.isEmpty() ? null : layout(second),
-                second.isEmpty() ? "" : (second.substring(4, 5) + second.charAt(BLOCK_ATTRIBUTE)).strip());
+                framing(format, ascii)
+                        .map(framing -> layout(framing, second, prefix))
+                        .orElse(null),
+                format,
+                ascii,
+                prefix);
     }
 
-    private static @Nullable RecordLayout layout(String second) {
+    /** IBM's labels add B for blocked, S for spanned, or R for both. ANSI leaves that column to each system. */
+    private static String format(String second, boolean ascii) {
+        char letter = second.charAt(4);
         char attribute = second.charAt(BLOCK_ATTRIBUTE);
-        boolean spanned = second.charAt(4) == 'V' && (attribute == 'S' || attribute == 'R');
-        return Arrays.stream(RecordFormat.values())
-                .filter(format -> format.letter() == second.charAt(4) && !spanned)
-                .map(format -> RecordLayout.fromLabel(format, number(second, 10, 15), number(second, 5, 10)))
-                .filter(layout -> layout.recordSize() > 0)
-                .findFirst()
-                .orElse(null);
+        boolean ibm = !ascii || attribute == 'B' || (letter == 'V' && (attribute == 'S' || attribute == 'R'));
+        return (letter + (!ibm ? "" : attribute == 'R' ? "BS" : String.valueOf(attribute))).strip();
+    }
+
+    private static Optional<Framing> framing(String format, boolean ascii) {
+        return Optional.ofNullable(
+                switch (StringUtils.left(format, 1)) {
+                    case "F" -> Framing.FIXED;
+                    case "U" -> Framing.UNDEFINED;
+                    case "V" -> format.endsWith("S") ? Framing.SPANNED : Framing.VARIABLE;
+                    case "D" -> ascii ? Framing.DECIMAL : null;
+                    case "S" -> ascii ? Framing.DECIMAL_SPANNED : null;
+                    default -> null;
+                });
+    }
+
+    private static @Nullable RecordLayout layout(Framing framing, String second, int prefix) {
+        int block = number(second, 5, 10);
+        int record = number(second, 10, 15);
+        int field = RecordFormat.VARIABLE.prefix();
+        RecordLayout layout = switch (framing) {
+            case FIXED -> RecordLayout.fromLabel(RecordFormat.FIXED, record, block - prefix);
+            case UNDEFINED -> RecordLayout.fromLabel(RecordFormat.UNDEFINED, record, block - prefix);
+            case VARIABLE -> RecordLayout.fromLabel(RecordFormat.VARIABLE, record, block - prefix);
+            case DECIMAL -> variable((record > field ? record : block - prefix) - field, block);
+            case SPANNED -> variable(record > field && record < UNLIMITED ? record - field : LONGEST_VARIABLE, block);
+            case DECIMAL_SPANNED -> variable(record > 0 ? record : LONGEST_VARIABLE, block);
+        };
+        return layout.recordSize() > 0 ? layout : null;
+    }
+
+    private static RecordLayout variable(int recordSize, int blockSize) {
+        RecordLayout least = RecordLayout.blocked(RecordFormat.VARIABLE, Math.min(recordSize, LONGEST_VARIABLE), 1);
+        int size = Math.min(RecordLayout.LONGEST_BLOCK, Math.max(blockSize, least.blockSize()));
+        return new RecordLayout(RecordFormat.VARIABLE, least.recordSize(), size);
     }
 
     private static int number(String label, int from, int to) {

@@ -40,7 +40,7 @@ class AwsTapeTest {
     }
 
     @Property(tries = 40, seed = "9400", shrinking = ShrinkingMode.OFF)
-    void aReelOfEitherFormatAgreesWithAList(@ForAll TapeFormat format, @ForAll long seed) throws IOException {
+    void aReelOfAnyFormatAgreesWithAList(@ForAll TapeFormat format, @ForAll long seed) throws IOException {
         Random random = new Random(seed);
         Path path = Files.createTempFile("reel", "." + format.suffix());
         List<String> model = new ArrayList<>();
@@ -49,7 +49,8 @@ class AwsTapeTest {
             for (int step = 0; step < 120; step++) {
                 int choice = random.nextInt(12);
                 if (choice < 5) {
-                    byte[] block = new byte[1 + random.nextInt(1 << random.nextInt(20))];
+                    byte[] block =
+                            new byte[1 + random.nextInt(1 << random.nextInt(format == TapeFormat.TPC ? 16 : 20))];
                     random.nextBytes(block);
                     if (random.nextInt(4) == 0) {
                         reel.beginWriting(List.of(TapeItem.Mark.TAPE_MARK));
@@ -79,7 +80,7 @@ class AwsTapeTest {
             01000900A00001 | offset 7: the header says that the chunk before has 9 bytes, but it has 1
             01000100200001 | offset 7: a block has no start
             01000100400001 | offset 7: a tape mark has data
-            01000100A10001 | offset 7: compressed HET reels are not supported
+            01000100A10001 | offset 7: the block cannot be expanded: its zlib data is damaged
             01000100800001000001004000 | offset 14: the block before has no end
             """)
     void damageIsGivenWithItsPlace(String secondChunk, String message) throws IOException {
@@ -89,8 +90,8 @@ class AwsTapeTest {
 
     @ParameterizedTest
     @CsvSource({
-        "434B445F43333730, compressed CCKD packs are not supported",
-        "01000000A10001, compressed HET reels are not supported",
+        "4642415F43333730, FBA discs are not supported",
+        "FD377A585A000004, compressed by xz",
         "48656C6C6F2C20776F726C64, not an AWS or SIMH reel"
     })
     void otherFormatsAreRefusedByName(String content, String message) throws IOException {

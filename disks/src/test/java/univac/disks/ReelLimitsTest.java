@@ -20,7 +20,7 @@ class ReelLimitsTest {
     Path folder;
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"AWS", "SIMH"})
     void theLongestBlockIsReadBothWays(TapeFormat format) {
         TapeImage.fill(folder.resolve("reel"), format, reel -> {
             reel.write(new byte[FramedTape.LONGEST_BLOCK]);

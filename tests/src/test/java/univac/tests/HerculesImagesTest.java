@@ -107,12 +107,10 @@ class HerculesImagesTest extends WithImages {
     }
 
     @Test
-    void theCommandThatIsNamedExpandsACompressedReel() throws Exception {
+    void herculesCompressedReelsAreRead() throws Exception {
         images.withData("a.aws", "tape");
         hercules("hetupd -z a.aws small.het");
-        assertThat(images.run("list small.het").endedWith(2).console()).contains("HET", "hetupd -d IN OUT");
-        hercules("hetupd -d small.het again.aws");
-        assertThat(images.get("again.aws DATA")).isEqualTo(Images.TEXT);
+        assertThat(images.get("small.het DATA")).isEqualTo(Images.TEXT);
     }
 
     private String hercules(String command) throws IOException, InterruptedException {

@@ -24,6 +24,8 @@ import univac.disks.TapeItem;
 import univac.disks.TapeItem.Block;
 import univac.disks.TapeItem.Mark;
 import univac.disks.TapeLabels;
+import univac.disks.records.BlockDecoder;
+import univac.disks.records.BlockFormat;
 import univac.os3.data.Assignment;
 import univac.os3.data.Assignment.Disposition;
 import univac.os3.data.FileDescription;
@@ -95,27 +97,28 @@ final class ReelVolume extends Volume {
         int number =
                 reel.read() instanceof Block label && TapeLabels.isNumbered(label.data()) ? TapeLabels.BLOCK_NUMBER : 0;
         for (TapeFile file : contents.files()) {
-            RecordLayout layout = file.header() == null ? null : file.header().layout();
-            if (layout != null && layout.format() == RecordFormat.VARIABLE) {
-                note(faults, () -> checkLengthFields(file, number));
-            }
+            Optional.ofNullable(file.header())
+                    .flatMap(TapeLabels::blockFormat)
+                    .filter(format -> format.framing().varies())
+                    .ifPresent(format -> note(faults, () -> checkLengthFields(file, format, number)));
         }
         return messages(faults.lines());
     }
 
     /** The head stands before the file's data. Each block has so many bytes before its own length field. */
-    private void checkLengthFields(TapeFile file, int skipped) {
+    private void checkLengthFields(TapeFile file, BlockFormat format, int skipped) {
         boolean atData = false;
         while (!atData) {
             TapeItem item = reel.read();
             atData = item == Mark.END || (item == Mark.TAPE_MARK && reel.offset() > file.start());
         }
-        for (int number = 1; reel.read() instanceof Block block; number++) {
-            int at = VariableBlock.wrongField(ArrayUtils.subarray(block.data(), skipped, block.data().length));
-            if (at >= 0) {
-                throw fault("%s, file %d, block %d: byte %d of the block is not the length field of a variable %s"
-                        .formatted(serial, file.place(), number, at + 1, at == 0 ? "block" : "record"));
-            }
+        int[] number = {0};
+        BlockDecoder decoder = new BlockDecoder(format, (bytes, offset, length) -> {}, cause -> {
+            throw fault("%s, file %d, block %d: %s".formatted(serial, file.place(), number[0], cause));
+        });
+        while (reel.read() instanceof Block block) {
+            number[0]++;
+            decoder.take(ArrayUtils.subarray(block.data(), skipped, block.data().length));
         }
     }
 

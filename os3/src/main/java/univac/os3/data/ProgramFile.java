@@ -155,7 +155,11 @@ public final class ProgramFile implements AssignedFile {
     }
 
     private static boolean isSpare(Reel reel) {
-        return reel.hasWriteRing() && (reel.isLabelled() ? reel.readHeader().isEmpty() : reel.ranBlank());
+        return reel.hasWriteRing() && (reel.isLabelled() ? holdsNothing(reel) : reel.ranBlank());
+    }
+
+    private static boolean holdsNothing(Reel reel) {
+        return reel.readHeader().isEmpty() && reel.contents().beyond().isEmpty();
     }
 
     private TapeReel reel(String serial) {

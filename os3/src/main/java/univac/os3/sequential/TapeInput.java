@@ -2,10 +2,14 @@ package univac.os3.sequential;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import univac.disks.MediaException;
+import univac.disks.RecordLayout;
+import univac.disks.ReelContents.TapeFile;
 import univac.disks.TapeLabels;
 import univac.disks.TapeLabels.Kind;
+import univac.disks.records.BlockDecoder;
 import univac.os3.data.FileException;
 import univac.os3.data.FileStatus;
 import univac.os3.data.Opening;
@@ -22,12 +26,33 @@ public final class TapeInput implements Blocks.Input {
     private int blocks;
     private boolean ended;
     private boolean reversed;
+    private @Nullable Reblocker reblocker;
+
+    /** For a file beyond the end of a labelled reel, the tape marks before its data. */
+    private OptionalInt marks = OptionalInt.empty();
 
     /** The first reel stands at the start of the file's data. The header is null if there are no labels. */
     public TapeInput(List<Reel> reels, int place, @Nullable TapeLabels header) {
         this.reels = reels;
         this.place = place;
         this.header = header;
+    }
+
+    /** Goes to a file that lies beyond the end of the first reel. */
+    public static TapeInput beyondEnd(List<Reel> reels, TapeFile file) {
+        reels.get(0).rewind();
+        reels.get(0).passMarks(file.marks());
+        TapeInput input = new TapeInput(reels, file.place(), file.header());
+        input.marks = OptionalInt.of(file.marks());
+        return input;
+    }
+
+    /** From here on, gives the blocks of an ASCII or spanned file as the system's own, of this layout. */
+    public void reblock(RecordLayout layout) {
+        reblocker = Reblocker.of(header, layout, this::place).orElse(null);
+        if (reblocker != null && blocks > 0) {
+            reblocker.skip();
+        }
     }
 
     /** The file's place on the present reel. */
@@ -42,6 +67,30 @@ public final class TapeInput implements Blocks.Input {
 
     @Override
     public byte @Nullable [] read() {
+        if (reblocker == null) {
+            return readAsRecorded();
+        }
+        byte[] block = reblocker.poll(reversed);
+        while (block == null) {
+            byte[] recorded = readAsRecorded();
+            if (recorded == null) {
+                reblocker.finish();
+                return null;
+            }
+            if (reversed && BlockDecoder.hasSegments(recorded) && (header == null || !header.ascii())) {
+                throw notReversible();
+            }
+            reblocker.take(recorded);
+            block = reblocker.poll(reversed);
+        }
+        return block;
+    }
+
+    private static FileException notReversible() {
+        return new FileException(FileStatus.NOT_ALLOWED, "a file of spanned records cannot be read REVERSED");
+    }
+
+    private byte @Nullable [] readAsRecorded() {
         while (!ended) {
             byte[] block = nextBlock();
             if (block != null) {
@@ -61,6 +110,7 @@ public final class TapeInput implements Blocks.Input {
     @Override
     public void changeReel() {
         int present = index;
+        skipRecordInHand();
         while (!ended && index == present) {
             if (reversed || reel().read() == null) {
                 endOfData();
@@ -72,6 +122,9 @@ public final class TapeInput implements Blocks.Input {
 
     /** Goes to the end of the file, to read it backward. */
     public void reverse() {
+        if (header != null && header.format().endsWith("S")) {
+            throw notReversible();
+        }
         changeReel();
         if (!ended) {
             throw new FileException(FileStatus.NOT_ALLOWED, "a file on several reels cannot be read REVERSED");
@@ -98,6 +151,11 @@ public final class TapeInput implements Blocks.Input {
     /** Starts to write after the block that was read last. */
     public TapeOutput writeOn(Opening opening) {
         ReelProtection.requireWriteRing(reel());
+        if (header != null && !header.isWritable()) {
+            throw new FileException(
+                    FileStatus.NOT_ALLOWED,
+                    "%s can only be read, since blocks like its own cannot be written".formatted(header.name()));
+        }
         reel().beginFile(null);
         return new TapeOutput(reels.subList(index, reels.size()), place, header, blocks, opening);
     }
@@ -115,6 +173,7 @@ public final class TapeInput implements Blocks.Input {
     @Override
     public void prepareForMotion() {
         Blocks.requireUnlabelled(header);
+        skipRecordInHand();
         ended = false;
     }
 
@@ -129,7 +188,14 @@ public final class TapeInput implements Blocks.Input {
             return reversed ? reel().readBackward() : reel().read();
         } catch (DataCheck unreadable) {
             blocks++;
+            skipRecordInHand();
             throw unreadable;
+        }
+    }
+
+    private void skipRecordInHand() {
+        if (reblocker != null) {
+            reblocker.skip();
         }
     }
 
@@ -138,12 +204,16 @@ public final class TapeInput implements Blocks.Input {
     }
 
     private void toEndOfData() {
-        if (header == null) {
+        int ahead = header == null ? 1 : 2;
+        if (marks.isPresent()) {
+            reel().rewind();
+            ahead = marks.getAsInt() + 1;
+        } else if (header == null) {
             reel().toUnlabelled(place);
         } else {
             reel().toHeader(place);
         }
-        if (reel().passMarks(header == null ? 1 : 2)) {
+        if (reel().passMarks(ahead)) {
             reel().backspace();
         }
     }
@@ -196,6 +266,7 @@ public final class TapeInput implements Blocks.Input {
         reel().leave(place, true);
         index++;
         place = 1;
+        marks = OptionalInt.empty();
         blocks = 0;
         ended = false;
     }

@@ -3,6 +3,7 @@ package univac.os3.sequential;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import univac.disks.MediaException;
+import univac.disks.RecordLayout;
 import univac.disks.TapeLabels;
 import univac.disks.TapeLabels.Kind;
 import univac.disks.VolumeLabel;
@@ -71,7 +72,9 @@ public final class TapeOutput implements Blocks.Output {
 
     @Override
     public void write(byte[] block, int records) {
-        writing(() -> reelFull = !reel().writeContent(block));
+        RecordLayout layout = header == null || !header.ascii() ? null : header.layout();
+        byte[] recorded = layout == null ? block : Reblocker.toAscii(block, layout, this::place);
+        writing(() -> reelFull = !reel().writeContent(recorded));
         blocks++;
     }
 
@@ -86,6 +89,12 @@ public final class TapeOutput implements Blocks.Output {
         if (header == null && next.isLabelled()) {
             throw new FileException(
                     FileStatus.NOT_ALLOWED, "a file without labels cannot go on to the labelled reel " + next.serial());
+        }
+        if (header != null && header.ascii() != (next.isLabelled() && next.isAscii())) {
+            throw new FileException(
+                    FileStatus.NOT_ALLOWED,
+                    "a file cannot go on from %s to %s, since only one has ASCII labels"
+                            .formatted(reel().serial(), next.serial()));
         }
         end(Kind.EOV, true);
         header = header == null ? null : header.onNextReel();

@@ -13,8 +13,9 @@ import univac.os3.volume.Reel;
  *
  * @param place the file, from 1
  * @param blocks how many of its data blocks are behind the head
+ * @param marks how many tape marks are, by which a file beyond the reel's end is found
  */
-public record TapePosition(int place, int blocks) {
+public record TapePosition(int place, int blocks, int marks) {
     /** Does the motion. The opening gives the date by which files have expired. */
     public static TapePosition after(MoveTape request, Reel reel, Opening opening) {
         if (request.motion() == MoveTape.Motion.WM) {
@@ -75,11 +76,10 @@ public record TapePosition(int place, int blocks) {
 
         TapePosition position(Reel reel) {
             if (reel.isLabelled()) {
-                return new TapePosition((marks + 1) / MARKS_FOR_A_FILE + 1, marks % MARKS_FOR_A_FILE == 1 ? blocks : 0);
+                return new TapePosition(
+                        (marks + 1) / MARKS_FOR_A_FILE + 1, marks % MARKS_FOR_A_FILE == 1 ? blocks : 0, marks);
             }
-            reel.rewind();
-            boolean leadingMark = reel.read() == null && marks > 0;
-            return new TapePosition(leadingMark ? marks : marks + 1, blocks);
+            return new TapePosition(Math.max(0, marks - reel.passLeadingMarks()) + 1, blocks, marks);
         }
 
         void returnTo(Reel reel) {

@@ -9,6 +9,7 @@ import univac.disks.MediaException;
 import univac.disks.Organization;
 import univac.disks.RecordFormat;
 import univac.disks.RecordLayout;
+import univac.disks.ReelContents.TapeFile;
 import univac.disks.TapeLabels;
 import univac.disks.VolumeLabel;
 import univac.jcl.Action;
@@ -33,6 +34,9 @@ import univac.os3.volume.Reel;
 /** A tape file's assignment. A reel that has a volume label keeps its labels, whatever the program says of them. */
 final class TapeUnit implements Unit.OnTape {
     private static final int USUAL_BLOCK = 4096;
+
+    /** ANSI's length field has four digits, and counts itself. */
+    private static final int LONGEST_DECIMAL = 9995;
 
     private final List<Reel> reels;
     private final Reel first;
@@ -61,7 +65,7 @@ final class TapeUnit implements Unit.OnTape {
 
     @Override
     public Optional<RecordLayout> layout() {
-        return Optional.ofNullable(find(moved == null ? assignment.sequence() : moved.place())
+        return Optional.ofNullable(findForInput(moved == null ? assignment.sequence() : moved.place())
                         .header())
                 .map(TapeLabels::layout);
     }
@@ -105,6 +109,7 @@ final class TapeUnit implements Unit.OnTape {
         RecordLayout layout = layoutOf(found, reading);
         ReelProtection.requireExpired(first, place, writing);
         TapeInput input = find(place);
+        input.reblock(layout);
         if (!new SequentialInput(input, layout, false).pass(records)) {
             return false;
         }
@@ -174,7 +179,7 @@ final class TapeUnit implements Unit.OnTape {
     }
 
     private AccessMethod reopen(Opening opening) {
-        TapeInput input = find(place(opening));
+        TapeInput input = opening.mode().writes() ? find(place(opening)) : findForInput(place(opening));
         for (int passed = takeMotion(opening); passed > 0; passed--) {
             input.read();
         }
@@ -185,6 +190,7 @@ final class TapeUnit implements Unit.OnTape {
         if (opening.reversed()) {
             input.reverse();
         }
+        input.reblock(layout);
         return new SequentialInput(input, layout, opening.reversed());
     }
 
@@ -223,12 +229,25 @@ final class TapeUnit implements Unit.OnTape {
                                         name, first.serial(), place, opening.today(), assignment.expires(), layout),
                                 opening.created())
                 : null;
+        if (header != null && first.isAscii()) {
+            requireDecimalLength(layout);
+            header = header.inAscii();
+        }
         TapeOutput.begin(first, place, header);
         if (!labelled && place == 1 && opening.overrides().definition().leadingMark()) {
             first.writeMark();
         }
         written = place;
         return new SequentialOutput(new TapeOutput(reels, place, header, 0, opening), layout);
+    }
+
+    private void requireDecimalLength(RecordLayout layout) {
+        if (layout.format() == RecordFormat.VARIABLE && layout.recordSize() > LONGEST_DECIMAL) {
+            throw new FileException(
+                    FileStatus.NOT_ALLOWED,
+                    "%s has ASCII labels, so a variable record may have at most %d bytes"
+                            .formatted(first.serial(), LONGEST_DECIMAL));
+        }
     }
 
     /** The place that the assignment or the reel's position gives, or 0 if neither does. */
@@ -257,6 +276,34 @@ final class TapeUnit implements Unit.OnTape {
         }
         boolean adding = assignment.disposition() == Disposition.EXTEND || opening.mode() == OpenMode.EXTEND;
         return adding && assignment.disposition() != Disposition.INIT ? headers.size() + 1 : 1;
+    }
+
+    /** What lies beyond the end of a labelled reel may be read, by a job that gives its name or its place. */
+    private TapeInput findForInput(int place) {
+        try {
+            return find(place);
+        } catch (FileException refused) {
+            if (refused.status() != FileStatus.ABSENT || !first.isLabelled()) {
+                throw refused;
+            }
+            return first.contents().beyond().stream()
+                    .filter(this::isAskedFor)
+                    .findFirst()
+                    .map(file -> TapeInput.beyondEnd(reels, file))
+                    .orElseThrow(() -> refused);
+        }
+    }
+
+    private boolean isAskedFor(TapeFile file) {
+        TapeLabels header = file.header();
+        boolean named = header != null && header.name().equals(name);
+        if (moved == null && assignment.sequence() == 0) {
+            return named;
+        }
+        boolean placed = moved == null
+                ? file.place() == assignment.sequence()
+                : file.marks() == moved.marks() || (header != null && file.marks() == moved.marks() + 1);
+        return placed && (named || header == null || assignment.label() == null);
     }
 
     /** Goes to the file's data. */

@@ -8,11 +8,13 @@ import java.util.Optional;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
+import univac.codes.page.CodePage;
 import univac.devices.ChannelProgram;
 import univac.devices.Ending;
 import univac.devices.Sense;
 import univac.devices.TapeDrive;
 import univac.disks.MediaException;
+import univac.disks.ReelContents;
 import univac.disks.TapeItem;
 import univac.disks.TapeLabels;
 import univac.disks.VolumeLabel;
@@ -35,6 +37,9 @@ public final class Reel {
 
     /** Whether its labels, and so all its blocks, start with a block number. */
     private boolean numbered;
+
+    /** Whether its labels, and so its files, are in ASCII. */
+    private boolean ascii;
 
     private int lastNumber;
 
@@ -95,7 +100,13 @@ public final class Reel {
         Optional<byte[]> label = Optional.ofNullable(read())
                 .filter(block -> VolumeLabel.serial(block).isPresent());
         numbered = label.filter(TapeLabels::isNumbered).isPresent();
+        ascii = label.filter(TapeLabels::isAscii).isPresent();
         return label.isPresent();
+    }
+
+    /** Whether the volume label that {@link #isLabelled} last read is in ASCII. */
+    public boolean isAscii() {
+        return ascii;
     }
 
     /** Whether the last motion ran on to blank tape. */
@@ -131,7 +142,9 @@ public final class Reel {
                 group.add(block);
             }
         }
-        labelsRead = group.stream().map(this::contentOf).toList();
+        labelsRead = group.stream()
+                .map(label -> ascii ? CodePage.LATIN_1.translate(label, CodePage.EBCDIC) : contentOf(label))
+                .toList();
         return TapeLabels.parse(group);
     }
 
@@ -147,7 +160,38 @@ public final class Reel {
 
     /** Reads the labels up to the next tape mark, if they start a file. */
     public Optional<TapeLabels> readHeader() {
-        return readLabels().filter(labels -> labels.kind() == TapeLabels.Kind.HDR && !labels.isPlaceholder());
+        return readLabels().filter(labels -> labels.startsFile(labels.isPlaceholder() && hasBlockAhead()));
+    }
+
+    /** Goes on to see whether the reel has any more blocks. */
+    public boolean hasMore() {
+        TapeItem item = readAsRecorded();
+        while (item == TapeItem.Mark.TAPE_MARK) {
+            item = readAsRecorded();
+        }
+        return item != TapeItem.Mark.END;
+    }
+
+    private boolean hasBlockAhead() {
+        TapeItem next = readAsRecorded();
+        if (next != TapeItem.Mark.END) {
+            backspace();
+        }
+        return next instanceof TapeItem.Block;
+    }
+
+    /** Reads the whole reel, as far as it is sound, and rewinds. */
+    public ReelContents contents() {
+        rewind();
+        ReelContents contents = ReelContents.read(() -> {
+            try {
+                return readAsRecorded();
+            } catch (MediaException damaged) {
+                return TapeItem.Mark.END;
+            }
+        });
+        rewind();
+        return contents;
     }
 
     /** Goes from the start of a labelled file's data to the next file, and reads its header. */
@@ -164,18 +208,37 @@ public final class Reel {
         return passMarks(MARKS_FOR_A_FILE * (place - 1));
     }
 
-    /** Goes to the start of a file on a reel without labels, which may begin with a tape mark. */
+    /**
+     * Goes to the start of a file on a reel without labels. Two tape marks in a row have an empty file between them,
+     * but count only if data follows somewhere.
+     */
     public boolean toUnlabelled(int place) {
-        rewind();
-        if (read() != null) {
-            rewind();
-        }
+        passLeadingMarks();
+        boolean afterEmpty = false;
         for (int passed = 1; passed < place; passed++) {
-            if (read() == null || !passMarks(1)) {
+            afterEmpty = !hasBlockAhead();
+            if (!passMarks(1)) {
                 return false;
             }
         }
-        return true;
+        return !afterEmpty || hasBlockAhead();
+    }
+
+    /** Goes to the first file of a reel without labels, and gives the number of tape marks before it. */
+    public int passLeadingMarks() {
+        rewind();
+        int marks = 0;
+        TapeItem item = readAsRecorded();
+        for (; item == TapeItem.Mark.TAPE_MARK; item = readAsRecorded()) {
+            marks++;
+        }
+        if (item != TapeItem.Mark.END) {
+            backspace();
+            return marks;
+        }
+        // A reel of nothing but marks has an empty file after the first.
+        rewind();
+        return marks > 0 && passMarks(1) ? 1 : 0;
     }
 
     /** Gives false if the recorded tape ends first. */
@@ -250,6 +313,7 @@ public final class Reel {
         userLabels.stream()
                 .filter(label -> labels.kind() != TapeLabels.Kind.EOV
                         && Ebcdic.decode(label).startsWith(user))
+                .map(label -> ascii ? CodePage.EBCDIC.translate(label, CodePage.LATIN_1) : label)
                 .forEach(this::writeContent);
         writeMark();
     }

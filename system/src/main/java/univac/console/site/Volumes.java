@@ -21,6 +21,9 @@ import univac.disks.FileLabel;
 import univac.disks.Image;
 import univac.disks.MediaException;
 import univac.disks.Medium;
+import univac.disks.TapeImage;
+import univac.disks.TapeItem;
+import univac.disks.TapeLabels;
 import univac.disks.VolumeLabel;
 import univac.disks.Vtoc;
 import univac.os3.data.Drives;
@@ -62,7 +65,9 @@ public final class Volumes implements VolumeStore, AutoCloseable {
             throw new SiteException("%s: %s; give it a name, as in --mount VOL001=%s"
                     .formatted(mount.file(), objection.get(), mount.file()));
         }
-        open.put(serial, volume);
+        // The first release did not know ASCII labels, so its scripts give such a reel a serial of their own.
+        boolean renamed = mount.serial().isPresent() && hasAsciiLabels(volume.image());
+        open.put(serial, renamed ? new Volume(volume.image(), Optional.of(serial)) : volume);
         brought.add(serial);
         files.put(serial, mount.file());
         return serial;
@@ -241,6 +246,15 @@ public final class Volumes implements VolumeStore, AutoCloseable {
             image.close();
             throw unreadable;
         }
+    }
+
+    private static boolean hasAsciiLabels(Image image) {
+        if (!(image instanceof TapeImage reel)) {
+            return false;
+        }
+        boolean ascii = reel.read() instanceof TapeItem.Block first && TapeLabels.isAscii(first.data());
+        reel.rewind();
+        return ascii;
     }
 
     private void shut(Volume volume) {
