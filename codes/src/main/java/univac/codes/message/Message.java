@@ -1,6 +1,7 @@
 package univac.codes.message;
 
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** A numbered message. The messages page and the console's HELP are made from the enums that implement this. */
 public interface Message {
@@ -11,12 +12,12 @@ public interface Message {
     }
 
     /** The text with its blanks filled in, and no number. */
-    default String text(Object... arguments) {
+    default String text(@Nullable Object... arguments) {
         return String.format(Locale.ROOT, definition().text(), arguments);
     }
 
     /** The whole line that a person sees: the number, and then the text. */
-    default String line(Object... arguments) {
+    default String line(@Nullable Object... arguments) {
         return number() + " " + text(arguments);
     }
 

@@ -2,6 +2,7 @@ package univac.console.operator;
 
 import univac.codes.message.Definition;
 import univac.codes.message.Message;
+import univac.os3.message.OperatorMessage;
 
 /** What the operator's console says for itself. */
 public enum ConsoleMessage implements Message {
@@ -21,7 +22,7 @@ public enum ConsoleMessage implements Message {
             "JOB %s IS %s AT SHUTDOWN; IT WAS %s",
             "A job is cancelled, or not run, at shutdown.",
             "Give it what it waited for before SHUTDOWN, or run it again.")),
-    QUEUED(new Definition("U9K33", "JOB %s IS %s AS #%d", "A job has been put in the queue.", Definition.NO_CURE)),
+    QUEUED(OperatorMessage.JOB_QUEUED.reworded("JOB %s IS %s AS #%d")),
     MOUNTED(new Definition(
             "U9K34",
             "VOLUME %s IS MOUNTED%s",

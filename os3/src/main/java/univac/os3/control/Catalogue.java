@@ -10,6 +10,7 @@ import univac.jcl.CatalogueEntry;
 import univac.jcl.DeviceKind;
 import univac.jcl.DeviceSet.Volumes;
 import univac.os3.data.DataManagement;
+import univac.os3.message.StatementMessage;
 import univac.os3.program.Library.ModuleType;
 import univac.os3.program.StepFailure;
 
@@ -30,7 +31,7 @@ final class Catalogue {
         return file.read(ModuleType.SOURCE, label).map(cards -> {
             Matcher heading = HEADING.matcher(cards.size() < 2 ? "" : cards.get(0));
             if (!heading.matches()) {
-                throw new StepFailure("U9J05 THE ENTRY FOR " + label + " IN $Y$CAT IS SPOILT, OR OF A LATER FORMAT");
+                throw new StepFailure(StatementMessage.CATALOGUE_SPOILT, label);
             }
             int sequence = Integer.parseInt(heading.group(2));
             return new CatalogueEntry(

@@ -15,6 +15,7 @@ import univac.jcl.Input;
 import univac.os3.checkpoint.StateReader;
 import univac.os3.checkpoint.StateWriter;
 import univac.os3.data.DataManagement;
+import univac.os3.message.CheckpointMessage;
 import univac.os3.program.StepFailure;
 
 /**
@@ -94,7 +95,7 @@ public final class ControlStream {
 
     public void restore(StateReader in) {
         if (in.integer() != dataCards) {
-            throw new StepFailure("U9K12 THE STEP'S EMBEDDED DATA IS NOT WHAT IT WAS AT THE CHECKPOINT");
+            throw new StepFailure(CheckpointMessage.DATA_CHANGED);
         }
         for (int read = in.integer(0, dataCards); cardsRead() < read; ) {
             DataManagement.readCard(reader);

@@ -12,6 +12,7 @@ import univac.jcl.Action;
 import univac.jcl.DeviceKind;
 import univac.os3.data.Assignment;
 import univac.os3.data.DataManagement;
+import univac.os3.message.StatementMessage;
 import univac.os3.program.StepFailure;
 
 /** Does what a job's CAT, DECAT, MTC and PREP ask for, and its SCR of many files. */
@@ -36,15 +37,14 @@ public final class FileActions {
     public void obey(Action.OnFile action, LocalDate today) {
         if (action instanceof Action.Decatalogue removal) {
             boolean found = catalogue.remove(removal.label());
-            log.accept("U9J02 FILE %s %s THE CATALOGUE"
-                    .formatted(removal.label(), found ? "IS TAKEN OUT OF" : "WAS NOT IN"));
+            log.accept(StatementMessage.DECATALOGUED.line(removal.label(), found ? "IS TAKEN OUT OF" : "WAS NOT IN"));
             return;
         }
         assignments
                 .apply(action.lfd())
                 .ifPresentOrElse(
                         file -> obey(action, file, today),
-                        () -> log.accept("U922 " + action.statement() + " IS NOT DONE, BECAUSE THE FILE IS LEFT OUT"));
+                        () -> log.accept(StatementMessage.STATEMENT_LEFT_OUT.line(action.statement())));
     }
 
     private void obey(Action.OnFile action, Assignment file, LocalDate today) {
@@ -52,10 +52,10 @@ public final class FileActions {
             enter(entry.label(), file);
         } else if (action instanceof Action.MoveTape motion) {
             data.move(motion);
-            log.accept("U9J03 " + motion.statement() + " IS DONE");
+            log.accept(StatementMessage.TAPE_MOVED.line(motion.statement()));
         } else if (action instanceof Action.Prep prep) {
             data.prep(prep.lfd(), prep.serial());
-            log.accept("U9J04 REEL " + prep.serial() + " IS PREPPED");
+            log.accept(StatementMessage.REEL_PREPPED.line(prep.serial()));
         } else if (action instanceof Action.ScratchPrefixed prefixed) {
             scratch(action, file, today, label -> label.name().startsWith(prefixed.prefix()));
         } else if (action instanceof Action.ScratchExpired expired) {
@@ -77,19 +77,19 @@ public final class FileActions {
             serials = List.of(((Assignment.Disc) file).volume());
             catalogue.enter(label, DeviceKind.DISC, serials, 0);
         }
-        log.accept("U9J02 FILE %s ON %s IS IN THE CATALOGUE".formatted(label, String.join(",", serials)));
+        log.accept(StatementMessage.CATALOGUED.line(label, String.join(",", serials)));
     }
 
     /** The system's files and jobs' work files, whose labels start with a dollar sign, are scratched only one by one. */
     private void scratch(Action.OnFile action, Assignment file, LocalDate today, Predicate<FileLabel> wanted) {
         if (!(file instanceof Assignment.Disc pack)) {
-            throw new StepFailure("U923 " + action.statement() + ": ONLY A DISC FILE CAN BE SCRATCHED");
+            throw new StepFailure(StatementMessage.SCRATCH_NEEDS_PACK, action.statement());
         }
         List<FileLabel> chosen = data.files(pack.volume()).stream()
                 .filter(wanted.and(label -> !label.name().startsWith("$")))
                 .toList();
         if (chosen.isEmpty()) {
-            log.accept("U923 " + action.statement() + " FINDS NO FILE ON " + pack.volume());
+            log.accept(StatementMessage.NOTHING_TO_SCRATCH.line(action.statement(), pack.volume()));
         }
         for (FileLabel label : chosen) {
             String outcome = "IS KEPT, BECAUSE IT HAS NOT EXPIRED";
@@ -97,7 +97,7 @@ public final class FileActions {
                 data.scratch(new Assignment.Disc(pack.volume(), label.name(), null, null, pack.disposition()));
                 outcome = "IS SCRATCHED";
             }
-            log.accept("U923 FILE %s ON %s %s".formatted(label.name(), pack.volume(), outcome));
+            log.accept(StatementMessage.SCRATCH_OUTCOME.line(label.name(), pack.volume(), outcome));
         }
     }
 }

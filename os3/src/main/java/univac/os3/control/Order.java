@@ -12,6 +12,7 @@ import univac.jcl.Job;
 import univac.jcl.JobStream;
 import univac.jcl.Jproc;
 import univac.jcl.RunRequest;
+import univac.os3.message.SupervisorMessage;
 
 /**
  * A job that has been asked for.
@@ -40,7 +41,7 @@ public record Order(Optional<JobStream> stream, RunRequest request, Map<Integer,
 
     public Draft draft() {
         if (stream.isEmpty()) {
-            return new Draft(refused("U906 JOB " + request.name() + " HAS NOT BEEN READ"), false);
+            return new Draft(refused(SupervisorMessage.JOB_NOT_READ.line(request.name())), false);
         }
         Probe probe = new Probe(siteUnits, new AtomicBoolean());
         return new Draft(stream.get().plan(probe, request), !probe.asked().get());

@@ -22,6 +22,8 @@ import univac.jcl.Job;
 import univac.jcl.JobStream;
 import univac.jcl.Jproc;
 import univac.os3.data.DataManagement;
+import univac.os3.message.StatementMessage;
+import univac.os3.message.SupervisorMessage;
 import univac.os3.program.Library.ModuleType;
 import univac.os3.program.StepFailure;
 
@@ -75,15 +77,14 @@ public final class RunProcessor {
     private JobStream filed(String name) {
         Deck deck = module(ModuleType.SOURCE, name).orElseThrow(() -> {
             String names = StringUtils.abbreviate(String.join(", ", filedNames()), NAMES_SHOWN);
-            return new StepFailure("U906 JOB %s NOT FOUND IN %s, WHICH HOLDS %s"
-                    .formatted(name, LIBRARY, names.isEmpty() ? "NONE" : names));
+            return new StepFailure(SupervisorMessage.JOB_NOT_FILED, name, LIBRARY, names.isEmpty() ? "NONE" : names);
         });
         if (!deck.errors().isEmpty()) {
             throw new StepFailure(deck.errors().get(0).message());
         }
         if (deck.streams().size() != 1) {
-            throw new StepFailure("U9J06 %s IN %s HOLDS %d JOBS, AND RV RUNS ONE"
-                    .formatted(name, LIBRARY, deck.streams().size()));
+            throw new StepFailure(
+                    StatementMessage.NOT_ONE_JOB, name, LIBRARY, deck.streams().size());
         }
         return deck.streams().get(0);
     }
@@ -99,10 +100,10 @@ public final class RunProcessor {
                 .map(ControlError::message)
                 .toList();
         if (!faults.isEmpty()) {
-            throw new StepFailure(String.join("\n", faults) + "\nU9J07 NOTHING IS FILED, BECAUSE THE DECK HAS ERRORS");
+            throw new StepFailure(String.join("\n", faults) + "\n" + StatementMessage.DECK_NOT_FILED.line());
         }
         if (deck.streams().isEmpty() && deck.jprocs().isEmpty()) {
-            throw new StepFailure("U9J07 NOTHING IS FILED, BECAUSE THE DECK HAS NO JOB AND NO JPROC");
+            throw new StepFailure(StatementMessage.NOTHING_TO_FILE);
         }
         List<String> messages = new ArrayList<>();
         for (Jproc jproc : deck.jprocs()) {
@@ -115,7 +116,7 @@ public final class RunProcessor {
     private String file(ModuleType type, String kind, String name, List<Card> cards) {
         boolean replacing = library.read(type, name).isPresent();
         library.write(type, name, cards.stream().map(Card::text).toList());
-        return "U9J07 %s %s IS FILED IN %s%s".formatted(kind, name, LIBRARY, replacing ? ", IN PLACE OF THE OLD" : "");
+        return StatementMessage.FILED.line(kind, name, LIBRARY, replacing ? ", IN PLACE OF THE OLD" : "");
     }
 
     private Optional<Deck> module(ModuleType type, String name) {

@@ -11,6 +11,7 @@ import univac.disks.Organization;
 import univac.disks.RecordFormat;
 import univac.os3.data.AccessMethod.Request;
 import univac.os3.data.AccessMethod.Result;
+import univac.os3.message.FileMessage;
 import univac.os3.program.Caller;
 import univac.os3.program.StepFailure;
 
@@ -165,8 +166,7 @@ final class ControlBlock {
     }
 
     StepFailure wrong(String field, int value) {
-        return new StepFailure(
-                "U954 FILE %s, CONTROL BLOCK AT %06X: THE %s CANNOT BE %d".formatted(name(), address, field, value));
+        return new StepFailure(FileMessage.WRONG_CONTROL_BLOCK, name(), address, field, value);
     }
 
     private boolean has(int flag) {

@@ -22,6 +22,7 @@ import univac.jcl.Action;
 import univac.jcl.DeviceSet;
 import univac.os3.data.Assignment.Disposition;
 import univac.os3.data.Unit.Claim;
+import univac.os3.message.FileMessage;
 import univac.os3.program.Library;
 import univac.os3.program.SectorDisc;
 import univac.os3.program.StepFailure;
@@ -194,7 +195,7 @@ public final class DataManagement {
             try {
                 file.close();
             } catch (FileException fault) {
-                messages.add("U953 FILE " + file.lfd() + " COULD NOT BE CLOSED: " + fault.getMessage());
+                messages.add(FileMessage.NOT_CLOSED.line(file.lfd(), fault.getMessage()));
             } catch (StepFailure failure) {
                 messages.add(String.valueOf(failure.getMessage()));
             }
@@ -327,7 +328,7 @@ public final class DataManagement {
         try {
             return work.get();
         } catch (MediaException fault) {
-            throw new StepFailure("U951 FILE " + name + ": " + fault.getMessage());
+            throw new StepFailure(FileMessage.UNUSABLE, name, fault.getMessage());
         }
     }
 }

@@ -24,6 +24,7 @@ import univac.disks.TapeImage;
 import univac.disks.TapeItem;
 import univac.disks.VolumeLabel;
 import univac.disks.Vtoc;
+import univac.os3.message.SupervisorMessage;
 import univac.os3.program.StepFailure;
 import univac.os3.volume.Pack;
 import univac.os3.volume.PagePool;
@@ -180,10 +181,11 @@ public final class Drives {
     public Pack pack(String serial) {
         return packs.computeIfAbsent(serial, unused -> {
             if (!(image(serial) instanceof CkdPack image)) {
-                throw new StepFailure("U902 VOLUME " + serial
-                        + (image(serial) instanceof SectorPack
-                                ? " IS AN 8410, WHICH HAS SECTORS; THIS WORK NEEDS AN 8411, 8414 OR 8430"
-                                : " IS NOT MOUNTED AS A PACK: IT IS A REEL"));
+                throw new StepFailure(
+                        image(serial) instanceof SectorPack
+                                ? SupervisorMessage.VOLUME_IS_8410
+                                : SupervisorMessage.VOLUME_IS_REEL,
+                        serial);
             }
             return new Pack(serial, attached(serial, FIRST_DISC, new DiscDrive(image)), pool);
         });
@@ -202,7 +204,7 @@ public final class Drives {
     public Reel reel(String serial) {
         return reels.computeIfAbsent(serial, unused -> {
             if (!(image(serial) instanceof TapeImage image)) {
-                throw new StepFailure("U902 VOLUME " + serial + " IS NOT MOUNTED AS A REEL: IT IS A PACK");
+                throw new StepFailure(SupervisorMessage.VOLUME_IS_PACK, serial);
             }
             return new Reel(serial, attached(serial, FIRST_TAPE, new TapeDrive(Uniservo.MODEL_16, image, reelFeet)));
         });
@@ -210,7 +212,7 @@ public final class Drives {
 
     private Image image(String serial) {
         return volumes.apply(relabelled.getOrDefault(serial, serial))
-                .orElseThrow(() -> new StepFailure("U902 VOLUME " + serial + " IS NOT MOUNTED"));
+                .orElseThrow(() -> new StepFailure(SupervisorMessage.VOLUME_NOT_MOUNTED, serial));
     }
 
     private <T extends Device> T attached(String serial, int firstAddress, T device) {

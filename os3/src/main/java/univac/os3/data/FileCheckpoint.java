@@ -10,6 +10,7 @@ import univac.os3.checkpoint.StateReader;
 import univac.os3.checkpoint.StateWriter;
 import univac.os3.data.AccessMethod.Request;
 import univac.os3.data.AccessMethod.Result;
+import univac.os3.message.CheckpointMessage;
 import univac.os3.program.StepFailure;
 
 /**
@@ -142,6 +143,6 @@ final class FileCheckpoint {
     }
 
     private StepFailure changed() {
-        return new StepFailure("U9K12 FILE " + lfd + " NO LONGER HAS THE RECORDS THAT IT HAD AT THE CHECKPOINT");
+        return new StepFailure(CheckpointMessage.FILE_CHANGED, lfd);
     }
 }

@@ -20,6 +20,8 @@ import univac.os3.data.AccessMethod.Relation;
 import univac.os3.data.AccessMethod.Request;
 import univac.os3.data.AccessMethod.Result;
 import univac.os3.data.FileRequest.Closing;
+import univac.os3.message.CheckpointMessage;
+import univac.os3.message.FileMessage;
 import univac.os3.program.Caller;
 import univac.os3.program.StepFailure;
 import univac.os3.program.SupervisorService;
@@ -114,8 +116,7 @@ final class FileService implements SupervisorService {
         try {
             return work.get();
         } catch (FileException failure) {
-            throw new StepFailure(
-                    "U9K12 FILE " + lfd + " CANNOT BE PUT AS IT WAS AT THE CHECKPOINT: " + failure.getMessage());
+            throw new StepFailure(CheckpointMessage.FILE_NOT_RESTORED, lfd, failure.getMessage());
         }
     }
 
@@ -222,7 +223,7 @@ final class FileService implements SupervisorService {
                         .map(FileStatus::meaning)
                         .findFirst()
                         .orElse("the program gave up");
-        return new StepFailure("U950 FILE %s, STATUS %s: %s".formatted(block.name(), digits, cause));
+        return new StepFailure(FileMessage.REQUEST_FAILED, block.name(), digits, cause);
     }
 
     private static Request record(ControlBlock block, RecordFile file) {

@@ -7,6 +7,7 @@ import univac.disks.Expiry;
 import univac.disks.RecordFormat;
 import univac.disks.RecordLayout;
 import univac.os3.data.Assignment.Disposition;
+import univac.os3.message.FileMessage;
 
 /** One OPEN. */
 @API(status = API.Status.INTERNAL)
@@ -35,8 +36,11 @@ public record Opening(
     }
 
     public FileException notFound(String label, String serial) {
-        String advice = mode.reads() ? "" : "; a new file needs an EXT statement";
-        return new FileException(FileStatus.ABSENT, "U904 FILE %s NOT FOUND ON %s%s".formatted(label, serial, advice));
+        return new FileException(
+                FileStatus.ABSENT,
+                mode.reads() ? FileMessage.NOT_FOUND : FileMessage.NEW_FILE_NOT_FOUND,
+                label,
+                serial);
     }
 
     /** The creation date for a new file's label. */

@@ -19,6 +19,7 @@ import univac.disks.Extent;
 import univac.disks.FileLabel;
 import univac.disks.MediaException;
 import univac.disks.Organization;
+import univac.os3.message.ProgramMessage;
 import univac.os3.program.AssignedFile;
 import univac.os3.program.Caller;
 import univac.os3.program.StepFailure;
@@ -170,7 +171,7 @@ public final class PhysicalFile {
         if (unit instanceof Unit.UnitRecord device) {
             return device.device();
         }
-        throw new StepFailure("U908 EXCP ON THIS KIND OF DEVICE IS NOT PART OF THIS SYSTEM");
+        throw new StepFailure(ProgramMessage.UNSUPPORTED_EXCP);
     }
 
     private boolean mayWrite(Unit.OnTape tape) {

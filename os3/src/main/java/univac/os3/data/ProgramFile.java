@@ -12,6 +12,7 @@ import univac.disks.Organization;
 import univac.disks.RecordFormat;
 import univac.disks.RecordLayout;
 import univac.os3.data.Assignment.Disposition;
+import univac.os3.message.FileMessage;
 import univac.os3.program.Access;
 import univac.os3.program.Access.Option;
 import univac.os3.program.AssignedFile;
@@ -67,9 +68,12 @@ public final class ProgramFile implements AssignedFile {
     }
 
     static StepFailure failure(String lfd, RuntimeException fault) {
-        String cause = String.valueOf(fault.getMessage());
-        String message = cause.startsWith("U904") ? cause : "U951 FILE " + lfd + ": " + cause;
-        return fault instanceof DataCheck ? new UnreadableBlock(message) : new StepFailure(message);
+        if (fault instanceof FileException refused) {
+            return refused.asFailure(lfd);
+        }
+        return fault instanceof DataCheck
+                ? new UnreadableBlock(FileMessage.UNUSABLE, lfd, fault.getMessage())
+                : new StepFailure(FileMessage.UNUSABLE, lfd, fault.getMessage());
     }
 
     @Override
@@ -200,7 +204,7 @@ public final class ProgramFile implements AssignedFile {
             throw wrongDevice(Device.DISC);
         }
         if (DiscFile.partitionName(disc.label(), number).length() > FileLabel.NAME_LENGTH) {
-            throw new StepFailure("U951 FILE " + lfd + ": its name leaves no room for the number of a partition");
+            throw new StepFailure(FileMessage.NO_ROOM_FOR_PARTITION_NAME, lfd);
         }
         Assignment.Space space = writing ? Assignment.Space.cylinders(FileType.NI, 1) : null;
         Assignment part = new Assignment.Disc(
@@ -242,7 +246,6 @@ public final class ProgramFile implements AssignedFile {
     }
 
     private StepFailure wrongDevice(Device wanted) {
-        return new StepFailure(
-                "U951 FILE %s: the program needs a %s, and its DVC gives a %s".formatted(lfd, wanted, device()));
+        return new StepFailure(FileMessage.WRONG_DEVICE, lfd, wanted, device());
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import univac.cpu.Processor;
 import univac.cpu.Stop;
+import univac.os3.message.DebuggerMessage;
 import univac.os3.module.LoadModule;
 import univac.os3.program.StepFailure;
 
@@ -102,10 +103,10 @@ public final class Debugger {
         triedCount = -1;
         for (String command : script) {
             try {
-                show("U9K20 " + command.strip());
+                show(DebuggerMessage.COMMAND_OBEYED.line(command.strip()));
                 session(loaded).obey(command);
             } catch (BadCommand fault) {
-                throw new StepFailure("U9K21 " + command.strip() + ": " + fault.getMessage());
+                throw new StepFailure(DebuggerMessage.COMMAND_WRONG, command.strip(), fault.getMessage());
             }
         }
         if (attached) {
@@ -123,11 +124,11 @@ public final class Debugger {
     public void postmortem(StepFailure failure) {
         if (attached && loaded != null) {
             String.valueOf(failure.getMessage()).lines().forEach(this::show);
-            show("U9K22 HALTED FOR A LAST LOOK; CONTINUE ENDS THE STEP");
+            show(DebuggerMessage.LAST_LOOK.line());
             try {
                 awaitOperator(session(loaded), loaded.desk());
             } catch (StepFailure cancelled) {
-                show("U9K22 THE LAST LOOK IS OVER");
+                show(DebuggerMessage.LAST_LOOK_OVER.line());
             }
         }
     }
@@ -211,7 +212,7 @@ public final class Debugger {
                     point.actions.forEach(Runnable::run);
                 }
             } catch (BadCommand fault) {
-                show("U9K21 " + point.title + ": " + fault.getMessage());
+                show(DebuggerMessage.COMMAND_WRONG.line(point.title, fault.getMessage()));
                 current.haltFor = "AN ERROR";
             }
         }
@@ -220,7 +221,7 @@ public final class Debugger {
     /** With no operator to wait for, a halt is a snapshot of the registers. */
     private void halt(Session current) {
         List<String> where = current.where();
-        show("U9K22 " + (attached ? "HALTED" : "SNAPSHOT") + " FOR " + current.haltFor + " " + where.get(0));
+        show(DebuggerMessage.HALTED.line(attached ? "HALTED" : "SNAPSHOT", current.haltFor, where.get(0)));
         show(where.get(1));
         current.haltFor = "";
         starting = false;

@@ -8,6 +8,7 @@ import univac.disks.Organization;
 import univac.disks.SectorLabel;
 import univac.os3.data.DataManagement;
 import univac.os3.iocs.SectorTable.Field;
+import univac.os3.message.FileMessage;
 import univac.os3.program.Caller;
 import univac.os3.program.StepFailure;
 
@@ -64,8 +65,7 @@ final class DirectSectors implements SectorAccess {
     @Override
     public void serve(Verb verb) {
         if (verb != Verb.GET && verb != Verb.PUT) {
-            throw new StepFailure(
-                    "U955 FILE %s: %s CANNOT BE USED ON THE 8410'S DTFDA".formatted(table.name(), verb.title()));
+            throw new StepFailure(FileMessage.WRONG_DIRECT_MACRO, table.name(), verb.title());
         }
         Requester program = table.program();
         String digits = program.text(program.next(), DIGITS);

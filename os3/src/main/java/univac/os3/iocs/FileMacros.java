@@ -12,6 +12,7 @@ import univac.os3.data.PhysicalFile;
 import univac.os3.iocs.FileTable.Code;
 import univac.os3.iocs.FileTable.Kind;
 import univac.os3.iocs.FileTable.Word;
+import univac.os3.message.FileMessage;
 import univac.os3.program.OwnCode;
 import univac.os3.program.StepFailure;
 import univac.os3.program.SupervisorService;
@@ -303,7 +304,6 @@ final class FileMacros {
                 return String.valueOf(explanation.getMessage());
             }
         }
-        return "U950 FILE %s, STATUS %s: %s"
-                .formatted(table.name(), fault.status().digits(), cause);
+        return FileMessage.REQUEST_FAILED.line(table.name(), fault.status().digits(), cause);
     }
 }

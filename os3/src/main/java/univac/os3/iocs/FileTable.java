@@ -6,6 +6,7 @@ import java.util.Optional;
 import univac.codes.Ebcdic;
 import univac.disks.RecordFormat;
 import univac.os3.data.FileStatus;
+import univac.os3.message.FileMessage;
 import univac.os3.program.StepFailure;
 
 /** What one of OS/3's DTF macros, or CDIB, has generated in a program. */
@@ -236,6 +237,6 @@ final class FileTable {
     }
 
     StepFailure misuse(String cause) {
-        return new StepFailure("U955 FILE " + name() + ": " + cause);
+        return new StepFailure(FileMessage.MACRO_MISUSED, name(), cause);
     }
 }

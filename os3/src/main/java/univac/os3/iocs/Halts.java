@@ -1,13 +1,14 @@
 package univac.os3.iocs;
 
 import java.util.Locale;
+import univac.os3.message.FileMessage;
 import univac.os3.program.StepFailure;
 
 /** The 8410 IOCS's halts for one file. Each is a console line with its four-digit display. */
 record Halts(SectorTable table) {
     /** A halt whose only way on is to cancel the job. */
     StepFailure cancel(int unit, int code, String reason) {
-        return new StepFailure(line(unit, code, reason));
+        return new StepFailure(FileMessage.HALT, details(unit, code, reason));
     }
 
     /** The same, for a halt that concerns no one disc, and so shows the first. */
@@ -16,7 +17,7 @@ record Halts(SectorTable table) {
     }
 
     void inform(int unit, int code, String reason) {
-        table.program().step().console(line(unit, code, reason));
+        table.program().step().console(FileMessage.HALT.line(details(unit, code, reason)));
     }
 
     /** Asks until the operator gives one of the ways on, and tells whether that is IGNORE. CANCEL is always one. */
@@ -39,8 +40,8 @@ record Halts(SectorTable table) {
         }
     }
 
-    private String line(int unit, int code, String reason) {
-        return "U958 HALT %s, FILE %s ON LU%02d: %s".formatted(display(unit, code), table.name(), unit, reason);
+    private Object[] details(int unit, int code, String reason) {
+        return new Object[] {display(unit, code), table.name(), unit, reason};
     }
 
     private String display(int unit, int code) {

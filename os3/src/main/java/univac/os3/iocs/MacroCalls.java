@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import univac.cpu.Processor;
 import univac.os3.checkpoint.StateWriter;
 import univac.os3.data.DataManagement;
+import univac.os3.message.FileMessage;
+import univac.os3.message.ProgramMessage;
 import univac.os3.program.Caller;
 import univac.os3.program.OwnCode;
 import univac.os3.program.Step;
@@ -79,8 +81,7 @@ public final class MacroCalls {
 
     private void execute(Requester program) {
         if (new PhysicalMacros(program, data).execute().looped() && ++loops > MOST_LOOPS) {
-            throw new StepFailure(
-                    "U915 THE STEP HAS PASSED ITS LIMIT OF " + MOST_LOOPS + " CHANNEL PROGRAMS THAT LOOP");
+            throw new StepFailure(ProgramMessage.LOOP_LIMIT, MOST_LOOPS);
         }
     }
 
@@ -93,8 +94,7 @@ public final class MacroCalls {
         }
         sectors.serve(
                 SectorTable.at(program, address)
-                        .orElseThrow(() -> new StepFailure("U955 %s NAMES ADDRESS %06X, WHERE THERE IS NO DTF OR CDIB"
-                                .formatted(verb.title(), address))),
+                        .orElseThrow(() -> new StepFailure(FileMessage.NO_FILE_TABLE, verb.title(), address)),
                 verb);
     }
 }

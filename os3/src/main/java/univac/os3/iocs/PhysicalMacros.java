@@ -3,11 +3,13 @@ package univac.os3.iocs;
 import java.util.List;
 import java.util.Optional;
 import univac.codes.Ebcdic;
+import univac.codes.message.Message;
 import univac.devices.Ending;
 import univac.devices.Sense;
 import univac.devices.Status;
 import univac.os3.data.DataManagement;
 import univac.os3.data.PhysicalFile;
+import univac.os3.message.FileMessage;
 import univac.os3.program.AssignedFile;
 import univac.os3.program.Caller;
 import univac.os3.program.StepFailure;
@@ -43,7 +45,7 @@ record PhysicalMacros(Requester program, DataManagement data) {
         int block = program.address(1);
         Optional<PhysicalFile> found = data.physical(name(block));
         if (found.isEmpty()) {
-            fail("U957 RDFCB: THE JOB HAS NO // LFD " + name(block));
+            fail(FileMessage.RDFCB_UNASSIGNED, name(block));
             return;
         }
         PhysicalFile file = found.get();
@@ -65,7 +67,7 @@ record PhysicalMacros(Requester program, DataManagement data) {
         String name = name(control);
         PhysicalFile file = data.physical(name)
                 .filter(unused -> program.getByte(control + DEVICE) != 0)
-                .orElseThrow(() -> new StepFailure("U957 EXCP ON " + name + " COMES BEFORE ITS RDFCB"));
+                .orElseThrow(() -> new StepFailure(FileMessage.EXCP_BEFORE_RDFCB, name));
         Ending ending = file.execute(caller, caller.fetchWord(block + CHANNEL_PROGRAM) & 0xFF_FFFF);
         program.putByte(block + FLAGS, TRAFFIC | flags(ending, file.isOnDisc()));
         caller.storeWord(block + NEXT_COMMAND, ending.address());
@@ -73,7 +75,7 @@ record PhysicalMacros(Requester program, DataManagement data) {
         program.putHalfword(block + SENSE, ending.sense());
         program.putHalfword(block + STATUS, ending.deviceStatus() << Byte.SIZE | ending.channelStatus());
         if (ending.looped()) {
-            program.step().console("U957 EXCP ON " + name + " IS STOPPED: " + ending.cause());
+            program.step().console(FileMessage.EXCP_STOPPED.line(name, ending.cause()));
         }
         return ending;
     }
@@ -84,18 +86,18 @@ record PhysicalMacros(Requester program, DataManagement data) {
         int flags = program.getByte(block + FLAGS);
         String name = name(program.caller().fetchWord(block + CONTROL_BLOCK));
         if ((flags & TRAFFIC) == 0) {
-            throw new StepFailure("U957 WAIT ON " + name + " WOULD NEVER END, AS ITS CCB HAS HAD NO EXCP");
+            throw new StepFailure(FileMessage.WAIT_BEFORE_EXCP, name);
         }
         int status = program.getHalfword(block + STATUS);
         if ((flags & UNRECOVERABLE) != 0) {
-            fail("U957 EXCP ON %s ENDED WITH STATUS %04X AND SENSE %04X%s"
-                    .formatted(
-                            name,
-                            status,
-                            program.getHalfword(block + SENSE),
-                            (status & Status.PROTECTION_CHECK) == 0
-                                    ? ""
-                                    : ": IT WOULD HAVE WRITTEN WHERE THE JOB MAY NOT, OR USED STORAGE NOT ITS OWN"));
+            fail(
+                    FileMessage.EXCP_FAILED,
+                    name,
+                    status,
+                    program.getHalfword(block + SENSE),
+                    (status & Status.PROTECTION_CHECK) == 0
+                            ? ""
+                            : ": IT WOULD HAVE WRITTEN WHERE THE JOB MAY NOT, OR USED STORAGE NOT ITS OWN");
         }
     }
 
@@ -109,9 +111,9 @@ record PhysicalMacros(Requester program, DataManagement data) {
         return disc && unique != 0 && ending.channelStatus() == 0 ? UNIQUE_ERROR | unique : UNRECOVERABLE;
     }
 
-    private void fail(String message) {
+    private void fail(Message reason, Object... arguments) {
         if (program.address(0) == 0) {
-            throw new StepFailure(message);
+            throw new StepFailure(reason, arguments);
         }
         program.exitTo(program.address(0));
     }

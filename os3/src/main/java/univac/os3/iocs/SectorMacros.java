@@ -9,6 +9,7 @@ import univac.disks.MediaException;
 import univac.os3.checkpoint.NoCheckpoint;
 import univac.os3.data.DataManagement;
 import univac.os3.iocs.SectorTable.Field;
+import univac.os3.message.FileMessage;
 import univac.os3.program.StepFailure;
 
 /** The 8410's IOCS for one step: its open files, and what becomes of their errors. */
@@ -60,7 +61,7 @@ final class SectorMacros {
             recover(table, failure);
         } catch (MediaException fault) {
             String cause = String.valueOf(fault.getMessage());
-            throw halts.cancel(!indexed ? 0x3 : cause.contains("VOL1") ? 0x7 : 0x6, cause);
+            throw halts.cancel(!indexed ? 0x3 : fault instanceof SectorVolume.Unlabelled ? 0x7 : 0x6, cause);
         }
     }
 
@@ -97,7 +98,7 @@ final class SectorMacros {
     /** An ERRO routine has returned. */
     void resume(Requester program) {
         if (interrupted == null) {
-            throw new StepFailure("U955 THE PROGRAM RETURNS FROM AN ERRO ROUTINE THAT IT IS NOT IN");
+            throw new StepFailure(FileMessage.NOT_IN_ERROR_ROUTINE);
         }
         for (int number = FIRST_SAVED; number <= LAST_SAVED; number++) {
             program.load(number, interrupted.registers().get(number - FIRST_SAVED));
@@ -119,9 +120,7 @@ final class SectorMacros {
                 open.file().close();
             } catch (SectorVolume.Failure | MediaException fault) {
                 SectorTable table = open.table();
-                table.program()
-                        .step()
-                        .console("U953 FILE " + table.name() + " COULD NOT BE CLOSED: " + fault.getMessage());
+                table.program().step().console(FileMessage.NOT_CLOSED.line(table.name(), fault.getMessage()));
             }
         }
         files.clear();

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.apache.commons.lang3.ArrayUtils;
 import univac.disks.SectorLabel;
 import univac.disks.Sectors;
+import univac.os3.message.FileMessage;
 import univac.os3.program.StepFailure;
 
 /** What the 8410's DTFSA, DTFDA or DTFIA has generated in a program. */
@@ -100,8 +101,7 @@ record SectorTable(Requester program, int address) {
 
     int required(Field field) {
         if (get(field) == 0) {
-            throw new StepFailure(
-                    "U955 FILE %s: THE REQUEST NEEDS %s, WHICH ITS DTF LEAVES OUT".formatted(name(), field));
+            throw new StepFailure(FileMessage.KEYWORD_MISSING, name(), field);
         }
         return get(field);
     }

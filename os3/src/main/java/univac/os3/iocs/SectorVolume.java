@@ -9,6 +9,7 @@ import univac.disks.SectorLabel;
 import univac.disks.SectorVtoc;
 import univac.disks.Sectors;
 import univac.os3.data.DataManagement;
+import univac.os3.message.FileMessage;
 import univac.os3.program.SectorDisc;
 import univac.os3.program.StepFailure;
 
@@ -47,6 +48,15 @@ final class SectorVolume {
         }
     }
 
+    /** A disc has no volume label. */
+    static final class Unlabelled extends MediaException {
+        private static final long serialVersionUID = 1L;
+
+        Unlabelled(MediaException cause) {
+            super(String.valueOf(cause.getMessage()), cause);
+        }
+    }
+
     private final int unit;
     private final SectorDisc disc;
     private final boolean checking;
@@ -66,11 +76,18 @@ final class SectorVolume {
     /** Looks in the VTOC for the table's file. Throws {@link MediaException} if that cannot be read. */
     static Optional<SectorVolume> find(SectorTable table, int unit, DataManagement data) {
         SectorDisc disc = data.sectorDisc(lfd(unit))
-                .orElseThrow(() -> new StepFailure(
-                        "U955 FILE %s: THE JOB HAS NO 8410 WITH // LFD %s".formatted(table.name(), lfd(unit))));
-        return new SectorVtoc(disc)
+                .orElseThrow(() -> new StepFailure(FileMessage.NO_8410, table.name(), lfd(unit)));
+        return vtoc(disc)
                 .find(table.fileId())
                 .map(label -> new SectorVolume(unit, disc, !table.has(SectorTable.NO_CHECK), label));
+    }
+
+    private static SectorVtoc vtoc(SectorDisc disc) {
+        try {
+            return new SectorVtoc(disc);
+        } catch (MediaException fault) {
+            throw SectorVtoc.serial(disc).isEmpty() ? new Unlabelled(fault) : fault;
+        }
     }
 
     static byte[] address(int unit, int sector) {

@@ -1,6 +1,7 @@
 package univac.os3.iocs;
 
 import java.util.List;
+import univac.os3.message.FileMessage;
 import univac.os3.program.StepFailure;
 
 /** An imperative macro. Those that share SVC 150 come first, in the order of their codes from 1. */
@@ -39,7 +40,7 @@ enum Verb {
 
     static Verb of(int code) {
         if (code < 1 || code > DMDEL.code()) {
-            throw new StepFailure("U955 SVC 150 WAS GIVEN %d IN R15, WHICH IS THE CODE OF NO MACRO".formatted(code));
+            throw new StepFailure(FileMessage.WRONG_MACRO_CODE, code);
         }
         return values()[code - 1];
     }

@@ -18,6 +18,7 @@ import univac.disks.Organization;
 import univac.disks.RecordFormat;
 import univac.disks.RecordLayout;
 import univac.os3.data.Assignment;
+import univac.os3.message.FileMessage;
 import univac.os3.program.Library;
 import univac.os3.program.StepFailure;
 import univac.os3.volume.DiscFile;
@@ -150,7 +151,7 @@ public final class DiscLibrary implements Library {
             return work.get();
         } catch (MediaException fault) {
             file.pack().forgetLibrary(file.name());
-            throw new StepFailure("U952 LIBRARY " + file.name() + ": " + fault.getMessage());
+            throw new StepFailure(FileMessage.LIBRARY_UNUSABLE, file.name(), fault.getMessage());
         }
     }
 
@@ -171,8 +172,8 @@ public final class DiscLibrary implements Library {
 
     private FileLabel requireFile() {
         return file.find()
-                .orElseThrow(() -> new StepFailure("U904 FILE %s NOT FOUND ON %s"
-                        .formatted(file.name(), file.pack().serial())));
+                .orElseThrow(() -> new StepFailure(
+                        FileMessage.NOT_FOUND, file.name(), file.pack().serial()));
     }
 
     /** The type's initial, then the name. */

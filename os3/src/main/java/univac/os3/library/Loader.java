@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import univac.jcl.Action.Execute;
+import univac.os3.message.SupervisorMessage;
 import univac.os3.module.LoadModule;
 import univac.os3.module.LoadModuleFormat;
 import univac.os3.module.ModuleFormatException;
@@ -43,7 +44,7 @@ public final class Loader {
         }
         List<String> labels =
                 path.stream().map(place -> library(place).label()).distinct().toList();
-        throw new StepFailure("U903 PROGRAM " + name + " NOT FOUND IN " + String.join(", ", labels) + hint(name));
+        throw new StepFailure(SupervisorMessage.PROGRAM_NOT_FOUND, name, String.join(", ", labels), hint(name));
     }
 
     /** A load module for a running program. An overlay's name must be exact, or its root would answer to it. */
@@ -79,16 +80,12 @@ public final class Loader {
                             .flatMap(found -> library.read(ModuleType.LOAD, found)))
                     .map(stored -> new Linked(LoadModuleFormat.read(stored)));
         } catch (ModuleFormatException fault) {
-            throw new StepFailure(
-                    "U909 PROGRAM %s IN %s CANNOT BE LOADED: %s".formatted(name, library.label(), fault.getMessage()));
+            throw new StepFailure(SupervisorMessage.PROGRAM_UNREADABLE, name, library.label(), fault.getMessage());
         }
     }
 
     private Library library(String name) {
-        return libraries
-                .find(name)
-                .orElseThrow(
-                        () -> new StepFailure("U903 THE LIBRARY " + name + " OF EXEC IS NOT ASSIGNED TO A DISC FILE"));
+        return libraries.find(name).orElseThrow(() -> new StepFailure(SupervisorMessage.LIBRARY_NOT_ASSIGNED, name));
     }
 
     private String hint(String name) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import univac.os3.message.SupervisorMessage;
 import univac.os3.program.Library;
 import univac.os3.program.StepFailure;
 
@@ -43,8 +44,7 @@ record SuppliedModules(Library disc, ModuleType kind, Supplier<Map<String, Suppl
     public boolean delete(ModuleType type, String name) {
         boolean deleted = disc.delete(type, name);
         if (!deleted && supplied(type).containsKey(name)) {
-            throw new StepFailure(
-                    "U924 MODULE " + name + " OF " + label() + " COMES WITH THE SYSTEM, AND CANNOT BE DELETED");
+            throw new StepFailure(SupervisorMessage.SUPPLIED_MODULE_KEPT, name, label());
         }
         return deleted;
     }

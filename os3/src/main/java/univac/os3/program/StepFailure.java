@@ -1,5 +1,6 @@
 package univac.os3.program;
 
+import java.util.Optional;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import univac.codes.message.Message;
@@ -17,8 +18,13 @@ public class StepFailure extends RuntimeException {
     }
 
     @API(status = API.Status.INTERNAL)
-    public StepFailure(Message reason, Object... arguments) {
+    public StepFailure(Message reason, @Nullable Object... arguments) {
         super(reason.line(arguments));
+        this.reason = reason;
+    }
+
+    private StepFailure(String message, @Nullable Message reason) {
+        super(message);
         this.reason = reason;
     }
 
@@ -26,5 +32,16 @@ public class StepFailure extends RuntimeException {
     @API(status = API.Status.INTERNAL)
     public boolean is(Message message) {
         return reason != null && reason.number().equals(message.number());
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public Optional<Message> reason() {
+        return Optional.ofNullable(reason);
+    }
+
+    /** The same failure, with more text at the end of its message. */
+    @API(status = API.Status.INTERNAL)
+    public StepFailure followedBy(String more) {
+        return new StepFailure(getMessage() + more, reason);
     }
 }

@@ -16,6 +16,7 @@ import java.util.zip.GZIPOutputStream;
 import org.apiguardian.api.API;
 import univac.os3.checkpoint.StateReader;
 import univac.os3.checkpoint.StateWriter;
+import univac.os3.message.CheckpointMessage;
 import univac.os3.program.StepFailure;
 
 /** A job's last checkpoint, which lies in its spool folder with the print that it refers to. */
@@ -64,15 +65,15 @@ public record CheckpointFile(Path folder) {
         try (InputStream in = new GZIPInputStream(Files.newInputStream(folder.resolve(NAME)))) {
             byte[] heading = heading();
             if (!Arrays.equals(in.readNBytes(heading.length), heading)) {
-                throw new StepFailure("U9K12 THE CHECKPOINT IS NOT OF THIS RELEASE'S FORMAT");
+                throw new StepFailure(CheckpointMessage.WRONG_FORMAT);
             }
             byte[] state = in.readNBytes(StateWriter.MOST_BYTES + 1);
             if (state.length > StateWriter.MOST_BYTES) {
-                throw new StepFailure("U9K12 THE CHECKPOINT CANNOT BE READ: IT HOLDS " + TOO_MUCH);
+                throw new StepFailure(CheckpointMessage.TOO_LARGE, TOO_MUCH);
             }
             return Optional.of(new StateReader(state));
         } catch (IOException damaged) {
-            throw new StepFailure("U9K12 THE CHECKPOINT CANNOT BE READ: " + damaged.getMessage());
+            throw new StepFailure(CheckpointMessage.UNREADABLE, damaged.getMessage());
         }
     }
 

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.SystemUtils;
+import univac.os3.message.ProgramMessage;
 import univac.os3.program.StepFailure;
 
 /** Names the spool's files. Job control allows only capitals, digits and {@code $#@_-} in an LFD name. */
@@ -46,7 +47,7 @@ record HostNames(boolean ignoresCase, boolean reservesDevices) {
 
     private String stem(String lfd) {
         if (!isLfd(lfd)) {
-            throw new StepFailure("U908 A PRINTER OR PUNCH FILE NAMED " + lfd + " IS NOT PART OF THIS SYSTEM");
+            throw new StepFailure(ProgramMessage.UNSUPPORTED_SPOOL_NAME, lfd);
         }
         return reservesDevices && DEVICE.matcher(lfd).matches() ? lfd + "+" : lfd;
     }

@@ -5,6 +5,7 @@ import org.apache.commons.lang3.CharUtils;
 import univac.codes.Ebcdic;
 import univac.devices.ChannelProgram;
 import univac.devices.LinePrinter;
+import univac.os3.message.ProgramMessage;
 import univac.os3.program.Printer;
 import univac.os3.program.StepFailure;
 
@@ -62,8 +63,7 @@ public final class Listing implements Printer {
 
     private void requireRoom(String text) {
         if (openLine.length() + text.length() > LONGEST_LINE) {
-            throw new StepFailure("U915 A LINE OF PRINT HAS PASSED ITS LIMIT OF " + LONGEST_LINE
-                    + " CHARACTERS; DOES A DISPLAY WITH NO ADVANCING LOOP?");
+            throw new StepFailure(ProgramMessage.LINE_LIMIT, LONGEST_LINE);
         }
     }
 

@@ -3,6 +3,7 @@ package univac.os3.spool;
 import java.util.function.LongPredicate;
 import univac.devices.Form;
 import univac.devices.LinePrinter;
+import univac.os3.message.ProgramMessage;
 import univac.os3.program.StepFailure;
 
 /** Stops a job that prints without end. It counts in lines of the standard form, so that no paper motion escapes it. */
@@ -27,8 +28,7 @@ final class PageLimit {
     void charge(int more) {
         lines += more;
         if (inForce && lines > pages * Form.STANDARD.length() && !isDoubled()) {
-            throw new StepFailure("U915 THE JOB HAS PASSED ITS LIMIT OF " + pages
-                    + " PAGES; IF IT IS NOT LOOPING, RAISE IT WITH PAGES=n ON THE JOB CARD");
+            throw new StepFailure(ProgramMessage.PAGE_LIMIT, pages);
         }
     }
 

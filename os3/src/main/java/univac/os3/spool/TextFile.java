@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import univac.disks.MediaException;
 import univac.os3.checkpoint.StateReader;
 import univac.os3.checkpoint.StateWriter;
+import univac.os3.message.CheckpointMessage;
 import univac.os3.program.StepFailure;
 
 /** A host file of the spool, which is made when it is first written. Writing after a close adds to it. */
@@ -84,7 +85,7 @@ final class TextFile {
                 return;
             }
             if (!Files.exists(path) || Files.size(path) < length) {
-                throw new StepFailure("U9K12 " + path.getFileName() + " NO LONGER HAS WHAT IT HAD AT THE CHECKPOINT");
+                throw new StepFailure(CheckpointMessage.PRINT_CHANGED, path.getFileName());
             }
             try (FileChannel file = FileChannel.open(path, StandardOpenOption.WRITE)) {
                 file.truncate(length);

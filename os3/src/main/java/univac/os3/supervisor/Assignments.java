@@ -25,6 +25,11 @@ import univac.os3.data.Assignment.Space;
 import univac.os3.data.DataManagement;
 import univac.os3.data.ProgramFile;
 import univac.os3.library.Libraries;
+import univac.os3.message.JobLogMessage;
+import univac.os3.message.OperatorMessage;
+import univac.os3.message.ProgramMessage;
+import univac.os3.message.StatementMessage;
+import univac.os3.message.SupervisorMessage;
 import univac.os3.program.AssignedFile;
 import univac.os3.program.StepFailure;
 import univac.os3.spool.Listing;
@@ -76,7 +81,7 @@ final class Assignments {
         String lfd = set.file().name();
         if (set.optional() && !isAvailable(set.volumes())) {
             release(lfd);
-            log.note("U922 THE OPTIONAL FILE " + lfd + " IS LEFT OUT, BECAUSE ITS VOLUME IS NOT MOUNTED");
+            log.note(StatementMessage.FILE_LEFT_OUT.line(lfd));
             return;
         }
         Assignment assignment = switch (set.kind()) {
@@ -90,7 +95,7 @@ final class Assignments {
             assignTemporary(lfd, file, set.lifetime());
         } else {
             bind(lfd, assignment instanceof Assignment.Disc file && isTemporary(file) ? own(file) : assignment);
-            log.note("JC07 USING %-7s LFD=%-8s %s".formatted(set.kind(), lfd, whereabouts(assignment)));
+            log.note(JobLogMessage.FILE_ASSIGNED.line(set.kind(), lfd, whereabouts(assignment)));
         }
         data.override(set);
         set.spooling().ifPresent(wanted -> spool(lfd, wanted));
@@ -103,7 +108,7 @@ final class Assignments {
 
     private void spool(String lfd, DeviceSet.Spooling wanted) {
         spool.setCopies(lfd, wanted.copies());
-        log.tell("U9J08 OUTPUT " + lfd + ": " + wanted.describe());
+        log.tell(StatementMessage.SPOOLING.line(lfd, wanted.describe()));
     }
 
     /** The first assignment starts the file afresh, in case a run that was cut short has left it behind. */
@@ -122,7 +127,7 @@ final class Assignments {
     }
 
     private Assignment.Disc own(Assignment.Disc file) {
-        return file.ofSlot(machine.entry().slot);
+        return file.ofSlot(machine.entry().slot());
     }
 
     private static boolean isSame(Assignment.Disc one, Assignment.Disc other) {
@@ -132,13 +137,13 @@ final class Assignments {
     void scratch(String lfd) {
         Optional<Assignment.Disc> file = disc(lfd);
         if (file.isEmpty() && byName.containsKey(lfd)) {
-            throw new StepFailure("U923 SCR " + lfd + ": ONLY A DISC FILE CAN BE SCRATCHED");
+            throw new StepFailure(StatementMessage.SCRATCH_NEEDS_DISC_FILE, lfd);
         }
         String title = file.map(disc -> disc.label() + " ON " + disc.volume()).orElse(lfd);
         if (data.scratch(lfd)) {
-            log.note("U923 FILE " + title + " IS SCRATCHED");
+            log.note(StatementMessage.SCRATCHED.line(title));
         } else {
-            log.tell("U923 FILE " + title + " IS NOT THERE TO BE SCRATCHED");
+            log.tell(StatementMessage.ALREADY_SCRATCHED.line(title));
         }
     }
 
@@ -181,7 +186,7 @@ final class Assignments {
     /** Where listings go. */
     Listing systemPrinter() {
         if (!(byName.get(SYSTEM_PRINTER) instanceof Assignment.Printer)) {
-            throw new StepFailure("U908 A LISTING ON ANYTHING BUT A PRINTER IS NOT PART OF THIS SYSTEM; SEE LFD PRNTR");
+            throw new StepFailure(ProgramMessage.UNSUPPORTED_LISTING);
         }
         return spool.listing(SYSTEM_PRINTER);
     }
@@ -204,8 +209,7 @@ final class Assignments {
     /** A job that has no data of its own waits for the operator's. */
     private Assignment reader(DeviceSet set) {
         if (!set.optional() && !hasEmbeddedData) {
-            log.request(
-                    "U9K01 LOAD THE CARDS FOR " + set.file().name() + ", OR GO WITHOUT", "CARDS", machine::hasCards);
+            log.request(OperatorMessage.LOAD_CARDS.line(set.file().name()), "CARDS", machine::hasCards);
         }
         return new Assignment.Reader(machine.reader());
     }
@@ -238,8 +242,7 @@ final class Assignments {
                                 .anyMatch(file -> file.name().equals(label)))
                 .toList();
         if (holders.size() > 1) {
-            throw new StepFailure("U908 A DISC FILE ON SEVERAL PACKS IS NOT PART OF THIS SYSTEM; %s IS ON %s"
-                    .formatted(label, String.join(" AND ", holders)));
+            throw new StepFailure(ProgramMessage.SEVERAL_PACKS, label, String.join(" AND ", holders));
         }
         return holders.isEmpty() ? serials.get(0) : holders.get(0);
     }
@@ -281,18 +284,16 @@ final class Assignments {
         }
         if (volumes.find(serial).isEmpty()) {
             log.request(
-                    "JC08 MOUNT VSN=" + serial,
+                    JobLogMessage.MOUNT_VOLUME.line(serial),
                     "VOLUME " + serial,
                     () -> volumes.serials().contains(serial));
         }
         Optional<String> label = volumes.find(serial)
-                .orElseThrow(() -> new StepFailure("U902 VOLUME " + serial + " IS NOT MOUNTED; THERE ARE "
-                        + String.join(", ", volumes.serials())
-                        + "\n     BRING ITS IMAGE WITH --mount, OR DECLARE IT IN THE SITE'S site.yaml"))
+                .orElseThrow(() ->
+                        new StepFailure(SupervisorMessage.VOLUME_UNKNOWN, serial, String.join(", ", volumes.serials())))
                 .label();
         if (labelMatters && label.isPresent() && !label.get().equals(serial)) {
-            throw new StepFailure("U902 THE VOLUME MOUNTED AS %s IS LABELLED %s; // VOL %s(NOV) TAKES IT ALL THE SAME"
-                    .formatted(serial, label.get(), serial));
+            throw new StepFailure(SupervisorMessage.VOLUME_MISLABELLED, serial, label.get(), serial);
         }
     }
 

@@ -9,6 +9,7 @@ import univac.os3.checkpoint.NoCheckpoint;
 import univac.os3.checkpoint.StateReader;
 import univac.os3.checkpoint.StateWriter;
 import univac.os3.library.Libraries;
+import univac.os3.message.CheckpointMessage;
 import univac.os3.program.Library;
 import univac.os3.program.Library.ModuleType;
 import univac.os3.program.StepFailure;
@@ -44,9 +45,7 @@ final class Checkpoints {
     }
 
     void beginRestart(List<Action> plan) {
-        StateReader in = file.read()
-                .orElseThrow(() -> new StepFailure("U9K12 THE LAST RUN OF JOB " + job.name + " LEFT NO CHECKPOINT"
-                        + "\n     A CHECKPOINT IS KEPT WITH THE JOB'S OUTPUT, SO BOTH RUNS NEED THE SAME --out"));
+        StateReader in = file.read().orElseThrow(() -> new StepFailure(CheckpointMessage.MISSING, job.name));
         number = in.count();
         step = in.integer(1, Integer.MAX_VALUE);
         String program = in.text();
@@ -56,8 +55,7 @@ final class Checkpoints {
                 .limit(1)
                 .anyMatch(action -> ((Action.Execute) action).program().equals(program));
         if (!same) {
-            throw new StepFailure(
-                    "U9K12 THE CHECKPOINT IS IN STEP #%03d %s, WHICH THIS JOB LACKS".formatted(step, program));
+            throw new StepFailure(CheckpointMessage.STEP_MISSING, step, program);
         }
         assigned = BitSet.valueOf(in.bytes());
         pending = in;
@@ -96,7 +94,7 @@ final class Checkpoints {
             program.accept(in);
             job.machine.leaveCards(in.integer());
             job.spool.restore(in);
-            job.log.tell("U9K11 RESTARTED FROM CHECKPOINT %d, IN STEP #%03d".formatted(number, step));
+            job.log.tell(CheckpointMessage.RESTARTED.line(number, step));
         }
     }
 
@@ -112,7 +110,7 @@ final class Checkpoints {
             job.assignments.writtenTemporary().ifPresent(lfd -> {
                 throw new NoCheckpoint("THE TEMPORARY FILE " + lfd + " WOULD NOT OUTLAST THE JOB");
             });
-            out.number(number + 1L).number(entry.step).text(entry.program).bytes(assigned.toByteArray());
+            out.number(number + 1L).number(entry.step()).text(entry.program()).bytes(assigned.toByteArray());
             job.save(out);
             Library library = runLibrary();
             for (ModuleType type : ModuleType.values()) {
@@ -128,12 +126,12 @@ final class Checkpoints {
                         "WITH THE FILES THAT ARE BEING UPDATED, IT WOULD HOLD " + CheckpointFile.TOO_MUCH);
             }
         } catch (NoCheckpoint refusal) {
-            job.log.note("U9K13 NO CHECKPOINT IS TAKEN: " + refusal.getMessage());
+            job.log.note(CheckpointMessage.NOT_TAKEN.line(refusal.getMessage()));
             return false;
         }
         file.write(out);
-        step = entry.step;
-        job.log.note("U9K10 CHECKPOINT %d IS TAKEN".formatted(++number));
+        step = entry.step();
+        job.log.note(CheckpointMessage.TAKEN.line(++number));
         return true;
     }
 
@@ -148,7 +146,7 @@ final class Checkpoints {
     /** Tells an operator that a failed job need not start again. */
     void offerRestart() {
         if (step > 0) {
-            job.log.tell("U9K14 THE JOB CAN BE RESTARTED FROM CHECKPOINT %d, IN STEP #%03d".formatted(number, step));
+            job.log.tell(CheckpointMessage.RESTART_POSSIBLE.line(number, step));
         }
     }
 

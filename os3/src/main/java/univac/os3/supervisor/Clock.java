@@ -57,7 +57,7 @@ final class Clock {
 
     /** Starts to meter a job that has been given the processor. */
     void meter(JobEntry job) {
-        Processor processor = job.processor;
+        Processor processor = job.processor();
         processorMark = processor == null ? 0 : processor.microseconds();
         instructionMark = processor == null ? 0 : processor.instructions();
         busyMark = busy();
@@ -66,30 +66,31 @@ final class Clock {
 
     /** The microseconds of the processor and the devices that the running job has used since it was last charged. */
     long used(JobEntry job) {
-        return (job.processor == null ? 0 : job.processor.microseconds() - processorMark) + busy() - busyMark;
+        Processor processor = job.processor();
+        return (processor == null ? 0 : processor.microseconds() - processorMark) + busy() - busyMark;
     }
 
     long unchargedInstructions(JobEntry running) {
-        return running.processor == null ? 0 : running.processor.instructions() - instructionMark;
+        Processor processor = running.processor();
+        return processor == null ? 0 : processor.instructions() - instructionMark;
     }
 
     long operations(JobEntry running) {
-        return running.operations + operations() - operationMark;
+        return running.operations() + operations() - operationMark;
     }
 
     /** Moves the clock past the running job's instructions, and queues its transfers behind those of other jobs. */
     void charge(JobEntry job) {
-        Processor processor = job.processor;
+        Processor processor = job.processor();
         if (processor != null) {
             long computing = processor.microseconds() - processorMark;
             microseconds += computing;
-            job.processorMicroseconds += computing;
-            job.instructions += unchargedInstructions(job);
+            job.chargeProcessor(computing, unchargedInstructions(job));
         }
-        job.operations = operations(job);
-        job.readyAt = Math.max(job.readyAt, microseconds);
+        job.chargeOperations(operations() - operationMark);
+        job.delayUntil(microseconds);
         for (Device drive : drives.takeWorked()) {
-            job.transferMicroseconds += book(drive, job);
+            job.chargeTransfer(book(drive, job));
         }
         book(reader, job);
         meter(job);
@@ -101,8 +102,8 @@ final class Clock {
         long work = device.busyMicroseconds() - booking.charged;
         if (work > 0) {
             booking.charged += work;
-            booking.freeAt = Math.max(booking.freeAt, job.readyAt) + work;
-            job.readyAt = booking.freeAt;
+            booking.freeAt = Math.max(booking.freeAt, job.readyAt()) + work;
+            job.delayUntil(booking.freeAt);
         }
         return work;
     }

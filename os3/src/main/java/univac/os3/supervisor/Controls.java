@@ -59,13 +59,13 @@ public final class Controls {
                             .isPresent())
                     .findFirst()
                     .orElseThrow(() -> new Refusal("NO QUESTION " + id + " IS OUTSTANDING"));
-            job.reply = text;
+            job.answer(text);
         });
     }
 
     /** Whether a job's program takes unsolicited input. */
     public boolean isListening(String name) {
-        return locked(() -> jobs.active.stream().anyMatch(job -> job.takesMessages && isCalled(job, name)));
+        return locked(() -> jobs.active.stream().anyMatch(job -> job.takesMessages() && isCalled(job, name)));
     }
 
     /** Gives a running program a message that it has not asked for. */
@@ -73,17 +73,17 @@ public final class Controls {
         requireTypable(text);
         change(() -> {
             JobEntry job = active(name);
-            if (!job.takesMessages) {
+            if (!job.takesMessages()) {
                 throw new Refusal("JOB " + job.name() + " HAS NO ISLAND CODE FOR UNSOLICITED MESSAGES");
             }
-            job.messages.add(text);
+            job.sendMessage(text);
         });
     }
 
     /** Ends an active job now, or removes one from the queue. */
     public void cancel(String name) {
         with(name, job -> {
-            job.cancelled = true;
+            job.cancel();
             jobs.remove(job);
         });
     }
@@ -92,8 +92,7 @@ public final class Controls {
     public void dump(String name) {
         change(() -> {
             JobEntry job = active(name);
-            job.dumping = true;
-            job.cancelled = true;
+            job.cancelWithDump();
         });
     }
 
@@ -141,12 +140,12 @@ public final class Controls {
 
     /** Ends a job after its present step. */
     public void stopAfterStep(String name) {
-        change(() -> active(name).stopping = true);
+        change(() -> active(name).stopAfterStep());
     }
 
     /** Keeps an active job from the processor until {@link #go}. */
     public void pause(String name) {
-        change(() -> active(name).held = true);
+        change(() -> active(name).hold(true));
     }
 
     /** Lets a job go on after a pause, or without what it has asked the operator to do. */
@@ -154,11 +153,11 @@ public final class Controls {
         change(() -> {
             JobEntry job = active(name);
             Optional<Event.Message> request = job.openRequest();
-            if (job.held) {
-                job.held = false;
+            if (job.isHeld()) {
+                job.hold(false);
             } else if (request.filter(asked -> asked.kind() == Event.Kind.ACTION)
                     .isPresent()) {
-                job.reply = "";
+                job.answer("");
             } else {
                 throw new Refusal("JOB " + job.name()
                         + request.map(asked -> " WANTS A REPLY TO " + asked.id())
@@ -169,14 +168,14 @@ public final class Controls {
 
     /** Keeps a queued job from starting, or lets it start. */
     public void hold(String name, boolean held) {
-        change(() -> queued(name).held = held);
+        change(() -> queued(name).hold(held));
     }
 
     /** The same for the whole queue, and for jobs yet to come. */
     public void holdQueue(boolean held) {
         change(() -> {
             jobs.holding = held;
-            jobs.queued().forEach(job -> job.held = held);
+            jobs.queued().forEach(job -> job.hold(held));
         });
     }
 
@@ -211,7 +210,7 @@ public final class Controls {
                 throw new Refusal(serial + " IS SYSRES, WHICH CANNOT BE DISMOUNTED");
             }
             for (JobEntry job : jobs.active) {
-                if (job.claims.mayUse(serial) && shared.drives.isMounted(serial)) {
+                if (job.claims().mayUse(serial) && shared.drives.isMounted(serial)) {
                     throw new Refusal("JOB " + job.name() + " IS USING VOLUME " + serial);
                 }
             }
@@ -313,7 +312,7 @@ public final class Controls {
     private static boolean isCalled(JobEntry job, String name) {
         return name.equals(job.name())
                 || name.equals("#" + job.number)
-                || (job.slot > 0 && name.matches("0?" + job.slot));
+                || (job.slot() > 0 && name.matches("0?" + job.slot()));
     }
 
     private static void requireTypable(String text) {
@@ -337,7 +336,7 @@ public final class Controls {
     }
 
     private static Optional<Status.Registers> registers(JobEntry job) {
-        Processor processor = job.processor;
+        Processor processor = job.processor();
         return processor == null
                 ? Optional.empty()
                 : Optional.of(new Status.Registers(

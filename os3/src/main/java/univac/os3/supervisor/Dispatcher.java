@@ -73,7 +73,7 @@ final class Dispatcher {
         try {
             changed.awaitNanos(nanoseconds);
         } catch (InterruptedException interrupt) {
-            jobs.active.forEach(job -> job.cancelled = true);
+            jobs.active.forEach(job -> job.cancel());
         }
     }
 
@@ -120,12 +120,14 @@ final class Dispatcher {
             lock.unlock();
             lock.lock();
         }
-        job.cancelled |= cancelsAll.getAsBoolean();
-        if (job.cancelled) {
+        if (cancelsAll.getAsBoolean()) {
+            job.cancel();
+        }
+        if (job.isCancelled()) {
             return;
         }
         long used = clock.used(job);
-        if (used >= quantum() || job.held || isFrozen()) {
+        if (used >= quantum() || job.isHeld() || isFrozen()) {
             giveUp(job);
         } else {
             keepPace(clock.microseconds() + used, job);
@@ -134,11 +136,11 @@ final class Dispatcher {
 
     /** Suspends the running job until the wait is over, or the job is cancelled. */
     void await(JobEntry job, JobEntry.Wait wait) {
-        job.waiting = wait;
+        job.beginWait(wait);
         if (!job.isFree()) {
             giveUp(job);
         }
-        job.waiting = null;
+        job.endWait();
     }
 
     /** Lets the others run, and comes back when the job's transfers are done and it is next. */
@@ -170,7 +172,7 @@ final class Dispatcher {
     }
 
     private void keepPace(long time, @Nullable JobEntry job) {
-        while (!cancelsAll.getAsBoolean() && (job == null || !job.cancelled) && !stopped && pace.lead(time) > 0) {
+        while (!cancelsAll.getAsBoolean() && (job == null || !job.isCancelled()) && !stopped && pace.lead(time) > 0) {
             sleep(pace.lead(time));
         }
     }
@@ -185,9 +187,8 @@ final class Dispatcher {
         }
         running = next;
         last = next;
-        next.lastTurn = ++turns;
         clock.meter(next);
-        next.turn.signal();
+        next.takeTurn(++turns);
     }
 
     /** A cancelled job goes first, whatever else holds. The clock runs on while all wait for their devices. */
@@ -197,7 +198,7 @@ final class Dispatcher {
                 jobs.cancelAll();
             }
             Optional<JobEntry> cancelled =
-                    jobs.active.stream().filter(job -> job.cancelled).findFirst();
+                    jobs.active.stream().filter(job -> job.isCancelled()).findFirst();
             if (cancelled.isPresent()) {
                 return cancelled.get();
             }
@@ -210,12 +211,12 @@ final class Dispatcher {
             }
             JobEntry next = jobs.active.stream()
                     .filter(JobEntry::isFree)
-                    .min(Comparator.<JobEntry>comparingLong(job -> Math.max(job.readyAt, now))
-                            .thenComparing(job -> job.priority)
-                            .thenComparingLong(job -> job.lastTurn))
+                    .min(Comparator.<JobEntry>comparingLong(job -> Math.max(job.readyAt(), now))
+                            .thenComparing(job -> job.priority())
+                            .thenComparingLong(job -> job.lastTurn()))
                     .orElse(null);
             long due = Math.min(
-                    next == null ? Long.MAX_VALUE : next.readyAt,
+                    next == null ? Long.MAX_VALUE : next.readyAt(),
                     jobs.nextDue(now).orElse(Long.MAX_VALUE));
             if (due <= now || due == Long.MAX_VALUE) {
                 return next;

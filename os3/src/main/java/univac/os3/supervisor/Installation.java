@@ -64,9 +64,11 @@ final class Installation {
         Order.Draft draft = order.draft();
         Claims claims = new Claims(draft.plan(), volumes.systemSerial());
         JobEntry job = new JobEntry(++jobsEntered, group, draft.plan(), deck, claims, dispatcher.lock.newCondition());
-        job.completion = draft.isFinal() ? null : () -> complete(job, order);
+        if (!draft.isFinal()) {
+            job.markDraft(() -> complete(job, order));
+        }
         if (jobs.hasQueued()) {
-            job.plan = () -> order.draft().plan();
+            job.forgetPlan(() -> order.draft().plan());
         }
         jobs.add(job);
         return job;

@@ -8,6 +8,7 @@ import univac.os3.checkpoint.StateReader;
 import univac.os3.checkpoint.StateWriter;
 import univac.os3.data.DataManagement;
 import univac.os3.library.Libraries;
+import univac.os3.message.OperatorMessage;
 import univac.os3.spool.Spool;
 import univac.os3.unit.StandardUnits;
 
@@ -71,16 +72,12 @@ final class JobContext {
 
     /** Says whether the running program takes the operator's unsolicited messages. */
     void acceptMessages(boolean accepting) {
-        JobEntry entry = machine.entry();
-        entry.takesMessages = accepting;
-        if (!accepting) {
-            entry.messages.clear();
-        }
+        machine.entry().acceptMessages(accepting);
     }
 
     Optional<String> takeMessage() {
-        Optional<String> message = Optional.ofNullable(machine.entry().messages.poll());
-        message.ifPresent(text -> log.note("U921 UNSOLICITED: " + text));
+        Optional<String> message = machine.entry().takeMessage();
+        message.ifPresent(text -> log.note(OperatorMessage.UNSOLICITED_MESSAGE.line(text)));
         return message;
     }
 }

@@ -15,7 +15,10 @@ import univac.os3.control.Claims;
 import univac.os3.debug.Debugger;
 import univac.os3.supervisor.Status.State;
 
-/** All that the supervisor knows of a job, from its submission to its end. The machine's lock guards it. */
+/**
+ * All that the supervisor knows of a job, from its submission to its end. It changes only by the methods here, and the
+ * dispatcher's lock guards it.
+ */
 final class JobEntry {
     final int number;
     final Batch batch;
@@ -28,68 +31,39 @@ final class JobEntry {
 
     final Debugger debugger = new Debugger();
 
-    /** Jprocs can make a plan far larger than its cards, so one that has to wait is made again at its turn. */
-    Supplier<Job> plan;
-
-    Claims claims;
-
-    /** While the plan is only a draft, this tries to make the real one. */
-    @Nullable
-    BooleanSupplier completion;
-
-    Job.Priority priority;
-
-    /** Whether it goes on from the checkpoint of its last run. */
-    boolean restarting;
-
-    /** Whether the operator wants a dump as it is cancelled. */
-    boolean dumping;
-
-    int slot;
-    int step;
-    String program = "";
-
-    /** In the queue, kept from starting. Once active, kept from the processor. */
-    boolean held;
-
-    boolean cancelled;
-
-    /** Whether the job is to end after its present step. */
-    boolean stopping;
-
-    @Nullable
-    Wait waiting;
-
-    /** What the job has asked of the operator, and the reply when it has come. */
-    Event.@Nullable Message request;
-
-    @Nullable
-    String reply;
-
-    /** Whether its program has island code for unsolicited messages, and those that it has yet to take. */
-    boolean takesMessages;
-
-    final Deque<String> messages = new ArrayDeque<>();
-
-    /** The clock's reading when the job's input and output are done, or before which it may not start. */
-    long readyAt;
-
-    /** Rises with each dispatch, so that jobs of one priority take turns. */
-    long lastTurn;
-
-    @Nullable
-    Processor processor;
-
-    long processorMicroseconds;
-    long instructions;
-    long operations;
-
-    /** How long it has kept discs and tapes at work. */
-    long transferMicroseconds;
-
+    private Supplier<Job> plan;
+    private Claims claims;
     private String name;
     private String account;
+    private Job.Priority priority;
     private Job.Priority askedPriority;
+
+    /** While the plan is only a draft, this tries to make the real one. */
+    private @Nullable BooleanSupplier completion;
+
+    private boolean restarting;
+    private boolean held;
+    private boolean cancelled;
+    private boolean dumping;
+    private boolean stopping;
+
+    private int slot;
+    private int step;
+    private String program = "";
+    private @Nullable Wait waiting;
+    private long readyAt;
+    private long lastTurn;
+
+    private Event.@Nullable Message request;
+    private @Nullable String reply;
+    private boolean takesMessages;
+    private final Deque<String> messages = new ArrayDeque<>();
+
+    private @Nullable Processor processor;
+    private long processorMicroseconds;
+    private long instructions;
+    private long operations;
+    private long transferMicroseconds;
 
     record Wait(State state, String reason, BooleanSupplier isOver) {}
 
@@ -106,7 +80,23 @@ final class JobEntry {
         priority = plan.priority();
     }
 
-    /** A priority that the operator has given stays. */
+    // The plan.
+
+    /** Marks the plan as a draft. The completion tries to make the real one, and gives whether it could. */
+    void markDraft(BooleanSupplier completion) {
+        this.completion = completion;
+    }
+
+    boolean isDraft() {
+        return completion != null;
+    }
+
+    /** Gives whether the plan is now the real one. */
+    boolean completePlan() {
+        return completion == null || completion.getAsBoolean();
+    }
+
+    /** Takes the real plan in place of a draft. A priority that the operator has given stays. */
     void adopt(Job complete, String systemSerial) {
         priority = priority == askedPriority ? complete.priority() : priority;
         plan = () -> complete;
@@ -117,6 +107,19 @@ final class JobEntry {
         completion = null;
     }
 
+    /** Lets go of the plan, which jprocs can make far larger than its cards. It is made again at the job's turn. */
+    void forgetPlan(Supplier<Job> planner) {
+        plan = planner;
+    }
+
+    Job plan() {
+        return plan.get();
+    }
+
+    Claims claims() {
+        return claims;
+    }
+
     String name() {
         return name;
     }
@@ -125,15 +128,195 @@ final class JobEntry {
         return account;
     }
 
+    // The operator's commands.
+
+    void setPriority(Job.Priority priority) {
+        this.priority = priority;
+    }
+
+    Job.Priority priority() {
+        return priority;
+    }
+
+    /** Has the job go on from the checkpoint of its last run. */
+    void restartFromCheckpoint() {
+        restarting = true;
+    }
+
+    boolean isRestarting() {
+        return restarting;
+    }
+
+    /** Keeps a queued job from starting and an active one from the processor, or lets it go. */
+    void hold(boolean holding) {
+        held = holding;
+    }
+
+    boolean isHeld() {
+        return held;
+    }
+
+    void cancel() {
+        cancelled = true;
+    }
+
+    void cancelWithDump() {
+        dumping = true;
+        cancelled = true;
+    }
+
+    boolean isCancelled() {
+        return cancelled;
+    }
+
+    boolean wantsDump() {
+        return dumping;
+    }
+
+    void stopAfterStep() {
+        stopping = true;
+    }
+
+    boolean isStopping() {
+        return stopping;
+    }
+
+    // The job's course.
+
+    void start(int freeSlot) {
+        slot = freeSlot;
+    }
+
+    /** Zero until the job starts. */
+    int slot() {
+        return slot;
+    }
+
+    void beginStep(int stepNumber, String programName) {
+        step = stepNumber;
+        program = programName;
+    }
+
+    int step() {
+        return step;
+    }
+
+    String program() {
+        return program;
+    }
+
+    void beginWait(Wait wait) {
+        waiting = wait;
+    }
+
+    void endWait() {
+        waiting = null;
+    }
+
+    /** Keeps the job from starting, or from going on, until the clock has this reading. */
+    void delayUntil(long microseconds) {
+        readyAt = Math.max(readyAt, microseconds);
+    }
+
+    long readyAt() {
+        return readyAt;
+    }
+
+    /** The turns are numbered, so that jobs of one priority get the processor in rotation. */
+    void takeTurn(long turnNumber) {
+        lastTurn = turnNumber;
+        turn.signal();
+    }
+
+    long lastTurn() {
+        return lastTurn;
+    }
+
     /** Whether nothing but its devices keeps the job from the processor. */
     boolean isFree() {
         return cancelled || (!held && (waiting == null || waiting.isOver().getAsBoolean()));
+    }
+
+    // Talk with the operator.
+
+    void ask(Event.Message question) {
+        request = question;
+        reply = null;
+    }
+
+    void answer(String text) {
+        reply = text;
+    }
+
+    Optional<String> reply() {
+        return Optional.ofNullable(reply);
+    }
+
+    void withdrawRequest() {
+        request = null;
     }
 
     Optional<Event.Message> openRequest() {
         return Optional.ofNullable(request)
                 .filter(asked ->
                         !cancelled && waiting != null && !waiting.isOver().getAsBoolean());
+    }
+
+    /** Says whether the running program takes unsolicited messages. If not, any that wait are dropped. */
+    void acceptMessages(boolean accepting) {
+        takesMessages = accepting;
+        if (!accepting) {
+            messages.clear();
+        }
+    }
+
+    boolean takesMessages() {
+        return takesMessages;
+    }
+
+    void sendMessage(String text) {
+        messages.add(text);
+    }
+
+    boolean hasMessage() {
+        return !messages.isEmpty();
+    }
+
+    Optional<String> takeMessage() {
+        return Optional.ofNullable(messages.poll());
+    }
+
+    // What the job has used.
+
+    void useProcessor(Processor given) {
+        processor = given;
+    }
+
+    @Nullable
+    Processor processor() {
+        return processor;
+    }
+
+    void chargeProcessor(long microseconds, long done) {
+        processorMicroseconds += microseconds;
+        instructions += done;
+    }
+
+    void chargeOperations(long done) {
+        operations += done;
+    }
+
+    long operations() {
+        return operations;
+    }
+
+    /** Counts time for which the job has kept discs and tapes at work. */
+    void chargeTransfer(long microseconds) {
+        transferMicroseconds += microseconds;
+    }
+
+    long transferMicroseconds() {
+        return transferMicroseconds;
     }
 
     /**

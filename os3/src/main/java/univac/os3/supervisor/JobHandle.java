@@ -2,7 +2,6 @@ package univac.os3.supervisor;
 
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import univac.codes.Ebcdic;
@@ -15,6 +14,9 @@ import univac.jcl.Action;
 import univac.os3.control.Order;
 import univac.os3.data.DataManagement;
 import univac.os3.data.Drives;
+import univac.os3.message.CheckpointMessage;
+import univac.os3.message.OperatorMessage;
+import univac.os3.message.ProgramMessage;
 import univac.os3.program.StepFailure;
 import univac.os3.spool.Listing;
 import univac.os3.supervisor.Status.State;
@@ -63,11 +65,11 @@ final class JobHandle {
     Processor processor(int programLength) {
         Model model = model();
         Processor processor = programLength + OVERHEAD <= model.storageSize() || model == Model.UNIVAC_9400
-                ? shared.processor(job.slot)
+                ? shared.processor(job.slot())
                 : shared.newProcessor(
                         Math.min(model.extendedStorageSize(), (programLength / EXTENDED_MARGIN + 2) * EXTENDED_MARGIN));
         shared.clock.charge(job);
-        job.processor = processor;
+        job.useProcessor(processor);
         shared.clock.meter(job);
         dispatcher.giveUp(job);
         return processor;
@@ -98,8 +100,7 @@ final class JobHandle {
         }
         CardReader reader = reader();
         if (reader.cardsLeft() < left) {
-            throw new StepFailure(
-                    "U9K12 THE READER HAS FEWER THAN THE " + left + " CARDS THAT WERE LEFT AT THE CHECKPOINT");
+            throw new StepFailure(CheckpointMessage.CARDS_MISSING, left);
         }
         while (reader.cardsLeft() > left) {
             DataManagement.readCard(reader);
@@ -109,8 +110,7 @@ final class JobHandle {
     /** Queues a filed job to follow this one, and gives the message that says so. */
     String queue(Action.Run run) {
         if (!shared.jobs.mayAddFollower(job.group)) {
-            throw new StepFailure("U915 TOO MANY JOBS HAVE STARTED ONE ANOTHER WITH RUN; DOES ONE RUN ITSELF?"
-                    + "\n     THE JOBS OF ONE COMMAND MAY QUEUE " + JobQueue.MOST_FOLLOWERS);
+            throw new StepFailure(ProgramMessage.FOLLOWER_LIMIT, JobQueue.MOST_FOLLOWERS);
         }
         Order order = Order.filed(run.request(), run.siteUnits());
         JobEntry follower = shared.enter(order, job.batch, job.group);
@@ -118,8 +118,8 @@ final class JobHandle {
         LocalDateTime start = run.time().map(now::with).orElse(now);
         start = start.isBefore(now) ? start.plusDays(1) : start;
         shared.jobs.postpone(follower, shared.clock.microseconds() + ChronoUnit.MICROS.between(now, start));
-        return "U9K33 JOB " + follower.name() + " IS QUEUED"
-                + run.time().map(time -> " FOR " + time).orElse("");
+        return OperatorMessage.JOB_QUEUED.line(
+                follower.name(), run.time().map(time -> " FOR " + time).orElse(""));
     }
 
     boolean hasCards() {
@@ -129,8 +129,8 @@ final class JobHandle {
     /** Lets the operator and other jobs have their turn, and throws if the job has been cancelled. */
     void obeyCancel() {
         dispatcher.pause(job);
-        if (job.cancelled) {
-            throw new StepFailure("U929 THE OPERATOR HAS CANCELLED THE JOB");
+        if (job.isCancelled()) {
+            throw new StepFailure(OperatorMessage.CANCELLED_BY_OPERATOR);
         }
     }
 
@@ -154,7 +154,7 @@ final class JobHandle {
 
     void sleep(long microseconds) {
         shared.clock.charge(job);
-        job.readyAt += microseconds;
+        job.delayUntil(job.readyAt() + microseconds);
         dispatcher.giveUp(job);
         obeyCancel();
     }
@@ -184,8 +184,8 @@ final class JobHandle {
 
     /** Waits for the action that was just typed. Gives false if the operator says GO without doing it. */
     boolean awaitAction(String reason, BooleanSupplier isDone) {
-        await(State.NEEDS_OPERATOR, reason, () -> job.reply != null || isDone.getAsBoolean());
-        job.request = null;
+        await(State.NEEDS_OPERATOR, reason, () -> job.reply().isPresent() || isDone.getAsBoolean());
+        job.withdrawRequest();
         return isDone.getAsBoolean();
     }
 
@@ -195,21 +195,23 @@ final class JobHandle {
     }
 
     private void typed(String line) {
-        Event.Message message = new Event.Message(shared.nextMessageId(job.slot), kind, job.name(), line, now());
+        Event.Message message = new Event.Message(shared.nextMessageId(job.slot()), kind, job.name(), line, now());
         if (kind != Event.Kind.NEWS) {
-            job.request = message;
-            job.reply = null;
+            job.ask(message);
         }
         shared.report(message);
     }
 
     private Optional<String> awaitReply() {
         if (!isAttended()) {
-            job.request = null;
+            job.withdrawRequest();
             return shared.operator.reply();
         }
-        dispatcher.await(job, new JobEntry.Wait(State.NEEDS_OPERATOR, "A REPLY", () -> Objects.nonNull(job.reply)));
-        job.request = null;
-        return Optional.ofNullable(job.reply);
+        dispatcher.await(
+                job,
+                new JobEntry.Wait(
+                        State.NEEDS_OPERATOR, "A REPLY", () -> job.reply().isPresent()));
+        job.withdrawRequest();
+        return job.reply();
     }
 }

@@ -3,6 +3,7 @@ package univac.os3.supervisor;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import univac.os3.message.OperatorMessage;
 import univac.os3.program.StepFailure;
 import univac.os3.spool.Spool;
 
@@ -29,14 +30,13 @@ final class JobLog {
     /** @param leadIn what the program said just before, which is often the real question; may be empty */
     String ask(String question, String leadIn) {
         machine.awaitTurnToAsk();
-        type(Event.Kind.QUESTION, "U920 ? " + question);
+        type(Event.Kind.QUESTION, OperatorMessage.QUESTION.line(question));
         Optional<String> reply = machine.readReply();
         if (reply.isEmpty()) {
             machine.obeyCancel();
-            throw new StepFailure("U907 NO REPLY FOR: " + (leadIn.isEmpty() ? "" : leadIn + " / ") + question
-                    + "\n     GIVE ONE WITH --reply");
+            throw new StepFailure(OperatorMessage.NO_REPLY, leadIn.isEmpty() ? "" : leadIn + " / ", question);
         }
-        tell("U921 REPLY: " + reply.get());
+        tell(OperatorMessage.REPLY.line(reply.get()));
         return reply.get();
     }
 
@@ -52,9 +52,9 @@ final class JobLog {
     /** A PAUSE statement. With no operator the job goes on. */
     void pause(String text) {
         if (machine.isAttended()) {
-            request("U926 PAUSE: " + text, "GO", () -> false);
+            request(OperatorMessage.PAUSE.line(text), "GO", () -> false);
         } else {
-            tell("U926 PAUSE: " + text);
+            tell(OperatorMessage.PAUSE.line(text));
         }
     }
 

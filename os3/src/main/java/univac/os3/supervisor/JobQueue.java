@@ -20,7 +20,7 @@ final class JobQueue {
     private static final String ITS_TIME = "ITS TIME";
     static final int MOST_FOLLOWERS = 100;
     private static final Comparator<JobEntry> ORDER =
-            Comparator.comparing((JobEntry job) -> job.priority).thenComparingInt(job -> job.number);
+            Comparator.comparing((JobEntry job) -> job.priority()).thenComparingInt(job -> job.number);
 
     /** In the order that they started. */
     final List<JobEntry> active = new ArrayList<>();
@@ -50,7 +50,7 @@ final class JobQueue {
     }
 
     void add(JobEntry job) {
-        job.held = holding;
+        job.hold(holding);
         queued.add(job);
         groupSizes.merge(job.group, 1, Integer::sum);
         newest = job.number;
@@ -75,17 +75,17 @@ final class JobQueue {
     /** Empties the queue, and has the active jobs end. */
     void cancelAll() {
         queued().forEach(this::remove);
-        active.forEach(job -> job.cancelled = true);
+        active.forEach(job -> job.cancel());
     }
 
     /** Keeps a queued job from starting until the clock has this reading. */
     void postpone(JobEntry job, long until) {
-        job.readyAt = until;
+        job.delayUntil(until);
         timed.add(job);
     }
 
     void setPriority(JobEntry job, Job.Priority priority) {
-        job.priority = priority;
+        job.setPriority(priority);
         sorted = false;
     }
 
@@ -97,7 +97,7 @@ final class JobQueue {
         Optional<JobEntry> next = fullAtLook ? Optional.empty() : firstFree(clock);
         next.ifPresent(job -> {
             remove(job);
-            job.slot = freeSlot();
+            job.start(freeSlot());
             active.add(job);
         });
         return next;
@@ -108,14 +108,14 @@ final class JobQueue {
         if (job.number > newestAtLook) {
             return "";
         }
-        return fullAtLook ? "A JOB SLOT" : obstacles.getOrDefault(job, job.readyAt > clock ? ITS_TIME : EARLIER_JOB);
+        return fullAtLook ? "A JOB SLOT" : obstacles.getOrDefault(job, job.readyAt() > clock ? ITS_TIME : EARLIER_JOB);
     }
 
     /** When the first job that is queued for a later time is due. */
     OptionalLong nextDue(long clock) {
         return timed.stream()
-                .filter(job -> !job.held && job.readyAt > clock)
-                .mapToLong(job -> job.readyAt)
+                .filter(job -> !job.isHeld() && job.readyAt() > clock)
+                .mapToLong(job -> job.readyAt())
                 .min();
     }
 
@@ -123,7 +123,7 @@ final class JobQueue {
     boolean awaitsOnlyTheClock(long clock) {
         return active.stream().noneMatch(JobEntry::isFree)
                 && nextDue(clock).isPresent()
-                && queued.stream().allMatch(job -> job.held || job.readyAt > clock);
+                && queued.stream().allMatch(job -> job.isHeld() || job.readyAt() > clock);
     }
 
     /** Counts a job that another has asked for, so that one which runs itself comes to an end. */
@@ -138,7 +138,7 @@ final class JobQueue {
 
     Stream<JobEntry> all() {
         return Stream.concat(
-                active.stream().sorted(Comparator.comparingInt(job -> job.slot)),
+                active.stream().sorted(Comparator.comparingInt(job -> job.slot())),
                 queued.stream().sorted(ORDER));
     }
 
@@ -155,16 +155,16 @@ final class JobQueue {
             if (blockedGroups.size() == groupSizes.size()) {
                 break;
             }
-            if (job.held || job.readyAt > clock) {
+            if (job.isHeld() || job.readyAt() > clock) {
                 obstacles.put(job, ITS_TIME);
                 continue;
             }
-            Job.Priority drafted = job.priority;
+            Job.Priority drafted = job.priority();
             String obstacle = blockedGroups.contains(job.group) ? EARLIER_JOB : obstacle(job, ahead);
             if (obstacle.isEmpty()) {
                 return Optional.of(job);
             }
-            sorted &= job.priority == drafted;
+            sorted &= job.priority() == drafted;
             obstacles.put(job, obstacle);
             blockedGroups.add(job.group);
             ahead.add(job);
@@ -174,10 +174,10 @@ final class JobQueue {
 
     /** A plan that depends on the site is made only when the earlier jobs of its group have ended. */
     private static String obstacle(JobEntry job, List<JobEntry> ahead) {
-        if (job.completion != null && ahead.stream().anyMatch(other -> other.group == job.group)) {
+        if (job.isDraft() && ahead.stream().anyMatch(other -> other.group == job.group)) {
             return EARLIER_JOB;
         }
-        if (job.completion != null && !job.completion.getAsBoolean()) {
+        if (!job.completePlan()) {
             return "THE CARD READER";
         }
         return ahead.stream()
@@ -190,16 +190,17 @@ final class JobQueue {
         if (job.name().equals(other.name())) {
             return Optional.of("THE OTHER JOB OF THIS NAME");
         }
-        boolean ordered = job.group == other.group && (job.claims.namesSystemFile() || other.claims.namesSystemFile());
-        return job.claims
-                .conflict(other.claims)
+        boolean ordered = job.group == other.group
+                && (job.claims().namesSystemFile() || other.claims().namesSystemFile());
+        return job.claims()
+                .conflict(other.claims())
                 .or(() -> ordered ? Optional.of("THE SYSTEM LIBRARIES") : Optional.empty())
                 .map(what -> what + ", AFTER JOB " + other.name());
     }
 
     private int freeSlot() {
         return IntStream.rangeClosed(1, slots)
-                .filter(slot -> active.stream().noneMatch(job -> job.slot == slot))
+                .filter(slot -> active.stream().noneMatch(job -> job.slot() == slot))
                 .findFirst()
                 .orElseThrow();
     }

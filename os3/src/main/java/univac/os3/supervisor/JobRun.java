@@ -13,6 +13,11 @@ import univac.jcl.Job;
 import univac.jcl.Option;
 import univac.os3.checkpoint.BadCheckpoint;
 import univac.os3.library.Libraries;
+import univac.os3.message.CheckpointMessage;
+import univac.os3.message.DebuggerMessage;
+import univac.os3.message.JobLogMessage;
+import univac.os3.message.OperatorMessage;
+import univac.os3.message.SupervisorMessage;
 import univac.os3.program.Severity;
 import univac.os3.program.StepFailure;
 import univac.os3.spool.Spool;
@@ -55,14 +60,17 @@ final class JobRun {
             job.checkpoints.offerRestart();
         } else {
             plan.errors().forEach(error -> cancel(error.message()));
-            log.tell("U913 NO STEP WAS RUN, BECAUSE THE JOB CONTROL HAS ERRORS");
+            log.tell(SupervisorMessage.JOB_HELD_BACK.line());
         }
         if (job.spool.spoiltCards() > 0) {
-            log.tell("U918 LINE BREAKS BECAME BLANKS IN " + job.spool.spoiltCards() + " OF THE PUNCHED CARDS");
+            log.tell(SupervisorMessage.CARDS_CHANGED.line(job.spool.spoiltCards()));
         }
         job.machine.settle();
-        String ending = abnormal ? "JC03 JOB %-8s TERMINATED ABNORMALLY %tT" : "JC02 JOB %-8s TERMINATED NORMALLY %tT";
-        log.tell(ending.formatted(job.name, job.now()) + (abnormal || firstFailure == null ? "" : ", WITH ERRORS"));
+        log.tell(
+                abnormal
+                        ? JobLogMessage.ENDED_ABNORMALLY.line(job.name, job.now())
+                        : JobLogMessage.ENDED_NORMALLY.line(
+                                job.name, job.now(), firstFailure == null ? "" : ", WITH ERRORS"));
         steps.accountForJob(plan.account());
         return new JobReport(
                 Optional.ofNullable(firstFailure),
@@ -86,13 +94,13 @@ final class JobRun {
         job.assignments.start(plan.actions());
         job.libraries.allocate();
         job.assignments.assignTemporary(Libraries.RUN, job.libraries.systemFile(Libraries.RUN), Lifetime.JOB);
-        if (job.machine.entry().restarting) {
+        if (job.machine.entry().isRestarting()) {
             job.checkpoints.beginRestart(plan.actions());
         }
         for (Action action : plan.actions()) {
             job.machine.obeyCancel();
-            if (job.machine.entry().stopping) {
-                throw new StepFailure("U9K02 THE OPERATOR HAS STOPPED THE JOB AFTER STEP #%03d".formatted(stepNumber));
+            if (job.machine.entry().isStopping()) {
+                throw new StepFailure(OperatorMessage.STOPPED_BY_OPERATOR, stepNumber);
             }
             stepNumber += action instanceof Execute ? 1 : 0;
             setNumber += action instanceof Action.Assign ? 1 : 0;
@@ -112,7 +120,7 @@ final class JobRun {
                 .entry()
                 .debugger
                 .unused()
-                .forEach(command -> log.tell("U9K21 " + command + ": NO LINKED PROGRAM WAS RUN AFTER THIS"));
+                .forEach(command -> log.tell(DebuggerMessage.COMMAND_UNUSED.line(command)));
     }
 
     /** On the way to a checkpoint, does only what the step of the checkpoint needs. */
@@ -178,12 +186,12 @@ final class JobRun {
         if (unheededErrors == 0) {
             work.run();
         } else {
-            log.tell("U913 " + statement + " IS NOT DONE, BECAUSE OF THE ERRORS ABOVE");
+            log.tell(SupervisorMessage.STATEMENT_HELD_BACK.line(statement));
         }
     }
 
     private void skipTo(String label) {
-        log.note("U927 SKIPPING TO " + label);
+        log.note(SupervisorMessage.SKIPPING.line(label));
         skippingTo = label;
     }
 
@@ -193,8 +201,7 @@ final class JobRun {
         lastStepSucceeded = false;
         boolean completed = true;
         if (lacksInput || (unheededErrors != 0 && !step.translates())) {
-            log.tell(
-                    "U913 STEP #%03d %s IS NOT RUN, BECAUSE OF THE ERRORS ABOVE".formatted(stepNumber, step.program()));
+            log.tell(SupervisorMessage.STEP_HELD_BACK.line(stepNumber, step.program()));
         } else {
             completed = attempt(() -> conclude(step, steps.run(stepNumber, step, EnumSet.copyOf(options))));
         }
@@ -211,10 +218,10 @@ final class JobRun {
             int bit = severity == Severity.FATAL ? UPSI_FATAL : UPSI_SERIOUS;
             job.setUpsi(bit, bit);
             unheededErrors |= bit;
-            fail("U928 STEP #%03d %s FOUND %s ERRORS".formatted(stepNumber, step.program(), severity));
+            fail(SupervisorMessage.STEP_FOUND_ERRORS.line(stepNumber, step.program(), severity));
         }
         if (job.upsi() != 0) {
-            log.note("AC13 UPSI SETTING X'%02X'".formatted(job.upsi()));
+            log.note(JobLogMessage.UPSI_SETTING.line(job.upsi()));
         }
     }
 
@@ -231,13 +238,13 @@ final class JobRun {
         } catch (StepFailure failure) {
             cancel(String.valueOf(failure.getMessage()));
         } catch (BadCheckpoint fault) {
-            cancel("U9K12 THE CHECKPOINT CANNOT BE READ: " + fault.getMessage());
+            cancel(CheckpointMessage.UNREADABLE.line(fault.getMessage()));
         } catch (MediaException fault) {
-            cancel("U902 A VOLUME CANNOT BE USED: " + fault.getMessage());
+            cancel(SupervisorMessage.VOLUME_UNUSABLE.line(fault.getMessage()));
         } catch (UncheckedIOException hostFault) {
             throw hostFault;
         } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError fault) {
-            cancel("U919 THE SYSTEM HAS FAILED: " + Faults.describe(fault));
+            cancel(SupervisorMessage.INTERNAL_ERROR.line(Faults.describe(fault)));
         }
         return false;
     }

@@ -14,6 +14,7 @@ import univac.os3.checkpoint.StateWriter;
 import univac.os3.control.ControlStream;
 import univac.os3.data.DataManagement;
 import univac.os3.debug.Debugger;
+import univac.os3.message.OperatorMessage;
 import univac.os3.module.LoadModule;
 import univac.os3.program.Printer;
 import univac.os3.program.Step;
@@ -78,7 +79,7 @@ final class ProgramServices implements JobServices {
         String reply = job.log.ask(question, lastMessage);
         lastMessage = "";
         if (room > 0 && reply.stripTrailing().length() > room) {
-            job.log.tell("U916 THE PROGRAM TAKES ONLY THE FIRST " + room + " CHARACTERS OF THE REPLY");
+            job.log.tell(OperatorMessage.REPLY_CUT.line(room));
         }
         return reply;
     }
@@ -146,11 +147,11 @@ final class ProgramServices implements JobServices {
     @Override
     public boolean failed(StepFailure failure) {
         JobEntry entry = job.machine.entry();
-        if (!entry.cancelled) {
+        if (!entry.isCancelled()) {
             job.spool.enforceLimit(false);
             debugger.postmortem(failure);
         }
-        return entry.dumping;
+        return entry.wantsDump();
     }
 
     @Override

@@ -14,8 +14,10 @@ record StepSupport(JobContext job, Loader loader, Execute step) implements TaskS
     @Override
     public Optional<LoadModule> phase(String name) {
         Optional<LoadModule> phase = loader.phase(name, step);
-        job.machine.entry().transferMicroseconds +=
-                SEARCH_MICROSECONDS + phase.map(LoadModule::length).orElse(0);
+        job.machine
+                .entry()
+                .chargeTransfer(
+                        SEARCH_MICROSECONDS + phase.map(LoadModule::length).orElse(0));
         return phase;
     }
 
@@ -45,7 +47,7 @@ record StepSupport(JobContext job, Loader loader, Execute step) implements TaskS
             job.machine.await(
                     Status.State.WAITING,
                     "AN UNSOLICITED MESSAGE",
-                    () -> !job.machine.entry().messages.isEmpty());
+                    () -> job.machine.entry().hasMessage());
         }
         return job.machine.isAttended();
     }
@@ -57,6 +59,6 @@ record StepSupport(JobContext job, Loader loader, Execute step) implements TaskS
 
     @Override
     public int stepNumber() {
-        return job.machine.entry().step;
+        return job.machine.entry().step();
     }
 }

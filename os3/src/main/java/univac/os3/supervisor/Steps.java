@@ -17,6 +17,9 @@ import univac.jcl.Option;
 import univac.os3.data.DataManagement;
 import univac.os3.iocs.MacroCalls;
 import univac.os3.library.Loader;
+import univac.os3.message.JobLogMessage;
+import univac.os3.message.OperatorMessage;
+import univac.os3.message.SupervisorMessage;
 import univac.os3.module.LoadModule;
 import univac.os3.program.Severity;
 import univac.os3.program.StepFailure;
@@ -53,10 +56,8 @@ final class Steps {
     Severity run(int number, Execute step, Set<Option> options) {
         job.checkpoints.beforeStep();
         Loader.Program program = loader.find(step);
-        job.machine.entry().step = number;
-        job.machine.entry().program = step.program();
-        job.log.tell("JC01 JOB %-8s EXECUTING JOB STEP %-8s #%03d %tT"
-                .formatted(job.name, step.program(), number, job.now()));
+        job.machine.entry().beginStep(number, step.program());
+        job.log.tell(JobLogMessage.STEP_STARTED.line(job.name, step.program(), number, job.now()));
         Reading before = reading();
         Severity severity = Severity.NONE;
         List<String> unclosed;
@@ -75,7 +76,7 @@ final class Steps {
             account(number, step.program(), before, reading());
         }
         if (!unclosed.isEmpty()) {
-            throw new StepFailure("U925 STEP #%03d COULD NOT CLOSE ALL OF ITS FILES".formatted(number));
+            throw new StepFailure(SupervisorMessage.FILES_NOT_CLOSED, number);
         }
         job.checkpoints.stepCompleted(number);
         return severity;
@@ -83,14 +84,13 @@ final class Steps {
 
     /** The log ends with the account and the time used. */
     void accountForJob(String account) {
-        job.log.note("AC22 THE TIMES ARE AN ESTIMATE FOR THE REAL MACHINE, LESS SYSTEM PROGRAMS' CPU");
-        job.log.note("AC21 JOB TOTAL%s ELAPSED=%s CPU=%s I/O=%d PAGES=%d"
-                .formatted(
-                        account.isEmpty() ? "" : " ACCOUNT=" + account,
-                        time(Duration.between(started, job.machine.now())),
-                        time(processorTime),
-                        job.machine.operations(),
-                        job.spool.pages()));
+        job.log.note(JobLogMessage.TIMES_ARE_ESTIMATES.line());
+        job.log.note(JobLogMessage.JOB_ACCOUNT.line(
+                account.isEmpty() ? "" : " ACCOUNT=" + account,
+                time(Duration.between(started, job.machine.now())),
+                time(processorTime),
+                job.machine.operations(),
+                job.spool.pages()));
     }
 
     List<StepUsage> usage() {
@@ -100,7 +100,7 @@ final class Steps {
     private Severity runSupplied(SystemProgram program, Execute step, Set<Option> options) {
         boolean links = step.role() == Execute.Role.LINK_OF_TRANSLATION;
         if (links && lastFiled.isEmpty()) {
-            throw new StepFailure("U906 THE STEP BEFORE HAS FILED NO OBJECT MODULE TO LINK");
+            throw new StepFailure(SupervisorMessage.NOTHING_TO_LINK);
         }
         SystemStep view = view(step, options, links ? lastFiled : List.of());
         Severity severity = program.run(view);
@@ -129,11 +129,10 @@ final class Steps {
                 new StepSupport(job, loader, step));
         Processor processor = job.machine.processor(module.length());
         if (processor.storage().size() > processor.model().storageSize()) {
-            job.log.note("U9K03 THE STEP HAS %d KIB OF EXTENDED STORAGE; OUR %s ITSELF HAS %d"
-                    .formatted(
-                            processor.storage().size() / 1024,
-                            processor.model().title(),
-                            processor.model().storageSize() / 1024));
+            job.log.note(OperatorMessage.EXTENDED_STORAGE.line(
+                    processor.storage().size() / 1024,
+                    processor.model().title(),
+                    processor.model().storageSize() / 1024));
         }
         services.putAll(new MacroCalls(processor, job.data, files, view.step()).byNumber());
         if (options.contains(Option.TRACE)) {
@@ -159,14 +158,13 @@ final class Steps {
 
     private void account(int number, String program, Reading before, Reading after) {
         long done = after.instructions() - before.instructions();
-        job.log.note("AC11 STEP #%03d %-8s ELAPSED=%s CPU=%s INSTRUCTIONS=%d I/O=%d"
-                .formatted(
-                        number,
-                        program,
-                        time(Duration.between(before.clock(), after.clock())),
-                        time(after.processorTime().minus(before.processorTime())),
-                        done,
-                        after.operations() - before.operations()));
+        job.log.note(JobLogMessage.STEP_ACCOUNT.line(
+                number,
+                program,
+                time(Duration.between(before.clock(), after.clock())),
+                time(after.processorTime().minus(before.processorTime())),
+                done,
+                after.operations() - before.operations()));
         usage.add(new StepUsage(
                 number, program, done, Duration.ofNanos(after.hostNanoseconds() - before.hostNanoseconds())));
     }

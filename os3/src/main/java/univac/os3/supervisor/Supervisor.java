@@ -67,8 +67,9 @@ public final class Supervisor implements AutoCloseable {
             for (Batch deck : decks) {
                 for (Order order : deck.orders()) {
                     JobEntry job = shared.enter(order, deck, groups);
-                    job.restarting = start == Start.RESTART;
-                    if (start == Start.DEBUG) {
+                    if (start == Start.RESTART) {
+                        job.restartFromCheckpoint();
+                    } else if (start == Start.DEBUG) {
                         job.debugger.attach();
                     }
                     numbers.add(job.number);
@@ -172,10 +173,12 @@ public final class Supervisor implements AutoCloseable {
 
     private void perform(JobEntry job) throws IOException {
         Limits limits = shared.setup.limits();
-        Job plan = job.plan.get();
+        Job plan = job.plan();
         Path folder = shared.operator.spoolFolder(job.name());
-        job.restarting |= plan.actions().stream().anyMatch(Action.Restart.class::isInstance);
-        Optional<Path> earlier = job.restarting ? shared.operator.earlierFolder(job.name()) : Optional.empty();
+        if (plan.actions().stream().anyMatch(Action.Restart.class::isInstance)) {
+            job.restartFromCheckpoint();
+        }
+        Optional<Path> earlier = job.isRestarting() ? shared.operator.earlierFolder(job.name()) : Optional.empty();
         if (earlier.isPresent()) {
             new CheckpointFile(folder).inherit(earlier.get());
         }

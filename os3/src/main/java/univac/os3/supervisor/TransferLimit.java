@@ -1,6 +1,7 @@
 package univac.os3.supervisor;
 
 import java.util.concurrent.TimeUnit;
+import univac.os3.message.ProgramMessage;
 import univac.os3.program.StepFailure;
 import univac.os3.task.Task;
 
@@ -21,10 +22,10 @@ final class TransferLimit {
     }
 
     void check() {
-        while (TimeUnit.MICROSECONDS.toMinutes(job.transferMicroseconds) >= minutes) {
+        while (TimeUnit.MICROSECONDS.toMinutes(job.transferMicroseconds()) >= minutes) {
             String limit = minutes / 60 + " HOURS OF DISC AND TAPE";
             if (!log.mayOverrun(limit)) {
-                throw new StepFailure("U915 THE JOB HAS USED UP ITS " + limit + Task.MORE_MINUTES);
+                throw new StepFailure(ProgramMessage.TRANSFER_LIMIT, limit, Task.MORE_MINUTES);
             }
             minutes *= 2;
         }

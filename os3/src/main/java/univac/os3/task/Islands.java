@@ -9,12 +9,15 @@ import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
+import univac.codes.message.Message;
 import univac.cpu.Processor;
 import univac.cpu.ProgramException;
 import univac.cpu.Psw;
 import univac.os3.checkpoint.NoCheckpoint;
 import univac.os3.checkpoint.StateReader;
 import univac.os3.checkpoint.StateWriter;
+import univac.os3.message.OperatorMessage;
+import univac.os3.message.ProgramMessage;
 import univac.os3.program.StepFailure;
 import univac.os3.program.SupervisorService;
 
@@ -26,8 +29,9 @@ final class Islands {
     private static final int WAIT = 1;
     private static final int SECONDS = 2;
 
-    /** These ends are the operator's or the site's will, which a program may not get round. */
-    private static final List<String> FINAL_MESSAGES = List.of("U907", "U915", "U929");
+    /** A program may not get round a cancellation by the operator or by a limit. */
+    private static final List<Message> FINAL_MESSAGES =
+            List.of(OperatorMessage.NO_REPLY, ProgramMessage.TIME_LIMIT, OperatorMessage.CANCELLED_BY_OPERATOR);
 
     /** By their codes, which go up in fours: timer, abnormal end, operator communication, program check. */
     private enum Kind {
@@ -95,12 +99,16 @@ final class Islands {
     /** Whether the program has a last word before it is cancelled. The message is typed first. */
     boolean takes(StepFailure failure) {
         String message = String.valueOf(failure.getMessage());
-        if (ending != null || !isReady(Kind.AB) || FINAL_MESSAGES.stream().anyMatch(message::startsWith)) {
+        if (ending != null || !isReady(Kind.AB) || FINAL_MESSAGES.stream().anyMatch(failure::is)) {
             return false;
         }
         message.lines().forEach(job::console);
         ending = failure;
-        enter(Kind.AB, NumberUtils.toInt(StringUtils.substring(message, 1, 4)));
+        enter(
+                Kind.AB,
+                failure.reason()
+                        .map(reason -> NumberUtils.toInt(StringUtils.substring(reason.number(), 1, 4)))
+                        .orElse(0));
         return true;
     }
 
@@ -156,7 +164,7 @@ final class Islands {
         int request = region.register(1) >>> 24;
         int function = request & ~0x0C;
         if (function != EXIT && function != ATTACH) {
-            throw new StepFailure("U912 STXIT OR EXIT HAS NO REQUEST X'%02X'".formatted(request));
+            throw new StepFailure(ProgramMessage.WRONG_ISLAND_REQUEST, request);
         }
         Kind kind = Kind.values()[(request & 0x0C) / 4];
         if (function == EXIT) {
@@ -187,10 +195,10 @@ final class Islands {
     private void exit(Kind kind) {
         Island island = active.remove(kind);
         if (island == null) {
-            throw new StepFailure("U912 EXIT " + kind + " IS OUTSIDE THAT ISLAND CODE");
+            throw new StepFailure(ProgramMessage.EXIT_OUTSIDE_ISLAND, kind);
         }
         if (kind == Kind.AB) {
-            throw new StepFailure("U911 THE ABNORMAL-END ISLAND CODE HAS LET THE JOB BE CANCELLED");
+            throw new StepFailure(ProgramMessage.ISLAND_CODE_ENDED);
         }
         ByteBuffer saved = ByteBuffer.wrap(region.fetch(island.saveArea(), SAVE_AREA_LENGTH));
         ProgramStatus.restore(processor, new Psw(saved.getLong()));
@@ -202,7 +210,7 @@ final class Islands {
     private void setTimer() {
         int options = region.register(0);
         if ((options & ~(WAIT | SECONDS)) != 0 || region.register(1) < 0) {
-            throw new StepFailure("U912 SETIME NEEDS 0 TO 3 IN R0, AND AN INTERVAL THAT IS NOT NEGATIVE IN R1");
+            throw new StepFailure(ProgramMessage.WRONG_INTERVAL);
         }
         long interval = region.register(1) * ((options & SECONDS) != 0 ? 1_000_000L : 1_000L);
         if ((options & WAIT) != 0) {
@@ -217,7 +225,7 @@ final class Islands {
         if (due != null && isReady(Kind.IT)) {
             sleep(Math.max(0, due - job.support().microseconds()));
         } else if (!isReady(Kind.OC) || !job.support().awaitMessage()) {
-            throw new StepFailure("U912 TYIELD WOULD NEVER END: NO TIMER IS SET, AND NO OPERATOR'S MESSAGE CAN COME");
+            throw new StepFailure(ProgramMessage.ENDLESS_YIELD);
         }
     }
 

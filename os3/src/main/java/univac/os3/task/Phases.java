@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
 import univac.cpu.Processor;
 import univac.cpu.Psw;
+import univac.os3.message.ProgramMessage;
+import univac.os3.message.SupervisorMessage;
 import univac.os3.module.LoadModule;
 import univac.os3.module.ModuleNames;
 import univac.os3.program.StepFailure;
@@ -60,8 +62,7 @@ final class Phases {
         int wanted = region.register(0) & Region.ADDRESS_MASK;
         int address = wanted == 0 ? linked : wanted;
         if (address % Long.BYTES != 0) {
-            throw new StepFailure("U912 PHASE %s CANNOT BE LOADED AT %06X, WHICH IS NOT ON A DOUBLEWORD BOUNDARY"
-                    .formatted(phase.name(), address));
+            throw new StepFailure(ProgramMessage.PHASE_MISALIGNED, phase.name(), address);
         }
         int shift = address - linked;
         region.store(address, text(phase, shift));
@@ -134,7 +135,7 @@ final class Phases {
         Optional<LoadModule> phase = job.support().phase(name);
         if (phase.isEmpty()) {
             if (errorRoutine == 0) {
-                throw new StepFailure("U903 PHASE " + name + " NOT FOUND IN THE STEP'S LOAD LIBRARIES");
+                throw new StepFailure(SupervisorMessage.PHASE_NOT_FOUND, name);
             }
             region.setRegister(0, NOT_FOUND);
             region.setRegister(14, processor.psw().get(Psw.Field.ADDRESS));

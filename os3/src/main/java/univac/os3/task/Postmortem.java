@@ -12,6 +12,7 @@ import univac.cpu.Opcode;
 import univac.cpu.Processor;
 import univac.cpu.ProgramException;
 import univac.cpu.Storage;
+import univac.os3.message.ProgramMessage;
 import univac.os3.module.LoadModule;
 import univac.os3.module.SourceMap;
 import univac.os3.module.SourceMap.DecimalOperand;
@@ -48,19 +49,21 @@ final class Postmortem {
         region = new Region(processor);
     }
 
-    /** The lines that tell of a program exception. */
-    String report(ProgramException exception) {
-        return "U910 " + exception.title() + " EXCEPTION"
-                + sourceLine().map(line -> " " + line).orElse("") + NEXT_LINE + explain(exception) + NEXT_LINE
-                + instruction();
+    /** The failure that a program exception is. */
+    StepFailure report(ProgramException exception) {
+        return new StepFailure(
+                        ProgramMessage.PROGRAM_EXCEPTION,
+                        exception.title(),
+                        sourceLine().map(line -> " " + line).orElse(""))
+                .followedBy(NEXT_LINE + explain(exception) + NEXT_LINE + instruction());
     }
 
-    /** The lines that tell of a failure in the supervisor, with the place that the program had reached. */
-    String report(StepFailure failure) {
+    /** A failure in the supervisor, with the place that the program had reached. */
+    StepFailure report(StepFailure failure) {
         String message = String.valueOf(failure.getMessage());
         String place = sourceLine().map(line -> NEXT_LINE + line).orElse("") + NEXT_LINE + instruction();
         // A routine that has brought about its own call is named once.
-        return message.endsWith(place) ? message : message + place;
+        return message.endsWith(place) ? failure : failure.followedBy(place);
     }
 
     private Optional<String> sourceLine() {

@@ -5,6 +5,7 @@ import java.time.LocalDateTime;
 import java.util.Arrays;
 import univac.codes.Ebcdic;
 import univac.cpu.Processor;
+import univac.os3.message.ProgramMessage;
 import univac.os3.program.StepFailure;
 
 /** GETINF: the fields of a job's preamble that OS/3's own tables name. */
@@ -20,8 +21,7 @@ record Preamble(Processor processor, Region region, JobServices job, Phases phas
         int length = region.fetchWord(list + 4);
         int offset = region.fetchWord(list + 8);
         if (offset < 0 || length < 0 || length > LENGTH - offset) {
-            throw new StepFailure(
-                    "U912 GETINF ASKS FOR %d BYTES AT %d, AND THE PREAMBLE HAS %d".formatted(length, offset, LENGTH));
+            throw new StepFailure(ProgramMessage.BEYOND_PREAMBLE, length, offset, LENGTH);
         }
         region.store(region.fetchWord(list), Arrays.copyOfRange(bytes(), offset, offset + length));
     }

@@ -6,6 +6,7 @@ import univac.cpu.Psw;
 import univac.cpu.Storage;
 import univac.os3.checkpoint.StateReader;
 import univac.os3.checkpoint.StateWriter;
+import univac.os3.message.CheckpointMessage;
 import univac.os3.module.LoadModule;
 import univac.os3.program.StepFailure;
 
@@ -23,8 +24,7 @@ record ProgramState(Processor processor, LoadModule module) {
 
     void restore(StateReader in) {
         if (!in.text().equals(identity())) {
-            throw new StepFailure("U9K12 THE CHECKPOINT WAS TAKEN WITH ANOTHER VERSION OF %s, OR ON ANOTHER MODEL"
-                    .formatted(module.name()));
+            throw new StepFailure(CheckpointMessage.PROGRAM_CHANGED, module.name());
         }
         processor.storage().write(0, in.bytes(processor.storage().size()));
         ProgramStatus.restore(processor, new Psw(in.number()));

@@ -2,6 +2,7 @@ package univac.os3.task;
 
 import univac.cpu.Processor;
 import univac.cpu.Storage;
+import univac.os3.message.ProgramMessage;
 import univac.os3.program.Caller;
 import univac.os3.program.StepFailure;
 
@@ -66,8 +67,7 @@ final class Region implements Caller {
     int checked(int address, int length) {
         int start = address & ADDRESS_MASK;
         if (!contains(start, length)) {
-            throw new StepFailure("U912 AN SVC WAS GIVEN %d BYTES AT %06X, OUTSIDE THE PROGRAM'S STORAGE (%06X TO %06X)"
-                    .formatted(length, start, START, storage.size() - 1));
+            throw new StepFailure(ProgramMessage.AREA_OUTSIDE_PROGRAM, length, start, START, storage.size() - 1);
         }
         return start;
     }

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import univac.cpu.Processor;
 import univac.cpu.Psw;
 import univac.cpu.Stop;
+import univac.os3.message.ProgramMessage;
 import univac.os3.program.OwnCode;
 import univac.os3.program.StepFailure;
 
@@ -46,8 +47,7 @@ final class Routines implements OwnCode {
     @Override
     public int call(int entry, int returnsFrom, int returnsTo) {
         if (depth == DEEPEST) {
-            throw new StepFailure("U912 LABEL ROUTINES AND OWN CODE ARE NESTED MORE THAN %d DEEP AT %06X"
-                    .formatted(DEEPEST, entry & Region.ADDRESS_MASK));
+            throw new StepFailure(ProgramMessage.ROUTINES_TOO_DEEP, DEEPEST, entry & Region.ADDRESS_MASK);
         }
         depth++;
         try {
@@ -70,8 +70,7 @@ final class Routines implements OwnCode {
                 return call.address();
             }
             if (!serve.test(stop)) {
-                throw new StepFailure("U911 THE OWN CODE AT %06X ENDED THE STEP, AND SHOULD HAVE RETURNED"
-                        .formatted(entry & Region.ADDRESS_MASK));
+                throw new StepFailure(ProgramMessage.OWN_CODE_ENDED_STEP, entry & Region.ADDRESS_MASK);
             }
         }
     }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import univac.codes.Ebcdic;
+import univac.os3.message.ProgramMessage;
 import univac.os3.module.LoadModule;
 import univac.os3.program.StepFailure;
 import univac.os3.program.SupervisorService;
@@ -63,7 +64,7 @@ final class SupervisorCalls {
     private boolean secondForm(String call) {
         int form = caller.register(0);
         if (form != 0 && form != 1) {
-            throw new StepFailure("U912 %s NEEDS 0 OR 1 IN R0, NOT X'%08X'".formatted(call, form));
+            throw new StepFailure(ProgramMessage.WRONG_FORM_OF_CALL, call, form);
         }
         return form == 1;
     }
@@ -98,11 +99,12 @@ final class SupervisorCalls {
 
     private void cancel() {
         int code = caller.register(0);
-        throw new StepFailure("U911 THE PROGRAM CANCELLED THE JOB WITH CODE %d (X'%03X')".formatted(code, code));
+        throw new StepFailure(ProgramMessage.PROGRAM_CANCELLED, code, code);
     }
 
     private void fail() {
-        throw new StepFailure("U911 " + text().stripTrailing().replace('\n', ' '));
+        throw new StepFailure(
+                ProgramMessage.PROGRAM_GAVE_UP, text().stripTrailing().replace('\n', ' '));
     }
 
     private void getControlStream() {

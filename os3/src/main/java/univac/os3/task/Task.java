@@ -11,10 +11,12 @@ import univac.cpu.Processor;
 import univac.cpu.Psw;
 import univac.cpu.Stop;
 import univac.cpu.Storage;
+import univac.jcl.JobControlMessage;
 import univac.jcl.Option;
 import univac.os3.checkpoint.NoCheckpoint;
 import univac.os3.checkpoint.StateReader;
 import univac.os3.data.DataManagement;
+import univac.os3.message.ProgramMessage;
 import univac.os3.module.LoadModule;
 import univac.os3.program.OwnCode;
 import univac.os3.program.StepFailure;
@@ -176,7 +178,7 @@ public final class Task {
             dump().print(failure, options);
             return failure;
         } catch (StepFailure unprinted) {
-            return new StepFailure(failure.getMessage() + "\n     THE DUMP IS CUT SHORT: " + unprinted.getMessage());
+            return failure.followedBy("\n     THE DUMP IS CUT SHORT: " + unprinted.getMessage());
         }
     }
 
@@ -197,8 +199,12 @@ public final class Task {
         Storage storage = processor.storage();
         int saveArea = storage.size() - SAVE_AREA_LENGTH;
         if (module.length() > saveArea - Region.START) {
-            throw new StepFailure("U914 PROGRAM %s NEEDS %d BYTES, BUT THE %s HAS ROOM FOR %d"
-                    .formatted(module.name(), module.length(), processor.model().title(), saveArea - Region.START));
+            throw new StepFailure(
+                    ProgramMessage.PROGRAM_TOO_LARGE,
+                    module.name(),
+                    module.length(),
+                    processor.model().title(),
+                    saveArea - Region.START);
         }
         storage.fill(0, storage.size(), 0);
         storage.write(EXIT, EXIT_CODE);
@@ -227,7 +233,7 @@ public final class Task {
                 return true;
             }
             Postmortem postmortem = new Postmortem(processor, phases.present(), check.address());
-            throw new StepFailure(postmortem.report(check.exception()));
+            throw postmortem.report(check.exception());
         }
         if (!(stop instanceof Stop.SupervisorCall || stop instanceof Stop.Limit)) {
             throw new IllegalStateException("a problem program cannot stop with " + stop);
@@ -238,14 +244,14 @@ public final class Task {
             int address = stop instanceof Stop.SupervisorCall call
                     ? call.address()
                     : processor.psw().get(Psw.Field.ADDRESS);
-            throw new StepFailure(new Postmortem(processor, phases.present(), address).report(failure));
+            throw new Postmortem(processor, phases.present(), address).report(failure);
         }
     }
 
     private boolean endSlice(long allowance) {
         job.obeyCancel();
         if (instructionsWithin(allowance) == 0 && !job.askForMoreTime()) {
-            throw new StepFailure("U915 THE JOB HAS USED UP ITS PROCESSOR TIME" + MORE_MINUTES);
+            throw new StepFailure(ProgramMessage.TIME_LIMIT, MORE_MINUTES);
         }
         return true;
     }
@@ -277,8 +283,7 @@ public final class Task {
         }
         Supplier<SupervisorService> service = registered.get(number);
         if (service == null) {
-            throw new StepFailure(
-                    "U908 " + (number == ICAM ? "ICAM" : "SVC " + number) + " IS NOT PART OF THIS SYSTEM");
+            throw new StepFailure(JobControlMessage.UNSUPPORTED, number == ICAM ? "ICAM" : "SVC " + number);
         }
         SupervisorService made = service.get();
         made.begin(job.step(), routines(allowance));

@@ -24,6 +24,7 @@ import univac.os3.data.Opening;
 import univac.os3.data.ReelProtection;
 import univac.os3.data.Unit;
 import univac.os3.data.Unit.Claim;
+import univac.os3.message.FileMessage;
 import univac.os3.sequential.SequentialInput;
 import univac.os3.sequential.SequentialOutput;
 import univac.os3.sequential.TapeInput;
@@ -358,8 +359,7 @@ final class TapeUnit implements Unit.OnTape {
     private FileException absent(int place, String holdings) {
         String where = place > 0 ? " AS FILE " + place : "";
         return new FileException(
-                FileStatus.ABSENT,
-                "U904 FILE %s NOT FOUND%s ON %s, %s".formatted(name, where, first.serial(), holdings));
+                FileStatus.ABSENT, FileMessage.NOT_FOUND_ON_TAPE, name, where, first.serial(), holdings);
     }
 
     private static RecordLayout layout(FileDescription description, int usualBlock) {

@@ -13,12 +13,28 @@ import univac.cobol.source.Problem;
 import univac.codes.message.Definition;
 import univac.codes.message.Message;
 import univac.jcl.JobControlMessage;
+import univac.os3.message.CheckpointMessage;
+import univac.os3.message.DebuggerMessage;
+import univac.os3.message.FileMessage;
+import univac.os3.message.JobLogMessage;
+import univac.os3.message.OperatorMessage;
+import univac.os3.message.ProgramMessage;
+import univac.os3.message.StatementMessage;
+import univac.os3.message.SupervisorMessage;
 import univac.system.deck.DeckMessage;
 
 /** Finds a message by its number. */
 public final class MessageCatalogue {
     private static final List<Class<? extends Message>> SYSTEM_ENUMS = List.of(
             JobControlMessage.class,
+            JobLogMessage.class,
+            SupervisorMessage.class,
+            ProgramMessage.class,
+            OperatorMessage.class,
+            FileMessage.class,
+            StatementMessage.class,
+            CheckpointMessage.class,
+            DebuggerMessage.class,
             AssemblerMessage.class,
             LinkMessage.class,
             Problem.class,

@@ -1,0 +1,62 @@
+package univac.os3.message;
+
+import univac.codes.message.Definition;
+import univac.codes.message.Message;
+
+/** What the statements on files, the catalogue and filed jobs have done. */
+public enum StatementMessage implements Message {
+    FILE_LEFT_OUT(
+            "U922",
+            "THE OPTIONAL FILE %s IS LEFT OUT, BECAUSE ITS VOLUME IS NOT MOUNTED",
+            "An optional file's volume is not mounted, so the file is left out, with any CAT, MTC or PREP for" + " it.",
+            "Mount the volume if the file is wanted."),
+    STATEMENT_LEFT_OUT(FILE_LEFT_OUT.reworded("%s IS NOT DONE, BECAUSE THE FILE IS LEFT OUT")),
+    SCRATCHED(
+            "U923",
+            "FILE %s IS SCRATCHED",
+            "This says what SCR did. It cancels the job only if the file is not on disc.",
+            "Use SCR only for disc files. One that has not expired is kept until its date."),
+    NOTHING_TO_SCRATCH(SCRATCHED.reworded("%s FINDS NO FILE ON %s")),
+    SCRATCH_NEEDS_PACK(SCRATCHED.reworded("%s: ONLY A DISC FILE CAN BE SCRATCHED")),
+    ALREADY_SCRATCHED(SCRATCHED.reworded("FILE %s IS NOT THERE TO BE SCRATCHED")),
+    SCRATCH_OUTCOME(SCRATCHED.reworded("FILE %s ON %s %s")),
+    SCRATCH_NEEDS_DISC_FILE(SCRATCHED.reworded("SCR %s: ONLY A DISC FILE CAN BE SCRATCHED")),
+    CATALOGUED(
+            "U9J02", "FILE %s ON %s IS IN THE CATALOGUE", "This says what CAT or DECAT has done.", Definition.NO_CURE),
+    DECATALOGUED(CATALOGUED.reworded("FILE %s %s THE CATALOGUE")),
+    TAPE_MOVED("U9J03", "%s IS DONE", "MTC has moved the reel.", Definition.NO_CURE),
+    REEL_PREPPED("U9J04", "REEL %s IS PREPPED", "PREP has labelled the reel.", Definition.NO_CURE),
+    CATALOGUE_SPOILT(
+            "U9J05",
+            "THE ENTRY FOR %s IN $Y$CAT IS SPOILT, OR OF A LATER FORMAT",
+            "An entry in `$Y$CAT` cannot be read. The job is not run.",
+            "Give the whole device assignment set, with CAT after it."),
+    NOT_ONE_JOB(
+            "U9J06",
+            "%s IN %s HOLDS %d JOBS, AND RV RUNS ONE",
+            "The module of an RV holds no job, or several. Nothing is run.",
+            "File each job under its own name."),
+    FILED(
+            "U9J07",
+            "%s %s IS FILED IN %s%s",
+            "This says what FILE has done, or why it has filed nothing.",
+            "If nothing is filed, mend the cards that the messages before this one name."),
+    NOTHING_TO_FILE(FILED.reworded("NOTHING IS FILED, BECAUSE THE DECK HAS NO JOB AND NO JPROC")),
+    DECK_NOT_FILED(FILED.reworded("NOTHING IS FILED, BECAUSE THE DECK HAS ERRORS")),
+    SPOOLING("U9J08", "OUTPUT %s: %s", "This says what SPL asks of the operator.", Definition.NO_CURE);
+
+    private final Definition definition;
+
+    StatementMessage(String number, String text, String cause, String cure) {
+        this(new Definition(number, text, cause, cure));
+    }
+
+    StatementMessage(Definition definition) {
+        this.definition = definition;
+    }
+
+    @Override
+    public Definition definition() {
+        return definition;
+    }
+}
