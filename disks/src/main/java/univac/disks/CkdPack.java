@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
+import univac.disks.store.Host;
 
 /** A pack in the uncompressed layout of Hercules: a header, then a slot of one size for each track. */
 public final class CkdPack extends HostImage implements Image, Tracks {
@@ -42,22 +44,28 @@ public final class CkdPack extends HostImage implements Image, Tracks {
         if (header.get(17) != 0) {
             throw file.fault("offset 17: a pack in several files is not supported");
         }
+        cylinders = Math.min(type.cylinders(), cylindersStored());
+    }
+
+    /** The cylinders in the image. That of a larger model, such as a 3330-11, has more than our drive can reach. */
+    @API(status = API.Status.INTERNAL)
+    public int cylindersStored() {
         long cylinder = (long) type.heads() * type.slotSize();
-        cylinders = (int) Math.min(type.cylinders(), (file.size() - HEADER + cylinder - 1) / cylinder);
+        return (int) Math.min(Character.MAX_VALUE, (file.size() - HEADER + cylinder - 1) / cylinder);
     }
 
     /** Makes a pack with a volume label and an empty VTOC, and every track formatted so that Hercules reads it. */
     public static void create(Path path, DiscType type, String serial) {
-        create(path, type, serial, false);
+        create(Host.LOCAL, path, type, serial, false);
     }
 
     /** Makes such a pack at once, and in next to no room on the host, by leaving the empty tracks as holes. */
     public static void createSparse(Path path, DiscType type, String serial) {
-        create(path, type, serial, true);
+        create(Host.LOCAL, path, type, serial, true);
     }
 
-    private static void create(Path path, DiscType type, String serial, boolean sparse) {
-        ImageFile.create(path, file -> {
+    static void create(Host host, Path path, DiscType type, String serial, boolean sparse) {
+        ImageFile.create(host, path, file -> {
             ByteBuffer header = ByteBuffer.allocate(HEADER).order(ByteOrder.LITTLE_ENDIAN);
             header.put(MAGIC.getBytes(US_ASCII)).putInt(type.heads()).putInt(type.slotSize());
             file.write(0, header.put((byte) type.herculesCode()).array(), 0, HEADER);
@@ -105,12 +113,12 @@ public final class CkdPack extends HostImage implements Image, Tracks {
         onDamage = report;
     }
 
-    /** Makes a copy in which every track is formatted. */
+    /** Makes a copy in which every track is formatted. It keeps any cylinders that lie beyond the drive's reach. */
     public void copyTo(Path path) {
         ImageFile.create(path, copy -> {
             byte[] header = new byte[HEADER];
             copy.write(0, header, 0, file.read(0, header, 0, HEADER));
-            for (int track = 0; track < cylinders * type.heads(); track++) {
+            for (int track = 0; track < cylindersStored() * type.heads(); track++) {
                 copy.write(offset(type, track), track(track).slot(), 0, type.slotSize());
             }
         });
@@ -119,9 +127,9 @@ public final class CkdPack extends HostImage implements Image, Tracks {
     /** Writes what has changed on a track. */
     public void write(Track track) {
         long slot = offset(type, track.number());
-        track.save((offset, bytes, inUse) -> {
-            if (inUse) {
-                file.replace(slot + offset, bytes);
+        track.save((offset, bytes, label) -> {
+            if (label) {
+                file.writeLabel(slot + offset, bytes);
             } else {
                 file.write(slot + offset, bytes, 0, bytes.length);
             }
@@ -152,7 +160,7 @@ public final class CkdPack extends HostImage implements Image, Tracks {
         write(track);
     }
 
-    private static long offset(DiscType type, int track) {
+    static long offset(DiscType type, int track) {
         return HEADER + (long) track * type.slotSize();
     }
 

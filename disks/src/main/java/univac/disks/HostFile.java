@@ -3,11 +3,13 @@ package univac.disks;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import univac.disks.store.OpenFiles;
 
-/** The bytes of a deck or of records, without filling the heap with a large file. */
+/** The bytes of a deck or of records, without filling the heap with a large file, or costing a mounted image its lock. */
 public final class HostFile {
     /** Windows locks a mapped file for long after its use, so only a file larger than this is mapped. */
     private static final int LARGEST_COPIED = 16_000_000;
@@ -21,8 +23,9 @@ public final class HostFile {
         if (Files.isDirectory(file)) {
             throw new MediaException(file + ": a directory, not a file");
         }
-        if (Files.isRegularFile(file) && Files.size(file) > LARGEST_COPIED) {
-            return mapped(file);
+        if (Files.isRegularFile(file)) {
+            return OpenFiles.read(
+                    file, channel -> channel.size() > LARGEST_COPIED ? mapped(file, channel) : copied(channel));
         }
         try (InputStream stream = Files.newInputStream(file)) {
             byte[] content = stream.readNBytes(LARGEST_PIPED + 1);
@@ -40,12 +43,14 @@ public final class HostFile {
         return part;
     }
 
-    private static ByteBuffer mapped(Path file) throws IOException {
-        try (FileChannel channel = FileChannel.open(file)) {
-            if (channel.size() > LARGEST) {
-                throw new MediaException(file + ": a file of cards or records may have at most 2,000 MB; divide it");
-            }
-            return channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());
+    private static ByteBuffer copied(FileChannel channel) throws IOException {
+        return ByteBuffer.wrap(Channels.newInputStream(channel).readNBytes(LARGEST_PIPED));
+    }
+
+    private static ByteBuffer mapped(Path file, FileChannel channel) throws IOException {
+        if (channel.size() > LARGEST) {
+            throw new MediaException(file + ": a file of cards or records may have at most 2,000 MB; divide it");
         }
+        return channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size());
     }
 }

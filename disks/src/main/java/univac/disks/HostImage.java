@@ -22,6 +22,12 @@ abstract class HostImage {
         return file.isReadOnly();
     }
 
+    /** Passes to the file any writes that the format still holds. */
+    void drain() {}
+
+    /** Drops what the format holds of the file, whose bytes are about to be put back as they were. */
+    void forget() {}
+
     public void close() {
         file.close();
     }

@@ -2,6 +2,7 @@ package univac.disks;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import univac.disks.store.Host;
 
 /** The image of an 8410 disc: its sectors in the order of their addresses, and nothing else. */
 public final class SectorPack extends HostImage implements Image, Sectors {
@@ -21,7 +22,11 @@ public final class SectorPack extends HostImage implements Image, Sectors {
 
     /** Makes a disc with a volume label and an empty VTOC. */
     public static void create(Path path, String serial) {
-        ImageFile.create(path, file -> {
+        create(Host.LOCAL, path, serial);
+    }
+
+    static void create(Host host, Path path, String serial) {
+        ImageFile.create(host, path, file -> {
             file.write(0, new byte[BYTES], 0, BYTES);
             SectorVtoc.prepare(new SectorPack(file), serial);
         });
@@ -50,8 +55,17 @@ public final class SectorPack extends HostImage implements Image, Sectors {
         // Writing beyond the end of a cut image would hide the cut behind zeros.
         read(address);
         byte[] whole = Arrays.copyOf(sector, SIZE);
-        file.replace(offset(address), whole);
+        if (address < FIRST_DATA) {
+            file.writeLabel(offset(address), whole);
+        } else {
+            file.write(offset(address), whole, 0, SIZE);
+        }
         System.arraycopy(whole, 0, track, address % PER_TRACK * SIZE, SIZE);
+    }
+
+    @Override
+    void forget() {
+        trackHeld = -1;
     }
 
     private long offset(int address) {

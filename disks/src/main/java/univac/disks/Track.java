@@ -30,8 +30,8 @@ public final class Track {
 
     /** Where a changed track's bytes go, by their offset in the slot. */
     interface Writer {
-        /** Bytes that are in use must be written over wholly or not at all. */
-        void write(int offset, byte[] bytes, boolean inUse);
+        /** The bytes are of a label if the track's records have keys. */
+        void write(int offset, byte[] bytes, boolean label);
     }
 
     Track(DiscType type, int number, byte[] slot) {
@@ -74,7 +74,7 @@ public final class Track {
                     && track.format(track.records, Arrays.copyOfRange(damaged, at, end));
         }
         // The image is not to be mended behind its owner's back.
-        track.save((offset, bytes, inUse) -> {});
+        track.save((offset, bytes, label) -> {});
         return track;
     }
 
@@ -164,15 +164,16 @@ public final class Track {
         changedFrom = UNCHANGED;
         changedTo = 0;
         formattedFrom = UNCHANGED;
-        if (first == UNCHANGED || (records > 1 && keyLength(1) > 0)) {
-            // Labels have keys, and their track must never be found empty.
-            writer.write(from, Arrays.copyOfRange(slot, from, unwritten ? starts[records] + COUNT : to), true);
+        boolean labels = records > 1 && keyLength(1) > 0;
+        if (first == UNCHANGED || labels) {
+            // A track of labels must never be found empty.
+            writer.write(from, Arrays.copyOfRange(slot, from, unwritten ? starts[records] + COUNT : to), labels);
         } else {
             byte[] closed = Arrays.copyOfRange(slot, from, first + COUNT);
             System.arraycopy(END_MARKER, 0, closed, first - from, COUNT);
-            writer.write(from, closed, true);
+            writer.write(from, closed, false);
             writer.write(first + COUNT, Arrays.copyOfRange(slot, first + COUNT, to), false);
-            writer.write(first, Arrays.copyOfRange(slot, first, first + COUNT), true);
+            writer.write(first, Arrays.copyOfRange(slot, first, first + COUNT), false);
         }
         unwritten = false;
     }

@@ -1,17 +1,22 @@
 package univac.disks;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.CRC32C;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import univac.disks.store.Host;
+import univac.disks.store.MountMode;
 
 /** What a killed process leaves is a copy of its files, taken while it has them open. */
 class RecoveryTest {
@@ -46,17 +51,24 @@ class RecoveryTest {
         }
     }
 
-    /** A write of 200 bytes across the end of a page, of which the host had done so many. */
+    /** Release 0.1.0 was killed in a write of 200 bytes across the end of a page, of which the host had done so many. */
     @ParameterizedTest
     @CsvSource({"0, 0", "96, 200", "200, 200", "50, 50"})
     void onlyAWriteThatStoppedAtAPagesEndIsFinished(int done, int expected) throws IOException {
-        Path first = Files.write(folder.resolve("first"), image(0));
         Path left = Files.write(folder.resolve("left"), image(done));
-        try (ImageFile file = ImageFile.open(first, false)) {
-            file.replace(4000, Arrays.copyOfRange(image(200), 4000, 4200));
-            Files.copy(folder.resolve(".first.writing"), folder.resolve(".left.writing"));
-        }
-        try (ImageFile file = ImageFile.open(left, false)) {
+        ByteBuffer note = ByteBuffer.allocate(428)
+                .put("u9400N\0\1".getBytes(US_ASCII))
+                .putLong(4000)
+                .putInt(200)
+                .putInt(200)
+                .put(new byte[200])
+                .put(image(200), 4000, 200);
+        CRC32C crc = new CRC32C();
+        crc.update(note.array(), 0, note.position());
+        Files.write(
+                folder.resolve(".left.writing"),
+                note.putInt((int) crc.getValue()).array());
+        try (ImageFile file = ImageFile.open(Host.LOCAL, left, MountMode.NO_UNDO)) {
             byte[] seen = new byte[5000];
             file.read(0, seen, 0, seen.length);
             assertThat(seen).isEqualTo(image(expected));
@@ -64,7 +76,7 @@ class RecoveryTest {
             file.claim();
         }
         assertThat(left).hasBinaryContent(image(expected));
-        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("first", "left");
+        assertThat(folder.toFile().list()).containsExactly("left");
     }
 
     private static byte[] image(int changed) {

@@ -1,0 +1,147 @@
+package univac.disks;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.apiguardian.api.API;
+import univac.disks.store.Host;
+import univac.disks.store.ImageStore;
+import univac.disks.store.MountMode;
+
+/** Decides when an open image's writes count. Its methods throw {@link MediaException}. */
+@API(status = API.Status.INTERNAL)
+public final class ImageControl {
+    /** The bytes that a copy passes over at once if they are zeros. */
+    private static final int HOLE = 1 << 16;
+
+    private final HostImage image;
+    private final ImageFile file;
+    private final ImageStore store;
+
+    /** A time during which no write to the image counts. If the process dies before its release, none ever will. */
+    public final class Hold {
+        private final ImageStore.Hold hold;
+
+        private Hold(ImageStore.Hold hold) {
+            this.hold = hold;
+        }
+
+        /** Puts the whole image back as it was when the hold began. A reel is then rewound. */
+        public void restore() {
+            image.forget();
+            file.perform(hold::restore);
+        }
+
+        /** The same for some tracks of a pack, or some sectors of an 8410. */
+        public void restore(Extent extent) {
+            image.forget();
+            for (int unit = extent.first(); unit < extent.end(); unit++) {
+                if (image instanceof CkdPack pack) {
+                    restore(CkdPack.offset(pack.type(), unit), pack.type().slotSize());
+                } else {
+                    restore((long) unit * Sectors.SIZE, Sectors.SIZE);
+                }
+            }
+        }
+
+        /** Lets the writes count, and commits them. */
+        public void release() {
+            try {
+                image.drain();
+            } finally {
+                file.perform(hold::release);
+            }
+        }
+
+        private void restore(long position, int length) {
+            file.perform(() -> hold.restore(position, length));
+        }
+    }
+
+    ImageControl(HostImage image) {
+        this.image = image;
+        file = image.file;
+        store = file.store();
+    }
+
+    public MountMode mode() {
+        return store.mode();
+    }
+
+    /** Says who writes, for {@code image history}. */
+    public void nameWriter(String writer) {
+        store.nameWriter(writer);
+    }
+
+    /** Whether the file has been written with no undo record, because its folder is closed to us. */
+    public boolean wroteWithoutRecord() {
+        return store.wroteWithoutRecord();
+    }
+
+    /** Whether the host has refused some writes. The image goes back to its last commit, and can be used no more. */
+    public boolean hasFailed() {
+        return store.hasFailed();
+    }
+
+    public boolean isHeld() {
+        return store.isHeld();
+    }
+
+    /** Makes what has been written outlast a kill. While the image is held, this waits for the release. */
+    public void commit() {
+        file.perform(store::commit);
+    }
+
+    /** Makes it outlast a power cut too. */
+    public void force() {
+        file.perform(store::force);
+    }
+
+    /** Ends what one undo takes back, as closing the image does. */
+    public void endRecord() {
+        image.drain();
+        file.perform(store::endRecord);
+    }
+
+    /** Commits, and begins a hold. */
+    public Hold hold() {
+        image.drain();
+        file.claim();
+        try {
+            return new Hold(store.hold());
+        } catch (IOException fault) {
+            throw file.fault(fault);
+        }
+    }
+
+    /** Lets no write count unless {@link #releaseAll} is reached. Until there is a write, this changes nothing. */
+    public void holdAll() {
+        store.holdAll();
+    }
+
+    public void releaseAll() {
+        image.drain();
+        file.perform(store::releaseAll);
+    }
+
+    /** The name for a copy. That of a compressed image's copy is the name of the image within. */
+    public String nameOfCopy() {
+        return String.valueOf(file.name().getFileName());
+    }
+
+    /** Writes the image as jobs see it to a new file. Long runs of zeros become holes. */
+    public void copyTo(Host host, Path path) {
+        image.drain();
+        ImageFile.create(host, path, copy -> {
+            byte[] zeros = new byte[HOLE];
+            byte[] part = new byte[HOLE];
+            long size = file.size();
+            for (long at = 0; at < size; at += HOLE) {
+                int length = file.read(at, part, 0, HOLE);
+                if (at + length == size || !Arrays.equals(part, zeros)) {
+                    copy.write(at, part, 0, length);
+                }
+            }
+        });
+    }
+}
