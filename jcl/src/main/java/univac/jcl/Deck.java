@@ -81,21 +81,26 @@ public record Deck(
     private static JobStream readJob(Scanner scanner, DeckJprocs defined) {
         Scanned job = scanner.take();
         List<ControlError> hiddenEnds = new ArrayList<>();
-        Scanned last = scanner.takeJob(next -> {
-                    if (next.item() instanceof Item.Definition definition) {
-                        defined.add(definition.jproc());
-                    } else if (next.item() instanceof Item.Data data && hiddenEnds.isEmpty()) {
-                        hiddenEnd(data).ifPresent(hiddenEnds::add);
-                    }
-                })
-                .orElse(job);
+        List<Scanned> items = new ArrayList<>(List.of(job));
+        Scanned last = job;
+        for (Scanned next = scanner.takeAfter(job); next != null; next = scanner.takeAfter(next)) {
+            last = next;
+            if (items.size() <= JobStream.MOST_KEPT) {
+                items.add(next);
+            }
+            if (next.item() instanceof Item.Definition definition) {
+                defined.add(definition.jproc());
+            } else if (next.item() instanceof Item.Data data && hiddenEnds.isEmpty()) {
+                hiddenEnd(data).ifPresent(hiddenEnds::add);
+            }
+        }
         List<ControlError> faults = hiddenEnds;
         if (last.item() instanceof Item.EndOfJob) {
             faults = List.of();
         } else if (hiddenEnds.isEmpty()) {
             faults = List.of(ControlError.invalid(job.item().place(), "THIS JOB HAS NO /& TO END IT"));
         }
-        return new JobStream(scanner, job, last, defined.soFar(), faults);
+        return new JobStream(scanner, items, last, defined.soFar(), faults);
     }
 
     /** A forgotten closing delimiter lets a later one close the data, with the job's end inside it. */

@@ -3,6 +3,7 @@ package univac.jcl;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,10 +57,10 @@ final class Expander {
         this.ofDeck = ofDeck;
     }
 
-    /** Gives the listing. The scanner has just given the JOB statement. */
-    List<Card> expand(Scanned job, Scanner scanner) {
+    /** Gives the listing. The items are those after the JOB statement. */
+    List<Card> expand(Scanned job, Iterator<Scanned> items) {
         list(job);
-        scanner.takeJob(this::take);
+        items.forEachRemaining(this::take);
         jump.ifPresent(planner::neverFound);
         return listing;
     }

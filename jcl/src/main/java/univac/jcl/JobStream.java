@@ -1,18 +1,26 @@
 package univac.jcl;
 
+import java.lang.ref.SoftReference;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import univac.jcl.Item.Statement;
 
 /**
  * A job as it was read. It is planned only when its turn comes, since an earlier job may file its jprocs, catalogue its
- * files, or take cards from the reader. Till then it holds nothing but its cards, which are scanned again each time.
+ * files, or take cards from the reader. It keeps the items that the deck was scanned into. They are far larger
+ * than its cards, so a huge job, or one on a host that is short of memory, is scanned again instead.
  */
 public final class JobStream {
+    static final int MOST_KEPT = 20_000;
+
     private final String name;
     private final List<Card> cards;
+    private final SoftReference<List<Scanned>> kept;
     private final Supplier<Scanner> scanners;
     private final Function<String, Optional<Jproc>> jprocs;
     private final List<ControlError> faults;
@@ -21,11 +29,13 @@ public final class JobStream {
     /** @param faults those that belong to none of the items */
     JobStream(
             Scanner scanner,
-            Scanned job,
+            List<Scanned> items,
             Scanned last,
             Function<String, Optional<Jproc>> jprocs,
             List<ControlError> faults) {
+        Scanned job = items.get(0);
         Scanner.Mark start = job.start();
+        kept = new SoftReference<>(items.size() <= MOST_KEPT ? List.copyOf(items) : null);
         name = Planner.safeName(new OperandReader("JOB", ((Statement) job.item()).operands(), new Errors())
                 .next()
                 .text());
@@ -39,6 +49,7 @@ public final class JobStream {
     private JobStream(JobStream other, List<ControlError> readerFaults) {
         name = other.name;
         cards = other.cards;
+        kept = other.kept;
         scanners = other.scanners;
         jprocs = other.jprocs;
         faults = other.faults;
@@ -57,9 +68,7 @@ public final class JobStream {
     /** The faults that show before any symbol has its value. */
     public List<ControlError> faults() {
         Errors errors = firstErrors();
-        Scanner scanner = scanners.get();
-        scanner.take().faults().forEach(errors::add);
-        scanner.takeJob(item -> item.faults().forEach(errors::add));
+        items().forEachRemaining(item -> item.faults().forEach(errors::add));
         return errors.inCardOrder();
     }
 
@@ -69,10 +78,10 @@ public final class JobStream {
         JobSize size = new JobSize(errors);
         Planner planner = new Planner(errors, environment, size);
         Symbols symbols = new Symbols(errors, size, request.symbols());
-        Scanner scanner = scanners.get();
-        Scanned job = scanner.take();
+        Iterator<Scanned> items = items();
+        Scanned job = items.next();
         Statement statement = symbols.substitute((Statement) job.item());
-        List<Card> listing = new Expander(planner, symbols, jprocs, environment, errors, size).expand(job, scanner);
+        List<Card> listing = new Expander(planner, symbols, jprocs, environment, errors, size).expand(job, items);
         return planner.finish(statement, request, listing);
     }
 
@@ -85,5 +94,16 @@ public final class JobStream {
         faults.forEach(errors::add);
         readerFaults.forEach(errors::add);
         return errors;
+    }
+
+    /** From the JOB statement to the job's end. */
+    private Iterator<Scanned> items() {
+        List<Scanned> items = kept.get();
+        if (items != null) {
+            return items.iterator();
+        }
+        Scanner scanner = scanners.get();
+        return Stream.iterate(scanner.take(), Objects::nonNull, scanner::takeAfter)
+                .iterator();
     }
 }

@@ -4,8 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -62,17 +60,11 @@ final class Scanner {
         return other;
     }
 
-    /** Takes the items that follow a JOB statement, up to and with the job's end. Gives the last, if there are any. */
-    Optional<Scanned> takeJob(Consumer<Scanned> action) {
-        Scanned last = null;
-        for (Scanned next = peek(); next != null && !next.is("JOB") && !next.is("FIN"); next = peek()) {
-            last = take();
-            action.accept(last);
-            if (last.endsJob()) {
-                break;
-            }
-        }
-        return Optional.ofNullable(last);
+    /** Takes the item that follows one of a job's. Gives null once the job has ended. */
+    @Nullable
+    Scanned takeAfter(Scanned last) {
+        Scanned next = last.item() instanceof Item.EndOfJob ? null : peek();
+        return next == null || next.is("JOB") || next.is("FIN") ? null : take();
     }
 
     /** The next item, or null at the end of the deck. */

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import univac.cobol.source.Token;
 import univac.cobol.syntax.Clause;
 import univac.cobol.syntax.Word;
+import univac.os3.abi.FileControlBlock;
 
 /**
  * What an ASSIGN clause says, in any of the forms of OS/3 and of the System/360 compilers.
@@ -27,12 +28,12 @@ public record Assignment(String name, Device device, Clause.@Nullable RecordingM
 
     /** The devices that a program may expect, by their codes in the file control block. */
     public enum Device {
-        ANY(0, "UTILITY|UNIT-RECORD|UNITS?|OR|\\d+\\w?"),
-        READER(1, "(CARD-?)?READER.*|SYSIN|SYSIPT|(.*-)?(2540R|1442R|1402R|2501)(-.*)?"),
-        PUNCH(2, "(CARD-?)?PUNCH.*|SYSPCH|SYSPUNCH|(.*-)?(2540P|1442P|1402P)(-.*)?"),
-        PRINTER(3, "PRINTER.*|SYSLST|SYSOUT|(.*-)?(1403|1443|3211)(-.*)?"),
-        TAPE(4, "TAPES?(-.*)?|UNISERVO.*"),
-        DISC(5, "DIS[CK](-.*)?|DIRECT-ACCESS");
+        ANY(FileControlBlock.ANY_DEVICE, "UTILITY|UNIT-RECORD|UNITS?|OR|\\d+\\w?"),
+        READER(FileControlBlock.READER, "(CARD-?)?READER.*|SYSIN|SYSIPT|(.*-)?(2540R|1442R|1402R|2501)(-.*)?"),
+        PUNCH(FileControlBlock.PUNCH, "(CARD-?)?PUNCH.*|SYSPCH|SYSPUNCH|(.*-)?(2540P|1442P|1402P)(-.*)?"),
+        PRINTER(FileControlBlock.PRINTER, "PRINTER.*|SYSLST|SYSOUT|(.*-)?(1403|1443|3211)(-.*)?"),
+        TAPE(FileControlBlock.TAPE, "TAPES?(-.*)?|UNISERVO.*"),
+        DISC(FileControlBlock.DISC, "DIS[CK](-.*)?|DIRECT-ACCESS");
 
         private final int code;
         private final Pattern spelling;

@@ -1,19 +1,21 @@
 package univac.cobol.ir;
 
+import univac.os3.abi.Svc;
+
 /** The supervisor calls that compiled programs make. See docs/supervisor-calls.md. */
 public enum Service {
-    OPR(5),
-    COMMUNICATION_REGION(17),
-    EOJ(26),
-    CHKPT(31),
-    FILE(128),
-    DISPLAY(129),
-    ACCEPT(130),
-    ASK(131),
-    CLOCK(132),
-    FIND(133),
-    FAIL(134),
-    SORT(135);
+    OPR(Svc.OPR),
+    COMMUNICATION_REGION(Svc.GETCOM),
+    EOJ(Svc.EOJ),
+    CHKPT(Svc.CHKPT),
+    FILE(Svc.FILE),
+    DISPLAY(Svc.DISPLAY),
+    ACCEPT(Svc.ACCEPT),
+    ASK(Svc.ASK),
+    CLOCK(Svc.CLOCK),
+    FIND(Svc.FIND),
+    FAIL(Svc.FAIL),
+    SORT(Svc.SORT);
 
     private final int number;
 

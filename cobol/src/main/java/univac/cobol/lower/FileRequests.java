@@ -25,6 +25,7 @@ import univac.cobol.syntax.FileStatement;
 import univac.cobol.syntax.Relation;
 import univac.cobol.syntax.Use;
 import univac.cobol.syntax.Word;
+import univac.os3.abi.FileCall;
 
 /** Requests to data management, and what follows each: the status, the declaratives, or the end of the job. */
 final class FileRequests {
@@ -107,14 +108,14 @@ final class FileRequests {
                         new FileBlock(file).openMode(),
                         Relation.NOT_EQUAL,
                         Value.ZERO,
-                        () -> issue(file, FileBlock.CLOSE, 0));
+                        () -> issue(file, FileCall.CLOSE, 0));
             }
         }
     }
 
     /** Makes the request, and nothing more. */
     void issue(DataFile file, int request, int option) {
-        ops.supervisor(Service.FILE, Value.of(option << Byte.SIZE | request), new Value.AddressOf(file.control()));
+        ops.supervisor(Service.FILE, Value.of(FileCall.request(request, option)), new Value.AddressOf(file.control()));
     }
 
     /** Falls through on success. After any failure that is not expected has been dealt with, goes to the label. */
@@ -149,7 +150,7 @@ final class FileRequests {
             }
         }
         if (file.itemOf(Clause.FileStatus.class).isEmpty()) {
-            issue(file, FileBlock.ABANDON, 0);
+            issue(file, FileCall.ABANDON, 0);
         }
         ops.jump(failed);
     }
@@ -202,7 +203,7 @@ final class FileRequests {
                 .ifPresent(
                         item -> block.rename(ops, context.operands().field(item).place()));
         labelProcedures(file, true, true);
-        issue(file, FileBlock.OPEN, FileBlock.code(mode) | options);
+        issue(file, FileCall.OPEN, FileBlock.code(mode) | options);
         check(file, null, failed);
         labelProcedures(file, true, false);
         if (mode == FileStatement.OpenMode.OUTPUT || mode == FileStatement.OpenMode.EXTEND) {
@@ -216,7 +217,7 @@ final class FileRequests {
         if (wholeFile) {
             labelProcedures(file, false, true);
         }
-        issue(file, FileBlock.CLOSE, FileBlock.code(option));
+        issue(file, FileCall.CLOSE, FileBlock.code(option));
         check(file, null, failed);
         if (wholeFile) {
             labelProcedures(file, false, false);
@@ -227,7 +228,7 @@ final class FileRequests {
     Place read(DataFile file, boolean keyed, @Nullable Expected expected, Label failed) {
         FileBlock block = new FileBlock(file);
         countForRerun(file);
-        issue(file, keyed ? FileBlock.READ_KEY : FileBlock.READ_NEXT, 0);
+        issue(file, keyed ? FileCall.READ_KEY : FileCall.READ_NEXT, 0);
         check(file, expected, failed);
         Place record = file.isFixed() ? file.area() : file.area().withLength(block.length());
         codeSet(file).ifPresent(alphabet -> ops.add(new Op.Translate(record, alphabet.characters())));
@@ -265,7 +266,7 @@ final class FileRequests {
 
     /** Writes or rewrites the record area, in the file's code. */
     void put(DataFile file, int request, int option, Value length) {
-        if (request == FileBlock.WRITE) {
+        if (request == FileCall.WRITE) {
             countForRerun(file);
         }
         ops.set(new FileBlock(file).length(), file.isFixed() ? file.area().length() : length);
@@ -278,7 +279,7 @@ final class FileRequests {
     void print(DataFile file, int option, Value lines, Value length) {
         notePrinted(file);
         ops.set(new FileBlock(file).lines(), lines);
-        put(file, FileBlock.WRITE, option, length);
+        put(file, FileCall.WRITE, option, length);
     }
 
     private static Optional<Alphabet> codeSet(DataFile file) {

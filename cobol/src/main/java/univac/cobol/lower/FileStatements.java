@@ -1,7 +1,7 @@
 package univac.cobol.lower;
 
 import java.util.Comparator;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -23,10 +23,12 @@ import univac.cobol.syntax.FileStatement;
 import univac.cobol.syntax.Relation;
 import univac.cobol.syntax.Statement;
 import univac.cobol.syntax.Word;
+import univac.os3.abi.FileCall;
 
 /** OPEN, CLOSE, READ, WRITE, REWRITE, DELETE, START and SEEK. */
 final class FileStatements {
-    private static final List<Relation> START_OPTIONS = List.of(Relation.EQUAL, Relation.GREATER, Relation.NOT_LESS);
+    private static final Map<Relation, Integer> START_OPTIONS = Map.of(
+            Relation.EQUAL, FileCall.EQUAL, Relation.GREATER, FileCall.GREATER, Relation.NOT_LESS, FileCall.NOT_LESS);
 
     private final Context context;
     private final Operations ops;
@@ -47,8 +49,8 @@ final class FileStatements {
                                 (file, failed) -> files.open(
                                         file,
                                         opening.mode(),
-                                        (opening.noRewind() ? FileBlock.NO_REWIND : 0)
-                                                | (opening.reversed() ? FileBlock.REVERSED : 0),
+                                        (opening.noRewind() ? FileCall.NO_REWIND : 0)
+                                                | (opening.reversed() ? FileCall.REVERSED : 0),
                                         failed))));
         statements.rule(
                 FileStatement.Close.class,
@@ -166,7 +168,7 @@ final class FileStatements {
         giveRecordNumberIfRandom(file);
         withPhrases(statement.phrases(), FileRequests.INVALID_KEY, (expected, failed) -> {
             if (statement.motion() == null) {
-                files.put(file, FileBlock.WRITE, FileBlock.NO_MOTION, length);
+                files.put(file, FileCall.WRITE, FileCall.NO_MOTION, length);
             } else if (statement.motion().positioning() || isControlCharacter(statement.motion())) {
                 position(file, statement.motion(), length);
             } else {
@@ -204,10 +206,10 @@ final class FileStatements {
                 || channel.filter(name -> name.kind() == SystemName.Kind.CHANNEL)
                         .isPresent()) {
             Value code = Value.of(channel.map(SystemName::number).orElse(FileBlock.TOP_OF_FORM));
-            files.print(file, motion.before() ? FileBlock.PRINT_THEN_SKIP : FileBlock.SKIP_THEN_PRINT, code, length);
+            files.print(file, motion.before() ? FileCall.PRINT_THEN_SKIP : FileCall.SKIP_THEN_PRINT, code, length);
         } else {
             Value lines = channel.isPresent() ? Value.ZERO : context.operands().integer(motion.amount());
-            files.print(file, motion.before() ? FileBlock.PRINT_THEN_SPACE : FileBlock.SPACE_THEN_PRINT, lines, length);
+            files.print(file, motion.before() ? FileCall.PRINT_THEN_SPACE : FileCall.SPACE_THEN_PRINT, lines, length);
         }
     }
 
@@ -246,7 +248,7 @@ final class FileStatements {
                     .orElseThrow(() -> context.badStatement("POSITIONING takes 0 to 3, or an item of one character"));
             ops.copy("1 0-".substring(lines, lines + 1), control);
         }
-        files.print(file, FileBlock.BY_CONTROL_CHARACTER, Value.ZERO, length);
+        files.print(file, FileCall.BY_CONTROL_CHARACTER, Value.ZERO, length);
     }
 
     private void writeOnPage(FileStatement.Write statement, DataFile file, Linage linage, Value length) {
@@ -263,7 +265,7 @@ final class FileStatements {
         if (!before) {
             linage.advance(lines);
         }
-        files.print(file, FileBlock.PRINT_THEN_SPACE, Value.ZERO, length);
+        files.print(file, FileCall.PRINT_THEN_SPACE, Value.ZERO, length);
         files.check(file, null, failed);
         if (before) {
             linage.advance(lines);
@@ -278,7 +280,7 @@ final class FileStatements {
         Value length = files.lengthOf(file, files.outgoing(statement.record(), statement.from()));
         giveRecordNumberIfRandom(file);
         withPhrases(statement.phrases(), FileRequests.INVALID_KEY, (expected, failed) -> {
-            files.put(file, FileBlock.REWRITE, 0, length);
+            files.put(file, FileCall.REWRITE, 0, length);
             files.check(file, expected, failed);
         });
     }
@@ -286,16 +288,20 @@ final class FileStatements {
     private void delete(FileStatement.Delete statement) {
         DataFile file = keyedFile(statement.file());
         giveRecordNumberIfRandom(file);
-        keyedRequest(file, FileBlock.DELETE, 0, statement.phrases());
+        keyedRequest(file, FileCall.DELETE, 0, statement.phrases());
     }
 
     private void start(FileStatement.Start statement) {
         DataFile file = keyedFile(statement.file());
-        if (!START_OPTIONS.contains(statement.relation())) {
+        if (!START_OPTIONS.containsKey(statement.relation())) {
             throw context.badStatement("the key can be sought only as EQUAL, GREATER or NOT LESS");
         }
         giveKey(file, statement.key());
-        keyedRequest(file, FileBlock.START, START_OPTIONS.indexOf(statement.relation()), statement.phrases());
+        keyedRequest(
+                file,
+                FileCall.START,
+                START_OPTIONS.getOrDefault(statement.relation(), FileCall.EQUAL),
+                statement.phrases());
     }
 
     private DataFile keyedFile(Word name) {

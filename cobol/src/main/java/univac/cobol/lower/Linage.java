@@ -7,6 +7,7 @@ import univac.cobol.ir.Operations;
 import univac.cobol.ir.Value;
 import univac.cobol.syntax.Clause;
 import univac.cobol.syntax.Relation;
+import univac.os3.abi.FileCall;
 
 /** The logical page of a file with a LINAGE clause. Its margins are made by spacing. */
 final class Linage {
@@ -70,6 +71,6 @@ final class Linage {
     }
 
     private void space(Value count) {
-        context.files().print(file, FileBlock.SPACE_ONLY, count, file.area().length());
+        context.files().print(file, FileCall.SPACE_ONLY, count, file.area().length());
     }
 }

@@ -21,6 +21,7 @@ import univac.cobol.syntax.Expression;
 import univac.cobol.syntax.Relation;
 import univac.cobol.syntax.Use;
 import univac.cobol.syntax.Word;
+import univac.os3.abi.FileCall;
 
 /** Places a report's groups on its pages, by the standard's presentation rules. Each group is a routine. */
 final class ReportPage {
@@ -274,7 +275,7 @@ final class ReportPage {
             ops.when(paper, Relation.EQUAL, Value.ZERO, () -> {
                 files.print(
                         file,
-                        FileBlock.SKIP_ONLY,
+                        FileCall.SKIP_ONLY,
                         Value.of(FileBlock.TOP_OF_FORM),
                         file.area().length());
                 ops.set(paper, Value.ONE);
@@ -283,7 +284,7 @@ final class ReportPage {
         ops.when(paper, Relation.GREATER, lineCounter, () -> ops.set(paper, lineCounter));
         files.print(
                 file,
-                FileBlock.SPACE_THEN_PRINT,
+                FileCall.SPACE_THEN_PRINT,
                 lineCounter.minus(paper),
                 file.area().length());
         ops.set(paper, lineCounter);

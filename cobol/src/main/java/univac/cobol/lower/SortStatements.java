@@ -15,6 +15,7 @@ import univac.cobol.ir.Value;
 import univac.cobol.syntax.Clause;
 import univac.cobol.syntax.FileStatement;
 import univac.cobol.syntax.Relation;
+import univac.os3.abi.FileCall;
 
 /**
  * SORT, MERGE, RELEASE and RETURN, as requests of the subroutine sort. It keeps equal keys in order, so a merge is a sort
@@ -114,8 +115,8 @@ final class SortStatements {
             ops.set(new FileBlock(output).recordNumber(), count);
             files.put(
                     output,
-                    FileBlock.WRITE,
-                    FileBlock.NO_MOTION,
+                    FileCall.WRITE,
+                    FileCall.NO_MOTION,
                     output.isFixed()
                             ? output.area().length()
                             : atMost(record.length(), output.area().size()));

@@ -20,6 +20,7 @@ import univac.disks.MediaException;
 import univac.disks.RecordLayout;
 import univac.jcl.Action;
 import univac.jcl.DeviceSet;
+import univac.os3.abi.Svc;
 import univac.os3.data.Assignment.Disposition;
 import univac.os3.data.Unit.Claim;
 import univac.os3.message.FileMessage;
@@ -32,7 +33,7 @@ import univac.os3.volume.DiscFile;
 /** The files of one job, by their LFD names. What must cancel the job is thrown as a {@link StepFailure}. */
 public final class DataManagement {
     /** The number of the supervisor call that {@link #fileService} serves. */
-    public static final int FILE_SVC = 128;
+    public static final int FILE_SVC = Svc.FILE;
 
     /** The most files that a step may have open at once. Each has its buffers in the host's storage. */
     static final int MOST_OPEN = 1000;

@@ -116,8 +116,8 @@ final class FileCheckpoint {
     }
 
     private void rewrite(StateReader in) {
-        try (RecordFile file =
-                data.openAfresh(lfd, data.opening(opening.file().withAccessByKey(), OpenMode.OUTPUT, false, false))) {
+        try (RecordFile file = data.openAfresh(
+                lfd, data.opening(opening.file().toBuilder().byKey(true).build(), OpenMode.OUTPUT, false, false))) {
             in.each(() -> file.write(saved(in), Motion.NONE));
         }
     }

@@ -78,38 +78,11 @@ public record FileDescription(
 
     /** A sequential file with labels. */
     public static FileDescription sequential(RecordFormat format, int recordSize, int blocking) {
-        return new FileDescription(
-                Organization.SEQUENTIAL, false, format, 0, recordSize, blocking, false, false, List.of(), 0);
+        return builder(format, recordSize).blocking(blocking).build();
     }
 
     public FileDescription withLabelsOmitted(boolean omitted) {
-        return new FileDescription(
-                organization,
-                byKey,
-                format,
-                leastLength,
-                greatestLength,
-                blocking,
-                optional,
-                omitted,
-                keys,
-                greatestNumber,
-                blockSize);
-    }
-
-    FileDescription withAccessByKey() {
-        return new FileDescription(
-                organization,
-                true,
-                format,
-                leastLength,
-                greatestLength,
-                blocking,
-                optional,
-                labelsOmitted,
-                keys,
-                greatestNumber,
-                blockSize);
+        return toBuilder().labelsOmitted(omitted).build();
     }
 
     void save(StateWriter out) {
@@ -124,20 +97,23 @@ public record FileDescription(
     }
 
     static FileDescription restored(StateReader in) {
-        FileDescription file = new FileDescription(
-                in.constant(Organization.class),
-                in.flag(),
-                in.constant(RecordFormat.class),
-                in.integer(),
-                in.integer(1, LONGEST_RECORD),
-                in.integer(),
-                in.flag(),
-                in.flag(),
-                in.list(() -> new RecordKey(
-                        in.integer(0, Character.MAX_VALUE), in.integer(0, Character.MAX_VALUE), in.flag())),
-                in.integer(),
-                in.count());
-        in.require(FileRequest.ORGANIZATIONS.contains(file.organization)
+        Organization organization = in.constant(Organization.class);
+        boolean byKey = in.flag();
+        RecordFormat format = in.constant(RecordFormat.class);
+        int leastLength = in.integer();
+        FileDescription file = builder(format, in.integer(1, LONGEST_RECORD))
+                .organization(organization)
+                .byKey(byKey)
+                .leastLength(leastLength)
+                .blocking(in.integer())
+                .optional(in.flag())
+                .labelsOmitted(in.flag())
+                .keys(in.list(() -> new RecordKey(
+                        in.integer(0, Character.MAX_VALUE), in.integer(0, Character.MAX_VALUE), in.flag())))
+                .greatestNumber(in.integer())
+                .blockSize(in.count())
+                .build();
+        in.require(FileCodes.ORGANIZATIONS.containsValue(file.organization)
                 && file.keys.isEmpty() == (file.organization != Organization.INDEXED));
         return file;
     }
@@ -182,6 +158,117 @@ public record FileDescription(
                     FileStatus.CONFLICT,
                     "%s has records of %d bytes, and the program's have %d"
                             .formatted(file, labelled.recordSize(), greatestLength));
+        }
+    }
+
+    /** Starts to describe a file. Unless more is said, it is sequential and has labels. */
+    @API(status = API.Status.INTERNAL)
+    public static Builder builder(RecordFormat format, int greatestLength) {
+        return new Builder(format, greatestLength);
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public Builder toBuilder() {
+        return builder(format, greatestLength)
+                .organization(organization)
+                .byKey(byKey)
+                .leastLength(leastLength)
+                .blocking(blocking)
+                .optional(optional)
+                .labelsOmitted(labelsOmitted)
+                .keys(keys)
+                .greatestNumber(greatestNumber)
+                .blockSize(blockSize);
+    }
+
+    /** Sets the fields of a description by name. */
+    @API(status = API.Status.INTERNAL)
+    public static final class Builder {
+        private Organization organization = Organization.SEQUENTIAL;
+        private boolean byKey;
+        private RecordFormat format;
+        private int leastLength;
+        private int greatestLength;
+        private int blocking;
+        private boolean optional;
+        private boolean labelsOmitted;
+        private List<RecordKey> keys = List.of();
+        private int greatestNumber;
+        private int blockSize;
+
+        private Builder(RecordFormat format, int greatestLength) {
+            this.format = format;
+            this.greatestLength = greatestLength;
+        }
+
+        public Builder organization(Organization value) {
+            organization = value;
+            return this;
+        }
+
+        public Builder byKey(boolean value) {
+            byKey = value;
+            return this;
+        }
+
+        public Builder format(RecordFormat value) {
+            format = value;
+            return this;
+        }
+
+        public Builder leastLength(int value) {
+            leastLength = value;
+            return this;
+        }
+
+        public Builder greatestLength(int value) {
+            greatestLength = value;
+            return this;
+        }
+
+        public Builder blocking(int value) {
+            blocking = value;
+            return this;
+        }
+
+        public Builder optional(boolean value) {
+            optional = value;
+            return this;
+        }
+
+        public Builder labelsOmitted(boolean value) {
+            labelsOmitted = value;
+            return this;
+        }
+
+        public Builder keys(List<RecordKey> value) {
+            keys = value;
+            return this;
+        }
+
+        public Builder greatestNumber(int value) {
+            greatestNumber = value;
+            return this;
+        }
+
+        public Builder blockSize(int value) {
+            blockSize = value;
+            return this;
+        }
+
+        public FileDescription build() {
+            return new FileDescription(
+                    organization,
+                    byKey,
+                    format,
+                    leastLength,
+                    greatestLength,
+                    blocking,
+                    optional,
+                    labelsOmitted,
+                    keys,
+                    greatestNumber,
+                    blockSize);
         }
     }
 }

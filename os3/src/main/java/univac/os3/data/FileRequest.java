@@ -1,26 +1,28 @@
 package univac.os3.data;
 
 import java.util.List;
+import java.util.TreeMap;
 import univac.disks.Organization;
 import univac.disks.RecordFormat;
+import univac.os3.abi.FileCall;
 
-/** The requests of the FILE call, in the order of their codes from 1. */
+/** The requests of the FILE call. */
 public enum FileRequest {
-    OPEN,
-    CLOSE,
-    READ_NEXT,
-    READ_KEY,
-    WRITE,
-    REWRITE,
-    DELETE,
-    START,
-    ABANDON;
+    OPEN(FileCall.OPEN),
+    CLOSE(FileCall.CLOSE),
+    READ_NEXT(FileCall.READ_NEXT),
+    READ_KEY(FileCall.READ_KEY),
+    WRITE(FileCall.WRITE),
+    REWRITE(FileCall.REWRITE),
+    DELETE(FileCall.DELETE),
+    START(FileCall.START),
+    ABANDON(FileCall.ABANDON);
 
     // Added to the open mode in OPEN's option.
-    public static final int NO_REWIND = 0x10;
-    public static final int REVERSED = 0x20;
+    public static final int NO_REWIND = FileCall.NO_REWIND;
+    public static final int REVERSED = FileCall.REVERSED;
 
-    /** In the order of CLOSE's options. */
+    /** CLOSE's options. */
     public enum Closing {
         PLAIN,
         REEL,
@@ -30,15 +32,17 @@ public enum FileRequest {
     }
 
     // The meanings of two of the control block's fields, by their codes.
-    public static final List<Organization> ORGANIZATIONS =
-            List.of(Organization.SEQUENTIAL, Organization.RELATIVE, Organization.INDEXED);
-    public static final List<RecordFormat> FORMATS =
-            List.of(RecordFormat.FIXED, RecordFormat.VARIABLE, RecordFormat.UNDEFINED);
+    public static final List<Organization> ORGANIZATIONS = List.copyOf(new TreeMap<>(FileCodes.ORGANIZATIONS).values());
+    public static final List<RecordFormat> FORMATS = List.copyOf(new TreeMap<>(FileCodes.FORMATS).values());
 
-    static final List<FileRequest> BY_CODE = List.of(values());
+    private final int code;
+
+    FileRequest(int code) {
+        this.code = code;
+    }
 
     /** What R0 holds for this request. */
     public int with(int option) {
-        return option << Byte.SIZE | (BY_CODE.indexOf(this) + 1);
+        return FileCall.request(code, option);
     }
 }

@@ -6,33 +6,35 @@ import java.util.List;
 import org.apiguardian.api.API;
 import univac.disks.Organization;
 import univac.disks.RecordLayout;
+import univac.os3.abi.FileControlBlock;
 import univac.os3.data.FileDescription.RecordKey;
 
 /** An indexed file's keys, in the one form that a file control block and the file itself both use. */
 @API(status = API.Status.INTERNAL)
 public final class KeyTable {
-    static final int ENTRY = 8;
 
     /** An alternate key, its stamp and the prime key must fit one entry of a tree. */
     private static final int LONGEST_KEY = 500;
 
     private static final int MOST_KEYS = 255;
-    private static final int DUPLICATES = 0x80;
 
     private KeyTable() {}
 
     public static List<RecordKey> decode(byte[] table) {
         ByteBuffer bytes = ByteBuffer.wrap(table);
         List<RecordKey> keys = new ArrayList<>();
-        for (int at = 0; at < table.length; at += ENTRY) {
-            keys.add(new RecordKey(bytes.getChar(at), bytes.getChar(at + 2), (bytes.get(at + 4) & DUPLICATES) != 0));
+        for (int at = 0; at < table.length; at += FileControlBlock.KEY_ENTRY) {
+            keys.add(new RecordKey(
+                    bytes.getChar(at), bytes.getChar(at + 2), (bytes.get(at + 4) & FileControlBlock.DUPLICATES) != 0));
         }
         return keys;
     }
 
     /** Whether a stored table is one that {@link #encode} could have made for records of this size. */
     public static boolean isPossible(byte[] table, int recordSize) {
-        if (table.length == 0 || table.length % ENTRY != 0 || table.length > MOST_KEYS * ENTRY) {
+        if (table.length == 0
+                || table.length % FileControlBlock.KEY_ENTRY != 0
+                || table.length > MOST_KEYS * FileControlBlock.KEY_ENTRY) {
             return false;
         }
         List<RecordKey> keys = decode(table);
@@ -52,7 +54,7 @@ public final class KeyTable {
                     "an indexed file has from 1 to " + MOST_KEYS + " keys");
             require(!keys.get(0).duplicates(), "the prime key may not have duplicates");
         }
-        ByteBuffer table = ByteBuffer.allocate(keys.size() * ENTRY);
+        ByteBuffer table = ByteBuffer.allocate(keys.size() * FileControlBlock.KEY_ENTRY);
         for (RecordKey key : keys) {
             require(key.length() > 0 && key.length() <= LONGEST_KEY, "a key has from 1 to " + LONGEST_KEY + " bytes");
             require(
@@ -60,7 +62,7 @@ public final class KeyTable {
                     "the key at " + key.describe() + " is not in the record");
             table.putChar((char) key.offset())
                     .putChar((char) key.length())
-                    .putInt(key.duplicates() ? DUPLICATES << 24 : 0);
+                    .putInt(key.duplicates() ? FileControlBlock.DUPLICATES << 24 : 0);
         }
         return table.array();
     }

@@ -8,9 +8,9 @@ import org.apiguardian.api.API;
  * @param amount lines to space, or a skip code
  */
 public record Motion(Kind kind, int amount) {
-    static final Motion NONE = new Motion(Kind.NOT_GIVEN, 0);
+    @API(status = API.Status.INTERNAL)
+    public static final Motion NONE = new Motion(Kind.NOT_GIVEN, 0);
 
-    /** In the order of the WRITE request's options. */
     public enum Kind {
         /** A printer spaces one line first. */
         NOT_GIVEN,

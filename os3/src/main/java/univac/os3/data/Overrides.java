@@ -42,18 +42,15 @@ public record Overrides(
         RecordFormat format = format(labelled.map(RecordLayout::format).orElse(file.format()));
         int length = length(format, labelled.map(RecordLayout::recordSize).orElse(file.greatestLength()));
         boolean reshaped = format != file.format() || length != file.greatestLength();
-        FileDescription changed = new FileDescription(
-                file.organization(),
-                file.byKey(),
-                format,
-                Math.min(file.leastLength(), length),
-                length,
-                isUnblocked() ? 1 : file.blocking(),
-                file.optional(),
-                definition.labelled().map(standard -> !standard).orElse(file.labelsOmitted()),
-                keys(file.keys(), length),
-                file.greatestNumber(),
-                blockSize(format, length, reshaped ? 0 : file.blockSize()));
+        FileDescription changed = file.toBuilder()
+                .format(format)
+                .leastLength(Math.min(file.leastLength(), length))
+                .greatestLength(length)
+                .blocking(isUnblocked() ? 1 : file.blocking())
+                .labelsOmitted(definition.labelled().map(standard -> !standard).orElse(file.labelsOmitted()))
+                .keys(keys(file.keys(), length))
+                .blockSize(blockSize(format, length, reshaped ? 0 : file.blockSize()))
+                .build();
         return new Opening(changed, opening.mode(), opening.noRewind(), opening.reversed(), opening.today(), this);
     }
 

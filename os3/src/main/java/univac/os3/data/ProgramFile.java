@@ -215,18 +215,12 @@ public final class ProgramFile implements AssignedFile {
     }
 
     private RecordFile open(Access access, Organization organization, RecordLayout layout, OpenMode mode) {
-        FileDescription description = new FileDescription(
-                organization,
-                false,
-                layout.format(),
-                0,
-                layout.recordSize(),
-                0,
-                false,
-                access.has(Option.NO_LABELS),
-                List.of(),
-                Integer.MAX_VALUE,
-                layout.blockSize());
+        FileDescription description = FileDescription.builder(layout.format(), layout.recordSize())
+                .organization(organization)
+                .labelsOmitted(access.has(Option.NO_LABELS))
+                .greatestNumber(Integer.MAX_VALUE)
+                .blockSize(layout.blockSize())
+                .build();
         return data.open(
                 lfd, data.opening(description, mode, access.has(Option.NO_REWIND), access.has(Option.BACKWARD)));
     }

@@ -73,18 +73,13 @@ final class ProgramInput implements FileInput {
     /** A new file like this one, which takes its records in any order. */
     FileDescription likeness() {
         Organization organization = file.description().organization();
-        return new FileDescription(
-                organization,
-                organization != Organization.SEQUENTIAL,
-                layout.format(),
-                0,
-                layout.recordSize(),
-                0,
-                false,
-                false,
-                file.method().keys(),
-                Integer.MAX_VALUE,
-                layout.blockSize());
+        return FileDescription.builder(layout.format(), layout.recordSize())
+                .organization(organization)
+                .byKey(organization != Organization.SEQUENTIAL)
+                .keys(file.method().keys())
+                .greatestNumber(Integer.MAX_VALUE)
+                .blockSize(layout.blockSize())
+                .build();
     }
 
     @Override

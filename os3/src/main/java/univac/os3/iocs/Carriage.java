@@ -3,6 +3,7 @@ package univac.os3.iocs;
 import java.util.Arrays;
 import org.apache.commons.lang3.ArrayUtils;
 import univac.devices.LinePrinter;
+import univac.os3.data.FileException;
 import univac.os3.data.FileStatus;
 import univac.os3.data.Motion;
 import univac.os3.data.Motion.Kind;
@@ -67,7 +68,7 @@ record Carriage(FileTable table, Records records, PhysicalFile printer) {
             case 2 -> Kind.SKIP;
             case 5 -> Kind.SPACE;
             default ->
-                throw new Fault(
+                throw new FileException(
                         FileStatus.PERMANENT_ERROR, "X'%02X' is not a printer control character".formatted(control));
         };
         return new Motion(kind, amount);

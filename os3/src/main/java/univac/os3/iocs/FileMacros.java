@@ -2,12 +2,15 @@ package univac.os3.iocs;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import univac.devices.TapeDrive;
 import univac.disks.Organization;
+import univac.os3.abi.FileCall;
+import univac.os3.data.AccessMethod.Relation;
 import univac.os3.data.DataManagement;
 import univac.os3.data.FileException;
 import univac.os3.data.FileStatus;
+import univac.os3.data.OpenFiles;
+import univac.os3.data.OpenMode;
 import univac.os3.data.PhysicalFile;
 import univac.os3.iocs.FileTable.Code;
 import univac.os3.iocs.FileTable.Kind;
@@ -15,7 +18,6 @@ import univac.os3.iocs.FileTable.Word;
 import univac.os3.message.FileMessage;
 import univac.os3.program.OwnCode;
 import univac.os3.program.StepFailure;
-import univac.os3.program.SupervisorService;
 
 /** One imperative macro on one of OS/3's files: does it, sets the file's flags, and takes any exit. */
 final class FileMacros {
@@ -40,11 +42,11 @@ final class FileMacros {
     private final FileOpener opener;
     private final UserLabels labels;
 
-    FileMacros(FileTable table, SupervisorService fileCall, DataManagement data, OwnCode code) {
+    FileMacros(FileTable table, OpenFiles files, DataManagement data, OwnCode code) {
         labels = new UserLabels(table, code);
         this.table = table;
         program = table.program();
-        records = new Records(table, fileCall);
+        records = new Records(table, files);
         opener = new FileOpener(table, records, data);
     }
 
@@ -57,7 +59,7 @@ final class FileMacros {
                 post(FileStatus.SUCCESS);
             }
             perform(verb);
-        } catch (Fault fault) {
+        } catch (FileException fault) {
             table.note(FileTable.JUST_READ, false);
             post(fault.status());
             leave(fault);
@@ -91,12 +93,12 @@ final class FileMacros {
         } else if (verb == Verb.CNTRL && table.kind() == Kind.DTFMT) {
             moveTape(state == FileOpener.OPEN);
         } else if (state == FileOpener.CLOSED) {
-            throw new Fault(FileStatus.NOT_OPEN, verb.title() + " needs the file to be open");
+            throw new FileException(FileStatus.NOT_OPEN, verb.title() + " needs the file to be open");
         } else if (verb == Verb.CLOSE) {
             withLabels(state == FileOpener.OPEN, false, opener::close);
         } else if (state == FileOpener.ABSENT) {
             if (reads(verb)) {
-                throw new Fault(FileStatus.AT_END, "the optional file is not assigned");
+                throw new FileException(FileStatus.AT_END, "the optional file is not assigned");
             }
         } else if (table.kind() == Kind.DTFPF && verb != Verb.WAITF) {
             Partition partition = new Partition(table, records, program.address(0));
@@ -115,7 +117,7 @@ final class FileMacros {
     }
 
     private void withLabels(boolean due, boolean header, Runnable work) {
-        Optional<PhysicalFile> file = labelled(Records.OUTPUT);
+        Optional<PhysicalFile> file = labelled(FileCall.OUTPUT);
         if (due && file.isPresent()) {
             labels.write(file.get(), header, work);
         } else {
@@ -124,7 +126,7 @@ final class FileMacros {
     }
 
     private void showLabels(boolean header) {
-        labelled(Records.INPUT).ifPresent(file -> labels.read(file, header));
+        labelled(FileCall.INPUT).ifPresent(file -> labels.read(file, header));
     }
 
     /** The assignment, if the file is of this type and has a routine for user labels. */
@@ -149,7 +151,7 @@ final class FileMacros {
             case READ_KEY -> choose(indexed, requests::readAtRandom, requests::readByBlockKey);
             case PUT -> {
                 boolean updating =
-                        records.mode() == Records.UPDATE && (indexed || table.get(Code.TYPE) == Records.UPDATE);
+                        records.isOpenFor(OpenMode.UPDATE) && (indexed || table.get(Code.TYPE) == FileCall.UPDATE);
                 choose(updating, requests::update, () -> output(random, requests));
             }
             case DMOUT -> output(random, requests);
@@ -157,7 +159,7 @@ final class FileMacros {
             case WRITE_ID, DMOUT_RAN -> requests.writeAtRandom();
             case WRITE_KEY -> choose(indexed, requests::update, requests::writeByBlockKey);
             case WRITE_NEWKEY, WRITE_AFTER -> {
-                if (indexed && records.mode() == Records.OUTPUT && !table.recalls(FileTable.LOADING)) {
+                if (indexed && records.isOpenFor(OpenMode.OUTPUT) && !table.recalls(FileTable.LOADING)) {
                     throw table.misuse("A FILE IS LOADED BETWEEN SETFL AND ENDFL");
                 }
                 requests.add();
@@ -167,7 +169,7 @@ final class FileMacros {
             case SETL_BOF, SETL_KEY, SETL_GKEY, SETL_GT -> select(verb, requests);
             case SETFL, ENDFL -> table.note(FileTable.LOADING, verb == Verb.SETFL);
             case ESETL -> table.note(FileTable.JUST_READ, false);
-            case RELSE, TRUNC -> physically(PhysicalFile::endBlock);
+            case RELSE, TRUNC -> assigned().endBlock();
             case FEOV -> records.changeReel();
             case PRTOV -> carriage().heedOverflow(program.address(0));
             case CNTRL -> movePaper();
@@ -182,8 +184,8 @@ final class FileMacros {
     }
 
     private void output(boolean random, RecordRequests requests) {
-        if (records.mode() == Records.INPUT) {
-            throw new Fault(FileStatus.NOT_WRITABLE, "the file is open for input");
+        if (records.isOpenFor(OpenMode.INPUT)) {
+            throw new FileException(FileStatus.NOT_WRITABLE, "the file is open for input");
         }
         if (table.kind() == Kind.DTFPR
                 || opener.file().filter(PhysicalFile::isPrinter).isPresent()) {
@@ -206,9 +208,9 @@ final class FileMacros {
         }
         table.note(FileTable.JUST_READ, false);
         switch (verb) {
-            case SETL_KEY -> requests.select(RecordRequests.EQUAL);
-            case SETL_GKEY -> requests.select(RecordRequests.NOT_LESS);
-            case SETL_GT -> requests.select(RecordRequests.GREATER);
+            case SETL_KEY -> requests.select(Relation.EQUAL);
+            case SETL_GKEY -> requests.select(Relation.NOT_LESS);
+            case SETL_GT -> requests.select(Relation.GREATER);
             default -> requests.selectFirst();
         }
     }
@@ -233,19 +235,12 @@ final class FileMacros {
         if (!open) {
             records.describe(opener.lfd(), Organization.SEQUENTIAL, false, 0, false);
         }
-        physically(file -> file.moveTape(TAPE_COMMANDS.get(index)));
-    }
-
-    private void physically(Consumer<PhysicalFile> work) {
-        try {
-            work.accept(assigned());
-        } catch (FileException refused) {
-            throw new Fault(refused.status(), String.valueOf(refused.getMessage()));
-        }
+        assigned().moveTape(TAPE_COMMANDS.get(index));
     }
 
     private PhysicalFile assigned() {
-        return opener.file().orElseThrow(() -> new Fault(FileStatus.ABSENT, "the job has no // LFD " + table.name()));
+        return opener.file()
+                .orElseThrow(() -> new FileException(FileStatus.ABSENT, "the job has no // LFD " + table.name()));
     }
 
     private void post(FileStatus status) {
@@ -275,8 +270,8 @@ final class FileMacros {
         };
     }
 
-    /** A CDIB's program tests the flags, and is told in the log of what it can hardly have expected. */
-    private void leave(Fault fault) {
+    /** Takes the file's exit. A CDIB has none, so its grave failures are typed on the console. */
+    private void leave(FileException fault) {
         FileStatus status = fault.status();
         if (status == FileStatus.AT_END) {
             table.note(FileTable.PASSED_END, true);
@@ -288,22 +283,12 @@ final class FileMacros {
             program.exitTo(table.get(Word.ERROR_EXIT));
         } else if (table.kind() == Kind.CDIB) {
             if (status.digits().charAt(0) > '2') {
-                program.step().console(explained(fault).replaceFirst("U950", "U956"));
+                program.step()
+                        .console(FileMessage.CDIB_REQUEST_FAILED.line(
+                                table.name(), status.digits(), fault.getMessage()));
             }
         } else if (table.get(Word.ERROR_BYTES) == 0 || errorBytes(status) == 0) {
-            throw new StepFailure(explained(fault));
+            throw new StepFailure(FileMessage.REQUEST_FAILED, table.name(), status.digits(), fault.getMessage());
         }
-    }
-
-    private String explained(Fault fault) {
-        String cause = String.valueOf(fault.getMessage());
-        if (cause.isEmpty()) {
-            try {
-                records.abandon();
-            } catch (StepFailure explanation) {
-                return String.valueOf(explanation.getMessage());
-            }
-        }
-        return FileMessage.REQUEST_FAILED.line(table.name(), fault.status().digits(), cause);
     }
 }

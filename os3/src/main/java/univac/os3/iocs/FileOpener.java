@@ -4,8 +4,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import univac.disks.Organization;
+import univac.os3.abi.FileCall;
+import univac.os3.abi.FileControlBlock;
 import univac.os3.data.DataManagement;
+import univac.os3.data.FileException;
 import univac.os3.data.FileStatus;
+import univac.os3.data.OpenMode;
 import univac.os3.data.PhysicalFile;
 import univac.os3.iocs.FileTable.Code;
 import univac.os3.iocs.FileTable.Kind;
@@ -23,16 +27,10 @@ record FileOpener(FileTable table, Records records, DataManagement data) {
     /** An optional file that the job has not assigned. It has no records, and keeps none. */
     static final int ABSENT = 3;
 
-    /** Beyond the open modes: for updating if the file may be written, and else for input. */
-    private static final int UPDATE_IF_WRITABLE = 5;
-
-    private static final int READER = 1;
-    private static final int PRINTER = 3;
-
     /** The attributes are those of the RIB at an address, or with 0 the table's own. */
     void open(int attributes) {
         if (table.get(Code.STATE) != CLOSED) {
-            throw new Fault(FileStatus.ALREADY_OPEN, "the file is already open");
+            throw new FileException(FileStatus.ALREADY_OPEN, "the file is already open");
         }
         takeAttributes(attributes);
         table.set(Code.HISTORY, 0);
@@ -41,15 +39,15 @@ record FileOpener(FileTable table, Records records, DataManagement data) {
         if (file().isEmpty() && table.has(FileTable.OPTIONAL)) {
             table.set(Code.STATE, ABSENT);
         } else if (table.get(Code.TYPE) != 0) {
-            openAs(table.get(Code.TYPE));
+            openAs(declaredMode());
         } else if (file().isEmpty()) {
-            openAs(Records.INPUT);
+            openAs(OpenMode.INPUT);
         } else if (organization(false) != Organization.SEQUENTIAL || table.has(FileTable.RANDOM)) {
             if (isWritable()) {
-                openAs(Records.EXTEND);
+                openAs(OpenMode.EXTEND);
                 closeRecords();
             }
-            openAs(UPDATE_IF_WRITABLE);
+            openAs(updateIfWritable());
         } else {
             table.set(Code.STATE, UNDIRECTED);
         }
@@ -59,7 +57,7 @@ record FileOpener(FileTable table, Records records, DataManagement data) {
     /** Opens a file that has waited for its first request. On disc, output goes after the records that are there. */
     void direct(boolean writing) {
         if (table.get(Code.STATE) == UNDIRECTED) {
-            openAs(!writing ? Records.INPUT : isOnDisc() ? Records.EXTEND : Records.OUTPUT);
+            openAs(!writing ? OpenMode.INPUT : isOnDisc() ? OpenMode.EXTEND : OpenMode.OUTPUT);
         }
     }
 
@@ -105,24 +103,41 @@ record FileOpener(FileTable table, Records records, DataManagement data) {
         program.caller().store(own, program.caller().fetch(source, FileTable.ATTRIBUTES_LENGTH));
     }
 
-    private void openAs(int type) {
-        int mode = type == UPDATE_IF_WRITABLE ? (isWritable() ? Records.UPDATE : Records.INPUT) : type;
-        Organization organization = organization(mode == Records.OUTPUT);
-        boolean loading = table.kind() == Kind.DTFIS && mode == Records.OUTPUT;
+    /** The table has the FILE call's code for a mode, or a greater one for a file that is updated if it may be. */
+    private OpenMode declaredMode() {
+        return switch (table.get(Code.TYPE)) {
+            case FileCall.INPUT -> OpenMode.INPUT;
+            case FileCall.OUTPUT -> OpenMode.OUTPUT;
+            case FileCall.UPDATE -> OpenMode.UPDATE;
+            case FileCall.EXTEND -> OpenMode.EXTEND;
+            default -> updateIfWritable();
+        };
+    }
+
+    private OpenMode updateIfWritable() {
+        return isWritable() ? OpenMode.UPDATE : OpenMode.INPUT;
+    }
+
+    private void openAs(OpenMode mode) {
+        Organization organization = organization(mode == OpenMode.OUTPUT);
+        boolean loading = table.kind() == Kind.DTFIS && mode == OpenMode.OUTPUT;
         boolean byKey = organization != Organization.SEQUENTIAL && !loading;
-        int device = table.kind() == Kind.DTFPR ? PRINTER : table.kind() == Kind.DTFCD ? READER : 0;
-        records.describe(
-                lfd(),
-                organization,
-                byKey,
-                mode == Records.OUTPUT && device == READER ? 0 : device,
-                mode == Records.EXTEND);
+        records.describe(lfd(), organization, byKey, expectedDevice(mode), mode == OpenMode.EXTEND);
         records.open(mode);
-        if (byKey && mode == Records.OUTPUT) {
+        if (byKey && mode == OpenMode.OUTPUT) {
             records.close();
-            records.open(Records.UPDATE);
+            records.open(OpenMode.UPDATE);
         }
         table.set(Code.STATE, OPEN);
+    }
+
+    private int expectedDevice(OpenMode mode) {
+        if (table.kind() == Kind.DTFPR) {
+            return FileControlBlock.PRINTER;
+        }
+        return table.kind() == Kind.DTFCD && mode != OpenMode.OUTPUT
+                ? FileControlBlock.READER
+                : FileControlBlock.ANY_DEVICE;
     }
 
     /** The files that allow both kinds of access take an old file as they find it. */

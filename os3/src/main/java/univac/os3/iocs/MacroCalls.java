@@ -7,8 +7,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import univac.cpu.Processor;
+import univac.os3.abi.Svc;
 import univac.os3.checkpoint.StateWriter;
 import univac.os3.data.DataManagement;
+import univac.os3.data.OpenFiles;
 import univac.os3.message.FileMessage;
 import univac.os3.message.ProgramMessage;
 import univac.os3.program.Caller;
@@ -24,7 +26,7 @@ public final class MacroCalls {
 
     private final Processor processor;
     private final DataManagement data;
-    private final SupervisorService fileCall;
+    private final OpenFiles files;
     private final Step step;
     private final SectorMacros sectors;
     private @Nullable OwnCode code;
@@ -34,24 +36,24 @@ public final class MacroCalls {
     public MacroCalls(Processor processor, DataManagement data, SupervisorService fileCall, Step step) {
         this.processor = processor;
         this.data = data;
-        this.fileCall = fileCall;
+        files = OpenFiles.of(fileCall, data);
         this.step = step;
         sectors = new SectorMacros(data);
     }
 
     public Map<Integer, Supplier<SupervisorService>> byNumber() {
         return Map.ofEntries(
-                call(0, this::execute),
-                call(1, program -> new PhysicalMacros(program, data).await()),
-                call(32, program -> new PhysicalMacros(program, data).readControlBlock()),
-                call(38, program -> serve(program, Verb.OPEN)),
-                call(39, program -> serve(program, Verb.CLOSE)),
-                call(40, program -> serve(program, Verb.FEOV)),
-                call(41, program -> serve(program, Verb.SETFL)),
-                call(42, program -> serve(program, Verb.ENDFL)),
-                call(49, program -> serve(program, Verb.CNTRL)),
-                call(150, program -> serve(program, Verb.of(program.register(15)))),
-                call(151, sectors::resume));
+                call(Svc.EXCP, this::execute),
+                call(Svc.WAIT, program -> new PhysicalMacros(program, data).await()),
+                call(Svc.RDFCB, program -> new PhysicalMacros(program, data).readControlBlock()),
+                call(Svc.OPEN, program -> serve(program, Verb.OPEN)),
+                call(Svc.CLOSE, program -> serve(program, Verb.CLOSE)),
+                call(Svc.FEOV, program -> serve(program, Verb.FEOV)),
+                call(Svc.SETFL, program -> serve(program, Verb.SETFL)),
+                call(Svc.ENDFL, program -> serve(program, Verb.ENDFL)),
+                call(Svc.CNTRL, program -> serve(program, Verb.CNTRL)),
+                call(Svc.MACRO, program -> serve(program, Verb.of(program.register(15)))),
+                call(Svc.ERRO_RETURN, sectors::resume));
     }
 
     private Map.Entry<Integer, Supplier<SupervisorService>> call(int number, Consumer<Requester> work) {
@@ -89,7 +91,7 @@ public final class MacroCalls {
         int address = program.address(1);
         Optional<FileTable> table = FileTable.at(program, address);
         if (table.isPresent()) {
-            new FileMacros(table.get(), fileCall, data, Objects.requireNonNull(code)).serve(verb);
+            new FileMacros(table.get(), files, data, Objects.requireNonNull(code)).serve(verb);
             return;
         }
         sectors.serve(

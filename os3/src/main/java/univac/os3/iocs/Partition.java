@@ -2,6 +2,7 @@ package univac.os3.iocs;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import univac.os3.data.FileException;
 import univac.os3.data.FileStatus;
 import univac.os3.program.Caller;
 
@@ -20,11 +21,11 @@ record Partition(FileTable table, Records records, int address) {
         choose();
         try {
             table.program().caller().store(word(AREA), Arrays.copyOf(records.read(), blockSize()));
-        } catch (Fault fault) {
+        } catch (FileException fault) {
             if (fault.status() != FileStatus.NOT_FOUND) {
                 throw fault;
             }
-            throw new Fault(
+            throw new FileException(
                     word(END_EXIT) == 0 ? FileStatus.NOT_FOUND : FileStatus.AT_END,
                     "block " + word(0) + " of the partition has not been written");
         }
@@ -35,7 +36,7 @@ record Partition(FileTable table, Records records, int address) {
         byte[] block = table.program().caller().fetch(word(AREA), blockSize());
         try {
             records.write(block);
-        } catch (Fault fault) {
+        } catch (FileException fault) {
             if (fault.status() != FileStatus.DUPLICATE_KEY) {
                 throw fault;
             }
@@ -52,7 +53,7 @@ record Partition(FileTable table, Records records, int address) {
                 .orElseThrow(() -> table.misuse("GET AND PUT MUST NAME ONE OF ITS PCAS"));
         int block = word(0) + (word(SEQUENTIAL) == 0 ? 0 : 1);
         if (block < 1 || block >= 1 << NUMBER_BITS) {
-            throw new Fault(FileStatus.KEYED_BOUNDARY, "a partition has no block " + block);
+            throw new FileException(FileStatus.KEYED_BOUNDARY, "a partition has no block " + block);
         }
         caller.storeWord(address, block);
         records.setNumber((partition << NUMBER_BITS) + block);

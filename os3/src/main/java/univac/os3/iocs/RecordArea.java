@@ -1,5 +1,6 @@
 package univac.os3.iocs;
 
+import univac.os3.data.FileException;
 import univac.os3.data.FileStatus;
 import univac.os3.iocs.FileTable.Code;
 import univac.os3.iocs.FileTable.Word;
@@ -23,7 +24,7 @@ record RecordArea(FileTable table, int work) {
             }
         };
         if (length < 0 || length > table.greatestLength()) {
-            throw new Fault(
+            throw new FileException(
                     FileStatus.BAD_LENGTH,
                     "the record's length is given as %d, and the file allows %d to %d"
                             .formatted(length + prefix, prefix, table.greatestLength() + prefix));

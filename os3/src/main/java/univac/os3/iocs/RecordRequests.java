@@ -3,15 +3,15 @@ package univac.os3.iocs;
 import java.util.Arrays;
 import org.apache.commons.lang3.ArrayUtils;
 import univac.disks.Organization;
+import univac.os3.data.AccessMethod.Relation;
+import univac.os3.data.FileException;
 import univac.os3.data.FileStatus;
+import univac.os3.data.OpenMode;
 import univac.os3.iocs.FileTable.Code;
 import univac.os3.iocs.FileTable.Word;
 
 /** Reads and writes the records of an open file: in sequence, by number or by key. */
 record RecordRequests(FileTable table, Records records, RecordArea area) {
-    static final int EQUAL = 0;
-    static final int GREATER = 1;
-    static final int NOT_LESS = 2;
 
     void readNext() {
         byte[] record = records.next();
@@ -40,7 +40,7 @@ record RecordRequests(FileTable table, Records records, RecordArea area) {
     byte[] search() {
         byte[] key = keyArgument(0);
         records.setNumber(wanted());
-        records.start(NOT_LESS);
+        records.start(Relation.NOT_LESS);
         while (true) {
             byte[] record = sequentialRecord(0);
             if (Arrays.equals(Arrays.copyOf(record, key.length), key)) {
@@ -62,7 +62,7 @@ record RecordRequests(FileTable table, Records records, RecordArea area) {
     }
 
     /** Makes a record the next in sequence. */
-    void select(int relation) {
+    void select(Relation relation) {
         if (isIndexed()) {
             records.setKey(records.keyOfReference(), keyArgument(records.keyOfReference()));
             records.start(relation);
@@ -70,7 +70,7 @@ record RecordRequests(FileTable table, Records records, RecordArea area) {
             records.setNumber(wanted());
             records.start(relation);
         } else {
-            passTo(wanted() + (relation == GREATER ? 1 : 0));
+            passTo(wanted() + (relation == Relation.GREATER ? 1 : 0));
         }
     }
 
@@ -81,7 +81,7 @@ record RecordRequests(FileTable table, Records records, RecordArea area) {
         }
         records.setKey(records.keyOfReference(), ArrayUtils.EMPTY_BYTE_ARRAY);
         records.setNumber(1);
-        records.start(NOT_LESS);
+        records.start(Relation.NOT_LESS);
     }
 
     /** A relative file's record gets the first free number after that of the record last handled. */
@@ -116,7 +116,7 @@ record RecordRequests(FileTable table, Records records, RecordArea area) {
         requireRead();
         byte[] record = area.take();
         if (isIndexed() && !Arrays.equals(primeKey(record), lastKey())) {
-            throw new Fault(FileStatus.OUT_OF_SEQUENCE, "the key has been changed since the record was read");
+            throw new FileException(FileStatus.OUT_OF_SEQUENCE, "the key has been changed since the record was read");
         }
         records.setNumber(table.get(Word.NUMBER));
         records.rewrite(record);
@@ -133,8 +133,8 @@ record RecordRequests(FileTable table, Records records, RecordArea area) {
 
     /** A sequential file that is open for updating has a record written over, once it has been read again. */
     private void replaceInSequence() {
-        if (records.mode() != Records.UPDATE) {
-            throw new Fault(
+        if (!records.isOpenFor(OpenMode.UPDATE)) {
+            throw new FileException(
                     FileStatus.NOT_WRITABLE, "a sequential file is written at random only if it is open for updating");
         }
         byte[] record = area.take();
@@ -149,11 +149,11 @@ record RecordRequests(FileTable table, Records records, RecordArea area) {
     }
 
     private void requireRead() {
-        if (records.mode() != Records.UPDATE) {
-            throw new Fault(FileStatus.NOT_UPDATABLE, "the file is not declared and assigned for updating");
+        if (!records.isOpenFor(OpenMode.UPDATE)) {
+            throw new FileException(FileStatus.NOT_UPDATABLE, "the file is not declared and assigned for updating");
         }
         if (!table.recalls(FileTable.JUST_READ)) {
-            throw new Fault(FileStatus.NOT_READ, "a record must be read before it is updated or deleted");
+            throw new FileException(FileStatus.NOT_READ, "a record must be read before it is updated or deleted");
         }
         table.note(FileTable.JUST_READ, false);
     }
@@ -164,7 +164,7 @@ record RecordRequests(FileTable table, Records records, RecordArea area) {
             records.setNumber(number);
             records.write(record);
             return true;
-        } catch (Fault fault) {
+        } catch (FileException fault) {
             if (fault.status() != FileStatus.DUPLICATE_KEY || !isRelative()) {
                 throw fault;
             }
@@ -175,7 +175,7 @@ record RecordRequests(FileTable table, Records records, RecordArea area) {
     /** A sequential file has no directory, so a record is found by reading those before it. */
     private void passTo(int number) {
         if (number < 1) {
-            throw new Fault(FileStatus.NOT_FOUND, "the file has no record " + number);
+            throw new FileException(FileStatus.NOT_FOUND, "the file has no record " + number);
         }
         if (number <= table.get(Word.NUMBER) || table.recalls(FileTable.PASSED_END)) {
             reopen();
@@ -187,9 +187,9 @@ record RecordRequests(FileTable table, Records records, RecordArea area) {
     }
 
     private void reopen() {
-        int mode = records.mode();
-        if (mode != Records.INPUT && mode != Records.UPDATE) {
-            throw new Fault(FileStatus.NOT_READABLE, "the file is open for output");
+        OpenMode mode = records.isOpenFor(OpenMode.UPDATE) ? OpenMode.UPDATE : OpenMode.INPUT;
+        if (!records.isOpenFor(mode)) {
+            throw new FileException(FileStatus.NOT_READABLE, "the file is open for output");
         }
         records.close();
         records.open(mode);
@@ -201,12 +201,13 @@ record RecordRequests(FileTable table, Records records, RecordArea area) {
     private byte[] sequentialRecord(int sought) {
         try {
             return records.next();
-        } catch (Fault fault) {
+        } catch (FileException fault) {
             if (fault.status() != FileStatus.AT_END) {
                 throw fault;
             }
             table.note(FileTable.PASSED_END, true);
-            throw new Fault(FileStatus.NOT_FOUND, "the file has no record " + (sought > 0 ? sought : "with this key"));
+            throw new FileException(
+                    FileStatus.NOT_FOUND, "the file has no record " + (sought > 0 ? sought : "with this key"));
         }
     }
 

@@ -1,36 +1,38 @@
 package univac.os3.iocs;
 
-import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import univac.os3.message.FileMessage;
 import univac.os3.program.StepFailure;
 
-/** An imperative macro. Those that share SVC 150 come first, in the order of their codes from 1. */
+/** An imperative macro. Those that share SVC 150 have a code, which the program puts in R15. */
 enum Verb {
-    GET,
-    PUT,
-    READ_KEY,
-    READ_ID,
-    WRITE_KEY,
-    WRITE_NEWKEY,
-    WRITE_ID,
-    WRITE_AFTER,
-    WAITF,
-    RELSE,
-    TRUNC,
-    PRTOV,
-    SETL_BOF,
-    SETL_KEY,
-    SETL_GKEY,
-    SETL_GT,
-    ESETL,
-    DMINP,
-    DMINP_SEQ,
-    DMINP_RAN,
-    DMOUT,
-    DMOUT_SEQ,
-    DMOUT_RAN,
-    DMUPD,
-    DMDEL,
+    GET(1),
+    PUT(2),
+    READ_KEY(3),
+    READ_ID(4),
+    WRITE_KEY(5),
+    WRITE_NEWKEY(6),
+    WRITE_ID(7),
+    WRITE_AFTER(8),
+    WAITF(9),
+    RELSE(10),
+    TRUNC(11),
+    PRTOV(12),
+    SETL_BOF(13),
+    SETL_KEY(14),
+    SETL_GKEY(15),
+    SETL_GT(16),
+    ESETL(17),
+    DMINP(18),
+    DMINP_SEQ(19),
+    DMINP_RAN(20),
+    DMOUT(21),
+    DMOUT_SEQ(22),
+    DMOUT_RAN(23),
+    DMUPD(24),
+    DMDEL(25),
     OPEN,
     CLOSE,
     FEOV,
@@ -38,15 +40,26 @@ enum Verb {
     ENDFL,
     CNTRL;
 
-    static Verb of(int code) {
-        if (code < 1 || code > DMDEL.code()) {
-            throw new StepFailure(FileMessage.WRONG_MACRO_CODE, code);
-        }
-        return values()[code - 1];
+    private static final Map<Integer, Verb> BY_CODE = Stream.of(values())
+            .filter(verb -> verb.code > 0)
+            .collect(Collectors.toUnmodifiableMap(verb -> verb.code, verb -> verb));
+
+    private final int code;
+
+    Verb() {
+        this(0);
     }
 
-    private int code() {
-        return List.of(values()).indexOf(this) + 1;
+    Verb(int code) {
+        this.code = code;
+    }
+
+    static Verb of(int code) {
+        Verb verb = BY_CODE.get(code);
+        if (verb == null) {
+            throw new StepFailure(FileMessage.WRONG_MACRO_CODE, code);
+        }
+        return verb;
     }
 
     /** As it is written in a program, without the file. */

@@ -68,7 +68,7 @@ final class Installation {
             job.markDraft(() -> complete(job, order));
         }
         if (jobs.hasQueued()) {
-            job.forgetPlan(() -> order.draft().plan());
+            job.makePlanDispensable(() -> order.draft().plan());
         }
         jobs.add(job);
         return job;

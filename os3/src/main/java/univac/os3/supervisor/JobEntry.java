@@ -1,9 +1,11 @@
 package univac.os3.supervisor;
 
+import java.lang.ref.SoftReference;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.locks.Condition;
 import java.util.function.BooleanSupplier;
@@ -107,9 +109,10 @@ final class JobEntry {
         completion = null;
     }
 
-    /** Lets go of the plan, which jprocs can make far larger than its cards. It is made again at the job's turn. */
-    void forgetPlan(Supplier<Job> planner) {
-        plan = planner;
+    /** Jprocs can make a plan far larger than its cards, so a host that is short of memory may drop it and plan again. */
+    void makePlanDispensable(Supplier<Job> planner) {
+        SoftReference<Job> kept = new SoftReference<>(plan.get());
+        plan = () -> Objects.requireNonNullElseGet(kept.get(), planner);
     }
 
     Job plan() {

@@ -14,7 +14,7 @@ import org.apache.commons.lang3.time.DurationFormatUtils;
 import univac.cpu.Processor;
 import univac.jcl.Action.Execute;
 import univac.jcl.Option;
-import univac.os3.data.DataManagement;
+import univac.os3.abi.Svc;
 import univac.os3.iocs.MacroCalls;
 import univac.os3.library.Loader;
 import univac.os3.message.JobLogMessage;
@@ -119,7 +119,7 @@ final class Steps {
     private void runLinked(LoadModule module, Execute step, Set<Option> options, ObjLongConsumer<Task> use) {
         Map<Integer, Supplier<SupervisorService>> services = new HashMap<>(job.software.services());
         SupervisorService files = job.data.fileService();
-        services.put(DataManagement.FILE_SVC, () -> files);
+        services.put(Svc.FILE, () -> files);
         ProgramServices view = new ProgramServices(
                 job,
                 step.stream(),

@@ -13,6 +13,7 @@ import univac.codes.message.Message;
 import univac.cpu.Processor;
 import univac.cpu.ProgramException;
 import univac.cpu.Psw;
+import univac.os3.abi.Svc;
 import univac.os3.checkpoint.NoCheckpoint;
 import univac.os3.checkpoint.StateReader;
 import univac.os3.checkpoint.StateWriter;
@@ -62,7 +63,8 @@ final class Islands {
     }
 
     Map<Integer, SupervisorService> byNumber() {
-        return Map.of(4, unused -> idle(), 6, unused -> setTimer(), 15, unused -> attachOrExit());
+        return Map.of(
+                Svc.TYIELD, unused -> idle(), Svc.SETIME, unused -> setTimer(), Svc.STXIT, unused -> attachOrExit());
     }
 
     /** The microseconds that the program has chosen to wait. They count against its limit, or it might never end. */

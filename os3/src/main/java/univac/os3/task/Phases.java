@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
 import univac.cpu.Processor;
 import univac.cpu.Psw;
+import univac.os3.abi.Svc;
 import univac.os3.message.ProgramMessage;
 import univac.os3.message.SupervisorMessage;
 import univac.os3.module.LoadModule;
@@ -40,7 +41,7 @@ final class Phases {
     }
 
     Map<Integer, SupervisorService> byNumber() {
-        return Map.of(24, unused -> load(), 25, unused -> load(), 67, unused -> describe());
+        return Map.of(Svc.LOAD, unused -> load(), Svc.LOADR, unused -> load(), Svc.LOADI, unused -> describe());
     }
 
     LoadModule present() {

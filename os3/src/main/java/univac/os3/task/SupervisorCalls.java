@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import univac.codes.Ebcdic;
+import univac.os3.abi.Svc;
 import univac.os3.message.ProgramMessage;
 import univac.os3.module.LoadModule;
 import univac.os3.program.StepFailure;
@@ -34,18 +35,18 @@ final class SupervisorCalls {
 
     Map<Integer, SupervisorService> byNumber() {
         return Map.ofEntries(
-                call(5, () -> job.console(text())),
-                call(7, this::getTime),
-                call(17, this::communicate),
-                call(28, this::cancel),
-                call(30, this::getControlStream),
-                call(70, () -> job.log(text())),
-                call(129, this::display),
-                call(130, this::accept),
-                call(131, this::ask),
-                call(132, this::clock),
-                call(133, this::find),
-                call(134, this::fail));
+                call(Svc.OPR, () -> job.console(text())),
+                call(Svc.GETIME, this::getTime),
+                call(Svc.GETCOM, this::communicate),
+                call(Svc.CANCEL, this::cancel),
+                call(Svc.GETCS, this::getControlStream),
+                call(Svc.WTL, () -> job.log(text())),
+                call(Svc.DISPLAY, this::display),
+                call(Svc.ACCEPT, this::accept),
+                call(Svc.ASK, this::ask),
+                call(Svc.CLOCK, this::clock),
+                call(Svc.FIND, this::find),
+                call(Svc.FAIL, this::fail));
     }
 
     private static Map.Entry<Integer, SupervisorService> call(int number, Runnable service) {

@@ -13,9 +13,9 @@ import univac.cpu.Stop;
 import univac.cpu.Storage;
 import univac.jcl.JobControlMessage;
 import univac.jcl.Option;
+import univac.os3.abi.Svc;
 import univac.os3.checkpoint.NoCheckpoint;
 import univac.os3.checkpoint.StateReader;
-import univac.os3.data.DataManagement;
 import univac.os3.message.ProgramMessage;
 import univac.os3.module.LoadModule;
 import univac.os3.program.OwnCode;
@@ -28,26 +28,19 @@ public final class Task {
     public static final String MORE_MINUTES =
             "\n     IF IT IS NOT LOOPING, GIVE IT MORE MINUTES, AS IN // JOB NAME,,,,,99999";
 
-    private static final int EXCP = 0;
-    private static final int EOJ = 26;
-    private static final int DUMP = 27;
-    private static final int SNAP = 29;
-    private static final int CHKPT = 31;
-
     /** What CHKPT gives in R0. */
     private static final int TAKEN = 0;
 
     private static final int RESTARTED = 1;
     private static final int NOT_TAKEN = 2;
 
-    private static final int ICAM = 9;
     private static final int KEY = 1;
     static final int SAVE_AREA_LENGTH = 72;
 
     /** Where the program returns to. It is in low storage, so that the program cannot spoil it. */
     private static final int EXIT = Region.START - 2;
 
-    private static final byte[] EXIT_CODE = {0x0A, EOJ};
+    private static final byte[] EXIT_CODE = {0x0A, Svc.EOJ};
 
     /** The supervisor's own work, which also brings a loop of calls to the time limit soon. */
     private static final int SVC_MICROSECONDS = 200;
@@ -95,7 +88,7 @@ public final class Task {
      */
     public void run(long allowance) {
         withProgram(allowance, unused -> {
-            services.put(CHKPT, caller -> checkpoint(allowance));
+            services.put(Svc.CHKPT, caller -> checkpoint(allowance));
             job.resume(in -> restart(in, allowance));
             job.loaded(processor, module, Region.START);
             boolean running = true;
@@ -114,7 +107,7 @@ public final class Task {
     /** Loads the program, for work that calls its routines. */
     public void lend(long allowance, Consumer<OwnCode> work) {
         withProgram(allowance, code -> {
-            services.put(CHKPT, caller -> caller.setRegister(0, NOT_TAKEN));
+            services.put(Svc.CHKPT, caller -> caller.setRegister(0, NOT_TAKEN));
             job.loaded(processor, module, Region.START);
             work.accept(code);
         });
@@ -140,9 +133,9 @@ public final class Task {
 
     /** The file service comes into it even if only the macros have used that. */
     private void checkpoint(long allowance) {
-        service(DataManagement.FILE_SVC, allowance);
+        service(Svc.FILE, allowance);
         boolean taken = job.checkpoint(out -> {
-            if (services.containsKey(EXCP)) {
+            if (services.containsKey(Svc.EXCP)) {
                 throw new NoCheckpoint("THE PROGRAM HAS USED EXCP");
             }
             new ProgramState(processor, module).save(out);
@@ -257,10 +250,10 @@ public final class Task {
     }
 
     private boolean call(int number, long allowance) {
-        if (number == DUMP) {
+        if (number == Svc.DUMP) {
             dump().print("THE PROGRAM ASKED FOR THIS DUMP, WITH CODE " + region.register(0), options);
         }
-        if (number == EOJ || number == DUMP) {
+        if (number == Svc.EOJ || number == Svc.DUMP) {
             return false;
         }
         job.obeyCancel();
@@ -278,12 +271,12 @@ public final class Task {
     }
 
     private SupervisorService newService(int number, long allowance) {
-        if (number == SNAP) {
+        if (number == Svc.SNAP) {
             return unused -> snap();
         }
         Supplier<SupervisorService> service = registered.get(number);
         if (service == null) {
-            throw new StepFailure(JobControlMessage.UNSUPPORTED, number == ICAM ? "ICAM" : "SVC " + number);
+            throw new StepFailure(JobControlMessage.UNSUPPORTED, number == Svc.ICAM ? "ICAM" : "SVC " + number);
         }
         SupervisorService made = service.get();
         made.begin(job.step(), routines(allowance));

@@ -1,6 +1,7 @@
 package univac.sortmerge.step;
 
 import java.util.List;
+import univac.os3.abi.Svc;
 import univac.os3.program.Caller;
 import univac.os3.program.OwnCode;
 import univac.sortmerge.engine.Reduction;
@@ -12,7 +13,7 @@ import univac.sortmerge.engine.SortOrder;
  */
 public final class Linkage {
     /** The number of the sort's supervisor call. One stands at each place of return. */
-    public static final int SVC = 135;
+    public static final int SVC = Svc.SORT;
 
     /** A routine returns to R14, or to a multiple of four bytes beyond it. */
     private static final int RETURNS = 32;
