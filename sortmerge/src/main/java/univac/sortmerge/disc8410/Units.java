@@ -13,6 +13,7 @@ import univac.os3.program.AssignedFile;
 import univac.os3.program.SectorDisc;
 import univac.os3.program.Step;
 import univac.os3.program.StepFailure;
+import univac.sortmerge.message.SortMessage;
 import univac.sortmerge.step.Operator;
 import univac.sortmerge.step.RecordType;
 
@@ -34,7 +35,7 @@ final class Units {
     }
 
     static StepFailure failure(String code, String reason) {
-        return new StepFailure("U9S400 " + code + " " + reason);
+        return new StepFailure(SortMessage.HALT, code, reason);
     }
 
     /** The operator puts the unit's next disc on it: LUnn at first, then LUnnV2, and so on. */
@@ -70,12 +71,12 @@ final class Units {
     }
 
     void inform(String code, String reason) {
-        step.console("U9S400 " + code + " " + reason);
+        step.console(SortMessage.HALT.line(code, reason));
     }
 
     /** Gives the answer, which is one of these. The operator may always cancel. */
     String ask(String code, String reason, String... answers) {
-        String answer = Operator.choose(step, "U9S400 " + code + " " + reason, ArrayUtils.add(answers, "CANCEL"));
+        String answer = Operator.choose(step, SortMessage.HALT.line(code, reason), ArrayUtils.add(answers, "CANCEL"));
         if (answer.equals("CANCEL")) {
             throw failure(code.startsWith("3F") ? "3A01" : code, "THE OPERATOR HAS CANCELLED THE SORT");
         }

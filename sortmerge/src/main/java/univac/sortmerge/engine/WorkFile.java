@@ -16,6 +16,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.zip.CRC32C;
 import univac.os3.program.StepFailure;
+import univac.sortmerge.message.SortMessage;
 
 /** Runs end to end in a host file, a page at a time. The host removes the file however the process ends. */
 final class WorkFile implements AutoCloseable {
@@ -58,9 +59,8 @@ final class WorkFile implements AutoCloseable {
         while (more) {
             more = page.fill(run, PAGE);
             if (end + page.used() > largest) {
-                throw new StepFailure("U981 THE SORT'S RECORDS AND KEYS COME TO MORE THAN " + (largest >> 20)
-                        + " MIB; SORT THEM IN PARTS, AND MERGE THOSE");
-            }
+                throw new StepFailure(SortMessage.TOO_MANY_BYTES, largest >> 20);
+}
             pages.add(new Stored(end, page.used(), checksum(page)));
             ByteBuffer buffer = ByteBuffer.wrap(page.area(), 0, page.used());
             try {
@@ -74,9 +74,8 @@ final class WorkFile implements AutoCloseable {
         runs.add(pages);
         inMerge += page.area().length;
         if (inMerge > MOST_IN_MERGE) {
-            throw new StepFailure("U981 THE SORT'S " + runs.size() + " RUNS NEED MORE THAN " + (MOST_IN_MERGE >> 20)
-                    + " MIB OF STORAGE TO BE MERGED; USE FEWER RECORDS OR SHORTER KEYS");
-        }
+            throw new StepFailure(SortMessage.TOO_MANY_RUNS, runs.size(), MOST_IN_MERGE >> 20);
+}
     }
 
     /** The runs in the order of their writing. */
@@ -109,7 +108,7 @@ final class WorkFile implements AutoCloseable {
 
     private StepFailure failure(IOException cause) {
         String reason = cause instanceof FileSystemException ? "it cannot be made there" : cause.getMessage();
-        return new StepFailure("U981 THE SORT'S WORK FILE IN " + folder + " FAILED: " + reason);
+        return new StepFailure(SortMessage.WORK_FILE_FAILED, folder, reason);
     }
 
     private final class Reader extends Records {

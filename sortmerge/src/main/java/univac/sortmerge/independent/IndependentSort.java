@@ -18,6 +18,7 @@ import univac.sortmerge.engine.Reduction;
 import univac.sortmerge.engine.Sort;
 import univac.sortmerge.engine.SortOrder;
 import univac.sortmerge.engine.SortPlan;
+import univac.sortmerge.message.SortMessage;
 import univac.sortmerge.step.Blocking;
 import univac.sortmerge.step.Checkpoint;
 import univac.sortmerge.step.Estimate;
@@ -249,7 +250,7 @@ public final class IndependentSort {
             throw failure;
         }
         if (cards.printsAll) {
-            step.log("U9S307 A BLOCK IS PASSED OVER: " + StringUtils.substringAfter(failure.getMessage(), ' '));
+            step.log(SortMessage.BLOCK_PASSED.line(StringUtils.substringAfter(failure.getMessage(), ' ')));
         }
     }
 

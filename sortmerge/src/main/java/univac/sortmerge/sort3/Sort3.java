@@ -21,6 +21,7 @@ import univac.sortmerge.engine.Records;
 import univac.sortmerge.engine.Sort;
 import univac.sortmerge.engine.SortOrder;
 import univac.sortmerge.engine.SortPlan;
+import univac.sortmerge.message.SortMessage;
 import univac.sortmerge.step.Blocking;
 import univac.sortmerge.step.Faults;
 import univac.sortmerge.step.NumberedInputs;
@@ -187,15 +188,14 @@ public final class Sort3 {
                 faults.warn();
                 tell(
                         DIAGNOSTICS,
-                        "U9S900 " + set.place().place()
-                                + ": THE SUMMARY FIELDS OF THIS RECORD TYPE ARE NOT IN LINE WITH THOSE OF THE FIRST");
+                        SortMessage.SUMMARY_FIELDS_DIFFER.line(set.place().place()));
             }
         }
         return format;
     }
 
     private void askAbout(Word number) {
-        String question = "U9S901 " + number.place() + ": THE SPECIFICATIONS ARE OUT OF SEQUENCE.";
+        String question = SortMessage.CARDS_OUT_OF_SEQUENCE.line(number.place());
         faults.warn();
         print(ACTIONS, question);
         if (Operator.choose(step, question, "GO", "CANCEL").equals("CANCEL")) {

@@ -14,6 +14,7 @@ import univac.os3.program.FileOutput;
 import univac.os3.program.Step;
 import univac.os3.program.StepFailure;
 import univac.sortmerge.engine.Sort;
+import univac.sortmerge.message.SortMessage;
 
 /**
  * What lets a tape sort be resumed without its input: the records as they were released, on a work tape. docs/sorts.md
@@ -66,7 +67,7 @@ public final class Checkpoint {
                 sort.release(take(input, length));
             }
         }
-        step.console("U9S305 THE SORT IS RESUMED AT PASS 001, WITH " + sort.released() + " RECORDS");
+        step.console(SortMessage.RESUMED.line(sort.released()));
         return true;
     }
 
@@ -87,8 +88,8 @@ public final class Checkpoint {
                 putWord(opened, END);
                 flush(opened);
             }
-            step.console("U9S304 PASS 001 IS ON " + tape.lfd() + "; TO GO ON FROM HERE, USE RESUME=(PASS,001)");
-        }
+            step.console(SortMessage.CHECKPOINT.line(tape.lfd()));
+}
     }
 
     private FileInput open(AssignedFile file) {

@@ -1,7 +1,7 @@
 package univac.sortmerge.step;
 
-import java.util.Locale;
 import univac.disks.DiscType;
+import univac.sortmerge.message.SortMessage;
 
 /** What CALCAREA shows: the time that a disc sort took in its day, and its work space. */
 public final class Estimate {
@@ -31,10 +31,7 @@ public final class Estimate {
         double[] high = table[row];
         double minutes = low[1] + (bytes / 1e6 - low[0]) * (high[1] - low[1]) / (high[0] - low[0]);
         long cylinders = (long) Math.ceil(SPARE * bytes / (work.trackCapacity() * work.heads()));
-        return String.format(
-                Locale.ROOT,
-                "U9S306 SORTING %d RECORDS TAKES ABOUT %.1f MINUTES, AND %d CYLINDERS OF AN %s",
-                records,
+        return SortMessage.ESTIMATE.line(records,
                 Math.max(0.1, minutes),
                 Math.max(1, cylinders),
                 work.title());

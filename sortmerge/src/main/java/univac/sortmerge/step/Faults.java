@@ -9,6 +9,7 @@ import univac.os3.program.Severity;
 import univac.os3.program.SourceCard;
 import univac.os3.program.Step;
 import univac.os3.program.StepFailure;
+import univac.sortmerge.message.SortMessage;
 
 /** The faults of a sort's cards and files. They are gathered, so that one run tells of them all. */
 public final class Faults {
@@ -39,7 +40,7 @@ public final class Faults {
 
     /** The failure that a fault in the data, or in what own code has done, ends in. */
     public static StepFailure failure(String cause) {
-        return new StepFailure("U9S200 " + cause);
+        return new StepFailure(SortMessage.FAILED, cause);
     }
 
     /** A sort that fails says so in UPSI, for the steps that an ABNORM label leads to. */
@@ -49,7 +50,7 @@ public final class Faults {
 
     /** The line that closes a sort. */
     public static String counts(String done, long written, long deleted) {
-        return "U9S000 " + written + " RECORDS " + done + ", " + deleted + " DELETED";
+        return SortMessage.COUNTS.line(written, done, deleted);
     }
 
     /** These columns of a card, counted from 1, in capitals, with blanks where the card has ended. */
@@ -61,7 +62,7 @@ public final class Faults {
     /** A fault that is no one card's. */
     public void error(String cause) {
         count();
-        teller.accept("U9S101 " + cause);
+        teller.accept(SortMessage.WRONG_STEP.line(cause));
     }
 
     /** Cancels the job if a sort has more control cards than could be kept, once taken apart. */
@@ -114,7 +115,7 @@ public final class Faults {
                 return;
             }
             count();
-            teller.accept("U9S100 " + word.place() + ": " + cause);
+            teller.accept(SortMessage.WRONG_CARD.line(word.place(), cause));
             teller.accept("     " + word.card().text().stripTrailing());
             teller.accept(" ".repeat(4 + word.column()) + "*");
         }
@@ -130,6 +131,6 @@ public final class Faults {
 
     private static StepFailure refusal(String code, String errors) {
         return new StepFailure(
-                "U9S102 " + code + "THE SORT IS NOT DONE, BECAUSE OF " + errors + "; NOTHING HAS BEEN WRITTEN");
-    }
+                SortMessage.NOT_DONE, code, errors);
+}
 }

@@ -12,6 +12,7 @@ import univac.disks.DiscType;
 import univac.os3.program.AssignedFile;
 import univac.os3.program.SourceCard;
 import univac.os3.program.Step;
+import univac.sortmerge.message.SortMessage;
 
 /**
  * What cards, a parameter table and PARAM statements say of the work files. The engine keeps its runs on the host, so
@@ -125,9 +126,9 @@ public final class WorkSpace {
             return;
         }
         if (admission.equals("NO")) {
-            step.log("U9S300 THE SORT DOES NOT READ ITS PARAM STATEMENTS, SINCE CSPRAM IS NO");
+            step.log(SortMessage.PARAM_NOT_READ.line());
         } else if (admission.equals("YES")
-                || Operator.agrees(step, "U9S301 IS THE SORT TO OBEY ITS PARAM STATEMENTS?")) {
+                || Operator.agrees(step, SortMessage.OBEY_PARAM.line())) {
             cards.forEach(this::readParameter);
         }
     }
@@ -193,12 +194,10 @@ public final class WorkSpace {
     /** Tells the operator of the reels that change at the end of the input. */
     public void changeReels() {
         if (shared != null) {
-            step.console("U9S302 DEMOUNT " + StringUtils.defaultIfEmpty(shared.file(), "THE INPUT")
-                    + ", AND MOUNT A SCRATCH TAPE FOR " + shared.tape());
+            step.console(SortMessage.SHARED_UNIT.line(StringUtils.defaultIfEmpty(shared.file(), "THE INPUT"), shared.tape()));
         }
         if (reserved != null) {
-            step.console("U9S303 DEMOUNT THE SCRATCH TAPE " + reserved.tape() + ", AND MOUNT "
-                    + StringUtils.defaultIfEmpty(reserved.file(), "THE OUTPUT"));
+            step.console(SortMessage.RESERVED_UNIT.line(reserved.tape(), StringUtils.defaultIfEmpty(reserved.file(), "THE OUTPUT")));
         }
     }
 

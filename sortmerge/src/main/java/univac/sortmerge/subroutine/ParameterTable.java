@@ -15,6 +15,7 @@ import univac.os3.program.Caller;
 import univac.os3.program.StepFailure;
 import univac.sortmerge.engine.KeyField;
 import univac.sortmerge.engine.KeyFormat;
+import univac.sortmerge.message.SortMessage;
 import univac.sortmerge.step.WorkSpace;
 
 /** A sort parameter table, with those chained to it, as it stands when the sort is opened. */
@@ -124,7 +125,7 @@ final class ParameterTable {
 
     void require(boolean condition, String cause) {
         if (!condition) {
-            throw new StepFailure("U980 SORT PARAMETER TABLE AT %06X: %s".formatted(address, cause));
+            throw new StepFailure(SortMessage.WRONG_TABLE, address, cause);
         }
     }
 

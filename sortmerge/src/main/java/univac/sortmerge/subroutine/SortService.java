@@ -15,6 +15,7 @@ import univac.os3.program.OwnCode;
 import univac.os3.program.Step;
 import univac.os3.program.StepFailure;
 import univac.os3.program.SupervisorService;
+import univac.sortmerge.message.SortMessage;
 import univac.sortmerge.step.Faults;
 import univac.sortmerge.step.Linkage;
 
@@ -75,7 +76,7 @@ public final class SortService implements SupervisorService {
     @Override
     public void call(Caller caller) {
         if (busy) {
-            throw new StepFailure("U980 RSOC AND DROC ROUTINES MUST NOT CALL THE SORT");
+            throw new StepFailure(SortMessage.CALLED_BY_OWN_CODE);
         }
         for (int number = 0; number < registers.length; number++) {
             registers[number] = caller.register(number);
@@ -128,14 +129,14 @@ public final class SortService implements SupervisorService {
                 deliver(winner);
             }
             case CLOSE -> close(address);
-            default -> throw new StepFailure("U980 THE SORT HAS NO REQUEST " + request);
+            default -> throw new StepFailure(SortMessage.UNKNOWN_REQUEST, request);
         }
     }
 
     private void open(int address) {
         close(address);
         if (sorts.size() == MOST_OPEN) {
-            throw new StepFailure("U980 A STEP CAN HAVE AT MOST " + MOST_OPEN + " SORTS UNDER WAY AT ONCE");
+            throw new StepFailure(SortMessage.TOO_MANY_SORTS, MOST_OPEN);
         }
         OwnCode storage = Objects.requireNonNull(program);
         OpenSort sort = new OpenSort(Objects.requireNonNull(step), storage, new ParameterTable(storage, address));
@@ -177,7 +178,7 @@ public final class SortService implements SupervisorService {
 
     private OpenSort present() {
         if (sorts.isEmpty()) {
-            throw new StepFailure("U980 A RECORD WAS RELEASED OR ASKED FOR WITH NO SORT UNDER WAY");
+            throw new StepFailure(SortMessage.NO_SORT_OPEN);
         }
         return sorts.getFirst().sort();
     }

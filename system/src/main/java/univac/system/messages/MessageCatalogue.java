@@ -21,6 +21,7 @@ import univac.os3.message.OperatorMessage;
 import univac.os3.message.ProgramMessage;
 import univac.os3.message.StatementMessage;
 import univac.os3.message.SupervisorMessage;
+import univac.sortmerge.message.SortMessage;
 import univac.system.deck.DeckMessage;
 
 /** Finds a message by its number. */
@@ -37,6 +38,7 @@ public final class MessageCatalogue {
             DebuggerMessage.class,
             AssemblerMessage.class,
             LinkMessage.class,
+            SortMessage.class,
             Problem.class,
             CompilerMessage.class,
             DeckMessage.class);
