@@ -3,6 +3,18 @@ package univac.utilities;
 import java.util.Map;
 import java.util.function.Supplier;
 import univac.os3.program.SystemProgram;
+import univac.utilities.cards.Reproducer;
+import univac.utilities.cards.SymbolicAnalyzer;
+import univac.utilities.copy.DataUtility;
+import univac.utilities.dump.DiscDump;
+import univac.utilities.dump.DiscRestore;
+import univac.utilities.librarian.Librarian;
+import univac.utilities.patch.ModulePatch;
+import univac.utilities.prep.DiscPrep;
+import univac.utilities.prep.TapePrep;
+import univac.utilities.prep.TapePreparation;
+import univac.utilities.print.DiscPrint;
+import univac.utilities.print.TapePrint;
 
 /** The service programs, by their EXEC names. */
 public final class Utilities {

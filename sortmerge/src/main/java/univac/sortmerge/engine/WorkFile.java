@@ -60,7 +60,7 @@ final class WorkFile implements AutoCloseable {
             more = page.fill(run, PAGE);
             if (end + page.used() > largest) {
                 throw new StepFailure(SortMessage.TOO_MANY_BYTES, largest >> 20);
-}
+            }
             pages.add(new Stored(end, page.used(), checksum(page)));
             ByteBuffer buffer = ByteBuffer.wrap(page.area(), 0, page.used());
             try {
@@ -75,7 +75,7 @@ final class WorkFile implements AutoCloseable {
         inMerge += page.area().length;
         if (inMerge > MOST_IN_MERGE) {
             throw new StepFailure(SortMessage.TOO_MANY_RUNS, runs.size(), MOST_IN_MERGE >> 20);
-}
+        }
     }
 
     /** The runs in the order of their writing. */

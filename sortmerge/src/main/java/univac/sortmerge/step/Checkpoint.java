@@ -89,7 +89,7 @@ public final class Checkpoint {
                 flush(opened);
             }
             step.console(SortMessage.CHECKPOINT.line(tape.lfd()));
-}
+        }
     }
 
     private FileInput open(AssignedFile file) {

@@ -31,9 +31,6 @@ public final class Estimate {
         double[] high = table[row];
         double minutes = low[1] + (bytes / 1e6 - low[0]) * (high[1] - low[1]) / (high[0] - low[0]);
         long cylinders = (long) Math.ceil(SPARE * bytes / (work.trackCapacity() * work.heads()));
-        return SortMessage.ESTIMATE.line(records,
-                Math.max(0.1, minutes),
-                Math.max(1, cylinders),
-                work.title());
+        return SortMessage.ESTIMATE.line(records, Math.max(0.1, minutes), Math.max(1, cylinders), work.title());
     }
 }

@@ -130,7 +130,6 @@ public final class Faults {
     }
 
     private static StepFailure refusal(String code, String errors) {
-        return new StepFailure(
-                SortMessage.NOT_DONE, code, errors);
-}
+        return new StepFailure(SortMessage.NOT_DONE, code, errors);
+    }
 }

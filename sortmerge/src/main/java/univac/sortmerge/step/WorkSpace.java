@@ -127,8 +127,7 @@ public final class WorkSpace {
         }
         if (admission.equals("NO")) {
             step.log(SortMessage.PARAM_NOT_READ.line());
-        } else if (admission.equals("YES")
-                || Operator.agrees(step, SortMessage.OBEY_PARAM.line())) {
+        } else if (admission.equals("YES") || Operator.agrees(step, SortMessage.OBEY_PARAM.line())) {
             cards.forEach(this::readParameter);
         }
     }
@@ -194,10 +193,12 @@ public final class WorkSpace {
     /** Tells the operator of the reels that change at the end of the input. */
     public void changeReels() {
         if (shared != null) {
-            step.console(SortMessage.SHARED_UNIT.line(StringUtils.defaultIfEmpty(shared.file(), "THE INPUT"), shared.tape()));
+            step.console(SortMessage.SHARED_UNIT.line(
+                    StringUtils.defaultIfEmpty(shared.file(), "THE INPUT"), shared.tape()));
         }
         if (reserved != null) {
-            step.console(SortMessage.RESERVED_UNIT.line(reserved.tape(), StringUtils.defaultIfEmpty(reserved.file(), "THE OUTPUT")));
+            step.console(SortMessage.RESERVED_UNIT.line(
+                    reserved.tape(), StringUtils.defaultIfEmpty(reserved.file(), "THE OUTPUT")));
         }
     }
 

@@ -23,6 +23,13 @@ import univac.os3.message.StatementMessage;
 import univac.os3.message.SupervisorMessage;
 import univac.sortmerge.message.SortMessage;
 import univac.system.deck.DeckMessage;
+import univac.utilities.dump.DumpMessage;
+import univac.utilities.dump.RestoreMessage;
+import univac.utilities.librarian.LibrarianMessage;
+import univac.utilities.patch.PatchMessage;
+import univac.utilities.prep.PrepMessage;
+import univac.utilities.print.PrintMessage;
+import univac.utilities.step.UtilityMessage;
 
 /** Finds a message by its number. */
 public final class MessageCatalogue {
@@ -38,6 +45,13 @@ public final class MessageCatalogue {
             DebuggerMessage.class,
             AssemblerMessage.class,
             LinkMessage.class,
+            PrintMessage.class,
+            PrepMessage.class,
+            RestoreMessage.class,
+            DumpMessage.class,
+            PatchMessage.class,
+            LibrarianMessage.class,
+            UtilityMessage.class,
             SortMessage.class,
             Problem.class,
             CompilerMessage.class,
