@@ -20,6 +20,7 @@ import univac.asm.step.Translator;
 import univac.os3.module.ModuleNames;
 import univac.os3.module.ObjectModule;
 import univac.os3.module.ObjectModuleFormat;
+import univac.os3.program.Finding;
 import univac.os3.program.Library;
 import univac.os3.program.Library.ModuleType;
 import univac.os3.program.Severity;
@@ -60,7 +61,8 @@ public final class AssemblerProgram implements SystemProgram {
         Optional<Library> output = parameters.output();
         List<SourceCard> cards = source(step, parameters);
         if (cards.stream().allMatch(Columns.USUAL::isBlank)) {
-            step.console(AssemblerMessage.NO_SOURCE.line());
+            step.console(AssemblerMessage.NO_SOURCE.line("ERROR: "));
+            step.report(Finding.error(AssemblerMessage.NO_SOURCE, ""));
             return Severity.FATAL;
         }
         SourceLibraries libraries =

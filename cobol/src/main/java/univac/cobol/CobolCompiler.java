@@ -8,7 +8,9 @@ import univac.cobol.listing.Listing;
 import univac.cobol.listing.Translation;
 import univac.cobol.source.Diagnostic;
 import univac.cobol.source.Dialect;
+import univac.cobol.source.Position;
 import univac.cobol.source.Problem;
+import univac.os3.program.Finding;
 import univac.os3.program.Severity;
 import univac.os3.program.SourceCard;
 import univac.os3.program.Step;
@@ -41,10 +43,12 @@ public final class CobolCompiler implements SystemProgram {
     public Severity run(Step step) {
         Options options = new Options(step.parameters());
         options.warnings().forEach(step::console);
+        options.findings().forEach(step::report);
         Libraries libraries = new Libraries(step, options);
         List<SourceCard> cards = libraries.source();
         if (cards.stream().allMatch(card -> card.text().isBlank())) {
-            step.console(CompilerMessage.NO_SOURCE.line());
+            step.console(CompilerMessage.NO_SOURCE.line("ERROR: "));
+            step.report(Finding.error(CompilerMessage.NO_SOURCE, ""));
             return Severity.FATAL;
         }
         Translation translation =
@@ -68,6 +72,10 @@ public final class CobolCompiler implements SystemProgram {
         Map<Boolean, Integer> told = new HashMap<>();
         for (Diagnostic diagnostic : translation.diagnostics()) {
             Problem problem = diagnostic.problem();
+            Severity severity = problem.isError() ? Severity.SERIOUS : Severity.WARNING;
+            Position place = diagnostic.position();
+            step.report(new Finding(problem.number(), severity, diagnostic.text())
+                    .at(place.line().card(), place.column()));
             boolean urgent = problem.isError() || problem == Problem.TEXT_CUT;
             if (problem == Problem.STOPPED
                     || (urgent && told.merge(problem.isError(), 1, Integer::sum) <= CONSOLE_ERRORS)) {

@@ -17,7 +17,7 @@ public enum CompilerMessage implements Message {
             "Read the listing, where each error and warning stands under its line."),
     NO_SOURCE(
             "U9C001",
-            "ERROR: There is no source. Put it between /$ and /* after the EXEC card, or name a module with PARAM IN=.",
+            "%sThere is no source. Put it between /$ and /* after the EXEC card, or name a module with PARAM IN=.",
             "The step has no source, or only blank cards.",
             "Put the source between `/$` and `/*` after the EXEC, or name a module with `PARAM IN=`."),
     SOURCE_MODULE_MISSING(
@@ -34,12 +34,17 @@ public enum CompilerMessage implements Message {
             "U9C900",
             "WARNING AT CARD %d OF %s: PARAM %s is not supported, and has no effect.%s",
             "This is a warning. A PARAM option is unknown or has a wrong value, and has no effect.",
-            "Remove it, or use one of the [options](cobol.md#options).");
+            "Remove it, or use one of the [options](cobol.md#options)."),
+    OPTION_WITHOUT_PLACE(UNKNOWN_OPTION.reworded("PARAM %s is not supported, and has no effect.%s"));
 
     private final Definition definition;
 
     CompilerMessage(String number, String text, String cause, String cure) {
-        this.definition = new Definition(number, text, cause, cure);
+        this(new Definition(number, text, cause, cure));
+    }
+
+    CompilerMessage(Definition definition) {
+        this.definition = definition;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package univac.cobol;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import univac.cobol.source.CopyLibraries;
+import univac.cobol.source.ReferenceFormat;
 import univac.os3.module.ModuleNames;
 import univac.os3.module.ObjectModule;
 import univac.os3.module.ObjectModuleFormat;
@@ -21,16 +23,19 @@ final class Libraries implements CopyLibraries {
     private final Step step;
     private final Options options;
     private final Map<List<String>, Optional<List<SourceCard>>> members = new HashMap<>();
+    private final Map<String, EmbeddedText> embedded = new HashMap<>();
+    private final List<SourceCard> sourceCards = new ArrayList<>();
 
     Libraries(Step step, Options options) {
         this.step = step;
         this.options = options;
+        step.data()
+                .forEach(set -> EmbeddedText.of(set)
+                        .ifPresentOrElse(text -> embedded.put(text.name(), text), () -> sourceCards.addAll(set)));
     }
 
     List<SourceCard> source() {
-        return options.source()
-                .map(this::sourceModule)
-                .orElseGet(() -> step.data().stream().flatMap(List::stream).toList());
+        return options.source().map(this::sourceModule).orElse(sourceCards);
     }
 
     private List<SourceCard> sourceModule(String operand) {
@@ -43,6 +48,10 @@ final class Libraries implements CopyLibraries {
 
     @Override
     public Optional<List<SourceCard>> member(String name, @Nullable String library) {
+        EmbeddedText text = embedded.get(EmbeddedText.nameOf(name, library));
+        if (text != null) {
+            return Optional.of(text.cards());
+        }
         String lfd = lfd(library);
         return members.computeIfAbsent(
                 List.of(lfd, name), unread -> step.library(lfd).flatMap(found -> cards(found, name)));
@@ -52,6 +61,12 @@ final class Libraries implements CopyLibraries {
     public String describe(@Nullable String library) {
         String lfd = lfd(library);
         return step.library(lfd).isPresent() ? lfd : lfd + ", for which the job has no LFD";
+    }
+
+    @Override
+    public Optional<ReferenceFormat> format(String name, @Nullable String library) {
+        return Optional.ofNullable(embedded.get(EmbeddedText.nameOf(name, library)))
+                .map(EmbeddedText::format);
     }
 
     private String lfd(@Nullable String library) {

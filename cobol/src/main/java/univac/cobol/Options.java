@@ -1,6 +1,8 @@
 package univac.cobol;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,15 +12,20 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.EnumUtils;
 import org.apache.commons.lang3.StringUtils;
 import univac.cobol.listing.Listing;
+import univac.cobol.source.ReferenceFormat;
 import univac.cobol.source.Spelling;
 import univac.cobol.source.Token;
+import univac.os3.program.Finding;
 import univac.os3.program.SourceCard;
 
 /** What the PARAM statements ask of the compiler. */
 final class Options {
     private static final Pattern OPTION = Pattern.compile("(?:\\([^)]*\\)|[^,\\s])++");
+
+    private static final Pattern FILE_AND_LFD = Pattern.compile("\\([^,()]+,[A-Z0-9$#@_]{1,8}\\)");
 
     private static final Map<String, Listing.Part> PARTS = Map.of(
             "LIST", Listing.Part.SOURCE,
@@ -52,6 +59,9 @@ final class Options {
     private final Map<String, String> libraries = new HashMap<>(Map.of("LIN", "$Y$SRC", "OBJ", "$Y$RUN"));
     private final Map<String, Boolean> switches = new HashMap<>();
     private final List<String> warnings = new ArrayList<>();
+    private final List<Finding> findings = new ArrayList<>();
+    private final Map<String, Deque<String>> lfdNames = new HashMap<>();
+    private Optional<ReferenceFormat> format = Optional.empty();
 
     Options(List<SourceCard> parameters) {
         List.of("LIST", "CPYTXT", "MAP", "AXREF", "DIAG", "DIAGWN", "OBJMOD").forEach(name -> switches.put(name, true));
@@ -70,6 +80,11 @@ final class Options {
             LETTERS.get(option).forEach(meaning -> take(meaning, card));
         } else if (switches.containsKey(keyword) && (value.equals("YES") || value.equals("NO"))) {
             switches.put(keyword, value.equals("YES"));
+        } else if (keyword.equals("FORMAT") && EnumUtils.isValidEnum(ReferenceFormat.class, value)) {
+            format = Optional.of(ReferenceFormat.valueOf(value));
+        } else if (keyword.equals("LFD") && FILE_AND_LFD.matcher(value).matches()) {
+            String[] names = StringUtils.split(value, "(,)");
+            lfdNames.computeIfAbsent(names[0], first -> new ArrayDeque<>()).add(names[1]);
         } else if ((keyword.equals("IN") || libraries.containsKey(keyword)) && !value.isEmpty()) {
             libraries.put(keyword, value);
         } else if (!STANDING.contains(option)) {
@@ -77,11 +92,27 @@ final class Options {
                     ? " Give it as YES or NO."
                     : Spelling.suggest(keyword, switches.keySet());
             warnings.add(CompilerMessage.UNKNOWN_OPTION.line(card.number(), card.origin(), option, hint));
+            findings.add(Finding.warning(CompilerMessage.OPTION_WITHOUT_PLACE, option, hint)
+                    .at(card, 0));
         }
     }
 
     List<String> warnings() {
         return warnings;
+    }
+
+    /** The warnings as values. */
+    List<Finding> findings() {
+        return findings;
+    }
+
+    Optional<ReferenceFormat> format() {
+        return format;
+    }
+
+    /** The LFD name that is given for a file. Files that have one name take theirs in the order of the source. */
+    Optional<String> takeLfd(String file) {
+        return Optional.ofNullable(lfdNames.get(file)).map(Deque::poll);
     }
 
     /** The source as module/library, when it is not embedded. */

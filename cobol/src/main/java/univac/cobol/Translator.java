@@ -47,7 +47,7 @@ final class Translator {
     }
 
     Translation translate(List<SourceCard> cards, CopyLibraries libraries) {
-        SourceText text = new SourceText(cards, dialect, libraries, diagnostics);
+        SourceText text = new SourceText(cards, options.format(), dialect, libraries, diagnostics);
         Optional<List<Translation.Unit>> units = diagnostics.withinLimits(() -> translate(text));
         List<SourceLine> lines = text.listing();
         List<Diagnostic> found = diagnostics.inOrderOf(lines);
@@ -85,6 +85,9 @@ final class Translator {
         Compilation compilation =
                 new Compilation(dialect, model, quote, options.checksSubscripts(), time, operations, diagnostics);
         CheckedProgram checked = new Checker(compilation).check(program);
+        checked.withNested()
+                .flatMap(each -> each.files().stream())
+                .forEach(file -> options.takeLfd(file.name().text()).ifPresent(file::assignTo));
         if (operations.storageSize() > Model.UNIVAC_9030.extendedStorageSize()
                 && !fits(program, operations.storageSize())) {
             return new Translation.Unit(checked, Optional.empty());
@@ -98,7 +101,7 @@ final class Translator {
         ObjectCode code = new CodeGenerator(model, operations).generate(ModuleNames.of(checked.name()), diagnostics);
         return new Translation.Unit(
                 checked,
-                Optional.of(ItemTable.addTo(code, checked))
+                Optional.of(SourceTable.addTo(ItemTable.addTo(code, checked), checked))
                         .filter(made -> fits(program, made.module().length())));
     }
 

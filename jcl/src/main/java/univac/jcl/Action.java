@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /** What the supervisor does for a statement, or for a group of them. */
 public sealed interface Action {
@@ -102,6 +103,10 @@ public sealed interface Action {
 
     /** OPR and PAUSE. */
     record Tell(String text, boolean pause) implements Action {}
+
+    /** Something in a statement that has no effect. */
+    @API(status = API.Status.INTERNAL)
+    record Warn(ControlError warning) implements Action {}
 
     /** SET UPSI: the bits of the mask take the values given, and the rest stay. */
     record SetUpsi(int mask, int bits) implements Action {}

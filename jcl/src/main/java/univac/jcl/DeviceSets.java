@@ -41,7 +41,7 @@ final class DeviceSets {
         private final Place place;
         private final List<String> serials = new ArrayList<>();
         private final List<String> toPrep = new ArrayList<>();
-        private final List<String> warnings = new ArrayList<>();
+        private final List<ControlError> warnings = new ArrayList<>();
         private final Map<String, Operand> statements = new HashMap<>();
         private @Nullable DeviceKind kind;
         private boolean printerOrDisc;
@@ -277,7 +277,7 @@ final class DeviceSets {
         LogicalFile access = set.definition.readOnly()
                 ? new LogicalFile(file.name(), true, file.accepting(), Disposition.AS_OPENED)
                 : file;
-        set.warnings.forEach(warning -> plan.add(new Action.Tell(warning, false)));
+        set.warnings.forEach(warning -> plan.add(new Action.Warn(warning)));
         plan.add(new Action.Assign(new DeviceSet(
                 kind,
                 set.optional,

@@ -16,7 +16,7 @@ final class Extents {
      * {@code EXT type,C,increment,CYL|TRK|BLK|address,amount|(size,count),...}. The unit may come early, as the manuals'
      * examples have it.
      */
-    static Extent parse(OperandReader operands, Errors errors, Consumer<String> warnings) {
+    static Extent parse(OperandReader operands, Errors errors, Consumer<ControlError> warnings) {
         Operand type = operands.next();
         operands.optional(type, "ST|SQ|MI|DA|IS|NI|IR", "A FILE TYPE: ST, SQ, MI, DA, IS, NI OR IR");
         boolean contiguous =
@@ -28,7 +28,8 @@ final class Extents {
         Operand first = operands.next();
         boolean placed = unit.text().matches("ADDR|[0-9A-F]{1,4}");
         if (placed) {
-            warnings.accept(JobControlMessage.ADDRESS_NOT_USED.line(unit.place()));
+            JobControlMessage unused = JobControlMessage.ADDRESS_NOT_USED;
+            warnings.accept(new ControlError(unused.number(), unit.place(), unused.text()));
         }
         Extent extent = new Extent(kind, contiguous, increment, Extent.Unit.CYL, 0, 0);
         if (unit.is("TRK")) {

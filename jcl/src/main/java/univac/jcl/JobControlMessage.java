@@ -35,7 +35,7 @@ public enum JobControlMessage implements Message {
                     + " [Supervisor calls](supervisor-calls.md) gives."),
     ADDRESS_NOT_USED(
             "U9J01",
-            "%s: THE FILE GOES WHERE THERE IS ROOM, NOT TO THIS ADDRESS",
+            "THE FILE GOES WHERE THERE IS ROOM, NOT TO THIS ADDRESS",
             "This is a warning. EXT asks for an address, and the file goes where there is room.",
             "None is needed. `CYL` in place of the address silences it.");
 

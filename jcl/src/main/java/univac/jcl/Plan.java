@@ -51,6 +51,7 @@ final class Plan {
             open = null;
         }
         boolean afterwards = action instanceof Action.Tell
+                || action instanceof Action.Warn
                 || action instanceof Action.Run
                 || action instanceof Action.Scratch
                 || action instanceof Action.OnFile;

@@ -3,12 +3,14 @@ package univac.system;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import univac.jcl.DeviceKind;
+import univac.os3.program.Terminal;
 import univac.os3.supervisor.Batch;
 import univac.os3.supervisor.Event;
 import univac.os3.supervisor.Operator;
@@ -26,6 +28,7 @@ final class BatchOperator implements Operator {
     private final SpoolFolders folders;
     private final Deque<String> replies;
     private final Map<Integer, Event.Ended> waiting = new HashMap<>();
+    private final Map<Integer, List<Diagnostic>> diagnostics = new HashMap<>();
     private int handedOver;
     private boolean failed;
 
@@ -70,6 +73,18 @@ final class BatchOperator implements Operator {
     public void notice(Event event) throws IOException {
         if (event instanceof Event.Message message) {
             listener.consoleLine(slots == 1 ? message.text() : message.line());
+        } else if (event instanceof Event.Displayed displayed) {
+            listener.displayed(displayed.text(), displayed.endsLine());
+        } else if (event instanceof Event.Found found) {
+            Diagnostic diagnostic = new Diagnostic(found.finding());
+            diagnostics
+                    .computeIfAbsent(found.number(), job -> new ArrayList<>())
+                    .add(diagnostic);
+            listener.diagnostic(diagnostic);
+        } else if (event instanceof Event.ProgramStarted) {
+            listener.programStarted();
+        } else if (event instanceof Event.ProgramStopped) {
+            listener.programStopped();
         } else if (event instanceof Event.Ended ended) {
             site.keepImages(ended);
             waiting.put(ended.number(), ended);
@@ -95,6 +110,11 @@ final class BatchOperator implements Operator {
     }
 
     @Override
+    public Optional<Terminal> terminal(Terminal.Use use) {
+        return use == Terminal.Use.CONSOLE && !replies.isEmpty() ? Optional.empty() : listener.terminal(use);
+    }
+
+    @Override
     public boolean hasCancelled() {
         return listener.isCancelled();
     }
@@ -103,7 +123,8 @@ final class BatchOperator implements Operator {
         Event.Ended ended = waiting.remove(++handedOver);
         if (ended != null) {
             failed |= ended.report().failure().isPresent();
-            listener.jobEnded(new EndedJob(ended));
+            listener.jobEnded(new EndedJob(ended, diagnostics.getOrDefault(handedOver, List.of())));
+            diagnostics.remove(handedOver);
             folders.release(ended.folder());
         }
     }

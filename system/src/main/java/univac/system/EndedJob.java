@@ -17,9 +17,11 @@ public final class EndedJob {
     private static final String CONSOLE = "console.txt";
 
     private final Event.Ended end;
+    private final List<Diagnostic> diagnostics;
 
-    EndedJob(Event.Ended end) {
+    EndedJob(Event.Ended end, List<Diagnostic> diagnostics) {
         this.end = end;
+        this.diagnostics = List.copyOf(diagnostics);
     }
 
     /** The name on its JOB card. */
@@ -35,6 +37,11 @@ public final class EndedJob {
     /** How it ended. */
     public Ending ending() {
         return Ending.of(end.report());
+    }
+
+    /** Its errors and warnings, in the order that they were found. */
+    public List<Diagnostic> diagnostics() {
+        return diagnostics;
     }
 
     /** Its first failure, what its steps used, and the files that it printed and punched. */

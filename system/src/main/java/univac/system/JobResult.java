@@ -12,6 +12,7 @@ public final class JobResult {
     private final String name;
     private final Ending ending;
     private final Optional<String> failure;
+    private final List<Diagnostic> diagnostics;
     private final List<JobReport.StepUsage> steps;
     private final Map<String, String> printouts;
     private final Map<String, List<String>> punched;
@@ -27,6 +28,7 @@ public final class JobResult {
         name = job.name();
         ending = job.ending();
         failure = job.report().failure();
+        diagnostics = job.diagnostics();
         steps = List.copyOf(job.report().steps());
         this.printouts = Collections.unmodifiableMap(printouts);
         this.punched = Collections.unmodifiableMap(punched);
@@ -47,6 +49,11 @@ public final class JobResult {
     /** The message about the first thing that went wrong, unless it ended normally. */
     public Optional<String> failure() {
         return failure;
+    }
+
+    /** Its errors and warnings, in the order that they were found. A job that failed has at least one error. */
+    public List<Diagnostic> diagnostics() {
+        return diagnostics;
     }
 
     /** The steps that ran, each with its program and its count of instructions. */

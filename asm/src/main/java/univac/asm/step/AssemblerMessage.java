@@ -15,8 +15,7 @@ public enum AssemblerMessage implements Message {
             "See the listing for all of them."),
     NO_SOURCE(
             "U9A001",
-            "ERROR: There is no source. Put it between /$ and /* after the EXEC card, or name a module with PARAM"
-                    + " IN=.",
+            "%sThere is no source. Put it between /$ and /* after the EXEC card, or name a module with PARAM" + " IN=.",
             "The step has no source.",
             "Put it between `/$` and `/*` after the EXEC, or name a module with `PARAM IN=`."),
     NO_SOURCE_MODULE(

@@ -3,7 +3,9 @@ package univac.asm.step;
 import java.util.Comparator;
 import java.util.List;
 import univac.asm.source.Diagnostic;
+import univac.asm.source.Place;
 import univac.codes.message.Message;
+import univac.os3.program.Finding;
 import univac.os3.program.Severity;
 import univac.os3.program.Step;
 
@@ -30,11 +32,20 @@ public record Translator(String title, Message error, Message warning, Message s
         if (diagnostics.isEmpty()) {
             return Severity.NONE;
         }
+        diagnostics.forEach(diagnostic -> step.report(finding(diagnostic)));
         diagnostics.stream()
                 .sorted(Comparator.comparing(diagnostic -> !diagnostic.isError()))
                 .limit(CONSOLE_ERRORS)
                 .forEach(diagnostic -> step.console(line(diagnostic)));
         step.console(summary.line(Diagnostic.summary(diagnostics)));
         return Diagnostic.errors(diagnostics) > 0 ? Severity.SERIOUS : Severity.WARNING;
+    }
+
+    private Finding finding(Diagnostic diagnostic) {
+        Finding finding = diagnostic.isError()
+                ? new Finding(error.number(), Severity.SERIOUS, diagnostic.cause())
+                : new Finding(warning.number(), Severity.WARNING, diagnostic.cause());
+        Place place = diagnostic.place();
+        return place == null ? finding : finding.at(place.card(), place.column());
     }
 }

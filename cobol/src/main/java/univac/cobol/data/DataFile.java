@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import univac.cobol.ir.Operations;
 import univac.cobol.ir.Place;
@@ -26,7 +27,7 @@ public final class DataFile implements Symbol {
     private final Entry select;
     private final Program.Description description;
     private final Scope scope;
-    private final Assignment assignment;
+    private Assignment assignment;
     private final Place control;
     private final List<Item> records = new ArrayList<>();
     private final List<Key> keys = new ArrayList<>();
@@ -79,6 +80,13 @@ public final class DataFile implements Symbol {
 
     public Assignment assignment() {
         return assignment;
+    }
+
+    /** Gives the file this LFD name, whatever its ASSIGN clause or a data item says. */
+    @API(status = API.Status.INTERNAL)
+    public void assignTo(String lfd) {
+        assignment = new Assignment(lfd, assignment.device(), assignment.mode());
+        items.remove(Clause.FileName.class);
     }
 
     /** A 1968 file with an ACTUAL KEY and no ORGANIZATION is relative, and one with a RECORD KEY indexed. */

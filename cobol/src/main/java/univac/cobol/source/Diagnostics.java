@@ -27,7 +27,14 @@ public final class Diagnostics {
     private int errors;
     private int namesTried;
 
+    /** Without a COPY member, most of what else seems wrong is only for lack of it. */
+    private boolean textIsMissing;
+
     public void report(Problem problem, Position position, Object... details) {
+        if (textIsMissing && problem != Problem.COPY_NOT_FOUND) {
+            return;
+        }
+        textIsMissing |= problem == Problem.COPY_NOT_FOUND;
         if (!problem.isError()) {
             warn(problem, position, details);
             return;

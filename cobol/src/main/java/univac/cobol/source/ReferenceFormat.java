@@ -5,9 +5,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+import org.apiguardian.api.API;
 
 /** The layout of source lines: which columns hold the indicator and the program text. */
-enum ReferenceFormat {
+@API(status = API.Status.INTERNAL)
+public enum ReferenceFormat {
     /** Sequence number in 1 to 6, indicator in 7, text in 8 to 72. */
     CARD,
     /** No sequence area: an indicator, if any, in column 1, and text to the end of the line. */

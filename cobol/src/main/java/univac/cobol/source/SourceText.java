@@ -3,11 +3,14 @@ package univac.cobol.source;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
+import org.apiguardian.api.API;
 import univac.os3.program.SourceCard;
 
 /** A program's text with its COPY and REPLACE statements obeyed. */
@@ -25,23 +28,35 @@ public final class SourceText {
     /** The members that are being copied, innermost first. */
     private final Deque<Member> open = new ArrayDeque<>();
 
+    private final Set<Member> missing = new HashSet<>();
     private char quote = '"';
 
     private record Member(String name, String library) {}
 
     /** There must be at least one card. */
     public SourceText(List<SourceCard> cards, Dialect dialect, CopyLibraries libraries, Diagnostics diagnostics) {
+        this(cards, Optional.empty(), dialect, libraries, diagnostics);
+    }
+
+    /** The same, for cards whose form may be known. */
+    @API(status = API.Status.INTERNAL)
+    public SourceText(
+            List<SourceCard> cards,
+            Optional<ReferenceFormat> stated,
+            Dialect dialect,
+            CopyLibraries libraries,
+            Diagnostics diagnostics) {
         this.dialect = dialect;
         this.libraries = libraries;
         this.diagnostics = diagnostics;
         this.lines = number(cards, false);
-        this.format = ReferenceFormat.of(lines);
+        this.format = stated.orElseGet(() -> ReferenceFormat.of(lines));
     }
 
     /** Reads the text, and gives its tokens, closed by one of the kind END. */
     public List<Token> tokens() {
         copiedAfter.clear();
-        List<TextWord> words = replace(read(lines));
+        List<TextWord> words = replace(read(lines, format));
         if (dialect == Dialect.ANS_68) {
             words.stream()
                     .filter(TextWord::isLiteral)
@@ -77,8 +92,8 @@ public final class SourceText {
                 .toList();
     }
 
-    private List<TextWord> read(List<SourceLine> source) {
-        List<TextWord> text = new TextWordScanner(dialect, diagnostics).scan(source, format);
+    private List<TextWord> read(List<SourceLine> source, ReferenceFormat form) {
+        List<TextWord> text = new TextWordScanner(dialect, diagnostics).scan(source, form);
         List<TextWord> result = new ArrayList<>();
         int at = 0;
         while (at < text.size()) {
@@ -90,7 +105,7 @@ public final class SourceText {
             }
             Directive copy = new Directive(text, at, diagnostics);
             try {
-                insert(copy(copy, word), word, result);
+                insert(copy(copy, word, form), word, result);
             } catch (Abandoned reported) {
                 copy.accept(".");
             }
@@ -100,7 +115,7 @@ public final class SourceText {
     }
 
     // COPY text-name [OF library-name] [SUPPRESS] [REPLACING operand BY operand ...].
-    private List<TextWord> copy(Directive copy, TextWord verb) {
+    private List<TextWord> copy(Directive copy, TextWord verb, ReferenceFormat form) {
         String name = copy.name();
         String library = copy.accept("OF") || copy.accept("IN") ? copy.name() : null;
         boolean suppressed = copy.accept("SUPPRESS");
@@ -111,9 +126,7 @@ public final class SourceText {
             throw Limit.COPY_DEPTH.passed(verb.position(), " " + name + " copies itself.");
         }
         Limit.COPY_DEPTH.check(open.size() + 1L, verb.position());
-        List<SourceCard> cards = libraries
-                .member(name, library)
-                .orElseThrow(() -> diagnostics.abandon(Problem.COPY_NOT_FOUND, verb.position(), name, named.library()));
+        List<SourceCard> cards = libraries.member(name, library).orElseThrow(() -> notFound(named, verb));
         diagnostics.spend(Limit.COPIED_LINES, cards.size(), verb.position());
         List<SourceLine> member = number(cards, true);
         if (!suppressed) {
@@ -122,9 +135,15 @@ public final class SourceText {
                     .addAll(member);
         }
         open.push(named);
-        List<TextWord> words = read(member);
+        List<TextWord> words = read(member, libraries.format(name, library).orElse(form));
         open.pop();
         return replacements.apply(words);
+    }
+
+    private Abandoned notFound(Member member, TextWord verb) {
+        return missing.add(member)
+                ? diagnostics.abandon(Problem.COPY_NOT_FOUND, verb.position(), member.name(), member.library())
+                : new Abandoned();
     }
 
     /** In the 1968 form, {@code 01 name COPY member}, the program's name takes the place of the member's own. */

@@ -9,7 +9,7 @@ import univac.os3.module.ObjectModule.Text;
 /** A load module as a library holds it. The format is this project's own. */
 public final class LoadModuleFormat {
     private static final String SIGNATURE = "U9LD";
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
 
     private LoadModuleFormat() {}
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import org.apache.commons.lang3.StringUtils;
 import univac.codes.Ebcdic;
 import univac.os3.module.ObjectModule.Definition;
 import univac.os3.module.ObjectModule.Text;
@@ -14,6 +15,9 @@ final class ModuleReader {
     static final List<SourceMap.Usage> USAGES = List.of(SourceMap.Usage.values());
 
     private static final int ADDRESS_SPACE = 1 << 24;
+
+    /** The version from which both formats have the source's lines and paragraphs. */
+    private static final int FIRST_WITH_SOURCE = 3;
 
     /** Far more than the digits of any number, which bound its bytes and its scale. */
     private static final int MOST_DIGITS = 1000;
@@ -72,13 +76,17 @@ final class ModuleReader {
         return Arrays.copyOfRange(stored, position - length, position);
     }
 
+    /** Names go into storage and on to cards, so they must have codes. */
     String name() {
+        return encodable(fileName());
+    }
+
+    private String fileName() {
         int known = number(-1, names.size() - 1);
         if (known >= 0) {
             return names.get(known);
         }
-        // Names go into storage and on to cards, so they must have codes.
-        String name = encodable(new String(bytes(), StandardCharsets.UTF_8));
+        String name = new String(bytes(), StandardCharsets.UTF_8);
         names.add(name);
         return name;
     }
@@ -123,7 +131,13 @@ final class ModuleReader {
             operands.add(new SourceMap.DecimalOperand(
                     offset, offset + number(), name(), number(0, 15), number(), size(), flag()));
         }
-        return new SourceMap(List.copyOf(statements), codeEnd, List.copyOf(operands), items());
+        SourceMap map = new SourceMap(List.copyOf(statements), codeEnd, List.copyOf(operands), items());
+        if (version < FIRST_WITH_SOURCE) {
+            return map;
+        }
+        return map.withSource(
+                list(() -> new SourceMap.Line(size(), fileName(), number(), name())),
+                list(() -> new SourceMap.Procedure(name(), name(), name(), size())));
     }
 
     /** The first version of both formats has none. */
@@ -148,6 +162,9 @@ final class ModuleReader {
     }
 
     private static String encodable(String name) {
+        if (StringUtils.isAsciiPrintable(name)) {
+            return name;
+        }
         char[] characters = name.toCharArray();
         for (int i = 0; i < characters.length; i++) {
             characters[i] = Ebcdic.canEncode(characters[i]) ? characters[i] : '?';

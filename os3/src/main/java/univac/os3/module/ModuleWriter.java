@@ -103,6 +103,18 @@ final class ModuleWriter {
             number(ModuleReader.USAGES.indexOf(item.usage()));
             number(item.scale());
         });
+        list(map.lines(), text -> {
+            number(text.offset());
+            name(text.origin());
+            number(text.card());
+            name(text.text());
+        });
+        list(map.procedures(), procedure -> {
+            name(procedure.name());
+            name(procedure.section());
+            name(procedure.program());
+            number(procedure.offset());
+        });
     }
 
     byte[] toByteArray() {

@@ -10,7 +10,7 @@ import univac.os3.module.ObjectModule.Text;
 /** An object module as a library holds it. The format is this project's own. */
 public final class ObjectModuleFormat {
     private static final String SIGNATURE = "U9OB";
-    private static final int VERSION = 2;
+    private static final int VERSION = 3;
 
     /** A binding is stored as its place in this list. */
     private static final List<Binding> BINDINGS =

@@ -1,14 +1,23 @@
 package univac.os3.module;
 
 import java.util.List;
+import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * Ties a module's instructions to its source, so that a failure can be told in the programmer's terms.
  *
  * @param statements in ascending order of offset; each reaches to the next, and the last to {@code codeEnd}
  * @param items each directly followed by all that it holds
+ * @param lines in ascending order of offset
  */
-public record SourceMap(List<Statement> statements, int codeEnd, List<DecimalOperand> operands, List<Item> items) {
+public record SourceMap(
+        List<Statement> statements,
+        int codeEnd,
+        List<DecimalOperand> operands,
+        List<Item> items,
+        List<Line> lines,
+        List<Procedure> procedures) {
     public static final SourceMap NONE = new SourceMap(List.of(), 0, List.of());
 
     /** A map with no data items. */
@@ -16,9 +25,42 @@ public record SourceMap(List<Statement> statements, int codeEnd, List<DecimalOpe
         this(statements, codeEnd, operands, List.of());
     }
 
-    public SourceMap with(List<Item> dataItems) {
-        return new SourceMap(statements, codeEnd, operands, List.copyOf(dataItems));
+    /** A map with no source text. */
+    public SourceMap(List<Statement> statements, int codeEnd, List<DecimalOperand> operands, List<Item> items) {
+        this(statements, codeEnd, operands, items, List.of(), List.of());
     }
+
+    public SourceMap with(List<Item> dataItems) {
+        return new SourceMap(statements, codeEnd, operands, List.copyOf(dataItems), lines, procedures);
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public SourceMap withSource(List<Line> text, List<Procedure> named) {
+        return new SourceMap(statements, codeEnd, operands, items, List.copyOf(text), List.copyOf(named));
+    }
+
+    /** The source line of the statement that has the code at this offset, if the map has the text. */
+    @API(status = API.Status.INTERNAL)
+    public Optional<Line> lineAt(int offset) {
+        return lines.stream().takeWhile(line -> line.offset() <= offset).reduce((earlier, later) -> later);
+    }
+
+    /**
+     * The card on which the statements start whose code runs from this offset to that of the next line.
+     *
+     * @param origin the name of the deck or the COPY member
+     * @param card its place there, from 1
+     */
+    @API(status = API.Status.INTERNAL)
+    public record Line(int offset, String origin, int card, String text) {}
+
+    /**
+     * A paragraph or a section, with the offset of its first statement.
+     *
+     * @param section the one that holds it, or nothing
+     */
+    @API(status = API.Status.INTERNAL)
+    public record Procedure(String name, String section, String program, int offset) {}
 
     /**
      * The code of one source statement.

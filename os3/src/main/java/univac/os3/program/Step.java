@@ -4,6 +4,7 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import univac.cpu.Model;
 import univac.os3.module.LoadModule;
 
@@ -51,6 +52,10 @@ public interface Step {
 
     /** Writes to the job log alone. */
     void log(String message);
+
+    /** Hands an error or a warning to whoever submitted the job, as a value. It is not printed or typed thereby. */
+    @API(status = API.Status.INTERNAL)
+    default void report(Finding finding) {}
 
     /** Loads a user's module, whose routines the work may call while it lasts. */
     void withOwnCode(LoadModule module, Consumer<OwnCode> work);

@@ -10,22 +10,22 @@ public class StepFailure extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final transient @Nullable Message reason;
+    private final transient Finding finding;
 
     /** For a program from outside the project, whose messages are its own. */
     public StepFailure(String message) {
-        super(message);
-        reason = null;
+        this(message, null, fatal("", String.valueOf(message)));
     }
 
     @API(status = API.Status.INTERNAL)
     public StepFailure(Message reason, @Nullable Object... arguments) {
-        super(reason.line(arguments));
-        this.reason = reason;
+        this(reason.line(arguments), reason, fatal(reason.number(), reason.text(arguments)));
     }
 
-    private StepFailure(String message, @Nullable Message reason) {
+    private StepFailure(String message, @Nullable Message reason, Finding finding) {
         super(message);
         this.reason = reason;
+        this.finding = finding;
     }
 
     /** Whether this failure has the number of that message, in whatever words. */
@@ -42,6 +42,22 @@ public class StepFailure extends RuntimeException {
     /** The same failure, with more text at the end of its message. */
     @API(status = API.Status.INTERNAL)
     public StepFailure followedBy(String more) {
-        return new StepFailure(getMessage() + more, reason);
+        return new StepFailure(getMessage() + more, reason, finding);
+    }
+
+    /** The failure as a value, which says what went wrong and leaves out the machine's addresses. */
+    @API(status = API.Status.INTERNAL)
+    public Finding finding() {
+        return finding;
+    }
+
+    /** The same failure and message, with another value. */
+    @API(status = API.Status.INTERNAL)
+    public StepFailure with(Finding fuller) {
+        return new StepFailure(String.valueOf(getMessage()), reason, fuller);
+    }
+
+    private static Finding fatal(String number, String text) {
+        return new Finding(number, Severity.FATAL, text.replaceAll("\n +", "\n"));
     }
 }

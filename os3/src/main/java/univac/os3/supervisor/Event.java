@@ -2,6 +2,8 @@ package univac.os3.supervisor;
 
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import org.apiguardian.api.API;
+import univac.os3.program.Finding;
 
 /** What the supervisor tells its {@link Operator}. Jobs are numbered from 1, in the order that they were submitted. */
 public sealed interface Event {
@@ -36,6 +38,22 @@ public sealed interface Event {
      * @param text with its line ends and form feeds
      */
     record Spooled(int number, String job, String file, String text) implements Event {}
+
+    /** A job has met an error or a warning. Its console lines and its listing tell of it too. */
+    @API(status = API.Status.INTERNAL)
+    record Found(int number, String job, Finding finding) implements Event {}
+
+    /** A user's program is about to run. Until it stops, the job's console lines are its own or about it. */
+    @API(status = API.Status.INTERNAL)
+    record ProgramStarted(int number, String job) implements Event {}
+
+    /** The program has ended or failed. */
+    @API(status = API.Status.INTERNAL)
+    record ProgramStopped(int number, String job) implements Event {}
+
+    /** A program has written to SYSLST, whose file gets a line only when it is whole. */
+    @API(status = API.Status.INTERNAL)
+    record Displayed(int number, String job, String text, boolean endsLine) implements Event {}
 
     /** A job has ended, and its folder is complete. */
     record Ended(int number, String job, Path folder, JobReport report) implements Event {}

@@ -3,6 +3,7 @@ package univac.os3.supervisor;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import univac.codes.Ebcdic;
 import univac.cpu.Model;
@@ -18,6 +19,7 @@ import univac.os3.message.CheckpointMessage;
 import univac.os3.message.OperatorMessage;
 import univac.os3.message.ProgramMessage;
 import univac.os3.program.StepFailure;
+import univac.os3.program.Terminal;
 import univac.os3.spool.Listing;
 import univac.os3.supervisor.Status.State;
 
@@ -192,6 +194,15 @@ final class JobHandle {
     void await(State state, String reason, BooleanSupplier isOver) {
         dispatcher.await(job, new JobEntry.Wait(state, reason, isOver));
         obeyCancel();
+    }
+
+    /** Tells the operator of an event, which is made from the job's number and name. */
+    void report(BiFunction<Integer, String, Event> event) {
+        shared.report(event.apply(job.number, job.name()));
+    }
+
+    Optional<Terminal> terminal(Terminal.Use use) {
+        return shared.operator.terminal(use);
     }
 
     private void typed(String line) {

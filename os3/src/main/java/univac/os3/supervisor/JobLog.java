@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import univac.os3.message.OperatorMessage;
+import univac.os3.program.Finding;
 import univac.os3.program.StepFailure;
 import univac.os3.spool.Spool;
 
@@ -11,6 +12,7 @@ import univac.os3.spool.Spool;
 final class JobLog {
     private final JobHandle machine;
     private final Spool spool;
+    private int errorsReported;
 
     JobLog(JobHandle machine, Spool spool) {
         this.machine = machine;
@@ -25,6 +27,16 @@ final class JobLog {
     /** Writes to the console too. */
     void tell(String line) {
         type(Event.Kind.NEWS, line);
+    }
+
+    /** Hands on an error or a warning as a value. */
+    void report(Finding finding) {
+        errorsReported += finding.severity().isError() ? 1 : 0;
+        machine.report((number, job) -> new Event.Found(number, job, finding));
+    }
+
+    int errorsReported() {
+        return errorsReported;
     }
 
     /** @param leadIn what the program said just before, which is often the real question; may be empty */

@@ -8,9 +8,11 @@ import org.jspecify.annotations.Nullable;
 import univac.disks.MediaException;
 import univac.jcl.Action;
 import univac.jcl.Action.Execute;
+import univac.jcl.ControlError;
 import univac.jcl.DeviceSet.Lifetime;
 import univac.jcl.Job;
 import univac.jcl.Option;
+import univac.jcl.Place;
 import univac.os3.checkpoint.BadCheckpoint;
 import univac.os3.library.Libraries;
 import univac.os3.message.CheckpointMessage;
@@ -18,6 +20,7 @@ import univac.os3.message.DebuggerMessage;
 import univac.os3.message.JobLogMessage;
 import univac.os3.message.OperatorMessage;
 import univac.os3.message.SupervisorMessage;
+import univac.os3.program.Finding;
 import univac.os3.program.Severity;
 import univac.os3.program.StepFailure;
 import univac.os3.spool.Spool;
@@ -59,11 +62,12 @@ final class JobRun {
             attempt(() -> job.assignments.end(Lifetime.JOB));
             job.checkpoints.offerRestart();
         } else {
-            plan.errors().forEach(error -> cancel(error.message()));
+            plan.errors().forEach(error -> cancel(error.message(), finding(error, Severity.FATAL)));
             log.tell(SupervisorMessage.JOB_HELD_BACK.line());
         }
         if (job.spool.spoiltCards() > 0) {
             log.tell(SupervisorMessage.CARDS_CHANGED.line(job.spool.spoiltCards()));
+            log.report(Finding.warning(SupervisorMessage.CARDS_CHANGED, job.spool.spoiltCards()));
         }
         job.machine.settle();
         log.tell(
@@ -166,6 +170,9 @@ final class JobRun {
             } else {
                 log.tell(tell.text());
             }
+        } else if (action instanceof Action.Warn warn) {
+            log.tell(warn.warning().message());
+            log.report(finding(warn.warning(), Severity.WARNING));
         } else if (action instanceof Action.SetUpsi set) {
             job.setUpsi(set.mask(), set.bits());
             unheededErrors &= ~(set.mask() & ~set.bits());
@@ -203,7 +210,7 @@ final class JobRun {
         if (lacksInput || (unheededErrors != 0 && !step.translates())) {
             log.tell(SupervisorMessage.STEP_HELD_BACK.line(stepNumber, step.program()));
         } else {
-            completed = attempt(() -> conclude(step, steps.run(stepNumber, step, EnumSet.copyOf(options))));
+            completed = attempt(() -> run(step));
         }
         endStep();
         if (!completed) {
@@ -212,13 +219,18 @@ final class JobRun {
         return completed || step.abnormalLabel().isPresent();
     }
 
-    private void conclude(Execute step, Severity severity) {
+    private void run(Execute step) {
+        int errorsBefore = log.errorsReported();
+        Severity severity = steps.run(stepNumber, step, EnumSet.copyOf(options));
         lastStepSucceeded = !severity.isError();
         if (severity.isError()) {
             int bit = severity == Severity.FATAL ? UPSI_FATAL : UPSI_SERIOUS;
             job.setUpsi(bit, bit);
             unheededErrors |= bit;
             fail(SupervisorMessage.STEP_FOUND_ERRORS.line(stepNumber, step.program(), severity));
+            if (log.errorsReported() == errorsBefore) {
+                log.report(Finding.error(SupervisorMessage.STEP_FOUND_ERRORS, stepNumber, step.program(), severity));
+            }
         }
         if (job.upsi() != 0) {
             log.note(JobLogMessage.UPSI_SETTING.line(job.upsi()));
@@ -236,22 +248,35 @@ final class JobRun {
             work.run();
             return true;
         } catch (StepFailure failure) {
-            cancel(String.valueOf(failure.getMessage()));
+            cancel(failure);
         } catch (BadCheckpoint fault) {
-            cancel(CheckpointMessage.UNREADABLE.line(fault.getMessage()));
+            cancel(new StepFailure(CheckpointMessage.UNREADABLE, fault.getMessage()));
         } catch (MediaException fault) {
-            cancel(SupervisorMessage.VOLUME_UNUSABLE.line(fault.getMessage()));
+            cancel(new StepFailure(SupervisorMessage.VOLUME_UNUSABLE, fault.getMessage()));
         } catch (UncheckedIOException hostFault) {
             throw hostFault;
         } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError fault) {
-            cancel(SupervisorMessage.INTERNAL_ERROR.line(Faults.describe(fault)));
+            cancel(new StepFailure(SupervisorMessage.INTERNAL_ERROR, Faults.describe(fault)));
         }
         return false;
     }
 
-    private void cancel(String message) {
+    private static Finding finding(ControlError error, Severity severity) {
+        Finding finding = new Finding(error.code(), severity, error.cause());
+        Place place = error.place();
+        return place.card() == 0
+                ? finding
+                : finding.at(new Finding.Place(place.origin(), place.card(), place.column()));
+    }
+
+    private void cancel(StepFailure failure) {
+        cancel(String.valueOf(failure.getMessage()), failure.finding());
+    }
+
+    private void cancel(String message, Finding finding) {
         abnormal = true;
         fail(message);
+        log.report(finding);
     }
 
     private void fail(String message) {

@@ -3,6 +3,8 @@ package univac.os3.supervisor;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.apiguardian.api.API;
+import univac.os3.program.Terminal;
 
 /**
  * Whoever tends the machine. The calls come from several threads, but never two at once, and the machine stands still
@@ -21,6 +23,12 @@ public interface Operator {
 
     /** On an unattended machine, the answer to the question that was just typed out, if there is one. */
     default Optional<String> reply() {
+        return Optional.empty();
+    }
+
+    /** The terminal at which a program's ACCEPT is answered, in place of the card reader or the console. */
+    @API(status = API.Status.INTERNAL)
+    default Optional<Terminal> terminal(Terminal.Use use) {
         return Optional.empty();
     }
 

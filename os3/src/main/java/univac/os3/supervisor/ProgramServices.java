@@ -19,6 +19,7 @@ import univac.os3.module.LoadModule;
 import univac.os3.program.Printer;
 import univac.os3.program.Step;
 import univac.os3.program.StepFailure;
+import univac.os3.program.Terminal;
 import univac.os3.spool.Listing;
 import univac.os3.task.JobServices;
 import univac.os3.task.TaskSupport;
@@ -91,6 +92,7 @@ final class ProgramServices implements JobServices {
 
     @Override
     public void display(String text, boolean leaveOpen) {
+        job.machine.report((number, name) -> new Event.Displayed(number, name, text, !leaveOpen));
         if (leaveOpen) {
             display.part(text);
         } else {
@@ -108,6 +110,11 @@ final class ProgramServices implements JobServices {
         return stream.hasData()
                 ? stream.nextData()
                 : DataManagement.readCard(job.machine.reader()).filter(card -> !DataManagement.isDelimiter(card));
+    }
+
+    @Override
+    public Optional<Terminal> terminal(Terminal.Use use) {
+        return use == Terminal.Use.CARDS && stream.hasData() ? Optional.empty() : job.machine.terminal(use);
     }
 
     @Override
@@ -141,6 +148,7 @@ final class ProgramServices implements JobServices {
 
     @Override
     public void loaded(Processor processor, LoadModule module, int origin) {
+        job.machine.report(Event.ProgramStarted::new);
         debugger.begin(processor, module, origin, new DebuggerDesk(job));
     }
 
@@ -190,7 +198,10 @@ final class ProgramServices implements JobServices {
     void endStep() {
         support.acceptMessages(false);
         debugger.end();
-        display.endOpenLine();
+        if (display.openLine().isPresent()) {
+            display("", false);
+        }
+        job.machine.report(Event.ProgramStopped::new);
     }
 
     private record DebuggerDesk(JobContext job) implements Debugger.Desk {

@@ -15,6 +15,7 @@ import univac.jcl.Input;
 import univac.os3.library.Libraries;
 import univac.os3.module.LoadModule;
 import univac.os3.program.AssignedFile;
+import univac.os3.program.Finding;
 import univac.os3.program.Library;
 import univac.os3.program.OwnCode;
 import univac.os3.program.Printer;
@@ -134,6 +135,11 @@ final class SystemStep implements Step {
     @Override
     public void log(String message) {
         job.log.note(message);
+    }
+
+    @Override
+    public void report(Finding finding) {
+        job.log.report(finding);
     }
 
     @Override

@@ -3,6 +3,7 @@ package univac.os3.task;
 import java.time.LocalDateTime;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import univac.cpu.Processor;
 import univac.cpu.Stop;
 import univac.os3.checkpoint.StateReader;
@@ -11,6 +12,7 @@ import univac.os3.module.LoadModule;
 import univac.os3.program.Printer;
 import univac.os3.program.Step;
 import univac.os3.program.StepFailure;
+import univac.os3.program.Terminal;
 
 /** What a running program can ask of its job. */
 public interface JobServices {
@@ -35,6 +37,12 @@ public interface JobServices {
 
     /** The next card of the step's embedded data or, when it has none, of the card reader. */
     Optional<byte[]> dataCard();
+
+    /** The terminal that stands in for the cards or the console, if the job has one. */
+    @API(status = API.Status.INTERNAL)
+    default Optional<Terminal> terminal(Terminal.Use use) {
+        return Optional.empty();
+    }
 
     /** Lets other jobs have their turn, and throws a StepFailure if the operator has cancelled this one. */
     void obeyCancel();

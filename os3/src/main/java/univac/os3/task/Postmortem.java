@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import org.apache.commons.lang3.StringUtils;
+import univac.codes.message.Message;
 import univac.cpu.Disassembler;
 import univac.cpu.Model;
 import univac.cpu.Opcode;
@@ -16,6 +17,8 @@ import univac.os3.message.ProgramMessage;
 import univac.os3.module.LoadModule;
 import univac.os3.module.SourceMap;
 import univac.os3.module.SourceMap.DecimalOperand;
+import univac.os3.program.Finding;
+import univac.os3.program.Severity;
 import univac.os3.program.StepFailure;
 import univac.os3.spool.Listing;
 
@@ -51,11 +54,15 @@ final class Postmortem {
 
     /** The failure that a program exception is. */
     StepFailure report(ProgramException exception) {
+        Message message = ProgramMessage.PROGRAM_EXCEPTION;
+        String cause = explain(exception);
+        String text = message.text(exception.title(), ": " + cause);
         return new StepFailure(
-                        ProgramMessage.PROGRAM_EXCEPTION,
+                        message,
                         exception.title(),
                         sourceLine().map(line -> " " + line).orElse(""))
-                .followedBy(NEXT_LINE + explain(exception) + NEXT_LINE + instruction());
+                .followedBy(NEXT_LINE + cause + NEXT_LINE + instruction())
+                .with(located(new Finding(message.number(), Severity.FATAL, text)));
     }
 
     /** A failure in the supervisor, with the place that the program had reached. */
@@ -63,7 +70,20 @@ final class Postmortem {
         String message = String.valueOf(failure.getMessage());
         String place = sourceLine().map(line -> NEXT_LINE + line).orElse("") + NEXT_LINE + instruction();
         // A routine that has brought about its own call is named once.
-        return message.endsWith(place) ? failure : failure.followedBy(place);
+        return message.endsWith(place) ? failure : failure.followedBy(place).with(located(failure.finding()));
+    }
+
+    /** The place is the statement's card. For a module with no source text, the last line of the text says where. */
+    private Finding located(Finding finding) {
+        if (finding.place().isPresent()) {
+            return finding;
+        }
+        return frame().flatMap(frame -> frame.part().sourceMap().lineAt(frame.offset()))
+                .map(line -> finding.at(new Finding.Place(line.origin(), line.card(), 0)))
+                .orElseGet(() -> new Finding(
+                        finding.number(),
+                        finding.severity(),
+                        finding.text() + "\n" + sourceLine().orElseGet(this::instruction)));
     }
 
     private Optional<String> sourceLine() {
