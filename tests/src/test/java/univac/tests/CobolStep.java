@@ -55,6 +55,7 @@ public final class CobolStep implements Library, Printer {
                     case "printer" -> this;
                     case "library" -> Optional.of(this);
                     case "console" -> console.add((String) arguments[0]);
+                    case "report" -> null;
                     default -> throw new UnsupportedOperationException(method.getName());
                 });
         CobolCompiler.programs().get(compiler).run(step);
