@@ -39,6 +39,7 @@ import univac.console.cobol.CobolCommand;
 import univac.console.image.ImageCommand;
 import univac.console.output.ScreenWriter;
 import univac.console.process.CommandFailure;
+import univac.console.process.CommandOutput;
 import univac.console.process.ExitStatus;
 import univac.console.process.StandardInput;
 import univac.console.site.SiteException;
@@ -65,7 +66,7 @@ import univac.system.host.HostFaults;
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT)
-public final class Main implements StandardInput {
+public final class Main implements StandardInput, CommandOutput {
     private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             CobolCommand.class,
@@ -80,9 +81,17 @@ public final class Main implements StandardInput {
     private static final Set<Class<?>> OF_ALL_COMMANDS = Set.of(CompletionCommand.class, CommandLine.HelpCommand.class);
 
     private final InputStream input;
+    private final OutputStream output;
 
-    private Main(InputStream input) {
+    private Main(InputStream input, OutputStream output) {
         this.input = input;
+        this.output = output;
+    }
+
+    @API(status = API.Status.INTERNAL)
+    @Override
+    public OutputStream bytes() {
+        return output;
     }
 
     @API(status = API.Status.INTERNAL)
@@ -109,10 +118,11 @@ public final class Main implements StandardInput {
         PrintWriter out = new PrintWriter(paper);
         PrintWriter err = new PrintWriter(screen(errors), true);
         try {
-            int status = commandLine(new Main(input), out, err, arguments).execute(arguments);
+            int status =
+                    commandLine(new Main(input, output), out, err, arguments).execute(arguments);
             out.flush();
             paper.loss().ifPresent(fault -> err.println("u9400: standard output: " + fault.getMessage()));
-            return paper.loss().isPresent() ? Math.max(status, ExitStatus.FAILED) : status;
+            return paper.loss().isPresent() ? Math.max(status, ExitStatus.COULD_NOT_START) : status;
         } catch (RuntimeException | Error fault) {
             return report(fault, err);
         } finally {

@@ -2,6 +2,7 @@ package univac.disks;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import univac.disks.TapeItem.Block;
 import univac.disks.TapeItem.Mark;
+import univac.disks.store.Host;
 
 /**
  * What the formats of reels share: the head's place, and writing that a crash cannot leave half done.
@@ -50,6 +52,19 @@ abstract sealed class FramedTape extends HostImage implements TapeImage permits 
     FramedTape(ImageFile file) {
         super(file);
         bytes = new TapeBytes(file);
+    }
+
+    /** Makes a reel that holds no file: labelled if it is given a serial, else blank. */
+    static void create(Host host, Path path, TapeFormat format, @Nullable String serial) {
+        ImageFile.create(host, path, file -> {
+            TapeImage reel = format.on(file);
+            if (serial != null) {
+                reel.write(VolumeLabel.forReel(serial));
+                reel.write(TapeLabels.emptyHeader());
+                reel.writeMark();
+            }
+            reel.rewind();
+        });
     }
 
     /** Passes the next item. At damage it throws, and the head stays where it was. */
@@ -183,7 +198,7 @@ abstract sealed class FramedTape extends HostImage implements TapeImage permits 
         Place end = place();
         int length = (int) (end.offset() - first.start().offset());
         if (end.offset() >= first.end()) {
-            file.replace(first.start().offset(), first.bytes());
+            file.writeLabel(first.start().offset(), first.bytes());
         } else if (length == 0) {
             file.truncate(first.fence());
         } else {
@@ -217,6 +232,19 @@ abstract sealed class FramedTape extends HostImage implements TapeImage permits 
         try (file) {
             finishWriting();
         }
+    }
+
+    @Override
+    final void drain() {
+        finishWriting();
+    }
+
+    @Override
+    final void forget() {
+        unwritten = null;
+        held = null;
+        bytes.drain();
+        rewind();
     }
 
     final void moveTo(long newOffset, int lengthBefore) {
@@ -261,7 +289,7 @@ abstract sealed class FramedTape extends HostImage implements TapeImage permits 
         byte[] whole = Arrays.copyOf(first, first.length + length);
         System.arraycopy(bytes.drain(), 0, whole, first.length, length);
         bytes.forget();
-        file.replace(at, whole);
+        file.writeLabel(at, whole);
     }
 
     private void startWriting() {

@@ -124,15 +124,18 @@ public final class ImageControl {
         file.perform(store::releaseAll);
     }
 
-    /** The name for a copy. That of a compressed image's copy is the name of the image within. */
-    public String nameOfCopy() {
-        return String.valueOf(file.name().getFileName());
-    }
-
-    /** Writes the image as jobs see it to a new file. Long runs of zeros become holes. */
-    public void copyTo(Host host, Path path) {
+    /**
+     * Writes the image as jobs see it to a new file in a folder. The file gets the image's name, with a number before it
+     * if that is taken. Long runs of zeros become holes.
+     */
+    public void copyInto(Path folder) {
         image.drain();
-        ImageFile.create(host, path, copy -> {
+        String name = String.valueOf(file.name().getFileName());
+        Path path = folder.resolve(name);
+        for (int number = 2; Host.TEMPORARY.exists(path); number++) {
+            path = folder.resolve(number + "-" + name);
+        }
+        ImageFile.create(Host.TEMPORARY, path, copy -> {
             byte[] zeros = new byte[HOLE];
             byte[] part = new byte[HOLE];
             long size = file.size();

@@ -136,10 +136,6 @@ final class ImageFile implements AutoCloseable {
         write(position, label, 0, label.length);
     }
 
-    void replace(long position, byte[] label) {
-        writeLabel(position, label);
-    }
-
     void truncate(long size) {
         claim();
         perform(() -> bytes.truncate(size));

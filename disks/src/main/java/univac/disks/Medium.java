@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
+import org.apiguardian.api.API;
+import univac.disks.store.Host;
 
 /** A kind of volume of which a new image can be made. */
 public sealed interface Medium {
@@ -74,4 +76,16 @@ public sealed interface Medium {
      * @param sparse whether empty tracks may be left as holes, which Hercules cannot read
      */
     void create(Path path, String serial, boolean sparse);
+
+    /** The same, on this host. */
+    @API(status = API.Status.INTERNAL)
+    default void create(Host host, Path path, String serial, boolean sparse) {
+        if (this instanceof Reel reel) {
+            FramedTape.create(host, path, reel.format(), serial);
+        } else if (this instanceof Pack pack) {
+            CkdPack.create(host, path, pack.type(), serial, sparse);
+        } else {
+            SectorPack.create(host, path, serial);
+        }
+    }
 }

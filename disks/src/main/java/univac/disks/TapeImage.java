@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import univac.disks.store.Host;
 
 /** A reel: blocks and tape marks, and a place among them. A write erases all that lay beyond it. */
 public sealed interface TapeImage extends Image permits FramedTape {
@@ -15,13 +16,7 @@ public sealed interface TapeImage extends Image permits FramedTape {
 
     /** Makes a reel that holds no file: labelled if it is given a serial, else blank. */
     static void create(Path path, TapeFormat format, @Nullable String serial) {
-        fill(path, format, reel -> {
-            if (serial != null) {
-                reel.write(VolumeLabel.forReel(serial));
-                reel.write(TapeLabels.emptyHeader());
-                reel.writeMark();
-            }
-        });
+        FramedTape.create(Host.LOCAL, path, format, serial);
     }
 
     /** Makes a reel that holds what the writer puts there. Nothing is left of one that could not be finished. */

@@ -7,6 +7,7 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import univac.console.site.Mount;
 import univac.cpu.Model;
+import univac.disks.Image;
 import univac.os3.supervisor.Controls;
 import univac.os3.supervisor.Operator;
 import univac.os3.supervisor.Setup;
@@ -59,7 +60,8 @@ public final class Machine implements AutoCloseable {
     }
 
     /**
-     * Brings the image of a labelled reel or pack, on which jobs may write.
+     * Brings the image of a labelled reel or pack, on which jobs may write. {@code u9400 image undo} takes back
+     * what one run has written.
      *
      * @return the serial by which jobs name the volume
      * @throws MachineException if the image cannot be opened, has no label, or has the serial of another
@@ -71,6 +73,15 @@ public final class Machine implements AutoCloseable {
     /** Does what {@link #mount(Path)} does, and protects the image from writing. */
     public String mountReadOnly(Path image) {
         return mount(new Mount(Optional.empty(), image, true));
+    }
+
+    /**
+     * Does what {@link #mount(Path)} does, but jobs write on a temporary copy and the file never changes. Any number of
+     * machines may mount one image so. If the machine has an output folder, each job that writes on the image leaves a
+     * copy of it there.
+     */
+    public String mountShadow(Path image) {
+        return mount(new Mount(Optional.empty(), image, false, true));
     }
 
     /** Brings an image in any way that {@code --mount} can. {@link Mount#parse} reads that option's value. */
@@ -158,7 +169,12 @@ public final class Machine implements AutoCloseable {
 
     private Supervisor switchOn(Setup setup, Operator operator) {
         // A damaged SYSRES must stop the run here, and not fail each job in turn.
-        site.volumes().find(site.volumes().systemSerial());
+        Image sysres =
+                site.volumes().find(site.volumes().systemSerial()).orElseThrow().image();
+        if (sysres.isReadOnly()) {
+            throw new MachineException(sysres.path()
+                    + ": SYSRES cannot be written, and every job needs to; give it 'shadow: true' in site.yaml");
+        }
         Supervisor supervisor = new Supervisor(setup, SystemSoftware.all(), site.volumes(), operator);
         supervisor.controls().setSpeed(settings.speed());
         return supervisor;

@@ -1,7 +1,6 @@
 package univac.system;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -64,12 +63,10 @@ public final class OpenSite implements AutoCloseable {
         return scratch;
     }
 
-    /** Copies to a job's folder the images that it has written, if they would go with a temporary site. */
-    public void keepImages(Event.Ended job) throws IOException {
-        if (folder == null && output != null) {
-            for (Path image : volumes.newlyWritten(job.report().volumes())) {
-                Files.copy(image, job.folder().resolve(image.getFileName()));
-            }
+    /** Copies to a job's folder the images that it has written, if they are shadows or a temporary site's. */
+    public void keepImages(Event.Ended job) {
+        if (output != null) {
+            volumes.deliver(job.report().volumes(), job.folder());
         }
     }
 

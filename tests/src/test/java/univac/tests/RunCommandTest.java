@@ -96,7 +96,7 @@ class RunCommandTest {
     void aSiteLastsBetweenRunsAndMakesItsVolumesWhenTheyAreNamed() {
         Path site = folder.resolve("new/site");
         Run.deck(folder, HELLO, "--site", site).endedWith(0);
-        assertThat(site.resolve("volumes").toFile().list()).containsExactly("REL042.ckd");
+        assertThat(site.resolve("volumes").toFile().list()).containsExactlyInAnyOrder("REL042.ckd", ".REL042.ckd.undo");
 
         Run.deck(folder, WRITES_BOTH, "--site", site).endedWith(0);
 

@@ -31,10 +31,12 @@ import univac.devices.CardReader;
 import univac.devices.Console;
 import univac.devices.Device;
 import univac.disks.CardDeck;
-import univac.disks.CkdPack;
 import univac.disks.DiscType;
 import univac.disks.Image;
+import univac.disks.Medium;
 import univac.disks.TapeFormat;
+import univac.disks.store.Host;
+import univac.disks.store.MountMode;
 import univac.os3.program.StepFailure;
 import univac.os3.spool.Spool;
 import univac.os3.supervisor.JobReport;
@@ -85,7 +87,7 @@ public final class IplCommand implements Callable<Integer> {
 
     @Option(
             names = "--mount",
-            paramLabel = "FILE[,ro]",
+            paramLabel = "FILE[,ro|,shadow]",
             description = "Puts a reel or a pack on the next drive. With no pack, 300 has a new 8411. Repeats.")
     private List<String> mounts = new ArrayList<>();
 
@@ -142,11 +144,15 @@ public final class IplCommand implements Callable<Integer> {
         try (Interrupt interrupt = new Interrupt();
                 TemporaryFolder scratch = new TemporaryFolder()) {
             try {
-                Device unit = deck.isPresent() ? reader : machine.mount(open(file, false));
+                Device unit = deck.isPresent() ? reader : machine.mount(open(Host.LOCAL, file, MountMode.UNDOABLE));
                 mountOthers(machine, scratch);
                 SpoolFolders folders = out == null ? new DiscardedFolders(scratch) : new KeptFolders(out);
                 long start = System.nanoTime();
-                Outcome outcome = operate(machine, unit, folders.create("IPL"), interrupt);
+                Path folder = folders.create("IPL");
+                Outcome outcome = operate(machine, unit, folder, interrupt);
+                if (out != null) {
+                    images.forEach(image -> deliverIfShadow(image, folder));
+                }
                 hardware.report(processor, start, screen());
                 screen().println(outcome.message());
                 return outcome.normal() ? ExitStatus.SUCCEEDED : ExitStatus.FAILED;
@@ -157,11 +163,13 @@ public final class IplCommand implements Callable<Integer> {
     }
 
     private void mountOthers(BareMachine machine, TemporaryFolder scratch) {
-        mounts.stream().map(Mount::parse).forEach(mount -> machine.mount(open(mount.file(), mount.readOnly())));
+        mounts.stream()
+                .map(Mount::parse)
+                .forEach(mount -> machine.mount(open(Host.LOCAL, mount.file(), mount.mode(true))));
         if (!machine.hasDisc()) {
             Path pack = scratch.resolve("work.ckd");
-            CkdPack.createSparse(pack, DiscType.D8411, "WORK01");
-            machine.mount(open(pack, false));
+            new Medium.Pack(DiscType.D8411).create(Host.TEMPORARY, pack, "WORK01", true);
+            machine.mount(open(Host.TEMPORARY, pack, MountMode.DIRECT));
         }
     }
 
@@ -186,8 +194,15 @@ public final class IplCommand implements Callable<Integer> {
         return outcome;
     }
 
-    private Image open(Path path, boolean readOnly) {
-        Image image = Image.open(path, readOnly);
+    private static void deliverIfShadow(Image image, Path folder) {
+        if (image.control().mode() == MountMode.SHADOW && image.changes() > 0) {
+            image.control().copyInto(folder);
+        }
+    }
+
+    private Image open(Host host, Path path, MountMode mode) {
+        Image image = Image.open(host, path, mode);
+        image.control().nameWriter("ipl " + file.getFileName());
         images.add(image);
         return image;
     }

@@ -27,10 +27,10 @@ public final class BatchRun {
         }
         try (Interrupt interrupt = new Interrupt();
                 Machine machine = options.machine.open(screen);
-                Fanfold paper = options.pdf == null ? null : new Fanfold(options.pdf);
+                Fanfold paper = options.openPdf();
                 Progress progress = new Progress(screen)) {
             RunReporter reporter = new RunReporter(
-                    screen, progress, interrupt, options.machine.out == null ? printer : null, paper, options.stats);
+                    screen, progress, interrupt, options.printsText() ? printer : null, paper, options.stats);
             progress.follow(machine);
             boolean succeeded = machine.run(submission, reporter);
             if (paper != null) {

@@ -32,8 +32,9 @@ public final class MachineOptions {
 
     @Option(
             names = "--mount",
-            paramLabel = "[SERIAL=]FILE[,ro]",
-            description = "Brings a reel or a pack. SERIAL names an unlabelled one, and ro protects it. Repeats.")
+            paramLabel = "[SERIAL=]FILE[,ro|,shadow]",
+            description = "Brings a reel or a pack. SERIAL names an unlabelled one, and ro protects it."
+                    + " With shadow, jobs may write and the file never changes. Repeats.")
     private List<String> mounts = new ArrayList<>();
 
     @Option(names = "--cards", paramLabel = "FILE", description = "Puts a deck in the card reader's hopper. Repeats.")

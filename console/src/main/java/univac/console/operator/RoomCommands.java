@@ -43,7 +43,7 @@ final class RoomCommands {
                                 "Sets the date, the time or the speed, or takes a drive out of use",
                                 this::set)
                         .offering("DATE", "CLOCK", "SPEED", "IO"),
-                new Verb("MOUNT", "[serial=]file[,ro]", "Brings the image of a reel or a pack", this::mount),
+                new Verb("MOUNT", "[serial=]file[,ro|,shadow]", "Brings the image of a reel or a pack", this::mount),
                 new Verb(
                                 "DISMOUNT",
                                 "serial",
@@ -64,7 +64,9 @@ final class RoomCommands {
     private void mount(String operands) {
         Mount mount = Mount.parse(operands.replace("\"", ""));
         controls.whileStill(() -> {
-            typewriter.accept(ConsoleMessage.MOUNTED.line(volumes.bring(mount), mount.readOnly() ? ", READ-ONLY" : ""));
+            String manner = mount.shadow() ? " AS A SHADOW" : "";
+            typewriter.accept(
+                    ConsoleMessage.MOUNTED.line(volumes.bring(mount), mount.readOnly() ? ", READ-ONLY" : manner));
         });
     }
 

@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Optional;
 import org.apache.fontbox.ttf.CmapLookup;
@@ -22,6 +21,9 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.form.PDFormXObject;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
+import org.apiguardian.api.API;
+import univac.disks.output.FileKind;
+import univac.disks.output.OutputFile;
 
 /** A PDF that is being printed. Its pages wait in a scratch file, and it takes its name only when it is whole. */
 public final class Fanfold implements Closeable {
@@ -29,8 +31,7 @@ public final class Fanfold implements Closeable {
     private static final float BASELINE = 9.5f;
     private static final float INK = 0.12f;
 
-    private final Path file;
-    private final Path unfinished;
+    private final OutputFile file;
     private final PDDocument document = new PDDocument(IOUtils.createTempFileOnlyStreamCache());
     private final PDDocumentOutline outline = new PDDocumentOutline();
     private final PDResources resources = new PDResources();
@@ -38,14 +39,15 @@ public final class Fanfold implements Closeable {
     private final CmapLookup glyphs;
     private final PDFormXObject stationery;
 
-    /** Fails at once if the file cannot be made. */
+    /** Fails at once if the file cannot be made, or is there already and is not a PDF. */
     public Fanfold(Path file) throws IOException {
+        this(OutputFile.open(file, FileKind.PDF, List.of(), System.out));
+    }
+
+    /** Prints on an output, and closes it at the end. */
+    @API(status = API.Status.INTERNAL)
+    public Fanfold(OutputFile file) throws IOException {
         this.file = file;
-        unfinished = file.resolveSibling(file.getFileName() + ".part");
-        if (Files.isDirectory(file)) {
-            throw new IOException("cannot write " + file + ": it is a folder");
-        }
-        Files.write(unfinished, new byte[0]);
         TrueTypeFont face = new TTFParser().parse(new RandomAccessReadBuffer(Typeface.MONO.bytes()));
         // A printer has no ligatures.
         face.setEnableGsub(false);
@@ -107,18 +109,19 @@ public final class Fanfold implements Closeable {
         return printable.toString();
     }
 
-    /** Writes the file, in place of any other of its name. */
+    /** Writes the file, in place of any PDF of its name. */
     public void save() throws IOException {
         if (document.getNumberOfPages() == 0) {
             print(List.of());
         }
-        document.save(unfinished.toFile(), CompressParameters.NO_COMPRESSION);
-        Files.move(unfinished, file, StandardCopyOption.REPLACE_EXISTING);
+        document.save(file.stream(), CompressParameters.NO_COMPRESSION);
+        file.keep();
     }
 
     @Override
     public void close() throws IOException {
-        document.close();
-        Files.deleteIfExists(unfinished);
+        try (file) {
+            document.close();
+        }
     }
 }

@@ -158,7 +158,7 @@ public final class OutputFile implements Closeable {
             return Optional.empty();
         }
         if (Files.isDirectory(target)) {
-            throw new IOException("is a directory");
+            throw new IOException("it is a folder");
         }
         for (Path input : inputs) {
             if (Files.exists(input) && Files.isSameFile(input, target)) {

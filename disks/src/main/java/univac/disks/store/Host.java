@@ -17,7 +17,7 @@ public interface Host {
     /**
      * What the host says of a file without reading it.
      *
-     * @param identity stays with the file under any name, and differs in a copy
+     * @param identity is the same through any link to the file, and differs in a copy
      * @param changed when anything about it was last changed, which a program cannot set back
      */
     record Stamp(String identity, long size, Instant modified, Instant changed) {

@@ -70,7 +70,7 @@ record LocalHost(boolean lasting) implements Host {
         BasicFileAttributes basic = Files.readAttributes(file, BasicFileAttributes.class);
         FileTime changed = isUnix(file) ? (FileTime) Files.getAttribute(file, "unix:ctime") : basic.lastModifiedTime();
         return new Stamp(
-                String.valueOf(Objects.requireNonNullElseGet(basic.fileKey(), basic::creationTime)),
+                String.valueOf(basic.fileKey() == null ? file.toRealPath() : basic.fileKey()),
                 basic.size(),
                 basic.lastModifiedTime().toInstant(),
                 changed.toInstant());

@@ -16,9 +16,15 @@ import univac.os3.supervisor.Limits;
  * @param slots how many jobs may be active at once, when the site says
  * @param devices the logical unit numbers that the site overrides
  * @param volumes the system pack first
+ * @param undo whether an undo record is kept of each image that is written
  */
 public record Configuration(
-        Model model, Limits limits, OptionalInt slots, Map<Integer, DeviceKind> devices, List<Volume> volumes) {
+        Model model,
+        Limits limits,
+        OptionalInt slots,
+        Map<Integer, DeviceKind> devices,
+        List<Volume> volumes,
+        boolean undo) {
     /** What a new site's file says. A temporary site starts sooner for not reading it. */
     public static final Configuration USUAL = new Configuration(
             Model.UNIVAC_9030,
@@ -31,13 +37,25 @@ public record Configuration(
                     Volume.reel("TAP001"),
                     Volume.reel("TAP002")));
 
+    /** Describes a site that keeps undo records. */
+    public Configuration(
+            Model model, Limits limits, OptionalInt slots, Map<Integer, DeviceKind> devices, List<Volume> volumes) {
+        this(model, limits, slots, devices, volumes, true);
+    }
+
     /**
      * A pack or a reel of the site's own.
      *
      * @param medium what to make if the image is missing
      * @param file its image, relative to the site's folder
+     * @param shadow whether jobs write on a temporary copy, so that the file never changes
      */
-    public record Volume(String serial, Medium medium, String file, boolean readOnly) {
+    public record Volume(String serial, Medium medium, String file, boolean readOnly, boolean shadow) {
+        /** Describes a volume that is not a shadow. */
+        public Volume(String serial, Medium medium, String file, boolean readOnly) {
+            this(serial, medium, file, readOnly, false);
+        }
+
         static Volume pack(String serial, DiscType type) {
             return usual(serial, new Medium.Pack(type));
         }

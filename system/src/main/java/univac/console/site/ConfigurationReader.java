@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import org.apache.commons.lang3.BooleanUtils;
 import org.apache.commons.lang3.EnumUtils;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
 import univac.console.site.Configuration.Volume;
 import univac.cpu.Model;
 import univac.disks.DiscType;
@@ -52,14 +53,15 @@ final class ConfigurationReader {
         for (YamlSection pack : site.list("packs")) {
             Optional<String> serial = pack.required("serial", SERIAL, ConfigurationReader::serial);
             Medium type = pack.required("type", Medium.DISC_TYPES, Medium::disc).orElse(new Medium.Disc8410());
-            volume(pack, serial, type, isReadOnly(pack));
+            volume(pack, serial, type, flag(pack, "read-only", false));
         }
         for (YamlSection reel : site.list("reels")) {
             Optional<String> serial = reel.required("serial", SERIAL, ConfigurationReader::serial);
-            volume(reel, serial, new Medium.Reel(TapeFormat.AWS), isReadOnly(reel));
+            volume(reel, serial, new Medium.Reel(TapeFormat.AWS), flag(reel, "read-only", false));
         }
+        boolean undo = flag(site, "undo", true);
         site.finish();
-        return Optional.of(new Configuration(model, limits, slots, Map.copyOf(devices), List.copyOf(volumes)));
+        return Optional.of(new Configuration(model, limits, slots, Map.copyOf(devices), List.copyOf(volumes), undo));
     }
 
     private static Limits limits(YamlSection section) {
@@ -91,8 +93,13 @@ final class ConfigurationReader {
     }
 
     private void volume(YamlSection section, Optional<String> serial, Medium usual, boolean readOnly) {
-        Optional<String> file =
+        Optional<String> named =
                 section.value("file", "a file name", name -> Optional.of(name).filter(text -> !text.isBlank()));
+        Optional<String> file = named.map(name -> Strings.CI.removeEnd(name, ",shadow"));
+        boolean shadow = flag(section, "shadow", false) || !file.equals(named);
+        if (shadow && readOnly) {
+            section.fault("a volume cannot be both read-only and a shadow");
+        }
         section.finish();
         Medium medium = file.filter(name -> usual instanceof Medium.Reel)
                 .flatMap(name -> TapeFormat.ofSuffix(StringUtils.substringAfterLast(name, '.')))
@@ -102,14 +109,14 @@ final class ConfigurationReader {
             if (volumes.stream().anyMatch(volume -> volume.serial().equals(name))) {
                 section.fault("another volume has the serial " + name);
             }
-            volumes.add(new Volume(name, medium, file.orElse(Volume.usualFile(name, medium.suffix())), readOnly));
+            volumes.add(
+                    new Volume(name, medium, file.orElse(Volume.usualFile(name, medium.suffix())), readOnly, shadow));
         });
     }
 
-    private static boolean isReadOnly(YamlSection volume) {
-        return volume.value(
-                        "read-only", "true or false", text -> Optional.ofNullable(BooleanUtils.toBooleanObject(text)))
-                .orElse(false);
+    private static boolean flag(YamlSection section, String key, boolean usual) {
+        return section.value(key, "true or false", text -> Optional.ofNullable(BooleanUtils.toBooleanObject(text)))
+                .orElse(usual);
     }
 
     private static Optional<String> serial(String text) {

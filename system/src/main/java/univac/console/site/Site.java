@@ -9,30 +9,40 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import univac.disks.store.Host;
+import univac.disks.store.NewFile;
 
 /** A site's folder, held by this process alone until it is closed. */
 public final class Site implements AutoCloseable {
     private static final String CONFIGURATION = "site.yaml";
 
     private final Path folder;
-    private final FileChannel lock;
+    private final boolean lasting;
+
+    /** Null for a site that may not be written, and that nobody has ever locked. */
+    private final @Nullable FileChannel lock;
+
     private final List<String> warnings = new ArrayList<>();
     private final Configuration configuration;
 
     private Site(Path folder, boolean lasting) throws IOException {
         this.folder = Files.createDirectories(folder);
-        lock = FileChannel.open(folder.resolve("site.lock"), CREATE, WRITE);
+        this.lasting = lasting;
+        Path lockFile = folder.resolve("site.lock");
+        boolean locked = Files.exists(lockFile);
+        boolean writable = Files.isWritable(locked ? lockFile : folder);
+        lock = writable ? FileChannel.open(lockFile, CREATE, WRITE) : locked ? FileChannel.open(lockFile) : null;
         try {
-            if (!tryLock()) {
+            if (lock != null && !tryLock(lock, !writable)) {
                 throw new SiteException("another u9400 is using the site " + folder);
             }
             configuration = lasting ? configure(folder.resolve(CONFIGURATION)) : Configuration.USUAL;
         } catch (IOException | RuntimeException fault) {
-            lock.close();
+            close();
             throw fault;
         }
     }
@@ -62,12 +72,19 @@ public final class Site implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        lock.close();
+        if (lock != null) {
+            lock.close();
+        }
     }
 
-    private boolean tryLock() throws IOException {
+    boolean isLasting() {
+        return lasting;
+    }
+
+    /** A site that may not be written is shared by all who only read it. */
+    private static boolean tryLock(FileChannel lock, boolean shared) throws IOException {
         try {
-            return lock.tryLock() != null;
+            return lock.tryLock(0, Long.MAX_VALUE, shared) != null;
         } catch (OverlappingFileLockException heldInThisProcess) {
             return false;
         }
@@ -75,11 +92,11 @@ public final class Site implements AutoCloseable {
 
     private Configuration configure(Path file) throws IOException {
         if (!Files.exists(file)) {
-            Path unfinished = file.resolveSibling(CONFIGURATION + ".new");
-            try (InputStream usual = Objects.requireNonNull(Site.class.getResourceAsStream(CONFIGURATION))) {
-                Files.copy(usual, unfinished, StandardCopyOption.REPLACE_EXISTING);
+            try (InputStream usual = Objects.requireNonNull(Site.class.getResourceAsStream(CONFIGURATION));
+                    NewFile made = new NewFile(Host.LOCAL, file)) {
+                usual.transferTo(made.stream());
+                made.keep();
             }
-            Files.move(unfinished, file);
         }
         return YamlFile.read(file, warnings::add, ConfigurationReader::read);
     }

@@ -3,7 +3,6 @@ package univac.console.site;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -15,7 +14,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import univac.console.image.Volume;
+import org.apiguardian.api.API;
 import univac.disks.CkdPack;
 import univac.disks.FileLabel;
 import univac.disks.Image;
@@ -26,6 +25,8 @@ import univac.disks.TapeItem;
 import univac.disks.TapeLabels;
 import univac.disks.VolumeLabel;
 import univac.disks.Vtoc;
+import univac.disks.store.Host;
+import univac.disks.store.MountMode;
 import univac.os3.data.Drives;
 import univac.os3.supervisor.VolumeStore;
 
@@ -39,25 +40,29 @@ public final class Volumes implements VolumeStore, AutoCloseable {
     private final Path folder;
     private final String systemSerial;
     private final boolean kept;
+    private final boolean lasting;
+    private final boolean undo;
     private final Map<String, Configuration.Volume> declared = new LinkedHashMap<>();
     private final Map<String, Volume> open = new HashMap<>();
     private final List<String> brought = new ArrayList<>();
     private final Map<String, Path> files = new HashMap<>();
     private final Map<String, Long> changesSeen = new HashMap<>();
-    private final Map<Object, Image> byIdentity = new HashMap<>();
+    private final Map<String, Image> byIdentity = new HashMap<>();
     private int lastBlankReel;
 
     /** Packs that nobody will keep are made sparse, which is quicker, though Hercules cannot read them. */
     public Volumes(Site site, boolean kept) {
         this.kept = kept;
         folder = site.folder();
+        lasting = site.isLasting();
+        undo = site.configuration().undo();
         systemSerial = site.configuration().volumes().get(0).serial();
         site.configuration().volumes().forEach(volume -> declared.put(volume.serial(), volume));
     }
 
     /** Gives the serial under which the image is now known. */
     public String bring(Mount mount) {
-        Volume volume = open(mount.file(), mount.readOnly());
+        Volume volume = open(Host.LOCAL, mount.file(), mount.mode(undo));
         String serial = mount.serial().or(volume::label).orElse("");
         Optional<String> objection = objection(serial);
         if (objection.isPresent()) {
@@ -92,11 +97,13 @@ public final class Volumes implements VolumeStore, AutoCloseable {
         if (volume == null) {
             return origin + ", ON THE SHELF";
         }
-        return origin + ", MOUNTED"
+        return origin
+                + (isShadow(volume) ? ", MOUNTED AS A SHADOW" : ", MOUNTED")
                 + volume.label()
                         .filter(label -> !label.equals(serial))
                         .map(label -> ", LABELLED " + label)
-                        .orElse("") + (serial.equals(systemSerial) ? " AS SYSRES" : "");
+                        .orElse("")
+                + (serial.equals(systemSerial) ? " AS SYSRES" : "");
     }
 
     @Override
@@ -109,11 +116,15 @@ public final class Volumes implements VolumeStore, AutoCloseable {
         if (!open.containsKey(serial)) {
             Configuration.Volume own = declared.get(serial);
             if (own == null) {
-                undeclared(serial).ifPresent(file -> open.put(serial, open(file, false)));
+                undeclared(serial)
+                        .ifPresent(file -> open.put(serial, openOwn(new Mount(Optional.empty(), file, false))));
             } else {
-                Volume volume = open(made(own), own.readOnly());
+                Volume volume = openOwn(new Mount(Optional.empty(), made(own), own.readOnly(), own.shadow()));
                 open.put(serial, volume);
-                if (kept && serial.equals(systemSerial) && volume.image() instanceof CkdPack pack) {
+                if (lasting
+                        && serial.equals(systemSerial)
+                        && volume.image() instanceof CkdPack pack
+                        && !pack.isReadOnly()) {
                     sweep(pack);
                 }
             }
@@ -152,14 +163,37 @@ public final class Volumes implements VolumeStore, AutoCloseable {
         for (String serial : new TreeSet<>(serials)) {
             Configuration.Volume own = declared.get(serial);
             Volume volume = open.get(serial);
-            if (own != null && volume != null && !serial.equals(systemSerial) && !brought.contains(serial)) {
-                long changes = volume.image().changes();
-                if (changes > Objects.requireNonNullElse(changesSeen.put(serial, changes), 0L)) {
-                    written.add(folder.resolve(own.file()));
-                }
+            boolean ownFile = own != null && volume != null && !brought.contains(serial) && !isShadow(volume);
+            if (own != null && ownFile && isNewlyWritten(serial)) {
+                written.add(folder.resolve(own.file()));
             }
         }
         return written;
+    }
+
+    /**
+     * Copies to a folder the images, among these and apart from SYSRES, that have been written since the last call and
+     * would otherwise be lost: shadows, and those of a temporary site.
+     */
+    @API(status = API.Status.INTERNAL)
+    public void deliver(Set<String> serials, Path target) {
+        for (String serial : new TreeSet<>(serials)) {
+            Volume volume = open.get(serial);
+            boolean passing = volume != null && (isShadow(volume) || !(lasting || brought.contains(serial)));
+            if (volume != null && passing && isNewlyWritten(serial)) {
+                volume.image().control().copyInto(target);
+            }
+        }
+    }
+
+    private boolean isNewlyWritten(String serial) {
+        long changes = Objects.requireNonNull(open.get(serial)).image().changes();
+        return !serial.equals(systemSerial)
+                && changes > Objects.requireNonNullElse(changesSeen.put(serial, changes), 0L);
+    }
+
+    private static boolean isShadow(Volume volume) {
+        return volume.image().control().mode() == MountMode.SHADOW;
     }
 
     @Override
@@ -202,9 +236,17 @@ public final class Volumes implements VolumeStore, AutoCloseable {
             return file;
         }
         try {
-            Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+            Path parent = Objects.requireNonNull(file.toAbsolutePath().getParent());
+            if (!Files.isDirectory(parent)) {
+                Files.createDirectories(parent);
+                ownHost().forceFolder(Objects.requireNonNull(parent.getParent()));
+            }
             volume.medium()
-                    .create(file, volume.serial(), !kept || volume.serial().equals(systemSerial));
+                    .create(
+                            ownHost(),
+                            file,
+                            volume.serial(),
+                            !kept || volume.serial().equals(systemSerial));
             return file;
         } catch (IOException fault) {
             throw new MediaException(file + " cannot be made: " + MediaException.causeOf(fault), fault);
@@ -214,6 +256,7 @@ public final class Volumes implements VolumeStore, AutoCloseable {
     /** Scratches the temporary files that a killed run has left. */
     private static void sweep(CkdPack systemPack) {
         Vtoc vtoc = new Vtoc(systemPack);
+        systemPack.control().nameWriter("the scratching of work files");
         for (FileLabel file : vtoc.files()) {
             if (TEMPORARY.matcher(file.name()).matches() && vtoc.faults().isEmpty()) {
                 vtoc.scratch(file.name());
@@ -221,23 +264,27 @@ public final class Volumes implements VolumeStore, AutoCloseable {
         }
     }
 
-    /** What the host knows a file by, whatever link leads to it. */
-    private static Object identity(Path file) {
+    private Host ownHost() {
+        return lasting ? Host.LOCAL : Host.TEMPORARY;
+    }
+
+    /** A temporary site's own images need neither undo nor forcing. */
+    private Volume openOwn(Mount mount) {
+        return open(ownHost(), mount.file(), lasting ? mount.mode(undo) : MountMode.DIRECT);
+    }
+
+    /** Several machines may read one image at once, but one machine cannot have it on two drives. */
+    private Volume open(Host host, Path file, MountMode mode) {
+        String identity;
         try {
-            Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
-            return key != null ? key : file.toRealPath();
+            identity = host.stamp(file).identity();
         } catch (IOException fault) {
             throw new MediaException(file + ": " + MediaException.causeOf(fault), fault);
         }
-    }
-
-    /** Closing a file that was opened a second time would take away the first opening's locks. */
-    private Volume open(Path file, boolean readOnly) {
-        Object identity = identity(file);
         if (byIdentity.containsKey(identity)) {
             throw new MediaException(file + ": this image is already mounted");
         }
-        Image image = Image.open(file, readOnly);
+        Image image = Image.open(host, file, mode);
         try {
             Volume volume = new Volume(image, Drives.serial(image));
             byIdentity.put(identity, image);

@@ -12,6 +12,9 @@ limits:
 # How many jobs may be active at once. Without this key, run has one slot and the console has seven.
 # slots: 7
 
+# Each image that is written keeps a record for "u9400 image undo". This turns that off.
+# undo: false
+
 # Logical unit numbers that mean something else here, as in "28: tape".
 devices: {}
 

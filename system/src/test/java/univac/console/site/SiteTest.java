@@ -89,7 +89,7 @@ class SiteTest {
         assertThat(refusal.getMessage().lines())
                 .containsExactly(
                         "s.yaml, line 2: 'modle' is not a key here; the keys are version, model, limits, slots, devices, "
-                                + "sysres, packs, reels",
+                                + "sysres, packs, reels, undo",
                         "s.yaml, line 3: pages must be a whole number from 1, not '0'",
                         "s.yaml, line 5: another volume has the serial REL042",
                         "s.yaml, line 6: type must be 8410, 8411, 8414 or 8430, not '3330'",
