@@ -7,6 +7,16 @@
   <module name="FileLength">
     <property name="max" value="700"/>
   </module>
+  <!-- A numbered message is defined in an enum, and nowhere else in the product. -->
+  <module name="RegexpSingleline">
+    <property name="id" value="messagesAreData"/>
+    <property name="format" value="&quot;(U9[A-Z]?\d{2,3}|(JC|AC|U[ABCPT])\d\d)(?&lt;!U9400)[ &quot;]"/>
+    <property name="message" value="Define this message in an enum that implements Message."/>
+  </module>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="messagesAreData"/>
+    <property name="files" value="Message\.java$|[/\\]test[/\\]"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
