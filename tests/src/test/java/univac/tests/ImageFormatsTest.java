@@ -81,7 +81,7 @@ class ImageFormatsTest extends WithImages {
         assertThat(images.run("check " + image).endedWith(1).output()).contains(place, "cut short");
         assertThat(images.run("get " + image + " DATA out.txt").endedWith(2).console())
                 .contains(place, "--salvage");
-        assertThat(folder.toFile().list()).containsExactlyInAnyOrder(image, "in.txt");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder(image, "." + image + ".undo", "in.txt");
         assertThat(images.run("get " + image + " DATA out.txt --salvage")
                         .endedWith(1)
                         .console())

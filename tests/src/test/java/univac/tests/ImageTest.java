@@ -2,7 +2,6 @@ package univac.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
@@ -18,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import univac.disks.Image;
+import univac.system.host.TemporaryFolder;
 
 class ImageTest extends WithImages {
     @ParameterizedTest
@@ -80,7 +80,7 @@ class ImageTest extends WithImages {
         Path copy = Files.copy(pack, folder.resolve("copy"));
         assertThat(images.run(command).endedWith(2).console()).contains(message);
         assertThat(Files.mismatch(pack, copy)).isNegative();
-        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.ckd", "copy", "in.txt");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.ckd", ".a.ckd.undo", "copy", "in.txt");
     }
 
     @Test
@@ -159,9 +159,6 @@ class ImageTest extends WithImages {
                 "put %s NEW in.txt")) {
             assertThat(own.run(command.formatted(image)).console()).doesNotContain("internal error");
         }
-        for (File file : own.folder().toFile().listFiles()) {
-            Files.delete(file.toPath());
-        }
-        Files.delete(own.folder());
+        TemporaryFolder.delete(own.folder());
     }
 }

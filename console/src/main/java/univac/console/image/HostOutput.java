@@ -2,21 +2,19 @@ package univac.console.image;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.util.List;
 import org.apache.commons.lang3.StringUtils;
-import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
 import univac.disks.CardDeck;
 import univac.disks.CardFormat;
 import univac.disks.MediaException;
 import univac.disks.RecordFormat;
+import univac.disks.output.FileKind;
+import univac.disks.output.OutputFile;
 
 /**
  * Records on their way to a host file, which is replaced only by {@link #keep}. As text, each is a line. As EBCDIC they
@@ -25,10 +23,9 @@ import univac.disks.RecordFormat;
 public final class HostOutput implements AutoCloseable {
     private static final int PREFIX = RecordFormat.VARIABLE.prefix();
 
-    private final Path file;
-    private final Path unfinished;
+    private final OutputFile file;
     private final CardFormat form;
-    private @Nullable OutputStream stream;
+    private boolean begun;
     private RecordFormat format = RecordFormat.FIXED;
     private int count;
 
@@ -41,21 +38,23 @@ public final class HostOutput implements AutoCloseable {
         }
     }
 
+    /** Fails at once if the file is there already, and is of another kind. */
     public HostOutput(Path file, CardFormat form) throws IOException {
-        boolean present = Files.isRegularFile(file);
-        if (present && !Files.isWritable(file)) {
-            throw new MediaException(file + ": permission denied");
-        }
-        this.file = present ? file.toRealPath() : file;
+        this(OutputFile.open(file, kindOf(form), List.of(), System.out), form);
+    }
+
+    HostOutput(OutputFile file, CardFormat form) {
+        this.file = file;
         this.form = form;
-        // A pipe or a terminal cannot be replaced, and is written as the records come.
-        boolean device = !present && Files.exists(file);
-        unfinished = device ? file : this.file.resolveSibling("." + this.file.getFileName() + ".unfinished");
+    }
+
+    static FileKind kindOf(CardFormat form) {
+        return form == CardFormat.TEXT ? FileKind.TEXT : FileKind.BINARY;
     }
 
     /** Whether the file in the image has been found, and its reading begun. */
     public boolean hasBegun() {
-        return stream != null;
+        return begun;
     }
 
     public int count() {
@@ -64,27 +63,12 @@ public final class HostOutput implements AutoCloseable {
 
     /** Makes what was added the host file. */
     public void keep() throws IOException {
-        try {
-            stream().close();
-        } catch (IOException fault) {
-            throw named(fault);
-        }
-        if (!unfinished.equals(file)) {
-            Files.move(unfinished, file, StandardCopyOption.ATOMIC_MOVE);
-        }
+        file.keep();
     }
 
     @Override
     public void close() throws IOException {
-        if (stream != null) {
-            try {
-                stream.close();
-            } finally {
-                if (!unfinished.equals(file)) {
-                    Files.deleteIfExists(unfinished);
-                }
-            }
-        }
+        file.close();
     }
 
     void begin(RecordFormat records) {
@@ -108,22 +92,12 @@ public final class HostOutput implements AutoCloseable {
     }
 
     void write(byte[] bytes) {
+        begun = true;
         try {
-            stream().write(bytes);
+            file.stream().write(bytes);
         } catch (IOException fault) {
-            throw new UncheckedIOException(named(fault));
+            throw new UncheckedIOException(fault);
         }
-    }
-
-    private OutputStream stream() throws IOException {
-        if (stream == null) {
-            stream = new BufferedOutputStream(Files.newOutputStream(unfinished), 1 << 16);
-        }
-        return stream;
-    }
-
-    private IOException named(IOException fault) {
-        return new IOException(file + ": " + MediaException.causeOf(fault), fault);
     }
 
     private String line(byte[] record) {

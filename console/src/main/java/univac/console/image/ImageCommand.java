@@ -20,6 +20,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import univac.console.process.CommandFailure;
+import univac.console.process.CommandOutput;
 import univac.console.process.ExitStatus;
 import univac.disks.CardDeck;
 import univac.disks.CardFormat;
@@ -46,7 +47,9 @@ import univac.os3.program.StepFailure;
             ImageCommand.Get.class,
             ImageCommand.Check.class,
             ImageConvert.class,
-            ImageDump.class
+            ImageDump.class,
+            ImageUndo.class,
+            ImageHistory.class
         })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 public final class ImageCommand {
@@ -97,7 +100,10 @@ public final class ImageCommand {
                 description = "The file's name in its label, or its number on a reel that has no labels.")
         String name;
 
-        @Parameters(index = "2", paramLabel = "HOSTFILE", description = "The file on this computer.")
+        @Parameters(
+                index = "2",
+                paramLabel = "HOSTFILE",
+                description = "The file on this computer, or - for standard input or output.")
         Path host;
 
         @Option(names = "--binary", description = "The host file has raw records, not a line of text for each.")
@@ -212,6 +218,8 @@ public final class ImageCommand {
             description = "Adds a sequential file to an image.",
             footer = "%nExample: u9400 image put pay.aws TIMECARDS cards.txt --record 80 --block 800")
     static final class Put extends Copying {
+        private static final Path STANDARD_INPUT = Path.of("/dev/stdin");
+
         @Option(names = "--record", paramLabel = "N", description = "The bytes in a record (default 80).")
         private int record = CardDeck.COLUMNS;
 
@@ -238,12 +246,39 @@ public final class ImageCommand {
             RecordFormat format = variable ? RecordFormat.VARIABLE : RecordFormat.FIXED;
             FileDescription file = FileDescription.sequential(format, size("--record", record), blocking(format));
             checkHostFile(List.of());
-            Collection<byte[]> records = new HostRecords(host, binary)
-                    .read(format, record, spec.commandLine().getErr()::println);
-            try (Volume volume = Volume.open(image, false, date == null ? today() : date)) {
-                volume.put(new Addition(name, file, records, replace, date, expires));
+            long size = host.toFile().length();
+            try {
+                Collection<byte[]> records = new HostRecords(
+                                host.toString().equals("-") ? STANDARD_INPUT : host, binary)
+                        .read(format, record, spec.commandLine().getErr()::println);
+                add(new Addition(name, file, records, replace, date, expires), size);
+            } catch (InternalError mappedFileGone) {
+                requireUncut(size);
+                throw mappedFileGone;
             }
             return ExitStatus.SUCCEEDED;
+        }
+
+        private void add(Addition addition, long hostSize) throws IOException {
+            try (Volume volume = Volume.open(image, false, date == null ? today() : date)) {
+                boolean undoable = volume.writeWhole("image put " + name, () -> {
+                    volume.put(addition);
+                    requireUncut(hostSize);
+                });
+                if (!undoable) {
+                    spec.commandLine()
+                            .getErr()
+                            .println("u9400: " + image
+                                    + ": no undo record is kept, because its folder cannot be written");
+                }
+            }
+        }
+
+        /** A large host file is read as it is needed, so another program can still cut it short. */
+        private void requireUncut(long size) {
+            if (Files.isRegularFile(host) && host.toFile().length() < size) {
+                throw new CommandFailure(host + ": it was cut short while it was being read, so nothing is put");
+            }
         }
 
         private int blocking(RecordFormat format) {
@@ -283,15 +318,12 @@ public final class ImageCommand {
         @Override
         int perform() throws IOException {
             checkHostFile(nextReels);
-            if (isImage(host)) {
-                throw new CommandFailure(host + ": this is the image of a reel or a disc, and is not written over");
-            }
             OptionalInt size = record == null ? OptionalInt.empty() : OptionalInt.of(size("--record", record));
             CardFormat form = binary
                     ? CardFormat.EBCDIC
                     : CardFormat.ofName(host.toString()).orElse(CardFormat.TEXT);
             try (Volume volume = open();
-                    HostOutput output = new HostOutput(host, form)) {
+                    HostOutput output = new HostOutput(CommandOutput.open(spec, host, HostOutput.kindOf(form)), form)) {
                 if (salvage) {
                     volume.salvage();
                 }
@@ -310,12 +342,6 @@ public final class ImageCommand {
                 }
                 return report(damage);
             }
-        }
-
-        /** Names given in the wrong order must not cost anyone an image. */
-        private static boolean isImage(Path file) throws IOException {
-            String suffix = Medium.suffixOf(file);
-            return Medium.SUFFIXES.contains(suffix) && Files.isRegularFile(file) && Files.size(file) > 0;
         }
     }
 

@@ -16,15 +16,19 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.apiguardian.api.API;
 import univac.disks.CkdPack;
 import univac.disks.FaultList;
 import univac.disks.Image;
+import univac.disks.ImageControl;
 import univac.disks.MediaException;
 import univac.disks.Organization;
 import univac.disks.RecordLayout;
 import univac.disks.SectorPack;
 import univac.disks.TapeImage;
 import univac.disks.UnknownImageException;
+import univac.disks.store.Host;
+import univac.disks.store.MountMode;
 import univac.os3.data.Assignment;
 import univac.os3.data.DataManagement;
 import univac.os3.data.Drives;
@@ -57,9 +61,15 @@ public abstract sealed class Volume implements AutoCloseable permits DeckVolume,
     }
 
     public static Volume open(Path path, boolean readOnly, LocalDate today) throws IOException {
+        return open(Host.LOCAL, path, readOnly, today);
+    }
+
+    /** The same, on this host. */
+    @API(status = API.Status.INTERNAL)
+    public static Volume open(Host host, Path path, boolean readOnly, LocalDate today) throws IOException {
         Image image;
         try {
-            image = Image.open(path, readOnly);
+            image = Image.open(host, path, readOnly ? MountMode.READ_ONLY : MountMode.UNDOABLE);
         } catch (UnknownImageException unknown) {
             return DeckVolume.in(path, today).orElseThrow(() -> unknown);
         }
@@ -100,6 +110,24 @@ public abstract sealed class Volume implements AutoCloseable permits DeckVolume,
 
     /** Adds a sequential file. Nothing is changed if it is refused. */
     public abstract void put(Addition addition);
+
+    /**
+     * Does some writing, of which all counts or none, however it fails. Gives false if no undo record could be kept.
+     *
+     * @param writer what the image's history is to call it
+     */
+    @API(status = API.Status.INTERNAL)
+    public final boolean writeWhole(String writer, Runnable writing) {
+        List<ImageControl> images =
+                mounted.values().stream().map(Image::control).toList();
+        for (ImageControl image : images) {
+            image.nameWriter(writer);
+            image.holdAll();
+        }
+        writing.run();
+        images.forEach(ImageControl::releaseAll);
+        return images.stream().noneMatch(ImageControl::wroteWithoutRecord);
+    }
 
     /** Shows one file, or everything. */
     public abstract void dump(Optional<String> name, HexDump dump);
