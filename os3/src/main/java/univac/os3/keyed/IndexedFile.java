@@ -8,7 +8,6 @@ import java.util.List;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
-import univac.cobol.syntax.Relation;
 import univac.codes.Ebcdic;
 import univac.disks.MediaException;
 import univac.os3.checkpoint.StateReader;
