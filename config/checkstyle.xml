@@ -15,7 +15,7 @@
   </module>
   <module name="SuppressionSingleFilter">
     <property name="id" value="messagesAreData"/>
-    <property name="files" value="Message\.java$|[/\\]test[/\\]"/>
+    <property name="files" value="(Message|Problem)\.java$|[/\\]test[/\\]"/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
