@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
@@ -207,7 +208,7 @@ public final class DataManagement {
     }
 
     Opening opening(FileDescription description, OpenMode mode, boolean noRewind, boolean reversed) {
-        return new Opening(description, mode, noRewind, reversed, today.get(), Overrides.NONE);
+        return new Opening(description, mode, noRewind, reversed, today.get(), Overrides.NONE, Set.of());
     }
 
     RecordFile open(String lfd, Opening opening) {
@@ -215,6 +216,11 @@ public final class DataManagement {
             return new RecordFile(lfd, opening, new AbsentFile(), true, () -> {});
         }
         return open(lfd, assigned(lfd), opening);
+    }
+
+    /** The unit of a name that stands for a tape file. */
+    Unit.OnTape onTape(String lfd) {
+        return (Unit.OnTape) assigned(lfd);
     }
 
     /** Whether a name stands for a file on a reel or a pack. */

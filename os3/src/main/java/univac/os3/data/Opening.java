@@ -1,6 +1,7 @@
 package univac.os3.data;
 
 import java.time.LocalDate;
+import java.util.Set;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import univac.disks.Expiry;
@@ -8,19 +9,43 @@ import univac.disks.RecordFormat;
 import univac.disks.RecordLayout;
 import univac.os3.data.Assignment.Disposition;
 import univac.os3.message.FileMessage;
+import univac.os3.program.Access;
 
-/** One OPEN. */
+/**
+ * One OPEN.
+ *
+ * @param options what one of the system's programs has asked for beyond the rest
+ */
 @API(status = API.Status.INTERNAL)
 public record Opening(
-        FileDescription file, OpenMode mode, boolean noRewind, boolean reversed, LocalDate today, Overrides overrides) {
+        FileDescription file,
+        OpenMode mode,
+        boolean noRewind,
+        boolean reversed,
+        LocalDate today,
+        Overrides overrides,
+        Set<Access.Option> options) {
     /** For a writer of blocks, whose expiry checks need the date. */
     static Opening anyOutput(LocalDate today) {
         FileDescription any = FileDescription.sequential(RecordFormat.UNDEFINED, RecordLayout.LONGEST_BLOCK, 1);
-        return new Opening(any, OpenMode.OUTPUT, false, false, today, Overrides.NONE);
+        return new Opening(any, OpenMode.OUTPUT, false, false, today, Overrides.NONE, Set.of());
     }
 
     public Opening as(OpenMode other) {
-        return new Opening(file, other, noRewind, reversed, today, overrides);
+        return new Opening(file, other, noRewind, reversed, today, overrides, options);
+    }
+
+    Opening with(Set<Access.Option> wanted) {
+        return new Opening(file, mode, noRewind, reversed, today, overrides, wanted);
+    }
+
+    public boolean has(Access.Option option) {
+        return options.contains(option);
+    }
+
+    /** Whether a reel without labels is to have a tape mark before its data. */
+    public boolean wantsLeadingMark() {
+        return has(Access.Option.LEADING_MARK) || overrides.definition().leadingMark();
     }
 
     /**

@@ -51,7 +51,14 @@ public record Overrides(
                 .keys(keys(file.keys(), length))
                 .blockSize(blockSize(format, length, reshaped ? 0 : file.blockSize()))
                 .build();
-        return new Opening(changed, opening.mode(), opening.noRewind(), opening.reversed(), opening.today(), this);
+        return new Opening(
+                changed,
+                opening.mode(),
+                opening.noRewind(),
+                opening.reversed(),
+                opening.today(),
+                this,
+                opening.options());
     }
 
     /** The records of a file whose labels say nothing of them. */

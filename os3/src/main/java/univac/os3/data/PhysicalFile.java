@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import univac.codes.Ebcdic;
 import univac.devices.ChannelProgram;
 import univac.devices.Device;
 import univac.devices.DiscDrive;
@@ -23,6 +22,7 @@ import univac.os3.message.ProgramMessage;
 import univac.os3.program.AssignedFile;
 import univac.os3.program.Caller;
 import univac.os3.program.StepFailure;
+import univac.os3.program.UserLabels;
 import univac.os3.volume.Pack;
 import univac.os3.volume.Reel;
 
@@ -106,18 +106,18 @@ public final class PhysicalFile {
     public List<byte[]> userLabels(boolean header) {
         return reels().stream()
                 .limit(header ? 1 : Long.MAX_VALUE)
-                .flatMap(reel -> reel.labelsRead().stream())
-                .filter(label -> Ebcdic.decode(label).startsWith(header ? "UHL" : "UTL"))
+                .map(Reel::userLabels)
+                .flatMap(labels -> (header ? labels.header() : labels.trailer()).stream())
                 .toList();
     }
 
-    /** Opens or closes a tape file, with these UHL labels after its HDR labels, or these UTL after its EOF. */
-    public void withUserLabels(List<byte[]> labels, Runnable work) {
+    /** Opens or closes a tape file, with these labels after the system's. */
+    public void withUserLabels(UserLabels labels, Runnable work) {
         reels().forEach(reel -> reel.setUserLabels(labels));
         try {
             work.run();
         } finally {
-            reels().forEach(reel -> reel.setUserLabels(List.of()));
+            reels().forEach(reel -> reel.setUserLabels(UserLabels.NONE));
         }
     }
 

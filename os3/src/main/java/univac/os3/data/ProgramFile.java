@@ -149,6 +149,27 @@ public final class ProgramFile implements AssignedFile {
     }
 
     @Override
+    public Labels labels() {
+        return guarded(lfd, () -> {
+            Reel first = drives.reel(tape().reels().get(0));
+            return first.isLabelledWithoutMoving() ? (first.isAscii() ? Labels.ASCII : Labels.EBCDIC) : Labels.NONE;
+        });
+    }
+
+    @Override
+    public boolean isPositioned() {
+        return device() == Device.TAPE
+                && (tape().sequence() > 0 || data.onTape(lfd).isMoved());
+    }
+
+    @Override
+    public void forgetMotion() {
+        if (device() == Device.TAPE) {
+            data.onTape(lfd).forgetMotion();
+        }
+    }
+
+    @Override
     public TapeReel mountAnother() {
         return guarded(
                 lfd,
@@ -217,12 +238,12 @@ public final class ProgramFile implements AssignedFile {
     private RecordFile open(Access access, Organization organization, RecordLayout layout, OpenMode mode) {
         FileDescription description = FileDescription.builder(layout.format(), layout.recordSize())
                 .organization(organization)
-                .labelsOmitted(access.has(Option.NO_LABELS))
+                .labelsOmitted(access.has(Option.NO_LABELS) || access.has(Option.UNLABELLED))
                 .greatestNumber(Integer.MAX_VALUE)
                 .blockSize(layout.blockSize())
                 .build();
-        return data.open(
-                lfd, data.opening(description, mode, access.has(Option.NO_REWIND), access.has(Option.BACKWARD)));
+        Opening opening = data.opening(description, mode, access.has(Option.NO_REWIND), access.has(Option.BACKWARD));
+        return data.open(lfd, opening.with(access.options()));
     }
 
     /** A library is left for OPEN to refuse. */

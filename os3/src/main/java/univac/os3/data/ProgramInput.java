@@ -65,8 +65,8 @@ final class ProgramInput implements FileInput {
         return file.method() instanceof AccessMethod.BlockReader blocked ? blocked.reelIndex() : 0;
     }
 
-    /** The relative record number of the last record, or 0. */
-    int number() {
+    @Override
+    public int number() {
         return number;
     }
 

@@ -5,6 +5,7 @@ import static univac.os3.data.ProgramFile.perform;
 
 import univac.disks.TapeItem;
 import univac.os3.program.TapeReel;
+import univac.os3.program.UserLabels;
 import univac.os3.volume.Reel;
 
 /**
@@ -69,6 +70,16 @@ record ProgramReel(String lfd, Drives drives, Reel reel, boolean readOnly, Openi
     @Override
     public void relabel(String serial) {
         drives.relabel(reel, serial);
+    }
+
+    @Override
+    public UserLabels userLabels() {
+        return reel.userLabels();
+    }
+
+    @Override
+    public void setUserLabels(UserLabels labels) {
+        reel.setUserLabels(labels);
     }
 
     private Reel writable() {

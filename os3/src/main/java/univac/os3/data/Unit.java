@@ -88,6 +88,11 @@ public interface Unit {
         /** MTC. */
         void move(Action.MoveTape request, Opening opening);
 
+        /** Whether MTC has chosen the place of the next OPEN. */
+        boolean isMoved();
+
+        void forgetMotion();
+
         /** Labels a reel afresh. */
         void prep(Reel reel, Opening opening);
     }

@@ -40,10 +40,10 @@ final class FileMacros {
     private final Requester program;
     private final Records records;
     private final FileOpener opener;
-    private final UserLabels labels;
+    private final LabelExit labels;
 
     FileMacros(FileTable table, OpenFiles files, DataManagement data, OwnCode code) {
-        labels = new UserLabels(table, code);
+        labels = new LabelExit(table, code);
         this.table = table;
         program = table.program();
         records = new Records(table, files);
@@ -131,7 +131,7 @@ final class FileMacros {
 
     /** The assignment, if the file is of this type and has a routine for user labels. */
     private Optional<PhysicalFile> labelled(int type) {
-        return labels.areWanted() && table.get(Code.TYPE) == type
+        return labels.isWanted() && table.get(Code.TYPE) == type
                 ? opener.data().physical(opener.lfd())
                 : Optional.empty();
     }

@@ -19,7 +19,13 @@ public record Access(RecordLayout layout, Set<Option> options) {
         /** The records are read from the last to the first. */
         BACKWARD,
         /** The records are written after those that are there. */
-        EXTEND
+        EXTEND,
+        /** A new tape file gets no labels. If it starts a reel, it erases that reel's volume label. */
+        UNLABELLED,
+        /** Each reel that a new file without labels starts gets a tape mark before the data. */
+        LEADING_MARK,
+        /** The blocks of a file with ASCII labels are read as they stand, and not turned into EBCDIC. */
+        UNTRANSLATED
     }
 
     public Access {

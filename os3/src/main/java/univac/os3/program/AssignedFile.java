@@ -2,6 +2,7 @@ package univac.os3.program;
 
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import univac.disks.Organization;
 import univac.disks.RecordLayout;
 
@@ -16,6 +17,14 @@ public interface AssignedFile {
         PRINTER,
         TAPE,
         DISC
+    }
+
+    /** The code of a reel's standard labels. */
+    @API(status = API.Status.INTERNAL)
+    enum Labels {
+        NONE,
+        EBCDIC,
+        ASCII
     }
 
     String lfd();
@@ -39,6 +48,22 @@ public interface AssignedFile {
 
     /** The reels of a tape file, for a program that sees to labels and tape marks itself. */
     List<TapeReel> reels();
+
+    /** What kind of volume label the first reel of a tape file has. The reel stays where it is. */
+    @API(status = API.Status.INTERNAL)
+    default Labels labels() {
+        return Labels.EBCDIC;
+    }
+
+    /** Whether job control has chosen a tape file's place on its reel, by MTC or by its number on LBL. */
+    @API(status = API.Status.INTERNAL)
+    default boolean isPositioned() {
+        return false;
+    }
+
+    /** Lets the next OPEN seek a tape file from the load point, whatever MTC has done. */
+    @API(status = API.Status.INTERNAL)
+    default void forgetMotion() {}
 
     /** Has the operator put a reel that holds no file on a tape file's drive. */
     TapeReel mountAnother();

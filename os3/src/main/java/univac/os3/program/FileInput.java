@@ -1,5 +1,6 @@
 package univac.os3.program;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import univac.disks.RecordLayout;
 
@@ -16,6 +17,12 @@ public interface FileInput extends AutoCloseable {
 
     /** Which of its reels the last block came from, counting from 0. */
     int reel();
+
+    /** The number of the last record of a relative file, which may have gaps. It is 0 for any other file. */
+    @API(status = API.Status.INTERNAL)
+    default int number() {
+        return 0;
+    }
 
     /** Closes the file, and leaves a reel where it stands. */
     void closeWithoutRewind();

@@ -1,5 +1,6 @@
 package univac.os3.program;
 
+import org.apiguardian.api.API;
 import univac.disks.TapeItem;
 
 /** A reel on its drive, block by block. A fault of the drive is thrown as a {@link StepFailure}. */
@@ -30,4 +31,16 @@ public interface TapeReel {
 
     /** Says that it has been given a new volume label. For the rest of the run, VOL may name it by that too. */
     void relabel(String serial);
+
+    /** The user labels that data management has passed on this reel, in the file that it opened last. */
+    @API(status = API.Status.INTERNAL)
+    default UserLabels userLabels() {
+        return UserLabels.NONE;
+    }
+
+    /** Gives the labels that data management is to write after its own on this reel, from now on. */
+    @API(status = API.Status.INTERNAL)
+    default void setUserLabels(UserLabels labels) {
+        throw new UnsupportedOperationException("this reel takes no user labels");
+    }
 }

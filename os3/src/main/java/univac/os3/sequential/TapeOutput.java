@@ -11,6 +11,7 @@ import univac.os3.data.FileException;
 import univac.os3.data.FileStatus;
 import univac.os3.data.Opening;
 import univac.os3.data.ReelProtection;
+import univac.os3.program.Access;
 import univac.os3.volume.Reel;
 
 /** Writes a tape file. It goes on to the next reel at the end of one, and the last reel named goes on until its image is full. */
@@ -34,7 +35,7 @@ public final class TapeOutput implements Blocks.Output {
     }
 
     /** Writes what comes before a file's data. A reel without labels is given its volume label if the file has them. */
-    public static void begin(Reel reel, int place, @Nullable TapeLabels header) {
+    public static void begin(Reel reel, int place, @Nullable TapeLabels header, Opening opening) {
         boolean newLabel = place == 1 && !reel.isLabelled() && header != null;
         if (place == 1 && (header == null || newLabel)) {
             reel.rewind();
@@ -44,6 +45,9 @@ public final class TapeOutput implements Blocks.Output {
                     "file %d cannot be written on %s, which has no whole file %d"
                             .formatted(place, reel.serial(), place - 1));
         }
+        if (header == null) {
+            reel.forgetLabels();
+        }
         // The next run must find the name here, or it would start the reel afresh.
         reel.beginFile(header == null || newLabel || header.volumeSequence() > 1 ? null : header.unprotected());
         if (newLabel) {
@@ -51,6 +55,8 @@ public final class TapeOutput implements Blocks.Output {
         }
         if (header != null) {
             reel.writeLabels(header);
+        } else if (place == 1 && opening.wantsLeadingMark()) {
+            reel.writeMark();
         }
     }
 
@@ -86,7 +92,7 @@ public final class TapeOutput implements Blocks.Output {
         Reel next = reels.get(index + 1);
         ReelProtection.requireWriteRing(next);
         ReelProtection.requireExpired(next, 1, opening);
-        if (header == null && next.isLabelled()) {
+        if (header == null && next.isLabelled() && !opening.has(Access.Option.UNLABELLED)) {
             throw new FileException(
                     FileStatus.NOT_ALLOWED, "a file without labels cannot go on to the labelled reel " + next.serial());
         }
@@ -102,7 +108,7 @@ public final class TapeOutput implements Blocks.Output {
         place = 1;
         blocks = 0;
         reelFull = false;
-        writing(() -> begin(next, 1, header));
+        writing(() -> begin(next, 1, header, opening));
     }
 
     @Override

@@ -25,6 +25,7 @@ import univac.os3.data.ReelProtection;
 import univac.os3.data.Unit;
 import univac.os3.data.Unit.Claim;
 import univac.os3.message.FileMessage;
+import univac.os3.program.Access;
 import univac.os3.sequential.SequentialInput;
 import univac.os3.sequential.SequentialOutput;
 import univac.os3.sequential.TapeInput;
@@ -32,7 +33,7 @@ import univac.os3.sequential.TapeOutput;
 import univac.os3.sequential.TapePosition;
 import univac.os3.volume.Reel;
 
-/** A tape file's assignment. A reel that has a volume label keeps its labels, whatever the program says of them. */
+/** A tape file's assignment. A reel that has a volume label keeps its labels, unless a sort is told to erase them. */
 final class TapeUnit implements Unit.OnTape {
     private static final int USUAL_BLOCK = 4096;
 
@@ -152,6 +153,16 @@ final class TapeUnit implements Unit.OnTape {
     }
 
     @Override
+    public boolean isMoved() {
+        return moved != null;
+    }
+
+    @Override
+    public void forgetMotion() {
+        moved = null;
+    }
+
+    @Override
     public void prep(Reel reel, Opening opening) {
         requireWritable(opening);
         ReelProtection.requireWriteRing(reel);
@@ -191,7 +202,9 @@ final class TapeUnit implements Unit.OnTape {
         if (opening.reversed()) {
             input.reverse();
         }
-        input.reblock(layout);
+        if (!opening.has(Access.Option.UNTRANSLATED) || !first.isAscii()) {
+            input.reblock(layout);
+        }
         return new SequentialInput(input, layout, opening.reversed());
     }
 
@@ -221,7 +234,7 @@ final class TapeUnit implements Unit.OnTape {
         takeMotion(opening);
         int place = given > 0 ? given : placeForOutput(opening);
         ReelProtection.requireExpired(first, place == written ? place + 1 : place, opening);
-        boolean labelled = first.isLabelled() || (place == 1 && !opening.file().labelsOmitted());
+        boolean labelled = isToHaveLabels(place, opening);
         RecordLayout layout = layout(opening.file(), labelled ? USUAL_BLOCK : 0);
         TapeLabels header = labelled
                 ? opening.overrides()
@@ -234,10 +247,7 @@ final class TapeUnit implements Unit.OnTape {
             requireDecimalLength(layout);
             header = header.inAscii();
         }
-        TapeOutput.begin(first, place, header);
-        if (!labelled && place == 1 && opening.overrides().definition().leadingMark()) {
-            first.writeMark();
-        }
+        TapeOutput.begin(first, place, header, opening);
         written = place;
         return new SequentialOutput(new TapeOutput(reels, place, header, 0, opening), layout);
     }
@@ -249,6 +259,18 @@ final class TapeUnit implements Unit.OnTape {
                     "%s has ASCII labels, so a variable record may have at most %d bytes"
                             .formatted(first.serial(), LONGEST_DECIMAL));
         }
+    }
+
+    private boolean isToHaveLabels(int place, Opening opening) {
+        if (!first.isLabelled()) {
+            return place == 1 && !opening.file().labelsOmitted();
+        }
+        if (opening.has(Access.Option.UNLABELLED) && place > 1) {
+            throw new FileException(
+                    FileStatus.NOT_ALLOWED,
+                    "a file without labels cannot follow the labelled files of " + first.serial());
+        }
+        return !opening.has(Access.Option.UNLABELLED);
     }
 
     /** The place that the assignment or the reel's position gives, or 0 if neither does. */

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
-import univac.codes.Ebcdic;
 import univac.codes.page.CodePage;
 import univac.devices.ChannelProgram;
 import univac.devices.Ending;
@@ -18,6 +17,7 @@ import univac.disks.ReelContents;
 import univac.disks.TapeItem;
 import univac.disks.TapeLabels;
 import univac.disks.VolumeLabel;
+import univac.os3.program.UserLabels;
 
 /** A reel on its drive. Files are known by their place on it, from 1. */
 public final class Reel {
@@ -31,8 +31,8 @@ public final class Reel {
     private final ChannelProgram forward = new ChannelProgram().read(TapeDrive.READ);
     private final ChannelProgram backward = new ChannelProgram().read(TapeDrive.READ_BACKWARD);
     private boolean blank;
-    private List<byte[]> labelsRead = List.of();
-    private List<byte[]> userLabels = List.of();
+    private UserLabels userLabelsRead = UserLabels.NONE;
+    private UserLabels userLabelsToWrite = UserLabels.NONE;
     private boolean loadPoint;
 
     /** Whether its labels, and so all its blocks, start with a block number. */
@@ -96,12 +96,26 @@ public final class Reel {
 
     /** Rewinds, and reads the first block to see if it is a volume label. */
     public boolean isLabelled() {
+        userLabelsRead = UserLabels.NONE;
         rewind();
         Optional<byte[]> label = Optional.ofNullable(read())
                 .filter(block -> VolumeLabel.serial(block).isPresent());
         numbered = label.filter(TapeLabels::isNumbered).isPresent();
         ascii = label.filter(TapeLabels::isAscii).isPresent();
         return label.isPresent();
+    }
+
+    /** The same, for a reel that must stay where it is. */
+    public boolean isLabelledWithoutMoving() {
+        boolean[] labelled = new boolean[1];
+        keepingPlace(() -> labelled[0] = isLabelled());
+        return labelled[0];
+    }
+
+    /** Says that what is written from now on has no labels, and so no block numbers and no ASCII. */
+    public void forgetLabels() {
+        numbered = false;
+        ascii = false;
     }
 
     /** Whether the volume label that {@link #isLabelled} last read is in ASCII. */
@@ -142,20 +156,25 @@ public final class Reel {
                 group.add(block);
             }
         }
-        labelsRead = group.stream()
+        List<byte[]> users = group.stream()
                 .map(label -> ascii ? CodePage.LATIN_1.translate(label, CodePage.EBCDIC) : contentOf(label))
+                .filter(UserLabels::isUserLabel)
                 .toList();
-        return TapeLabels.parse(group);
+        Optional<TapeLabels> labels = TapeLabels.parse(group);
+        labels.ifPresent(found -> userLabelsRead = found.kind() == TapeLabels.Kind.HDR
+                ? UserLabels.header(users)
+                : new UserLabels(userLabelsRead.header(), users));
+        return labels;
     }
 
-    /** All of the group that was last read. */
-    public List<byte[]> labelsRead() {
-        return labelsRead;
+    /** The user labels of the file whose header was read last, with those of its trailer once that has been read. */
+    public UserLabels userLabels() {
+        return userLabelsRead;
     }
 
-    /** Labels to follow the system's: those named UHL after HDR, and UTL after EOF. */
-    public void setUserLabels(List<byte[]> labels) {
-        userLabels = labels;
+    /** Gives the labels that are to follow the system's from now on. */
+    public void setUserLabels(UserLabels labels) {
+        userLabelsToWrite = labels;
     }
 
     /** Reads the labels up to the next tape mark, if they start a file. */
@@ -309,10 +328,9 @@ public final class Reel {
 
     public void writeLabels(TapeLabels labels) {
         labels.encode().forEach(this::writeContent);
-        String user = labels.kind() == TapeLabels.Kind.HDR ? "UHL" : "UTL";
-        userLabels.stream()
-                .filter(label -> labels.kind() != TapeLabels.Kind.EOV
-                        && Ebcdic.decode(label).startsWith(user))
+        List<byte[]> users =
+                labels.kind() == TapeLabels.Kind.HDR ? userLabelsToWrite.header() : userLabelsToWrite.trailer();
+        users.stream()
                 .map(label -> ascii ? CodePage.EBCDIC.translate(label, CodePage.LATIN_1) : label)
                 .forEach(this::writeContent);
         writeMark();
