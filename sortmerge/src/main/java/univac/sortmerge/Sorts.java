@@ -8,6 +8,7 @@ import univac.os3.program.SystemProgram;
 import univac.sortmerge.disc8410.Sort8410;
 import univac.sortmerge.exec8.Sort1100;
 import univac.sortmerge.independent.IndependentSort;
+import univac.sortmerge.message.SortMessage;
 import univac.sortmerge.sort3.Sort3;
 import univac.sortmerge.step.Faults;
 import univac.sortmerge.step.Linkage;
@@ -24,11 +25,11 @@ public final class Sorts {
                 "SORT",
                 () -> flagged(IndependentSort::run),
                 "SORT3",
-                () -> flagged(Sort3::run),
+                () -> flagged(withoutParameters(Sort3::run)),
                 "SORT8410",
-                () -> flagged(Sort8410::run),
+                () -> flagged(withoutParameters(Sort8410::run)),
                 "SORT1100",
-                () -> flagged(Sort1100::run));
+                () -> flagged(withoutParameters(Sort1100::run)));
     }
 
     /** The subroutine sort/merge, by its SVC number. */
@@ -39,6 +40,15 @@ public final class Sorts {
     /** The stored form of the modules for $Y$OBJ, by name. */
     public static Map<String, Supplier<byte[]>> objectModules() {
         return Map.of("SG$ORT", SortService::commonModule);
+    }
+
+    private static SystemProgram withoutParameters(SystemProgram sort) {
+        return step -> {
+            if (!step.parameters().isEmpty()) {
+                step.console(SortMessage.PARAM_NOT_TAKEN.line());
+            }
+            return sort.run(step);
+        };
     }
 
     private static SystemProgram flagged(SystemProgram sort) {

@@ -97,7 +97,7 @@ final class FileMacros {
         } else if (verb == Verb.CLOSE) {
             withLabels(state == FileOpener.OPEN, false, opener::close);
         } else if (state == FileOpener.ABSENT) {
-            if (reads(verb)) {
+            if (verb.isInput()) {
                 throw new FileException(FileStatus.AT_END, "the optional file is not assigned");
             }
         } else if (table.kind() == Kind.DTFPF && verb != Verb.WAITF) {
@@ -134,10 +134,6 @@ final class FileMacros {
         return labels.isWanted() && table.get(Code.TYPE) == type
                 ? opener.data().physical(opener.lfd())
                 : Optional.empty();
-    }
-
-    private static boolean reads(Verb verb) {
-        return verb == Verb.GET || verb.name().startsWith("READ") || verb.name().startsWith("DMINP");
     }
 
     private void transfer(Verb verb, RecordArea area) {

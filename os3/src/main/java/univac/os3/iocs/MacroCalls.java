@@ -31,6 +31,7 @@ public final class MacroCalls {
     private final SectorMacros sectors;
     private @Nullable OwnCode code;
     private int loops;
+    private boolean hasWithheld;
 
     /** Shares the step's one server of the FILE call. */
     public MacroCalls(Processor processor, DataManagement data, SupervisorService fileCall, Step step) {
@@ -87,7 +88,21 @@ public final class MacroCalls {
         }
     }
 
+    /** A program that turns from writing to reading or closing has done with the record that a merge deleted. */
+    private boolean isWithheld(Requester program, Verb verb) {
+        boolean withheld = program.caller().isOutputWithheld() && verb.isOutput();
+        if (hasWithheld && (verb.isInput() || verb == Verb.CLOSE)) {
+            Objects.requireNonNull(code).withholdOutput(false);
+            hasWithheld = false;
+        }
+        hasWithheld |= withheld;
+        return withheld;
+    }
+
     private void serve(Requester program, Verb verb) {
+        if (isWithheld(program, verb)) {
+            return;
+        }
         int address = program.address(1);
         Optional<FileTable> table = FileTable.at(program, address);
         if (table.isPresent()) {

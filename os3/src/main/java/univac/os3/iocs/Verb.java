@@ -62,6 +62,21 @@ enum Verb {
         return verb;
     }
 
+    boolean isInput() {
+        return switch (this) {
+            case GET, READ_KEY, READ_ID, DMINP, DMINP_SEQ, DMINP_RAN -> true;
+            default -> false;
+        };
+    }
+
+    /** Whether it writes a record, or moves the paper for one. */
+    boolean isOutput() {
+        return switch (this) {
+            case PUT, WRITE_KEY, WRITE_NEWKEY, WRITE_ID, WRITE_AFTER, DMOUT, DMOUT_SEQ, DMOUT_RAN, DMUPD, CNTRL -> true;
+            default -> false;
+        };
+    }
+
     /** As it is written in a program, without the file. */
     String title() {
         return name().replace('_', ' ');

@@ -1,5 +1,7 @@
 package univac.os3.program;
 
+import org.apiguardian.api.API;
+
 /**
  * The registers and storage of the program that has made a supervisor call. As in an instruction, only the low 24 bits
  * of an address count. An area outside the program's storage cancels the job with the cause.
@@ -16,4 +18,10 @@ public interface Caller {
     int fetchWord(int address);
 
     void storeWord(int address, int value);
+
+    /** Whether the records and messages that it writes are to be dropped, as for a record that a merge has deleted. */
+    @API(status = API.Status.INTERNAL)
+    default boolean isOutputWithheld() {
+        return false;
+    }
 }

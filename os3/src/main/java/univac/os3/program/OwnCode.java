@@ -1,5 +1,7 @@
 package univac.os3.program;
 
+import org.apiguardian.api.API;
+
 /** A user's program in storage, whose routines the system calls. */
 public interface OwnCode extends Caller {
     /** The address at which its load module starts. */
@@ -16,4 +18,10 @@ public interface OwnCode extends Caller {
 
     /** The condition code that the last routine left. */
     int conditionCode();
+
+    /** Has the supervisor drop the records and messages that the program writes, or stop doing so. */
+    @API(status = API.Status.INTERNAL)
+    default void withholdOutput(boolean withheld) {
+        throw new UnsupportedOperationException("this program's output cannot be withheld");
+    }
 }

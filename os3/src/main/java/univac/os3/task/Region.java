@@ -13,6 +13,7 @@ final class Region implements Caller {
 
     private final Processor processor;
     private final Storage storage;
+    private boolean outputWithheld;
 
     Region(Processor processor) {
         this.processor = processor;
@@ -21,6 +22,15 @@ final class Region implements Caller {
 
     boolean contains(int address, int length) {
         return address >= START && storage.contains(address, length);
+    }
+
+    void withholdOutput(boolean withheld) {
+        outputWithheld = withheld;
+    }
+
+    @Override
+    public boolean isOutputWithheld() {
+        return outputWithheld;
     }
 
     @Override

@@ -76,6 +76,11 @@ final class Routines implements OwnCode {
     }
 
     @Override
+    public void withholdOutput(boolean withheld) {
+        region.withholdOutput(withheld);
+    }
+
+    @Override
     public int conditionCode() {
         return conditionCode;
     }

@@ -35,13 +35,13 @@ final class SupervisorCalls {
 
     Map<Integer, SupervisorService> byNumber() {
         return Map.ofEntries(
-                call(Svc.OPR, () -> job.console(text())),
+                output(Svc.OPR, () -> job.console(text())),
                 call(Svc.GETIME, this::getTime),
                 call(Svc.GETCOM, this::communicate),
                 call(Svc.CANCEL, this::cancel),
                 call(Svc.GETCS, this::getControlStream),
-                call(Svc.WTL, () -> job.log(text())),
-                call(Svc.DISPLAY, this::display),
+                output(Svc.WTL, () -> job.log(text())),
+                output(Svc.DISPLAY, this::display),
                 call(Svc.ACCEPT, this::accept),
                 call(Svc.ASK, this::ask),
                 call(Svc.CLOCK, this::clock),
@@ -51,6 +51,14 @@ final class SupervisorCalls {
 
     private static Map.Entry<Integer, SupervisorService> call(int number, Runnable service) {
         return Map.entry(number, unused -> service.run());
+    }
+
+    private static Map.Entry<Integer, SupervisorService> output(int number, Runnable service) {
+        return Map.entry(number, program -> {
+            if (!program.isOutputWithheld()) {
+                service.run();
+            }
+        });
     }
 
     private String text() {

@@ -48,6 +48,9 @@ final class TapeUnit implements Unit.OnTape {
     /** The place at which this assignment last wrote a file, or 0. The expiry date that it set does not bind it. */
     private int written;
 
+    /** Whether that file had no labels, whatever its blocks may look like. */
+    private boolean writtenUnlabelled;
+
     private @Nullable Boolean unprotected;
     private @Nullable TapePosition moved;
 
@@ -249,6 +252,7 @@ final class TapeUnit implements Unit.OnTape {
         }
         TapeOutput.begin(first, place, header, opening);
         written = place;
+        writtenUnlabelled = !labelled;
         return new SequentialOutput(new TapeOutput(reels, place, header, 0, opening), layout);
     }
 
@@ -262,6 +266,10 @@ final class TapeUnit implements Unit.OnTape {
     }
 
     private boolean isToHaveLabels(int place, Opening opening) {
+        if (writtenUnlabelled && place == written + 1 && opening.file().labelsOmitted()) {
+            // The program may be writing standard labels itself, as files of their own.
+            return false;
+        }
         if (!first.isLabelled()) {
             return place == 1 && !opening.file().labelsOmitted();
         }

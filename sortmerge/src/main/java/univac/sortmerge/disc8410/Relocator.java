@@ -32,7 +32,7 @@ final class Relocator {
         if (cards.rest.isEmpty()) {
             takeAssembled(cards.routines);
         } else {
-            takeNamed(cards.rest);
+            takeNamed(cards.rest, cards.work);
         }
         for (Routine routine : Routine.values()) {
             long count = modules.stream()
@@ -97,7 +97,7 @@ final class Relocator {
         }
     }
 
-    private void takeNamed(Deque<SourceCard> cards) {
+    private void takeNamed(Deque<SourceCard> cards, List<Integer> workUnits) {
         SourceCard primary = cards.removeFirst();
         Word indicator = faults.columns(primary, 10, 14);
         if (!indicator.require(indicator.is("DSKOC"), "3D01 ONLY DSKOC AND ITS CARDS MAY FOLLOW END")) {
@@ -105,15 +105,17 @@ final class Relocator {
         }
         Word file = faults.columns(primary, 16, 23);
         Word unit = faults.columns(primary, 25, 26);
-        unit.number("3D95 THE UNIT", 0, 63);
+        boolean isWork = workUnits.contains(unit.number("3D95 THE UNIT", 0, 63));
         String name = file.isBlank() ? "SYSFILE" : file.text().strip();
         Optional<Library> library = step.file("LU" + unit.text())
                 .filter(assigned -> assigned.sectorDisc().isEmpty())
                 .flatMap(assigned -> step.library(assigned.lfd()))
                 .filter(found -> found.label().equals(name))
                 .or(() -> name.equals("SYSFILE") ? step.library("$Y$OBJ") : Optional.empty());
-        if (!file.require(
-                library.isPresent(), "4E" + unit.text() + " LU" + unit.text() + " IS NOT THE LIBRARY " + name)) {
+        String absence = isWork
+                ? "4F" + unit.text() + " THE LIBRARY CANNOT BE ON A WORK DISC"
+                : "4E" + unit.text() + " LU" + unit.text() + " IS NOT THE LIBRARY " + name;
+        if (!file.require(library.isPresent(), absence)) {
             return;
         }
         Set<String> named = new HashSet<>();

@@ -234,10 +234,14 @@ public final class Sort8410 {
             new SectorVtoc(disc).replace(Units.WORK_FILE, file.holding(part.size()));
             boolean last = index + 1 == discs.size();
             if (!last || !cards.isMerge()) {
+                boolean oneUnit =
+                        cards.isMerge() && out.units().get(0).equals(out.units().get(1));
                 units.inform(
-                        Units.code(
-                                cards.phase() + (last ? "F" : "E"),
-                                discs.get(index).unit()),
+                        oneUnit
+                                ? "3A04"
+                                : Units.code(
+                                        cards.phase() + (last ? "F" : "E"),
+                                        discs.get(index).unit()),
                         "END OF " + (last ? "" : "A VOLUME OF ") + label.name() + ", ON " + disc.serial());
             }
         }

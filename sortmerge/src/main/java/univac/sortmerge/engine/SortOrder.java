@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import org.apache.commons.lang3.ArrayUtils;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
 
@@ -71,6 +72,12 @@ public final class SortOrder {
                     field.descending()));
         }
         return text.toString();
+    }
+
+    /** Whether neither of two records comes before the other. */
+    @API(status = API.Status.INTERNAL)
+    public boolean ties(byte[] one, byte[] other) {
+        return ownCode != null ? ownCode.compare(one, other) == 0 : Arrays.equals(key(one), key(other));
     }
 
     int keyLength() {

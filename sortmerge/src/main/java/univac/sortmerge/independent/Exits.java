@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
+import univac.os3.program.LabelRoutine;
 import univac.os3.program.OwnCode;
+import univac.os3.program.UserLabels;
 import univac.sortmerge.engine.Records;
 import univac.sortmerge.engine.Reduction;
 import univac.sortmerge.engine.SortOrder;
@@ -26,11 +28,8 @@ final class Exits {
     private static final int LABEL_ADDRESS = 176;
 
     private static final int BUFFER = DTF + LABEL_ADDRESS + 8;
-    private static final int LABEL = 80;
-    private static final int MOST_LABELS = 64;
 
-    /** What LBRET leaves in R0 to ask for another label. */
-    private static final int NEXT_LABEL = 2;
+    private static final int MOST_LABELS = 64;
 
     private static final int ACCEPT = 0;
     private static final int DELETE = 4;
@@ -106,39 +105,22 @@ final class Exits {
         call(exit, area + BUFFER);
     }
 
-    /** E11, for the labels before a file's data or after them. */
-    void readLabels(List<byte[]> labels, boolean header) {
-        for (byte[] label : labels) {
-            if (!exchange(Exit.E11, RecordType.F.fit(label, LABEL), header)) {
-                return;
-            }
-        }
+    /** E11 or E31. */
+    LabelRoutine labelRoutine(Exit exit) {
+        return new LabelRoutine(program, area + BUFFER, () -> {
+            program.storeWord(area + DTF + LABEL_ADDRESS, area + BUFFER);
+            call(exit, area + DTF);
+        });
     }
 
     /** E31. It leaves the buffer blank when it has no label to give. */
-    List<byte[]> makeLabels(boolean header) {
-        List<byte[]> labels = new ArrayList<>();
-        byte[] blank = Ebcdic.encode("", LABEL);
-        boolean more = true;
-        for (int count = 0; more; count++) {
-            if (count == MOST_LABELS) {
-                throw Faults.failure("EXIT E31 ASKED TO WRITE MORE THAN " + MOST_LABELS + " LABELS");
-            }
-            more = exchange(Exit.E31, blank, header);
-            byte[] label = program.fetch(area + BUFFER, LABEL);
-            if (!Arrays.equals(label, blank)) {
-                labels.add(label);
-            }
+    List<byte[]> makeLabels(LabelRoutine.Occasion occasion) {
+        List<byte[]> labels = labelRoutine(Exit.E31).write(occasion, MOST_LABELS + 1, number -> "");
+        if (labels.size() > MOST_LABELS) {
+            throw Faults.failure("EXIT E31 ASKED TO WRITE MORE THAN " + MOST_LABELS + " LABELS");
         }
-        return labels;
-    }
-
-    private boolean exchange(Exit exit, byte[] label, boolean header) {
-        program.store(area + BUFFER, label);
-        program.storeWord(area + DTF + LABEL_ADDRESS, area + BUFFER);
-        program.setRegister(0, Ebcdic.encode(header ? 'O' : 'F') & 0xFF);
-        call(exit, area + DTF);
-        return program.register(0) == NEXT_LABEL;
+        byte[] blank = Ebcdic.encode("", UserLabels.LENGTH);
+        return labels.stream().filter(label -> !Arrays.equals(label, blank)).toList();
     }
 
     private void prepare() {
@@ -160,7 +142,7 @@ final class Exits {
     }
 
     private static int bufferSize(Mods mods, Layout layout) {
-        int size = LABEL;
+        int size = UserLabels.LENGTH;
         if (mods.has(Exit.E18) || mods.has(Exit.E38) || mods.has(Exit.E39)) {
             size = Math.max(size, layout.outputLength);
             for (Layout.DataFile input : layout.inputs) {

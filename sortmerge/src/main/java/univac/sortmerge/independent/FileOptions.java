@@ -10,6 +10,7 @@ import univac.sortmerge.step.Statement;
  * @param exit whether own code takes the place of the files
  * @param blockSizes by file or by partition, with 0 for one that is left out
  * @param prefix the bytes before each block's first record
+ * @param rewindIsStated whether OPEN=RWD is on the card, where it counts for more than an MTC statement
  */
 record FileOptions(
         Statement statement,
@@ -17,6 +18,7 @@ record FileOptions(
         List<Integer> blockSizes,
         int prefix,
         boolean rewindsFirst,
+        boolean rewindIsStated,
         boolean rewindsAfter) {
     private static final int LONGEST_PREFIX = 99;
 
@@ -25,12 +27,14 @@ record FileOptions(
         statement.place("EXIT").require(!exit || statement.size() == 1, "EXIT MUST BE THE ONLY OPERAND");
         // An image has no rotation, so the interlace of its blocks makes no difference.
         statement.numbers("INTERLACE", most, 1, 255);
+        String open = statement.choice("OPEN", "", "RWD", "NORWD");
         return new FileOptions(
                 statement,
                 exit,
                 statement.numbers("BLKSIZE", most, 1, RecordLayout.LONGEST_BLOCK),
                 skipped + statement.number("BUFOFF", 0, 0, LONGEST_PREFIX),
-                statement.choice("OPEN", "RWD", "RWD", "NORWD").equals("RWD"),
+                !open.equals("NORWD"),
+                open.equals("RWD"),
                 !statement.choice("CLOSE", "RWD", "RWD", "NORWD", "RWI", "UNLD").equals("NORWD"));
     }
 

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
-import univac.disks.RecordLayout;
 import univac.os3.program.Severity;
 import univac.os3.program.Step;
 import univac.os3.program.StepFailure;
@@ -19,7 +18,6 @@ import univac.sortmerge.engine.Sort;
 import univac.sortmerge.engine.SortOrder;
 import univac.sortmerge.engine.SortPlan;
 import univac.sortmerge.message.SortMessage;
-import univac.sortmerge.step.Blocking;
 import univac.sortmerge.step.Checkpoint;
 import univac.sortmerge.step.Estimate;
 import univac.sortmerge.step.Faults;
@@ -34,9 +32,10 @@ public final class IndependentSort {
     private final Specification cards;
     private final Layout layout;
     private final @Nullable OutputFile output;
+    private final List<InputFile> opened = new ArrayList<>();
     private @Nullable Exits exits;
     private @Nullable RecordReader reading;
-    private int inputBlock;
+
     private long deblanked;
 
     private IndependentSort(Step step, Faults faults) {
@@ -50,10 +49,6 @@ public final class IndependentSort {
                         .map(file -> new OutputFile(step, cards, layout, file))
                         .orElse(null);
         faults.refuseIfAny();
-        inputBlock = cards.input.blockSize(0);
-        for (Layout.DataFile input : layout.inputs) {
-            inputBlock = Math.max(inputBlock, input.blocking().blockSize());
-        }
     }
 
     public static Severity run(Step step) {
@@ -93,7 +88,7 @@ public final class IndependentSort {
             if (has(Exit.E35)) {
                 records = exits().output(records, layout.sortedType(), layout.outputLength, output == null);
             }
-            long written = output == null ? drain(records, sort) : output.write(records, inputBlock, exits);
+            long written = output == null ? drain(records, sort) : output.write(records, inputBlock(), exits);
             long deleted = deblanked + sort.deleted() + (exits == null ? 0 : exits.deleted());
             if (cards.printsAll) {
                 step.console(Faults.counts(cards.merge ? "MERGED" : "SORTED", written, deleted));
@@ -191,12 +186,12 @@ public final class IndependentSort {
             records = exits().input(records, layout.type, length, cards.input.exit());
             records = cards.input.exit() ? deblanked(records) : records;
         } else if (length != layout.inputLength) {
-            records = records.map(record -> layout.type.fit(record, length));
+            records = records.map(record -> cards.fit(layout.type, record, length));
         }
         records = holdingKeys(records, () -> reading == null ? "A RECORD FROM EXIT E15" : reading.place());
         return tags == null
                 ? records
-                : records.map(record -> tags.of(Tags.address(reading == null ? 0 : reading.count()), record));
+                : records.map(record -> tags.of(Tags.address(reading == null ? 0 : reading.address()), record));
     }
 
     private Records deblanked(Records records) {
@@ -232,14 +227,24 @@ public final class IndependentSort {
     }
 
     private RecordReader reader(Layout.DataFile input) {
-        InputFile file = new InputFile(
-                input,
-                cards.input,
-                has(Exit.E11) ? exits : null,
-                length -> inputBlock = inputBlock > 0 ? inputBlock : length);
-        int stated = cards.input.blockSize(layout.inputs.indexOf(input));
-        Blocking blocking = input.blocking().withBlockSize(stated > 0 ? stated : RecordLayout.LONGEST_BLOCK);
-        return new RecordReader(step, input.file().lfd(), file::read, blocking, this::badBlock);
+        InputFile file = new InputFile(step, cards, input, has(Exit.E11) ? exits().labelRoutine(Exit.E11) : null);
+        opened.add(file);
+        return file.records(cards.input.blockSize(layout.inputs.indexOf(input)), this::badBlock);
+    }
+
+    /** The inputs' block size, as their cards or labels give it, or else as their first block has it. It is 0 if none do. */
+    private int inputBlock() {
+        int known = cards.input.blockSize(0);
+        for (Layout.DataFile input : layout.inputs) {
+            known = Math.max(known, input.blocking().blockSize());
+        }
+        return known > 0
+                ? known
+                : opened.stream()
+                        .mapToInt(InputFile::firstLength)
+                        .filter(length -> length > 0)
+                        .findFirst()
+                        .orElse(0);
     }
 
     private void badBlock(byte[] block, StepFailure failure) {

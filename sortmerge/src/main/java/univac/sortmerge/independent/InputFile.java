@@ -1,82 +1,130 @@
 package univac.sortmerge.independent;
 
-import java.util.Objects;
-import java.util.function.IntConsumer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import univac.disks.RecordLayout;
 import univac.os3.program.Access;
 import univac.os3.program.AssignedFile;
 import univac.os3.program.FileInput;
+import univac.os3.program.LabelRoutine;
+import univac.os3.program.LabelRoutine.Occasion;
+import univac.os3.program.Step;
 import univac.os3.program.TapeReel;
+import univac.os3.program.UserLabels;
+import univac.sortmerge.message.SortMessage;
+import univac.sortmerge.step.Blocking;
+import univac.sortmerge.step.RecordReader;
 
 /** The blocks of an input. It is opened when the first is asked for, and closed after the last. */
 final class InputFile {
+    private final Step step;
+    private final Specification cards;
     private final Layout.DataFile data;
+    private final AssignedFile file;
     private final FileOptions options;
-    private final @Nullable Exits labelExit;
-    private final IntConsumer firstBlock;
+    private final @Nullable LabelRoutine labelExit;
+    private @Nullable Supplier<byte @Nullable []> blocks;
     private @Nullable FileInput input;
-    private @Nullable TapeReel reel;
+    private int reel;
+    private int firstLength;
 
-    /**
-     * Describes an input that is not yet open.
-     *
-     * @param labelExit null unless there is an E11
-     * @param firstBlock is told the length of the first block
-     */
-    InputFile(Layout.DataFile data, FileOptions options, @Nullable Exits labelExit, IntConsumer firstBlock) {
+    /** The label exit is null unless there is an E11. */
+    InputFile(Step step, Specification cards, Layout.DataFile data, @Nullable LabelRoutine labelExit) {
+        this.step = step;
+        this.cards = cards;
         this.data = data;
-        this.options = options;
         this.labelExit = labelExit;
-        this.firstBlock = firstBlock;
+        file = data.file();
+        options = cards.input;
     }
 
-    byte @Nullable [] read() {
-        boolean first = input == null && reel == null;
-        if (first) {
-            open();
+    /** The records, in blocks of at most the size that the cards state for it, or of any size for 0. */
+    RecordReader records(int statedSize, RecordReader.BadBlock badBlock) {
+        Blocking blocking = data.blocking().withBlockSize(statedSize > 0 ? statedSize : RecordLayout.LONGEST_BLOCK);
+        return new RecordReader(step, file.lfd(), () -> read(blocking), blocking, badBlock)
+                .numberedBy(() -> input == null ? 0 : input.number());
+    }
+
+    /** The length of its first block, or 0 if that has not been read. */
+    int firstLength() {
+        return firstLength;
+    }
+
+    private byte @Nullable [] read(Blocking blocking) {
+        if (blocks == null) {
+            blocks = open(blocking);
         }
-        byte[] block = input != null ? input.readBlock() : UserLabels.block(Objects.requireNonNull(reel));
-        if (block == null) {
-            close();
-        } else if (first) {
-            firstBlock.accept(block.length);
+        byte[] block = blocks.get();
+        if (block != null && firstLength == 0) {
+            firstLength = block.length;
         }
         return block;
     }
 
-    private void open() {
-        AssignedFile file = data.file();
-        if (labelExit != null && data.labels().equals("N")) {
-            reel = file.reels().get(0);
-            if (options.rewindsFirst()) {
-                reel.rewind();
-            }
-            labelExit.readLabels(UserLabels.readGroup(reel), true);
-            return;
+    private Supplier<byte @Nullable []> open(Blocking blocking) {
+        if (!Layout.isDisc(file) && data.labels().equals("N")) {
+            return new NonstandardInput(file, blocking, options, labelExit)::read;
         }
-        boolean userLabels = labelExit != null
-                && data.labels().equals("S")
-                && (!options.rewindsFirst()
-                        || UserLabels.isLabelled(file.reels().get(0)));
-        input = options.rewindsFirst()
-                ? data.blocking().open(file)
-                : data.blocking().open(file, Access.Option.NO_REWIND);
-        if (userLabels) {
-            reel = file.reels().get(0);
-            Objects.requireNonNull(labelExit).readLabels(UserLabels.readPassed(reel), true);
+        if (hasLabelsToBypass(blocking)) {
+            return new NonstandardInput(file, blocking, options, null)::read;
         }
+        List<Access.Option> wanted = new ArrayList<>();
+        if (!options.rewindsFirst()) {
+            wanted.add(Access.Option.NO_REWIND);
+        }
+        if (cards.ascii) {
+            wanted.add(Access.Option.UNTRANSLATED);
+        }
+        FileInput opened = data.blocking().open(file, wanted.toArray(Access.Option[]::new));
+        input = opened;
+        showLabels(Occasion.OPENING);
+        return () -> readBlock(opened);
     }
 
-    private void close() {
-        if (labelExit != null && reel != null) {
-            labelExit.readLabels(input == null ? UserLabels.readGroup(reel) : UserLabels.readPassed(reel), false);
+    /** A job that moves the reel itself, or leaves it for a later step, knows of several files on it. */
+    private boolean hasLabelsToBypass(Blocking blocking) {
+        if (Layout.isDisc(file)
+                || !options.rewindsFirst()
+                || file.isPositioned()
+                || file.labels() != AssignedFile.Labels.NONE) {
+            return false;
         }
-        if (input != null && options.rewindsAfter()) {
-            input.close();
-        } else if (input != null) {
-            input.closeWithoutRewind();
-        } else if (reel != null && options.rewindsAfter()) {
-            reel.rewind();
+        TapeReel first = file.reels().get(0);
+        NonstandardLabels labels = new NonstandardLabels(first, blocking);
+        NonstandardLabels.Finding finding = labels.search();
+        boolean bypassed = finding == NonstandardLabels.Finding.PRESENT && options.rewindsAfter();
+        if (bypassed) {
+            step.console(SortMessage.LABELS_BYPASSED.line(first.serial(), labels.blocks()));
+        } else if (finding != NonstandardLabels.Finding.NONE) {
+            step.console(SortMessage.LABELS_POSSIBLE.line(labels.blocks(), first.serial()));
+        }
+        return bypassed;
+    }
+
+    private byte @Nullable [] readBlock(FileInput opened) {
+        byte[] block = opened.readBlock();
+        while (reel < opened.reel()) {
+            showLabels(Occasion.END_OF_VOLUME);
+            reel++;
+            showLabels(Occasion.OPENING);
+        }
+        if (block == null) {
+            showLabels(Occasion.END_OF_FILE);
+            if (options.rewindsAfter()) {
+                opened.close();
+            } else {
+                opened.closeWithoutRewind();
+            }
+        }
+        return block;
+    }
+
+    private void showLabels(Occasion occasion) {
+        if (labelExit != null && data.labels().equals("S")) {
+            UserLabels labels = file.reels().get(reel).userLabels();
+            labelExit.read(occasion == Occasion.OPENING ? labels.header() : labels.trailer(), occasion);
         }
     }
 }

@@ -13,6 +13,7 @@ import univac.sortmerge.engine.KeyField;
 import univac.sortmerge.engine.KeyFormat;
 import univac.sortmerge.step.Blocking;
 import univac.sortmerge.step.Faults;
+import univac.sortmerge.step.KeyedInput;
 import univac.sortmerge.step.RecordType;
 import univac.sortmerge.step.Tags;
 import univac.sortmerge.step.Word;
@@ -105,9 +106,6 @@ final class Layout {
                 .require(
                         !cards.labels(number).equals("N") || cards.mods.has(exit),
                         "THE NONSTANDARD LABELS OF " + file.lfd() + " NEED EXIT " + exit);
-        if (file.volumes().size() > 1 && !cards.labels(number).equals("U")) {
-            cards.mods.forbid(exit, "IS NOT SUPPORTED FOR A FILE ON SEVERAL REELS");
-        }
     }
 
     static boolean isDisc(AssignedFile file) {
@@ -132,14 +130,17 @@ final class Layout {
             AssignedFile file = find(inputName(number - 1)).orElse(null);
             if (file != null) {
                 checkMedium(file, number);
+                if (cards.input.rewindIsStated()) {
+                    file.forgetMotion();
+                }
                 files.add(isDisc(file) ? file.partition(cards.partition(number), false) : file);
             }
         }
         for (AssignedFile file : files) {
             if (file.device() != files.get(0).device()) {
                 faults.error("THE INPUTS MUST BE ALL ON TAPE OR ALL ON DISC, AND " + file.lfd() + " DIFFERS");
-            } else if (file.organization() == Organization.INDEXED) {
-                faults.error(file.lfd() + " IS AN INDEXED FILE, WHICH THE SORT DOES NOT READ");
+            } else if (KeyedInput.isIsam(file)) {
+                faults.error(KeyedInput.refusal(file));
             } else if (isDisc(file) && file.layout().isEmpty()) {
                 faults.error(Blocking.absence(file));
             }
@@ -181,7 +182,9 @@ final class Layout {
         int number = inputs.size() + 1;
         Blocking label = labelled(file, number);
         int prefix = cards.input.prefix();
-        if (label != null && prefix == 0 && (label.type() != type || differs(label))) {
+        // Data management calls the variable records of a reel with ASCII labels V, and the sort calls them D.
+        boolean decimal = type == RecordType.D && !isDisc(file) && file.labels() == AssignedFile.Labels.ASCII;
+        if (label != null && prefix == 0 && (label.type() != (decimal ? RecordType.V : type) || differs(label))) {
             faults.error("THE LABEL OF %s GIVES TYPE %s AND LENGTH %d, AND THE SORT HAS TYPE %s AND LENGTH %d"
                     .formatted(file.lfd(), label.type(), label.recordSize(), type, inputLength));
         }

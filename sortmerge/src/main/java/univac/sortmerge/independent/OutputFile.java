@@ -1,7 +1,6 @@
 package univac.sortmerge.independent;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +12,6 @@ import univac.os3.program.AssignedFile;
 import univac.os3.program.FileOutput;
 import univac.os3.program.Step;
 import univac.os3.program.StepFailure;
-import univac.os3.program.TapeReel;
 import univac.sortmerge.engine.Records;
 import univac.sortmerge.step.Blocking;
 import univac.sortmerge.step.RecordReader;
@@ -47,6 +45,13 @@ final class OutputFile {
                 .require(
                         cards.outputPartitions == 0 || cards.partition(0) <= cards.outputPartitions,
                         "THE SORTED RECORDS ARE FOR PARTITION " + cards.partition(0));
+        outfil.place("BUFOFF")
+                .require(
+                        cards.output.prefix() == 0
+                                || Layout.isDisc(file)
+                                || !cards.labels(0).equals("S")
+                                || file.labels() != AssignedFile.Labels.ASCII,
+                        "BUFOFF IS NOT SUPPORTED FOR A REEL WITH ASCII LABELS");
         checkBlockSize(cards.partition(0), sorted(0));
         findCopies();
         for (Layout.DataFile input : layout.inputs) {
@@ -67,9 +72,12 @@ final class OutputFile {
     /** Writes the records, and any other partitions. Gives the number of the records. */
     long write(Records records, int inputBlock, @Nullable Exits exits) {
         Blocking blocking = blocking(cards.partition(0), sorted(inputBlock));
-        Records typed = retyped(records, layout.sortedType(), blocking);
+        Records retyped = retyped(records, layout.sortedType(), blocking);
+        Records typed = cards.ascii
+                ? retyped.map(record -> cards.fit(blocking.type(), record, blocking.recordSize()))
+                : retyped;
         if (!Layout.isDisc(file)) {
-            return writeTape(typed, blocking, cards.mods.has(Exit.E31) ? exits : null);
+            return new OutputTape(step, cards, file, cards.mods.has(Exit.E31) ? exits : null).write(typed, blocking);
         }
         long count = writeDisc(typed, blocking, cards.mods.has(Exit.E39) ? exits : null);
         Set<Integer> filled = new HashSet<>(List.of(cards.partition(0)));
@@ -194,63 +202,6 @@ final class OutputFile {
                 }
             };
             return RecordWriter.write(step, records, blocks, blocking.asOpened(output));
-        }
-    }
-
-    private long writeTape(Records records, Blocking blocking, @Nullable Exits labelExit) {
-        TapeReel reel = file.reels().get(0);
-        if (labelExit != null && cards.labels(0).equals("N")) {
-            return writeNonstandard(records, blocking, reel, labelExit);
-        }
-        Set<Access.Option> options = EnumSet.noneOf(Access.Option.class);
-        boolean rewinds = cards.output.rewindsFirst();
-        boolean unlabelled = cards.labels(0).equals("U");
-        if (unlabelled) {
-            options.add(Access.Option.NO_LABELS);
-        }
-        if (!rewinds) {
-            options.add(Access.Option.NO_REWIND);
-        }
-        boolean marked = unlabelled && rewinds && cards.leadingMark && !UserLabels.isLabelled(reel);
-        FileOutput output = file.write(new Access(blocking.layout(), options));
-        if (marked) {
-            // A DD statement may have asked for the mark already.
-            reel.rewind();
-            reel.writeMark();
-        }
-        Exits userLabels = unlabelled ? null : labelExit;
-        if (userLabels != null) {
-            UserLabels.insert(reel, userLabels.makeLabels(true), 1);
-        }
-        long count = RecordWriter.write(step, records, output::writeBlock, blocking.asOpened(output));
-        if (userLabels == null && cards.output.rewindsAfter()) {
-            output.close();
-        } else {
-            output.closeWithoutRewind();
-        }
-        if (userLabels != null) {
-            UserLabels.insert(reel, userLabels.makeLabels(false), 2);
-            leave(reel);
-        }
-        return count;
-    }
-
-    private long writeNonstandard(Records records, Blocking blocking, TapeReel reel, Exits labelExit) {
-        if (cards.output.rewindsFirst()) {
-            reel.startAfresh();
-        }
-        UserLabels.write(reel, labelExit.makeLabels(true), cards.leadingMark ? 1 : 0);
-        long count = RecordWriter.write(step, records, (block, unused) -> reel.write(block), blocking);
-        reel.writeMark();
-        UserLabels.write(reel, labelExit.makeLabels(false), 2);
-        reel.backspace();
-        leave(reel);
-        return count;
-    }
-
-    private void leave(TapeReel reel) {
-        if (cards.output.rewindsAfter()) {
-            reel.rewind();
         }
     }
 }

@@ -1,6 +1,7 @@
 package univac.sortmerge.independent;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
@@ -49,6 +50,10 @@ final class Specification {
     final @Nullable RecordType type;
     final @Nullable Deblank deblank;
     final boolean bypass;
+
+    /** Whether the records are in ASCII. */
+    final boolean ascii;
+
     final boolean leadingMark;
     final int outputPartitions;
     final List<Integer> partitionSizes;
@@ -89,13 +94,14 @@ final class Specification {
         String lengthKeyword = record.either("LENGTH", "RCSZ");
         lengths = record.numbers(lengthKeyword, lengthKeyword.equals("RCSZ") ? 1 : 5, 1, WorkSpace.LONGEST_RECORD);
         type = record.has("TYPE") ? RecordType.valueOf(record.choice("TYPE", "F", "F", "V", "D")) : null;
+        ascii = cards.get("INPFIL").choice("DATA", "E", "A", "E").equals("A") || type == RecordType.D;
         deblank = readDeblank();
         work.readBin(record);
 
         Statement inpfil = cards.get("INPFIL");
         input = FileOptions.read(inpfil, MOST_INPUTS, inpfil.number("SKIPBYTE", 0, 0, WorkSpace.LONGEST_RECORD));
         bypass = inpfil.flag("BYPASS");
-        inpfil.choice("DATA", "E", "A", "E");
+
         inpfil.ignore("VOLUME");
 
         Statement outfil = cards.get("OUTFIL");
@@ -123,6 +129,15 @@ final class Specification {
 
     boolean isTagSort() {
         return !addresses.isEmpty();
+    }
+
+    /** The record at this size: cut, or if it is fixed, filled out with blanks of its own code. */
+    byte[] fit(RecordType kind, byte[] record, int size) {
+        byte[] fitted = kind.fit(record, size);
+        if (ascii && fitted.length > record.length) {
+            Arrays.fill(fitted, record.length, fitted.length, (byte) ' ');
+        }
+        return fitted;
     }
 
     /** The labels of the output, which is file 0, or of an input. */
@@ -172,8 +187,6 @@ final class Specification {
         character.require(character.text().length() <= 1, "DEBLANK TAKES ONE CHARACTER");
         Word position = character.item(values, 1);
         char sought = (character.asPunched() + " ").charAt(0);
-        boolean ascii = type == RecordType.D
-                || cards.get("INPFIL").choice("DATA", "E", "E", "A").equals("A");
         return new Deblank(
                 position,
                 ascii ? (byte) sought : Ebcdic.encode(sought),

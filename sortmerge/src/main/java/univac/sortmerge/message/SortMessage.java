@@ -61,7 +61,9 @@ public enum SortMessage implements Message {
             "U9S300",
             "THE SORT DOES NOT READ ITS PARAM STATEMENTS, SINCE CSPRAM IS NO",
             "This notice says that the step has PARAM statements which the sort does not read.",
-            "Give `CSPRAM=YES` on OPTION or MR$PRM, if they are meant for the sort."),
+            "Give `CSPRAM=YES` on OPTION or MR$PRM, if they are meant for the sort. SORT3, SORT8410 and"
+                    + " SORT1100 take none."),
+    PARAM_NOT_TAKEN(PARAM_NOT_READ.reworded("THIS SORT TAKES NO PARAM STATEMENTS, AND DOES NOT READ THEM")),
     OBEY_PARAM(
             "U9S301",
             "IS THE SORT TO OBEY ITS PARAM STATEMENTS?",
@@ -99,6 +101,24 @@ public enum SortMessage implements Message {
             "This notice in the log says that a bad block has been passed over, by BYPASS or after an error exit."
                     + " Its records are missing from the output.",
             "If they matter, look at the block with `u9400 image dump`, and sort a mended file."),
+    LABELS_BYPASSED(
+            "U9S308",
+            "THE NONSTANDARD LABELS OF %s ARE BYPASSED; BLOCKS BEFORE ITS FIRST TAPE MARK: %d",
+            "This notice says that the first blocks of a reel without standard labels look like [labels of its"
+                    + " owner](sorts.md#labels), so the sort has taken its data from after them.",
+            "If those blocks are the data, give `OPEN=NORWD` on INPFIL."),
+    LABELS_POSSIBLE(
+            "U9S309",
+            "THE %d BLOCKS BEFORE THE FIRST TAPE MARK OF %s ARE TAKEN AS DATA, AND WHAT FOLLOWS IS NOT READ",
+            "This notice says that a reel without standard labels has a few blocks of 80 bytes and then more after"
+                    + " a tape mark. They could be [labels](sorts.md#labels), but the sort has taken them for its"
+                    + " file.",
+            "If they are labels, pass them with `// MTC SORTIN1,FM,1`."),
+    LABEL_ERASED(
+            "U9S310",
+            "%s IS NOW AN UNLABELLED REEL; ITS VOLUME LABEL IS ERASED",
+            "This notice says that `LABEL=(U)` has had the sort write over the VOL1 label of its output reel.",
+            "None is needed. Mount the reel from now on as `--mount NAME=FILE`."),
     HALT(
             "U9S400",
             "%s %s",

@@ -9,7 +9,6 @@ import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 import univac.codes.Ebcdic;
-import univac.disks.Organization;
 import univac.disks.RecordLayout;
 import univac.os3.program.AssignedFile;
 import univac.os3.program.Severity;
@@ -24,6 +23,7 @@ import univac.sortmerge.engine.SortPlan;
 import univac.sortmerge.message.SortMessage;
 import univac.sortmerge.step.Blocking;
 import univac.sortmerge.step.Faults;
+import univac.sortmerge.step.KeyedInput;
 import univac.sortmerge.step.NumberedInputs;
 import univac.sortmerge.step.Operator;
 import univac.sortmerge.step.RecordReader;
@@ -119,7 +119,8 @@ public final class Sort3 {
             for (RecordSet set : sets) {
                 if (set.matches(record)) {
                     if (set.includes()) {
-                        sort.release(set.workRecord(record, read));
+                        sort.release(
+                                set.workRecord(record, records instanceof RecordReader file ? file.address() : read));
                     }
                     break;
                 }
@@ -148,8 +149,8 @@ public final class Sort3 {
             } else if (header.kind() == Header.Kind.ADDRESSES
                     && (device != AssignedFile.Device.DISC || files.size() > 1)) {
                 faults.error("SORTA TAKES ONE INPUT FILE, ON DISC");
-            } else if (file.organization() == Organization.INDEXED) {
-                faults.error(file.lfd() + " IS AN INDEXED FILE, WHICH THE SORT DOES NOT READ");
+            } else if (KeyedInput.isIsam(file)) {
+                faults.error(KeyedInput.refusal(file));
             } else {
                 addInput(file);
             }

@@ -1,8 +1,12 @@
 package univac.sortmerge.step;
 
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 import univac.disks.RecordFormat;
 import univac.disks.RecordLayout;
 import univac.disks.Sectors;
+import univac.disks.records.Framing;
+import univac.disks.records.RecordBounds;
 import univac.os3.program.Access;
 import univac.os3.program.AssignedFile;
 import univac.os3.program.FileInput;
@@ -72,6 +76,45 @@ public record Blocking(RecordType type, int recordSize, int blockSize, int prefi
             case VARIABLE -> new RecordLayout(format(), recordSize - type.header(), blockSize);
             case FIXED -> new RecordLayout(format(), recordSize, blockSize - blockSize % recordSize);
         };
+    }
+
+    /** Whether a block is whole records of this kind. */
+    @API(status = API.Status.INTERNAL)
+    public boolean holds(byte[] block) {
+        return fault(block, bounds()) == null;
+    }
+
+    RecordBounds bounds() {
+        Framing framing = switch (type) {
+            case F -> Framing.FIXED;
+            case V -> Framing.VARIABLE;
+            case D -> Framing.DECIMAL;
+        };
+        return new RecordBounds(framing, recordSize, prefix);
+    }
+
+    /** Finds a block's records, and gives what is wrong with it, if anything. */
+    @Nullable
+    String fault(byte[] block, RecordBounds bounds) {
+        if (block.length > blockSize) {
+            return "HAS " + block.length + " BYTES, AND THE BLOCK SIZE IS " + blockSize;
+        }
+        if (type == RecordType.F && (block.length < prefix || (block.length - prefix) % recordSize != 0)) {
+            return "HAS " + block.length + " BYTES, WHICH ARE NOT WHOLE RECORDS OF " + recordSize;
+        }
+        int wrong = bounds.find(block);
+        if (block.length < prefix || (type == RecordType.V && wrong == prefix)) {
+            return "HAS A WRONG LENGTH FIELD";
+        }
+        if (wrong != RecordBounds.SOUND) {
+            return "HAS NO RECORD'S LENGTH FIELD AT BYTE " + (wrong + 1);
+        }
+        for (int index = 0; type != RecordType.F && index < bounds.count(); index++) {
+            if (bounds.length(index) > recordSize) {
+                return "HAS A RECORD OF " + bounds.length(index) + " BYTES, AND THE GREATEST LENGTH IS " + recordSize;
+            }
+        }
+        return null;
     }
 
     /** Labels have no words for a prefix, or for ASCII records. */

@@ -1,8 +1,11 @@
 package univac.sortmerge.step;
 
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.ArrayUtils;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import univac.disks.records.RecordBounds;
 import univac.os3.program.AssignedFile;
 import univac.os3.program.FileInput;
 import univac.os3.program.Step;
@@ -12,9 +15,6 @@ import univac.sortmerge.engine.Records;
 
 /** Takes a file's blocks apart. Each block is checked before any of its records is given. */
 public final class RecordReader extends Records {
-    /** What fills out a block of ASCII records. */
-    private static final byte PADDING = '^';
-
     /** Told of a block that cannot be read. If it returns, the block is passed over. */
     @FunctionalInterface
     public interface BadBlock {
@@ -32,12 +32,13 @@ public final class RecordReader extends Records {
     private final Supplier<byte @Nullable []> blocks;
     private final Blocking blocking;
     private final BadBlock badBlock;
-    private final int fixedSize;
+    private final RecordBounds bounds;
     private byte[] block = ArrayUtils.EMPTY_BYTE_ARRAY;
-    private int at;
-    private int end;
+    private int taken;
+    private int records;
     private long blockNumber;
     private long count;
+    private IntSupplier relativeNumber = () -> 0;
 
     public RecordReader(
             Step step, String lfd, Supplier<byte @Nullable []> blocks, Blocking blocking, BadBlock badBlock) {
@@ -46,7 +47,7 @@ public final class RecordReader extends Records {
         this.blocks = blocks;
         this.blocking = blocking;
         this.badBlock = badBlock;
-        fixedSize = blocking.type() == RecordType.F ? blocking.recordSize() : 0;
+        bounds = blocking.bounds();
     }
 
     /** Reads a file that needs nothing special, and closes it at its end. */
@@ -59,7 +60,21 @@ public final class RecordReader extends Records {
             }
             return block;
         };
-        return new RecordReader(step, file.lfd(), blocks, blocking, CANCEL);
+        return new RecordReader(step, file.lfd(), blocks, blocking, CANCEL).numberedBy(input::number);
+    }
+
+    /** Tells it the number of the present record of a relative file, or 0 for any other. */
+    @API(status = API.Status.INTERNAL)
+    public RecordReader numberedBy(IntSupplier numbers) {
+        relativeNumber = numbers;
+        return this;
+    }
+
+    /** The number by which a program can find the present record again. That of a relative file counts its gaps. */
+    @API(status = API.Status.INTERNAL)
+    public long address() {
+        int relative = relativeNumber.getAsInt();
+        return relative > 0 ? relative : count;
     }
 
     /** The number of the present record, from 1. */
@@ -74,15 +89,14 @@ public final class RecordReader extends Records {
 
     @Override
     public boolean next() {
-        while (at == end) {
+        while (taken == records) {
             if (!nextBlock()) {
                 return false;
             }
         }
-        int length = fixedSize > 0 ? fixedSize : blocking.type().length(block, at);
         count++;
-        at += length;
-        return point(block, at - length, length);
+        int index = taken++;
+        return point(block, bounds.start(index), bounds.length(index));
     }
 
     private boolean nextBlock() {
@@ -99,48 +113,12 @@ public final class RecordReader extends Records {
             return false;
         }
         block = read;
-        String fault = measure();
+        String fault = blocking.fault(block, bounds);
+        taken = 0;
+        records = fault == null ? bounds.count() : 0;
         if (fault != null) {
-            at = end;
             badBlock.found(block, Faults.failure("BLOCK " + blockNumber + " OF " + lfd + " " + fault));
         }
         return true;
-    }
-
-    /** Finds where the block's records start and end. Gives what is wrong with it, if anything. */
-    private @Nullable String measure() {
-        RecordType type = blocking.type();
-        at = blocking.prefix() + type.blockHeader();
-        end = block.length;
-        if (end > blocking.blockSize()) {
-            return "HAS " + end + " BYTES, AND THE BLOCK SIZE IS " + blocking.blockSize();
-        }
-        if (type == RecordType.F) {
-            return end >= at && (end - at) % fixedSize == 0
-                    ? null
-                    : "HAS " + end + " BYTES, WHICH ARE NOT WHOLE RECORDS OF " + fixedSize;
-        }
-        if (type == RecordType.V && end >= at) {
-            end = blocking.prefix() + type.length(block, blocking.prefix());
-        }
-        return end < at || end > block.length ? "HAS A WRONG LENGTH FIELD" : measureRecords(type);
-    }
-
-    private @Nullable String measureRecords(RecordType type) {
-        for (int record = at; record < end; ) {
-            if (type == RecordType.D && block[record] == PADDING) {
-                end = record;
-                break;
-            }
-            int length = record + RecordType.LENGTH_FIELD <= end ? type.length(block, record) : -1;
-            if (length < RecordType.LENGTH_FIELD || record + length > end) {
-                return "HAS NO RECORD'S LENGTH FIELD AT BYTE " + (record + 1);
-            }
-            if (length > blocking.recordSize()) {
-                return "HAS A RECORD OF " + length + " BYTES, AND THE GREATEST LENGTH IS " + blocking.recordSize();
-            }
-            record += length;
-        }
-        return null;
     }
 }

@@ -3,6 +3,7 @@ package univac.sortmerge.step;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import univac.codes.Ebcdic;
+import univac.disks.records.RecordBounds;
 
 /** How a record shows its length. A variable record's four bytes of length are part of it. */
 public enum RecordType {
@@ -30,17 +31,9 @@ public enum RecordType {
 
     /** The value of a length field, or -1 if it is not a number. */
     public int length(byte[] bytes, int at) {
-        if (this != D) {
-            return (bytes[at] & 0xFF) << Byte.SIZE | (bytes[at + 1] & 0xFF);
-        }
-        int length = 0;
-        for (int index = at; index < at + LENGTH_FIELD; index++) {
-            if (bytes[index] < '0' || bytes[index] > '9') {
-                return -1;
-            }
-            length = 10 * length + bytes[index] - '0';
-        }
-        return length;
+        return this == D
+                ? RecordBounds.decimalLength(bytes, at)
+                : (bytes[at] & 0xFF) << Byte.SIZE | (bytes[at + 1] & 0xFF);
     }
 
     /** The record at this size: cut, or if it is fixed, filled out with blanks. */

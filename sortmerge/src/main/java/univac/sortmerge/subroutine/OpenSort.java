@@ -2,7 +2,9 @@ package univac.sortmerge.subroutine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import univac.os3.program.OwnCode;
@@ -67,10 +69,12 @@ final class OpenSort implements AutoCloseable {
     private final WorkSpace work;
     private final Checkpoint checkpoint;
     private final Sort sort;
+    private final @Nullable MergeReduction mergeReduction;
     private final List<Input> inputs = new ArrayList<>();
     private Phase phase = Phase.INPUT;
     private @Nullable Records output;
     private @Nullable Input winner;
+    private boolean winnerDeleted;
     private long returned;
 
     OpenSort(Step step, OwnCode program, ParameterTable table) {
@@ -106,7 +110,9 @@ final class OpenSort implements AutoCloseable {
         }
         SortPlan plan = plan();
         checkpoint = work.checkpoint(plan.order().signature() + type + size, List.of());
-        sort = new Sort(plan);
+        Reduction reduction = plan.reduction();
+        mergeReduction = isMerge() && reduction != null ? new MergeReduction(plan.order(), reduction) : null;
+        sort = new Sort(isMerge() ? new SortPlan(plan.order(), null, true) : plan);
     }
 
     ParameterTable table() {
@@ -176,7 +182,16 @@ final class OpenSort implements AutoCloseable {
             winner.address = address & ADDRESS;
         }
         winner = advance() ? inputs.get(sort.winningInput()) : null;
-        return winner == null ? 0 : winner.address;
+        winnerDeleted = false;
+        if (winner == null) {
+            return 0;
+        }
+        return mergeReduction == null ? winner.address : reduced(mergeReduction, winner);
+    }
+
+    /** Whether DROC has deleted the last winner, which the program is given only so that it reads that file's next. */
+    boolean isWinnerDeleted() {
+        return winnerDeleted;
     }
 
     /** What the program calls the file of the last winner. */
@@ -187,6 +202,23 @@ final class OpenSort implements AutoCloseable {
     @Override
     public void close() {
         sort.close();
+    }
+
+    /** Gives the address of what DROC leaves of a winner. One that it has changed is put in STOR. */
+    private int reduced(MergeReduction reduction, Input won) {
+        Map<Integer, byte[]> waiting = new LinkedHashMap<>();
+        for (int file = 0; file < inputs.size(); file++) {
+            if (file != sort.winningInput() && inputs.get(file).address != 0) {
+                waiting.put(file, inputs.get(file).record());
+            }
+        }
+        byte[] left = reduction.reduce(sort.winningInput(), won.record(), waiting);
+        winnerDeleted = left == null;
+        if (left == null || Arrays.equals(left, won.record())) {
+            return won.address;
+        }
+        program.store(area, left);
+        return area;
     }
 
     private boolean isMerge() {
@@ -204,7 +236,8 @@ final class OpenSort implements AutoCloseable {
         if (phase == Phase.OUTPUT && !Objects.requireNonNull(output).next()) {
             phase = Phase.ENDED;
             if (printsAll) {
-                step.log(Faults.counts(isMerge() ? "MERGED" : "SORTED", returned, sort.deleted()));
+                long dropped = mergeReduction == null ? 0 : mergeReduction.deleted();
+                step.log(Faults.counts(isMerge() ? "MERGED" : "SORTED", returned - dropped, sort.deleted() + dropped));
             }
         }
         returned++;
@@ -233,7 +266,7 @@ final class OpenSort implements AutoCloseable {
                 sequence != null
                         || fields.stream().noneMatch(field -> field.format().needsTable()),
                 "A USQ OR MC KEY NEEDS USEQ");
-        table.require(!isMerge() || !table.has(Entry.DROC), "DROC IS NOT SUPPORTED IN A MERGE");
+        table.require(!isMerge() || !table.has(Entry.RESUME), "A MERGE CANNOT BE RESUMED");
     }
 
     /** The far end of STOR is used, since the linkage editor may have put library modules where it starts. */

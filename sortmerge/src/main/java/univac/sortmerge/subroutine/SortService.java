@@ -52,6 +52,7 @@ public final class SortService implements SupervisorService {
     private @Nullable Step step;
     private @Nullable OwnCode program;
     private boolean busy;
+    private boolean withholding;
 
     /** The stored form of SG$ORT, whose entry point is MR$ORT. */
     public static byte[] commonModule() {
@@ -82,6 +83,7 @@ public final class SortService implements SupervisorService {
             registers[number] = caller.register(number);
         }
         busy = true;
+        withhold(false);
         try {
             serve(registers[0], registers[1] & ADDRESS);
         } catch (StepFailure failure) {
@@ -126,10 +128,22 @@ public final class SortService implements SupervisorService {
                 int winner = present().merge(address);
                 registers[FILE_REGISTER] =
                         winner == 0 ? registers[FILE_REGISTER] : present().winningFile();
+                boolean deleted = present().isWinnerDeleted();
                 deliver(winner);
+                if (deleted) {
+                    registers[0] = 0;
+                    withhold(true);
+                }
             }
             case CLOSE -> close(address);
             default -> throw new StepFailure(SortMessage.UNKNOWN_REQUEST, request);
+        }
+    }
+
+    private void withhold(boolean wanted) {
+        if (wanted != withholding) {
+            withholding = wanted;
+            Objects.requireNonNull(program).withholdOutput(wanted);
         }
     }
 
