@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
 
@@ -15,10 +17,11 @@ import univac.codes.Ebcdic;
  *
  * @param records how many there were when it was last closed
  */
-public record SectorLabel(String name, Identity identity, Shape shape, int records, List<Run> extents) {
+public record SectorLabel(String name, Identity identity, Shape shape, int records, List<Run> extents, Sequel sequel) {
     public static final int NAME_LENGTH = 8;
     public static final int MOST_EXTENTS = 11;
 
+    private static final int SEQUEL = 45;
     private static final int EXTENTS = 48;
     private static final int ADDRESS = 4;
     private static final String TYPES = "SRI";
@@ -88,8 +91,34 @@ public record SectorLabel(String name, Identity identity, Shape shape, int recor
         }
     }
 
+    /** Whether the file goes on to another disc. */
+    @API(status = API.Status.INTERNAL)
+    public enum Sequel {
+        UNKNOWN(' '),
+        NONE('E'),
+        ANOTHER_DISC('C');
+
+        private final char mark;
+
+        Sequel(char mark) {
+            this.mark = mark;
+        }
+
+        static Sequel of(char mark) {
+            return Stream.of(values())
+                    .filter(sequel -> sequel.mark == mark)
+                    .findFirst()
+                    .orElse(UNKNOWN);
+        }
+    }
+
     public SectorLabel {
         extents = List.copyOf(extents);
+    }
+
+    /** A label that does not say whether another disc follows. */
+    public SectorLabel(String name, Identity identity, Shape shape, int records, List<Run> extents) {
+        this(name, identity, shape, records, extents, Sequel.UNKNOWN);
     }
 
     /** A label that has no records yet, and no space. */
@@ -124,21 +153,26 @@ public record SectorLabel(String name, Identity identity, Shape shape, int recor
     }
 
     public SectorLabel named(String newName) {
-        return new SectorLabel(newName, identity, shape, records, extents);
+        return new SectorLabel(newName, identity, shape, records, extents, sequel);
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public SectorLabel with(Sequel newSequel) {
+        return new SectorLabel(name, identity, shape, records, extents, newSequel);
     }
 
     public SectorLabel holding(int count) {
-        return new SectorLabel(name, identity, shape, count, extents);
+        return new SectorLabel(name, identity, shape, count, extents, sequel);
     }
 
     public SectorLabel in(List<Run> newExtents) {
-        return new SectorLabel(name, identity, shape, records, newExtents);
+        return new SectorLabel(name, identity, shape, records, newExtents, sequel);
     }
 
     byte[] encode() {
         StringBuilder text = new StringBuilder(String.format(
                 Locale.ROOT,
-                "%-8.8s%-6.6s%-4.4s%-2.2s%-6.6s%c%03d%02d%06d%02d%03d%02d   ",
+                "%-8.8s%-6.6s%-4.4s%-2.2s%-6.6s%c%03d%02d%06d%02d%03d%02d%c  ",
                 name,
                 identity.created(),
                 identity.generation(),
@@ -150,7 +184,8 @@ public record SectorLabel(String name, Identity identity, Shape shape, int recor
                 records,
                 shape.keyLength(),
                 shape.keyPosition(),
-                shape.stagger()));
+                shape.stagger(),
+                sequel.mark));
         extents.forEach(run -> text.append(String.format(Locale.ROOT, "%04d%04d", run.first(), run.last())));
         return Ebcdic.encode(text.toString(), Sectors.SIZE);
     }
@@ -181,7 +216,8 @@ public record SectorLabel(String name, Identity identity, Shape shape, int recor
                                 number(text, 40, 3),
                                 number(text, 43, 2)),
                         number(text, 32, 6),
-                        extents)
+                        extents,
+                        Sequel.of(text.charAt(SEQUEL)))
                 .checked();
     }
 

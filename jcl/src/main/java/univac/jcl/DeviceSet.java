@@ -23,6 +23,11 @@ public record DeviceSet(
         LogicalFile file,
         Lifetime lifetime) {
 
+    DeviceSet unchecked() {
+        Volumes any = volumes instanceof Volumes.Named named ? new Volumes.Named(named.serials(), false) : volumes;
+        return new DeviceSet(kind, optional, any, extent, label, definition, form, spooling, file, lifetime);
+    }
+
     /** Which volumes hold the file. */
     public sealed interface Volumes {
         /** By VOL. Labels are not checked after (NOV) or OPTION NOVOL. */

@@ -31,6 +31,9 @@ final class Plan {
     private Set<Option> lastingOptions = Set.of();
     private boolean repeating;
 
+    /** The places of the sets since the last step whose volumes are to be checked. */
+    private final Map<Integer, DeviceSet> checkedSets = new HashMap<>();
+
     /** The actions that OPTION REPEAT will add. */
     private long repeated;
 
@@ -63,11 +66,20 @@ final class Plan {
         placed.add(() -> List.of(action));
         if (action instanceof Action.Assign assign) {
             byLfdName.put(assign.set().file().name(), assign.set());
+            if (assign.set().volumes() instanceof DeviceSet.Volumes.Named) {
+                checkedSets.put(placed.size() - 1, assign.set());
+            }
         }
         if (action instanceof Action.Options
                 || (action instanceof Action.Assign assign && assign.set().lifetime() == DeviceSet.Lifetime.STEP)) {
             forNextStep.add(action);
         }
+    }
+
+    /** OPTION NOVOL holds for all the sets of its step, also those before it. */
+    void waiveVolumeChecks() {
+        checkedSets.forEach((index, set) -> placed.set(index, () -> List.of(new Action.Assign(set.unchecked()))));
+        checkedSets.clear();
     }
 
     /** Ends whatever step is under way. */
@@ -109,6 +121,7 @@ final class Plan {
         }
         placed.add(step::actions);
         forNextStep.clear();
+        checkedSets.clear();
     }
 
     /** Names the step that takes the PARAM statements and data that follow. */

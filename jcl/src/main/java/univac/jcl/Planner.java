@@ -162,7 +162,12 @@ final class Planner {
         String operation = statement.operation().text();
         switch (operation) {
             case "EXEC" -> execute(statement, operands);
-            case "OPTION" -> plan.add(options.add(operands));
+            case "OPTION" -> {
+                plan.add(options.add(operands));
+                if (!options.checksVolumes()) {
+                    plan.waiveVolumeChecks();
+                }
+            }
             case "SET" -> Settings.set(operands, errors).ifPresent(plan::add);
             case "SKIP" -> plan.add(Settings.skip(await(operands.next(), operands), operands));
             case "OPR", "PAUSE" -> {

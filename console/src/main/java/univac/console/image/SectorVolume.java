@@ -98,6 +98,9 @@ final class SectorVolume extends Volume {
         if (label.shape().isReserved()) {
             throw fault(label.name() + " has its space, but no program has created it");
         }
+        if (label.sequel() == SectorLabel.Sequel.ANOTHER_DISC) {
+            passOver(label.name() + " goes on to another disc");
+        }
         host.begin(RecordFormat.FIXED);
         readAll(label, host::add);
     }

@@ -49,5 +49,8 @@ public final class Svc {
     /** The return from the ERRO routine of an indexed file on an 8410. */
     public static final int ERRO_RETURN = 151;
 
+    /** A branch to one of the links at the start of an 8410 file's table. */
+    public static final int FILE_LINK = 152;
+
     private Svc() {}
 }

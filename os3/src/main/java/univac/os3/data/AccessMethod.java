@@ -2,6 +2,7 @@ package univac.os3.data;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -115,6 +116,16 @@ public interface AccessMethod {
 
     /** Passes over the rest of the present block, or writes it as it is. */
     default void endBlock() {}
+
+    /** How many records lie before the next one, if the file is sequential and can {@link #approach} a place. */
+    default OptionalInt passed() {
+        return OptionalInt.empty();
+    }
+
+    /** Goes to the nearest known place that has at most so many records before it, and gives how many it has. */
+    default OptionalInt approach(int records) {
+        return OptionalInt.empty();
+    }
 
     /** Ends the block, as the program is about to move the reel itself. */
     default void prepareForMotion() {}

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -113,6 +114,16 @@ public final class OpenFiles {
 
     public void start(ControlBlock block, byte[] keys, Relation relation) {
         file(block, FileStatus.NOT_READABLE).start(block.request(keys), relation);
+    }
+
+    /** How many records lie before the next one of a sequential disc file that is being read. */
+    public OptionalInt passed(ControlBlock block) {
+        return file(block, FileStatus.NOT_OPEN).method().passed();
+    }
+
+    /** See {@link AccessMethod#approach}. */
+    public OptionalInt approach(ControlBlock block, int records) {
+        return file(block, FileStatus.NOT_OPEN).approach(records);
     }
 
     public FileStatus write(ControlBlock block, byte[] record, Motion motion) {

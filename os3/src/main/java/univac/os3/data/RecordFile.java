@@ -1,6 +1,7 @@
 package univac.os3.data;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import univac.disks.MediaException;
@@ -138,6 +139,20 @@ public final class RecordFile implements AutoCloseable {
         begin(true, FileStatus.NOT_OPEN);
         countable &= !mode.reads();
         perform(method::endBlock);
+    }
+
+    OptionalInt approach(int records) {
+        begin(true, FileStatus.NOT_OPEN);
+        try {
+            OptionalInt passed = method.approach(records);
+            if (passed.isPresent()) {
+                count = passed.getAsInt();
+                hasNext = true;
+            }
+            return passed;
+        } catch (MediaException fault) {
+            throw translated(fault);
+        }
     }
 
     void prepareForMotion() {

@@ -63,7 +63,7 @@ final class DirectSectors implements SectorAccess {
 
     /** The record's number follows the macro, and the program goes on after it. */
     @Override
-    public void serve(Verb verb) {
+    public void serve(Verb verb, int work) {
         if (verb != Verb.GET && verb != Verb.PUT) {
             throw new StepFailure(FileMessage.WRONG_DIRECT_MACRO, table.name(), verb.title());
         }
@@ -78,7 +78,7 @@ final class DirectSectors implements SectorAccess {
         for (SectorVolume volume : volumes) {
             int sectors = volume.label().sectors();
             if (rest >= 0 && rest < sectors) {
-                transfer(verb, volume, volume.label().address(rest));
+                transfer(verb, volume, volume.label().address(rest), work);
                 return;
             }
             rest -= sectors;
@@ -87,9 +87,9 @@ final class DirectSectors implements SectorAccess {
         throw halts.cancel(0xF, "RECORD %s IS NOT AMONG THE FILE'S 1 TO %d".formatted(digits, total));
     }
 
-    private void transfer(Verb verb, SectorVolume volume, int sector) {
+    private void transfer(Verb verb, SectorVolume volume, int sector, int work) {
         Caller caller = table.program().caller();
-        int work = table.program().address(0);
+
         caller.store(work, SectorVolume.address(volume.unit(), sector));
         if (verb == Verb.GET) {
             caller.store(work + SectorVolume.ADDRESS, volume.read(sector, 0, table.recordSize()));

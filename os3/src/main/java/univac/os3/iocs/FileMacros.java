@@ -80,6 +80,7 @@ final class FileMacros {
             case WRITE_NEWKEY, SETFL, ENDFL, ESETL -> kind == Kind.DTFIS;
             case SETL_BOF, SETL_KEY, SETL_GKEY, SETL_GT -> kind == Kind.DTFIS || consolidated;
             case RELSE, TRUNC, FEOV -> kind == Kind.DTFMT || kind == Kind.DTFSD || kind == Kind.DTFNI;
+            case NOTE, POINT, POINTS -> kind == Kind.DTFNI;
             case PRTOV -> kind == Kind.DTFPR;
             case CNTRL -> kind == Kind.DTFPR || kind == Kind.DTFMT;
             case DMINP, DMINP_SEQ, DMINP_RAN, DMOUT, DMOUT_SEQ, DMOUT_RAN, DMUPD, DMDEL -> consolidated;
@@ -165,7 +166,13 @@ final class FileMacros {
             case SETL_BOF, SETL_KEY, SETL_GKEY, SETL_GT -> select(verb, requests);
             case SETFL, ENDFL -> table.note(FileTable.LOADING, verb == Verb.SETFL);
             case ESETL -> table.note(FileTable.JUST_READ, false);
-            case RELSE, TRUNC -> assigned().endBlock();
+            case NOTE -> requests.note();
+            case POINT -> requests.point(program.caller().fetchWord(program.address(0)));
+            case POINTS -> requests.point(1);
+            case RELSE, TRUNC -> {
+                assigned().endBlock();
+                records.passed().ifPresent(count -> table.set(Word.NUMBER, count));
+            }
             case FEOV -> records.changeReel();
             case PRTOV -> carriage().heedOverflow(program.address(0));
             case CNTRL -> movePaper();

@@ -236,6 +236,11 @@ final class FileTable {
         return lastKey();
     }
 
+    /** A DTFNI's filenameB. */
+    int notedAddress() {
+        return lastKey();
+    }
+
     StepFailure misuse(String cause) {
         return new StepFailure(FileMessage.MACRO_MISUSED, name(), cause);
     }

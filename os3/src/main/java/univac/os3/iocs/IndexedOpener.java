@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import univac.disks.Organization;
 import univac.disks.SectorLabel;
+import univac.disks.SectorLabel.Sequel;
 import univac.disks.SectorLabel.Shape;
 import univac.disks.Sectors;
 import univac.os3.data.DataManagement;
@@ -21,7 +22,11 @@ record IndexedOpener(SectorTable table, DataManagement data, boolean loading) {
             volumes.add(checked(unit, volumes.size() + 1));
         }
         for (int i = 0; loading && i < volumes.size(); i++) {
-            IndexedVolume.create(volumes.get(i), table.identity(i + 1), shape());
+            IndexedVolume.create(
+                    volumes.get(i),
+                    table.identity(i + 1),
+                    shape(),
+                    i + 1 < volumes.size() ? Sequel.ANOTHER_DISC : Sequel.NONE);
         }
         return volumes.stream().map(IndexedVolume::new).toList();
     }
@@ -55,7 +60,9 @@ record IndexedOpener(SectorTable table, DataManagement data, boolean loading) {
             }
             requireIndexed(volume, halts);
             SectorLabel.Identity wanted = table.identity(number);
-            Optional<String> trouble = loading ? volume.obstacle(wanted) : volume.difference(wanted, false);
+            Optional<String> trouble = loading
+                    ? volume.obstacle(wanted)
+                    : volume.difference(wanted, false).or(() -> missingVolume(volume, number));
             if (trouble.isEmpty()
                     || (loading
                             ? halts.ignores(unit, 0xA, trouble.get(), "RETRY")
@@ -63,6 +70,12 @@ record IndexedOpener(SectorTable table, DataManagement data, boolean loading) {
                 return volume;
             }
         }
+    }
+
+    private Optional<String> missingVolume(SectorVolume volume, int number) {
+        return number == table.units().size() && volume.label().sequel() == Sequel.ANOTHER_DISC
+                ? Optional.of("THE FILE HAS MORE VOLUMES THAN DVNO=" + number)
+                : Optional.empty();
     }
 
     private void requireIndexed(SectorVolume volume, Halts halts) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 import univac.disks.SectorLabel;
@@ -34,6 +35,7 @@ final class IndexedSectors implements SectorAccess {
     private final SectorTable table;
     private final Caller caller;
     private final Halts halts;
+    private final Set<RoutinePart> leftOut;
     private final List<IndexedVolume> volumes;
     private final int type;
     private final SectorLabel.Shape shape;
@@ -52,7 +54,8 @@ final class IndexedSectors implements SectorAccess {
 
     private @Nullable Place lastRead;
 
-    IndexedSectors(SectorTable table, DataManagement data) {
+    IndexedSectors(SectorTable table, DataManagement data, Set<RoutinePart> leftOut) {
+        this.leftOut = leftOut;
         this.table = table;
         caller = table.program().caller();
         halts = new Halts(table);
@@ -60,21 +63,30 @@ final class IndexedSectors implements SectorAccess {
         if (type > ADD_AND_READ) {
             throw halts.cancel(0x5, "IT IS NOT MARKED FOR LOAD, ADD, READ OR ADDRTR");
         }
+        // Opening a file to load it empties it, so these come first.
+        if (type == LOAD) {
+            require(0x4, RoutinePart.LOAD);
+            require(0xD, table.has(SectorTable.HIGH_SPEED) ? RoutinePart.HIGH_SPEED_LOAD : RoutinePart.NORMAL_LOAD);
+        }
+        if (table.has(SectorTable.BLOCKED)) {
+            require(0x4, RoutinePart.BLOCKED);
+        }
         IndexedOpener opener = new IndexedOpener(table, data, type == LOAD);
         shape = opener.shape();
         volumes = opener.open();
     }
 
     @Override
-    public void serve(Verb verb) {
+    public void serve(Verb verb, int work) {
         if (!allows(verb)) {
             throw halts.cancel(0x3, "ITS DTF DOES NOT PROVIDE FOR " + verb.title());
         }
+        partsFor(verb).forEach(part -> require(0x4, part));
         Place before = lastRead;
         lastRead = null;
         switch (verb) {
-            case GET -> get();
-            case PUT -> update(before, table.program().address(0));
+            case GET -> get(work);
+            case PUT -> update(before, work);
             case WRITE_KEY -> update(before, table.required(Field.WORK));
             case WRITE_NEWKEY -> {
                 byte[] record = caller.fetch(table.required(Field.WORK), shape.recordSize());
@@ -99,6 +111,25 @@ final class IndexedSectors implements SectorAccess {
             case WRITE_NEWKEY -> type == LOAD || type == ADD || type == ADD_AND_READ;
             default -> false;
         };
+    }
+
+    private List<RoutinePart> partsFor(Verb verb) {
+        RoutinePart reading = type == ADD_AND_READ && !leftOut.contains(RoutinePart.READ)
+                ? RoutinePart.READ_AND_ADD
+                : RoutinePart.READ;
+        return switch (verb) {
+            case GET -> List.of(reading, RoutinePart.SEQUENTIAL);
+            case SETL_KEY -> List.of(reading, RoutinePart.SEQUENTIAL, RoutinePart.SETL);
+            case READ_KEY -> List.of(reading, RoutinePart.RANDOM);
+            case PUT, WRITE_KEY -> List.of(RoutinePart.UPDATE);
+            default -> List.of(type == LOAD ? RoutinePart.LOAD : RoutinePart.ADD);
+        };
+    }
+
+    private void require(int halt, RoutinePart part) {
+        if (leftOut.contains(part)) {
+            throw halts.cancel(halt, part.lack());
+        }
     }
 
     private void load(byte[] record) {
@@ -168,7 +199,7 @@ final class IndexedSectors implements SectorAccess {
         }
     }
 
-    private void get() {
+    private void get(int work) {
         Place place = next;
         if (place == null) {
             place = lastKey.length == 0 ? start(0, 0) : find(lastKey);
@@ -183,7 +214,7 @@ final class IndexedSectors implements SectorAccess {
             table.exitTo(Field.EOFA);
             return;
         }
-        caller.store(table.program().address(0), place.entry().record());
+        caller.store(work, place.entry().record());
         lastKey = key(place.entry().record());
         chosen = false;
         lastRead = place;

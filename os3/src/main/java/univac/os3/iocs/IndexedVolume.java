@@ -49,7 +49,7 @@ final class IndexedVolume {
     }
 
     /** Makes an empty file. One that has a single extent gives its last tenth, and any odd sectors, to overflow. */
-    static void create(SectorVolume volume, SectorLabel.Identity identity, Shape shape) {
+    static void create(SectorVolume volume, SectorLabel.Identity identity, Shape shape, SectorLabel.Sequel sequel) {
         List<Run> extents = new ArrayList<>(volume.label().extents());
         Run first = extents.get(0);
         int tracks = track(first.last() + 1) - 1;
@@ -59,7 +59,7 @@ final class IndexedVolume {
             extents.set(0, new Run(first.first(), end - 1));
             extents.add(1, new Run(end, first.last()));
         }
-        volume.relabel(volume.label().in(extents).afresh(identity, shape));
+        volume.relabel(volume.label().in(extents).afresh(identity, shape).with(sequel));
         for (int sector = 0; sector < Sectors.FASTBAND_SECTORS; sector++) {
             volume.write(Sectors.FASTBAND + sector, new byte[Sectors.SIZE]);
         }

@@ -54,7 +54,8 @@ public final class MacroCalls {
                 call(Svc.ENDFL, program -> serve(program, Verb.ENDFL)),
                 call(Svc.CNTRL, program -> serve(program, Verb.CNTRL)),
                 call(Svc.MACRO, program -> serve(program, Verb.of(program.register(15)))),
-                call(Svc.ERRO_RETURN, sectors::resume));
+                call(Svc.ERRO_RETURN, sectors::resume),
+                call(Svc.FILE_LINK, program -> sectors.serveLink(program, Objects.requireNonNull(code))));
     }
 
     private Map.Entry<Integer, Supplier<SupervisorService>> call(int number, Consumer<Requester> work) {
@@ -112,6 +113,8 @@ public final class MacroCalls {
         sectors.serve(
                 SectorTable.at(program, address)
                         .orElseThrow(() -> new StepFailure(FileMessage.NO_FILE_TABLE, verb.title(), address)),
-                verb);
+                verb,
+                program.address(0),
+                Objects.requireNonNull(code));
     }
 }

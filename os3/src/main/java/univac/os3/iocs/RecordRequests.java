@@ -1,6 +1,8 @@
 package univac.os3.iocs;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.OptionalInt;
 import org.apache.commons.lang3.ArrayUtils;
 import univac.disks.Organization;
 import univac.os3.data.AccessMethod.Relation;
@@ -12,6 +14,7 @@ import univac.os3.iocs.FileTable.Word;
 
 /** Reads and writes the records of an open file: in sequence, by number or by key. */
 record RecordRequests(FileTable table, Records records, RecordArea area) {
+    private static final int ADDRESS_LENGTH = 6;
 
     void readNext() {
         byte[] record = records.next();
@@ -82,6 +85,28 @@ record RecordRequests(FileTable table, Records records, RecordArea area) {
         records.setKey(records.keyOfReference(), ArrayUtils.EMPTY_BYTE_ARRAY);
         records.setNumber(1);
         records.start(Relation.NOT_LESS);
+    }
+
+    /** A record's address is its number, and then two bytes of zeros. */
+    void note() {
+        table.program()
+                .caller()
+                .store(
+                        table.notedAddress(),
+                        ByteBuffer.allocate(ADDRESS_LENGTH)
+                                .putInt(table.get(Word.NUMBER))
+                                .array());
+    }
+
+    /** Makes the record with a number the next in sequence. */
+    void point(int number) {
+        table.note(FileTable.JUST_READ, false);
+        if (isRelative()) {
+            records.setNumber(number);
+            records.start(Relation.NOT_LESS);
+        } else {
+            passTo(number);
+        }
     }
 
     /** A relative file's record gets the first free number after that of the record last handled. */
@@ -172,12 +197,16 @@ record RecordRequests(FileTable table, Records records, RecordArea area) {
         }
     }
 
-    /** A sequential file has no directory, so a record is found by reading those before it. */
+    /** A sequential file has no directory, so a record is found by reading on from a place that is known. */
     private void passTo(int number) {
         if (number < 1) {
             throw new FileException(FileStatus.NOT_FOUND, "the file has no record " + number);
         }
-        if (number <= table.get(Word.NUMBER) || table.recalls(FileTable.PASSED_END)) {
+        OptionalInt near = records.approach(number - 1);
+        if (near.isPresent()) {
+            table.set(Word.NUMBER, near.getAsInt());
+            table.note(FileTable.PASSED_END, false);
+        } else if (number <= table.get(Word.NUMBER) || table.recalls(FileTable.PASSED_END) || !isReadable()) {
             reopen();
         }
         for (int passed = table.get(Word.NUMBER); passed < number - 1; passed++) {
@@ -188,7 +217,7 @@ record RecordRequests(FileTable table, Records records, RecordArea area) {
 
     private void reopen() {
         OpenMode mode = records.isOpenFor(OpenMode.UPDATE) ? OpenMode.UPDATE : OpenMode.INPUT;
-        if (!records.isOpenFor(mode)) {
+        if (!isReadable()) {
             throw new FileException(FileStatus.NOT_READABLE, "the file is open for output");
         }
         records.close();
@@ -251,6 +280,10 @@ record RecordRequests(FileTable table, Records records, RecordArea area) {
 
     private boolean isRelative() {
         return records.organization() == Organization.RELATIVE;
+    }
+
+    private boolean isReadable() {
+        return records.isOpenFor(OpenMode.INPUT) || records.isOpenFor(OpenMode.UPDATE);
     }
 
     private boolean isIndexed() {

@@ -1,5 +1,6 @@
 package univac.os3.iocs;
 
+import java.util.OptionalInt;
 import org.apache.commons.lang3.ArrayUtils;
 import univac.disks.Organization;
 import univac.os3.data.AccessMethod.Relation;
@@ -73,6 +74,14 @@ final class Records {
 
     void start(Relation relation) {
         files.start(block, keys, relation);
+    }
+
+    OptionalInt passed() {
+        return files.passed(block);
+    }
+
+    OptionalInt approach(int records) {
+        return files.approach(block, records);
     }
 
     void write(byte[] record) {

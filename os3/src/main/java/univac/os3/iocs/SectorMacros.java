@@ -3,13 +3,16 @@ package univac.os3.iocs;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import univac.disks.MediaException;
+import univac.os3.abi.Svc;
 import univac.os3.checkpoint.NoCheckpoint;
 import univac.os3.data.DataManagement;
 import univac.os3.iocs.SectorTable.Field;
 import univac.os3.message.FileMessage;
+import univac.os3.program.OwnCode;
 import univac.os3.program.StepFailure;
 
 /** The 8410's IOCS for one step: its open files, and what becomes of their errors. */
@@ -30,7 +33,20 @@ final class SectorMacros {
         this.data = data;
     }
 
-    void serve(SectorTable table, Verb verb) {
+    /** The program has branched to one of a table's links, with its way back in R14. GET and PUT are followed by a Y constant. */
+    void serveLink(Requester program, OwnCode code) {
+        int distance = program.getHalfword(program.next());
+        int address = program.next() - Short.BYTES - distance;
+        SectorTable table = SectorTable.at(program, address)
+                .orElseThrow(() -> new StepFailure(FileMessage.NO_FILE_TABLE, "SVC " + Svc.FILE_LINK, address));
+        Verb verb = table.linkedVerb(distance);
+        int back = program.address(14);
+        boolean namesArea = verb == Verb.GET || verb == Verb.PUT;
+        program.goOnAt(namesArea ? back + Short.BYTES : back);
+        serve(table, verb, namesArea ? program.getHalfword(back) : 0, code);
+    }
+
+    void serve(SectorTable table, Verb verb, int work, OwnCode code) {
         Halts halts = new Halts(table);
         boolean indexed = table.method() == 'I';
         if (interrupted != null && indexed) {
@@ -45,14 +61,14 @@ final class SectorMacros {
         }
         try {
             if (open == null) {
-                files.put(table.address(), new Open(table, open(table)));
+                files.put(table.address(), new Open(table, open(table, RoutinePart.leftOutOf(code))));
                 table.markOpen(true);
             } else if (verb == Verb.CLOSE) {
                 files.remove(table.address());
                 table.markOpen(false);
                 open.file().close();
             } else {
-                open.file().serve(verb);
+                open.file().serve(verb, work);
             }
         } catch (SectorVolume.Failure failure) {
             if (open == null || (indexed && verb == Verb.CLOSE)) {
@@ -65,11 +81,11 @@ final class SectorMacros {
         }
     }
 
-    private SectorAccess open(SectorTable table) {
+    private SectorAccess open(SectorTable table, Set<RoutinePart> leftOut) {
         return switch (table.method()) {
-            case 'S' -> new SequentialSectors(table, data);
+            case 'S' -> new SequentialSectors(table, data, leftOut);
             case 'R' -> new DirectSectors(table, data);
-            default -> new IndexedSectors(table, data);
+            default -> new IndexedSectors(table, data, leftOut);
         };
     }
 

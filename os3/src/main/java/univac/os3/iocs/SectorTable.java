@@ -6,11 +6,17 @@ import java.util.Optional;
 import org.apache.commons.lang3.ArrayUtils;
 import univac.disks.SectorLabel;
 import univac.disks.Sectors;
+import univac.os3.abi.Svc;
 import univac.os3.message.FileMessage;
 import univac.os3.program.StepFailure;
 
-/** What the 8410's DTFSA, DTFDA or DTFIA has generated in a program. */
-record SectorTable(Requester program, int address) {
+/**
+ * What the 8410's DTFSA, DTFDA or DTFIA has generated in a program.
+ *
+ * @param address that of the file's name
+ * @param fields that of the table proper, which follows the links. The first release generated no links.
+ */
+record SectorTable(Requester program, int address, int fields) {
     /** The fields that hold an address, or 0 if their keyword was left out. */
     enum Field {
         FLID(20),
@@ -46,6 +52,10 @@ record SectorTable(Requester program, int address) {
     static final int RANDOM = 8;
     static final int IGNORE_ERRORS = 16;
     static final int SKIP_ERRORS = 32;
+    static final int HIGH_SPEED = 64;
+
+    /** The bytes of the six links. */
+    private static final int LINKS = 24;
 
     private static final int UNITS = -14;
     private static final int MOST_UNITS = 8;
@@ -56,9 +66,23 @@ record SectorTable(Requester program, int address) {
     private static final int ERROR_RETURN = 98;
 
     static Optional<SectorTable> at(Requester program, int address) {
-        return program.text(address, 4).equals("DTF8")
-                ? Optional.of(new SectorTable(program, address))
+        int fields = address + (program.getByte(address + 1) == Svc.FILE_LINK ? LINKS : 0);
+        return program.text(fields, 4).equals("DTF8")
+                ? Optional.of(new SectorTable(program, address, fields))
                 : Optional.empty();
+    }
+
+    /** The macro that the link at this distance from the file's name stands for. */
+    Verb linkedVerb(int distance) {
+        boolean random = has(RANDOM);
+        return switch (distance) {
+            case 0 -> Verb.OPEN;
+            case 4 -> Verb.CLOSE;
+            case 8 -> random ? Verb.READ_KEY : Verb.GET;
+            case 12 -> Verb.WRITE_NEWKEY;
+            case 16 -> random ? Verb.WRITE_KEY : Verb.PUT;
+            default -> Verb.SETL_KEY;
+        };
     }
 
     /** S for sequential, R for direct and I for indexed. */
@@ -67,36 +91,36 @@ record SectorTable(Requester program, int address) {
     }
 
     String name() {
-        return program.text(address + 4, 8).strip();
+        return program.text(fields + 4, 8).strip();
     }
 
     /** The place of TYPE or IORT among its values, or 0 for a file that is read. */
     int type() {
-        return program.getByte(address + 12);
+        return program.getByte(fields + 12);
     }
 
     boolean has(int option) {
-        return (program.getByte(address + 13) & option) != 0;
+        return (program.getByte(fields + 13) & option) != 0;
     }
 
     int stagger() {
-        return program.getByte(address + 15);
+        return program.getByte(fields + 15);
     }
 
     int recordSize() {
-        return Math.max(1, Math.min(Sectors.SIZE, program.getHalfword(address + 16)));
+        return Math.max(1, Math.min(Sectors.SIZE, program.getHalfword(fields + 16)));
     }
 
     int keyLength() {
-        return program.getByte(address + 18);
+        return program.getByte(fields + 18);
     }
 
     int keyPosition() {
-        return program.getByte(address + 19);
+        return program.getByte(fields + 19);
     }
 
     int get(Field field) {
-        return program.caller().fetchWord(address + field.offset);
+        return program.caller().fetchWord(fields + field.offset);
     }
 
     int required(Field field) {
@@ -135,7 +159,7 @@ record SectorTable(Requester program, int address) {
     /** Fills in the file status block, points R15 at it, and enters a routine. */
     void exitTo(Field routine, byte[] details) {
         int entry = required(routine);
-        int block = address + STATUS_BLOCK;
+        int block = fields + STATUS_BLOCK;
         program.putHalfword(block, program.next());
         program.putHalfword(block + Short.BYTES, address);
         program.caller().store(block + Integer.BYTES, details);
@@ -149,6 +173,6 @@ record SectorTable(Requester program, int address) {
 
     /** The address of the SVC by which an indexed file's ERRO routine gives control back. */
     int errorReturn() {
-        return address + ERROR_RETURN;
+        return fields + ERROR_RETURN;
     }
 }

@@ -1,12 +1,15 @@
 package univac.os3.iocs;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 import univac.codes.Ebcdic;
 import univac.disks.Organization;
 import univac.disks.SectorLabel.Identity;
+import univac.disks.SectorLabel.Sequel;
 import univac.disks.SectorLabel.Shape;
 import univac.disks.Sectors;
 import univac.os3.data.DataManagement;
@@ -41,7 +44,7 @@ final class SequentialSectors implements SectorAccess {
     private boolean justRead;
     private boolean ended;
 
-    SequentialSectors(SectorTable table, DataManagement data) {
+    SequentialSectors(SectorTable table, DataManagement data, Set<RoutinePart> leftOut) {
         this.table = table;
         this.data = data;
         caller = table.program().caller();
@@ -52,7 +55,12 @@ final class SequentialSectors implements SectorAccess {
         direction = table.type() == WORK
                 ? Direction.UNDECIDED
                 : table.type() == OUTPUT ? Direction.WRITING : Direction.READING;
-        volume = checked(table.units().get(0));
+        for (RoutinePart part : partsNeeded()) {
+            if (leftOut.contains(part)) {
+                throw halts.cancel(0xE, part.lack());
+            }
+        }
+        volume = checked(firstUnit());
         if (direction == Direction.WRITING) {
             startWriting();
         }
@@ -65,6 +73,31 @@ final class SequentialSectors implements SectorAccess {
         return digits.matches("[0-9]{2}")
                 ? Integer.parseInt(digits)
                 : table.program().getHalfword(field);
+    }
+
+    private List<RoutinePart> partsNeeded() {
+        return switch (direction) {
+            case UNDECIDED -> List.of(RoutinePart.WORK);
+            case WRITING -> List.of(RoutinePart.OUTPUT);
+            case READING ->
+                table.has(SectorTable.UPDATE)
+                        ? List.of(RoutinePart.INPUT, RoutinePart.REWRITE)
+                        : List.of(RoutinePart.INPUT);
+        };
+    }
+
+    /** DEVA is the unit of volume 1. A later volume that VOLN asks for is on its own unit after that, or else on DEVA. */
+    private int firstUnit() {
+        int first = table.units().get(0);
+        String wanted = table.identity(volumeNumber).volume();
+        int own = first + volumeNumber - 1;
+        return own > first
+                        && volumeOn(own)
+                                .filter(found ->
+                                        found.label().identity().volume().equals(wanted))
+                                .isPresent()
+                ? own
+                : first;
     }
 
     private SectorVolume checked(int unit) {
@@ -115,8 +148,7 @@ final class SequentialSectors implements SectorAccess {
     }
 
     @Override
-    public void serve(Verb verb) {
-        int work = table.program().address(0);
+    public void serve(Verb verb, int work) {
         if (verb == Verb.GET) {
             get(work);
         } else if (verb != Verb.PUT) {
@@ -165,6 +197,9 @@ final class SequentialSectors implements SectorAccess {
                 sector = volume.read(address());
             } catch (SectorVolume.Failure failure) {
                 if (!table.has(SectorTable.SKIP_ERRORS)) {
+                    // A program that goes on gets zeros, and not the records of the sector before.
+                    sector = new byte[Sectors.SIZE];
+                    caller.store(work, new byte[size]);
                     throw failure;
                 }
                 position += perSector - 1;
@@ -201,7 +236,7 @@ final class SequentialSectors implements SectorAccess {
             if (nextVolume().isEmpty()) {
                 throw halts.cancel(unit, 0xA, "ALL OF ITS EXTENTS ARE FULL");
             }
-            close();
+            finish(Sequel.ANOTHER_DISC);
             changeVolume();
             startWriting();
         }
@@ -216,12 +251,18 @@ final class SequentialSectors implements SectorAccess {
     }
 
     private Optional<SectorVolume> nextVolume() {
-        int unit = volume.unit() + 1;
+        return volumeOn(volume.unit() + 1);
+    }
+
+    private Optional<SectorVolume> volumeOn(int unit) {
         return data.sectorDisc(SectorVolume.lfd(unit)).flatMap(disc -> SectorVolume.find(table, unit, data));
     }
 
-    /** A file goes on only from a full volume, to one whose label says that it is the next. */
+    /** If the label does not say, a file goes on only from a full volume, to one whose label says that it is the next. */
     private boolean isContinued() {
+        if (volume.label().sequel() != Sequel.UNKNOWN) {
+            return volume.label().sequel() == Sequel.ANOTHER_DISC;
+        }
         Identity here = volume.label().identity();
         Identity wanted = new Identity(here.created(), here.generation(), "%02d".formatted(volumeNumber + 1), "");
         return position >= volume.label().capacity()
@@ -231,6 +272,13 @@ final class SequentialSectors implements SectorAccess {
     }
 
     private void changeVolume() {
+        String lfd = SectorVolume.lfd(volume.unit() + 1);
+        if (data.sectorDisc(lfd).isEmpty()) {
+            throw halts.cancel(
+                    volume.unit(),
+                    0x0,
+                    "END OF VOLUME; THE FILE GOES ON TO ANOTHER DISC, AND THE JOB HAS NO 8410 WITH // LFD " + lfd);
+        }
         volumeNumber++;
         volume = checked(volume.unit() + 1);
         position = 0;
@@ -256,10 +304,18 @@ final class SequentialSectors implements SectorAccess {
     @Override
     public void close() {
         if (direction == Direction.WRITING) {
+            finish(Sequel.NONE);
+        }
+    }
+
+    /** The label counts the records even if the last sector cannot be written, since the program may ignore that. */
+    private void finish(Sequel sequel) {
+        try {
             if (position % perSector != 0) {
                 volume.write(address(), sector);
             }
-            volume.relabel(volume.label().holding(position));
+        } finally {
+            volume.relabel(volume.label().holding(position).with(sequel));
         }
     }
 }

@@ -24,4 +24,10 @@ public interface OwnCode extends Caller {
     default void withholdOutput(boolean withheld) {
         throw new UnsupportedOperationException("this program's output cannot be withheld");
     }
+
+    /** Whether its load module has a control section or an entry point of exactly this name. */
+    @API(status = API.Status.INTERNAL)
+    default boolean defines(String name) {
+        return false;
+    }
 }

@@ -1,5 +1,6 @@
 package univac.os3.sequential;
 
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import univac.disks.TapeLabels;
 import univac.os3.data.FileException;
@@ -14,6 +15,16 @@ interface Blocks {
         /** Which of the file's reels is being read, from 0. */
         default int reelIndex() {
             return 0;
+        }
+
+        /** The track of the block that was read last, if that is its first block and {@link #seek} can return there. */
+        default OptionalInt trackBegun() {
+            return OptionalInt.empty();
+        }
+
+        /** Makes the first block of a track from {@link #trackBegun} the next. */
+        default void seek(int track) {
+            throw new IllegalStateException("no track has been begun");
         }
 
         /** Writes over the block that was read last. */

@@ -1,6 +1,7 @@
 package univac.os3.sequential;
 
 import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import univac.disks.DiscRecord;
 import univac.disks.FileLabel;
@@ -61,6 +62,20 @@ public final class DiscInput implements Blocks.Input {
                         label.track(track),
                         index() + 1,
                         new DiscRecord(blocks.get(index()).key(), block));
+    }
+
+    @Override
+    public OptionalInt trackBegun() {
+        return taken == 1 && !reversed ? OptionalInt.of(track) : OptionalInt.empty();
+    }
+
+    @Override
+    public void seek(int wanted) {
+        track = wanted - 1;
+        blocks = List.of();
+        taken = 0;
+        ended = false;
+        missing = NONE;
     }
 
     @Override

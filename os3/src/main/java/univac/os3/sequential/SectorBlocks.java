@@ -8,19 +8,32 @@ import univac.disks.SectorLabel;
 import univac.disks.SectorVtoc;
 import univac.disks.Sectors;
 import univac.os3.volume.Cartridge;
+import univac.os3.volume.ContinuedFile;
 
 /** A sequential file on an 8410, where a block is a sector. */
 public final class SectorBlocks {
     private SectorBlocks() {}
+
+    private static void requireLastDisc(Cartridge disc, SectorLabel label) {
+        if (label.sequel() == SectorLabel.Sequel.ANOTHER_DISC) {
+            throw new ContinuedFile("%s on %s goes on to another disc, which only DTFSA and SORT8410 reach"
+                    .formatted(label.name(), disc.serial()));
+        }
+    }
 
     public static final class Input implements Blocks.Input {
         private final Cartridge disc;
         private final SectorLabel label;
         private final int sectors;
         private final int direction;
+
         private int sector;
 
         public Input(Cartridge disc, SectorLabel label, boolean reversed) {
+            if (reversed) {
+                requireLastDisc(disc, label);
+            }
+
             this.disc = disc;
             this.label = label;
             sectors = (label.records() + label.shape().perSector() - 1)
@@ -32,6 +45,9 @@ public final class SectorBlocks {
         @Override
         public byte @Nullable [] read() {
             int next = sector + direction;
+            if (next >= sectors) {
+                requireLastDisc(disc, label);
+            }
             if (next < 0 || next >= sectors) {
                 return null;
             }
@@ -62,6 +78,7 @@ public final class SectorBlocks {
 
         /** The file grows by so many sectors when it is full. */
         public Output(Cartridge disc, SectorLabel label, int increment) {
+            requireLastDisc(disc, label);
             this.disc = disc;
             this.label = label;
             this.increment = increment;

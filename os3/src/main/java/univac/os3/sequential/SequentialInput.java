@@ -1,5 +1,9 @@
 package univac.os3.sequential;
 
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.OptionalInt;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import univac.disks.RecordLayout;
 import univac.os3.data.AccessMethod;
@@ -18,6 +22,12 @@ public final class SequentialInput implements AccessMethod.BlockReader {
     private int taken;
     private boolean changed;
 
+    /** The records before the present block. */
+    private int before;
+
+    /** The tracks that have been read, each under the number of records before it. */
+    private final NavigableMap<Integer, Integer> tracks = new TreeMap<>();
+
     public SequentialInput(Blocks.Input blocks, RecordLayout layout, boolean reversed) {
         this.blocks = blocks;
         this.layout = layout;
@@ -33,6 +43,8 @@ public final class SequentialInput implements AccessMethod.BlockReader {
             if (next == null) {
                 return null;
             }
+            before += records;
+            blocks.trackBegun().ifPresent(track -> tracks.put(before, track));
             taken = 0;
             // A block that cannot be split leaves no records behind.
             records = 0;
@@ -92,6 +104,26 @@ public final class SequentialInput implements AccessMethod.BlockReader {
     @Override
     public void endBlock() {
         taken = records;
+    }
+
+    @Override
+    public OptionalInt passed() {
+        return tracks.isEmpty() ? OptionalInt.empty() : OptionalInt.of(before + taken);
+    }
+
+    @Override
+    public OptionalInt approach(int wanted) {
+        Map.Entry<Integer, Integer> track = tracks.floorEntry(wanted);
+        if (track != null && wanted >= before && wanted <= before + records) {
+            taken = wanted - before;
+        } else if (track != null && (wanted < before || track.getKey() > before)) {
+            putBack();
+            blocks.seek(track.getValue());
+            before = track.getKey();
+            records = 0;
+            taken = 0;
+        }
+        return passed();
     }
 
     @Override

@@ -32,11 +32,15 @@ final class Phases {
 
     private String lastName;
 
+    /** The last whole program to be loaded at the start of the region. */
+    private LoadModule program;
+
     Phases(Processor processor, Region region, JobServices job, LoadModule root) {
         this.processor = processor;
         this.region = region;
         this.job = job;
         present = root;
+        program = root;
         lastName = root.name();
     }
 
@@ -50,6 +54,10 @@ final class Phases {
 
     String lastName() {
         return lastName;
+    }
+
+    boolean defines(String name) {
+        return program.entries().stream().anyMatch(entry -> entry.name().equals(name));
     }
 
     /** R1 points to the name, with its top bit set for FETCH. R0 is the address or 0, and R15 the error routine. */
@@ -110,6 +118,7 @@ final class Phases {
         present = new LoadModule(
                 present.name(), Math.max(present.length(), to), 0, List.of(), List.of(), List.of(), parts);
         lastName = phase.name();
+        program = from == 0 ? phase : program;
     }
 
     /** R1 points to four words: the addresses of the name and of an area, the area's length, and the error routine. */

@@ -16,6 +16,7 @@ final class Routines implements OwnCode {
 
     private final Processor processor;
     private final Region region;
+    private final Phases phases;
     private final Supplier<Stop> run;
     private final Predicate<Stop> serve;
     private int conditionCode;
@@ -27,9 +28,10 @@ final class Routines implements OwnCode {
      * @param run runs the program to its next stop
      * @param serve deals with a stop, and gives whether the program goes on
      */
-    Routines(Processor processor, Region region, Supplier<Stop> run, Predicate<Stop> serve) {
+    Routines(Processor processor, Region region, Phases phases, Supplier<Stop> run, Predicate<Stop> serve) {
         this.processor = processor;
         this.region = region;
+        this.phases = phases;
         this.run = run;
         this.serve = serve;
     }
@@ -83,6 +85,16 @@ final class Routines implements OwnCode {
     @Override
     public int conditionCode() {
         return conditionCode;
+    }
+
+    @Override
+    public boolean defines(String name) {
+        return phases.defines(name);
+    }
+
+    /** Whether a routine has been called and has not returned. */
+    boolean isInRoutine() {
+        return depth > 0;
     }
 
     @Override

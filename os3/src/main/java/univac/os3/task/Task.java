@@ -160,7 +160,8 @@ public final class Task {
 
     private OwnCode routines(long allowance) {
         if (routines == null) {
-            routines = new Routines(processor, region, () -> proceed(allowance), stop -> serve(stop, allowance));
+            routines =
+                    new Routines(processor, region, phases, () -> proceed(allowance), stop -> serve(stop, allowance));
         }
         return routines;
     }
