@@ -20,7 +20,7 @@ public final class CardPunch extends Device {
     }
 
     @Override
-    public DeviceState state() {
+    DeviceState declareState() {
         return state(DeviceState.Kind.PUNCH, "CARD PUNCH", false, 0, 0);
     }
 

@@ -41,7 +41,7 @@ public final class CardReader extends Device {
     }
 
     @Override
-    public DeviceState state() {
+    DeviceState declareState() {
         return state(DeviceState.Kind.READER, "CARD READER", false, hopper.size(), 0);
     }
 

@@ -22,7 +22,7 @@ public final class Console extends Device {
     }
 
     @Override
-    public DeviceState state() {
+    DeviceState declareState() {
         return state(DeviceState.Kind.CONSOLE, "CONSOLE", false, 0, 0);
     }
 

@@ -39,7 +39,11 @@ public abstract class Device {
 
     /** How the device stands now. */
     @API(status = API.Status.INTERNAL)
-    public abstract DeviceState state();
+    public final DeviceState state() {
+        return declareState();
+    }
+
+    abstract DeviceState declareState();
 
     final DeviceState state(DeviceState.Kind kind, String type, boolean writeProtected, int position, int length) {
         return new DeviceState(kind, type, writeProtected, position, length, operations, busyMicroseconds);

@@ -104,7 +104,7 @@ public final class DiscDrive extends Device {
     }
 
     @Override
-    public DeviceState state() {
+    DeviceState declareState() {
         return state(DeviceState.Kind.DISC, type().title(), isFileProtected(), arm(), cylinders());
     }
 

@@ -75,7 +75,7 @@ public final class LinePrinter extends Device {
     }
 
     @Override
-    public DeviceState state() {
+    DeviceState declareState() {
         return state(DeviceState.Kind.PRINTER, "LINE PRINTER", false, line, format.length);
     }
 

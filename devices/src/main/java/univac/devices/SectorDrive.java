@@ -56,7 +56,7 @@ public final class SectorDrive extends Device {
     }
 
     @Override
-    public DeviceState state() {
+    DeviceState declareState() {
         return state(DeviceState.Kind.DISC, Sectors.TYPE, isFileProtected(), arm(), TRACKS);
     }
 

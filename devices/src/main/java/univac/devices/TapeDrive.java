@@ -2,12 +2,13 @@ package univac.devices;
 
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import univac.disks.TapeImage;
 import univac.disks.TapeItem;
 import univac.disks.TapeItem.Block;
 import univac.disks.TapeItem.Mark;
 
-/** A UNISERVO with a reel on it. The reel has its write ring unless its image is read-only. */
+/** A UNISERVO with a reel on it. The reel has its write ring unless that is pulled, or its image is read-only. */
 public final class TapeDrive extends Device {
     public static final int WRITE = 0x01;
     public static final int READ = 0x02;
@@ -44,6 +45,7 @@ public final class TapeDrive extends Device {
     private long wound;
 
     private boolean locked;
+    private boolean ringPulled;
 
     /** Writing beyond so many feet gives unit exception. The image can be written further, until it is full. */
     public TapeDrive(Uniservo model, TapeImage reel, int feet) {
@@ -55,7 +57,13 @@ public final class TapeDrive extends Device {
     }
 
     public boolean hasWriteRing() {
-        return !reel.isReadOnly();
+        return !ringPulled && !reel.isReadOnly();
+    }
+
+    /** What the operator does to a reel before mounting it, so that nothing can be written on it. */
+    @API(status = API.Status.INTERNAL)
+    public void pullWriteRing() {
+        ringPulled = true;
     }
 
     /** Guards the reel against the death of the run, as {@link TapeImage#beginWriting} tells. No real drive could. */
@@ -83,7 +91,7 @@ public final class TapeDrive extends Device {
     }
 
     @Override
-    public DeviceState state() {
+    DeviceState declareState() {
         return state(DeviceState.Kind.TAPE, "UNISERVO", !hasWriteRing(), feetWound(), FULL_REEL_FEET);
     }
 

@@ -45,6 +45,15 @@ class TapeDriveTest {
     }
 
     @Test
+    void aReelWhoseRingIsPulledIsNotWritten() {
+        drive.pullWriteRing();
+        assertThat(new ChannelProgram().write(WRITE, new byte[] {7}).run(drive).failed())
+                .isTrue();
+        assertThat(drive.state().writeProtected()).isTrue();
+        assertThat(bench.take(READ, 2).runAndRead()).isEqualTo("0102");
+    }
+
+    @Test
     void aTapeMarkIsAUnitException() {
         assertThat(bench.take(READ, 9).runAndRead()).isEqualTo("0102");
         assertThat(bench.control(FORWARD_BLOCK).take(READ, 9).take(READ, 9).run())

@@ -62,7 +62,9 @@ public final class PanelCommand implements Callable<Integer>, ExtraCommand {
         List<String> cards = options.hopper(spec.commandLine().getErr());
         try (Window window = Window.open(Integer.parseInt(pixels.group(1)), Integer.parseInt(pixels.group(2)));
                 Interrupt interrupt = new Interrupt();
-                Machine machine = options.open(Speed.PERIOD, spec.commandLine().getErr())) {
+                Machine machine = options.open(
+                        Machine.builder().speed(Speed.PERIOD),
+                        spec.commandLine().getErr())) {
             WindowFrontEnd frontEnd =
                     new WindowFrontEnd(machine, interrupt, window, options.isTemporary(), demo, screenshot);
             new OperatorSession(machine, frontEnd, interrupt).run(cards);

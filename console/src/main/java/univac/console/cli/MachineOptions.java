@@ -103,12 +103,13 @@ public final class MachineOptions {
 
     /** Opens the machine and mounts its images. */
     public Machine open(PrintWriter screen) {
-        return open(Speed.FULL, screen);
+        return open(Machine.builder(), screen);
     }
 
-    /** The same, with this speed unless {@code --speed} gives another. */
-    public Machine open(Speed usual, PrintWriter screen) {
-        MachineBuilder builder = Machine.builder().engine(engine).speed(speed == null ? usual : speed);
+    /** The same, with this builder's choices where the options make none. */
+    public Machine open(MachineBuilder builder, PrintWriter screen) {
+        builder.engine(engine);
+        Optional.ofNullable(speed).ifPresent(builder::speed);
         Optional.ofNullable(site).ifPresent(builder::site);
         Optional.ofNullable(out).ifPresent(builder::output);
         Optional.ofNullable(model).ifPresent(builder::model);

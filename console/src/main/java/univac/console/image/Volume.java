@@ -74,16 +74,32 @@ public abstract sealed class Volume implements AutoCloseable permits DeckVolume,
             return DeckVolume.in(path, today).orElseThrow(() -> unknown);
         }
         try {
-            if (image instanceof SectorPack disc) {
-                return new SectorVolume(path, disc, today);
-            }
-            return image instanceof CkdPack pack
-                    ? new PackVolume(path, pack, today)
-                    : new ReelVolume(path, (TapeImage) image, today);
+            return of(path, image, today);
         } catch (MediaException unreadable) {
             image.close();
             throw unreadable;
         }
+    }
+
+    /** The {@link #listing} of an image that is open, and stays so. A reel must be on no drive, since it is moved. */
+    @API(status = API.Status.INTERNAL)
+    public static List<String> listingOf(String name, Image image, LocalDate today) {
+        try {
+            return of(Path.of(name), image, today).listing();
+        } finally {
+            if (image instanceof TapeImage reel) {
+                reel.rewind();
+            }
+        }
+    }
+
+    private static Volume of(Path path, Image image, LocalDate today) {
+        if (image instanceof SectorPack disc) {
+            return new SectorVolume(path, disc, today);
+        }
+        return image instanceof CkdPack pack
+                ? new PackVolume(path, pack, today)
+                : new ReelVolume(path, (TapeImage) image, today);
     }
 
     /** A label may hold any bytes, and even a line feed in one would make the rest pass for a line of ours. */

@@ -53,6 +53,7 @@ public final class Drives {
     private final Map<Integer, Mounted> mounted = new TreeMap<>();
 
     private final Set<Integer> down = new HashSet<>();
+    private final Set<String> ringless = new HashSet<>();
 
     /** A volume on its drive. */
     public record Mounted(String address, String serial, Device drive) {}
@@ -143,6 +144,16 @@ public final class Drives {
         }
     }
 
+    /** Says whether a reel is to have its write ring when it next goes on a drive. */
+    @API(status = API.Status.INTERNAL)
+    public void setWriteRing(String serial, boolean in) {
+        if (in) {
+            ringless.remove(serial);
+        } else {
+            ringless.add(serial);
+        }
+    }
+
     public boolean isMounted(String serial) {
         return mounted.values().stream().anyMatch(unit -> unit.serial().equals(serial));
     }
@@ -206,7 +217,11 @@ public final class Drives {
             if (!(image(serial) instanceof TapeImage image)) {
                 throw new StepFailure(SupervisorMessage.VOLUME_IS_PACK, serial);
             }
-            return new Reel(serial, attached(serial, FIRST_TAPE, new TapeDrive(Uniservo.MODEL_16, image, reelFeet)));
+            TapeDrive drive = new TapeDrive(Uniservo.MODEL_16, image, reelFeet);
+            if (ringless.contains(serial)) {
+                drive.pullWriteRing();
+            }
+            return new Reel(serial, attached(serial, FIRST_TAPE, drive));
         });
     }
 

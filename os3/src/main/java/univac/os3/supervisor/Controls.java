@@ -248,6 +248,15 @@ public final class Controls {
         });
     }
 
+    /** Takes a reel off its drive, as {@link #dismount} does, and puts its write ring in or pulls it out. */
+    @API(status = API.Status.INTERNAL)
+    public void setWriteRing(String serial, boolean in) {
+        change(() -> {
+            dismount(serial);
+            shared.drives.setWriteRing(serial, in);
+        });
+    }
+
     public void setSpeed(Speed speed) {
         change(() -> dispatcher.pace.set(speed, shared.clock.microseconds() + dispatcher.lead()));
     }

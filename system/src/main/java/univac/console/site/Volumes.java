@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,6 +49,7 @@ public final class Volumes implements VolumeStore, AutoCloseable {
     private final Map<String, Path> files = new HashMap<>();
     private final Map<String, Long> changesSeen = new HashMap<>();
     private final Map<String, Image> byIdentity = new HashMap<>();
+    private final Set<String> aside = new HashSet<>();
     private int lastBlankReel;
 
     /** Packs that nobody will keep are made sparse, which is quicker, though Hercules cannot read them. */
@@ -84,10 +86,48 @@ public final class Volumes implements VolumeStore, AutoCloseable {
 
     /** Closes an image that is on no drive. One of the site's own is opened again when a job names it. */
     public void remove(String serial) {
+        aside.remove(serial);
         brought.remove(serial);
         files.remove(serial);
         changesSeen.remove(serial);
         Optional.ofNullable(open.remove(serial)).ifPresent(this::shut);
+    }
+
+    /** Keeps a volume from jobs, which then ask for it to be mounted, or gives it back. Its image stays open. */
+    @API(status = API.Status.INTERNAL)
+    public void setAside(String serial, boolean away) {
+        if (away) {
+            aside.add(serial);
+        } else {
+            aside.remove(serial);
+        }
+    }
+
+    /** The volumes that have been set aside. */
+    @API(status = API.Status.INTERNAL)
+    public Set<String> aside() {
+        return Set.copyOf(aside);
+    }
+
+    /** A volume whose image is open, even if it has been set aside. */
+    @API(status = API.Status.INTERNAL)
+    public Optional<Volume> opened(String serial) {
+        return Optional.ofNullable(open.get(serial));
+    }
+
+    /** What one of the site's own volumes is, whether or not its image has been made. */
+    @API(status = API.Status.INTERNAL)
+    public Optional<Configuration.Volume> declared(String serial) {
+        return Optional.ofNullable(declared.get(serial));
+    }
+
+    /** Gives the site another volume of its own, for this run. Its image is made when it is first wanted. */
+    @API(status = API.Status.INTERNAL)
+    public void declare(String serial, Medium medium) {
+        declared.put(
+                serial,
+                new Configuration.Volume(
+                        serial, medium, Configuration.Volume.usualFile(serial, medium.suffix()), false));
     }
 
     /** Where a volume is from, for the operator. */
@@ -113,6 +153,9 @@ public final class Volumes implements VolumeStore, AutoCloseable {
 
     @Override
     public Optional<Volume> find(String serial) {
+        if (aside.contains(serial)) {
+            return Optional.empty();
+        }
         if (!open.containsKey(serial)) {
             Configuration.Volume own = declared.get(serial);
             if (own == null) {
@@ -136,12 +179,13 @@ public final class Volumes implements VolumeStore, AutoCloseable {
     public List<String> serials() {
         return Stream.concat(declared.keySet().stream(), brought.stream())
                 .distinct()
+                .filter(serial -> !aside.contains(serial))
                 .toList();
     }
 
     @Override
     public List<String> brought() {
-        return List.copyOf(brought);
+        return brought.stream().filter(serial -> !aside.contains(serial)).toList();
     }
 
     @Override
