@@ -41,7 +41,7 @@ class CobolCommandTest {
     }
 
     @Test
-    void anErrorInFixedLayoutNamesTheSourcesOwnLineAndPrintsTheListing() {
+    void anErrorComesOnceWithItsLineAndACaretAndTheListingOnlyWhenAskedFor() {
         Path source = Run.write(folder.resolve("bad.cob"), """
                 000100 IDENTIFICATION DIVISION.
                 000200 PROGRAM-ID. BAD.
@@ -51,8 +51,13 @@ class CobolCommandTest {
 
         Run run = Run.command("cobol", source).endedWith(1);
 
-        assertThat(run.console()).containsPattern("(?i)(line|card) 4").contains("NOTHING");
-        assertThat(run.output()).contains("000400");
+        assertThat(run.console()).isEqualTo("""
+                %s:4:20: error: NOTHING is not defined. [U9C401]
+                    4 | 000400     DISPLAY NOTHING.
+                      |                    ^
+                """.formatted(source));
+        assertThat(run.output()).isEmpty();
+        assertThat(Run.command("cobol", source, "--listing").output()).contains("000400");
     }
 
     @Test

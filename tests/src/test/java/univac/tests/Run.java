@@ -3,6 +3,7 @@ package univac.tests;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -23,10 +24,15 @@ import univac.console.Main;
 record Run(int status, String output, String console, Path filed) {
     /** Does a command. Paths among the arguments stand for their names. */
     static Run command(Object... arguments) {
+        return piped("", arguments);
+    }
+
+    /** The same, with this text as its standard input. */
+    static Run piped(String input, Object... arguments) {
         ByteArrayOutputStream output = new ByteArrayOutputStream();
         ByteArrayOutputStream console = new ByteArrayOutputStream();
         String[] words = Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);
-        int status = Main.execute(output, console, words);
+        int status = Main.execute(new ByteArrayInputStream(input.getBytes(UTF_8)), output, console, words);
         int out = Arrays.asList(words).indexOf("--out");
         return new Run(
                 status, output.toString(UTF_8), console.toString(UTF_8), out < 0 ? null : Path.of(words[out + 1]));

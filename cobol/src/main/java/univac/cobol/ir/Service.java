@@ -15,7 +15,8 @@ public enum Service {
     CLOCK(Svc.CLOCK),
     FIND(Svc.FIND),
     FAIL(Svc.FAIL),
-    SORT(Svc.SORT);
+    SORT(Svc.SORT),
+    TYPEIN(Svc.TYPEIN);
 
     private final int number;
 

@@ -3,8 +3,10 @@ package univac.cobol.lower;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import univac.cobol.data.Category;
 import univac.cobol.data.Symbol;
 import univac.cobol.data.SystemName;
+import univac.cobol.ir.Format;
 import univac.cobol.ir.Label;
 import univac.cobol.ir.Op;
 import univac.cobol.ir.Operations;
@@ -16,6 +18,7 @@ import univac.cobol.syntax.DataStatement;
 import univac.cobol.syntax.Expression;
 import univac.cobol.syntax.Relation;
 import univac.cobol.syntax.Word;
+import univac.os3.abi.TypeinCall;
 
 /** ACCEPT, DISPLAY, EXHIBIT and STOP with a literal. */
 final class DisplayStatements {
@@ -23,6 +26,9 @@ final class DisplayStatements {
     private static final int LINE_STAYS_OPEN = 0x8000_0000;
 
     private static final int REPLY_SIZE = 60;
+
+    /** The digits, a sign and a point. */
+    private static final int TYPED_NUMBER_SIZE = TypeinCall.MOST_DIGITS + 2;
 
     private final Context context;
     private final Operations ops;
@@ -116,14 +122,45 @@ final class DisplayStatements {
         }
         SystemName device = device(statement.from(), SystemName.Kind.JOB_STREAM);
         switch (device.kind()) {
-            case JOB_STREAM -> readCards(target);
-            case CONSOLE -> deliver(ask(Place.constant("AWAITING REPLY FOR " + target.name())), target);
+            case JOB_STREAM -> typedOrElse(target, 0, () -> readCards(target));
+            case CONSOLE ->
+                typedOrElse(
+                        target,
+                        TypeinCall.CONSOLE,
+                        () -> deliver(ask(Place.constant("AWAITING REPLY FOR " + target.name())), target));
             case DATE, TIME ->
                 context.moves().move(clock.accept(device.kind().name()).orElseThrow(), target);
             case COMMUNICATION_REGION -> ops.copy(new Switches(ops).region(), target.place());
             case SWITCHES, SWITCH, SHUTDOWN -> context.moves().move(Operand.Field.text(switchStates(device)), target);
             default -> throw context.badStatement("nothing can be accepted from that device");
         }
+    }
+
+    /** A job that has a terminal takes the line from there. Nobody types a number as it would be punched. */
+    private void typedOrElse(Operand.Field target, int flags, Runnable untyped) {
+        boolean number = target.isNumeric() || target.type().category() == Category.NUMERIC_EDITED;
+        Place area = number ? ops.allocate(TYPED_NUMBER_SIZE) : target.place();
+        int digits = TypeinCall.MOST_DIGITS;
+        int form = number ? TypeinCall.NUMBER | TypeinCall.SIGNED : 0;
+        if (number && target.type().format() instanceof Format.Fixed fixed) {
+            digits = Math.max(0, fixed.digits() - fixed.scale());
+            form = TypeinCall.NUMBER | (fixed.signed() ? TypeinCall.SIGNED : 0);
+        }
+        form |= context.program().specialNames().decimalPoint() == ',' ? TypeinCall.DECIMAL_COMMA : 0;
+        Place name = Place.constant(target.name());
+        Place list = ops.words(List.of(
+                new Value.AddressOf(name), name.length(), new Value.AddressOf(area), area.length(), Value.of(digits)));
+        Label noTerminal = ops.label();
+        Label end = ops.label();
+        Value typed = new Value.Supervisor(Service.TYPEIN, Value.of(flags | form), new Value.AddressOf(list));
+        ops.jumpIf(typed, Relation.EQUAL, Value.ZERO, noTerminal);
+        if (number) {
+            context.moves().store(context.statements().functions().numberValue(area), target, false, null);
+        }
+        ops.jump(end);
+        ops.define(noTerminal);
+        untyped.run();
+        ops.define(end);
     }
 
     /** The columns go into a DISPLAY item as they are punched. */

@@ -3,7 +3,6 @@ package univac.console.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import univac.console.output.Progress;
-import univac.console.output.SpoolPrinter;
 import univac.console.pdf.Fanfold;
 import univac.console.process.ExitStatus;
 import univac.console.process.Interrupt;
@@ -14,12 +13,8 @@ import univac.system.Submission;
 public final class BatchRun {
     private BatchRun() {}
 
-    /**
-     * Gives the exit status.
-     *
-     * @param printer prints the jobs' output, unless the options have it filed
-     */
-    public static int run(Submission submission, RunOptions options, SpoolPrinter printer, PrintWriter screen)
+    /** Gives the exit status. */
+    public static int run(Submission submission, RunOptions options, RunView view, PrintWriter screen)
             throws IOException {
         options.replies.forEach(submission::reply);
         if (options.restart) {
@@ -29,13 +24,14 @@ public final class BatchRun {
                 Machine machine = options.machine.open(screen);
                 Fanfold paper = options.openPdf();
                 Progress progress = new Progress(screen)) {
-            RunReporter reporter = new RunReporter(
-                    screen, progress, interrupt, options.printsText() ? printer : null, paper, options.stats);
+            RunReporter reporter = new RunReporter(view, screen, progress, interrupt, paper, options.stats);
+            view.start(machine, progress, interrupt);
             progress.follow(machine);
             boolean succeeded = machine.run(submission, reporter);
             if (paper != null) {
                 paper.save();
             }
+            view.finish(machine, succeeded);
             return ExitStatus.of(succeeded);
         }
     }

@@ -88,6 +88,18 @@ public final class MachineOptions {
         return site == null && mounts.isEmpty();
     }
 
+    public boolean siteLasts() {
+        return site != null;
+    }
+
+    public boolean outputIsFiled() {
+        return out != null;
+    }
+
+    public List<Path> cardFiles() {
+        return cards;
+    }
+
     public List<Mount> mounts() {
         return mounts.stream().map(Mount::parse).toList();
     }

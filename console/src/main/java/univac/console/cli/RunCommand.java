@@ -52,7 +52,8 @@ public final class RunCommand implements Callable<Integer> {
         options.machine.cards.forEach(submission::cards);
         filed.addTo(submission);
         PrintWriter screen = spec.commandLine().getErr();
-        return BatchRun.run(
-                submission, options, new SpoolPrinter(spec.commandLine().getOut(), screen), screen);
+        SpoolPrinter printer =
+                options.printsText() ? new SpoolPrinter(spec.commandLine().getOut(), screen) : null;
+        return BatchRun.run(submission, options, new DeckView(screen, printer), screen);
     }
 }

@@ -45,7 +45,7 @@ public final class RunOptions {
     }
 
     /** Whether the print goes to standard output as text. */
-    boolean printsText() throws IOException {
+    public boolean printsText() throws IOException {
         return machine.out == null && (pdf == null || !OutputFile.isStandardOutput(pdf));
     }
 }

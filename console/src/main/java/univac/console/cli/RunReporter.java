@@ -7,35 +7,35 @@ import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import univac.console.output.Progress;
-import univac.console.output.SpoolPrinter;
 import univac.console.pdf.Fanfold;
 import univac.console.process.Interrupt;
+import univac.os3.program.Terminal;
 import univac.os3.supervisor.JobReport;
+import univac.system.Diagnostic;
 import univac.system.EndedJob;
 import univac.system.RunListener;
 
-/** Shows a run to the person at the command line: the console, the print, the PDF and the figures. */
+/** Adds to a command's view of a run what all such commands have: the PDF, the figures, typed replies and Ctrl-C. */
 final class RunReporter implements RunListener {
+    private final RunView view;
     private final PrintWriter screen;
     private final Progress progress;
     private final Interrupt interrupt;
     private final Replies keyboard;
-    private final @Nullable SpoolPrinter printer;
     private final @Nullable Fanfold paper;
     private final boolean stats;
 
-    /** @param printer null if the output is filed, and not printed */
     RunReporter(
+            RunView view,
             PrintWriter screen,
             Progress progress,
             Interrupt interrupt,
-            @Nullable SpoolPrinter printer,
             @Nullable Fanfold paper,
             boolean stats) {
+        this.view = view;
         this.screen = screen;
         this.progress = progress;
         this.interrupt = interrupt;
-        this.printer = printer;
         this.paper = paper;
         this.stats = stats;
         keyboard = new Replies(screen, List.of(), interrupt);
@@ -43,13 +43,40 @@ final class RunReporter implements RunListener {
 
     @Override
     public void deckMessage(String line) {
-        consoleLine(line);
+        progress.erase();
+        screen.println(line);
     }
 
     @Override
     public void consoleLine(String line) {
         progress.erase();
-        screen.println(line);
+        view.consoleLine(line);
+    }
+
+    @Override
+    public void diagnostic(Diagnostic diagnostic) {
+        progress.erase();
+        view.diagnostic(diagnostic);
+    }
+
+    @Override
+    public void programStarted() {
+        view.programStarted();
+    }
+
+    @Override
+    public void programStopped() {
+        view.programStopped();
+    }
+
+    @Override
+    public void displayed(String text, boolean endsLine) {
+        view.displayed(text, endsLine);
+    }
+
+    @Override
+    public Optional<Terminal> terminal(Terminal.Use use) {
+        return view.terminal(use);
     }
 
     @Override
@@ -58,9 +85,7 @@ final class RunReporter implements RunListener {
         if (paper != null) {
             paper.printJob(job.name(), job.number(), job.report().printed());
         }
-        if (printer != null) {
-            printer.print(job.report());
-        }
+        view.jobEnded(job);
         if (stats) {
             job.report().steps().forEach(step -> showFigures(job.name(), step));
         }
@@ -68,7 +93,7 @@ final class RunReporter implements RunListener {
 
     @Override
     public Optional<String> reply() {
-        return keyboard.next();
+        return view.reply().or(keyboard::next);
     }
 
     @Override

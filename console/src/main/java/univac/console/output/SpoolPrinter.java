@@ -5,34 +5,36 @@ import java.io.PrintWriter;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Set;
+import java.util.List;
 import univac.os3.supervisor.JobReport;
 
 /** Prints ended jobs on standard output, where each file of the spool starts a page. */
 public final class SpoolPrinter {
     private final PrintWriter printer;
     private final PrintWriter screen;
-    private final Set<String> routine;
     private boolean used;
 
     public SpoolPrinter(PrintWriter printer, PrintWriter screen) {
-        this(printer, screen, Set.of());
-    }
-
-    /** @param routine the spool's files that are printed only when their job has failed */
-    public SpoolPrinter(PrintWriter printer, PrintWriter screen, Set<String> routine) {
         this.printer = printer;
         this.screen = screen;
-        this.routine = routine;
+    }
+
+    /** Whether a file of the spool is the job log, or the printer file that has the listings. */
+    public static boolean isRoutine(Path printout) {
+        return printout.endsWith("log.txt") || printout.endsWith("PRNTR.txt");
+    }
+
+    /** Prints these files, on paper that may have other text already. */
+    public void print(List<Path> printouts, boolean followsText) throws IOException {
+        used |= followsText;
+        for (Path file : printouts) {
+            print(file);
+        }
+        printer.flush();
     }
 
     public void print(JobReport report) throws IOException {
-        for (Path file : report.printed()) {
-            if (report.failure().isPresent() || !routine.contains(String.valueOf(file.getFileName()))) {
-                print(file);
-            }
-        }
-        printer.flush();
+        print(report.printed(), false);
         for (Path cards : report.punched()) {
             screen.println("u9400: " + cards.getFileName() + " was punched but not kept; --out DIR keeps it");
         }

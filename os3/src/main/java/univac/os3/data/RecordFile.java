@@ -3,6 +3,7 @@ package univac.os3.data;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import univac.disks.MediaException;
 import univac.disks.NoRoomException;
@@ -48,6 +49,18 @@ public final class RecordFile implements AutoCloseable {
     /** The next record, at its own length. */
     public Optional<byte[]> read() {
         return Optional.ofNullable(next()).map(Result::record);
+    }
+
+    /** The next record, with its number if the file is relative. */
+    @API(status = API.Status.INTERNAL)
+    public Optional<Result> readNumbered() {
+        return Optional.ofNullable(next());
+    }
+
+    /** Writes a record, which has this number if the file is relative and accessed by key. */
+    @API(status = API.Status.INTERNAL)
+    public void writeNumbered(byte[] record, int number) {
+        write(new Request(record, number, 0, 0), Motion.NONE);
     }
 
     public void write(byte[] record) {

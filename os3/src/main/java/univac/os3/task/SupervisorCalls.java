@@ -44,6 +44,7 @@ final class SupervisorCalls {
                 output(Svc.DISPLAY, this::display),
                 call(Svc.ACCEPT, this::accept),
                 call(Svc.ASK, this::ask),
+                call(Svc.TYPEIN, () -> Typein.serve(caller, job)),
                 call(Svc.CLOCK, this::clock),
                 call(Svc.FIND, this::find),
                 call(Svc.FAIL, this::fail));

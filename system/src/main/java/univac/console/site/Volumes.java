@@ -80,6 +80,15 @@ public final class Volumes implements VolumeStore, AutoCloseable {
         return serial;
     }
 
+    /** Brings an image that goes with the run, and so needs no care against a crash. */
+    @API(status = API.Status.INTERNAL)
+    public void bringScratch(String serial, Path image) {
+        objection(serial).ifPresent(objection -> {
+            throw new SiteException(objection);
+        });
+        open.put(serial, open(Host.TEMPORARY, image, MountMode.DIRECT));
+    }
+
     public boolean isOpen(String serial) {
         return open.containsKey(serial);
     }

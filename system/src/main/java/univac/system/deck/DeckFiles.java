@@ -3,14 +3,17 @@ package univac.system.deck;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.ArrayUtils;
 import univac.disks.CardDeck;
 import univac.disks.CardFormat;
+import univac.disks.HostFile;
 import univac.disks.MediaException;
 
 /** Host files as decks of cards. */
@@ -20,10 +23,23 @@ public final class DeckFiles {
 
     private static final Pattern JOB = Pattern.compile("(?i)// +JOB .*");
 
+    private static final Pattern IBM_STATEMENT = Pattern.compile("(?i)//[\\w.$#@]* +("
+            + "DD +(\\*|DATA\\b|DUMMY|(DSN|DSNAME|SYSOUT|UNIT|DISP)=)|EXEC +(PGM=|PROC=|COBU|IGYW|FCOBOL|$)"
+            + "|JOB +\\S*\\b(CLASS|MSGCLASS|MSGLEVEL|NOTIFY)=|ASSGN +SYS)");
+
+    /** The longest record that a program may describe. */
+    private static final int LONGEST_RECORD = 32_760;
+
     private DeckFiles() {}
 
     public static boolean isJobCard(String card) {
         return JOB.matcher(card).matches();
+    }
+
+    /** Whether these cards are the job control of IBM's OS or DOS. Neither has OS/3's {@code /$}. */
+    public static boolean isIbmJob(List<String> cards) {
+        return cards.stream().noneMatch(card -> card.startsWith("/$"))
+                && cards.stream().anyMatch(card -> IBM_STATEMENT.matcher(card).lookingAt());
     }
 
     /** A deck of jobs. Its faults are left for the jobs that they belong to. */
@@ -51,8 +67,26 @@ public final class DeckFiles {
 
     /** The cards of a file for the reader's hopper. */
     public static List<String> data(Path file, Consumer<String> warnings) throws IOException {
-        List<String> cards = warned(cards(file, CardDeck.COLUMNS).whole(file.toString()), warnings)
-                .cards();
+        return dataOf(file, cards(file, CardDeck.COLUMNS), warnings);
+    }
+
+    /** The same for a program's data, whose lines may be as long as its records, and whose tabs may have a meaning. */
+    public static List<String> wideData(Path file, Consumer<String> warnings) throws IOException {
+        ByteBuffer content = HostFile.read(file);
+        byte[] bytes = HostFile.part(content, 0, content.limit());
+        String name = String.valueOf(file.getFileName());
+        boolean text = CardFormat.of(name, bytes) == CardFormat.TEXT;
+        CardDeck deck = text ? CardDeck.parse(name, bytes, LONGEST_RECORD) : CardDeck.of(name, bytes);
+        if (text && requireText(file, deck).faults().isEmpty() && ArrayUtils.contains(bytes, (byte) '\t')) {
+            warnings.accept(
+                    "u9400: warning: " + name
+                            + " has tabs, which on cards become blanks up to every eighth column; --assign NAME=FILE keeps them");
+        }
+        return dataOf(file, deck, warnings);
+    }
+
+    private static List<String> dataOf(Path file, CardDeck deck, Consumer<String> warnings) {
+        List<String> cards = warned(deck.whole(file.toString()), warnings).cards();
         if (!cards.isEmpty() && cards.get(cards.size() - 1).isEmpty()) {
             warnings.accept("u9400: warning: " + file.getFileName() + ", card " + cards.size()
                     + ": the last line is empty, and is read as a blank card");
@@ -73,7 +107,10 @@ public final class DeckFiles {
         if (Files.isDirectory(file)) {
             throw new MediaException(file + ": a directory, not a deck");
         }
-        CardDeck deck = CardDeck.read(file, columns);
+        return requireText(file, CardDeck.read(file, columns));
+    }
+
+    private static CardDeck requireText(Path file, CardDeck deck) {
         boolean binary = deck.cards().stream().limit(SAMPLE).anyMatch(card -> card.contains("\0\0"));
         if (binary && deck.format() == CardFormat.TEXT && !deck.faults().isEmpty()) {
             throw new MediaException(file + ": not a text file; a reel or a pack is given with --mount");

@@ -8,6 +8,11 @@ import univac.jcl.JobControlMessage;
 public enum DeckMessage implements Message {
     NO_JOB(JobControlMessage.WRONG_CARD.reworded("%s: THERE IS NO JOB HERE; A JOB STARTS WITH // JOB name")),
     ONLY_JPROCS(JobControlMessage.WRONG_CARD.reworded("%s: THERE ARE ONLY JPROCS HERE; --file PUTS THEM IN $Y$JCS")),
+    IBM_JOB(new Definition(
+            "U9K42",
+            "%s: THIS IS IBM JOB CONTROL, NOT OS/3'S; TO RUN THE COBOL PROGRAM IN IT: u9400 cobol %<s",
+            "The deck is a job for IBM's OS or DOS, whose statements only look like OS/3's. None of it is run.",
+            "`u9400 cobol` takes the source and the in-stream data out of a compile-and-go job, and runs them.")),
     JOB_AFTER_FIN(new Definition(
             "U917",
             "%s CARD %d: THIS JOB WAS NOT RUN, BECAUSE THE CARDS AFTER // FIN ARE DATA FOR THE READER",

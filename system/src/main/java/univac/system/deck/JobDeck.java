@@ -36,7 +36,7 @@ public record JobDeck(String name, List<Card> cards, List<ControlError> misPunch
 
     /** Divides the cards into jobs, jprocs and data. */
     public Deck divide(Map<Integer, DeviceKind> siteUnits) {
-        return Deck.read(cards, misPunched, siteUnits);
+        return isIbmJob() ? Deck.read(List.of(), List.of(), siteUnits) : Deck.read(cards, misPunched, siteUnits);
     }
 
     /** The deck as the supervisor takes it. Empty lines at its end are no cards. */
@@ -51,7 +51,14 @@ public record JobDeck(String name, List<Card> cards, List<ControlError> misPunch
         return new CheckedDeck(batch, data, errors(deck));
     }
 
+    private boolean isIbmJob() {
+        return DeckFiles.isIbmJob(cards.stream().map(Card::text).toList());
+    }
+
     private List<String> errors(Deck deck) {
+        if (isIbmJob()) {
+            return List.of(DeckMessage.IBM_JOB.line(name));
+        }
         List<String> lines = new ArrayList<>();
         deck.errors().forEach(error -> lines.add(error.message()));
         if (!deck.streams().isEmpty()) {

@@ -21,6 +21,7 @@ import univac.os3.message.OperatorMessage;
 import univac.os3.message.ProgramMessage;
 import univac.os3.message.StatementMessage;
 import univac.os3.message.SupervisorMessage;
+import univac.os3.message.TerminalMessage;
 import univac.sortmerge.message.SortMessage;
 import univac.system.deck.DeckMessage;
 import univac.utilities.dump.DumpMessage;
@@ -38,6 +39,7 @@ public final class MessageCatalogue {
             JobLogMessage.class,
             SupervisorMessage.class,
             ProgramMessage.class,
+            TerminalMessage.class,
             OperatorMessage.class,
             FileMessage.class,
             StatementMessage.class,

@@ -1,0 +1,76 @@
+package univac.console.cobol.files;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import univac.cobol.FileUse.Trait;
+import univac.console.process.CommandFailure;
+
+/** Gives each data set an LFD name of its own. The supervisor knows a file by only the start of its name. */
+public final class LfdNames {
+    private static final int LENGTH = 8;
+    private static final int IN_CONTROL_BLOCK = 32;
+
+    private final Set<String> taken = new HashSet<>();
+
+    /** @param reserved the names whose print is not the program's own */
+    LfdNames(List<DataSet> sets, Set<String> reserved) {
+        taken.addAll(reserved);
+        for (DataSet set : sets) {
+            String natural = shortened(set.assigned());
+            boolean shared = sets.stream()
+                            .filter(other -> shortened(other.assigned()).equals(natural))
+                            .count()
+                    > 1;
+            if (!natural.isEmpty() && !shared && taken.add(natural)) {
+                set.name(natural, natural);
+            }
+        }
+        sets.stream().filter(set -> set.lfd().isEmpty()).forEach(this::number);
+        taken.removeAll(reserved);
+        sets.forEach(set -> taken.add(set.lfd()));
+        taken.add("PRNTR");
+        for (DataSet set : sets) {
+            if (set.is(Trait.NAMED_BY_ITEM) && set.literal().isPresent() && !finds(set.assigned(), set)) {
+                throw new CommandFailure(
+                        "%s is opened as \"%s\", which the supervisor cannot tell from another file; make the names differ in their first 7 letters and digits"
+                                .formatted(set.name(), set.literal().get()));
+            }
+        }
+    }
+
+    /** The part of a name that job control can hold. */
+    public static String shortened(String name) {
+        return StringUtils.left(plain(name), LENGTH);
+    }
+
+    /** Whether a program that gives the supervisor this name is given this data set. */
+    boolean finds(String name, DataSet set) {
+        String held = StringUtils.left(name, IN_CONTROL_BLOCK);
+        Optional<String> found = Stream.of(held, plain(held))
+                .flatMap(spelling ->
+                        Stream.of(StringUtils.left(spelling, LENGTH), StringUtils.left(spelling, LENGTH - 1)))
+                .filter(taken::contains)
+                .findFirst();
+        return found.equals(Optional.of(set.lfd()));
+    }
+
+    private static String plain(String name) {
+        return name.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9$#@_]", "");
+    }
+
+    /** A label has room for the whole name, so that a lasting site gives the next run the same file. */
+    private void number(DataSet set) {
+        String stem = StringUtils.defaultIfEmpty(plain(set.assigned()), "FILE");
+        String lfd = "";
+        for (int number = 1; lfd.isEmpty() || !taken.add(lfd); number++) {
+            lfd = StringUtils.left(stem, LENGTH - String.valueOf(number).length()) + number;
+        }
+        boolean labelIsFree = stem.length() > LENGTH && taken.add(StringUtils.left(stem, IN_CONTROL_BLOCK));
+        set.name(lfd, labelIsFree ? StringUtils.left(stem, IN_CONTROL_BLOCK) : lfd);
+    }
+}

@@ -1,0 +1,33 @@
+package univac.console.cobol.files;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import univac.console.site.Mount;
+
+/**
+ * All that the command has been given for a program's files.
+ *
+ * @param folder that of {@code --files}
+ * @param decks those of {@code --cards}
+ * @param jobData the DD statements of an IBM job, by name
+ * @param sourceFolder where the main program lies
+ * @param siteLasts whether SYSRES outlives the run
+ * @param outputIsFiled whether there is {@code --out}
+ */
+public record Supplies(
+        List<HostAssignment> assignments,
+        Optional<Path> folder,
+        List<Deck> decks,
+        List<Mount> mounts,
+        Map<String, JobData> jobData,
+        Path sourceFolder,
+        boolean siteLasts,
+        boolean outputIsFiled) {
+    /** The same without the host's files, for a program whose errors may have hidden the files that they are for. */
+    public Supplies withoutHostFiles() {
+        return new Supplies(
+                List.of(), Optional.empty(), List.of(), mounts, Map.of(), sourceFolder, siteLasts, outputIsFiled);
+    }
+}
