@@ -21,6 +21,10 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
+      <source>${build.folder}/classes.list</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
       <source>java.options</source>
       <outputDirectory>lib</outputDirectory>
     </file>
@@ -37,9 +41,18 @@
     <fileSet>
       <directory>../examples</directory>
       <outputDirectory>examples</outputDirectory>
+      <excludes>
+        <exclude>**/target/**</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>licences</directory>
+    </fileSet>
+    <!-- Only the standalone profile makes this folder. -->
+    <fileSet>
+      <directory>${runtime.folder}</directory>
+      <outputDirectory>runtime</outputDirectory>
+      <fileMode>0755</fileMode>
     </fileSet>
   </fileSets>
 

@@ -1,5 +1,5 @@
 # Builds a clone on first use and when its sources have changed. The launcher reads this file in, with $root the clone,
-# $lib the folder for the jar, and $java.
+# $lib the folder for the jar, and $classes the file that share_classes makes.
 
 # Contents, not dates: a checkout or a wrong clock must not hide a change or fake one.
 sources=$(cd "$root" && find pom.xml ./*/pom.xml ./*/src/main -type f -exec cksum {} + | LC_ALL=C sort | cksum)
@@ -26,14 +26,6 @@ take_lock() {
     trap 'exit 130' HUP INT TERM
 }
 
-# An archive of the classes that a typical run loads shortens start-up. The product runs without it too.
-archive_classes() {
-    "$java" -XX:DumpLoadedClassList="$lib/classes.list" -jar "$lib/u9400.jar" \
-        run "$root/examples/payroll.jcl" "$root/examples/primes.jcl" "$root/examples/sorts.jcl"
-    "$java" -Xshare:dump -XX:+UseSerialGC -XX:SharedClassListFile="$lib/classes.list" \
-        -XX:SharedArchiveFile="$lib/new.jsa" -cp "$lib/u9400.jar" && mv -f "$lib/new.jsa" "$lib/u9400.jsa"
-}
-
 # Files are put in place by renaming, since another run may be using the old ones.
 build() {
     command -v mvn >/dev/null || fail "cannot find mvn; install Maven, which builds u9400 on first use"
@@ -43,9 +35,9 @@ build() {
         tail -n 30 "$lib/build.log" >&2
         fail "the build failed; its output is in $lib/build.log"
     fi
-    rm -f "$lib/u9400.jsa"
+    rm -f "$classes"
     cp "$root/dist/target/quick/u9400.jar" "$lib/new.jar" && mv -f "$lib/new.jar" "$lib/u9400.jar" || exit 2
-    archive_classes </dev/null >>"$lib/build.log" 2>&1
+    cp "$root/dist/target/quick/classes.list" "$lib" && share_classes
     echo "$sources" >"$lib/sources"
 }
 

@@ -9,6 +9,11 @@
   <artifactId>dist</artifactId>
   <description>The jar with all that the command needs, and the archive that people unpack and run</description>
 
+  <properties>
+    <archive.name>u9400-${project.version}</archive.name>
+    <runtime.folder>${project.build.directory}/no-runtime</runtime.folder>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>univac</groupId>
@@ -76,6 +81,33 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Notes the classes that some typical jobs load, which the launcher then has Java keep ready. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>class-list</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <outputFile>${project.build.directory}/class-list.log</outputFile>
+              <arguments>
+                <argument>-XX:DumpLoadedClassList=${project.build.directory}/classes.list</argument>
+                <argument>-jar</argument>
+                <argument>${project.build.directory}/u9400.jar</argument>
+                <argument>run</argument>
+                <argument>../examples/payroll.jcl</argument>
+                <argument>../examples/primes.jcl</argument>
+                <argument>../examples/sorts.jcl</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- The test needs the archive, so it runs after that is made. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -85,6 +117,7 @@
             <phase>integration-test</phase>
             <configuration>
               <systemPropertyVariables>
+                <archive>${archive.name}</archive>
                 <version>${project.version}</version>
               </systemPropertyVariables>
             </configuration>
@@ -118,11 +151,68 @@
                   <descriptors>
                     <descriptor>archive.xml</descriptor>
                   </descriptors>
-                  <finalName>u9400-${project.version}</finalName>
+                  <finalName>${archive.name}</finalName>
                   <appendAssemblyId>false</appendAssemblyId>
                   <attach>false</attach>
                   <outputDirectory>${project.parent.basedir}/target</outputDirectory>
                   <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The archive with a Java of its own, for the system on which it is built. -->
+    <profile>
+      <id>standalone</id>
+      <properties>
+        <archive.name>u9400-${project.version}-standalone-${os.arch}</archive.name>
+        <runtime.folder>${project.build.directory}/runtime</runtime.folder>
+      </properties>
+      <build>
+        <plugins>
+          <!-- jlink refuses a folder that is there already. -->
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <version>3.5.0</version>
+            <executions>
+              <execution>
+                <id>old-runtime</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${runtime.folder}</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>runtime</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jlink</executable>
+                  <arguments>
+                    <argument>--add-modules=java.desktop,java.logging,java.sql,jdk.charsets,jdk.unsupported</argument>
+                    <argument>--no-header-files</argument>
+                    <argument>--no-man-pages</argument>
+                    <argument>--output=${runtime.folder}</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

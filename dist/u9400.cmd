@@ -4,6 +4,7 @@ setlocal
 
 set "U9400_JAVA=java.exe"
 if defined JAVA_HOME set "U9400_JAVA=%JAVA_HOME:"=%\bin\java.exe"
+if exist "%~dp0runtime\bin\java.exe" set "U9400_JAVA=%~dp0runtime\bin\java.exe"
 if exist "%U9400_JAVA%" goto run
 for %%J in (java.exe) do if not defined JAVA_HOME if not "%%~$PATH:J"=="" goto run
 echo u9400: cannot find "%U9400_JAVA%"; install Java 17 or later 1>&2

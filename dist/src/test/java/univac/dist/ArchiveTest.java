@@ -2,6 +2,7 @@ package univac.dist;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assumptions.assumeThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 @DisabledOnOs(OS.WINDOWS)
 class ArchiveTest {
     private static final String VERSION = System.getProperty("version");
-    private static final String NAME = "u9400-" + VERSION;
+    private static final String NAME = System.getProperty("archive");
 
     @TempDir
     static Path folder;
@@ -51,8 +52,37 @@ class ArchiveTest {
         assertThat(shell("./u9400 --version")).isEqualTo("u9400 " + VERSION + "\n");
     }
 
+    /** Java 17 shares none of a jar's classes if its path has a blank, so this uses a copy. */
+    @Test
+    void keepsOneFileOfClassesInTheCacheAndJavaUsesIt() throws Exception {
+        String script = """
+                export U9400_CACHE=$PWD/own-cache
+                cp -R "$1" plain && plain/u9400 --version && touch -t 200001010000 plain/lib/u9400.jar
+                U9400_JAVA_OPTIONS=-Xlog:class+load plain/u9400 --version | grep 'univac.console.Main source'
+                ls own-cache/u9400 | wc -l
+                """;
+
+        assertThat(shell(script)).contains("source: shared objects file").endsWith("1\n");
+    }
+
+    @Test
+    void runsWhereNoCacheCanBeMade() throws Exception {
+        assertThat(shell("U9400_CACHE=/dev/null/none ./u9400 --version && U9400_CACHE= ./u9400 --version"))
+                .isEqualTo(("u9400 " + VERSION + "\n").repeat(2));
+    }
+
+    @Test
+    void theStandaloneArchiveNeedsNoJava() throws Exception {
+        assumeThat(home.resolve("runtime")).exists();
+
+        assertThat(shell("JAVA_HOME=/nowhere ./u9400 run \"$1/examples/payroll.jcl\" --pdf pay.pdf"))
+                .contains("PLANT TOTAL");
+        assertThat(folder.resolve("pay.pdf")).isNotEmptyFile();
+    }
+
     @Test
     void refusesAnOldJava() throws Exception {
+        assumeThat(home.resolve("runtime")).doesNotExist();
         String script = """
                 mkdir -p old/bin && touch old/bin/java && chmod +x old/bin/java
                 echo 'JAVA_VERSION="1.8.0_402"' >old/release
@@ -109,6 +139,7 @@ class ArchiveTest {
     private static String shell(String script) throws IOException, InterruptedException {
         ProcessBuilder builder = new ProcessBuilder("bash", "-c", script, "bash", home.toString());
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment().put("U9400_CACHE", folder.resolve("cache").toString());
         Process process =
                 builder.directory(folder.toFile()).redirectErrorStream(true).start();
         String output = new String(process.getInputStream().readAllBytes(), UTF_8);
