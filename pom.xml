@@ -15,6 +15,7 @@
     <module>jcl</module>
     <module>os3</module>
     <module>asm</module>
+    <module>u9300</module>
     <module>sortmerge</module>
     <module>utilities</module>
     <module>cobol</module>

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import univac.asm.assemble.InstructionSet;
 import univac.asm.macro.MacroLibrary;
 import univac.asm.macro.SourceLibraries;
 import univac.asm.macro.Translation;
@@ -34,8 +35,15 @@ public record StandaloneProgram(Optional<LoadModule> module, List<String> messag
     };
 
     public static StandaloneProgram assemble(String origin, List<String> texts, Model model) {
+        return of(translate(origin, texts, new InstructionSet.OfModel(model)));
+    }
+
+    static Translation translate(String origin, List<String> texts, InstructionSet instructions) {
         List<SourceCard> cards = MacroLibrary.cards(String.join("\n", texts) + "\n", origin);
-        Translation translation = Translation.of(cards, model, NO_LIBRARIES, Map.of("SYSPARM", ""));
+        return Translation.of(cards, instructions, NO_LIBRARIES, Map.of("SYSPARM", ""));
+    }
+
+    static StandaloneProgram of(Translation translation) {
         List<Diagnostic> diagnostics = new ArrayList<>(translation.diagnostics());
         translation.module().stream()
                 .flatMap(module -> module.references().stream())

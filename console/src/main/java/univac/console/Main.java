@@ -43,12 +43,14 @@ import univac.console.process.CommandOutput;
 import univac.console.process.ExitStatus;
 import univac.console.process.StandardInput;
 import univac.console.site.SiteException;
+import univac.console.small.SperryCommand;
 import univac.cpu.Engine;
 import univac.cpu.Model;
 import univac.disks.MediaException;
 import univac.os3.supervisor.Faults;
 import univac.system.MachineException;
 import univac.system.host.HostFaults;
+import univac.u9300.message.JobRefusal;
 
 /** The u9400 command. Subcommands write through their command line's streams, and throw {@link CommandFailure}. */
 @Command(
@@ -73,6 +75,7 @@ public final class Main implements StandardInput, CommandOutput {
             ConsoleCommand.class,
             CheckCommand.class,
             IplCommand.class,
+            SperryCommand.class,
             BareCommand.class,
             ImageCommand.class,
             CompletionCommand.class,
@@ -186,6 +189,7 @@ public final class Main implements StandardInput, CommandOutput {
         }
         if (fault instanceof CommandFailure
                 || fault instanceof MachineException
+                || fault instanceof JobRefusal
                 || fault instanceof SiteException
                 || fault instanceof MediaException) {
             String.valueOf(fault.getMessage()).lines().forEach(line -> err.println("u9400: " + line));

@@ -21,7 +21,8 @@ public final class Breakpoints {
 
     private long reportedCount;
 
-    Breakpoints(Storage storage) {
+    @API(status = API.Status.INTERNAL)
+    public Breakpoints(Storage storage) {
         this.storage = storage;
     }
 
@@ -55,7 +56,8 @@ public final class Breakpoints {
         unwatch(0, watched.length());
     }
 
-    boolean isEmpty() {
+    @API(status = API.Status.INTERNAL)
+    public boolean isEmpty() {
         return instructions.isEmpty() && watched.isEmpty();
     }
 

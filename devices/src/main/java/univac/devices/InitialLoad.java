@@ -59,10 +59,8 @@ public final class InitialLoad {
      * @param size the bytes in a record of text
      */
     public static List<byte[]> records(byte[] image, int size) {
-        int buffer = (Math.max(image.length, FIRST_BYTES) + 7) & -CommandWord.BYTES;
-        int[] starts = IntStream.iterate(0, at -> at < image.length, at -> at + size)
-                .filter(at -> at == 0 || !isZero(image, at, size))
-                .toArray();
+        int buffer = bufferAfter(image);
+        int[] starts = starts(image, size);
         List<byte[]> records = new ArrayList<>();
         records.add(firstCard(image, buffer));
         for (int first = 0; first < starts.length; first += READS_A_CARD) {
@@ -84,6 +82,18 @@ public final class InitialLoad {
         return records;
     }
 
+    /** Where the loader keeps its command words. */
+    static int bufferAfter(byte[] image) {
+        return (Math.max(image.length, FIRST_BYTES) + 7) & -CommandWord.BYTES;
+    }
+
+    /** The addresses of the records that are not all zeros, and of the first in any case. */
+    static int[] starts(byte[] image, int size) {
+        return IntStream.iterate(0, at -> at < image.length, at -> at + size)
+                .filter(at -> at == 0 || !isZero(image, at, size))
+                .toArray();
+    }
+
     private static byte[] firstCard(byte[] image, int buffer) {
         return ByteBuffer.allocate(CardDeck.COLUMNS)
                 .put(image, 0, Long.BYTES)
@@ -100,7 +110,7 @@ public final class InitialLoad {
         return new CommandWord(READ, address, SUPPRESS_LENGTH | (chained ? CHAIN_COMMAND : 0), count).bits();
     }
 
-    private static long transfer(int address) {
+    static long transfer(int address) {
         return new CommandWord(TRANSFER_IN_CHANNEL, address, 0, 1).bits();
     }
 }

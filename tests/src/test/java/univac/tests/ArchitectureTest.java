@@ -25,8 +25,9 @@ class ArchitectureTest {
             Map.entry("sortmerge", List.of("os3")),
             Map.entry("utilities", List.of("os3")),
             Map.entry("cobol", List.of("asm")),
+            Map.entry("u9300", List.of("asm")),
             Map.entry("system", List.of("cobol", "sortmerge", "utilities")),
-            Map.entry("console", List.of("system")),
+            Map.entry("console", List.of("system", "u9300")),
             Map.entry("panel", List.of("console")));
 
     /** Packages that keep the names under which they were released, and the modules that now hold them. */

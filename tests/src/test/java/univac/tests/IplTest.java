@@ -75,4 +75,34 @@ class IplTest {
         Path deck = Files.write(folder.resolve("t.deck"), new byte[80]);
         assertThat(Run.command("ipl", deck).endedWith(1).console()).contains("THE LOAD HAS FAILED");
     }
+
+    @Test
+    void aSavedPackIsSoundAndLoadsAProgramOfSeveralCylinders() {
+        Path source = Run.write(folder.resolve("long.asm"), """
+                LONG     START 0
+                         DC    F'0',A(GO)
+                         ORG   LONG+X'200'
+                         USING LONG,0
+                GO       L     2,=A(LAST)
+                         CLC   0(4,2),=C'LAST'
+                         BE    RIGHT
+                         HPR   1,0
+                RIGHT    HPR   0,0
+                         LTORG
+                         DC    20000C'FILL'
+                         DS    10000C
+                LAST     DC    C'LAST'
+                         END
+                """);
+        Path pack = folder.resolve("boot.ckd");
+
+        Run.command("ipl", source, "--save", pack).endedWith(0);
+
+        assertThat(Run.command("ipl", pack).endedWith(0).console()).contains("HALT 0000");
+        assertThat(Run.command("image", "list", pack).output()).contains("IPL001", "IPL.PROGRAM");
+        Run.command("image", "check", pack).endedWith(0);
+        Run.command("ipl", source, "--save", pack).endedWith(2);
+        Run.command("ipl", source, "--save", folder.resolve("boot.8410")).endedWith(2);
+        assertThat(folder.resolve("boot.8410")).doesNotExist();
+    }
 }

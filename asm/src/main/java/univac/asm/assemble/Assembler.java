@@ -85,9 +85,10 @@ public final class Assembler {
         data = new DataDefinitions(assembly);
     }
 
-    /** Whether it is a directive, or an instruction of either model. */
-    public static boolean knows(String operation) {
-        return DIRECTIVES.contains(operation) || Mnemonic.named(operation).isPresent();
+    /** Whether it is a directive, or an instruction that has a name here. */
+    public boolean knows(String operation) {
+        return DIRECTIVES.contains(operation)
+                || assembly.instructionSet().named(operation).isPresent();
     }
 
     public boolean hasEnded() {
@@ -104,17 +105,17 @@ public final class Assembler {
         if (DIRECTIVES.contains(operation)) {
             directive(Directive.valueOf(operation), line);
         } else {
-            instruction(Mnemonic.named(operation).orElseThrow(), line);
+            instruction(assembly.instructionSet().named(operation).orElseThrow(), line);
         }
     }
 
     private void instruction(Mnemonic mnemonic, Line line) {
         Value here = sections.reserve(2, mnemonic.length()).withLength(mnemonic.length());
         assembly.locate(line, here, 'I');
-        if (!assembly.model().has(mnemonic.opcode())) {
+        if (!assembly.instructionSet().has(mnemonic)) {
             throw new SourceError(
                     SourceError.OPERATION,
-                    "The " + assembly.model().title() + " has no " + mnemonic.opcode() + " instruction.");
+                    "The " + assembly.instructionSet().title() + " has no " + mnemonic.opcode() + " instruction.");
         }
         List<Literal> literals = new ArrayList<>(0);
         parse(mnemonic, line, here, line.number(), parser -> {
@@ -234,7 +235,7 @@ public final class Assembler {
             line.showAddress(1, base);
             for (Expression operand : operands.subList(1, operands.size())) {
                 int register = operand.register(here);
-                if (register == 0 && base.number() != 0) {
+                if (register == 0 && base.number() != 0 && !assembly.bases().isDirect()) {
                     throw operand.error("As a base, register 0 always counts as zero.");
                 }
                 assembly.bases().use(register, base);

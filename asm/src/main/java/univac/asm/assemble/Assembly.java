@@ -13,31 +13,31 @@ import univac.asm.source.Cursor;
 import univac.asm.source.Diagnostic;
 import univac.asm.source.SourceError;
 import univac.asm.source.Statement;
-import univac.cpu.Model;
 import univac.os3.module.ObjectModule;
 
 /** What the parts of the assembler share: the lines, the symbols, the sections and the work left for the second pass. */
 public final class Assembly {
     private record Task(Line line, Consumer<ModuleBuilder> work) {}
 
-    private final Model model;
+    private final InstructionSet instructionSet;
     private final AssemblyLimits limits = new AssemblyLimits();
     private final Symbols symbols = new Symbols(limits);
     private final Sections sections;
-    private final BaseRegisters bases = new BaseRegisters();
+    private final BaseRegisters bases;
     private final List<Line> lines = new ArrayList<>();
     private final Queue<Task> tasks = new ArrayDeque<>();
     private int sourceNumber;
     private int leadingBlanks;
     private @Nullable Diagnostic stop;
 
-    public Assembly(Model model) {
-        this.model = model;
-        sections = new Sections(model);
+    public Assembly(InstructionSet instructionSet) {
+        this.instructionSet = instructionSet;
+        sections = new Sections(instructionSet);
+        bases = new BaseRegisters(instructionSet.hasDirectAddresses());
     }
 
-    Model model() {
-        return model;
+    InstructionSet instructionSet() {
+        return instructionSet;
     }
 
     public AssemblyLimits limits() {
@@ -105,13 +105,13 @@ public final class Assembly {
     public Optional<ObjectModule> finish() {
         symbols.complete();
         long length = sections.layOut();
-        if (length > model.extendedStorageSize()) {
+        if (length > instructionSet.storageSize()) {
             lines.get(lines.size() - 1)
                     .report(
                             true,
                             SourceError.OPERATION,
-                            "The module has " + length + " bytes, but the " + model.title() + " has "
-                                    + model.extendedStorageSize() + ".");
+                            "The module has " + length + " bytes, but the " + instructionSet.title() + " has "
+                                    + instructionSet.storageSize() + ".");
             return Optional.empty();
         }
         ModuleBuilder module = new ModuleBuilder(sections, (int) length, limits);

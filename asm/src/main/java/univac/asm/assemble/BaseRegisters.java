@@ -9,9 +9,21 @@ import org.jspecify.annotations.Nullable;
 final class BaseRegisters {
     static final int REACH = 4096;
 
+    /** On a processor with direct addresses, the numbers below this are the top bits of one, and not registers. */
+    static final int FIRST_TRUE_REGISTER = 8;
+
+    private final boolean direct;
     private final @Nullable Value[] contents = new Value[16];
 
     private final Deque<@Nullable Value[]> saved = new ArrayDeque<>();
+
+    BaseRegisters(boolean direct) {
+        this.direct = direct;
+    }
+
+    boolean isDirect() {
+        return direct;
+    }
 
     /** Saves them, or brings back those last saved. */
     void stack(boolean push) {
@@ -55,7 +67,7 @@ final class BaseRegisters {
         }
         int best = -1;
         long nearest = Long.MAX_VALUE;
-        for (int register = 0; register < contents.length; register++) {
+        for (int register = direct ? FIRST_TRUE_REGISTER : 0; register < contents.length; register++) {
             Value content = contents[register];
             if (content != null && content.sections().equals(target.sections())) {
                 long distance = (long) target.number() - content.number();
@@ -64,6 +76,9 @@ final class BaseRegisters {
                     nearest = distance;
                 }
             }
+        }
+        if (direct && nearest >= REACH) {
+            return directAddress(displacement, target);
         }
         if (best < 0) {
             throw displacement.error(
@@ -76,5 +91,17 @@ final class BaseRegisters {
                     + best + ", and a displacement is at most 4095.");
         }
         return best << 12 | (int) nearest;
+    }
+
+    private static int directAddress(Expression operand, Value target) {
+        Section section = target.section();
+        if (!target.isAbsolute() && (section == null || section.kind() != Section.Kind.CSECT)) {
+            throw operand.error("No USING covers " + operand.text() + ".");
+        }
+        int address = target.number() + (section == null ? 0 : section.address());
+        if (address < 0 || address >= FIRST_TRUE_REGISTER * REACH) {
+            throw operand.error("A direct address must be from 0 to 32767, not " + address + ".");
+        }
+        return address;
     }
 }

@@ -30,7 +30,7 @@ final class Instruction {
 
     void parse(ExpressionParser parser) {
         Cursor in = parser.cursor();
-        List<String> patterns = Cursor.split(opcode.operands().pattern());
+        List<String> patterns = Cursor.split(mnemonic.operands().pattern());
         if (mnemonic.mask() != Mnemonic.NO_MASK) {
             patterns.remove(0);
             fields.add(new Expression(anywhere -> Value.absolute(mnemonic.mask()), 0, ""));
@@ -59,7 +59,7 @@ final class Instruction {
     }
 
     void encode(ModuleBuilder module, String verb) {
-        long rest = switch (opcode.operands()) {
+        long rest = switch (mnemonic.operands()) {
             case R1_R2 -> first() << 4 | register(1);
             case R1 -> first() << 4;
             case I -> immediate();
@@ -73,7 +73,7 @@ final class Instruction {
         };
         int length = mnemonic.length();
         byte[] bytes = ModuleBuilder.binary(rest, length);
-        bytes[0] = (byte) opcode.code();
+        bytes[0] = (byte) mnemonic.code();
         module.store(here, bytes);
         module.noteInstruction(here, length, line.sourceNumber(), verb);
         line.showCode(bytes);
@@ -95,6 +95,9 @@ final class Instruction {
         if (opcode.isFloating() && (register & ~6) != 0) {
             throw fields.get(field).error("A floating-point register is 0, 2, 4 or 6, not " + register + ".");
         }
+        if (bases.isDirect() && register < BaseRegisters.FIRST_TRUE_REGISTER) {
+            throw fields.get(field).error("This processor's registers are 8 to 15, not " + register + ".");
+        }
         return register;
     }
 
@@ -106,6 +109,9 @@ final class Instruction {
     /** D(X,B), or an address with or without (X). */
     private int indexed(ModuleBuilder module) {
         Address address = addresses.get(0);
+        if (bases.isDirect()) {
+            return unindexed(address);
+        }
         int index = address.first() == null ? 0 : address.first().register(here);
         int location = bases.resolve(address.displacement(), address.second(), here);
         show(address, 1, index == 0);
@@ -113,6 +119,17 @@ final class Instruction {
             module.noteDecimal(here, nameOf(address), location, Long.BYTES);
         }
         return index << 16 | location;
+    }
+
+    /** A processor with direct addresses has no index registers, so D(B) and D(,B) mean the same. */
+    private int unindexed(Address address) {
+        if (address.first() != null && address.second() != null) {
+            throw address.first().error("This processor has no index registers: write D(,B).");
+        }
+        int location = bases.resolve(
+                address.displacement(), address.first() == null ? address.second() : address.first(), here);
+        show(address, 1, true);
+        return location;
     }
 
     /** D(B), or an address. */

@@ -4,13 +4,15 @@ import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import univac.cpu.Opcode;
+import univac.cpu.Operands;
 
 /**
  * The name of a machine instruction.
  *
+ * @param opcode the instruction, or for one that only a sibling processor has, any with the same operands
  * @param mask the condition that an extended mnemonic such as BNE implies, or {@link #NO_MASK}
  */
-public record Mnemonic(Opcode opcode, int mask) {
+public record Mnemonic(Opcode opcode, int mask, int code, Operands operands) {
     static final int NO_MASK = -1;
 
     /** Each also has a register form, with R added. */
@@ -32,6 +34,10 @@ public record Mnemonic(Opcode opcode, int mask) {
             Map.entry("BNO", 14),
             Map.entry("B", 15));
 
+    Mnemonic(Opcode opcode, int mask) {
+        this(opcode, mask, opcode.code(), opcode.operands());
+    }
+
     /** The instruction of either model that has this name. */
     public static Optional<Mnemonic> named(String name) {
         boolean register = name.endsWith("R");
@@ -42,6 +48,6 @@ public record Mnemonic(Opcode opcode, int mask) {
     }
 
     public int length() {
-        return opcode.format().length();
+        return operands.format().length();
     }
 }

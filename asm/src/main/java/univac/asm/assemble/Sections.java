@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import univac.asm.source.SourceError;
-import univac.cpu.Model;
 
 /** The sections and external names of an assembly, and the location counter. */
 public final class Sections {
@@ -16,7 +15,7 @@ public final class Sections {
 
     private record Key(String name, Section.Kind kind) {}
 
-    private final Model model;
+    private final InstructionSet instructionSet;
     private final List<Section> all = new ArrayList<>();
     private final Map<Key, Section> own = new HashMap<>();
     private final Map<String, Section> externals = new HashMap<>();
@@ -24,8 +23,9 @@ public final class Sections {
     private @Nullable Section firstNamed;
     private int origin;
 
-    Sections(Model model) {
-        this.model = model;
+    Sections(InstructionSet instructionSet) {
+        this.instructionSet = instructionSet;
+        origin = instructionSet.usualOrigin();
         all.add(current);
         own.put(new Key("", Section.Kind.CSECT), current);
     }
@@ -66,12 +66,12 @@ public final class Sections {
     }
 
     /** The address of the first control section in the listing. */
-    int origin() {
+    public int origin() {
         return origin;
     }
 
     void startAt(int address) {
-        origin = aligned(address, DOUBLEWORD);
+        origin = address == 0 ? instructionSet.usualOrigin() : aligned(address, DOUBLEWORD);
     }
 
     public Value here() {
@@ -87,11 +87,11 @@ public final class Sections {
 
     void moveTo(long location) {
         boolean dummy = current.kind() == Section.Kind.DSECT;
-        int limit = dummy ? ADDRESS_SPACE : model.extendedStorageSize();
+        int limit = dummy ? ADDRESS_SPACE : instructionSet.storageSize();
         if (location > limit) {
             throw new SourceError(
                     0,
-                    "The section would have " + location + " bytes, but the " + model.title()
+                    "The section would have " + location + " bytes, but the " + instructionSet.title()
                             + (dummy ? " can address " : " has ") + limit + ".");
         }
         current.moveTo((int) location);

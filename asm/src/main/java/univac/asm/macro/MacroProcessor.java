@@ -162,7 +162,7 @@ final class MacroProcessor {
             note(line);
         } else if (operation.equals("OPSYM")) {
             defineSynonym(line.statement());
-        } else if (!library.isDefined(operation) && Assembler.knows(meant)) {
+        } else if (!library.isDefined(operation) && assembler.knows(meant)) {
             line.takeAs(meant);
             assembler.take(line);
         } else {
@@ -194,7 +194,7 @@ final class MacroProcessor {
         }
         String old = Ebcdic.capitals(statement.operands());
         String meant = synonyms.getOrDefault(old, old);
-        if (!old.isEmpty() && !Assembler.knows(meant)) {
+        if (!old.isEmpty() && !assembler.knows(meant)) {
             throw new SourceError(0, old + " is not an instruction or a directive.");
         }
         synonyms.put(statement.label(), meant);

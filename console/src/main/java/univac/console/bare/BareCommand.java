@@ -17,8 +17,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
+import univac.console.cli.Hardware;
 import univac.console.process.CommandFailure;
 import univac.console.process.ExitStatus;
+import univac.cpu.Model;
 import univac.cpu.Processor;
 import univac.cpu.Psw;
 import univac.cpu.Stop;
@@ -55,6 +57,13 @@ public final class BareCommand implements Callable<Integer> {
             description = "Storage to print at the stop, in hexadecimal. TO is exclusive. Repeats.")
     private List<Range> dumps = new ArrayList<>();
 
+    @Option(
+            names = "--model",
+            paramLabel = "MODEL",
+            completionCandidates = Hardware.Models.class,
+            description = "9400 or 90/30 (the default).")
+    private Model model = Model.UNIVAC_9030;
+
     @Mixin
     private ProcessorOptions hardware;
 
@@ -66,7 +75,7 @@ public final class BareCommand implements Callable<Integer> {
         if (limit < 0) {
             throw new CommandFailure("--limit cannot be negative");
         }
-        Processor processor = hardware.processor(load());
+        Processor processor = hardware.processor(model, load());
         processor.loadPsw(Psw.problem(origin));
         long start = System.nanoTime();
         Stop stop = processor.run(limit);

@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.Strings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -25,6 +27,10 @@ import univac.console.process.ExitStatus;
 import univac.console.process.Interrupt;
 import univac.console.site.Configuration;
 import univac.console.site.Mount;
+import univac.console.small.CommonOptions;
+import univac.console.small.SmallIpl;
+import univac.console.small.SmallOptions;
+import univac.cpu.Model;
 import univac.cpu.Processor;
 import univac.cpu.Storage;
 import univac.devices.CardReader;
@@ -45,6 +51,7 @@ import univac.system.host.DiscardedFolders;
 import univac.system.host.KeptFolders;
 import univac.system.host.SpoolFolders;
 import univac.system.host.TemporaryFolder;
+import univac.u9300.processor.SmallModel;
 
 /** Boots the machine with no supervisor. */
 @Command(
@@ -53,8 +60,10 @@ import univac.system.host.TemporaryFolder;
                 "Boots a self-loading deck, tape or pack with no supervisor. Assembler source is made into a deck first.",
         footer = {
             "%nUnits: 000 console, 001 reader, 002 printer, 003 punch, discs from 300, tapes from 400.",
+            "On a 9200 or 9300: 1 reader, 2 punch, 3 printer, tapes from C0.",
             "Examples: u9400 ipl examples/bare-machine.asm",
-            "          u9400 ipl examples/bare-machine.asm --save boot.aws"
+            "          u9400 ipl examples/bare-machine.asm --save boot.aws",
+            "          u9400 ipl --model 9300 examples/9300/interest.asm"
         })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 public final class IplCommand implements Callable<Integer> {
@@ -65,21 +74,31 @@ public final class IplCommand implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "FILE",
+            arity = "1..*",
             description =
-                    "Source (.asm), a tape (.aws, .tap), a pack (.ckd), or a deck (.h80, .h16, or else 80-byte EBCDIC).")
-    private Path file;
+                    "Source (.asm), a tape (.aws, .tap), a pack (.ckd), or a deck (.h80, .h16, or else 80-byte EBCDIC)."
+                            + " A 9200 or 9300 takes several decks, of card images or of text.")
+    private List<Path> files;
+
+    @Option(
+            names = "--model",
+            paramLabel = "MODEL",
+            completionCandidates = Models.class,
+            description = "9200, 9300, 9400 or 90/30 (the default).")
+    private String modelTitle = Model.UNIVAC_9030.title();
 
     @Option(
             names = "--save",
             paramLabel = "FILE",
-            description = "Writes the source's self-loading deck or tape, by the name's ending, and runs nothing.")
+            description =
+                    "Writes the source's self-loading deck, tape or pack, by the name's ending, and runs nothing.")
     private @Nullable Path save;
 
     @Option(
             names = "--origin",
             paramLabel = "HEX",
             converter = BareCommand.AddressConverter.class,
-            description = "Where the source's first byte is loaded (default 0).")
+            description = "Where the source's first byte is loaded (default 0, and 400 on a 9300).")
     private @Nullable Integer origin;
 
     @Option(names = "--cards", paramLabel = "FILE", description = "Puts cards in the hopper, behind the deck. Repeats.")
@@ -97,27 +116,84 @@ public final class IplCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "Files the print and the punched cards in DIR/IPL.")
     private @Nullable Path out;
 
-    @Option(names = "--limit", paramLabel = "N", description = "Stops after this many instructions (default 10^9).")
-    private long limit = USUAL_LIMIT;
+    @Option(
+            names = "--limit",
+            paramLabel = "N",
+            description = "Stops after this many instructions (default 10^9, and a quarter of that on a 9300).")
+    private @Nullable Long limit;
 
     @Mixin
     private ProcessorOptions hardware;
 
+    @Mixin
+    private SmallOptions small;
+
     private final List<Image> images = new ArrayList<>();
+
+    /** What is booted on a 9400 or 90/30, and which of the two that is. */
+    private Path file;
+
+    private Model model;
+
+    /** Lists the models for Tab. */
+    static final class Models implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Stream.concat(
+                            Stream.of(SmallModel.values()).map(SmallModel::title),
+                            Stream.of(Model.values()).map(Model::title))
+                    .iterator();
+        }
+    }
 
     @Override
     public Integer call() throws IOException {
+        file = files.get(0);
         boolean isSource = Strings.CI.endsWith(file.toString(), ".asm");
         if (!isSource && (save != null || origin != null)) {
             throw new CommandFailure("--save and --origin are for assembler source, whose name ends in .asm");
         }
+        Optional<SmallModel> sibling = SmallModel.titled(modelTitle);
+        if (sibling.isPresent()) {
+            refuse(List.of("--engine", "--reply"), "the 9400 and 90/30");
+            CommonOptions common = new CommonOptions(
+                    mounts,
+                    Optional.ofNullable(out),
+                    limit == null ? CommonOptions.USUAL_LIMIT : limit,
+                    hardware.wantsStats());
+            return new SmallIpl(spec, sibling.get(), small, common)
+                    .run(
+                            Stream.concat(files.stream(), cards.stream()).toList(),
+                            Optional.ofNullable(origin),
+                            Optional.ofNullable(save));
+        }
+        model = Model.titled(modelTitle)
+                .orElseThrow(() ->
+                        new CommandFailure("the models are 9200, 9300, 9400 and 90/30, not '" + modelTitle + "'"));
+        refuse(small.names(), "--model 9200 or 9300");
+        if (files.size() > 1) {
+            throw new CommandFailure(
+                    "the " + modelTitle + " boots one FILE; give data with --cards, or stack decks with --model 9300");
+        }
+        return boot(isSource);
+    }
+
+    private void refuse(List<String> options, String owner) {
+        for (String option : options) {
+            if (spec.commandLine().getParseResult().hasMatchedOption(option)) {
+                throw new CommandFailure(option + " is for " + owner);
+            }
+        }
+    }
+
+    private int boot(boolean isSource) throws IOException {
         if (!isSource) {
-            boolean volume = TapeFormat.ofName(file).isPresent() || Strings.CI.endsWith(file.toString(), ".ckd");
+            boolean volume = TapeFormat.ofName(file).isPresent() || SelfLoading.isPack(file);
             return run(volume ? Optional.empty() : Optional.of(CardDeck.readBinary(file)));
         }
         Optional<SelfLoading> program = SelfLoading.assemble(
                 DeckFiles.source(file, CardDeck.COLUMNS, screen()::println),
-                hardware.model(),
+                model,
                 origin == null ? 0 : origin,
                 screen());
         if (program.isEmpty()) {
@@ -138,7 +214,7 @@ public final class IplCommand implements Callable<Integer> {
         for (Path more : cards) {
             reader.load(DeckFiles.data(more, screen()::println));
         }
-        Processor processor = hardware.processor(new Storage(hardware.model().storageSize()));
+        Processor processor = hardware.processor(model, new Storage(model.storageSize()));
         BareMachine machine = new BareMachine(processor);
         machine.attach(BareMachine.READER, reader);
         try (Interrupt interrupt = new Interrupt();
@@ -183,7 +259,7 @@ public final class IplCommand implements Callable<Integer> {
                     BareMachine.CONSOLE, new Console(line -> screen().println(spool.console(line)), typist::next));
             machine.attach(BareMachine.PRINTER, spool.printer("PRNTR"));
             machine.attach(BareMachine.PUNCH, spool.punch("PUNCH"));
-            outcome = machine.start(unit, limit, interrupt::hasCome);
+            outcome = machine.start(unit, limit == null ? USUAL_LIMIT : limit, interrupt::hasCome);
         } catch (StepFailure tooManyPages) {
             outcome = new Outcome(false, String.valueOf(tooManyPages.getMessage()));
         }

@@ -12,13 +12,6 @@ import univac.cpu.Storage;
 /** The options of the commands that run a processor with no site. */
 final class ProcessorOptions {
     @Option(
-            names = "--model",
-            paramLabel = "MODEL",
-            completionCandidates = Hardware.Models.class,
-            description = "9400 or 90/30 (the default).")
-    private Model model = Model.UNIVAC_9030;
-
-    @Option(
             names = "--engine",
             paramLabel = "ENGINE",
             completionCandidates = Hardware.Engines.class,
@@ -28,11 +21,11 @@ final class ProcessorOptions {
     @Option(names = "--stats", description = "Gives the instructions and seconds on standard error.")
     private boolean stats;
 
-    Model model() {
-        return model;
+    boolean wantsStats() {
+        return stats;
     }
 
-    Processor processor(Storage storage) {
+    Processor processor(Model model, Storage storage) {
         return new Processor(model, storage, engine);
     }
 

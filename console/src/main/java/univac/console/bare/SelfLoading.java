@@ -9,16 +9,18 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import univac.asm.StandaloneProgram;
 import univac.codes.Ebcdic;
 import univac.console.process.CommandFailure;
+import univac.console.small.SourceCards;
 import univac.cpu.Model;
 import univac.cpu.Psw;
+import univac.devices.BootPack;
 import univac.devices.InitialLoad;
 import univac.disks.CardDeck;
 import univac.disks.CardFormat;
+import univac.disks.Medium;
 import univac.disks.TapeFormat;
 import univac.disks.TapeImage;
 import univac.os3.module.LoadModule;
@@ -31,17 +33,12 @@ import univac.os3.module.LoadModule;
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 record SelfLoading(byte[] image, List<String> data) {
-    private static final Pattern END = Pattern.compile("(?i) +END( .*)?");
-    private static final Pattern PROC = Pattern.compile("(?i)([^* ]\\S*)? +PROC( .*)?");
     private static final int TAPE_BLOCK = 2048;
 
     /** Gives nothing after errors, which it prints. */
     static Optional<SelfLoading> assemble(CardDeck source, Model model, int origin, PrintWriter screen) {
         List<String> cards = source.cards();
-        int length = sourceLength(cards);
-        if (cards.stream().allMatch(String::isBlank)) {
-            throw new CommandFailure(source.name() + ": there is no source here");
-        }
+        int length = SourceCards.length(source.name(), cards);
         StandaloneProgram program = StandaloneProgram.assemble(source.name(), cards.subList(0, length), model);
         program.messages().forEach(screen::println);
         return program.module()
@@ -56,36 +53,33 @@ record SelfLoading(byte[] image, List<String> data) {
                 .toList();
     }
 
-    /** Makes a tape if the name says so, and otherwise a deck. No file is written over. */
+    static boolean isPack(Path file) {
+        return Medium.suffixOf(file).equals("ckd");
+    }
+
+    /** Makes a tape or a pack if the name says so, and otherwise a deck. No file is written over. */
     void save(Path file, PrintWriter screen) throws IOException {
         Optional<TapeFormat> tape = TapeFormat.ofName(file);
-        if (tape.isEmpty()) {
+        if (tape.isPresent()) {
+            TapeImage.fill(file, tape.get(), reel -> {
+                InitialLoad.records(image, TAPE_BLOCK).forEach(reel::write);
+                reel.writeMark();
+            });
+        } else if (isPack(file)) {
+            BootPack.create(file, image);
+        } else if (Medium.SUFFIXES.contains(Medium.suffixOf(file))) {
+            throw new CommandFailure(file + ": no program can be loaded from such an image; use .aws, .tap or .ckd");
+        } else {
             ByteArrayOutputStream codes = new ByteArrayOutputStream();
             deck().forEach(codes::writeBytes);
             CardFormat format = CardFormat.ofName(file.toString()).orElse(CardFormat.EBCDIC);
             Files.write(file, format.encode(codes.toByteArray()), StandardOpenOption.CREATE_NEW);
             return;
         }
-        TapeImage.fill(file, tape.get(), reel -> {
-            InitialLoad.records(image, TAPE_BLOCK).forEach(reel::write);
-            reel.writeMark();
-        });
         if (!data.isEmpty()) {
-            screen.println(
-                    "u9400: the " + data.size() + " cards after END are not on the tape; give them with --cards");
+            screen.println("u9400: the " + data.size() + " cards after END are not on the "
+                    + (tape.isPresent() ? "tape" : "pack") + "; give them with --cards");
         }
-    }
-
-    /** Each PROC has an END of its own. */
-    private static int sourceLength(List<String> cards) {
-        int open = 0;
-        for (int i = 0; i < cards.size(); i++) {
-            open += PROC.matcher(cards.get(i)).matches() ? 1 : 0;
-            if (END.matcher(cards.get(i)).matches() && open-- == 0) {
-                return i + 1;
-            }
-        }
-        return cards.size();
     }
 
     private static byte[] image(LoadModule module, int origin, Model model) {

@@ -9,6 +9,7 @@ import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 import univac.cpu.Engine;
 import univac.cpu.Model;
+import univac.u9300.processor.SmallModel;
 
 /** The names of the models and the engines on the command line. Each class reads them, and lists them for Tab. */
 public final class Hardware {
@@ -18,8 +19,8 @@ public final class Hardware {
         @Override
         public Model convert(String title) {
             return Model.titled(title)
-                    .orElseThrow(
-                            () -> new TypeConversionException("the models are 9400 and 90/30, not '" + title + "'"));
+                    .orElseThrow(() -> new TypeConversionException("the models are 9400 and 90/30, not '" + title + "'"
+                            + (SmallModel.titled(title).isPresent() ? ", which only ipl and sperry run" : "")));
         }
 
         @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import univac.cpu.Processor;
 import univac.cpu.Stop;
@@ -32,7 +33,7 @@ public final class Debugger {
         void waitWhile(BooleanSupplier halted);
     }
 
-    private record Loaded(Processor processor, LoadModule module, int origin, Desk desk) {}
+    private record Loaded(DebugTarget processor, LoadModule module, int origin, Desk desk) {}
 
     private @Nullable Loaded loaded;
     private @Nullable Session session;
@@ -55,6 +56,12 @@ public final class Debugger {
         if (loaded != null) {
             session(loaded).haltFor = "DEBUG";
         }
+    }
+
+    /** From now on there is an operator for a halt to wait for. Unlike {@link #attach}, this halts nothing. */
+    @API(status = API.Status.INTERNAL)
+    public void attend() {
+        attached = true;
     }
 
     public boolean isAttached() {
@@ -99,6 +106,12 @@ public final class Debugger {
 
     /** A program is in storage, ready to start. */
     public void begin(Processor processor, LoadModule module, int origin, Desk desk) {
+        begin(new MainProcessor(processor), module, origin, desk);
+    }
+
+    /** The same, on a processor of any kind. */
+    @API(status = API.Status.INTERNAL)
+    public void begin(DebugTarget processor, LoadModule module, int origin, Desk desk) {
         loaded = new Loaded(processor, module, origin, desk);
         triedCount = -1;
         for (String command : script) {
@@ -141,6 +154,12 @@ public final class Debugger {
 
     /** As {@link Processor#run}, but it deals with breakpoints and watches itself. */
     public Stop run(Processor processor, long limit) {
+        return session == null ? processor.run(limit) : run(session.program.processor, limit);
+    }
+
+    /** The same, on a processor of any kind. */
+    @API(status = API.Status.INTERNAL)
+    public Stop run(DebugTarget processor, long limit) {
         long end = processor.instructions() + limit;
         for (int stops = 0; session != null; stops++) {
             Session current = session;

@@ -1,10 +1,11 @@
 package univac.os3.debug;
 
+import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntSupplier;
 import univac.cpu.Processor;
-import univac.cpu.Psw;
 import univac.os3.module.SourceMap.Usage;
 
 /** Something that holds a value. Its address is worked out at each use, since it may depend on a register or a subscript. */
@@ -36,24 +37,24 @@ sealed interface Operand {
     /** An item at an offset in its group. */
     record Part(String title, int offset, Field field) {}
 
-    record Register(int number) implements Operand {
+    record Register(int number, int length) implements Operand {
         @Override
         public Field field() {
-            return new Field(Usage.BINARY, Integer.BYTES, 0);
+            return new Field(Usage.BINARY, length, 0);
         }
 
         @Override
         public byte[] read(Program program) {
-            return word(program.processor.register(number));
+            return Arrays.copyOfRange(word(program.processor.register(number)), Integer.BYTES - length, Integer.BYTES);
         }
 
         @Override
         public void write(Program program, byte[] bytes) {
-            program.processor.setRegister(number, ByteBuffer.wrap(bytes).getInt());
+            program.processor.setRegister(number, new BigInteger(bytes).intValue());
         }
     }
 
-    record FloatingRegister(int number) implements Operand {
+    record FloatingRegister(Processor processor, int number) implements Operand {
         @Override
         public Field field() {
             return new Field(Usage.FLOATING, Long.BYTES, 0);
@@ -62,13 +63,13 @@ sealed interface Operand {
         @Override
         public byte[] read(Program program) {
             return ByteBuffer.allocate(Long.BYTES)
-                    .putLong(program.processor.floatingRegister(number))
+                    .putLong(processor.floatingRegister(number))
                     .array();
         }
 
         @Override
         public void write(Program program, byte[] bytes) {
-            program.processor.setFloatingRegister(number, ByteBuffer.wrap(bytes).getLong());
+            processor.setFloatingRegister(number, ByteBuffer.wrap(bytes).getLong());
         }
     }
 
@@ -80,7 +81,7 @@ sealed interface Operand {
 
         @Override
         public byte[] read(Program program) {
-            return new byte[] {(byte) program.processor.psw().get(Psw.Field.CONDITION_CODE)};
+            return new byte[] {(byte) program.processor.conditionCode()};
         }
 
         @Override
@@ -88,8 +89,7 @@ sealed interface Operand {
             if ((bytes[0] & ~3) != 0) {
                 throw new BadCommand("THE CONDITION CODE IS FROM 0 TO 3");
             }
-            Processor processor = program.processor;
-            processor.loadPsw(processor.psw().with(Psw.Field.CONDITION_CODE, bytes[0]));
+            program.processor.setConditionCode(bytes[0]);
         }
     }
 

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.function.IntSupplier;
-import univac.cpu.Model;
 import univac.os3.module.ObjectModule.Definition;
 import univac.os3.module.SourceMap.Usage;
 
@@ -43,13 +42,16 @@ final class OperandParser {
     /** {@code Rn | Fn | CC | item | address[,length]}. An address with no length has length zero. */
     Operand operand(CommandWords words) {
         if (words.peek().matches(REGISTER)) {
-            return new Operand.Register(register(words));
+            return new Operand.Register(register(words), program.processor.registerBytes());
         }
         if (items.has(words.peek())) {
             return item(words);
         }
-        if (words.peek().matches("F[0246]") && program.processor.model() == Model.UNIVAC_9030) {
-            return new Operand.FloatingRegister(words.take("A REGISTER").charAt(1) - '0');
+        if (words.peek().matches("F[0246]")
+                && program.processor instanceof MainProcessor main
+                && main.hasFloatingPoint()) {
+            return new Operand.FloatingRegister(
+                    main.processor(), words.take("A REGISTER").charAt(1) - '0');
         }
         if (words.accept("CC")) {
             return new Operand.ConditionCode();
@@ -169,7 +171,12 @@ final class OperandParser {
                         new BadCommand("THE PROGRAM HAS NO " + name + "; AN ADDRESS STARTS WITH A DIGIT, AS IN 0A40"));
     }
 
-    private static int register(CommandWords words) {
-        return Integer.parseInt(words.take(REGISTER, "A REGISTER, R0 TO R15").substring(1));
+    private int register(CommandWords words) {
+        String wanted = "A REGISTER, R" + program.processor.firstRegister() + " TO R15";
+        if (words.peek().matches(REGISTER)
+                && Integer.parseInt(words.peek().substring(1)) < program.processor.firstRegister()) {
+            throw words.expected(wanted);
+        }
+        return Integer.parseInt(words.take(REGISTER, wanted).substring(1));
     }
 }

@@ -7,9 +7,6 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.commons.lang3.StringUtils;
-import univac.cpu.Disassembler;
-import univac.cpu.Processor;
-import univac.cpu.Psw;
 import univac.cpu.Storage;
 import univac.os3.module.LoadModule;
 import univac.os3.module.SourceMap.Statement;
@@ -20,22 +17,19 @@ final class Program {
 
     private static final int LONGEST_INSTRUCTION = 6;
 
-    final Processor processor;
+    final DebugTarget processor;
     final LoadModule module;
     final int origin;
-
-    private final Disassembler disassembler;
 
     /** By address. A module's code ends in an entry that holds no statement. */
     private final NavigableMap<Integer, Optional<Statement>> statements = new TreeMap<>();
 
     private final Map<Integer, Statement> starts = new HashMap<>();
 
-    Program(Processor processor, LoadModule module, int origin) {
+    Program(DebugTarget processor, LoadModule module, int origin) {
         this.processor = processor;
         this.module = module;
         this.origin = origin;
-        disassembler = new Disassembler(processor.model());
         for (LoadModule.Part part : module.parts()) {
             int base = origin + part.offset();
             statements.put(base + part.sourceMap().codeEnd(), Optional.empty());
@@ -48,7 +42,7 @@ final class Program {
 
     /** The address of the next instruction. */
     int here() {
-        return processor.psw().get(Psw.Field.ADDRESS);
+        return processor.address();
     }
 
     boolean startsStatement(int address) {
@@ -101,12 +95,12 @@ final class Program {
             return "%06X  IS BEYOND THE END OF STORAGE".formatted(address);
         }
         byte[] code = code(address);
-        String bytes = Field.HEX.formatHex(code, 0, disassembler.length(code, 0));
-        return "%06X  %s  %s".formatted(address, StringUtils.rightPad(bytes, 12), disassembler.text(code, 0));
+        String bytes = Field.HEX.formatHex(code, 0, processor.instructionLength(code));
+        return "%06X  %s  %s".formatted(address, StringUtils.rightPad(bytes, 12), processor.disassemble(code));
     }
 
     int instructionLength(int address) {
-        return disassembler.length(code(address), 0);
+        return processor.instructionLength(code(address));
     }
 
     byte[] read(int address, int length) {
@@ -118,7 +112,8 @@ final class Program {
 
     /** The debugger can change no more than the program itself. */
     void write(int address, byte[] bytes) {
-        if (address < origin || !processor.storage().contains(address, bytes.length)) {
+        if ((address < origin && processor.protectsStorage())
+                || !processor.storage().contains(address, bytes.length)) {
             throw new BadCommand("%06X IS OUTSIDE THE PROGRAM'S STORAGE".formatted(address));
         }
         processor.storage().write(address, bytes);

@@ -9,8 +9,6 @@ import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import univac.cpu.Breakpoints;
-import univac.cpu.Processor;
-import univac.cpu.Psw;
 
 /** The commands, and what they have set up for one run of one program. A command is checked whole before it acts. */
 final class Session {
@@ -193,8 +191,7 @@ final class Session {
     }
 
     private Runnable jump(int address) {
-        Processor processor = program.processor;
-        return () -> processor.loadPsw(processor.psw().with(Psw.Field.ADDRESS, address));
+        return () -> program.processor.jump(address);
     }
 
     private Runnable trace(CommandWords words) {

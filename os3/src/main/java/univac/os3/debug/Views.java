@@ -3,15 +3,11 @@ package univac.os3.debug;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.StringJoiner;
-import univac.cpu.Processor;
-import univac.cpu.Psw;
 import univac.os3.spool.Listing;
 
 /** What the debugger shows. */
 final class Views {
     private static final int BYTES_A_LINE = 16;
-    private static final int REGISTERS_A_LINE = 4;
 
     /** Of a longer group, the items tell enough. */
     private static final int LONGEST_GROUP = 32;
@@ -23,19 +19,7 @@ final class Views {
     }
 
     List<String> registers() {
-        Processor processor = program.processor;
-        Psw psw = processor.psw();
-        List<String> lines = new ArrayList<>();
-        lines.add("PSW %08X %08X  CC %d"
-                .formatted(psw.bits() >>> Integer.SIZE, (int) psw.bits(), psw.get(Psw.Field.CONDITION_CODE)));
-        for (int first = 0; first < 16; first += REGISTERS_A_LINE) {
-            StringJoiner line = new StringJoiner("  ");
-            for (int number = first; number < first + REGISTERS_A_LINE; number++) {
-                line.add("R%-2d %08X".formatted(number, processor.register(number)));
-            }
-            lines.add(line.toString());
-        }
-        return lines;
+        return program.processor.registerLines();
     }
 
     List<String> value(String title, Operand operand) {

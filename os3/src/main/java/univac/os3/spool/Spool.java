@@ -10,10 +10,12 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.LongPredicate;
 import org.apache.commons.lang3.StringUtils;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import univac.devices.CardPunch;
 import univac.devices.Form;
 import univac.devices.LinePrinter;
+import univac.devices.Paper;
 import univac.os3.checkpoint.StateReader;
 import univac.os3.checkpoint.StateWriter;
 
@@ -83,6 +85,12 @@ public final class Spool implements AutoCloseable {
     public LinePrinter printer(String lfd) {
         Loaded loaded = printers.get(lfd);
         return loaded == null ? printer(lfd, Form.STANDARD) : loaded.printer();
+    }
+
+    /** The paper of an LFD name, for a printer of another kind than the 9400's. */
+    @API(status = API.Status.INTERNAL)
+    public Paper paper(String lfd) {
+        return papers.computeIfAbsent(lfd, this::newPaper);
     }
 
     public void setCopies(String lfd, int count) {

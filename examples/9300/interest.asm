@@ -1,0 +1,58 @@
+* WHAT 1,000.00 GROWS TO IN 25 YEARS AT 5 PER CENT, ON A 9200 OR 9300.
+*
+* IT KEEPS TO WHAT SPERRY'S ASSEMBLER KNOWS, SO BOTH OF THESE RUN IT:
+*     U9400 IPL --MODEL 9300 INTEREST.ASM
+*     U9400 SPERRY FOLDER INTEREST.ASM
+*
+INTR     START 0
+         USING *,0
+LINE     EQU   X'80'               THE PRINTER PRINTS ONLY FROM HERE
+FORM     EQU   X'50'               AND THEN SPACES BY THIS BYTE
+PRTR     EQU   3
+*
+GO       MVI   LINE,C' '
+         MVC   LINE+1(131),LINE
+         MVC   LINE(16),HEAD
+         MVC   LINE+16(12),HEAD+16
+         MVI   FORM,2
+         BAL   14,PUT
+         MVI   FORM,1
+NEXT     AP    YEAR,ONE
+         ZAP   GAIN,SUM
+         MP    GAIN,RATE           FOUR DECIMAL PLACES
+         AP    GAIN,HALF
+         DP    GAIN,HUND           TWO, IN THE FIRST SIX BYTES
+         AP    SUM,GAIN+1(5)
+         MVC   LINE(4),PATY
+         ED    LINE(4),YEAR
+         MVC   LINE+4(12),PATM
+         ED    LINE+4(12),GAIN+1
+         MVC   LINE+16(12),PATM
+         ED    LINE+16(12),SUM
+         BAL   14,PUT
+         CP    YEAR,LAST
+         BC    4,NEXT
+STOP     HPR   X'1FFF',0           THE USUAL SIGN OF A NORMAL END
+         BC    15,STOP
+*
+* PRINT THE LINE, AND WAIT UNTIL THE PRINTER HAS DONE WITH IT.
+*
+PUT      XIOF  X'11',PRTR
+WAIT     TIO   STAT,PRTR
+         BC    2,WAIT
+         BC    15,0(,14)
+*
+YEAR     DC    X'000C'
+LAST     DC    X'025C'
+SUM      DC    X'000100000C'
+RATE     DC    X'5C'
+ONE      DC    X'1C'
+HALF     DC    X'050C'
+HUND     DC    X'100C'
+GAIN     DS    CL8
+STAT     DS    CL1
+PATY     DC    X'40202120'
+PATM     DC    X'40202020206B2021204B2020'
+HEAD     DC    C'YEAR    INTEREST'
+         DC    C'     BALANCE'
+         END   GO
