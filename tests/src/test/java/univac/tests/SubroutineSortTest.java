@@ -102,8 +102,10 @@ class SubroutineSortTest extends WithSorts {
                 .isEqualTo("YORK  12|DERBY 30|BATH  07|BATH  01");
     }
 
-    @Test
-    void aMergeNamesTheWinnersFile() {
+    /** The program types a message at the end of each file, which must not be lost with a deleted record. */
+    @ParameterizedTest
+    @CsvSource({"MERGE=YES, ACTON 02|BATH  01|BATH  02|DERBY 02|YORK  01|YORK  02", "'MERGE=YES,DROC=DELETE', ACTON 02|BATH  01|DERBY 02|YORK  01", "'MERGE=YES,DROC=JOIN', ACTON 02|BATH  21|DERBY 02|YORK  21"})
+    void aMergeNamesTheWinnersFileAndMayReduce(String keywords, String expected) {
         String program = """
                  OPEN SOURCE,(READING)
                  OPEN OTHER,(READING)
@@ -126,22 +128,27 @@ class SubroutineSortTest extends WithSorts {
                  TM CD$IEOF,L'CD$IEOF
                  LA 1,4(,10)
                  BNOR 7
+                 OPR ENDED
                  SR 1,1
                  BR 7
                 DONE CLOSE TARGET
                  EOJ
+                JOIN MVC 6(1,11),7(12)
+                 B 4(14)
+                ENDED DC C'ENDED'
                 FIRST DC A(SOURCE),CL8' '
                 SECOND DC A(OTHER),CL8' '
-                TABLE MR$PRM IN=OPENED,FIN=DONE,RCSZ=8,STOR=SPACE,FIELD=(0,6),MERGE=YES
+                TABLE MR$PRM IN=OPENED,FIN=DONE,RCSZ=8,STOR=SPACE,FIELD=(0,6),%s
                 """;
-        job(
-                        Assemblies.program("P", program + AREAS),
+        Run run = job(
+                        Assemblies.program("P", program.formatted(keywords) + AREAS),
                         file("PACK01", "ONE", "--record 8", "BATH  01|YORK  01") + "SOURCE",
-                        file("PACK01", "TWO", "--record 8", "ACTON 02|BATH  02|DERBY 02") + "OTHER",
+                        file("PACK01", "TWO", "--record 8", "ACTON 02|BATH  02|DERBY 02|YORK  02") + "OTHER",
                         OUTPUT + "TARGET",
                         "// EXEC P")
                 .endedWith(0);
-        assertThat(records("PACK01", "SORTED")).isEqualTo("ACTON 02|BATH  01|BATH  02|DERBY 02|YORK  01");
+        assertThat(records("PACK01", "SORTED")).isEqualTo(expected);
+assertThat(Assemblies.typed(run)).filteredOn("ENDED"::equals).hasSize(2);
     }
 
     @Test
@@ -224,4 +231,49 @@ class SubroutineSortTest extends WithSorts {
         assertThat(job(program, "// EXEC P").endedWith(status).console().contains("AT MOST 10 SORTS UNDER WAY"))
                 .isEqualTo(status == 1);
     }
+
+@Test
+void aDeletedRecordOfAMergeIsNotTypedAndHasZeroInRegisterZero() {
+Run run = Assemblies.run(folder, "", """
+         MR$OPN TABLE
+        OPENED LA 1,LETTERS
+         MG$REL
+        NEXT MG$RET
+         LR 2,1
+         LTR 0,0
+         BZ TYPE
+         AP COUNT,=P'1'
+        TYPE OPR (2),1
+         LA 1,1(,2)
+         CLI 0(1),C'*'
+         BNE NEXT
+         SR 1,1
+         B NEXT
+        DONE UNPK LETTERS(1),COUNT
+         OI LETTERS,X'F0'
+         OPR LETTERS,1
+         EOJ
+        COUNT DC P'0'
+        LETTERS DC C'AAABCC*'
+        TABLE MR$PRM IN=OPENED,FIN=DONE,RCSZ=1,STOR=(SPACE,8),FIELD=(0,1),MERGE=YES,DROC=DELETE
+        SPACE DS D
+        """);
+assertThat(Assemblies.typed(run.endedWith(0))).filteredOn(line -> line.length() == 1).containsExactly("A", "B", "C", "3");
+assertThat(run.file("J/log.txt")).contains("3 RECORDS MERGED, 3 DELETED");
+}
+
+@Test
+void workFilesMayHaveTheProgramsNamesAndTheCountsBeLeftOut() {
+String program = program("FIELD=(0,6),DISC=(NAMES,1),PRINT=CRITICAL", "NAMES DC CL8'MINE'\n");
+assertThat(job(program, "// DVC 90 // VOL SCRATCH // LFD MINE", "// EXEC P").endedWith(1).console()).contains("THE WORK FILE MINE MUST BE ON A DISC");
+assertThat(job(program, input(), OUTPUT + "TARGET", "// EXEC P").endedWith(0).file("J/log.txt")).doesNotContain("U9S000");
+}
+
+@Test
+void aTableMayReserveAUnitAndResumeASortButNotAMerge() {
+volume("WORK01");
+assertThat(job(program("FIELD=(0,6),RESERV=SM03", ""), input(), WORK_TAPES, "// EXEC P").endedWith(1).console()).contains("DEMOUNT THE SCRATCH TAPE SM03");
+assertThat(sorted("FIELD=(0,6),RESUME=(PASS,001)", "", WORK_TAPES + "\n// DVC 30 // LFD SOURCE")).isEqualTo(BY_NAME);
+assertThat(refused(program("FIELD=(0,6),MERGE=YES,RESUME=(PASS,001)", ""), "// EXEC P")).contains("A MERGE CANNOT BE RESUMED");
+}
 }
