@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -181,7 +182,11 @@ class Sort8410Test extends WithSorts {
         assertThat(records("CART03", "PARTSORT")).startsWith("0000|0001|").endsWith("|9944");
         assertThat(records("CART05", "PARTSORT")).isEqualTo("9945");
         assertThat(images.ok("list CART05.8410").get(2)).contains("730115 0001 02 730215");
-    }
+
+String firstAlone = CARDS.replace("IN    02", "IN    01").replace("PARTFILE,000000", "PARTFILE,730115").replace("PARTFILE", "PARTSORT");
+String cards = Jobs.job("J", "// DVC 50 // VOL CART03 // LFD LU01", workDisc(2), sort(firstAlone));
+assertThat(deck(cards, "--reply=CANCEL").endedWith(1).console()).contains("1501 PARTSORT GOES ON AFTER CART03");
+}
 
     @Test
     void aMergeOfMoreRecordsThanStorageHoldsIsRefused() {
@@ -385,13 +390,13 @@ assertThat(job(module, workDisc(2), workDisc(3), sort(cards)).endedWith(1).conso
 @Test
 void eachWriteCheckCostsMoreTimeThanTheLast() {
 String records = "PART|".repeat(399) + "PART";
-List<String> ends = new ArrayList<>();
+List<String> times = new ArrayList<>();
 for (int check = 0; check <= 2; check++) {
 String input = check == 0 ? parts(records) : assignment("CART01", "PARTFILE") + "LU01";
 Run run = job(input, workDisc(2), workDisc(3 + check).replaceAll("LU0.", "LU03"), sort(CARDS.replace(",R,D", ",R,R,,," + check)));
-ends.add(run.endedWith(0).file("J/log.txt"));
+times.add(StringUtils.substringBetween(run.endedWith(0).file("J/log.txt"), "SORT8410 ELAPSED=", " "));
 }
-System.out.println(ends.get(2));
+assertThat(times).isSorted().doesNotHaveDuplicates();
 }
 
 @Test

@@ -78,9 +78,40 @@ class SortKeyedFilesTest extends WithSorts {
         assertThat(Assemblies.typed(run.endedWith(0))).contains("3 MILLS");
     }
 
+    /** The first program makes its own tags with NOTE, and both follow the sorted tags with POINT. */
     @Test
-    void anIndexedFileIsNotLostToASortOntoItself() {
-        Run run = job(indexed("IR"), STAFF + "SORTIN1", STAFF + "SORTOUT", step("SORT", " SORT FIELDS=(3,5)"), STAFF + "INPUT1", step("DATA", " UDP"));
-        System.out.println(run.console() + run.file("J/PRNTR.txt").replaceAll("(?s).*DATA UTILITY", ""));
+    void tagsLeadBackToTheirRecords() {
+        String areas = """
+                NAMES DTFNI TYPEFLE=INPUT,BLKSIZE=10,RECSIZE=5,RECFORM=FIXBLK,IOAREA1=BLOCK,WORKA=YES,EOFADDR=READ
+                TAG DC XL10'0'
+                NAME DS CL5
+                BLOCK DS CL100
+                """;
+        String follow = " POINT NAMES,TAG+4\n GET NAMES,NAME\n OPR NAME\n B NEXT\n";
+        String own = Assemblies.program("OWN", """
+                 OPEN NAMES
+                 MR$OPN TABLE
+                MORE GET NAMES,NAME
+                 NOTE NAMES
+                 MVC TAG+4(6),NAMESB
+                 LA 1,TAG
+                 MR$REL
+                 B MORE
+                READ MR$SRT
+                NEXT MR$RET
+                 MVC TAG,0(1)
+                """ + follow + """
+                DONE EOJ
+                TABLE MR$PRM IN=MORE,OUT=NEXT,FIN=DONE,RCSZ=15,STOR=(SPACE,16),FIELD=(0,5),ADDROUT=A
+                SPACE DS 2D
+                """ + areas);
+        String given = Assemblies.program("GIVEN", " OPEN NAMES\n OPEN TAGS\nNEXT GET TAGS,TAG\n" + follow + """
+                READ EOJ
+                TAGS DTFSD TYPEFLE=INPUT,BLKSIZE=100,RECSIZE=10,RECFORM=FIXBLK,IOAREA1=OTHER,WORKA=YES,EOFADDR=READ
+                OTHER DS CL100
+                """ + areas);
+        String names = file("PACK01", "STAFF", "--record 5 --block 10", "YOUNG|ASTOR|MILLS");
+        Run run = job(own, given, names + "NAMES", "// EXEC OWN", names + "SORTIN1", OUTPUT + "SORTOUT", step("SORT", " SORT FIELDS=(1,5,CH,D)", " OPTION ADDROUT=A"), assignment("PACK01", "SORTED") + "TAGS", "// EXEC GIVEN");
+        assertThat(Assemblies.typed(run.endedWith(0))).filteredOn(line -> line.length() == 5).containsExactly("ASTOR", "MILLS", "YOUNG", "YOUNG", "MILLS", "ASTOR");
     }
 }

@@ -165,8 +165,8 @@ class SortReelsTest extends WithSorts {
     @CsvSource(delimiter = ';', textBlock = """
             F0000600002 ; BB11AA       ; RECORD RCSZ=2| INPFIL DATA=A                ; 11AABB
             F0000600002 ; BB11AA       ; RECORD RCSZ=2                               ; AABB11
-            D0001100006 ; 0006BB00051  ; RECORD RCSZ=6,TYPE=D| SORT FIELDS=(5,1)     ; 000510006BB
-            D0001100006 ; 000510006BB  ; RECORD RCSZ=6,TYPE=V| SORT FIELDS=(5,1)     ; 0006BB00051
+            D0001500006 ; 0006BB00051  ; RECORD RCSZ=6,TYPE=D| SORT FIELDS=(5,1)     ; 000510006BB
+            D0001500006 ; 000510006BB  ; RECORD RCSZ=6,TYPE=V| SORT FIELDS=(5,1)     ; 0006BB00051
             """)
     void aReelWithAsciiLabelsIsSortedOntoAnother(String format, String block, String cards, String expected) {
         mount("OLD001", Reel.ansi().file("NAMES", format, Reel.ascii(block)));

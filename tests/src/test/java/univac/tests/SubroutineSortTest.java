@@ -273,7 +273,8 @@ assertThat(job(program, input(), OUTPUT + "TARGET", "// EXEC P").endedWith(0).fi
 void aTableMayReserveAUnitAndResumeASortButNotAMerge() {
 volume("WORK01");
 assertThat(job(program("FIELD=(0,6),RESERV=SM03", ""), input(), WORK_TAPES, "// EXEC P").endedWith(1).console()).contains("DEMOUNT THE SCRATCH TAPE SM03");
-assertThat(sorted("FIELD=(0,6),RESUME=(PASS,001)", "", WORK_TAPES + "\n// DVC 30 // LFD SOURCE")).isEqualTo(BY_NAME);
+job(program("FIELD=(0,6),RESUME=(PASS,001)", ""), OUTPUT + "TARGET", WORK_TAPES, "// EXEC P").endedWith(0);
+assertThat(records("PACK01", "SORTED")).isEqualTo(BY_NAME);
 assertThat(refused(program("FIELD=(0,6),MERGE=YES,RESUME=(PASS,001)", ""), "// EXEC P")).contains("A MERGE CANNOT BE RESUMED");
 }
 }
