@@ -2,6 +2,7 @@ package univac.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HexFormat;
@@ -179,7 +180,9 @@ class Sort8410Test extends WithSorts {
                 workDisc(5).replace("LU05", "LU03V2"),
                 sort(CARDS.replace("DISCS 02", "DISCS 02,04").replace("OUT   02", "OUT   01")));
         assertThat(run.endedWith(0).console()).containsSubsequence("1E03", "1F03");
-        assertThat(records("CART03", "PARTSORT")).startsWith("0000|0001|").endsWith("|9944");
+        Path first = folder.resolve("first.txt");
+Run.command("image", "get", volume("CART03"), "PARTSORT", first, "--salvage");
+assertThat(first).content().startsWith("0000\n0001\n").endsWith("\n9944\n");
         assertThat(records("CART05", "PARTSORT")).isEqualTo("9945");
         assertThat(images.ok("list CART05.8410").get(2)).contains("730115 0001 02 730215");
 

@@ -17,7 +17,7 @@ import univac.asm.source.SourceError;
 public final class Symbols {
     private static final int LONGEST_CHAIN = 100;
 
-    /** More than one statement has. It keeps the evaluation of a chain within the host's stack. */
+    /** More terms than any one statement can have. The limit keeps a chain of EQUs from overflowing the host's stack. */
     private static final int LONGEST_CHAIN_TEXT = 6000;
 
     /** A symbol keeps its definition, so that an EQU may name later symbols. */
@@ -135,7 +135,7 @@ public final class Symbols {
         }
     }
 
-    /** A symbol as a term, which holds on to nothing of its parser. */
+    /** A symbol as a term. It keeps no reference to its parser, so that the parser can be freed. */
     Expression.Term term(String name, int position) {
         return here -> value(name, position);
     }

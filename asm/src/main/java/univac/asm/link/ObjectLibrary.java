@@ -17,7 +17,7 @@ import univac.os3.program.Library;
 import univac.os3.program.Library.ModuleType;
 import univac.os3.program.StepFailure;
 
-/** A library as the linkage editor searches it. Its entry points are indexed only when a module's name does not do. */
+/** A library as the linkage editor searches it. Its entry points are indexed only when no module has the name that is sought. */
 final class ObjectLibrary {
     private final Library library;
     private final Map<String, Optional<ObjectModule>> modules = new HashMap<>();

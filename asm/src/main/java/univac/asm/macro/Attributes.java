@@ -61,7 +61,7 @@ final class Attributes {
         return parse(statement.operands());
     }
 
-    /** Counts characters that conditional assembly has had to go through. */
+    /** Counts the characters that conditional assembly has read against the assembly's limit. */
     void read(int characters) {
         limits.spend(AssemblyLimits.Limit.CHARACTERS, characters);
     }

@@ -13,7 +13,7 @@ import univac.os3.program.SourceCard;
 
 /** Open code, or one macro call in progress: which statement comes next. */
 final class Frame {
-    /** Starts the names of the macros that the system's macros call. Users need not hear of them. */
+    /** Starts the names of the macros that the system's macros call. Messages do not name them. */
     static final String HELPER = "SYS$";
 
     private static final int BRANCHES = 4096;

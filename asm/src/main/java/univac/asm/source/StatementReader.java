@@ -157,7 +157,7 @@ public final class StatementReader {
         return null;
     }
 
-    /** For text that seems to have run into the column of the mark, so that the next card is lost. */
+    /** Reports text that seems to have run into the continuation column, which makes the next card a remark. */
     private Diagnostic overrun(int card, boolean isError, String cause) {
         return new Diagnostic(
                 isError,

@@ -17,7 +17,7 @@ import univac.sortmerge.message.SortMessage;
 import univac.sortmerge.step.Operator;
 import univac.sortmerge.step.RecordType;
 
-/** The discs on the logical units, and the halts by which the sort speaks to their operator. */
+/** The discs on the logical units, and the halts that the sort shows the operator. */
 final class Units {
     static final String WORK_FILE = "SORTWORK";
     static final int WORK_SECTORS = Sectors.FASTBAND - Sectors.FIRST_DATA;

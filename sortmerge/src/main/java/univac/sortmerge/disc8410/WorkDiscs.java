@@ -79,7 +79,7 @@ final class WorkDiscs {
         return cycle;
     }
 
-    /** The checkpoint is withdrawn first, so that it never speaks of records that are not there. */
+    /** The old checkpoint is erased first, so that an interrupted save leaves none that counts missing records. */
     void save(List<byte[]> records, Cycle cycle) {
         discs.get(0).write(Sectors.FASTBAND, new byte[Sectors.SIZE]);
         int perDisc = Units.WORK_SECTORS * perSector;

@@ -139,7 +139,7 @@ final class Batch {
         return (int) ((tag ^ Long.MIN_VALUE) >>> shift) & (DIGITS - 1);
     }
 
-    /** Java's own sorts may refuse a routine that contradicts itself. This one always ends, and loses no record. */
+    /** A merge sort for own code. Java's sorts throw if comparisons are inconsistent, and this one still keeps every record. */
     private void mergeSort(int from, int to, Page held) {
         if (to - from < 2) {
             return;

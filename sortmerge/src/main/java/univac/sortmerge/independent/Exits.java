@@ -78,12 +78,12 @@ final class Exits {
 
     /** E15. If the exit is the only source, it may delete what it has just supplied. */
     Records input(Records records, RecordType type, int size, boolean onlySource) {
-        return new Dialogue(Exit.E15, records, type, size, onlySource);
+        return new RecordExit(Exit.E15, records, type, size, onlySource);
     }
 
     /** E35. If the exit is the only destination, nothing comes out. */
     Records output(Records records, RecordType type, int size, boolean onlyDestination) {
-        return new Dialogue(Exit.E35, records, type, size, onlyDestination);
+        return new RecordExit(Exit.E35, records, type, size, onlyDestination);
     }
 
     /** E32. */
@@ -154,7 +154,7 @@ final class Exits {
     }
 
     /** Offers each record to an exit, and then the end of them, and does what the action word says. */
-    private final class Dialogue extends Records {
+    private final class RecordExit extends Records {
         private final Exit exit;
         private final Records source;
         private final RecordType type;
@@ -165,7 +165,7 @@ final class Exits {
         private boolean sourceEnded;
         private boolean finished;
 
-        Dialogue(Exit exit, Records source, RecordType type, int size, boolean alone) {
+        RecordExit(Exit exit, Records source, RecordType type, int size, boolean alone) {
             this.exit = exit;
             this.source = source;
             this.type = type;
@@ -177,7 +177,7 @@ final class Exits {
         public boolean next() {
             byte[] record = null;
             while (record == null && !finished) {
-                record = converse();
+                record = callOnce();
             }
             if (record == null && !alone) {
                 record = take();
@@ -196,7 +196,7 @@ final class Exits {
         }
 
         /** Calls the exit once, and gives the record that is to go on, if any. */
-        private byte @Nullable [] converse() {
+        private byte @Nullable [] callOnce() {
             byte[] record = take();
             int action = ask(record);
             int address = program.fetchWord(area + LIST);

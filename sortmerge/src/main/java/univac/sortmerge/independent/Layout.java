@@ -165,7 +165,7 @@ final class Layout {
         cards.option.place("CALCAREA").require(!cards.merge || cards.estimate.isEmpty(), "CALCAREA IS NOT FOR A MERGE");
     }
 
-    /** What the labels of an input say, if they are to be believed. */
+    /** The blocking that the labels of an input give, or null if they give none or the cards say not to read them. */
     private @Nullable Blocking labelled(AssignedFile file, int number) {
         boolean reads = isDisc(file) || (cards.labels(number).equals("S") && cards.input.rewindsFirst());
         RecordLayout layout = reads ? file.layout().orElse(null) : null;

@@ -117,7 +117,7 @@ public record Blocking(RecordType type, int recordSize, int blockSize, int prefi
         return null;
     }
 
-    /** Labels have no words for a prefix, or for ASCII records. */
+    /** Labels cannot describe a block prefix or type D, so such a file is labelled as of undefined format. */
     private RecordFormat format() {
         if (prefix > 0 || type == RecordType.D) {
             return RecordFormat.UNDEFINED;

@@ -59,7 +59,7 @@ public final class Faults {
                 Ebcdic.capitals(StringUtils.rightPad(card.text(), last).substring(first - 1, last)), card, first, this);
     }
 
-    /** A fault that is no one card's. */
+    /** Reports a fault that belongs to no single card. */
     public void error(String cause) {
         count();
         teller.accept(SortMessage.WRONG_STEP.line(cause));
@@ -107,7 +107,7 @@ public final class Faults {
         }
     }
 
-    /** A word's first fault is its cause, and any other follows from that. Card 0 is a statement left out. */
+    /** Only a word's first fault is reported, since any other follows from it. Card 0 stands for an omitted statement. */
     void error(Word word, String cause) {
         if (blamed.add(word)) {
             if (word.card().number() == 0) {
@@ -121,7 +121,7 @@ public final class Faults {
         }
     }
 
-    /** So many errors mean that these are not a sort's cards at all. */
+    /** Counts an error, and gives up at the limit, since so many mean that these are not a sort's cards. */
     private void count() {
         if (errors == MOST_ERRORS) {
             throw refusal("", "MORE THAN " + MOST_ERRORS + " ERRORS");

@@ -53,7 +53,7 @@ public final class Linkage {
         return program.call(entry, area, area + RETURNS) - area;
     }
 
-    /** Puts a record in the first room or the second, with blanks after it, and gives its address. */
+    /** Puts a record in the first record area or the second, with blanks after it, and gives its address. */
     public int lend(int number, byte[] record) {
         int address = area + RETURNS + number * room;
         program.store(address, RecordType.F.fit(record, room));

@@ -112,7 +112,7 @@ public final class Reproducer {
         }
     }
 
-    /** In a deck that is numbered throughout, the blank card has a number too. What follows tells it from a card to copy. */
+    /** A card with only a sequence number ends the file if it is the last card, or if a *P card follows it. */
     private static boolean endsFile(List<SourceCard> cards, int at) {
         String text = cards.get(at).text();
         boolean isLast = at + 1 == cards.size()

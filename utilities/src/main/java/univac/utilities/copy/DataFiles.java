@@ -76,7 +76,7 @@ final class DataFiles {
                 "AN INDEXED OR RELATIVE FILE IS COPIED AS IT IS; WITH B=, FS OR A FORMAT, ADD OS FOR A SEQUENTIAL COPY");
     }
 
-    /** The labels are believed before the statement. Without either, each block is a record. */
+    /** The layout that the labels give, or else that of the statement. Without either, each block is a record. */
     RecordLayout inputLayout() {
         if (input.isEmpty() || input.get().device() == Device.READER) {
             return options.input.record() == 0

@@ -16,7 +16,7 @@ import univac.utilities.step.CardChecks;
 import univac.utilities.step.ControlCard;
 import univac.utilities.step.WrongCard;
 
-/** CardChecks the librarian's statements in turn, and finds the libraries that they name. */
+/** Checks the librarian's statements in turn, and finds the libraries that they name. */
 final class LibraryPlanner {
     /** A statement is wrong at this word. */
     static final class Mistake extends RuntimeException {

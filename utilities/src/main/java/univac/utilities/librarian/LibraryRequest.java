@@ -8,7 +8,7 @@ import univac.utilities.media.Member;
 
 /** What a correct statement asks of the librarian. */
 sealed interface LibraryRequest {
-    /** FIL, which has done its work when it has been checked. */
+    /** FIL. It names its libraries while it is being checked, so nothing is left to do. */
     record Bind() implements LibraryRequest {}
 
     record Enter(LibraryFile library, Member member, byte[] content) implements LibraryRequest {}

@@ -58,7 +58,7 @@ record LibraryStatement(
                 : new Word("", last.column() + last.text().length());
     }
 
-    /** What would be lost of operands that run on into the columns of the sequence number. */
+    /** The part of the operands that runs into the columns of the sequence number, where it would be lost. */
     Optional<Word> overrun() {
         String beyond = StringUtils.substring(card.text(), LAST_COLUMN);
         boolean runsOn = operand(operands.size()).column() > LAST_COLUMN

@@ -76,11 +76,11 @@ record LibraryWork(Step step, LibraryStatement statement) {
         }
         for (Member member : members) {
             byte[] content = library.read(member).orElseThrow();
-            output.ifPresent(shelf -> shelf.write(member, content));
+            output.ifPresent(target -> target.write(member, content));
             report(
                     member,
                     content,
-                    output.map(shelf -> "COPIED TO " + shelf.label()).orElse(""));
+                    output.map(target -> "COPIED TO " + target.label()).orElse(""));
         }
         if (selection.name().isEmpty()) {
             line(Report.count(members.size(), "MODULE") + " IN " + library.label());
@@ -88,7 +88,7 @@ record LibraryWork(Step step, LibraryStatement statement) {
         return Severity.NONE;
     }
 
-    /** A library takes back a module's space when it is deleted, so what is left to do is to check the rest. */
+    /** A library frees a module's space as soon as it is deleted, so packing only has to check that each module can be read. */
     private void pack(LibraryFile library) {
         List<Member> members = library.members();
         long bytes = members.stream()

@@ -106,7 +106,7 @@ record SequenceField(int first, int width) {
         return StringUtils.rightPad(card, CardDeck.COLUMNS).substring(first - 1, first - 1 + width);
     }
 
-    /** An operand of SKI, which is taken in capitals unless SKI itself is in capitals. */
+    /** An operand of SKI. If SKI was punched in small letters, the operand is raised to capitals too. */
     private String number(Matcher skip, int operand) {
         String number = skip.group(operand);
         return StringUtils.leftPad(skip.group().contains("SKI") ? number : ControlCard.capitals(number), width, '0');

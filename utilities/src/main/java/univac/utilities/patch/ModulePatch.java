@@ -198,7 +198,7 @@ public final class ModulePatch {
                 : member;
     }
 
-    /** A tape that has neither the loader nor copies of it is not one that loads itself, and needs none. */
+    /** Puts a copy of the tape loader before each load module. A tape that never had the loader gets none. */
     private static List<Listed> withLoaders(List<Listed> modules) {
         List<Listed> plain =
                 modules.stream().filter(each -> !each.module().isPrefix()).toList();

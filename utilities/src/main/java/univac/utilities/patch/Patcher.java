@@ -116,7 +116,7 @@ public final class Patcher {
         }
     }
 
-    /** An address constant that is patched stays relative to what it was; any other patch makes its bytes absolute. */
+    /** A patch with an ESID keeps the relocation of the constant that it replaces. Any other patch makes its bytes absolute. */
     private void relocate(Correction.Patch patch) {
         List<ObjectModule.Relocation> covered = relocations.stream()
                 .filter(each -> each.offset() < patch.end() && patch.address() < each.offset() + each.length())
