@@ -39,14 +39,16 @@ class IndependentSortCardsTest {
     @ParameterizedTest
     @CsvSource({
         "CH, 0040|C1F0|F1C1", "BI, 0001|7FFF|8000", "FI, 8000|FFFF|0001", "FL, C210|C110|4110", "PD, 020D|010B|005C",
-        "ZD, F2D0|F0D5|F0C1", "CSL, 60F9|60F1|4EF0", "CST, F960|F160|F04E", "CLO, D2F0|D0F5|C0F1", "CTO, F2D0|F0D5|F0C1",
+        "ZD, F2D0|F0D5|F0C1", "CSL, 60F9|60F1|4EF0", "CST, F960|F160|F04E", "CLO, D2F0|D0F5|C0F1",
+                "CTO, F2D0|F0D5|F0C1",
         "ASL, 2D39|2D31|2B30", "AST, 392D|312D|302B", "AC, F1F1|C1C1|8181"
     })
     void eachFormatHasItsOwnOrder(String format, String ascending) {
         List<String> backwards = Arrays.asList(ascending.split("\\|"));
         Collections.reverse(backwards);
         job.withBlocks("SORTIN1", String.join("|", backwards));
-        assertThat(job.blocks(" SORT FIELDS=(1,2," + format + ")| RECORD RCSZ=2")).isEqualTo(ascending);
+        assertThat(job.blocks(" SORT FIELDS=(1,2," + format + ")| RECORD RCSZ=2"))
+                .isEqualTo(ascending);
     }
 
     @Test
@@ -59,7 +61,8 @@ class IndependentSortCardsTest {
     @CsvSource({"'', A1|A3|B2|C1|D3", "',FILES=2', A1|B2|C1", "',ORDER=2', A1|B2|C1"})
     void aMergeTakesAllItsInputsUnlessToldHowMany(String keyword, String expected) {
         job.with("SORTIN1", 2, "A1|C1").with("SORTIN2", 2, "B2").with("SORTIN3", 2, "A3|D3");
-        assertThat(job.sorted(" MERGE FIELDS=(1,1)" + keyword + "| RECORD RCSZ=2")).isEqualTo(expected);
+        assertThat(job.sorted(" MERGE FIELDS=(1,1)" + keyword + "| RECORD RCSZ=2"))
+                .isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -114,18 +117,30 @@ class IndependentSortCardsTest {
 
     @Test
     void workTapesHoldACheckpointAndShareTheirUnits() {
-        List<MemoryFile> tapes = Stream.of("SM01", "SM02", "SM03").map(lfd -> job.assign(new MemoryFile(lfd, AssignedFile.Device.TAPE))).toList();
+        List<MemoryFile> tapes = Stream.of("SM01", "SM02", "SM03")
+                .map(lfd -> job.assign(new MemoryFile(lfd, AssignedFile.Device.TAPE)))
+                .toList();
         assertThat(job.refusal(" SORT WORK=2| RECORD RCSZ=2")).contains("NEEDS 3 TO 6 WORK TAPES");
         job.sorted(" SORT TAPE=0| RECORD RCSZ=2");
         assertThat(tapes).allMatch(tape -> tape.openings().isEmpty());
         job.sorted(BY_LETTER + "| OPTION SHARE=(SM01,SORTIN1),RESERV=(SM02,SORTOUT),LABEL=(S,S,U)");
-        assertThat(job.console).contains("U9S302 DEMOUNT SORTIN1, AND MOUNT A SCRATCH TAPE FOR SM01", "U9S303 DEMOUNT THE SCRATCH TAPE SM02, AND MOUNT SORTOUT");
+        assertThat(job.console)
+                .contains(
+                        "U9S302 DEMOUNT SORTIN1, AND MOUNT A SCRATCH TAPE FOR SM01",
+                        "U9S303 DEMOUNT THE SCRATCH TAPE SM02, AND MOUNT SORTOUT");
         assertThat(tapes.get(2).openings()).singleElement().matches(access -> access.has(Access.Option.NO_LABELS));
     }
 
     /** The manual gives the first seven no effect. The rest are those that docs/sorts.md says are only checked. */
     @ParameterizedTest
-    @ValueSource(strings = {"OPTION ALTWK,DUMP,ERASE,ROUTE,SORTIN,SORTOUT,SORTWK", "OPTION KEYLEN=4,STORAGE=16000,VERIFY", "INPFIL INTERLACE=(2,3)", "OUTFIL INTERLACE=2,FILTYPE=NI,SIZE=(60,40),UOS=(0,50)", "END"})
+    @ValueSource(
+            strings = {
+                "OPTION ALTWK,DUMP,ERASE,ROUTE,SORTIN,SORTOUT,SORTWK",
+                "OPTION KEYLEN=4,STORAGE=16000,VERIFY",
+                "INPFIL INTERLACE=(2,3)",
+                "OUTFIL INTERLACE=2,FILTYPE=NI,SIZE=(60,40),UOS=(0,50)",
+                "END"
+            })
     void keywordsThatOnlyTunedTheMachineLeaveTheOutputAlone(String card) {
         assertThat(job.sorted(BY_LETTER + "| " + card)).isEqualTo("A2|A1|B1|C3");
     }

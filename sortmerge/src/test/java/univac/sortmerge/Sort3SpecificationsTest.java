@@ -44,10 +44,16 @@ class Sort3SpecificationsTest {
 
     /** The job's date is 2 June 1975. */
     @ParameterizedTest
-    @CsvSource({"'   1   6LTKUDATE', 123174", "'   1   2EQKUMONTH', 060376", "'   3   4EQKUDAY', 070275", "'   5   6GTKUYEAR', 060376"})
+    @CsvSource({
+        "'   1   6LTKUDATE', 123174",
+        "'   1   2EQKUMONTH', 060376",
+        "'   3   4EQKUDAY', 070275",
+        "'   5   6GTKUYEAR', 060376"
+    })
     void keywordsStandForTheDate(String test, String expected) {
         job.with("INPUT", 6, "123174|070275|060376");
-        assertThat(job.sorted(punched("HSORTR     6A             6|I C" + test + "|FNC   1   6"))).isEqualTo(expected);
+        assertThat(job.sorted(punched("HSORTR     6A             6|I C" + test + "|FNC   1   6")))
+                .isEqualTo(expected);
     }
 
     @ParameterizedTest
@@ -76,7 +82,8 @@ class Sort3SpecificationsTest {
     void packedFieldsAreTestedOrderedAndAddedByValue() {
         MemoryFile input = job.assign(MemoryFile.of("INPUT", 2));
         Stream.of("1C4C", "2D5C", "1C3D", "9D1C").map(HexFormat.of()::parseHex).forEach(input.blocks()::add);
-        assertThat(job.blocks(punched("HSORTRS    1A             2|I P       1GTC3-|FNP       1|FSP       2"))).isEqualTo("2D5C1C1C");
+        assertThat(job.blocks(punched("HSORTRS    1A             2|I P       1GTC3-|FNP       1|FSP       2")))
+                .isEqualTo("2D5C1C1C");
     }
 
     @Test
@@ -94,7 +101,10 @@ class Sort3SpecificationsTest {
 
     @Test
     void summaryFieldsOutOfLineAndParamStatementsAreTold() {
-        job.sorted(punched("HSORTRS    1A             3|I C       1EQCA|FNC       1|FSD       2|I|FNC       1|FDC       3|FSD       2"), "DISC=1");
+        job.sorted(
+                punched(
+                        "HSORTRS    1A             3|I C       1EQCA|FNC       1|FSD       2|I|FNC       1|FDC       3|FSD       2"),
+                "DISC=1");
         assertThat(job.console).extracting(line -> line.substring(0, 6)).containsExactly("U9S300", "U9S900", "U9S000");
         assertThat(job.upsi()).isEqualTo(0x40);
     }

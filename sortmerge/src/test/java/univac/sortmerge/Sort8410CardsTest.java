@@ -9,8 +9,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each halt of UP-7651 that the cards alone can cause. */
 class Sort8410CardsTest {
-    private static final String DECK = "DISCS 02|IN    02,01,01,C,008,,,01,PARTFILE|ILB   PARTFILE,000000,0001,00|OUT   02,03,03"
-            + "|OLB   PARTSORT,730115,0002,00,730215|FIELD CA001004|SORT  ,R,D|END";
+    private static final String DECK =
+            "DISCS 02|IN    02,01,01,C,008,,,01,PARTFILE|ILB   PARTFILE,000000,0001,00|OUT   02,03,03"
+                    + "|OLB   PARTSORT,730115,0002,00,730215|FIELD CA001004|SORT  ,R,D|END";
 
     /** Each row changes one piece of a deck that is right. A tilde stands for the piece as it was. */
     @ParameterizedTest
@@ -95,7 +96,8 @@ class Sort8410CardsTest {
             3D99 ; END             ; END|DSKOC          09|      GROUP    ABSENT
             """)
     void aWrongCardHasItsHalt(String halt, String piece, String change) {
-        assertThat(refusal(DECK.replace(piece, Objects.toString(change, "").replace("~", piece)))).contains(" " + halt + " ", " 1099 ");
+        assertThat(refusal(DECK.replace(piece, Objects.toString(change, "").replace("~", piece))))
+                .contains(" " + halt + " ", " 1099 ");
     }
 
     @ParameterizedTest
@@ -107,7 +109,8 @@ class Sort8410CardsTest {
             1084 ; ,T,D,R                                    ; 03,03          ; 01,01
             """)
     void aMergeAndATagSortHaveTheirOwnRulesForUnits(String halt, String kind, String piece, String change) {
-        assertThat(refusal(DECK.replace(piece, Objects.toString(change, "")).replace(",R,D", kind))).contains(" " + halt + " ");
+        assertThat(refusal(DECK.replace(piece, Objects.toString(change, "")).replace(",R,D", kind)))
+                .contains(" " + halt + " ");
     }
 
     @Test

@@ -44,12 +44,15 @@ final class SortJob extends MemoryStep {
     /** Gives the blocks that are written, in hexadecimal. */
     String blocks(String cards) {
         sort(cards);
-        return output.blocks().stream().map(HexFormat.of().withUpperCase()::formatHex).collect(Collectors.joining("|"));
+        return output.blocks().stream()
+                .map(HexFormat.of().withUpperCase()::formatHex)
+                .collect(Collectors.joining("|"));
     }
 
     /** Gives all the messages of a sort that must fail with its error bit set, and leave the output unopened. */
     String refusal(String cards, String... parameters) {
-        assertThatThrownBy(() -> sort(cards, parameters)).isInstanceOfSatisfying(StepFailure.class, failure -> console(failure.getMessage()));
+        assertThatThrownBy(() -> sort(cards, parameters))
+                .isInstanceOfSatisfying(StepFailure.class, failure -> console(failure.getMessage()));
         assertThat(upsi() & 0x80).isNotZero();
         assertThat(output.openings()).isEmpty();
         return String.join("\n", console);

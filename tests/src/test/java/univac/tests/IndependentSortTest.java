@@ -352,18 +352,28 @@ class IndependentSortTest extends WithSorts {
                 + Files.write(folder.resolve("damaged.tap"), HexFormat.of().parseHex(blocks));
     }
 
-@ParameterizedTest
-@ValueSource(strings = {"MC", "USQ"})
-void exit84GivesTheTablesOfAUsersSequence(String format) {
-String tables = module("TABLES", " DC A(BACK,BACK)\nBACK DC 256AL1(255-(*-BACK))\n");
-job(tables, input(), OUTPUT + "SORTOUT", step("SORT", " SORT FIELDS=(1,5," + format + ")", " MODS PH8=(TABLES,,E84)")).endedWith(0);
-assertThat(records("PACK01", "SORTED")).isEqualTo("PEAR 3|FIG  2|APPLE1|APPLE0");
-}
+    @ParameterizedTest
+    @ValueSource(strings = {"MC", "USQ"})
+    void exit84GivesTheTablesOfAUsersSequence(String format) {
+        String tables = module("TABLES", " DC A(BACK,BACK)\nBACK DC 256AL1(255-(*-BACK))\n");
+        job(
+                        tables,
+                        input(),
+                        OUTPUT + "SORTOUT",
+                        step("SORT", " SORT FIELDS=(1,5," + format + ")", " MODS PH8=(TABLES,,E84)"))
+                .endedWith(0);
+        assertThat(records("PACK01", "SORTED")).isEqualTo("PEAR 3|FIG  2|APPLE1|APPLE0");
+    }
 
-@Test
-void aMergeReadsAndWritesThePartitionsThatMergepNames() {
-file("PACK01", "ONE.P2", "--record 1", "A|C");
-job(file("PACK01", "ONE", "--record 1", "X") + "SORTIN1", file("PACK01", "TWO", "--record 1", "B") + "SORTIN2", OUTPUT + "SORTOUT", step("SORT", " MERGE MERGEP=(3,2,1)")).endedWith(0);
-assertThat(records("PACK01", "SORTED.P3")).isEqualTo("A|B|C");
-}
+    @Test
+    void aMergeReadsAndWritesThePartitionsThatMergepNames() {
+        file("PACK01", "ONE.P2", "--record 1", "A|C");
+        job(
+                        file("PACK01", "ONE", "--record 1", "X") + "SORTIN1",
+                        file("PACK01", "TWO", "--record 1", "B") + "SORTIN2",
+                        OUTPUT + "SORTOUT",
+                        step("SORT", " MERGE MERGEP=(3,2,1)"))
+                .endedWith(0);
+        assertThat(records("PACK01", "SORTED.P3")).isEqualTo("A|B|C");
+    }
 }

@@ -181,15 +181,17 @@ class Sort8410Test extends WithSorts {
                 sort(CARDS.replace("DISCS 02", "DISCS 02,04").replace("OUT   02", "OUT   01")));
         assertThat(run.endedWith(0).console()).containsSubsequence("1E03", "1F03");
         Path first = folder.resolve("first.txt");
-Run.command("image", "get", volume("CART03"), "PARTSORT", first, "--salvage");
-assertThat(first).content().startsWith("0000\n0001\n").endsWith("\n9944\n");
+        Run.command("image", "get", volume("CART03"), "PARTSORT", first, "--salvage");
+        assertThat(first).content().startsWith("0000\n0001\n").endsWith("\n9944\n");
         assertThat(records("CART05", "PARTSORT")).isEqualTo("9945");
         assertThat(images.ok("list CART05.8410").get(2)).contains("730115 0001 02 730215");
 
-String firstAlone = CARDS.replace("IN    02", "IN    01").replace("PARTFILE,000000", "PARTFILE,730115").replace("PARTFILE", "PARTSORT");
-String cards = Jobs.job("J", "// DVC 50 // VOL CART03 // LFD LU01", workDisc(2), sort(firstAlone));
-assertThat(deck(cards, "--reply=CANCEL").endedWith(1).console()).contains("1501 PARTSORT GOES ON AFTER CART03");
-}
+        String firstAlone = CARDS.replace("IN    02", "IN    01")
+                .replace("PARTFILE,000000", "PARTFILE,730115")
+                .replace("PARTFILE", "PARTSORT");
+        String cards = Jobs.job("J", "// DVC 50 // VOL CART03 // LFD LU01", workDisc(2), sort(firstAlone));
+        assertThat(deck(cards, "--reply=CANCEL").endedWith(1).console()).contains("1501 PARTSORT GOES ON AFTER CART03");
+    }
 
     @Test
     void aMergeOfMoreRecordsThanStorageHoldsIsRefused() {
@@ -303,21 +305,22 @@ assertThat(deck(cards, "--reply=CANCEL").endedWith(1).console()).contains("1501 
         assertThat(Assemblies.typed(run.endedWith(0))).containsSubsequence("A1", "B2", "C3", "003");
     }
 
-@ParameterizedTest
-@CsvSource(delimiter = ';', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
         1401 ; PARTFILE,000000,0001,00 ; PARTFILE,730101,0001,00 ; THE CREATION DATE OF PARTFILE IS 000000
         1401 ; PARTFILE,000000,0001,00 ; PARTFILE,000000,0002,00 ; THE GENERATION OF PARTFILE IS 0001
         1601 ; PARTFILE,000000,0001,00 ; PARTFILE,000000,0001,04 ; THE VOLUME NUMBER OF PARTFILE IS 01, NOT 05
         """)
-void aLabelThatDiffersFromIlbIsCheckedAgainOrForced(String halt, String piece, String change, String cause) {
-String cards = Jobs.job("J", parts(PARTS), workDisc(2), workDisc(3), sort(CARDS.replace(piece, change)));
-assertThat(deck(cards, "--reply=RETRY", "--reply=CANCEL").endedWith(1).console()).containsSubsequence(halt + " " + cause, halt + " " + cause, "THE OPERATOR HAS CANCELLED");
-deck(cards, "--reply=IGNORE").endedWith(0);
-assertThat(records("CART03", "PARTSORT")).startsWith("BOLT003D");
-}
+    void aLabelThatDiffersFromIlbIsCheckedAgainOrForced(String halt, String piece, String change, String cause) {
+        String cards = Jobs.job("J", parts(PARTS), workDisc(2), workDisc(3), sort(CARDS.replace(piece, change)));
+        assertThat(deck(cards, "--reply=RETRY", "--reply=CANCEL").endedWith(1).console())
+                .containsSubsequence(halt + " " + cause, halt + " " + cause, "THE OPERATOR HAS CANCELLED");
+        deck(cards, "--reply=IGNORE").endedWith(0);
+        assertThat(records("CART03", "PARTSORT")).startsWith("BOLT003D");
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = ';', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
         1701 CART01 HAS NO FILE OLDPARTS           ; PARTFILE   ; OLDPARTS
         1701 PARTFILE HAS 2 RECORDS OF 8 BYTES     ; IN    02   ; IN    03
         1701 THE JOB HAS NO 8410 DISC WITH // LFD LU01V2 ; ,,,01 ; ,,,02
@@ -325,88 +328,119 @@ assertThat(records("CART03", "PARTSORT")).startsWith("BOLT003D");
         1202 CART02 HOLDS NO CHECKPOINT            ; END        ; RSTRT|END
         1202 CART02 HOLDS NO CHECKPOINT            ; END        ; MCYCL|END
         """)
-void aWrongOrMissingVolumeHasItsHalt(String halt, String piece, String change) {
-String cards = sort(CARDS.replace(piece, change.replace('|', '\n')));
-assertThat(deck(Jobs.job("J", parts(PARTS), workDisc(2), workDisc(3), cards), "--reply=CANCEL").endedWith(1).console()).contains(halt);
-}
+    void aWrongOrMissingVolumeHasItsHalt(String halt, String piece, String change) {
+        String cards = sort(CARDS.replace(piece, change.replace('|', '\n')));
+        assertThat(deck(Jobs.job("J", parts(PARTS), workDisc(2), workDisc(3), cards), "--reply=CANCEL")
+                        .endedWith(1)
+                        .console())
+                .contains(halt);
+    }
 
-@ParameterizedTest
-@CsvSource({"LU02, LU03, 1102", "LU03, LU02, 1C03"})
-void aDiscWithOtherFilesIsNeitherWorkedOnNorWritten(String used, String free, String halt) {
-String other = file("CART04", "KEPT", "--record 8", "KEPT") + used;
-Run run = deck(Jobs.job("J", parts(PARTS), other, workDisc(2).replace("LU02", free), sort(CARDS)), "--reply=CANCEL");
-assertThat(run.endedWith(1).console()).contains(halt + " CART04 MUST BE WRITABLE, AND HOLD ONLY SORTWORK");
-assertThat(records("CART04", "KEPT")).isEqualTo("KEPT");
-}
+    @ParameterizedTest
+    @CsvSource({"LU02, LU03, 1102", "LU03, LU02, 1C03"})
+    void aDiscWithOtherFilesIsNeitherWorkedOnNorWritten(String used, String free, String halt) {
+        String other = file("CART04", "KEPT", "--record 8", "KEPT") + used;
+        Run run = deck(
+                Jobs.job("J", parts(PARTS), other, workDisc(2).replace("LU02", free), sort(CARDS)), "--reply=CANCEL");
+        assertThat(run.endedWith(1).console()).contains(halt + " CART04 MUST BE WRITABLE, AND HOLD ONLY SORTWORK");
+        assertThat(records("CART04", "KEPT")).isEqualTo("KEPT");
+    }
 
-@Test
-void aCycleThatLeftNothingCannotBeFollowedByAnother() {
-sortParts(CARDS).endedWith(0);
-assertThat(job(assignment("CART01", "PARTFILE") + "LU01", workDisc(2), sort(CARDS.replace("END", "MCYCL\nEND"))).endedWith(1).console()).contains("1088");
-}
+    @Test
+    void aCycleThatLeftNothingCannotBeFollowedByAnother() {
+        sortParts(CARDS).endedWith(0);
+        assertThat(job(assignment("CART01", "PARTFILE") + "LU01", workDisc(2), sort(CARDS.replace("END", "MCYCL\nEND")))
+                        .endedWith(1)
+                        .console())
+                .contains("1088");
+    }
 
-@ParameterizedTest
-@CsvSource({"01, LU01V2, 03, LU03V2, 3C01, 3A04", "06, LU06, 05, LU05, 3B06, 3E03"})
-void aMergeGoesFromVolumeToVolume(String in, String inputLfd, String out, String outputLfd, String inputHalt, String outputHalt) {
-Run run = job(
-volumeOf("CART01", "01", 8, 2, fixed(8, IntStream.range(0, 9944).mapToObj("%04d"::formatted))) + "LU01",
-volumeOf("CART06", "02", 8, 2, fixed(8, Stream.of("9944", "9945"))) + inputLfd,
-workDisc(3), workDisc(5).replace("LU05", outputLfd),
-sort(CARDS.replace("01,01,C,008,,,01", "01," + in + ",C,008,,,02").replace("02,03,03", "01,03," + out).replace(",R,D", ",M,R")));
-assertThat(run.endedWith(0).console()).containsSubsequence(inputHalt, outputHalt, "3FFF");
-assertThat(records("CART05", "PARTSORT")).isEqualTo("9945");
-}
+    @ParameterizedTest
+    @CsvSource({"01, LU01V2, 03, LU03V2, 3C01, 3A04", "06, LU06, 05, LU05, 3B06, 3E03"})
+    void aMergeGoesFromVolumeToVolume(
+            String in, String inputLfd, String out, String outputLfd, String inputHalt, String outputHalt) {
+        Run run = job(
+                volumeOf("CART01", "01", 8, 2, fixed(8, IntStream.range(0, 9944).mapToObj("%04d"::formatted))) + "LU01",
+                volumeOf("CART06", "02", 8, 2, fixed(8, Stream.of("9944", "9945"))) + inputLfd,
+                workDisc(3),
+                workDisc(5).replace("LU05", outputLfd),
+                sort(CARDS.replace("01,01,C,008,,,01", "01," + in + ",C,008,,,02")
+                        .replace("02,03,03", "01,03," + out)
+                        .replace(",R,D", ",M,R")));
+        assertThat(run.endedWith(0).console()).containsSubsequence(inputHalt, outputHalt, "3FFF");
+        assertThat(records("CART05", "PARTSORT")).isEqualTo("9945");
+    }
 
-@ParameterizedTest
-@CsvSource({"C, 3A02, 1", "D, 3A03, 0", "S, 3A05, 0"})
-void aMergeHasItsOwnHaltsForTheErrorOptions(String option, String halt, int status) {
-List<byte[]> records = fixed(8, Stream.of("\0\2\0\0BEES"));
-String cards = CARDS.replace("02,01,01,C,008,,", "01,01,01," + option + ",,005,008").replace("OUT   02", "OUT   01").replace("CA001004,ZD005003", "CA005001").replace(",R,D", ",M,R");
-Run run = deck(Jobs.job("J", volumeOf("CART01", "01", 8, 1, records) + "LU01", workDisc(3), sort(cards)), "--reply=IGNORE");
-assertThat(run.endedWith(status).console()).contains(halt);
-}
+    @ParameterizedTest
+    @CsvSource({"C, 3A02, 1", "D, 3A03, 0", "S, 3A05, 0"})
+    void aMergeHasItsOwnHaltsForTheErrorOptions(String option, String halt, int status) {
+        List<byte[]> records = fixed(8, Stream.of("\0\2\0\0BEES"));
+        String cards = CARDS.replace("02,01,01,C,008,,", "01,01,01," + option + ",,005,008")
+                .replace("OUT   02", "OUT   01")
+                .replace("CA001004,ZD005003", "CA005001")
+                .replace(",R,D", ",M,R");
+        Run run = deck(
+                Jobs.job("J", volumeOf("CART01", "01", 8, 1, records) + "LU01", workDisc(3), sort(cards)),
+                "--reply=IGNORE");
+        assertThat(run.endedWith(status).console()).contains(halt);
+    }
 
-@Test
-void ownCodeRejectsASectorDropsARecordAndSeesTheLabelsAndTheEndOfInput() {
-Run run = sortVariable("", "\nOWNCD ,1,1,,,1",
-routine("ALYI", " ENTRY EOFI\n EXTRN ILBF,OLBX\n", " BR 14\n USING *,15\nEOFI LM 2,3,=A(ILBF,OLBX)\n OPR (2),8\n OPR (3),6\n BR 14\n"),
-routine("ERRO", " EXTRN RJCT\n", " L 1,=A(RJCT)\n BR 1\n"),
-routine("ALYO", " EXTRN DROP\n", " CLI 4(12),C'A'\n BNER 14\n L 1,=A(DROP)\n BR 1\n"));
-assertThat(Assemblies.typed(run.endedWith(0))).containsSubsequence("PARTFILE", "730215");
-assertThat(sortedInHex()).isEqualTo("00070000c3c1e300");
-}
+    @Test
+    void ownCodeRejectsASectorDropsARecordAndSeesTheLabelsAndTheEndOfInput() {
+        Run run = sortVariable(
+                "",
+                "\nOWNCD ,1,1,,,1",
+                routine(
+                        "ALYI",
+                        " ENTRY EOFI\n EXTRN ILBF,OLBX\n",
+                        " BR 14\n USING *,15\nEOFI LM 2,3,=A(ILBF,OLBX)\n OPR (2),8\n OPR (3),6\n BR 14\n"),
+                routine("ERRO", " EXTRN RJCT\n", " L 1,=A(RJCT)\n BR 1\n"),
+                routine("ALYO", " EXTRN DROP\n", " CLI 4(12),C'A'\n BNER 14\n L 1,=A(DROP)\n BR 1\n"));
+        assertThat(Assemblies.typed(run.endedWith(0))).containsSubsequence("PARTFILE", "730215");
+        assertThat(sortedInHex()).isEqualTo("00070000c3c1e300");
+    }
 
-@Test
-void ownCodeThatIsNotWholeIsRefused() {
-String cards = CARDS.replace("END", "OWNCD ,,,,,,1\nEND");
-String module = routine("OPRO", " ENTRY ALYO\n EXTRN STRANGE\n", "ALYO DC A(STRANGE)\n");
-assertThat(job(module, sort(cards)).endedWith(1).console()).contains("3D13", "3D16", "3D19");
-}
+    @Test
+    void ownCodeThatIsNotWholeIsRefused() {
+        String cards = CARDS.replace("END", "OWNCD ,,,,,,1\nEND");
+        String module = routine("OPRO", " ENTRY ALYO\n EXTRN STRANGE\n", "ALYO DC A(STRANGE)\n");
+        assertThat(job(module, sort(cards)).endedWith(1).console()).contains("3D13", "3D16", "3D19");
+    }
 
-@Test
-void anInputProcedureMustGiveARecord() {
-String cards = CARDS.replace("02,01,01,C,008,,,01,PARTFILE", ",,,,008").replace("END", "OWNCD 1\nEND");
-String module = routine("IPRO", " EXTRN EOI\n", " L 1,=A(EOI)\n BR 1\n");
-assertThat(job(module, workDisc(2), workDisc(3), sort(cards)).endedWith(1).console()).contains("1317");
-}
+    @Test
+    void anInputProcedureMustGiveARecord() {
+        String cards = CARDS.replace("02,01,01,C,008,,,01,PARTFILE", ",,,,008").replace("END", "OWNCD 1\nEND");
+        String module = routine("IPRO", " EXTRN EOI\n", " L 1,=A(EOI)\n BR 1\n");
+        assertThat(job(module, workDisc(2), workDisc(3), sort(cards))
+                        .endedWith(1)
+                        .console())
+                .contains("1317");
+    }
 
-@Test
-void eachWriteCheckCostsMoreTimeThanTheLast() {
-String records = "PART|".repeat(399) + "PART";
-List<String> times = new ArrayList<>();
-for (int check = 0; check <= 2; check++) {
-String input = check == 0 ? parts(records) : assignment("CART01", "PARTFILE") + "LU01";
-Run run = job(input, workDisc(2), workDisc(3 + check).replaceAll("LU0.", "LU03"), sort(CARDS.replace(",R,D", ",R,R,,," + check)));
-times.add(StringUtils.substringBetween(run.endedWith(0).file("J/log.txt"), "SORT8410 ELAPSED=", " "));
-}
-assertThat(times).isSorted().doesNotHaveDuplicates();
-}
+    @Test
+    void eachWriteCheckCostsMoreTimeThanTheLast() {
+        String records = "PART|".repeat(399) + "PART";
+        List<String> times = new ArrayList<>();
+        for (int check = 0; check <= 2; check++) {
+            String input = check == 0 ? parts(records) : assignment("CART01", "PARTFILE") + "LU01";
+            Run run = job(
+                    input,
+                    workDisc(2),
+                    workDisc(3 + check).replaceAll("LU0.", "LU03"),
+                    sort(CARDS.replace(",R,D", ",R,R,,," + check)));
+            times.add(StringUtils.substringBetween(run.endedWith(0).file("J/log.txt"), "SORT8410 ELAPSED=", " "));
+        }
+        assertThat(times).isSorted().doesNotHaveDuplicates();
+    }
 
-@Test
-void signedBinaryAndPackedKeysCollateByValue() {
-List<byte[]> records = Stream.of("011C", "FF2D", "013D", "FF1C").map(HexFormat.of()::parseHex).toList();
-String cards = CARDS.replace("008", "002").replace("CA001004,ZD005003", "BA001001,DD002001");
-job(volumeOf("CART01", "01", 2, 2, records) + "LU01", workDisc(2), workDisc(3), sort(cards)).endedWith(0);
-assertThat(sortedInHex()).isEqualTo("ff1cff2d011c013d");
-}
+    @Test
+    void signedBinaryAndPackedKeysCollateByValue() {
+        List<byte[]> records = Stream.of("011C", "FF2D", "013D", "FF1C")
+                .map(HexFormat.of()::parseHex)
+                .toList();
+        String cards = CARDS.replace("008", "002").replace("CA001004,ZD005003", "BA001001,DD002001");
+        job(volumeOf("CART01", "01", 2, 2, records) + "LU01", workDisc(2), workDisc(3), sort(cards))
+                .endedWith(0);
+        assertThat(sortedInHex()).isEqualTo("ff1cff2d011c013d");
+    }
 }

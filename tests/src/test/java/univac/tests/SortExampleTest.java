@@ -16,14 +16,16 @@ class SortExampleTest {
         assertThat(run.console()).containsSubsequence("WHITLOCK", "MARLOWE", "ABERCORN");
     }
 
-@Test
-void the8410ExampleRunsAsItsCommentsSay(@TempDir Path folder) {
-Path parts = folder.resolve("parts.8410");
-Path work = folder.resolve("work.8410");
-Run.command("image", "create", parts, "--serial", "PARTS").endedWith(0);
-Run.command("image", "create", work, "--serial", "WORK").endedWith(0);
-Run run = Run.command("run", "../examples/sort8410/parts.jcl", "--mount", parts, "--mount", work);
-assertThat(run.endedWith(0).console()).contains("1FFF");
-assertThat(run.output()).containsSubsequence("BOLT   12", "BOLT   06 A020", "NUT    10", "NUT    06", "WASHER 08").doesNotContain("D450");
-}
+    @Test
+    void the8410ExampleRunsAsItsCommentsSay(@TempDir Path folder) {
+        Path parts = folder.resolve("parts.8410");
+        Path work = folder.resolve("work.8410");
+        Run.command("image", "create", parts, "--serial", "PARTS").endedWith(0);
+        Run.command("image", "create", work, "--serial", "WORK").endedWith(0);
+        Run run = Run.command("run", "../examples/sort8410/parts.jcl", "--mount", parts, "--mount", work);
+        assertThat(run.endedWith(0).console()).contains("1FFF");
+        assertThat(run.output())
+                .containsSubsequence("BOLT   12", "BOLT   06 A020", "NUT    10", "NUT    06", "WASHER 08")
+                .doesNotContain("D450");
+    }
 }

@@ -25,7 +25,8 @@ class SortReelsTest extends WithSorts {
     private static final String CARDS = " SORT FIELDS=(1,5)\n RECORD RCSZ=80\n OPTION LABEL=(S,U)";
 
     /** Writes HOUSE and the letter in R0, which for standard labels follow UHL1. */
-    private static final String WRITER = module("WRITER", " L 1,176(,1)\n MVC 0(9,1),=C'UHL1HOUSE'\n STC 0,9(,1)\n LBRET 1\n");
+    private static final String WRITER =
+            module("WRITER", " L 1,176(,1)\n MVC 0(9,1),=C'UHL1HOUSE'\n STC 0,9(,1)\n LBRET 1\n");
 
     private static final String READER = module("READER", " L 2,176(,1)\n STC 0,10(,2)\n OPR 4(2),7\n LBRET 1\n");
 
@@ -35,7 +36,12 @@ class SortReelsTest extends WithSorts {
     private Path reel(String serial, String items) {
         Reel reel = Reel.unlabelled();
         for (String item : items.split(" ")) {
-            reel.blocks(item.equals("*") ? new byte[0] : Reel.join(Stream.of(item.split("\\+")).map(record -> Ebcdic.encode(record, 80)).toArray(byte[][]::new)));
+            reel.blocks(
+                    item.equals("*")
+                            ? new byte[0]
+                            : Reel.join(Stream.of(item.split("\\+"))
+                                    .map(record -> Ebcdic.encode(record, 80))
+                                    .toArray(byte[][]::new)));
         }
         return mount(serial, reel);
     }
@@ -56,7 +62,11 @@ class SortReelsTest extends WithSorts {
         List<String> items = new ArrayList<>();
         try (TapeImage reel = (TapeImage) Image.open(image, true)) {
             for (TapeItem item = reel.read(); item != TapeItem.Mark.END; item = reel.read()) {
-                items.add(item instanceof TapeItem.Block block ? StringUtils.left(Ebcdic.decode(block.data()), letters).strip() : "*");
+                items.add(
+                        item instanceof TapeItem.Block block
+                                ? StringUtils.left(Ebcdic.decode(block.data()), letters)
+                                        .strip()
+                                : "*");
             }
         }
         return items;
@@ -78,23 +88,47 @@ class SortReelsTest extends WithSorts {
     void anOwnersLabelsAreBypassedAndAShortFileIsNot(String items, String expected, String notice) {
         reel("OLD001", items);
         Run run = run(INPUT, OUTPUT + "SORTOUT", step("SORT", CARDS)).endedWith(0);
-        assertThat(Assemblies.typed(run)).filteredOn(line -> line.startsWith("U9S")).first().asString().startsWith(notice);
+        assertThat(Assemblies.typed(run))
+                .filteredOn(line -> line.startsWith("U9S"))
+                .first()
+                .asString()
+                .startsWith(notice);
         assertThat(records("PACK01", "SORTED")).isEqualTo(expected);
     }
 
     @Test
+    void sort3SaysWhenItMayBeSortingALabel() {
+        reel("OLD001", "HOUSE * B A * END *");
+        String input = "// DVC 90 // VOL OLD001 // DD RCSZ=80 // LFD INPUT";
+        String sort = step("SORT3", "     HSORTR     5A             5", "     FNC   1   5");
+        assertThat(run(input, OUTPUT + "OUTPUT", sort).console()).contains("U9S309");
+        assertThat(run(input, "// MTC INPUT,FM,1", OUTPUT + "OUTPUT", sort).console())
+                .doesNotContain("U9S309");
+        assertThat(records("PACK01", "SORTED")).isEqualTo("A|B");
+    }
+
+    @Test
     void labelsThatCouldNotBeRecordsAreBypassedOnEachReel() {
-        mount("OLD001", Reel.unlabelled().blocks(Ebcdic.encode("ODD")).mark().blocks(Ebcdic.encode("B", 80)).mark());
+        mount(
+                "OLD001",
+                Reel.unlabelled()
+                        .blocks(Ebcdic.encode("ODD"))
+                        .mark()
+                        .blocks(Ebcdic.encode("B", 80))
+                        .mark());
         reel("OLD002", "HOUSE * A * END *");
-        run(INPUT.replace("OLD001", "OLD001,OLD002"), OUTPUT + "SORTOUT", step("SORT", CARDS)).endedWith(0);
+        run(INPUT.replace("OLD001", "OLD001,OLD002"), OUTPUT + "SORTOUT", step("SORT", CARDS))
+                .endedWith(0);
         assertThat(records("PACK01", "SORTED")).isEqualTo("A|B");
     }
 
     @ParameterizedTest
-    @CsvSource({"'// MTC SORTIN1,FM,1', BYPASS, C|D", "'// MTC SORTIN1,FM,1', OPEN=RWD, A|B", "// NOP, OPEN=NORWD, A|B"})
+    @CsvSource({"'// MTC SORTIN1,FM,1', BYPASS, C|D", "'// MTC SORTIN1,FM,1', OPEN=RWD, A|B", "// NOP, OPEN=NORWD, A|B"
+    })
     void aStatedRewindCountsForMoreThanMtc(String motion, String operand, String expected) {
         reel("OLD001", "B A * D C *");
-        run(INPUT, motion, OUTPUT + "SORTOUT", step("SORT", CARDS, " INPFIL " + operand)).endedWith(0);
+        run(INPUT, motion, OUTPUT + "SORTOUT", step("SORT", CARDS, " INPFIL " + operand))
+                .endedWith(0);
         assertThat(records("PACK01", "SORTED")).isEqualTo(expected);
     }
 
@@ -102,7 +136,12 @@ class SortReelsTest extends WithSorts {
     @CsvSource({"CLOSE=UNLD, OLD * A B * *", "OPEN=RWD, * A B * *", "'OPEN=RWD,NOTPMK', A B * *"})
     void anOutputFollowsTheFileThatMtcHasPassedUnlessItIsRewound(String operands, String expected) {
         Path image = reel("OLD001", "OLD *");
-        run(file("PACK01", "NAMES", "--record 1 --block 1", "B|A") + "SORTIN1", "// DVC 90 // VOL OLD001 // LFD SORTOUT", "// MTC SORTOUT,FM,1", step("SORT", " OUTFIL " + operands, " OPTION LABEL=(U)")).endedWith(0);
+        run(
+                        file("PACK01", "NAMES", "--record 1 --block 1", "B|A") + "SORTIN1",
+                        "// DVC 90 // VOL OLD001 // LFD SORTOUT",
+                        "// MTC SORTOUT,FM,1",
+                        step("SORT", " OUTFIL " + operands, " OPTION LABEL=(U)"))
+                .endedWith(0);
         assertThat(items(image, 3)).containsExactly(expected.split(" "));
     }
 
@@ -120,7 +159,11 @@ class SortReelsTest extends WithSorts {
     void anUnlabelledOutputSparesAReelThatHasNotExpired() {
         Path image = mount("OLD001", Reel.labelled().expiring(" 99365", "KEPT", "F0002000020", Reel.records("X")));
         byte[] before = bytes(image);
-        run(file("PACK01", "NAMES", "--record 1", "A") + "SORTIN1", "// DVC 90 // VOL OLD001 // LFD SORTOUT", step("SORT", " OPTION LABEL=(U)")).endedWith(1);
+        run(
+                        file("PACK01", "NAMES", "--record 1", "A") + "SORTIN1",
+                        "// DVC 90 // VOL OLD001 // LFD SORTOUT",
+                        step("SORT", " OPTION LABEL=(U)"))
+                .endedWith(1);
         assertThat(bytes(image)).isEqualTo(before);
     }
 
@@ -128,16 +171,33 @@ class SortReelsTest extends WithSorts {
     @ParameterizedTest
     @CsvSource({"S, VOL1 HDR1 HDR2 UHL1 *", "N, UHL1 *", "U, *"})
     void aFileGoesOnToASecondReelWithItsLabelsAndComesBack(String kind, String start) {
-        String numbers = IntStream.range(10_000, 60_000).mapToObj(String::valueOf).collect(Collectors.joining("|"));
+        String numbers =
+                IntStream.range(10_000, 60_000).mapToObj(String::valueOf).collect(Collectors.joining("|"));
         volume("REEL01");
         volume("REEL02");
         String reels = "// DVC 90 // VOL REEL01,REEL02 // LBL BETWEEN // LFD ";
-        Run run = run(WRITER, READER, file("PACK01", "NUMBERS", "--record 5 --block 3000", numbers) + "SORTIN1", reels + "SORTOUT",
-            step("SORT", " SORT FIELDS=(1,5,CH,D)", " OUTFIL BLKSIZE=5", " OPTION LABEL=(" + kind + ")", " MODS PH3=(WRITER,,E31)"),
-            reels + "SORTIN1", OUTPUT + "SORTOUT",
-            step("SORT", " RECORD RCSZ=5", " OUTFIL BLKSIZE=3000", " OPTION LABEL=(S," + kind + ")", " MODS PH1=(READER,,E11)"));
-        assertThat(Assemblies.typed(run.endedWith(0))).filteredOn(line -> line.startsWith("HOUSE"))
-            .isEqualTo(kind.equals("U") ? List.of() : List.of("HOUSEOO", "HOUSEVV", "HOUSEOO", "HOUSEFF"));
+        Run run = run(
+                WRITER,
+                READER,
+                file("PACK01", "NUMBERS", "--record 5 --block 3000", numbers) + "SORTIN1",
+                reels + "SORTOUT",
+                step(
+                        "SORT",
+                        " SORT FIELDS=(1,5,CH,D)",
+                        " OUTFIL BLKSIZE=5",
+                        " OPTION LABEL=(" + kind + ")",
+                        " MODS PH3=(WRITER,,E31)"),
+                reels + "SORTIN1",
+                OUTPUT + "SORTOUT",
+                step(
+                        "SORT",
+                        " RECORD RCSZ=5",
+                        " OUTFIL BLKSIZE=3000",
+                        " OPTION LABEL=(S," + kind + ")",
+                        " MODS PH1=(READER,,E11)"));
+        assertThat(Assemblies.typed(run.endedWith(0)))
+                .filteredOn(line -> line.startsWith("HOUSE"))
+                .isEqualTo(kind.equals("U") ? List.of() : List.of("HOUSEOO", "HOUSEVV", "HOUSEOO", "HOUSEFF"));
         assertThat(items(volume("REEL02"), 4)).startsWith(start.split(" ")).contains("1000");
         assertThat(records("PACK01", "SORTED")).isEqualTo(numbers);
     }
@@ -146,13 +206,19 @@ class SortReelsTest extends WithSorts {
     @ValueSource(strings = {"HOUSE C A B * END *", "HOUSE RULES * C A B * END *", "HOUSE C+A+B * END *"})
     void dataFollowsTheLabelsThatAnExitReadsWithOrWithoutAMark(String items) {
         reel("OLD001", items);
-        run(READER, INPUT, OUTPUT + "SORTOUT", step("SORT", CARDS.replace("S,U", "S,N"), " MODS PH1=(READER,,E11)")).endedWith(0);
+        run(READER, INPUT, OUTPUT + "SORTOUT", step("SORT", CARDS.replace("S,U", "S,N"), " MODS PH1=(READER,,E11)"))
+                .endedWith(0);
         assertThat(records("PACK01", "SORTED")).isEqualTo("A|B|C");
     }
 
     @Test
     void aBadBlockBetweenNonstandardLabelsIsNotTakenAsData() {
-        Reel reel = Reel.unlabelled().blocks(Ebcdic.encode("HOUSE")).mark().blocks(Reel.records("B"), Reel.records("X"), Reel.records("A")).mark().mark();
+        Reel reel = Reel.unlabelled()
+                .blocks(Ebcdic.encode("HOUSE"))
+                .mark()
+                .blocks(Reel.records("B"), Reel.records("X"), Reel.records("A"))
+                .mark()
+                .mark();
         mounts.addAll(List.of("--mount", "OLD001=" + Reel.write(folder.resolve("bad.tap"), reel.simh(3))));
         String sort = step("SORT", " RECORD RCSZ=20", " OPTION LABEL=(S,U)", " INPFIL BLKSIZE=20");
         assertThat(run(INPUT, OUTPUT + "SORTOUT", sort).endedWith(1).console()).contains("marked as bad");
@@ -170,18 +236,26 @@ class SortReelsTest extends WithSorts {
             """)
     void aReelWithAsciiLabelsIsSortedOntoAnother(String format, String block, String cards, String expected) {
         mount("OLD001", Reel.ansi().file("NAMES", format, Reel.ascii(block)));
-        Path output = Reel.unlabelled().blocks(Reel.ascii("%-80s".formatted("VOL1NEW001"))).mark().save(folder.resolve("new.aws"));
+        Path output = Reel.unlabelled()
+                .blocks(Reel.ascii("%-80s".formatted("VOL1NEW001")))
+                .mark()
+                .save(folder.resolve("new.aws"));
         mounts.addAll(List.of("--mount", output));
         String files = INPUT + "\n// DVC 91 // VOL NEW001 // LFD SORTOUT";
         run(files, step("SORT", " " + cards.replace('|', '\n'))).endedWith(0);
-        assertThat(new String(bytes(output), StandardCharsets.ISO_8859_1)).contains("HDR2" + format.charAt(0), expected);
-        assertThat(run(files, step("SORT", " " + cards.replace('|', '\n'), " OUTFIL BUFOFF=4")).endedWith(1).console()).contains("BUFOFF IS NOT SUPPORTED FOR A REEL WITH ASCII LABELS");
+        assertThat(new String(bytes(output), StandardCharsets.ISO_8859_1))
+                .contains("HDR2" + format.charAt(0), expected);
+        assertThat(run(files, step("SORT", " " + cards.replace('|', '\n'), " OUTFIL BUFOFF=4"))
+                        .endedWith(1)
+                        .console())
+                .contains("BUFOFF IS NOT SUPPORTED FOR A REEL WITH ASCII LABELS");
     }
 
     @Test
     void theBlockPrefixOfAnAsciiReelIsPassedOver() {
         mount("OLD001", Reel.ansi().file("NAMES", Reel.prefixed("F0000800002", 4), Reel.ascii("0008BBAA")));
-        run(INPUT, OUTPUT + "SORTOUT", step("SORT", " RECORD RCSZ=2", " INPFIL BUFOFF=4,DATA=A")).endedWith(0);
+        run(INPUT, OUTPUT + "SORTOUT", step("SORT", " RECORD RCSZ=2", " INPFIL BUFOFF=4,DATA=A"))
+                .endedWith(0);
         assertThat(get("PACK01", "SORTED", "--binary")).isEqualTo(Reel.ascii("AABB"));
     }
 }

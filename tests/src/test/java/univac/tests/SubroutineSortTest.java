@@ -104,7 +104,11 @@ class SubroutineSortTest extends WithSorts {
 
     /** The program types a message at the end of each file, which must not be lost with a deleted record. */
     @ParameterizedTest
-    @CsvSource({"MERGE=YES, ACTON 02|BATH  01|BATH  02|DERBY 02|YORK  01|YORK  02", "'MERGE=YES,DROC=DELETE', ACTON 02|BATH  01|DERBY 02|YORK  01", "'MERGE=YES,DROC=JOIN', ACTON 02|BATH  21|DERBY 02|YORK  21"})
+    @CsvSource({
+        "MERGE=YES, ACTON 02|BATH  01|BATH  02|DERBY 02|YORK  01|YORK  02",
+        "'MERGE=YES,DROC=DELETE', ACTON 02|BATH  01|DERBY 02|YORK  01",
+        "'MERGE=YES,DROC=JOIN', ACTON 02|BATH  21|DERBY 02|YORK  21"
+    })
     void aMergeNamesTheWinnersFileAndMayReduce(String keywords, String expected) {
         String program = """
                  OPEN SOURCE,(READING)
@@ -148,7 +152,7 @@ class SubroutineSortTest extends WithSorts {
                         "// EXEC P")
                 .endedWith(0);
         assertThat(records("PACK01", "SORTED")).isEqualTo(expected);
-assertThat(Assemblies.typed(run)).filteredOn("ENDED"::equals).hasSize(2);
+        assertThat(Assemblies.typed(run)).filteredOn("ENDED"::equals).hasSize(2);
     }
 
     @Test
@@ -232,9 +236,9 @@ assertThat(Assemblies.typed(run)).filteredOn("ENDED"::equals).hasSize(2);
                 .isEqualTo(status == 1);
     }
 
-@Test
-void aDeletedRecordOfAMergeIsNotTypedAndHasZeroInRegisterZero() {
-Run run = Assemblies.run(folder, "", """
+    @Test
+    void aDeletedRecordOfAMergeIsNotTypedAndHasZeroInRegisterZero() {
+        Run run = Assemblies.run(folder, "", """
          MR$OPN TABLE
         OPENED LA 1,LETTERS
          MG$REL
@@ -258,23 +262,36 @@ Run run = Assemblies.run(folder, "", """
         TABLE MR$PRM IN=OPENED,FIN=DONE,RCSZ=1,STOR=(SPACE,8),FIELD=(0,1),MERGE=YES,DROC=DELETE
         SPACE DS D
         """);
-assertThat(Assemblies.typed(run.endedWith(0))).filteredOn(line -> line.length() == 1).containsExactly("A", "B", "C", "3");
-assertThat(run.file("J/log.txt")).contains("3 RECORDS MERGED, 3 DELETED");
-}
+        assertThat(Assemblies.typed(run.endedWith(0)))
+                .filteredOn(line -> line.length() == 1)
+                .containsExactly("A", "B", "C", "3");
+        assertThat(run.file("J/log.txt")).contains("3 RECORDS MERGED, 3 DELETED");
+    }
 
-@Test
-void workFilesMayHaveTheProgramsNamesAndTheCountsBeLeftOut() {
-String program = program("FIELD=(0,6),DISC=(NAMES,1),PRINT=CRITICAL", "NAMES DC CL8'MINE'\n");
-assertThat(job(program, "// DVC 90 // VOL SCRATCH // LFD MINE", "// EXEC P").endedWith(1).console()).contains("THE WORK FILE MINE MUST BE ON A DISC");
-assertThat(job(program, input(), OUTPUT + "TARGET", "// EXEC P").endedWith(0).file("J/log.txt")).doesNotContain("U9S000");
-}
+    @Test
+    void workFilesMayHaveTheProgramsNamesAndTheCountsBeLeftOut() {
+        String program = program("FIELD=(0,6),DISC=(NAMES,1),PRINT=CRITICAL", "NAMES DC CL8'MINE'\n");
+        assertThat(job(program, "// DVC 90 // VOL SCRATCH // LFD MINE", "// EXEC P")
+                        .endedWith(1)
+                        .console())
+                .contains("THE WORK FILE MINE MUST BE ON A DISC");
+        assertThat(job(program, input(), OUTPUT + "TARGET", "// EXEC P")
+                        .endedWith(0)
+                        .file("J/log.txt"))
+                .doesNotContain("U9S000");
+    }
 
-@Test
-void aTableMayReserveAUnitAndResumeASortButNotAMerge() {
-volume("WORK01");
-assertThat(job(program("FIELD=(0,6),RESERV=SM03", ""), input(), WORK_TAPES, "// EXEC P").endedWith(1).console()).contains("DEMOUNT THE SCRATCH TAPE SM03");
-job(program("FIELD=(0,6),RESUME=(PASS,001)", ""), OUTPUT + "TARGET", WORK_TAPES, "// EXEC P").endedWith(0);
-assertThat(records("PACK01", "SORTED")).isEqualTo(BY_NAME);
-assertThat(refused(program("FIELD=(0,6),MERGE=YES,RESUME=(PASS,001)", ""), "// EXEC P")).contains("A MERGE CANNOT BE RESUMED");
-}
+    @Test
+    void aTableMayReserveAUnitAndResumeASortButNotAMerge() {
+        volume("WORK01");
+        assertThat(job(program("FIELD=(0,6),RESERV=SM03", ""), input(), WORK_TAPES, "// EXEC P")
+                        .endedWith(1)
+                        .console())
+                .contains("DEMOUNT THE SCRATCH TAPE SM03");
+        job(program("FIELD=(0,6),RESUME=(PASS,001)", ""), OUTPUT + "TARGET", WORK_TAPES, "// EXEC P")
+                .endedWith(0);
+        assertThat(records("PACK01", "SORTED")).isEqualTo(BY_NAME);
+        assertThat(refused(program("FIELD=(0,6),MERGE=YES,RESUME=(PASS,001)", ""), "// EXEC P"))
+                .contains("A MERGE CANNOT BE RESUMED");
+    }
 }

@@ -17,7 +17,7 @@ import univac.asm.source.SourceError;
 public final class Symbols {
     private static final int LONGEST_CHAIN = 100;
 
-    /** More terms than any one statement can have. The limit keeps a chain of EQUs from overflowing the host's stack. */
+    /** More characters than any one statement can have. The limit keeps a chain of EQUs from overflowing the host's stack. */
     private static final int LONGEST_CHAIN_TEXT = 6000;
 
     /** A symbol keeps its definition, so that an EQU may name later symbols. */

@@ -46,11 +46,15 @@ final class InputFile extends Records {
             wanted = new Statements.Label(
                     wanted.place(), wanted.name(), found.created(), found.generation(), wanted.volume(), "");
             volumes.add(new Volume(unit, disc, label));
-}
-Volume last = volumes.get(volumes.size() - 1);
-if (last.label().sequel() == SectorLabel.Sequel.ANOTHER_DISC) {
-units.ask(Units.code(halt("5", "3C"), last.unit()), input.name() + " GOES ON AFTER " + last.disc().serial() + ", THE LAST VOLUME THAT IN COUNTS. THE REST IS TO BE LEFT OUT.", "IGNORE");
-}
+        }
+        Volume last = volumes.get(volumes.size() - 1);
+        if (last.label().sequel() == SectorLabel.Sequel.ANOTHER_DISC) {
+            units.ask(
+                    Units.code(halt("5", "3C"), last.unit()),
+                    input.name() + " GOES ON AFTER " + last.disc().serial()
+                            + ", THE LAST VOLUME THAT IN COUNTS. THE REST IS TO BE LEFT OUT.",
+                    "IGNORE");
+        }
     }
 
     /** The records that its labels count. */

@@ -224,7 +224,7 @@ public final class Sort8410 {
         }
         for (int index = 0; index < discs.size(); index++) {
             SectorDisc disc = discs.get(index).disc();
-boolean last = index + 1 == discs.size();
+            boolean last = index + 1 == discs.size();
             List<byte[]> part = records.subList(index * perDisc, Math.min(records.size(), (index + 1) * perDisc));
             units.write(disc, part, size, out.perBlock(), cards.writeCheck() > 0);
             disc.write(Sectors.FASTBAND, new byte[Sectors.SIZE]);
@@ -233,7 +233,8 @@ boolean last = index + 1 == discs.size();
                             label.identity(index),
                             SectorLabel.Shape.of(Organization.SEQUENTIAL, size, out.perBlock()))
                     .in(List.of(new SectorLabel.Run(Sectors.FIRST_DATA, Sectors.FASTBAND - 1)));
-            new SectorVtoc(disc).replace(Units.WORK_FILE, file.holding(part.size()).with(last ? Sequel.NONE : Sequel.ANOTHER_DISC));
+            new SectorVtoc(disc)
+                    .replace(Units.WORK_FILE, file.holding(part.size()).with(last ? Sequel.NONE : Sequel.ANOTHER_DISC));
             if (!last || !cards.isMerge()) {
                 boolean oneUnit =
                         cards.isMerge() && out.units().get(0).equals(out.units().get(1));

@@ -15,6 +15,7 @@ import univac.os3.program.TapeReel;
 import univac.os3.program.UserLabels;
 import univac.sortmerge.message.SortMessage;
 import univac.sortmerge.step.Blocking;
+import univac.sortmerge.step.NonstandardLabels;
 import univac.sortmerge.step.RecordReader;
 
 /** The blocks of an input. It is opened when the first is asked for, and closed after the last. */
@@ -85,10 +86,7 @@ final class InputFile {
 
     /** A job that moves the reel itself, or leaves it for a later step, knows of several files on it. */
     private boolean hasLabelsToBypass(Blocking blocking) {
-        if (Layout.isDisc(file)
-                || !options.rewindsFirst()
-                || file.isPositioned()
-                || file.labels() != AssignedFile.Labels.NONE) {
+        if (!options.rewindsFirst() || !NonstandardLabels.mayStart(file)) {
             return false;
         }
         TapeReel first = file.reels().get(0);
@@ -98,7 +96,7 @@ final class InputFile {
         if (bypassed) {
             step.console(SortMessage.LABELS_BYPASSED.line(first.serial(), labels.blocks()));
         } else if (finding != NonstandardLabels.Finding.NONE) {
-            step.console(SortMessage.LABELS_POSSIBLE.line(labels.blocks(), first.serial()));
+            step.console(SortMessage.LABELS_POSSIBLE.line(first.serial()));
         }
         return bypassed;
     }

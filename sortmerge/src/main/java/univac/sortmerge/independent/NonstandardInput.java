@@ -12,6 +12,7 @@ import univac.os3.program.TapeReel;
 import univac.os3.program.UnreadableBlock;
 import univac.sortmerge.step.Blocking;
 import univac.sortmerge.step.Faults;
+import univac.sortmerge.step.NonstandardLabels;
 
 /** The blocks of a file with its owner's labels. Each reel has header labels, its data, and trailer labels. */
 final class NonstandardInput {
@@ -39,7 +40,7 @@ final class NonstandardInput {
             startReel(options.rewindsFirst());
         }
         TapeItem item = reel().read();
-        while (item == TapeItem.Mark.TAPE_MARK && goesOn()) {
+        while (!(item instanceof TapeItem.Block) && goesOn()) {
             passTrailer(Occasion.END_OF_VOLUME);
             reel().rewind();
             startReel(true);
@@ -51,9 +52,6 @@ final class NonstandardInput {
                         FileMessage.UNUSABLE, lfd, reel().serial() + " has a block that is marked as bad");
             }
             return block.data();
-        }
-        if (item == TapeItem.Mark.END) {
-            throw Faults.failure("THE DATA OF " + lfd + " ON " + reel().serial() + " HAS NO TAPE MARK AT ITS END");
         }
         passTrailer(Occasion.END_OF_FILE);
         if (options.rewindsAfter()) {

@@ -109,11 +109,11 @@ public enum SortMessage implements Message {
             "If those blocks are the data, give `OPEN=NORWD` on INPFIL."),
     LABELS_POSSIBLE(
             "U9S309",
-            "THE %d BLOCKS BEFORE THE FIRST TAPE MARK OF %s ARE TAKEN AS DATA, AND WHAT FOLLOWS IS NOT READ",
+            "WHAT COMES BEFORE THE FIRST TAPE MARK OF %s IS TAKEN AS THE DATA, AND THE REST IS NOT READ",
             "This notice says that a reel without standard labels has a few blocks of 80 bytes and then more after"
                     + " a tape mark. They could be [labels](sorts.md#labels), but the sort has taken them for its"
                     + " file.",
-            "If they are labels, pass them with `// MTC SORTIN1,FM,1`."),
+            "If they are labels, pass them with `// MTC lfd,FM,1`."),
     LABEL_ERASED(
             "U9S310",
             "%s IS NOW AN UNLABELLED REEL; ITS VOLUME LABEL IS ERASED",

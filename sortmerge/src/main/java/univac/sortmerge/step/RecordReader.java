@@ -52,6 +52,7 @@ public final class RecordReader extends Records {
 
     /** Reads a file that needs nothing special, and closes it at its end. */
     public static RecordReader of(Step step, AssignedFile file, Blocking blocking) {
+        NonstandardLabels.notice(step, file, blocking);
         FileInput input = blocking.open(file);
         Supplier<byte @Nullable []> blocks = () -> {
             byte[] block = input.readBlock();

@@ -1,22 +1,26 @@
-package univac.sortmerge.independent;
+package univac.sortmerge.step;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import univac.disks.TapeItem;
+import univac.os3.program.AssignedFile;
+import univac.os3.program.Step;
 import univac.os3.program.TapeReel;
 import univac.os3.program.UserLabels;
-import univac.sortmerge.step.Blocking;
+import univac.sortmerge.message.SortMessage;
 
 /**
  * Tells an owner's labels from data, on a reel that has no standard ones. Nothing marks them, so this goes by the shape
  * of the reel: a few blocks, a tape mark, the data, and perhaps a few more blocks. docs/sorts.md gives the rules.
  */
-final class NonstandardLabels {
+@API(status = API.Status.INTERNAL)
+public final class NonstandardLabels {
     /** The most blocks that are guessed to be labels. */
     private static final int FEW = 8;
 
-    enum Finding {
+    public enum Finding {
         NONE,
         /** They have the shape of labels, but are as likely to be a short file. */
         POSSIBLE,
@@ -27,18 +31,32 @@ final class NonstandardLabels {
     private final Blocking blocking;
     private int blocks;
 
-    NonstandardLabels(TapeReel reel, Blocking blocking) {
+    public NonstandardLabels(TapeReel reel, Blocking blocking) {
         this.reel = reel;
         this.blocking = blocking;
     }
 
+    /** Whether a file starts a reel that has no standard labels, with nothing in job control to say where its data is. */
+    public static boolean mayStart(AssignedFile file) {
+        return file.device() == AssignedFile.Device.TAPE
+                && !file.isPositioned()
+                && file.labels() == AssignedFile.Labels.NONE;
+    }
+
+    /** For a sort that has no way to bypass labels: tells the operator if it may be about to take some for its data. */
+    static void notice(Step step, AssignedFile file, Blocking blocking) {
+        if (mayStart(file) && new NonstandardLabels(file.reels().get(0), blocking).search() != Finding.NONE) {
+            step.console(SortMessage.LABELS_POSSIBLE.line(file.volumes().get(0)));
+        }
+    }
+
     /** How many blocks the last search found before the first tape mark. */
-    int blocks() {
+    public int blocks() {
         return blocks;
     }
 
     /** Looks at the start of the reel, and rewinds it. */
-    Finding search() {
+    public Finding search() {
         reel.rewind();
         Finding finding = judge();
         reel.rewind();
@@ -49,7 +67,7 @@ final class NonstandardLabels {
      * For a reel on which a label exit has stopped asking for labels, short of a tape mark. Gives whether the data starts
      * here, as it does under NOTPMK, and not after that mark. The reel stays where it is.
      */
-    boolean dataStartsHere(int labels) {
+    public boolean dataStartsHere(int labels) {
         List<TapeItem> passed = new ArrayList<>();
         Supplier<TapeItem> items = () -> {
             passed.add(reel.read());
