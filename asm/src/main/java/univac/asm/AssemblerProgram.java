@@ -15,6 +15,7 @@ import univac.asm.source.Diagnostic;
 import univac.asm.source.StatementReader;
 import univac.asm.step.AssemblerMessage;
 import univac.asm.step.ListingPages;
+import univac.asm.step.MissingFacility;
 import univac.asm.step.Parameters;
 import univac.asm.step.Translator;
 import univac.os3.module.ModuleNames;
@@ -78,7 +79,10 @@ public final class AssemblerProgram implements SystemProgram {
                     + output.get().label() + ".";
         }
         // The console comes first, since a long listing may reach the job's limit of pages.
-        Severity severity = Translator.ASSEMBLER.tell(diagnostics, step);
+        Optional<String> missing =
+                translation.module().isPresent() ? Optional.empty() : MissingFacility.explain(translation.assembly());
+        missing.ifPresent(step::console);
+        Severity severity = missing.isPresent() ? Severity.SERIOUS : Translator.ASSEMBLER.tell(diagnostics, step);
         ListingPages pages = new ListingPages(step, Translator.ASSEMBLER);
         if (!translation.assembly().isStopped()) {
             list(new Listing(pages, translation.assembly()), listOptions(parameters.name("LST")));

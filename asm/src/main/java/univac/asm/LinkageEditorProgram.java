@@ -51,7 +51,7 @@ public final class LinkageEditorProgram implements SystemProgram {
     private static boolean isOption(String option) {
         int equals = option.indexOf('=');
         return equals < 0
-                ? option.equals("NOAUTO")
+                ? option.equals("NOAUTO") || option.equals("NOV")
                 : KEYWORDS.contains(option.substring(0, equals)) && equals < option.length() - 1;
     }
 

@@ -30,7 +30,7 @@ class DiagnosticsTest {
             " LER 1,2"                  ; 1; 6; 0, 2, 4 or 6
             " LR =F'1',2"               ; 1; 5; A literal can only be
             " LOAF 1"                   ; 1; 2; LOAF is not an instruction
-            " ATTACH A"                 ; 1; 2; ATTACH is not supported
+            " TPAUSE A"                 ; 1; 2; TPAUSE is not supported
             " PROC &P,1| END"           ; 1; 2; PROC must be followed by a NAME.
             "EOJ"                       ; 1; 1; Only a name starts in column 1.
             "A DS F|A DS F"             ; 2; 1; A is already defined, by statement 1.

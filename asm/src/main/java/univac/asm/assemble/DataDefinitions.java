@@ -174,7 +174,7 @@ final class DataDefinitions {
     private void declareExternals(Constant constant) {
         for (Constant.Item item : constant.items()) {
             if (item instanceof Constant.External external) {
-                sections.external(external.name(), Section.Kind.EXTRN);
+                sections.external(external.name(), Section.Kind.EXTRN).markCalled();
             }
         }
     }

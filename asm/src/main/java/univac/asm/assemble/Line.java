@@ -54,6 +54,10 @@ public final class Line {
         return diagnostics;
     }
 
+    public boolean hasError() {
+        return Diagnostic.errors(diagnostics) > 0;
+    }
+
     /** Does some of the statement's work, and keeps the error if it fails. */
     public void attempt(Runnable work) {
         try {

@@ -178,7 +178,7 @@ public final class ModuleBuilder {
         Binding binding = switch (section.kind()) {
             case COM -> Binding.COMMON;
             case WXTRN -> Binding.WEAK;
-            default -> Binding.REQUIRED;
+            default -> section.isCalled() ? Binding.CALLED : Binding.REQUIRED;
         };
         return new Reference(section.name(), binding, section.length());
     }

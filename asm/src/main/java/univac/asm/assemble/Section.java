@@ -15,6 +15,7 @@ public final class Section {
     private int location;
     private int length;
     private int address;
+    private boolean called;
 
     Section(String name, Kind kind) {
         this.name = name;
@@ -31,6 +32,15 @@ public final class Section {
 
     boolean isExternal() {
         return kind == Kind.EXTRN || kind == Kind.WXTRN;
+    }
+
+    /** Notes that a V constant names it. */
+    void markCalled() {
+        called = true;
+    }
+
+    boolean isCalled() {
+        return called;
     }
 
     int location() {

@@ -26,6 +26,7 @@ import univac.os3.module.ObjectModule.Definition;
 import univac.os3.module.ObjectModule.Reference;
 import univac.os3.module.ObjectModule.Relocation;
 import univac.os3.module.ObjectModule.Text;
+import univac.os3.module.OverlayTable;
 import univac.os3.program.StepFailure;
 
 /** One load module in the making: its object modules, their places and the values of their external names. */
@@ -77,6 +78,9 @@ final class Link {
     /** A common area. */
     record Area(int offset, int length) {}
 
+    /** An address constant through which a module calls into an overlay. */
+    private record OverlayCall(Member caller, Relocation constant, Target target) {}
+
     /** What a name stands for: a number, or an offset in a member or, with none, in the load module. */
     record Target(int amount, boolean relocatable, @Nullable Member member) {
         int value() {
@@ -93,6 +97,9 @@ final class Link {
     private final Map<String, Area> commons = new LinkedHashMap<>();
     private final Set<String> absent = new LinkedHashSet<>();
     private final Overlays overlays = new Overlays();
+    private final List<OverlayCall> calls = new ArrayList<>();
+    private @Nullable OverlayTable table;
+
     private long length;
     private long bytes;
     private long items;
@@ -196,7 +203,7 @@ final class Link {
     void search(List<ObjectLibrary> libraries) {
         for (int i = 0; i < members.size(); i++) {
             for (Reference reference : members.get(i).module.references()) {
-                boolean sought = reference.binding() == Binding.REQUIRED || reference.binding() == Binding.OPTIONAL;
+                boolean sought = isRequired(reference) || reference.binding() == Binding.OPTIONAL;
                 String wanted = reference.name();
                 if (sought
                         && find(wanted, overlays.root()) == null
@@ -233,7 +240,48 @@ final class Link {
         });
     }
 
-    /** Places the phases, the common areas in the root, and the reserved storage last. Tells whether it all fits the machine. */
+    /** Finds the constants that are to load an overlay when they are branched through. Call this before {@link #layOut}. */
+    void findOverlayCalls() {
+        for (Member member : members) {
+            for (Relocation constant : PlainAddresses.of(member.module)) {
+                Reference reference = member.module.references().get(constant.reference());
+                Target target = isCall(reference) ? find(reference.name(), member.phase) : null;
+                if (target != null && !member.phase.restsOn(phaseOf(target))) {
+                    calls.add(new OverlayCall(member, constant, target));
+                }
+            }
+        }
+    }
+
+    private static boolean isRequired(Reference reference) {
+        return reference.binding() == Binding.REQUIRED || reference.binding() == Binding.CALLED;
+    }
+
+    private static boolean isCall(Reference reference) {
+        return reference.binding() == Binding.CALLED || reference.binding() == Binding.OPTIONAL;
+    }
+
+    private OverlayTable overlayTable(int offset) {
+        List<OverlayTable.Phase> phases = overlays.phases().stream()
+                .map(phase -> new OverlayTable.Phase(
+                        phase.start(), (int) phase.end(), phase.parentNumber(), phase.number() == 0))
+                .toList();
+        List<OverlayTable.Call> entries = calls.stream()
+                .map(call -> new OverlayTable.Call(
+                        call.caller.phase.number(),
+                        call.caller.offset + call.constant.offset() + call.constant.length() - PlainAddresses.LENGTH,
+                        phaseOf(call.target).number(),
+                        call.target.value()))
+                .toList();
+        return new OverlayTable(offset, name, phases, entries);
+    }
+
+    /** The place of the table of overlays, if there is one. */
+    Optional<Area> overlayTableArea() {
+        return Optional.ofNullable(table).map(made -> new Area(made.offset(), made.end() - made.offset()));
+    }
+
+    /** Places the phases, the common areas in the root, the reserved storage and any table of overlays. Tells whether it all fits the machine. */
     boolean layOut(int reserved) {
         Map<String, Integer> lengths = new LinkedHashMap<>();
         for (Member member : members) {
@@ -250,9 +298,14 @@ final class Link {
                 lengths.forEach((common, size) -> commons.put(common, new Area(phase.reserve(size), size)));
             }
         });
+
         long end = (longest + Long.BYTES - 1) & -Long.BYTES;
         aliases.put(END_OF_PROGRAM, new Target((int) end, true, null));
         length = end + reserved;
+        if (!calls.isEmpty()) {
+            table = overlayTable((int) ((length + Long.BYTES - 1) & -Long.BYTES));
+            length = table.end();
+        }
         if (length > model.extendedStorageSize()) {
             error("Load module " + name + " needs " + length + " bytes, but the " + model.title() + " has "
                     + model.extendedStorageSize() + ".");
@@ -266,6 +319,12 @@ final class Link {
         BitSet filled = new BitSet();
         List<LoadModule.Relocation> relocations = new ArrayList<>();
         List<LoadModule.Part> parts = new ArrayList<>();
+
+        if (table != null && phase.number() == 0) {
+            byte[] bytes = table.encode();
+            System.arraycopy(bytes, 0, image, table.offset(), bytes.length);
+            filled.set(table.offset(), table.offset() + bytes.length);
+        }
         for (Member member : members(phase)) {
             ObjectModule module = member.module;
             for (Text text : module.texts()) {
@@ -330,7 +389,7 @@ final class Link {
             }
             return target;
         }
-        if (reference.binding() == Binding.REQUIRED) {
+        if (isRequired(reference)) {
             error("Module " + user.name() + " refers to " + reference.name() + ", which no module defines."
                     + (diagnostics.size() < MOST_HINTS
                                     ? ModuleNames.find(reference.name(), targets.keySet())
@@ -352,6 +411,9 @@ final class Link {
         targets.forEach((symbol, known) -> known.stream()
                 .filter(target -> target.relocatable && phaseOf(target).equals(phase))
                 .forEach(target -> entries.add(new Definition(symbol, target.value()))));
+        if (table != null && phase.number() == 0) {
+            entries.add(new Definition(OverlayTable.NAME, table.offset()));
+        }
         return entries;
     }
 

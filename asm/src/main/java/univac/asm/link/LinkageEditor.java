@@ -23,6 +23,7 @@ import univac.os3.module.ModuleFormatException;
 import univac.os3.module.ModuleNames;
 import univac.os3.module.ObjectModule;
 import univac.os3.module.ObjectModule.Definition;
+import univac.os3.module.OverlayTable;
 import univac.os3.program.Library;
 import univac.os3.program.Library.ModuleType;
 import univac.os3.program.Severity;
@@ -86,6 +87,9 @@ public final class LinkageEditor {
             includeRunLibrary();
         }
         link.search(parameters.has("NOAUTO") ? List.of() : libraries);
+        if (link.overlays().phases().size() > 1 && !parameters.has("NOV")) {
+            link.findOverlayCalls();
+        }
         String outcome = NOTHING_FILED;
         if (!link.members().isEmpty() && phasesAreFilled() && link.layOut(reserved)) {
             List<LoadModule> phases = link.overlays().phases().stream()
@@ -305,6 +309,9 @@ public final class LinkageEditor {
             pages.line(ListingPages.address(area.offset()) + " " + ListingPages.address(area.length()) + " COMMON    "
                     + common.getKey());
         }
+        link.overlayTableArea()
+                .ifPresent(area -> pages.line(ListingPages.address(area.offset()) + " "
+                        + ListingPages.address(area.length()) + " OVERLAYS  " + OverlayTable.NAME));
         for (String name : link.absent()) {
             pages.line("              ABSENT    " + name);
         }

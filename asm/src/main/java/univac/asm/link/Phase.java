@@ -30,6 +30,11 @@ final class Phase {
         return parent;
     }
 
+    /** That of the root for a phase that has no parent. */
+    int parentNumber() {
+        return parent == null ? 0 : parent.number;
+    }
+
     int start() {
         return start;
     }

@@ -24,7 +24,8 @@ public final class MacroLibrary {
 
     /** OS/3's macros and directives that this system does not have. */
     private static final Set<String> UNSUPPORTED = Set.of(StringUtils.split(
-            "ALLOC ATTACH AWAKE BRKPT DETACH DXD CXD EXTEND LOCK OBTAIN PUNCH RENAME REPRO SCRTCH SETCS"));
+            "ALLOC BRKPT CHAP CXD DXD EXTEND GETMSG LOCK OBTAIN POST PUNCH RENAME REPRO SCRTCH SETCS SETS TGO TPAUSE"
+                    + " UNLOCK WAITM"));
 
     private final SourceLibraries libraries;
     private final AssemblyLimits limits;

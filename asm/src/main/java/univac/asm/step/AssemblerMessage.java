@@ -3,11 +3,13 @@ package univac.asm.step;
 import org.apiguardian.api.API;
 import univac.codes.message.Definition;
 import univac.codes.message.Message;
+import univac.jcl.JobControlMessage;
 
 /** The messages of the assembler. */
 @API(status = API.Status.INTERNAL)
 @SuppressWarnings("ImmutableEnumChecker") // A Definition holds only strings.
 public enum AssemblerMessage implements Message {
+    NEEDS_FACILITY(JobControlMessage.UNSUPPORTED.reworded("THE PROGRAM NEEDS %s, WHICH %s NOT PART OF THIS SYSTEM")),
     SUMMARY(
             "U9A000",
             "%s SEE THE LISTING.",
@@ -44,7 +46,11 @@ public enum AssemblerMessage implements Message {
     private final Definition definition;
 
     AssemblerMessage(String number, String text, String cause, String cure) {
-        definition = new Definition(number, text, cause, cure);
+        this(new Definition(number, text, cause, cure));
+    }
+
+    AssemblerMessage(Definition definition) {
+        this.definition = definition;
     }
 
     @Override

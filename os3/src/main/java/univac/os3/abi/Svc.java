@@ -9,10 +9,14 @@ public final class Svc {
     public static final int SETIME = 6;
     public static final int GETIME = 7;
     public static final int ICAM = 9;
+    public static final int AWAKE = 12;
     public static final int STXIT = 15;
 
     /** GETCOM, PUTCOM and GETINF. */
     public static final int GETCOM = 17;
+
+    public static final int ATTACH = 19;
+    public static final int DETACH = 20;
 
     /** LOAD and FETCH. */
     public static final int LOAD = 24;
@@ -31,8 +35,10 @@ public final class Svc {
     public static final int SETFL = 41;
     public static final int ENDFL = 42;
     public static final int CNTRL = 49;
+    public static final int SETCS = 64;
     public static final int LOADI = 67;
     public static final int WTL = 70;
+    public static final int BRKPT = 81;
 
     public static final int FILE = 128;
     public static final int DISPLAY = 129;
@@ -53,5 +59,17 @@ public final class Svc {
     /** A branch to one of the links at the start of an 8410 file's table. */
     public static final int FILE_LINK = 152;
 
+    /** A call of an overlay that is not in storage. */
+    public static final int OVERLAY = 153;
+
     private Svc() {}
+
+    /** Whether OS/3 kept a number for its own transients, symbionts and emulators. */
+    public static boolean isInternal(int number) {
+        return switch (number) {
+            case 3, 10, 11, 18, 21, 22, 23, 46 -> true;
+            case SETCS, LOADI, WTL, BRKPT -> false;
+            default -> number >= 50 && number <= 105;
+        };
+    }
 }

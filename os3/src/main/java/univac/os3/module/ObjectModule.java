@@ -45,7 +45,9 @@ public record ObjectModule(
         /** Not sought; zero unless a module in the link defines it. */
         WEAK,
         /** Zeroed storage shared by name, as long as the longest request. Its names are apart from the others. */
-        COMMON
+        COMMON,
+        /** As REQUIRED, for a name in a V constant. A call through one loads the overlay that it leads to. */
+        CALLED
     }
 
     /**

@@ -14,7 +14,7 @@ public final class ObjectModuleFormat {
 
     /** A binding is stored as its place in this list. */
     private static final List<Binding> BINDINGS =
-            List.of(Binding.REQUIRED, Binding.OPTIONAL, Binding.WEAK, Binding.COMMON);
+            List.of(Binding.REQUIRED, Binding.OPTIONAL, Binding.WEAK, Binding.COMMON, Binding.CALLED);
 
     private ObjectModuleFormat() {}
 

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ import univac.os3.message.ProgramMessage;
 import univac.os3.program.StepFailure;
 import univac.os3.program.SupervisorService;
 
-/** STXIT, EXIT, SETIME and TYIELD: the routines that a program has for its interruptions, and its timer. */
+/** STXIT, EXIT and SETIME: the routines that a program has for its interruptions, and its timer. */
 final class Islands {
     private static final int EXIT = 0x80;
     private static final int ATTACH = 0x40;
@@ -63,8 +64,16 @@ final class Islands {
     }
 
     Map<Integer, SupervisorService> byNumber() {
-        return Map.of(
-                Svc.TYIELD, unused -> idle(), Svc.SETIME, unused -> setTimer(), Svc.STXIT, unused -> attachOrExit());
+        return Map.of(Svc.STXIT, unused -> attachOrExit());
+    }
+
+    boolean isInIslandCode() {
+        return !active.isEmpty();
+    }
+
+    /** The clock's reading at which the timer's island code is to be entered. */
+    OptionalLong due() {
+        return due != null && isReady(Kind.IT) ? OptionalLong.of(due) : OptionalLong.empty();
     }
 
     /** The microseconds that the program has chosen to wait. They count against its limit, or it might never end. */
@@ -73,9 +82,12 @@ final class Islands {
     }
 
     /** Enters any island whose time has come, and gives the instructions after which to look again. */
-    long interrupt() {
+    long interrupt(Runnable onEntry) {
         if (isReady(Kind.OC)) {
-            job.support().takeMessage().ifPresent(this::deliver);
+            job.support().takeMessage().ifPresent(message -> {
+                deliver(message);
+                onEntry.run();
+            });
         }
         if (due == null || !isReady(Kind.IT)) {
             return Long.MAX_VALUE;
@@ -86,6 +98,7 @@ final class Islands {
         }
         due = null;
         enter(Kind.IT, 0);
+        onEntry.run();
         return Long.MAX_VALUE;
     }
 
@@ -98,7 +111,7 @@ final class Islands {
         return ready;
     }
 
-    /** Whether the program has a last word before it is cancelled. The message is typed first. */
+    /** Whether abnormal-end island code takes the failure. The message is typed first. */
     boolean takes(StepFailure failure) {
         String message = String.valueOf(failure.getMessage());
         if (ending != null || !isReady(Kind.AB) || FINAL_MESSAGES.stream().anyMatch(failure::is)) {
@@ -209,21 +222,22 @@ final class Islands {
         }
     }
 
-    private void setTimer() {
+    /** SETIME. Gives the microseconds to wait, if the program asks for that in place of the timer. */
+    OptionalLong setTimer() {
         int options = region.register(0);
         if ((options & ~(WAIT | SECONDS)) != 0 || region.register(1) < 0) {
             throw new StepFailure(ProgramMessage.WRONG_INTERVAL);
         }
         long interval = region.register(1) * ((options & SECONDS) != 0 ? 1_000_000L : 1_000L);
         if ((options & WAIT) != 0) {
-            sleep(interval);
-        } else {
-            due = interval == 0 ? null : job.support().microseconds() + interval;
+            return OptionalLong.of(interval);
         }
+        due = interval == 0 ? null : job.support().microseconds() + interval;
+        return OptionalLong.empty();
     }
 
     /** Waits until an island is to be entered. */
-    private void idle() {
+    void idle() {
         if (due != null && isReady(Kind.IT)) {
             sleep(Math.max(0, due - job.support().microseconds()));
         } else if (!isReady(Kind.OC) || !job.support().awaitMessage()) {
@@ -231,7 +245,7 @@ final class Islands {
         }
     }
 
-    private void sleep(long microseconds) {
+    void sleep(long microseconds) {
         waited += microseconds;
         job.support().sleep(microseconds);
     }

@@ -9,21 +9,19 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
-import univac.cpu.Processor;
-import univac.cpu.Psw;
 import univac.os3.abi.Svc;
 import univac.os3.message.ProgramMessage;
 import univac.os3.message.SupervisorMessage;
 import univac.os3.module.LoadModule;
 import univac.os3.module.ModuleNames;
+import univac.os3.module.OverlayTable;
 import univac.os3.program.StepFailure;
 import univac.os3.program.SupervisorService;
 
-/** LOAD, LOADR, LOADI and FETCH: brings overlays and other load modules into a program's storage. */
+/** LOAD, LOADR, LOADI, FETCH and calls of overlays: brings overlays and other load modules into a program's storage. */
 final class Phases {
     private static final int NOT_FOUND = 0x51;
 
-    private final Processor processor;
     private final Region region;
     private final JobServices job;
 
@@ -35,8 +33,8 @@ final class Phases {
     /** The last whole program to be loaded at the start of the region. */
     private LoadModule program;
 
-    Phases(Processor processor, Region region, JobServices job, LoadModule root) {
-        this.processor = processor;
+    Phases(Region region, JobServices job, LoadModule root) {
+
         this.region = region;
         this.job = job;
         present = root;
@@ -45,7 +43,15 @@ final class Phases {
     }
 
     Map<Integer, SupervisorService> byNumber() {
-        return Map.of(Svc.LOAD, unused -> load(), Svc.LOADR, unused -> load(), Svc.LOADI, unused -> describe());
+        return Map.of(
+                Svc.LOAD,
+                unused -> load(),
+                Svc.LOADR,
+                unused -> load(),
+                Svc.LOADI,
+                unused -> describe(),
+                Svc.OVERLAY,
+                unused -> call());
     }
 
     LoadModule present() {
@@ -54,6 +60,11 @@ final class Phases {
 
     String lastName() {
         return lastName;
+    }
+
+    /** A program has been loaded, and none of its overlays. */
+    void begin() {
+        overlayCalls().ifPresent(OverlayCalls::pointConstants);
     }
 
     boolean defines(String name) {
@@ -76,12 +87,44 @@ final class Phases {
         int shift = address - linked;
         region.store(address, text(phase, shift));
         note(phase, shift);
+        if (phase.equals(program)) {
+            begin();
+        } else {
+            overlayCalls()
+                    .ifPresent(calls -> calls.noteLoaded(phase.name(), address - Region.START, end(phase) + shift));
+        }
         int entry = Region.START + phase.entryOffset() + shift;
         region.setRegister(0, entry);
         if (fetching) {
             region.setRegister(15, entry);
-            goOnAt(entry);
+            region.goOnAt(entry);
         }
+    }
+
+    /** The program has branched to a stub. It goes on at the target with its registers as they are, but for an R15 that led here. */
+    private void call() {
+        int stub = region.next() - Short.BYTES - Region.START;
+        OverlayCalls calls = OverlayCalls.ofStub(region, stub);
+        OverlayTable.Call call = calls.callAt(stub);
+        for (String name : calls.missingFor(call.phase())) {
+            LoadModule phase = job.support()
+                    .phase(name)
+                    .orElseThrow(() -> new StepFailure(SupervisorMessage.PHASE_NOT_FOUND, name));
+            region.store(Region.START + phase.origin(), text(phase, 0));
+            note(phase, 0);
+            calls.noteLoaded(name, phase.origin(), end(phase));
+        }
+        if ((region.register(15) & Region.ADDRESS_MASK) == Region.START + stub) {
+            region.setRegister(15, Region.START + call.target());
+        }
+        region.goOnAt(Region.START + call.target());
+    }
+
+    private Optional<OverlayCalls> overlayCalls() {
+        return program.entries().stream()
+                .filter(entry -> entry.name().equals(OverlayTable.NAME))
+                .findFirst()
+                .flatMap(entry -> OverlayCalls.at(region, entry.offset()));
     }
 
     /** When an overlay is moved, its addresses of the rest of the program stay as they are. */
@@ -147,14 +190,8 @@ final class Phases {
             if (errorRoutine == 0) {
                 throw new StepFailure(SupervisorMessage.PHASE_NOT_FOUND, name);
             }
-            region.setRegister(0, NOT_FOUND);
-            region.setRegister(14, processor.psw().get(Psw.Field.ADDRESS));
-            goOnAt(errorRoutine);
+            region.exitTo(errorRoutine, NOT_FOUND);
         }
         return phase.orElse(null);
-    }
-
-    private void goOnAt(int address) {
-        processor.loadPsw(processor.psw().with(Psw.Field.ADDRESS, address));
     }
 }

@@ -1,6 +1,7 @@
 package univac.os3.task;
 
 import univac.cpu.Processor;
+import univac.cpu.Psw;
 import univac.cpu.Storage;
 import univac.os3.message.ProgramMessage;
 import univac.os3.program.Caller;
@@ -80,5 +81,21 @@ final class Region implements Caller {
             throw new StepFailure(ProgramMessage.AREA_OUTSIDE_PROGRAM, length, start, START, storage.size() - 1);
         }
         return start;
+    }
+
+    /** Enters a macro's error routine, with a code in R0 and the way back in R14. */
+    void exitTo(int routine, int code) {
+        setRegister(0, code);
+        setRegister(14, next());
+        goOnAt(routine);
+    }
+
+    /** Where the program will go on. */
+    int next() {
+        return processor.psw().get(Psw.Field.ADDRESS);
+    }
+
+    void goOnAt(int address) {
+        processor.loadPsw(processor.psw().with(Psw.Field.ADDRESS, address & ADDRESS_MASK));
     }
 }

@@ -52,6 +52,7 @@ public final class Task {
     private final Region region;
     private final Islands islands;
     private final Phases phases;
+    private final Subtasks subtasks;
     private final Map<Integer, Supplier<SupervisorService>> registered;
     private final Map<Integer, SupervisorService> services;
     private final long instructionsBefore;
@@ -72,11 +73,14 @@ public final class Task {
         this.registered = registered;
         region = new Region(processor);
         islands = new Islands(processor, region, job);
-        phases = new Phases(processor, region, job, module);
+        subtasks = new Subtasks(
+                processor, region, job.support(), islands, () -> routines != null && routines.isInRoutine());
+        phases = new Phases(region, job, module);
         Preamble preamble = new Preamble(processor, region, job, phases);
         services = new HashMap<>(new SupervisorCalls(region, module, job, preamble).byNumber());
         services.putAll(islands.byNumber());
         services.putAll(phases.byNumber());
+        services.putAll(subtasks.byNumber());
         instructionsBefore = processor.instructions();
     }
 
@@ -138,6 +142,9 @@ public final class Task {
             if (services.containsKey(Svc.EXCP)) {
                 throw new NoCheckpoint("THE PROGRAM HAS USED EXCP");
             }
+            if (subtasks.exist()) {
+                throw new NoCheckpoint("THE PROGRAM HAS SUBTASKS");
+            }
             new ProgramState(processor, module).save(out);
             islands.save(out);
             out.each(
@@ -181,7 +188,8 @@ public final class Task {
     }
 
     private Stop proceed(long allowance) {
-        return job.run(processor, Math.min(islands.interrupt(), Math.min(job.slice(), instructionsWithin(allowance))));
+        long untilInterrupted = Math.min(islands.interrupt(subtasks::interrupted), subtasks.turnLeft());
+        return job.run(processor, Math.min(untilInterrupted, Math.min(job.slice(), instructionsWithin(allowance))));
     }
 
     private long instructionsWithin(long allowance) {
@@ -204,6 +212,7 @@ public final class Task {
         storage.write(EXIT, EXIT_CODE);
         storage.write(Region.START, module.image(Region.START));
         storage.write(saveArea, Ebcdic.encode("MAIN"));
+        phases.begin();
 
         int entry = Region.START + module.entryOffset();
         processor.startProblemProgram(entry, KEY, Region.START, storage.size());
@@ -233,7 +242,12 @@ public final class Task {
             throw new IllegalStateException("a problem program cannot stop with " + stop);
         }
         try {
-            return stop instanceof Stop.SupervisorCall call ? call(call.number(), allowance) : endSlice(allowance);
+            boolean goesOn =
+                    stop instanceof Stop.SupervisorCall call ? call(call.number(), allowance) : endSlice(allowance);
+            if (goesOn) {
+                subtasks.dispatch();
+            }
+            return goesOn;
         } catch (StepFailure failure) {
             int address = stop instanceof Stop.SupervisorCall call
                     ? call.address()
@@ -258,7 +272,11 @@ public final class Task {
             return false;
         }
         job.obeyCancel();
-        service(number, allowance).call(region);
+        if (number == Svc.WAIT && subtasks.isEventWait()) {
+            subtasks.await();
+        } else {
+            service(number, allowance).call(region);
+        }
         processor.idle(SVC_MICROSECONDS);
         calls++;
         return true;
@@ -277,10 +295,17 @@ public final class Task {
         }
         Supplier<SupervisorService> service = registered.get(number);
         if (service == null) {
-            throw new StepFailure(JobControlMessage.UNSUPPORTED, number == Svc.ICAM ? "ICAM" : "SVC " + number);
+            throw unsupported(number);
         }
         SupervisorService made = service.get();
         made.begin(job.step(), routines(allowance));
         return made;
+    }
+
+    private static StepFailure unsupported(int number) {
+        if (Svc.isInternal(number)) {
+            return new StepFailure(ProgramMessage.UNSUPPORTED_INSIDE, number);
+        }
+        return new StepFailure(JobControlMessage.UNSUPPORTED, number == Svc.ICAM ? "ICAM" : "SVC " + number);
     }
 }
