@@ -4,6 +4,7 @@ import static univac.disks.DiscRecord.COUNT;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import univac.disks.CkdPack;
 import univac.disks.DiscRecord;
@@ -93,6 +94,12 @@ public final class DiscDrive extends Device {
 
     public boolean isFileProtected() {
         return pack.isReadOnly();
+    }
+
+    /** Has the track under the head read afresh, because the image has been changed behind the drive. */
+    @API(status = API.Status.INTERNAL)
+    public void forgetTrack() {
+        loaded = null;
     }
 
     /** The argument of a seek to a track, counted from the start of the pack. */

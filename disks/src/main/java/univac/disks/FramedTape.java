@@ -48,6 +48,7 @@ abstract sealed class FramedTape extends HostImage implements TapeImage permits 
     private @Nullable Place unwritten;
 
     private @Nullable Held held;
+    private long overwrites;
 
     FramedTape(ImageFile file) {
         super(file);
@@ -162,6 +163,7 @@ abstract sealed class FramedTape extends HostImage implements TapeImage permits 
         finishWriting();
         file.claim();
         Place start = place();
+        countOverwrite();
         if (!passEnding(start)) {
             moveTo(start);
             for (TapeItem item : ending) {
@@ -211,6 +213,7 @@ abstract sealed class FramedTape extends HostImage implements TapeImage permits 
     @Override
     public final void erase() {
         finishWriting();
+        countOverwrite();
         bytes.forget();
         file.truncate(offset);
     }
@@ -232,6 +235,11 @@ abstract sealed class FramedTape extends HostImage implements TapeImage permits 
         try (file) {
             finishWriting();
         }
+    }
+
+    @Override
+    final long overwrites() {
+        return overwrites;
     }
 
     @Override
@@ -266,6 +274,30 @@ abstract sealed class FramedTape extends HostImage implements TapeImage permits 
 
     private void moveTo(Place place) {
         moveTo(place.offset(), place.chunkBefore());
+    }
+
+    /** Looks ahead for more than tape marks and the labels of an empty reel. What cannot be read counts as data. */
+    private void countOverwrite() {
+        Place start = place();
+        try {
+            for (TapeItem item = read(); item != Mark.END; item = read()) {
+                if (offset - start.offset() > LONGEST_ENDING
+                        || (item instanceof Block block && !isOfEmptyReel(block))) {
+                    overwrites++;
+                    break;
+                }
+            }
+        } catch (MediaException damaged) {
+            overwrites++;
+        }
+        moveTo(start);
+    }
+
+    private static boolean isOfEmptyReel(Block block) {
+        return VolumeLabel.serial(block.data()).isPresent()
+                || TapeLabels.parse(List.of(block.data()))
+                        .filter(labels -> labels.kind() == TapeLabels.Kind.HDR && labels.isPlaceholder())
+                        .isPresent();
     }
 
     /** Goes to the end of the reel, if that is near and all is sound on the way. */

@@ -28,6 +28,11 @@ abstract class HostImage {
     /** Drops what the format holds of the file, whose bytes are about to be put back as they were. */
     void forget() {}
 
+    /** How often data has been erased to make room for a write. Only a reel counts that. */
+    long overwrites() {
+        return 0;
+    }
+
     public void close() {
         file.close();
     }

@@ -26,6 +26,19 @@ public final class ImageControl {
             this.hold = hold;
         }
 
+        /** Whether the image has been written since the hold began. */
+        public boolean isWritten() {
+            return hold.isWritten();
+        }
+
+        /** Gives up all that has been written since the last commit. The image can then be used no more. */
+        public void abandon(MediaException fault) {
+            hold.abandon(
+                    fault.getCause() instanceof IOException cause
+                            ? MediaException.causeOf(cause)
+                            : String.valueOf(fault.getMessage()));
+        }
+
         /** Puts the whole image back as it was when the hold began. A reel is then rewound. */
         public void restore() {
             image.forget();
@@ -46,11 +59,8 @@ public final class ImageControl {
 
         /** Lets the writes count, and commits them. */
         public void release() {
-            try {
-                image.drain();
-            } finally {
-                file.perform(hold::release);
-            }
+            image.drain();
+            file.perform(hold::release);
         }
 
         private void restore(long position, int length) {
@@ -99,29 +109,22 @@ public final class ImageControl {
 
     /** Ends what one undo takes back, as closing the image does. */
     public void endRecord() {
-        image.drain();
-        file.perform(store::endRecord);
-    }
-
-    /** Commits, and begins a hold. */
-    public Hold hold() {
-        image.drain();
-        file.claim();
         try {
-            return new Hold(store.hold());
-        } catch (IOException fault) {
-            throw file.fault(fault);
+            image.drain();
+        } finally {
+            file.perform(store::endRecord);
         }
     }
 
-    /** Lets no write count unless {@link #releaseAll} is reached. Until there is a write, this changes nothing. */
-    public void holdAll() {
-        store.holdAll();
+    /** Begins a hold. Its first write commits all that was written before. */
+    public Hold hold() {
+        image.drain();
+        return new Hold(store.hold());
     }
 
-    public void releaseAll() {
-        image.drain();
-        file.perform(store::releaseAll);
+    /** How often a reel has been written where it held data or a file's labels. */
+    public long overwrites() {
+        return image.overwrites();
     }
 
     /**

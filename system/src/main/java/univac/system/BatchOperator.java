@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import univac.disks.store.Host;
 import univac.jcl.DeviceKind;
 import univac.os3.program.Terminal;
 import univac.os3.supervisor.Batch;
@@ -97,6 +98,11 @@ final class BatchOperator implements Operator {
     @Override
     public Path spoolFolder(String job) throws IOException {
         return folders.create(job);
+    }
+
+    @Override
+    public Host spoolHost() {
+        return site.output().isPresent() ? Host.LOCAL : Host.TEMPORARY;
     }
 
     @Override

@@ -3,6 +3,7 @@ package univac.system;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import univac.asm.AssemblerProgram;
 import univac.asm.LinkageEditorProgram;
 import univac.asm.SystemModules;
@@ -15,10 +16,11 @@ import univac.sortmerge.Sorts;
 import univac.utilities.Utilities;
 
 /** The table of what comes with the system: programs by their EXEC names, services by SVC number, $Y$OBJ and $Y$MAC. */
-final class SystemSoftware {
+@API(status = API.Status.INTERNAL)
+public final class SystemSoftware {
     private SystemSoftware() {}
 
-    static Software all() {
+    public static Software all() {
         Map<String, Supplier<SystemProgram>> programs = new HashMap<>();
         CobolCompiler.programs().forEach((name, compiler) -> programs.put(name, () -> compiler));
         programs.put("ASM", AssemblerProgram::new);

@@ -1,16 +1,26 @@
 package univac.tests;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
+import java.io.File;
+import java.io.RandomAccessFile;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import univac.disks.Image;
+import univac.disks.store.ImageStore;
+import univac.os3.data.Drives;
 
 class ArchitectureTest {
     /** What lies directly below each module. */
@@ -33,6 +43,8 @@ class ArchitectureTest {
     /** Packages that keep the names under which they were released, and the modules that now hold them. */
     private static final Map<String, String> MOVED =
             Map.of("univac.console.site", "system", "univac.console.panel", "panel");
+
+    private static final Set<String> JOB_MODULES = Set.of("os3", "asm", "cobol", "sortmerge", "utilities");
 
     private static final JavaClasses PRODUCT = ProductClasses.ALL;
 
@@ -57,6 +69,39 @@ class ArchitectureTest {
     @Test
     void packagesHaveNoCycles() {
         slices().matching("univac.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    /** So the lamps, the times and the counts in the log come from what happened. */
+    @Test
+    void onlyDevicesReadAndWriteImagesForJobs() {
+        noClasses()
+                .that(describe("run jobs", type -> JOB_MODULES.contains(moduleOf(type))))
+                .should()
+                .accessTargetWhere(describe("read or write an image", ArchitectureTest::touchesMedia))
+                .check(PRODUCT);
+    }
+
+    /** So no write goes past the locks and the undo record. */
+    @Test
+    void imageFormatsOpenNoHostFilesOfTheirOwn() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("univac.disks", "univac.devices")
+                .and()
+                .doNotHaveSimpleName("HostFile")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(Files.class, FileChannel.class, RandomAccessFile.class, File.class)
+                .check(PRODUCT);
+    }
+
+    /** A reel's first block is read when it is mounted, before it has a drive. */
+    private static boolean touchesMedia(JavaAccess<?> access) {
+        boolean mounting = access.getOriginOwner().isEquivalentTo(Drives.class)
+                && access.getOrigin().getName().equals("serial");
+        boolean onImage = access.getTargetOwner().isAssignableTo(Image.class)
+                && !access.getName().matches("control|changes|path|isReadOnly");
+        return !mounting && (onImage || access.getTargetOwner().isEquivalentTo(ImageStore.class));
     }
 
     private static String moduleOf(JavaClass type) {

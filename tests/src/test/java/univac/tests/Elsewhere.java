@@ -54,6 +54,19 @@ final class Elsewhere implements AutoCloseable {
         throw new AssertionError("the command ended without saying " + words + ":\n" + seen);
     }
 
+    /** Gives it a line of standard input. */
+    void type(String line) throws IOException {
+        process.getOutputStream().write((line + "\n").getBytes(UTF_8));
+    }
+
+    void endInput() throws IOException {
+        process.getOutputStream().close();
+    }
+
+    boolean isAlive() {
+        return process.isAlive();
+    }
+
     /** Gives no warning and no time to tidy up. The handle's way leaves the output open to be read. */
     void kill() {
         process.toHandle().destroyForcibly();

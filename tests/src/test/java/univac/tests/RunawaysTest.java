@@ -126,8 +126,9 @@ TEXT DC C'A',X'273B2F',C'2JB'
         try (Stream<Path> files = Files.walk(folder)) {
             assertThat(files.filter(Files::isRegularFile)
                             .map(file -> inner.relativize(file).toString().replace('\\', '/')))
-                    .allMatch(name -> name.matches(
-                            "test.jcl|site/(site\\.\\w+|volumes/REL042.ckd)|out/[A-Z]+(\\.\\d+)?/(log|console).txt"));
+                    .allMatch(
+                            name -> name.matches(
+                                    "test.jcl|site/(site\\.\\w+|volumes/(REL042.ckd|.REL042.ckd.undo/1))|out/[A-Z]+(\\.\\d+)?/(log|console).txt"));
         }
     }
 

@@ -136,12 +136,10 @@ public abstract sealed class Volume implements AutoCloseable permits DeckVolume,
     public final boolean writeWhole(String writer, Runnable writing) {
         List<ImageControl> images =
                 mounted.values().stream().map(Image::control).toList();
-        for (ImageControl image : images) {
-            image.nameWriter(writer);
-            image.holdAll();
-        }
+        images.forEach(image -> image.nameWriter(writer));
+        List<ImageControl.Hold> holds = images.stream().map(ImageControl::hold).toList();
         writing.run();
-        images.forEach(ImageControl::releaseAll);
+        holds.forEach(ImageControl.Hold::release);
         return images.stream().noneMatch(ImageControl::wroteWithoutRecord);
     }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import univac.console.process.Interrupt;
+import univac.disks.store.Host;
 import univac.os3.supervisor.Event;
 import univac.os3.supervisor.Operator;
 import univac.system.OpenSite;
@@ -44,6 +45,11 @@ final class ConsoleOperator implements Operator {
     public Path spoolFolder(String job) throws IOException {
         ended.remove(job);
         return folders.create(job);
+    }
+
+    @Override
+    public Host spoolHost() {
+        return site.output().isPresent() ? Host.LOCAL : Host.TEMPORARY;
     }
 
     @Override

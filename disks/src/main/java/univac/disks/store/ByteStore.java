@@ -2,6 +2,7 @@ package univac.disks.store;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
 
 /** Bytes that can be read and written at any position, as those of a file. A gap that a write leaves is zeros. */
@@ -32,6 +33,26 @@ public interface ByteStore extends Closeable {
     /** Reads so many bytes, with zeros for those that lie beyond the end. */
     default void readPadded(long position, byte[] target, int offset, int length) throws IOException {
         Arrays.fill(target, offset + read(position, target, offset, length), offset + length, (byte) 0);
+    }
+
+    /** Reads from the start. The stream has no buffer, and closing it does nothing. */
+    default InputStream stream() {
+        return new InputStream() {
+            private long position;
+
+            @Override
+            public int read() throws IOException {
+                byte[] one = new byte[1];
+                return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+            }
+
+            @Override
+            public int read(byte[] target, int offset, int length) throws IOException {
+                int count = ByteStore.this.read(position, target, offset, length);
+                position += count;
+                return count == 0 && length > 0 ? -1 : count;
+            }
+        };
     }
 
     /** So many bytes from a position, or as many as there are. */

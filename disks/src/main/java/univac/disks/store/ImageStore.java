@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import univac.disks.store.UndoFolder.Entry;
@@ -19,6 +20,10 @@ public final class ImageStore implements ByteStore {
     private final ByteStore file;
     private final UndoFolder folder;
     private final Deque<Closeable> opened = new ArrayDeque<>();
+
+    /** The holds that have seen no write yet. */
+    private final Deque<Hold> waiting = new ArrayDeque<>();
+
     private MountMode mode;
     private String writer = "a Java program";
 
@@ -36,38 +41,52 @@ public final class ImageStore implements ByteStore {
     private Host.Stamp stamp;
 
     private boolean claimed;
-    private boolean holdingAll;
-    private @Nullable Hold holdOfAll;
     private boolean withoutRecord;
     private @Nullable IOException failure;
 
-    /** A time during which no write counts. It ends with {@link #release}, and a crash before that undoes them all. */
+    /**
+     * A time during which no write counts. It ends with {@link #release}, and a crash before that undoes them all. It
+     * does nothing until there is a write, so a command that is refused leaves no record.
+     */
     public final class Hold {
-        private final UndoStore store;
-        private final Snapshot snapshot;
+        private @Nullable Snapshot snapshot;
 
-        private Hold(UndoStore store) throws IOException {
-            this.store = store;
-            snapshot = store.hold();
+        private Hold() {}
+
+        /** Whether the image has been written since the hold began. */
+        public boolean isWritten() {
+            return snapshot != null;
         }
 
         /** Puts back the whole image as it was when the hold began. */
         public void restore() throws IOException {
-            store.restore(snapshot);
+            if (snapshot != null) {
+                undoStore().restore(snapshot);
+            }
         }
 
         /** The same for a small part. */
         public void restore(long position, int length) throws IOException {
-            snapshot.restore(store, position, position + length);
+            if (snapshot != null) {
+                snapshot.restore(undoStore(), position, position + length);
+            }
         }
 
         /** Ends the hold, and commits unless there is another. */
         public void release() throws IOException {
-            store.release(snapshot);
-            commit();
-            if (!store.isHeld() && !isRecorded()) {
-                endRecord();
+            waiting.remove(this);
+            if (snapshot != null) {
+                undoStore().release(snapshot);
+                commit();
+                if (!isHeld() && !mode.isRecorded()) {
+                    endRecord();
+                }
             }
+        }
+
+        /** Gives up all that has been written since the last commit. The store can then be used no more. */
+        public void abandon(String cause) {
+            failure = failure == null ? new IOException(cause) : failure;
         }
     }
 
@@ -194,8 +213,8 @@ public final class ImageStore implements ByteStore {
 
     /** Makes what has been written outlast the death of the process, unless a hold puts that off. */
     public void commit() throws IOException {
-        if (recording != null) {
-            recording.store().commit();
+        if (recording != null || failure != null) {
+            undoStore().commit();
         }
     }
 
@@ -211,26 +230,10 @@ public final class ImageStore implements ByteStore {
         return recording != null && recording.store().isHeld();
     }
 
-    public Hold hold() throws IOException {
-        writable();
-        if (recording == null) {
-            recording = Recording.temporary(host, folder, bytes);
-        }
-        return new Hold(recording.store());
-    }
-
-    /** Begins a hold at the first write, so that a command that is refused leaves no record. */
-    public void holdAll() {
-        holdingAll = true;
-    }
-
-    public void releaseAll() throws IOException {
-        Hold hold = holdOfAll;
-        holdOfAll = null;
-        holdingAll = false;
-        if (hold != null) {
-            hold.release();
-        }
+    public Hold hold() {
+        Hold hold = new Hold();
+        waiting.add(hold);
+        return hold;
     }
 
     /** Ends what one undo takes back, and forces it. The next write starts a new record. */
@@ -239,12 +242,12 @@ public final class ImageStore implements ByteStore {
         if (ending == null) {
             return;
         }
-        boolean reported = ending.store().hasFailed();
+        boolean reported = hasFailed();
         recording = null;
         try {
             ending.store().commit();
         } catch (IOException refused) {
-            failure = refused;
+            failure = failure == null ? refused : failure;
         }
         try {
             ending.end(writer);
@@ -272,8 +275,9 @@ public final class ImageStore implements ByteStore {
         }
     }
 
-    private boolean isRecorded() {
-        return mode == MountMode.UNDOABLE || mode == MountMode.NO_UNDO;
+    private UndoStore undoStore() throws IOException {
+        current();
+        return Objects.requireNonNull(recording).store();
     }
 
     private ByteStore current() throws IOException {
@@ -285,14 +289,14 @@ public final class ImageStore implements ByteStore {
 
     private ByteStore writable() throws IOException {
         claim();
-        if (recording == null && failure == null && isRecorded()) {
+        if (recording == null && failure == null && mode.isRecorded()) {
             requireUnchanged();
             recording = Recording.beside(host, folder, file, mode == MountMode.UNDOABLE, writer);
             withoutRecord |= recording.entry() == null;
         }
-        if (holdingAll) {
-            holdingAll = false;
-            holdOfAll = hold();
+        while (!waiting.isEmpty()) {
+            recording = recording == null ? Recording.temporary(host, folder, current()) : recording;
+            waiting.remove().snapshot = undoStore().hold();
         }
         return current();
     }
@@ -333,7 +337,7 @@ public final class ImageStore implements ByteStore {
     }
 
     private void putFileRight() throws IOException {
-        if (isRecorded()) {
+        if (mode.isRecorded()) {
             requireUnchanged();
         }
         if (unendedRecord != null) {

@@ -17,6 +17,11 @@ public enum MountMode {
     /** Each write goes to the file at once, with no record. It is for an image that nobody will want after a crash. */
     DIRECT;
 
+    /** Whether an undo record guards the writes. */
+    public boolean isRecorded() {
+        return this == UNDOABLE || this == NO_UNDO;
+    }
+
     /** Whether the image's own file may change. */
     public boolean changesFile() {
         return this != READ_ONLY && this != SHADOW;

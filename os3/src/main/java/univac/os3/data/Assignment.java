@@ -2,6 +2,7 @@ package univac.os3.data;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ public sealed interface Assignment {
             @Nullable LocalDate expires,
             Disposition disposition) implements Assignment {
         private static final String SLOT_MARK = " OF SLOT ";
+        private static final Pattern TEMPORARY = Pattern.compile("\\$(SCR\\d|JOB\\d|Y\\$RUN)");
 
         /** One of the system's libraries, which starts with a cylinder. */
         public static Disc library(String volume, String label) {
@@ -34,6 +36,17 @@ public sealed interface Assignment {
         /** The same temporary file for the job in a slot, under a label that the jobs in other slots do not use. */
         public Disc ofSlot(int slot) {
             return slot == 1 ? this : new Disc(volume, label + SLOT_MARK + slot, space, expires, disposition);
+        }
+
+        /** Whether it is a work file or a job's own library, which is scratched when the job ends. */
+        @API(status = API.Status.INTERNAL)
+        public boolean isTemporary() {
+            return isTemporary(label);
+        }
+
+        @API(status = API.Status.INTERNAL)
+        public static boolean isTemporary(String label) {
+            return TEMPORARY.matcher(label).lookingAt();
         }
 
         /** A label as its job knows it. */

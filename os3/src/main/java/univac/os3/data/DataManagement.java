@@ -10,6 +10,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.apache.commons.lang3.function.BooleanConsumer;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
@@ -41,6 +42,7 @@ public final class DataManagement {
 
     private final Drives drives;
     private final UnitFactory factory;
+    private final FileChanges changes;
     private final Supplier<LocalDate> today;
     private final Map<String, Unit> units = new HashMap<>();
     private final Map<String, Overrides> overrides = new HashMap<>();
@@ -68,6 +70,20 @@ public final class DataManagement {
         this.drives = drives;
         this.today = today;
         this.factory = factory;
+        changes = new FileChanges(drives);
+    }
+
+    /** What the job has done to its files. */
+    @API(status = API.Status.INTERNAL)
+    public FileChanges changes() {
+        return changes;
+    }
+
+    /** Has a name's file put back as it now is, unless the step ends normally. */
+    @API(status = API.Status.INTERNAL)
+    public void replaceWhole(String lfd) {
+        ProgramFile.perform(
+                lfd, () -> Optional.ofNullable(assignments.get(lfd)).ifPresent(file -> changes.replace(file, false)));
     }
 
     /** Gives a name a meaning, in place of any that it had. Checks the volumes, and allocates a new disc file. */
@@ -107,7 +123,11 @@ public final class DataManagement {
 
     /** Removes a name's disc file from its pack. Gives false if there is no such file. */
     public boolean scratch(String lfd) {
-        return isAssigned(lfd) && guarded(lfd, () -> assigned(lfd).scratch(today.get()));
+        boolean scratched = isAssigned(lfd) && guarded(lfd, () -> assigned(lfd).scratch(today.get()));
+        if (scratched && assignments.get(lfd) instanceof Assignment.Disc file) {
+            changes.noteScratched(file);
+        }
+        return scratched;
     }
 
     /** Removes a file from a pack. Gives false if there is no such file. */
@@ -132,13 +152,19 @@ public final class DataManagement {
 
     /** The library with this name, if the name is that of a disc file. */
     public Optional<Library> library(String lfd) {
-        return units.get(lfd) instanceof Unit.OnPack disc ? Optional.of(disc.library(today.get())) : Optional.empty();
+        if (units.get(lfd) instanceof Unit.OnPack disc && assignments.get(lfd) instanceof Assignment.Disc file) {
+            changes.watchLibrary(file);
+            return Optional.of(disc.library(today.get()));
+        }
+        return Optional.empty();
     }
 
     /** A library that has no LFD name, such as one of the system's. It is allocated if need be. */
     public Library library(Assignment.Disc file) {
-        return guarded(file.label(), () -> factory.allocated(drives.pack(file.volume()), file, today.get()))
-                .library(today.get());
+        Unit.OnPack unit =
+                guarded(file.label(), () -> factory.allocated(drives.pack(file.volume()), file, today.get()));
+        changes.watchLibrary(file);
+        return unit.library(today.get());
     }
 
     /** The reader from which a card file takes the step's embedded data. It is emptied when the step ends. */
@@ -213,7 +239,7 @@ public final class DataManagement {
 
     RecordFile open(String lfd, Opening opening) {
         if (!isAssigned(lfd) && opening.file().optional() && opening.mode() == OpenMode.INPUT) {
-            return new RecordFile(lfd, opening, new AbsentFile(), true, () -> {});
+            return new RecordFile(lfd, opening, new AbsentFile(), true, whole -> {});
         }
         return open(lfd, assigned(lfd), opening);
     }
@@ -256,10 +282,15 @@ public final class DataManagement {
         Holder holder = new Holder(lfd, unit.claims(), opening.mode().writes());
         requireRoom(holders.size());
         holders.forEach(other -> requireSharable(holder, other));
-        Runnable release = () -> holders.remove(holder);
         RecordFile file;
         try {
-            file = openOrMake(lfd, unit, opening, release);
+            FileChanges.Use use =
+                    changes.use(lfd, unit.claims().isEmpty() ? null : assignments.get(lfd), opening.mode());
+            file = openOrMake(lfd, unit, opening, whole -> {
+                holders.remove(holder);
+                use.closed(whole);
+            });
+            use.opened(unit.recordsAtOpen());
         } catch (MediaException fault) {
             throw new FileException(FileStatus.PERMANENT_ERROR, fault);
         }
@@ -269,7 +300,7 @@ public final class DataManagement {
         return file;
     }
 
-    private RecordFile openOrMake(String lfd, Unit unit, Opening opening, Runnable release) {
+    private RecordFile openOrMake(String lfd, Unit unit, Opening opening, BooleanConsumer release) {
         try {
             return new RecordFile(lfd, opening, unit.open(overrides(lfd).apply(opening, unit)), false, release);
         } catch (FileException refused) {

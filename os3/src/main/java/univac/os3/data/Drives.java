@@ -225,7 +225,9 @@ public final class Drives {
         });
     }
 
-    private Image image(String serial) {
+    /** The image of a volume, under any serial that it has had during the run. */
+    @API(status = API.Status.INTERNAL)
+    public Image image(String serial) {
         return volumes.apply(relabelled.getOrDefault(serial, serial))
                 .orElseThrow(() -> new StepFailure(SupervisorMessage.VOLUME_NOT_MOUNTED, serial));
     }

@@ -3,6 +3,7 @@ package univac.os3.data;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
+import org.apache.commons.lang3.function.BooleanConsumer;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import univac.disks.MediaException;
@@ -22,7 +23,11 @@ public final class RecordFile implements AutoCloseable {
     private final OpenMode mode;
     private final AccessMethod method;
     private final FileStatus openStatus;
-    private final Runnable release;
+
+    /** Is told after the CLOSE whether every write succeeded. */
+    private final BooleanConsumer release;
+
+    private boolean whole = true;
 
     private boolean open = true;
     private boolean justRead;
@@ -36,7 +41,7 @@ public final class RecordFile implements AutoCloseable {
     /** Whether the count of a file that grows includes the records that it had when it was opened. */
     private boolean countsFromStart;
 
-    RecordFile(String lfd, Opening opening, AccessMethod method, boolean wasAbsent, Runnable release) {
+    RecordFile(String lfd, Opening opening, AccessMethod method, boolean wasAbsent, BooleanConsumer release) {
         this.lfd = lfd;
         this.method = method;
         this.release = release;
@@ -132,7 +137,10 @@ public final class RecordFile implements AutoCloseable {
         if (motion.hasRecord()) {
             requireLength(request.record().length);
         }
+        boolean wholeBefore = whole;
+        whole = false;
         Result result = guarded(() -> method.write(request, motion));
+        whole = wholeBefore;
         count += motion.hasRecord() && !mode.reads() ? 1 : 0;
         return result;
     }
@@ -185,8 +193,14 @@ public final class RecordFile implements AutoCloseable {
     FileStatus close(boolean rewind) {
         begin(true, FileStatus.NOT_OPEN);
         open = false;
-        release.run();
-        perform(() -> method.close(rewind));
+        boolean closed = false;
+        try {
+            perform(() -> method.close(rewind));
+            closed = true;
+        } finally {
+            boolean finished = whole && closed;
+            perform(() -> release.accept(finished));
+        }
         return reelStatus(!rewind);
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apiguardian.api.API;
 import univac.devices.Device;
+import univac.disks.FileLabel.Contents;
 import univac.disks.RecordLayout;
 import univac.jcl.Action;
 import univac.os3.program.AssignedFile;
@@ -32,6 +33,11 @@ public interface Unit {
      */
     default boolean cut(Opening reading, long records) {
         return false;
+    }
+
+    /** How many records a disc file had before its last OPEN, or {@link Contents#UNKNOWN}. */
+    default int recordsAtOpen() {
+        return 0;
     }
 
     /** Removes a disc file. Gives false if there is none. */

@@ -57,6 +57,14 @@ public interface Step {
     @API(status = API.Status.INTERNAL)
     default void report(Finding finding) {}
 
+    /** Has a file that is about to be written put back as it now is, unless the step ends normally. */
+    @API(status = API.Status.INTERNAL)
+    default void replaceWhole(String lfd) {}
+
+    /** Says whether a user's program has a sort open. A file that it reads and then writes meanwhile is replaced whole. */
+    @API(status = API.Status.INTERNAL)
+    default void setSorting(boolean open) {}
+
     /** Loads a user's module, whose routines the work may call while it lasts. */
     void withOwnCode(LoadModule module, Consumer<OwnCode> work);
 }

@@ -42,6 +42,7 @@ final class Assignments {
     private final DataManagement data;
     private final JobHandle machine;
     private final VolumeStore volumes;
+    private final JobVolumes images;
     private final Spool spool;
     private final JobLog log;
     private final Map<String, Assignment> byName = new HashMap<>();
@@ -55,9 +56,10 @@ final class Assignments {
 
     private record Temporary(String lfd, Assignment.Disc file, Lifetime lifetime) {}
 
-    Assignments(DataManagement data, JobHandle machine, Spool spool, JobLog log) {
+    Assignments(DataManagement data, JobHandle machine, JobVolumes images, Spool spool, JobLog log) {
         this.data = data;
         this.machine = machine;
+        this.images = images;
         this.spool = spool;
         this.log = log;
         volumes = machine.volumes();
@@ -114,6 +116,7 @@ final class Assignments {
     /** The first assignment starts the file afresh, in case a run that was cut short has left it behind. */
     void assignTemporary(String lfd, Assignment.Disc named, Lifetime lifetime) {
         Assignment.Disc file = own(named);
+        use(file.volume());
         if (temporaries.stream().map(Temporary::file).noneMatch(held -> isSame(held, file))) {
             data.scratch(file);
         }
@@ -165,7 +168,7 @@ final class Assignments {
     }
 
     Optional<AssignedFile> file(String lfd) {
-        var mounts = new ProgramFile.Mounts(machine.drives(), volumes.systemSerial(), () -> unnamed(true, true));
+        var mounts = new ProgramFile.Mounts(machine.drives(), volumes.systemSerial(), () -> use(unnamed(true, true)));
         return Optional.ofNullable(byName.get(lfd)).map(found -> new ProgramFile(data, mounts, lfd, found));
     }
 
@@ -193,12 +196,18 @@ final class Assignments {
 
     private void bind(String lfd, Assignment assignment) {
         if (assignment instanceof Assignment.Disc disc) {
-            used.add(disc.volume());
+            use(disc.volume());
         } else if (assignment instanceof Assignment.Tape tape) {
-            used.addAll(tape.reels());
+            tape.reels().forEach(this::use);
         }
         data.assign(lfd, assignment);
         byName.put(lfd, assignment);
+    }
+
+    private String use(String serial) {
+        used.add(serial);
+        images.use(serial);
+        return serial;
     }
 
     private void release(String lfd) {

@@ -41,7 +41,7 @@ final class Checkpoints {
 
     Checkpoints(JobContext job) {
         this.job = job;
-        file = new CheckpointFile(job.spool.folder());
+        file = new CheckpointFile(job.machine.spoolHost(), job.spool.folder());
     }
 
     void beginRestart(List<Action> plan) {
@@ -119,6 +119,9 @@ final class Checkpoints {
                         name -> out.text(name).bytes(library.read(type, name).orElseThrow()));
             }
             program.accept(out);
+            if (job.volumes.isAnyHeld()) {
+                throw new NoCheckpoint("A SORT IS WRITING OVER ITS INPUT ON ONE OF THE JOB'S VOLUMES");
+            }
             out.number(job.machine.cardsLeft());
             job.spool.save(out);
             if (out.isOverfull()) {
@@ -129,15 +132,18 @@ final class Checkpoints {
             job.log.note(CheckpointMessage.NOT_TAKEN.line(refusal.getMessage()));
             return false;
         }
+        // The checkpoint must not outlast a power cut that the files would not.
+        job.volumes.force();
         file.write(out);
         step = entry.step();
         job.log.note(CheckpointMessage.TAKEN.line(++number));
         return true;
     }
 
-    /** Once its step has ended normally, a checkpoint could only undo good work. */
+    /** Once its step has ended normally, a checkpoint could only undo good work. It goes when that work is on the disc. */
     void stepCompleted(int completed) {
         if (completed == step) {
+            job.volumes.force();
             file.delete();
             step = 0;
         }

@@ -26,6 +26,7 @@ final class Installation {
     final VolumeStore volumes;
     final Operator operator;
     final Drives drives;
+    final UndoRecords undoRecords;
     final Hopper hopper = new Hopper();
     final JobQueue jobs;
     final Clock clock;
@@ -44,6 +45,7 @@ final class Installation {
         this.volumes = volumes;
         this.operator = operator;
         drives = new Drives(serial -> volumes.find(serial).map(VolumeStore.Volume::image));
+        undoRecords = new UndoRecords(setup.attended());
         jobs = new JobQueue(setup.slots());
         clock = new Clock(setup.start(), drives, hopper.reader);
         dispatcher = new Dispatcher(jobs, clock, () -> fault != null || operator.hasCancelled(), starter);

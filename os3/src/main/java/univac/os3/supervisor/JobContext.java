@@ -22,6 +22,7 @@ final class JobContext {
     final Spool spool;
     final JobLog log;
     final DataManagement data;
+    final JobVolumes volumes;
     final Assignments assignments;
     final Libraries libraries;
     final Checkpoints checkpoints;
@@ -39,7 +40,8 @@ final class JobContext {
         log = new JobLog(machine, spool);
         spool.onOverrun(pages -> log.mayOverrun(pages + " PAGES"));
         data = new DataManagement(machine.drives(), () -> now().toLocalDate(), new StandardUnits());
-        assignments = new Assignments(data, machine, spool, log);
+        volumes = new JobVolumes(machine, data.changes());
+        assignments = new Assignments(data, machine, volumes, spool, log);
         libraries = new Libraries(
                 data, assignments::disc, machine.volumes().systemSerial(), software.objectModules(), software.macros());
         checkpoints = new Checkpoints(this);

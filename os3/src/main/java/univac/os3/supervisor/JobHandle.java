@@ -11,6 +11,7 @@ import univac.cpu.Processor;
 import univac.devices.CardReader;
 import univac.devices.ChannelProgram;
 import univac.devices.Console;
+import univac.disks.store.Host;
 import univac.jcl.Action;
 import univac.os3.control.Order;
 import univac.os3.data.DataManagement;
@@ -57,6 +58,14 @@ final class JobHandle {
 
     Drives drives() {
         return shared.drives;
+    }
+
+    UndoRecords undoRecords() {
+        return shared.undoRecords;
+    }
+
+    Host spoolHost() {
+        return shared.operator.spoolHost();
     }
 
     VolumeStore volumes() {

@@ -60,6 +60,8 @@ final class JobRun {
         if (plan.errors().isEmpty()) {
             attempt(this::perform);
             attempt(() -> job.assignments.end(Lifetime.JOB));
+            attempt(job.volumes::endJob);
+            job.volumes.notices(firstFailure != null).forEach(log::tell);
             job.checkpoints.offerRestart();
         } else {
             plan.errors().forEach(error -> cancel(error.message(), finding(error, Severity.FATAL)));

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.apiguardian.api.API;
+import univac.disks.store.Host;
 import univac.os3.program.Terminal;
 
 /**
@@ -19,6 +20,12 @@ public interface Operator {
     /** The folder of the run before the one for which {@link #spoolFolder} was just asked, if it is kept. */
     default Optional<Path> earlierFolder(String job) throws IOException {
         return Optional.empty();
+    }
+
+    /** What the folders lie on. Checkpoints are forced to it, unless it is the one for temporary files. */
+    @API(status = API.Status.INTERNAL)
+    default Host spoolHost() {
+        return Host.LOCAL;
     }
 
     /** On an unattended machine, the answer to the question that was just typed out, if there is one. */

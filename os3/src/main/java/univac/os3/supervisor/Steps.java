@@ -15,6 +15,7 @@ import univac.cpu.Processor;
 import univac.jcl.Action.Execute;
 import univac.jcl.Option;
 import univac.os3.abi.Svc;
+import univac.os3.data.FileChanges;
 import univac.os3.iocs.MacroCalls;
 import univac.os3.library.Loader;
 import univac.os3.message.JobLogMessage;
@@ -61,6 +62,8 @@ final class Steps {
         Reading before = reading();
         Severity severity = Severity.NONE;
         List<String> unclosed;
+        boolean completed = false;
+        job.volumes.beginStep();
         job.spool.enforceLimit(true);
         try {
             if (program instanceof Loader.Supplied supplied) {
@@ -68,18 +71,35 @@ final class Steps {
             } else {
                 runLinked(((Loader.Linked) program).module(), step, options, Task::run);
             }
+            completed = true;
         } finally {
             job.acceptMessages(false);
             job.spool.enforceLimit(false);
-            unclosed = job.data.endStep();
-            unclosed.forEach(job.log::tell);
+            unclosed = closeFiles(completed, severity);
             account(number, step.program(), before, reading());
         }
         if (!unclosed.isEmpty()) {
             throw new StepFailure(SupervisorMessage.FILES_NOT_CLOSED, number);
         }
+        job.volumes.commit();
         job.checkpoints.stepCompleted(number);
         return severity;
+    }
+
+    /** Gives a message for each file that could not be closed. A sort that has not finished gets its input back. */
+    private List<String> closeFiles(boolean completed, Severity severity) {
+        FileChanges changes = job.data.changes();
+        if (!completed) {
+            changes.stepHasFailed();
+        }
+        List<String> unclosed = job.data.endStep();
+        unclosed.forEach(job.log::tell);
+        changes.endStep(completed && unclosed.isEmpty()).forEach(job.log::tell);
+        if (!completed || severity.isError()) {
+            changes.noteLibraries();
+        }
+        job.volumes.endStep();
+        return unclosed;
     }
 
     /** The log ends with the account and the time used. */

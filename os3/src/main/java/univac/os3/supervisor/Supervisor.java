@@ -10,6 +10,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import univac.disks.Image;
 import univac.jcl.Action;
 import univac.jcl.Deck;
 import univac.jcl.Job;
@@ -82,7 +83,15 @@ public final class Supervisor implements AutoCloseable {
 
     /** The operator's FILE: files a deck's jobs and jprocs in $Y$JCS, and gives a message for each. */
     public List<String> file(Deck deck) {
-        return consult(processor -> processor.file(deck));
+        return consult(processor -> {
+            Image sysres = shared.drives.image(shared.volumes.systemSerial());
+            shared.undoRecords.enter(deck, "FILE", sysres);
+            try {
+                return processor.file(deck);
+            } finally {
+                shared.undoRecords.leave(deck, "FILE", sysres);
+            }
+        });
     }
 
     /** The names that RV knows. */
@@ -136,7 +145,11 @@ public final class Supervisor implements AutoCloseable {
     public void close() {
         controls.change(() -> {
             shared.jobs.cancelAll();
-            drive(() -> false, Long.MAX_VALUE / 2);
+            try {
+                drive(() -> false, Long.MAX_VALUE / 2);
+            } finally {
+                shared.undoRecords.close();
+            }
         });
     }
 
@@ -180,7 +193,7 @@ public final class Supervisor implements AutoCloseable {
         }
         Optional<Path> earlier = job.isRestarting() ? shared.operator.earlierFolder(job.name()) : Optional.empty();
         if (earlier.isPresent()) {
-            new CheckpointFile(folder).inherit(earlier.get());
+            new CheckpointFile(shared.operator.spoolHost(), folder).inherit(earlier.get());
         }
         JobReport report;
         try (Spool spool = new Spool(folder, plan.pages().orElse(limits.pages()))) {

@@ -113,6 +113,16 @@ final class SystemStep implements Step {
     }
 
     @Override
+    public void replaceWhole(String lfd) {
+        job.data.replaceWhole(lfd);
+    }
+
+    @Override
+    public void setSorting(boolean open) {
+        job.data.changes().setSorting(open);
+    }
+
+    @Override
     public void obeyCancel() {
         job.machine.obeyCancel();
     }

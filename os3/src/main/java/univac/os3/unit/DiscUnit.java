@@ -46,6 +46,8 @@ final class DiscUnit implements Unit.OnPack {
     /** Whether this assignment has started the file afresh. The expiry date that it set does not bind it. */
     private boolean started;
 
+    private int recordsAtOpen;
+
     DiscUnit(Pack pack, Assignment.Disc assignment) {
         this.assignment = assignment;
         file = new DiscFile(pack, assignment.label());
@@ -109,6 +111,7 @@ final class DiscUnit implements Unit.OnPack {
             throw opening.refusal(file.title() + " is read-only, and");
         }
         Contents contents = label.contents();
+        recordsAtOpen = contents == null ? 0 : contents.records();
         boolean init = assignment.disposition() == Disposition.INIT && !started;
         if (opening.startsAfresh(assignment.disposition(), started, contents != null)) {
             if (contents != null && contents.organization() == Organization.LIBRARY && !init) {
@@ -120,6 +123,11 @@ final class DiscUnit implements Unit.OnPack {
             throw new FileException(FileStatus.ABSENT, file.title() + " has its space, but no program has created it");
         }
         return reopen(opening, contents);
+    }
+
+    @Override
+    public int recordsAtOpen() {
+        return recordsAtOpen;
     }
 
     @Override

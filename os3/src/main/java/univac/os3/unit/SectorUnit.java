@@ -35,6 +35,8 @@ final class SectorUnit implements Unit.OnCartridge {
     /** Whether this assignment has started the file afresh. The expiry date that it set does not bind it. */
     private boolean started;
 
+    private int recordsAtOpen;
+
     SectorUnit(Cartridge disc, Assignment.Disc assignment) {
         this.disc = disc;
         this.assignment = assignment;
@@ -82,6 +84,7 @@ final class SectorUnit implements Unit.OnCartridge {
     @Override
     public AccessMethod open(Opening opening) {
         SectorLabel label = find().orElseThrow(() -> opening.notFound(assignment.label(), disc.serial()));
+        recordsAtOpen = label.records();
         if (opening.file().organization() != Organization.SEQUENTIAL) {
             throw new FileException(
                     FileStatus.NOT_ALLOWED, "only DTFDA and DTFIA reach a direct or indexed file on an 8410");
@@ -106,6 +109,11 @@ final class SectorUnit implements Unit.OnCartridge {
                         label.shape().layout(),
                         opening.reversed())
                 : output(label);
+    }
+
+    @Override
+    public int recordsAtOpen() {
+        return recordsAtOpen;
     }
 
     @Override

@@ -26,6 +26,7 @@ import univac.sortmerge.engine.Sort;
 import univac.sortmerge.engine.SortOrder;
 import univac.sortmerge.engine.SortPlan;
 import univac.sortmerge.step.Faults;
+import univac.sortmerge.step.InPlace;
 import univac.sortmerge.step.NumberedInputs;
 import univac.sortmerge.step.RecordType;
 
@@ -164,6 +165,7 @@ public final class Sort1100 {
 
     private long write(Records sorted) {
         boolean more = sorted.next();
+        step.file("OUTPUT").ifPresent(file -> InPlace.protect(step, file, inputs.stream()));
         FileOutput output =
                 step.file("OUTPUT").map(file -> file.write(Access.of(layout()))).orElse(null);
         long written = 0;

@@ -14,6 +14,7 @@ import univac.os3.program.Step;
 import univac.os3.program.StepFailure;
 import univac.sortmerge.engine.Records;
 import univac.sortmerge.step.Blocking;
+import univac.sortmerge.step.InPlace;
 import univac.sortmerge.step.RecordReader;
 import univac.sortmerge.step.RecordType;
 import univac.sortmerge.step.RecordWriter;
@@ -76,6 +77,7 @@ final class OutputFile {
         Records typed = cards.ascii
                 ? retyped.map(record -> cards.fit(blocking.type(), record, blocking.recordSize()))
                 : retyped;
+        protectInput();
         if (!Layout.isDisc(file)) {
             return new OutputTape(step, cards, file, cards.mods.has(Exit.E31) ? exits : null).write(typed, blocking);
         }
@@ -96,6 +98,15 @@ final class OutputFile {
             }
         }
         return count;
+    }
+
+    private void protectInput() {
+        if (layout.inputs.stream().anyMatch(input -> InPlace.overwrites(file, input.file()))) {
+            int partitions = Layout.isDisc(file) ? Math.max(cards.partition(0), cards.outputPartitions) : 1;
+            for (int number = 1; number <= partitions; number++) {
+                step.replaceWhole(file.partition(number, false).lfd());
+            }
+        }
     }
 
     private static Records retyped(Records records, RecordType type, Blocking to) {

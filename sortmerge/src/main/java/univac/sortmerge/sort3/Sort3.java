@@ -23,6 +23,7 @@ import univac.sortmerge.engine.SortPlan;
 import univac.sortmerge.message.SortMessage;
 import univac.sortmerge.step.Blocking;
 import univac.sortmerge.step.Faults;
+import univac.sortmerge.step.InPlace;
 import univac.sortmerge.step.KeyedInput;
 import univac.sortmerge.step.NumberedInputs;
 import univac.sortmerge.step.Operator;
@@ -102,6 +103,7 @@ public final class Sort3 {
                     ? new Summary(sort.sorted(), keyLength, summed)
                     : sort.sorted();
             Records records = sorted.map(each -> Arrays.copyOfRange(each, keyLength, each.length));
+            InPlace.protect(step, output.orElseThrow(), inputs.stream().map(Input::file));
             long written =
                     RecordWriter.write(step, records, output.orElseThrow(), blocking(header, output.orElseThrow()));
             tell(STATUS, Faults.counts("SORTED", written, read - written));

@@ -91,6 +91,7 @@ public final class SortService implements SupervisorService {
             throw failure;
         } finally {
             busy = false;
+            Objects.requireNonNull(step).setSorting(!sorts.isEmpty());
         }
         for (int number = 0; number < registers.length; number++) {
             caller.setRegister(number, registers[number]);

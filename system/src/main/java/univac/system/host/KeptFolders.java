@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import univac.os3.spool.CheckpointFile;
 
 /** A folder with a folder in it for each job's output. A job's earlier runs are kept beside it, with a number. */
 public final class KeptFolders implements SpoolFolders {
@@ -47,10 +48,14 @@ public final class KeptFolders implements SpoolFolders {
         return Files.createDirectory(folder);
     }
 
+    /** A restart that was killed while it took over the checkpoint is passed over. */
     @Override
     public Optional<Path> earlier(String job) {
-        return Optional.of(root.resolve(job + "." + highest.getOrDefault(job, 0L)))
-                .filter(Files::isDirectory);
+        return Stream.iterate(highest.getOrDefault(job, 0L), number -> number - 1)
+                .map(number -> root.resolve(job + "." + number))
+                .takeWhile(Files::isDirectory)
+                .filter(folder -> !CheckpointFile.isOfUnstartedJob(folder))
+                .findFirst();
     }
 
     @Override

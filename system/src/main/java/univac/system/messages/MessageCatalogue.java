@@ -19,6 +19,7 @@ import univac.os3.message.FileMessage;
 import univac.os3.message.JobLogMessage;
 import univac.os3.message.OperatorMessage;
 import univac.os3.message.ProgramMessage;
+import univac.os3.message.SafetyMessage;
 import univac.os3.message.StatementMessage;
 import univac.os3.message.SupervisorMessage;
 import univac.os3.message.TerminalMessage;
@@ -44,6 +45,7 @@ public final class MessageCatalogue {
             FileMessage.class,
             StatementMessage.class,
             CheckpointMessage.class,
+            SafetyMessage.class,
             DebuggerMessage.class,
             AssemblerMessage.class,
             LinkMessage.class,
