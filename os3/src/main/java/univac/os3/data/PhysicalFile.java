@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import univac.codes.Ebcdic;
 import univac.devices.ChannelProgram;
 import univac.devices.Device;
 import univac.devices.DiscDrive;
@@ -111,14 +112,21 @@ public final class PhysicalFile {
                 .toList();
     }
 
-    /** Opens or closes a tape file, with these labels after the system's. */
-    public void withUserLabels(UserLabels labels, Runnable work) {
-        reels().forEach(reel -> reel.setUserLabels(labels));
+    /** Opens or closes a tape file, with these UHL labels after its HDR labels, or these UTL after its EOF. */
+    public void withUserLabels(List<byte[]> labels, Runnable work) {
+        UserLabels both = new UserLabels(named("UHL", labels), named("UTL", labels));
+        reels().forEach(reel -> reel.setUserLabels(both));
         try {
             work.run();
         } finally {
             reels().forEach(reel -> reel.setUserLabels(UserLabels.NONE));
         }
+    }
+
+    private static List<byte[]> named(String name, List<byte[]> labels) {
+        return labels.stream()
+                .filter(label -> Ebcdic.decode(label).startsWith(name))
+                .toList();
     }
 
     private List<Reel> reels() {

@@ -24,7 +24,7 @@ record LabelExit(FileTable table, OwnCode code) {
     /** Has the routine make its labels, which are written with the system's as the work opens or closes the file. */
     void write(PhysicalFile file, boolean header, Runnable work) {
         List<byte[]> labels = routine().write(occasion(header), MOST, number -> (header ? "UHL" : "UTL") + number);
-        file.withUserLabels(header ? UserLabels.header(labels) : UserLabels.trailer(labels), work);
+        file.withUserLabels(labels, work);
     }
 
     private static Occasion occasion(boolean header) {
