@@ -170,6 +170,8 @@ public final class Submission {
     }
 
     private JobDeck read(Path file) {
-        return JobDeck.of(MachineException.guard(() -> DeckFiles.read(file, warnings::add)));
+        JobDeck deck = JobDeck.of(MachineException.guard(() -> DeckFiles.read(file, warnings::add)));
+        // A message may give a command for this file, which needs its whole path.
+        return new JobDeck(file.toString(), deck.cards(), deck.misPunched());
     }
 }

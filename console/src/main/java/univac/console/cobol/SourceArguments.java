@@ -82,8 +82,11 @@ final class SourceArguments {
             throw new CommandFailure(
                     absent.isEmpty()
                             ? file.path() + ": this IBM job has no COBOL source; name the source after it"
-                            : "%s: this IBM job compiles %s, which is not in it; name that source after it, or its folder with -I"
-                                    .formatted(file.path(), absent));
+                            : "%s: this IBM job compiles %s, which is not in it; name that source after it, or its folder with -I %s"
+                                    .formatted(
+                                            file.path(),
+                                            absent,
+                                            path.folderWith(file, absent).orElse("DIR")));
         }
         List<String> passedOver = new ArrayList<>(read.passedOver());
         if (alone && !absent.isEmpty()) {

@@ -1,7 +1,6 @@
 package univac.console.cobol.ibm;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -35,7 +34,7 @@ public final class IbmJob {
     private final Map<String, JobData> data = new LinkedHashMap<>();
 
     /** What the job's own steps put into data sets from in-stream cards, by the data set's name. */
-    private final Map<String, List<Card>> filled = new HashMap<>();
+    private final Map<String, List<Card>> filled = new LinkedHashMap<>();
 
     private Optional<String> parm = Optional.empty();
     private boolean hasRun;
@@ -55,7 +54,8 @@ public final class IbmJob {
         if (programs.isEmpty()) {
             // A job that only files its source is still the way in which that source has survived.
             filled.values().stream()
-                    .filter(IbmJob::isProgram)
+                    .filter(cards -> isProgram(cards)
+                            && cards.stream().noneMatch(card -> card.text().matches("(//|\\./).*")))
                     .forEach(cards -> programs.add(new Program(file.part(cards), Optional.empty())));
         }
     }
@@ -112,7 +112,7 @@ public final class IbmJob {
                 step.definition("SYSUT2").filter(output -> output.dataSet().isPresent());
         boolean copies = step.program().matches("I[EC][BE]GENER");
         Optional<List<Card>> cards =
-                step.definition(copies ? "SYSUT1" : "SYSIN").flatMap(Definition::data);
+                step.definition(copies ? "SYSUT1" : "SYSIN").flatMap(this::cardsOf);
         if (target.isEmpty() || cards.isEmpty() || !(copies || step.program().equals("IEBUPDTE"))) {
             return false;
         }

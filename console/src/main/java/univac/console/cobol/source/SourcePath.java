@@ -92,7 +92,7 @@ public final class SourcePath {
 
     /** Tells where a copybook was sought, and which option would find it. */
     public String describeMissing(SourceFile source, String name) {
-        String sought = folders(source).stream().map(Folders::title).distinct().collect(Collectors.joining(" or "));
+        String sought = folders(source).stream().map(Folders::title).distinct().collect(Collectors.joining("' or '"));
         String cure = nearby(source)
                 .flatMap(folder ->
                         Folders.find(folder, name, COPY_SUFFIXES, file -> !Folders.isSame(file, source.path()))
@@ -100,11 +100,20 @@ public final class SourcePath {
                 .findFirst()
                 .map(file -> "%s would be found with -I %s".formatted(file, Folders.title(file.resolveSibling(""))))
                 .orElse("Name its folder with -I DIR");
-        return "The copybook %s is not in the folder %s. %s.".formatted(name, sought, cure);
+        return "The copybook %s is not in the folder '%s'. %s.".formatted(name, sought, cure);
+    }
+
+    /** The folder near a job that has a source of this name. */
+    public Optional<String> folderWith(SourceFile job, String member) {
+        return nearby(job)
+                .filter(folder -> Folders.find(folder, member, Folders.SOURCE_SUFFIXES, any -> true)
+                        .isPresent())
+                .findFirst()
+                .map(Folders::title);
     }
 
     /** A source's own folder, and then those under it and beside it, in which a hint may look. */
-    public Stream<Path> nearby(SourceFile source) {
+    private Stream<Path> nearby(SourceFile source) {
         Path folder = source.folder();
         Path above = folder.resolve("..").normalize();
         return Stream.of(List.of(folder), included, Folders.list(folder), List.of(above), Folders.list(above))

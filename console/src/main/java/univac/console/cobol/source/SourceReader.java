@@ -93,7 +93,8 @@ public final class SourceReader {
         for (Layout layout : layouts.subList(1, layouts.size())) {
             boolean savesText =
                     layout == Layout.WIDE && firstOverrun(source.lines()).isPresent();
-            if (best.survey().errors() > 0 || savesText) {
+            boolean ruledOut = layout == Layout.WIDE && best.survey().problems().contains(Problem.BAD_INDICATOR);
+            if (!ruledOut && (best.survey().errors() > 0 || savesText)) {
                 Trial trial = attempt(file, source, layout, language);
                 boolean taken = trial.isBetterThan(best) || (savesText && !best.isBetterThan(trial));
                 best = taken ? trial : best;

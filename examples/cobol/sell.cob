@@ -1,0 +1,34 @@
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. SELL.
+      * TAKES THE DAY'S SALES OFF AN INDEXED STOCK FILE.
+       ENVIRONMENT DIVISION.
+       INPUT-OUTPUT SECTION.
+       FILE-CONTROL.
+           SELECT SALES ASSIGN TO "sales.txt".
+           SELECT STOCK ASSIGN TO "stock.txt"
+               ORGANIZATION INDEXED ACCESS RANDOM RECORD KEY ITEM-NO.
+       DATA DIVISION.
+       FILE SECTION.
+       FD  SALES.
+       01  SALE.
+           05  SOLD-NO     PIC 999.
+           05  SOLD        PIC 9(4).
+       FD  STOCK.
+       COPY ITEM.
+       WORKING-STORAGE SECTION.
+       77  AMOUNT          PIC $$,$$9.99.
+       PROCEDURE DIVISION.
+       START-UP.
+           OPEN INPUT SALES I-O STOCK.
+       NEXT-SALE.
+           READ SALES AT END GO TO WIND-UP.
+           MOVE SOLD-NO TO ITEM-NO.
+           READ STOCK.
+           SUBTRACT SOLD FROM ON-HAND.
+           REWRITE ITEM.
+           CALL "WORTH" USING ITEM SOLD AMOUNT.
+           DISPLAY ITEM-NAME AMOUNT.
+           GO TO NEXT-SALE.
+       WIND-UP.
+           CLOSE SALES STOCK.
+           STOP RUN.
