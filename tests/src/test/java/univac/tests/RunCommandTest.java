@@ -165,7 +165,7 @@ class RunCommandTest {
     @Test
     void aProgramWithNoJobRoundItIsExplained() {
         assertThat(Run.deck(folder, "       PROGRAM-ID. P.").endedWith(1).console())
-                .contains("u9400 cobol test.jcl");
+                .contains("u9400 cobol " + folder.resolve("test.jcl"));
     }
 
     @Test
