@@ -37,6 +37,7 @@ final class HaltPrompt {
             ALTER=ADDRESS:HH  stores a byte anywhere
             REQUEST           presses the operator request key
             CARDS FILE        puts a deck behind the cards in the reader's hopper
+            BLANKS            puts two blank cards there, for a program that reads ahead
             EMPTY             takes all the cards out of that hopper
             QUIT (Q)          ends the run
             The debugger's commands work here too, such as SHOW, SHOW 0400,32, LIST, BREAK 0420 and STEP.""";
@@ -103,6 +104,8 @@ final class HaltPrompt {
         try {
             if (line.equalsIgnoreCase("help")) {
                 HELP.lines().forEach(screen::println);
+            } else if (line.equalsIgnoreCase("blanks")) {
+                reader.load(Deck.blanks(2));
             } else if (line.equalsIgnoreCase("empty")) {
                 reader.emptyHopper();
             } else if (Strings.CI.startsWith(line, "cards ")) {

@@ -52,58 +52,60 @@ public final class SmallOptions {
     @Option(
             names = "--second-stacker",
             paramLabel = "FILE",
-            description = "Keeps the cards of its punch's other stacker.")
+            description = "Keeps the cards of a 9300's second stacker.")
     @Nullable
     Path secondStacker;
 
     @Option(
             names = "--punch-hopper",
             paramLabel = "FILE",
-            description = "Puts cards in its punch's hopper, to be read there or punched again. Repeats.")
+            description = "Puts cards in the hopper of a 9300's punch, to be read there or punched again. Repeats.")
     List<Path> punchHopper = new ArrayList<>();
 
-    @Option(names = "--pdf", paramLabel = "FILE", description = "Also writes its print as a PDF on fanfold paper.")
+    @Option(names = "--pdf", paramLabel = "FILE", description = "Also writes a 9300's print as a PDF on fanfold paper.")
     @Nullable
     Path pdf;
 
     @Option(
             names = "--debug",
             paramLabel = "COMMANDS",
-            description =
-                    "Commands for the debugger, such as 'BREAK 0400', done before its first instruction. Repeats.")
+            description = "Commands for the debugger, such as 'BREAK 0400', done before a 9300 starts. Repeats.")
     List<String> debug = new ArrayList<>();
 
     @Option(
             names = "--show-deck",
-            description = "Lists the decks that are stacked for it, and the keys that are pressed.")
+            description = "Lists the decks that are stacked for a 9300, and the keys that are pressed.")
     boolean showDeck;
 
     @Option(
             names = "--storage",
             paramLabel = "K",
-            description = "Its storage: 8, 12, 16 (the 9200's default) or 32 (the 9300's).")
+            description = "The storage of a 9200 or 9300: 8, 12, 16 or 32. The default is its largest.")
     private @Nullable String storage;
 
     @Option(
             names = "--loop",
             paramLabel = "CODE=LINE",
             description =
-                    "Punches its paper loop, so that a skip to 2 to 6 stops at a line. 1 is overflow, at 60. Repeats.")
+                    "Punches a 9300's paper loop, so that a skip to 2 to 6 stops at a line. 1 is overflow, at 60. Repeats.")
     private List<String> loop = new ArrayList<>();
 
-    @Option(names = "--bar", paramLabel = "N", description = "The characters on its type bar: 63 (the default) or 48.")
+    @Option(
+            names = "--bar",
+            paramLabel = "N",
+            description = "The characters on a 9300's type bar: 63 (the default) or 48.")
     private int bar = 63;
 
     @Option(
             names = "--positions",
             paramLabel = "N",
-            description = "The width of its print: 96, 120 or 132 (the default).")
+            description = "The width of a 9300's print: 96, 120 or 132 (the default).")
     private int positions = 132;
 
     @Option(
             names = "--subchannel",
             paramLabel = "N",
-            description = "The subchannel of its tapes, from 5 to 15. The default, 8, makes them C0 to C7.")
+            description = "The subchannel of a 9300's tapes, from 5 to 15. The default, 8, makes them C0 to C7.")
     private int subchannel = Equipment.USUAL_SUBCHANNEL;
 
     /** Reads the keys, and lists them for Tab. */
