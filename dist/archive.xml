@@ -64,11 +64,12 @@
       <includes>
         <include>org.apache.*:*</include>
         <include>commons-*:*</include>
+        <include>com.fasterxml.jackson.core:*</include>
       </includes>
       <unpack>true</unpack>
       <unpackOptions>
         <includes>
-          <include>META-INF/LICENSE*</include>
+          <include>META-INF/*LICENSE*</include>
           <include>META-INF/NOTICE*</include>
         </includes>
       </unpackOptions>

@@ -66,6 +66,12 @@ public final class TapeDrive extends Device {
         ringPulled = true;
     }
 
+    /** Whether the reel lacks its ring because its image is compressed. */
+    @API(status = API.Status.INTERNAL)
+    public boolean isCompressed() {
+        return reel.isReadOnly() && reel.control().isCompressed();
+    }
+
     /** Guards the reel against the death of the run, as {@link TapeImage#beginWriting} tells. No real drive could. */
     public void beginWriting(List<TapeItem> ending) {
         reel.beginWriting(ending);

@@ -48,9 +48,12 @@ public record CardDeck(String name, CardFormat format, List<String> cards, List<
 
     /** Reads a file of any {@link CardFormat}. Lines of text may be this long. */
     public static CardDeck read(Path file, int columns) throws IOException {
-        String name = String.valueOf(file.getFileName());
-        ByteBuffer content = HostFile.read(file);
-        return of(name, content, CardFormat.of(name, content), columns);
+        DeckFile deck = DeckFile.read(file);
+        return of(
+                String.valueOf(file.getFileName()),
+                deck.content(),
+                CardFormat.of(deck.name(), deck.content()),
+                columns);
     }
 
     public static CardDeck of(String name, byte[] file) {
@@ -64,7 +67,9 @@ public record CardDeck(String name, CardFormat format, List<String> cards, List<
     /** The codes of cards that need not hold characters, so that only the file's name can give its format. */
     public static List<byte[]> readBinary(Path file) throws IOException {
         String name = file.toString();
-        CardDeck deck = of(name, HostFile.read(file), CardFormat.ofName(name).orElse(CardFormat.EBCDIC), COLUMNS);
+        DeckFile stored = DeckFile.read(file);
+        CardDeck deck =
+                of(name, stored.content(), CardFormat.ofName(stored.name()).orElse(CardFormat.EBCDIC), COLUMNS);
         return deck.whole(name).punched();
     }
 

@@ -143,7 +143,7 @@ public enum CardFormat {
         CardFormat likeliest = TEXT;
         for (CardFormat format : Arrays.copyOfRange(values(), 1, values().length)) {
             double share = format.plainShare(sample);
-            if (share > best) {
+            if (share > best && (format != H16 || couldBeH16(sample))) {
                 best = share;
                 likeliest = format;
             }

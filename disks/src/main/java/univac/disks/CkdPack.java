@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apiguardian.api.API;
+import univac.disks.compress.ExpansionException;
 import univac.disks.store.Host;
 
 /** A pack in the uncompressed layout of Hercules: a header, then a slot of one size for each track. */
@@ -28,11 +29,20 @@ public final class CkdPack extends HostImage implements Image, Tracks {
 
     CkdPack(ImageFile file) {
         super(file);
+        type = typeOf(file);
+        cylinders = Math.min(type.cylinders(), cylindersStored());
+    }
+
+    /** The type of disc in a header, which a compressed pack has too. */
+    static DiscType typeOf(ImageFile file) {
         ByteBuffer header = ByteBuffer.allocate(HEADER).order(ByteOrder.LITTLE_ENDIAN);
         if (file.read(0, header.array(), 0, HEADER) < HEADER) {
             throw file.fault("offset " + file.size() + ": the image is cut short in its header");
         }
-        type = Arrays.stream(DiscType.values())
+        ForeignFormats.disc(header.get(16) & 0xFF).ifPresent(cause -> {
+            throw file.fault(cause);
+        });
+        DiscType type = Arrays.stream(DiscType.values())
                 .filter(known -> known.herculesCode() == header.get(16))
                 .findFirst()
                 .orElseThrow(
@@ -44,7 +54,7 @@ public final class CkdPack extends HostImage implements Image, Tracks {
         if (header.get(17) != 0) {
             throw file.fault("offset 17: a pack in several files is not supported");
         }
-        cylinders = Math.min(type.cylinders(), cylindersStored());
+        return type;
     }
 
     /** The cylinders in the image. That of a larger model, such as a 3330-11, has more than our drive can reach. */
@@ -92,7 +102,16 @@ public final class CkdPack extends HostImage implements Image, Tracks {
     /** A copy of a track, counted from the start of the pack. */
     public Track track(int number) {
         byte[] slot = new byte[type.slotSize()];
-        int length = file.read(offset(type, number), slot, 0, slot.length);
+        int length;
+        try {
+            length = file.read(offset(type, number), slot, 0, slot.length);
+        } catch (MediaException unread) {
+            if (!(unread.getCause() instanceof ExpansionException damaged)) {
+                throw unread;
+            }
+            onDamage.accept(damage(number, String.valueOf(damaged.getMessage())));
+            return Track.salvaged(type, number, slot, 0);
+        }
         Track track = new Track(type, number, slot);
         MediaException fault;
         if (length < slot.length) {

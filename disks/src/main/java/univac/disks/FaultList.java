@@ -11,7 +11,17 @@ public final class FaultList {
     private static final int MOST_KEPT = 20;
 
     private final Set<String> kept = new LinkedHashSet<>();
+    private final int most;
     private long more;
+
+    public FaultList() {
+        this(MOST_KEPT);
+    }
+
+    /** One that keeps so many. */
+    public FaultList(int most) {
+        this.most = most;
+    }
 
     /** One that has been kept is not added again. */
     public void add(String fault) {
@@ -30,7 +40,7 @@ public final class FaultList {
     }
 
     public boolean isFull() {
-        return kept.size() == MOST_KEPT;
+        return kept.size() == most;
     }
 
     /** Those that were kept, and then the number of the rest. */

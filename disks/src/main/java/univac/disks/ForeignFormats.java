@@ -1,6 +1,8 @@
 package univac.disks;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
 
 import java.util.Map;
 import java.util.Optional;
@@ -15,14 +17,14 @@ final class ForeignFormats {
     private static final int BINARY_CARD = 160;
     private static final int RECORD_START = 0x80;
     private static final int SIX_BITS = 0x3F;
-    private static final int SHORTEST_P7B = 80;
+    private static final int SHORTEST_P7B = 12;
+    private static final byte P7B_MARK = (byte) 0x8F;
+    private static final int JONES_HEADER = 6;
 
     /** What such files start with. */
     private static final Map<String, String> BY_SIGNATURE = Map.of(
-            "CKD_S", "this is the shadow file of a Hercules pack, and has only the tracks that were changed",
-            "CKD_C", "compressed CCKD packs are not supported; expand it with: dasdcopy -o CKD IN OUT",
-            "\u001F\u008B\u0008", "this is compressed by gzip; expand it with: gunzip -k IN",
-            "PK\u0003\u0004", "this is a zip archive; take the image out of it first",
+            "CKD_S",
+                    "this is the shadow file of a Hercules pack; merge it with its base by: dasdcopy -o CKD BASE sf=IN OUT",
             "FBA_", "FBA discs are not supported",
             "\u00FD7zXZ\0", "this is compressed by xz; expand it with: xz -dk IN",
             "(\u00B5/\u00FD", "this is compressed by Zstandard; expand it with: zstd -d IN",
@@ -53,27 +55,31 @@ final class ForeignFormats {
                 .filter(known -> text.startsWith(known.getKey()))
                 .map(Map.Entry::getValue)
                 .findFirst()
-                .or(() -> Optional.ofNullable(byContent(start, text, size)));
+                .or(() -> cards(start, size))
+                .or(() -> Optional.ofNullable(byContent(start, text)));
     }
 
-    private static @Nullable String byContent(byte[] start, String text, long size) {
+    /** The same for the formats of cards alone. */
+    static Optional<String> cards(byte[] start, long size) {
+        String header = new String(start, 0, Math.min(start.length, JONES_HEADER), ISO_8859_1);
+        if (header.matches("H8[02][\u0080-\u00FF]{3}") && (size - 3) % (header.charAt(2) == '0' ? 123 : 126) == 0) {
+            return Optional.of(
+                    "this is a deck in Douglas Jones's format, with a header on each card, which is not supported");
+        }
+        boolean binary = size > 0
+                && size % BINARY_CARD == 0
+                && (marksEachCard(start) ? hasParity(start) : isSixBitColumns(start));
+        return binary ? Optional.of("these are column-binary cards, which are not supported") : Optional.empty();
+    }
+
+    private static @Nullable String byContent(byte[] start, String text) {
         if (text.startsWith("ustar", TAR_SIGNATURE)) {
             return "this is a tar archive; take the image out of it first, with: tar -xf IN";
-        }
-        if (text.matches("(?s)H8[02][\u0080-\u00FF]{3}.*") && (size - 3) % (text.charAt(2) == '0' ? 123 : 126) == 0) {
-            return "this is a deck in Douglas Jones's format, with a header on each card, which is not supported";
         }
         if (isFakeTape(text)) {
             return "this is a reel in the FakeTape format, which is not supported";
         }
-        if (hasMarkedRecords(start)) {
-            return size % BINARY_CARD == 0 && marksEachCard(start)
-                    ? "these are column-binary cards, which are not supported"
-                    : "this is a 7-track reel in the P7B format, which is not supported";
-        }
-        return size % BINARY_CARD == 0 && isSixBitColumns(start)
-                ? "these seem to be column-binary cards, which are not supported"
-                : null;
+        return isP7b(start) ? "this is a 7-track reel in the P7B format, which is not supported" : null;
     }
 
     /** Its header is three numbers of four hexadecimal digits: the length before, this length, and the two combined. */
@@ -81,29 +87,36 @@ final class ForeignFormats {
         return text.matches("(?s)0000(?!0000)([0-9A-F]{4})\\1.*[^\\x00-\\x7F].*");
     }
 
-    /** Each byte is a frame of six bits and a parity bit, and its top bit starts a record, whose frames share a parity. */
-    private static boolean hasMarkedRecords(byte[] start) {
-        if (start.length < SHORTEST_P7B || (start[0] & RECORD_START) == 0) {
-            return false;
-        }
-        int records = 0;
+    /**
+     * Each byte is a frame of six bits and a parity bit, and its top bit starts a record. EBCDIC's letters have that bit
+     * too, but they come in runs, and only its blank lies between them.
+     */
+    private static boolean isP7b(byte[] start) {
+        long starts =
+                IntStream.range(0, start.length).filter(at -> start[at] < 0).count();
+        long blanks =
+                IntStream.range(0, start.length).filter(at -> start[at] == '@').count();
+        long runs = IntStream.range(2, start.length)
+                .filter(at -> start[at] < 0 && start[at - 1] < 0 && start[at] != P7B_MARK && start[at - 1] != P7B_MARK)
+                .count();
+        return start.length >= SHORTEST_P7B
+                && start[0] < 0
+                && starts * 4 < start.length
+                && runs * 4 < starts
+                && (starts + blanks) * 100 < start.length * 98L
+                && hasParity(start);
+    }
+
+    /** Whether nearly every frame has the parity of the one that starts its record. */
+    private static boolean hasParity(byte[] start) {
         int wrong = 0;
         int parity = 0;
         for (byte frame : start) {
             int own = Integer.bitCount(frame & ~RECORD_START & 0xFF) % 2;
-            if ((frame & RECORD_START) != 0) {
-                records++;
-                parity = own;
-            }
+            parity = frame < 0 ? own : parity;
             wrong += own == parity ? 0 : 1;
         }
-        // EBCDIC's blank has odd parity and its letters have the top bit, so a deck of short cards looks like this too.
-        long blanks =
-                IntStream.range(0, start.length).filter(at -> start[at] == '@').count();
-        long zeros =
-                IntStream.range(0, start.length).filter(at -> start[at] == 0).count();
-        boolean ebcdic = blanks + records > start.length * 0.8 && !marksEachCard(start);
-        return !ebcdic && zeros < start.length / 2 && records * 8 < start.length && wrong * 100 < start.length;
+        return wrong * 100 < start.length;
     }
 
     private static boolean marksEachCard(byte[] start) {
@@ -113,11 +126,14 @@ final class ForeignFormats {
 
     /** Two bytes of six bits for each column. Text has letters, and h16 has no punches in the low four bits. */
     private static boolean isSixBitColumns(byte[] start) {
+        if (!IntStream.range(0, start.length).allMatch(at -> (start[at] & ~SIX_BITS) == 0)) {
+            return false;
+        }
         long controls = IntStream.range(0, start.length)
                 .filter(at -> start[at] < ' ' && "\t\n\r".indexOf(start[at]) < 0)
                 .count();
-        return IntStream.range(0, start.length).allMatch(at -> (start[at] & ~SIX_BITS) == 0)
-                && controls * 4 > start.length
-                && !CardFormat.couldBeH16(start);
+        boolean wideText = new String(start, UTF_16LE).chars().allMatch(code -> code > 0 && code <= SIX_BITS)
+                || new String(start, UTF_16BE).chars().allMatch(code -> code > 0 && code <= SIX_BITS);
+        return controls * 4 > start.length && !wideText && !CardFormat.couldBeH16(start);
     }
 }

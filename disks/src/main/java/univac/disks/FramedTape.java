@@ -58,7 +58,8 @@ abstract sealed class FramedTape extends HostImage implements TapeImage permits 
     /** Makes a reel that holds no file: labelled if it is given a serial, else blank. */
     static void create(Host host, Path path, TapeFormat format, @Nullable String serial) {
         ImageFile.create(host, path, file -> {
-            TapeImage reel = format.on(file);
+            // A compressed reel could never be written, and plain blocks are sound HET too.
+            TapeImage reel = (format == TapeFormat.HET ? TapeFormat.AWS : format).on(file);
             if (serial != null) {
                 reel.write(VolumeLabel.forReel(serial));
                 reel.write(TapeLabels.emptyHeader());

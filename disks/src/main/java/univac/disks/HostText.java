@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -17,6 +20,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.CharUtils;
+import org.apiguardian.api.API;
 import univac.codes.Ebcdic;
 
 /** The lines of a text file as people's editors save it: in UTF-8, UTF-16 or Windows-1252, with any line ends. */
@@ -55,6 +59,35 @@ public final class HostText {
     public static String decode(byte[] file) {
         HostText text = new HostText(ByteBuffer.wrap(file));
         return text.decoder.charset().decode(text.bytes).toString();
+    }
+
+    /** A file's text, which can be read as often as need be. */
+    @API(status = API.Status.INTERNAL)
+    public record Decoded(ByteBuffer bytes, Charset encoding) {
+        public Reader reader() {
+            ByteBuffer rest = bytes.duplicate();
+            InputStream stream = new InputStream() {
+                @Override
+                public int read() {
+                    return rest.hasRemaining() ? rest.get() & 0xFF : -1;
+                }
+
+                @Override
+                public int read(byte[] target, int offset, int length) {
+                    int count = Math.min(length, rest.remaining());
+                    rest.get(target, offset, count);
+                    return count == 0 && length > 0 ? -1 : count;
+                }
+            };
+            return new InputStreamReader(stream, encoding);
+        }
+    }
+
+    /** As {@link #decode}, for a file of any size. */
+    @API(status = API.Status.INTERNAL)
+    public static Decoded decoded(ByteBuffer file) {
+        HostText text = new HostText(file);
+        return new Decoded(text.bytes, text.decoder.charset());
     }
 
     /** Text that was copied from a web page or a book has no-break spaces where it seems to have blanks. */

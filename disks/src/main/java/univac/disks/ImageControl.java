@@ -11,6 +11,9 @@ import univac.disks.store.MountMode;
 /** Decides when an open image's writes count. Its methods throw {@link MediaException}. */
 @API(status = API.Status.INTERNAL)
 public final class ImageControl {
+    /** Why a compressed image refuses a write. */
+    public static final String COMPRESSED = "a compressed image is read-only; mount it with ,shadow, or convert it";
+
     /** The bytes that a copy passes over at once if they are zeros. */
     private static final int HOLE = 1 << 16;
 
@@ -76,6 +79,11 @@ public final class ImageControl {
 
     public MountMode mode() {
         return store.mode();
+    }
+
+    /** Whether the file is compressed, so that it can be written only as a shadow. */
+    public boolean isCompressed() {
+        return file.isCompressed();
     }
 
     /** Says who writes, for {@code image history}. */

@@ -22,7 +22,7 @@ final class ImageFile implements AutoCloseable {
     private final @Nullable ImageStore store;
 
     private Path name;
-    private String whyReadOnly = "the image is read-only";
+    private boolean compressed;
     private long changes;
 
     private ImageFile(Path path, ByteStore bytes, @Nullable ImageStore store) {
@@ -81,14 +81,18 @@ final class ImageFile implements AutoCloseable {
     ImageFile expanded(ByteStore image, String innerName) {
         store().substitute(image);
         name = path.resolveSibling(innerName);
-        protect("a compressed image is read-only; mount it with ,shadow, or convert it");
+        protectAsCompressed();
         return this;
     }
 
-    /** Refuses all writes with this cause, unless the image is a shadow. */
-    void protect(String cause) {
+    /** Refuses all writes, unless the image is a shadow. */
+    void protectAsCompressed() {
         store().protect();
-        whyReadOnly = cause;
+        compressed = true;
+    }
+
+    boolean isCompressed() {
+        return compressed;
     }
 
     boolean isReadOnly() {
@@ -144,7 +148,7 @@ final class ImageFile implements AutoCloseable {
     /** Takes the image for this process alone, ahead of a change. */
     void claim() {
         if (isReadOnly()) {
-            throw fault(whyReadOnly);
+            throw fault(compressed ? ImageControl.COMPRESSED : "the image is read-only");
         }
         try {
             bytes.claim();

@@ -3,9 +3,13 @@ package univac.disks;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 import univac.disks.TapeItem.Block;
 import univac.disks.TapeItem.Mark;
+import univac.disks.compress.Archive;
+import univac.disks.compress.CompressedPack;
 
 /** Tells the formats of images apart by their content. A file's name only settles what that leaves open. */
 final class ImageFormats {
@@ -13,13 +17,33 @@ final class ImageFormats {
     private static final int WHOLE = ITEMS_TRIED + 1;
     private static final int MAGIC = 8;
 
+    /** A pack of Hercules 4 that is laid out as the older kind is. */
+    private static final String CKD64 = "CKD_P064";
+
     private ImageFormats() {}
 
+    /** Whether a name ends as those of images and punched decks do. */
+    static boolean isUsualName(String name) {
+        String suffix = StringUtils.substringAfterLast(name, '.').toLowerCase(Locale.ROOT);
+        return Medium.SUFFIXES.contains(suffix) || CardFormat.ofName(name).isPresent();
+    }
+
     static Image recognise(ImageFile file) {
+        Archive.startingWith(startOf(file, Archive.SIGNATURE))
+                .ifPresent(archive -> file.perform(() -> {
+                    Archive.Member member = archive.expand(file.stored(), nameOf(file), ImageFormats::isUsualName);
+                    file.expanded(member.content(), member.name());
+                }));
         byte[] start = startOf(file, MAGIC);
         String magic = new String(start, ISO_8859_1);
-        String suffix = Medium.suffixOf(file.path());
-        if (magic.equals(CkdPack.MAGIC)) {
+        String suffix = Medium.suffixOf(file.name());
+        if (magic.startsWith(CompressedPack.SIGNATURE)) {
+            CkdPack.typeOf(file);
+            String plainName = nameOf(file).replaceFirst("(\\.[^.]*)?$", ".ckd");
+            file.perform(() -> file.expanded(new CompressedPack(file.stored()), plainName));
+            return new CkdPack(file);
+        }
+        if (magic.equals(CkdPack.MAGIC) || magic.equals(CKD64)) {
             return new CkdPack(file);
         }
         boolean labelled = SectorVtoc.canStartWith(start);
@@ -30,16 +54,27 @@ final class ImageFormats {
         if (suffix.matches("841[68]")) {
             throw file.fault("images of the " + suffix + " disc are not supported");
         }
-        if (CardFormat.ofName(file.path().toString()).isPresent()) {
+        if (CardFormat.ofName(nameOf(file)).isPresent()) {
             throw unknown(file);
         }
         Optional<TapeFormat> format = start.length == 0 && (named || suffix.endsWith("ckd"))
                 ? Optional.empty()
                 : tapeFormat(file, start, TapeFormat.ofSuffix(suffix));
-        return format.orElseThrow(() -> refusal(file)).on(file);
+        FramedTape reel = format.orElseThrow(() -> refusal(file)).on(file);
+        if (reel instanceof AwsTape aws && aws.isCompressed()) {
+            file.protectAsCompressed();
+        }
+        return reel;
+    }
+
+    private static String nameOf(ImageFile file) {
+        return String.valueOf(file.name().getFileName());
     }
 
     private static MediaException refusal(ImageFile file) {
+        if (Archive.startingWith(startOf(file, Archive.SIGNATURE)).isPresent()) {
+            return file.fault("this archive holds another; take that out first");
+        }
         return ForeignFormats.refusal(startOf(file, ForeignFormats.SAMPLE), file.size())
                 .map(file::fault)
                 .orElseGet(() -> unknown(file));

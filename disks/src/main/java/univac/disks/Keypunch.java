@@ -11,9 +11,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
 import univac.codes.Hollerith;
+import univac.codes.page.CodePage;
 import univac.disks.CardDeck.Fault;
 
 /** Makes cards of a host file, one at a time, and notes what cannot be punched as it is. */
@@ -34,6 +36,8 @@ public final class Keypunch {
     private final List<Fault> faults = new ArrayList<>();
     private final List<Fault> warnings = new ArrayList<>();
 
+    private CodePage page = CodePage.EBCDIC;
+
     /** The number of the card in hand. */
     private int number;
 
@@ -43,6 +47,13 @@ public final class Keypunch {
         this.format = format;
         this.width = width;
         text = format == CardFormat.TEXT ? new HostText(file) : null;
+    }
+
+    /** Makes this one take the characters of another page than 037, and gives it. */
+    @API(status = API.Status.INTERNAL)
+    public Keypunch in(CodePage other) {
+        page = other;
+        return this;
     }
 
     /** The next card, without trailing blanks. */
@@ -104,14 +115,14 @@ public final class Keypunch {
             warn(column, Typography.reading(character, " "));
             return " ";
         }
-        if (Ebcdic.canEncode(character)) {
+        if (page.canEncode(character)) {
             return Character.toString(character);
         }
         Optional<String> meant = Typography.meant(character);
         if (meant.isPresent()) {
             warn(column, Typography.reading(character, meant.get()));
         } else if (column <= width) {
-            faults.add(new Fault(number, column, "EBCDIC has no character " + Typography.name(character)));
+            faults.add(new Fault(number, column, page + " has no character " + Typography.name(character)));
         }
         return meant.orElse("?");
     }

@@ -53,6 +53,7 @@ public record TapeLabels(
     private static final int LENGTH = 80;
     private static final int BLOCK_ATTRIBUTE = 38;
     private static final int BUFFER_OFFSET = 50;
+    private static final int SYSTEM_CODE = 60;
     private static final Pattern IDENTIFIER = Pattern.compile("(VOL|HDR|EOF|EOV)[1-9]|(UVL|UHL|UTL).");
     private static final int IDENTIFIER_LENGTH = 4;
 
@@ -140,6 +141,13 @@ public record TapeLabels(
     /** Whether a block is one of ANSI's labels. */
     public static boolean isAscii(byte[] block) {
         return block.length <= LONGEST_ASCII && startsLabel(block, 0, CodePage.LATIN_1);
+    }
+
+    /** Whether a block is a first label that this system wrote. */
+    public static boolean isOurs(byte[] block) {
+        return text(block)
+                .filter(label -> label.startsWith("U9400", SYSTEM_CODE))
+                .isPresent();
     }
 
     static boolean isLabel(byte[] block) {

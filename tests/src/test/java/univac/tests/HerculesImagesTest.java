@@ -101,16 +101,32 @@ class HerculesImagesTest extends WithImages {
         assertThat(hercules("dasdls volumes/REL042.ckd")).contains("$Y$LOD");
         images.ok("convert volumes/REL042.ckd full.ckd");
         hercules("dasdcopy -q -o CCKD full.ckd small.cck");
-        assertThat(images.run("list small.cck").endedWith(2).console()).contains("dasdcopy -o CKD IN OUT");
-        hercules("dasdcopy -q -o CKD small.cck again.ckd");
-        assertThat(images.ok("list again.ckd")).isEqualTo(images.ok("list full.ckd"));
+        assertThat(images.ok("list small.cck")).isEqualTo(images.ok("list full.ckd"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8411, -z", "8414, -bz2"})
+    void aCompressedPackExpandsAsHerculesExpandsIt(String type, String method) throws Exception {
+        images.withData("a.ckd", type);
+        hercules("dasdcopy -q " + method + " -o CCKD a.ckd small.cckd");
+        if (type.equals("8414")) {
+            hercules("cckdswap small.cckd");
+        }
+        assertThat(images.get("small.cckd DATA")).isEqualTo(Images.TEXT);
+        hercules("dasdcopy -q -o CKD small.cckd theirs.ckd");
+        images.ok("convert small.cckd ours.ckd");
+        assertThat(Files.mismatch(folder.resolve("ours.ckd"), folder.resolve("theirs.ckd")))
+                .isEqualTo(-1);
     }
 
     @Test
-    void herculesCompressedReelsAreRead() throws Exception {
+    void compressedReelsGoBothWays() throws Exception {
         images.withData("a.aws", "tape");
         hercules("hetupd -z a.aws small.het");
         assertThat(images.get("small.het DATA")).isEqualTo(Images.TEXT);
+        images.ok("convert a.aws ours.het");
+        hercules("hetupd -d ours.het again.aws");
+        assertThat(folder.resolve("again.aws")).hasSameBinaryContentAs(folder.resolve("a.aws"));
     }
 
     private String hercules(String command) throws IOException, InterruptedException {

@@ -73,7 +73,7 @@ class ImageLimitsTest extends WithImages {
                 .hasLineCount(21)
                 .endsWith("and 10 more\n");
         assertThat(images.run("convert a.tap b.aws --salvage").endedWith(1).console())
-                .endsWith("and 10 more\n");
+                .hasLineCount(30);
         assertThat(images.ok("dump a.tap --from 30")).hasSize(7).endsWith("and 996 more tape marks");
     }
 

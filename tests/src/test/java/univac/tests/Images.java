@@ -17,7 +17,9 @@ record Images(Path folder) {
     /** Does an image command. A word with a suffix, such as .aws, names a file in the folder. */
     Run run(String command) {
         return Run.command(Stream.of(("image " + command).split(" "))
-                .map(word -> word.matches(".*\\.([a-z]{3}|8410|h16|h80)") ? folder.resolve(word) : word)
+                .map(word -> word.matches(".*\\.([a-z]{3}|8410|jsonl|xlsx|cckd|gz|bz2|h16|h80)")
+                        ? folder.resolve(word)
+                        : word)
                 .toArray());
     }
 

@@ -7,11 +7,11 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import univac.codes.Ebcdic;
 import univac.codes.Hollerith;
 import univac.disks.CardDeck;
 import univac.disks.CardFormat;
+import univac.disks.DeckFile;
 import univac.disks.FaultList;
 import univac.disks.HostFile;
 import univac.disks.MediaException;
@@ -22,20 +22,37 @@ final class DeckVolume extends Volume {
     private final ByteBuffer content;
     private final CardDeck deck;
 
-    private DeckVolume(Path path, LocalDate today) throws IOException {
+    /** Whether the file's name leaves its format to be guessed. */
+    private final boolean guessed;
+
+    private DeckVolume(Path path, LocalDate today, DeckFile file) {
         super(path, today);
-        content = HostFile.read(path);
-        deck = CardDeck.of(String.valueOf(path.getFileName()), content);
+        content = file.content();
+        deck = CardDeck.of(file.name(), content);
+        guessed = CardFormat.ofName(file.name()).isEmpty() && !isText();
     }
 
-    /** The deck in a file that is no reel or disc, unless its name says that it should be one. */
-    static Optional<Volume> in(Path path, LocalDate today) throws IOException {
-        if (Medium.SUFFIXES.contains(Medium.suffixOf(path))) {
-            return Optional.empty();
+    /** The deck in a file that is no reel or disc. It stays unknown if its name says that it should be one. */
+    static Volume in(Path path, LocalDate today, MediaException unknown) throws IOException {
+        DeckFile file = DeckFile.read(path);
+        if (Medium.SUFFIXES.contains(Medium.suffixOf(Path.of(file.name())))) {
+            throw unknown;
         }
-        DeckVolume volume = new DeckVolume(path, today);
-        boolean binary = volume.isText() && volume.deck.cards().stream().anyMatch(card -> card.contains("\0"));
-        return binary ? Optional.empty() : Optional.of(volume);
+        DeckVolume volume = new DeckVolume(path, today, file);
+        if (volume.isText() && volume.deck.cards().stream().anyMatch(card -> card.contains("\0"))) {
+            String cure = file.content().limit() % CardDeck.COLUMNS == 0
+                    ? "if it is a deck of binary cards, give it a name that ends in .ebc, .h16 or .h80"
+                    : "if it holds raw records, image put --binary puts them on a reel";
+            throw new MediaException(unknown.getMessage() + "\n" + cure, unknown);
+        }
+        return volume;
+    }
+
+    @Override
+    List<String> guesses() {
+        return guessed
+                ? List.of("The format is a guess, from the content. A name that ends in .ebc, .h16 or .h80 settles it.")
+                : List.of();
     }
 
     @Override
@@ -56,7 +73,7 @@ final class DeckVolume extends Volume {
     }
 
     @Override
-    public void get(String name, OptionalInt recordSize, List<Path> nextReels, HostOutput host) {
+    StoredFile find(FileRequest request) {
         throw noFiles();
     }
 
@@ -72,8 +89,7 @@ final class DeckVolume extends Volume {
         }
         for (int card = 0; card < cards(); card++) {
             if (dump.admits(card + 1)) {
-                dump.line("card " + (card + 1));
-                dump.bytes(codes(card));
+                dump.part("card " + (card + 1), codes(card));
             }
         }
         faults().forEach(this::passOver);
@@ -94,7 +110,7 @@ final class DeckVolume extends Volume {
                 if (asPunched) {
                     host.write(format.punch(punches(card)));
                 } else {
-                    host.add(codes(card));
+                    host.add(codes(card), 0, CardDeck.COLUMNS);
                 }
             }
             host.keep();

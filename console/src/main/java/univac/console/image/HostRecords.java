@@ -3,16 +3,14 @@ package univac.console.image;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
-import java.util.AbstractCollection;
 import java.util.Collection;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import univac.codes.Ebcdic;
+import univac.codes.page.CodePage;
 import univac.disks.CardDeck;
 import univac.disks.CardFormat;
 import univac.disks.HostFile;
@@ -25,14 +23,22 @@ import univac.disks.RecordFormat;
  * a variable one starts with its length field.
  */
 public final class HostRecords {
-    private static final int PREFIX = RecordFormat.VARIABLE.prefix();
-
     private final Path file;
     private final boolean binary;
+    private final CodePage page;
+    private final LengthFields lengths;
+    private final Meter meter;
 
     public HostRecords(Path file, boolean binary) {
+        this(file, binary, CodePage.EBCDIC, LengthFields.USUAL, Meter.unseen());
+    }
+
+    HostRecords(Path file, boolean binary, CodePage page, LengthFields lengths, Meter meter) {
         this.file = file;
         this.binary = binary;
+        this.page = page;
+        this.lengths = lengths;
+        this.meter = meter;
     }
 
     /**
@@ -41,10 +47,11 @@ public final class HostRecords {
      */
     public Collection<byte[]> read(RecordFormat wanted, int size, Consumer<String> warnings) throws IOException {
         ByteBuffer bytes = HostFile.read(file);
+        meter.begin("checking", "records", 0);
         if (!binary) {
             return lines(bytes, wanted, size, warnings);
         }
-        return wanted == RecordFormat.VARIABLE ? variable(bytes, size) : fixed(bytes, size);
+        return wanted == RecordFormat.VARIABLE ? variable(bytes, size, warnings) : fixed(bytes, size);
     }
 
     private Collection<byte[]> lines(ByteBuffer bytes, RecordFormat wanted, int size, Consumer<String> warnings) {
@@ -54,8 +61,10 @@ public final class HostRecords {
             throw new MediaException(
                     file + ": this is EBCDIC already, not text; --binary puts its records as they are");
         }
-        Keypunch trial = new Keypunch(bytes, form, size);
-        int count = (int) cards(trial).count();
+        // Punched cards have codes already, which need translating only into ASCII.
+        CodePage codes = form == CardFormat.TEXT ? page : page.isAscii() ? CodePage.LATIN_1 : CodePage.EBCDIC;
+        Keypunch trial = new Keypunch(bytes, form, size).in(codes);
+        Records.from(trial::next).forEach(line -> meter.pass(line.length()));
         CardDeck notes = trial.deck(name, List.of());
         notes.warningLines().forEach(warnings);
         if (!notes.faults().isEmpty()) {
@@ -64,61 +73,49 @@ public final class HostRecords {
                     fault -> "%s: line %d, column %d: %s".formatted(file, fault.card(), fault.column(), fault.cause()));
         }
         return new Records(
-                count,
-                () -> cards(new Keypunch(bytes, form, size))
+                (int) meter.count(),
+                () -> Records.from(new Keypunch(bytes, form, size).in(codes)::next)
                         .map(line ->
-                                Ebcdic.encode(line, wanted == RecordFormat.FIXED ? size : Math.max(1, line.length()))));
-    }
-
-    private static Stream<String> cards(Keypunch punch) {
-        return Stream.iterate(punch.next(), Optional::isPresent, last -> punch.next())
-                .map(Optional::orElseThrow);
+                                codes.encode(line, wanted == RecordFormat.FIXED ? size : Math.max(1, line.length()))));
     }
 
     private Collection<byte[]> fixed(ByteBuffer bytes, int size) {
         if (bytes.limit() % size != 0) {
-            throw new MediaException(
-                    "%s: its %d bytes are not a whole number of %d-byte records".formatted(file, bytes.limit(), size));
+            throw new MediaException("%s: its %d bytes are not a whole number of %d-byte records%s"
+                    .formatted(
+                            file,
+                            bytes.limit(),
+                            size,
+                            LengthFields.USUAL.fits(bytes) ? "; it has length fields, so give --variable" : ""));
         }
         int count = bytes.limit() / size;
         return new Records(
                 count, () -> IntStream.range(0, count).mapToObj(number -> HostFile.part(bytes, number * size, size)));
     }
 
-    private Collection<byte[]> variable(ByteBuffer bytes, int size) {
-        Supplier<IntStream> offsets =
-                () -> IntStream.iterate(0, at -> at < bytes.limit(), at -> at + length(bytes, at, size));
-        return new Records(
-                (int) offsets.get().count(),
-                () -> offsets.get().mapToObj(at -> HostFile.part(bytes, at + PREFIX, bytes.getChar(at) - PREFIX)));
+    private Collection<byte[]> variable(ByteBuffer bytes, int size, Consumer<String> warnings) {
+        Supplier<Stream<byte[]>> reading = () -> {
+            LengthFields.Cursor cursor = lengths.records(bytes, size);
+            return Records.from(() -> cursor.hasNext() ? Optional.of(cursor.next()) : Optional.empty());
+        };
+        try {
+            reading.get().forEach(record -> meter.pass(record.length));
+        } catch (MediaException wrong) {
+            throw new MediaException(file + ": " + wrong.getMessage() + cure(bytes), wrong);
+        }
+        if (lengths.equals(LengthFields.USUAL) && LengthFields.parse("blocks").fits(bytes)) {
+            warnings.accept("u9400: warning: " + file
+                    + ": each record seems to be a block of records; if so, --lengths blocks takes them apart");
+        }
+        return new Records((int) meter.count(), reading);
     }
 
-    private int length(ByteBuffer bytes, int at, int size) {
-        int length = at + PREFIX <= bytes.limit() ? bytes.getChar(at) : 0;
-        if (length < PREFIX || length > PREFIX + size || at + length > bytes.limit()) {
-            throw new MediaException("%s: offset %d: this is not the length field of a whole record of up to %d bytes"
-                    .formatted(file, at, size));
+    private String cure(ByteBuffer bytes) {
+        Optional<String> other = LengthFields.fitting(bytes)
+                .filter(words -> !LengthFields.parse(words).equals(lengths));
+        if (lengths.fits(bytes) && other.filter("blocks"::equals).isEmpty()) {
+            return "; --record allows longer ones";
         }
-        return length;
-    }
-
-    private static final class Records extends AbstractCollection<byte[]> {
-        private final int count;
-        private final Supplier<Stream<byte[]>> reading;
-
-        Records(int count, Supplier<Stream<byte[]>> reading) {
-            this.count = count;
-            this.reading = reading;
-        }
-
-        @Override
-        public Iterator<byte[]> iterator() {
-            return reading.get().iterator();
-        }
-
-        @Override
-        public int size() {
-            return count;
-        }
+        return other.map(words -> "; the file would suit --lengths " + words).orElse("");
     }
 }

@@ -25,7 +25,7 @@ final class ImageConvert extends ImageCommand.OnImage {
     @Option(
             names = "--type",
             paramLabel = "TYPE",
-            description = "aws or tap for a reel; text, ebcdic, h16 or h80 for a deck; ckd for a pack."
+            description = "aws, tap, het or tpc for a reel; text, ebcdic, h16 or h80 for a deck; ckd for a pack."
                     + " The default is the end of NEWFILE's name.")
     private @Nullable String type;
 
@@ -46,7 +46,10 @@ final class ImageConvert extends ImageCommand.OnImage {
             if (salvage) {
                 volume.salvage();
             }
-            volume.convert(target, kind);
+            try (Meter meter = new Meter(spec.commandLine().getErr())) {
+                volume.watch(meter);
+                volume.convert(target, kind);
+            }
             return report(volume.damagePassed());
         }
     }

@@ -26,6 +26,13 @@ final class ImageDump extends ImageCommand.OnImage {
     @Option(names = "--count", paramLabel = "N", description = "How many to show (default all).")
     private int count = Integer.MAX_VALUE;
 
+    @Option(
+            names = "--code-page",
+            paramLabel = "PAGE",
+            description =
+                    "The code in which to show characters. The default is 037, or ascii where the data seems to be.")
+    private @Nullable String codePage;
+
     @Override
     int perform() throws IOException {
         if (from < 0 || count < 1) {
@@ -34,7 +41,8 @@ final class ImageDump extends ImageCommand.OnImage {
         try (Volume volume = open()) {
             volume.salvage();
             volume.dump(
-                    Optional.ofNullable(name), new HexDump(spec.commandLine().getOut()::println, from, count));
+                    Optional.ofNullable(name),
+                    new HexDump(spec.commandLine().getOut()::println, from, count, ImageCommand.page(codePage)));
             return report(volume.damagePassed());
         }
     }

@@ -7,7 +7,6 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import univac.console.image.Table.Row;
@@ -21,6 +20,7 @@ import univac.disks.FileLabel.Contents;
 import univac.disks.FileType;
 import univac.disks.MediaException;
 import univac.disks.Organization;
+import univac.disks.RecordFormat;
 import univac.disks.RecordLayout;
 import univac.disks.Vtoc;
 import univac.os3.data.Assignment;
@@ -90,9 +90,9 @@ final class PackVolume extends Volume {
         }
         Vtoc vtoc = vtoc();
         List<String> faults = new ArrayList<>(vtoc.faults());
-        if (pack.cylinders() < vtoc.cylinders()) {
+        if (pack.cylindersStored() < vtoc.cylinders()) {
             faults.add("cylinder %d: the image is cut short; its VTOC gives it %d cylinders"
-                    .formatted(pack.cylinders(), vtoc.cylinders()));
+                    .formatted(pack.cylindersStored(), vtoc.cylinders()));
         }
         return messages(faults);
     }
@@ -130,9 +130,9 @@ final class PackVolume extends Volume {
     }
 
     @Override
-    public void get(String name, OptionalInt recordSize, List<Path> nextReels, HostOutput host) {
-        requireNoReelOptions(recordSize, nextReels);
-        FileLabel file = label(name);
+    StoredFile find(FileRequest request) {
+        requireNoReelOptions(request);
+        FileLabel file = label(request.name());
         Contents contents = file.contents();
         if (contents == null) {
             throw fault(file.name() + " has its space, but no program has created it");
@@ -143,8 +143,27 @@ final class PackVolume extends Volume {
                             ? " is a library, which get does not support; // EXEC LIBS lists its modules"
                             : " was written by another system, in a form that is not supported"));
         }
-        host.begin(contents.layout().format());
-        readAll(file, contents, host::add);
+        requireInReach(file);
+        RecordLayout layout = contents.layout();
+        long bytes = layout.format() == RecordFormat.FIXED
+                ? (long) Math.max(0, contents.records()) * layout.recordSize()
+                : 0;
+        return new StoredFile(
+                file.name(),
+                layout.format(),
+                layout.format() == RecordFormat.UNDEFINED ? 0 : layout.recordSize(),
+                page(),
+                bytes,
+                receiver -> readAll(file, contents, record -> receiver.accept(record, 0, record.length)));
+    }
+
+    /** A 3330-11 has more cylinders than the drive that we have for it. */
+    private void requireInReach(FileLabel file) {
+        if (pack.cylindersStored() > pack.cylinders()
+                && file.extents().stream().anyMatch(extent -> extent.end() > tracks())) {
+            throw fault("%s lies beyond the %d cylinders that an %s can reach"
+                    .formatted(file.name(), pack.cylinders(), pack.type().title()));
+        }
     }
 
     @Override
@@ -162,14 +181,15 @@ final class PackVolume extends Volume {
             if (!records.isEmpty() && dump.admits(track)) {
                 int number = 0;
                 for (DiscRecord record : records) {
-                    dump.line("track %d (%s), record %d: key %d, data %d"
-                            .formatted(
-                                    track,
-                                    pack.type().place(track),
-                                    ++number,
-                                    record.key().length,
-                                    record.data().length));
-                    dump.bytes(record.keyAndData());
+                    dump.part(
+                            "track %d (%s), record %d: key %d, data %d"
+                                    .formatted(
+                                            track,
+                                            pack.type().place(track),
+                                            ++number,
+                                            record.key().length,
+                                            record.data().length),
+                            record.keyAndData());
                 }
             }
         });
@@ -190,8 +210,17 @@ final class PackVolume extends Volume {
         FileDescription file = addition.file();
         Collection<byte[]> records = addition.records();
         DiscType type = pack.type();
-        requireFit(file, type.trackCapacity(), "an " + type.title());
-        int tracks = tracksFor(records, file.layout(type));
+        boolean sequential = file.organization() == Organization.SEQUENTIAL;
+        if (sequential) {
+            requireFit(file, type.trackCapacity(), "an " + type.title());
+        }
+        // A keyed file grows from the least that its records could take.
+        int tracks = sequential
+                ? tracksFor(records, file.layout(type))
+                : 1
+                        + (int) ((long) records.size()
+                                * (file.format() == RecordFormat.FIXED ? file.greatestLength() : 1)
+                                / type.trackCapacity());
         if (isBlank()) {
             Vtoc.prepare(
                     pack, Vtoc.serial(pack).orElseThrow(() -> fault("the pack has no VOL1 label; DSKPRP writes one")));
@@ -208,8 +237,12 @@ final class PackVolume extends Volume {
         if (tracks > room) {
             throw fault("%s needs %s, and there is room for %d".formatted(name, Table.count(tracks, "track"), room));
         }
-        Space space = new Space(FileType.SQ, false, 1, Space.Unit.TRK, tracks, 0);
-        write(new Assignment.Disc(serial, name, space, addition.expires(), Disposition.INIT), file, records);
+        Space space = new Space(sequential ? FileType.SQ : FileType.MI, false, 1, Space.Unit.TRK, tracks, 0);
+        write(
+                new Assignment.Disc(serial, name, space, addition.expires(), Disposition.INIT),
+                file,
+                records,
+                addition.numbering());
     }
 
     /** Each once, and only the first that lies beyond the image, since a damaged label may claim millions. */
@@ -242,6 +275,7 @@ final class PackVolume extends Volume {
     }
 
     private void check(FileLabel file) {
+        requireInReach(file);
         if (file.extents().stream().anyMatch(extent -> extent.end() > tracks())) {
             throw fault("the image is cut short, and lacks tracks of " + file.name());
         }

@@ -7,7 +7,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -92,17 +91,22 @@ final class SectorVolume extends Volume {
     }
 
     @Override
-    public void get(String name, OptionalInt recordSize, List<Path> nextReels, HostOutput host) {
-        requireNoReelOptions(recordSize, nextReels);
-        SectorLabel label = label(name);
+    StoredFile find(FileRequest request) {
+        requireNoReelOptions(request);
+        SectorLabel label = label(request.name());
         if (label.shape().isReserved()) {
             throw fault(label.name() + " has its space, but no program has created it");
         }
         if (label.sequel() == SectorLabel.Sequel.ANOTHER_DISC) {
-            passOver(label.name() + " goes on to another disc");
+            warn(label.name() + " goes on to another disc, and only this part of it is copied");
         }
-        host.begin(RecordFormat.FIXED);
-        readAll(label, host::add);
+        return new StoredFile(
+                label.name(),
+                RecordFormat.FIXED,
+                label.shape().recordSize(),
+                page(),
+                0,
+                receiver -> readAll(label, record -> receiver.accept(record, 0, record.length)));
     }
 
     private void readAll(SectorLabel label, Consumer<byte[]> reader) {
@@ -156,8 +160,7 @@ final class SectorVolume extends Volume {
             addresses.forEachOrdered(address -> {
                 byte[] sector = dump.isFull() ? UNUSED : disc.read(address);
                 if (!Arrays.equals(sector, UNUSED) && dump.admits(address)) {
-                    dump.line(Sectors.place(address));
-                    dump.bytes(sector);
+                    dump.part(Sectors.place(address), sector);
                 }
             });
         } catch (MediaException cut) {
@@ -171,6 +174,7 @@ final class SectorVolume extends Volume {
     }
 
     private Shape shape(FileDescription file) {
+        requireSequential(file, "an 8410");
         if (file.format() != RecordFormat.FIXED) {
             throw fault("an 8410 holds only records of fixed length");
         }

@@ -3,6 +3,7 @@ package univac.console.image;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,17 +13,21 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+import univac.codes.page.CodePage;
 import univac.disks.CkdPack;
 import univac.disks.FaultList;
 import univac.disks.Image;
 import univac.disks.ImageControl;
 import univac.disks.MediaException;
 import univac.disks.Organization;
+import univac.disks.RecordFormat;
 import univac.disks.RecordLayout;
 import univac.disks.SectorPack;
 import univac.disks.TapeImage;
@@ -34,6 +39,7 @@ import univac.os3.data.DataManagement;
 import univac.os3.data.Drives;
 import univac.os3.data.FileDescription;
 import univac.os3.data.FileException;
+import univac.os3.data.FileStatus;
 import univac.os3.data.OpenMode;
 import univac.os3.data.RecordFile;
 import univac.os3.program.StepFailure;
@@ -41,6 +47,9 @@ import univac.os3.program.StepFailure;
 /** An image on a drive of its own. What cannot be done is thrown as a {@link MediaException}. */
 public abstract sealed class Volume implements AutoCloseable permits DeckVolume, PackVolume, ReelVolume, SectorVolume {
     static final String LFD = "IMAGE";
+
+    /** How many pieces of damage, or bad fields, a copy reports. It counts the rest. */
+    static final int MOST_REPORTED = 1000;
 
     /** The characters of a list of names in a message. */
     private static final int NAMES_SHOWN = 200;
@@ -51,7 +60,9 @@ public abstract sealed class Volume implements AutoCloseable permits DeckVolume,
     final LocalDate today;
     final DataManagement data;
     private final Map<String, Image> mounted = new LinkedHashMap<>();
-    private final FaultList passed = new FaultList();
+    private final FaultList passed = new FaultList(MOST_REPORTED);
+    private final List<String> warnings = new ArrayList<>();
+    Meter meter = Meter.unseen();
     private boolean salvaging;
 
     Volume(Path path, LocalDate today) {
@@ -71,7 +82,7 @@ public abstract sealed class Volume implements AutoCloseable permits DeckVolume,
         try {
             image = Image.open(host, path, readOnly ? MountMode.READ_ONLY : MountMode.UNDOABLE);
         } catch (UnknownImageException unknown) {
-            return DeckVolume.in(path, today).orElseThrow(() -> unknown);
+            return DeckVolume.in(path, today, unknown);
         }
         try {
             return of(path, image, today);
@@ -122,9 +133,38 @@ public abstract sealed class Volume implements AutoCloseable permits DeckVolume,
      * @param recordSize that of a file whose labels give none
      * @param nextReels those to which the file goes on
      */
-    public abstract void get(String name, OptionalInt recordSize, List<Path> nextReels, HostOutput host);
+    public void get(String name, OptionalInt recordSize, List<Path> nextReels, HostOutput host) {
+        StoredFile file = find(new FileRequest(name, recordSize, false, OptionalInt.empty(), nextReels));
+        host.begin(HostOutput.Style.usual(file.format(), file.page()));
+        file.reading().accept(host::add);
+    }
 
-    /** Adds a sequential file. Nothing is changed if it is refused. */
+    abstract StoredFile find(FileRequest request);
+
+    /** What the listing cannot be sure of. */
+    List<String> guesses() {
+        return List.of();
+    }
+
+    /** The code of the text in its files, unless the user says otherwise. */
+    CodePage page() {
+        return CodePage.EBCDIC;
+    }
+
+    /** Shows the progress of a put or a conversion here. */
+    final void watch(Meter progress) {
+        meter = progress;
+    }
+
+    final List<String> warnings() {
+        return messages(warnings);
+    }
+
+    final void warn(String warning) {
+        warnings.add(warning);
+    }
+
+    /** Adds a file. Nothing is changed if it is refused. */
     public abstract void put(Addition addition);
 
     /**
@@ -136,6 +176,9 @@ public abstract sealed class Volume implements AutoCloseable permits DeckVolume,
     public final boolean writeWhole(String writer, Runnable writing) {
         List<ImageControl> images =
                 mounted.values().stream().map(Image::control).toList();
+        if (images.stream().anyMatch(ImageControl::isCompressed)) {
+            throw fault("a compressed image is read-only; image convert makes a copy that can be written");
+        }
         images.forEach(image -> image.nameWriter(writer));
         List<ImageControl.Hold> holds = images.stream().map(ImageControl::hold).toList();
         writing.run();
@@ -203,7 +246,11 @@ public abstract sealed class Volume implements AutoCloseable permits DeckVolume,
         return count;
     }
 
-    final void write(Assignment file, FileDescription description, Collection<byte[]> records) {
+    final void write(
+            Assignment file,
+            FileDescription description,
+            Collection<byte[]> records,
+            @Nullable ToIntFunction<byte[]> numbering) {
         try {
             data.assign(LFD, file);
         } catch (StepFailure unallocated) {
@@ -211,10 +258,28 @@ public abstract sealed class Volume implements AutoCloseable permits DeckVolume,
             throw new MediaException(
                     message(StringUtils.substringAfter(unallocated.getMessage(), LFD + ": ")), unallocated);
         }
+        boolean fixed = description.format() == RecordFormat.FIXED;
+        meter.begin("writing", "records", fixed ? (long) records.size() * description.greatestLength() : 0);
         try (RecordFile output = data.open(LFD, description, OpenMode.OUTPUT)) {
-            records.forEach(output::write);
+            for (byte[] record : records) {
+                meter.pass(record.length);
+                if (numbering == null) {
+                    output.write(record);
+                } else {
+                    output.write(numbering.applyAsInt(record), record);
+                }
+            }
         } catch (FileException fault) {
-            throw named(fault);
+            boolean ofRecord = fault.status() == FileStatus.DUPLICATE_KEY
+                    || fault.status() == FileStatus.BAD_LENGTH
+                    || (fault.status() == FileStatus.KEYED_BOUNDARY && !(fault.getCause() instanceof MediaException));
+            throw ofRecord ? new RefusedRecord((int) meter.count(), fault) : named(fault);
+        }
+    }
+
+    final void requireSequential(FileDescription file, String medium) {
+        if (file.organization() != Organization.SEQUENTIAL) {
+            throw fault("put loads an indexed or relative file only on a pack, and this is " + medium);
         }
     }
 
@@ -235,9 +300,11 @@ public abstract sealed class Volume implements AutoCloseable permits DeckVolume,
         }
     }
 
-    final void requireNoReelOptions(OptionalInt recordSize, List<Path> nextReels) {
-        if (recordSize.isPresent() || !nextReels.isEmpty()) {
-            throw fault("--record and --next are for reels, and this is a pack");
+    final void requireNoReelOptions(FileRequest request) {
+        if (request.recordSize().isPresent()
+                || request.variable()
+                || !request.nextReels().isEmpty()) {
+            throw fault("--variable, --record and --next are for reels, and this is a pack");
         }
     }
 

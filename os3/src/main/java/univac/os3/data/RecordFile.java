@@ -72,6 +72,11 @@ public final class RecordFile implements AutoCloseable {
         write(record, Motion.NONE);
     }
 
+    /** Writes a relative file's record under this number. */
+    public void write(int number, byte[] record) {
+        write(new Request(record, number, 0, 0), Motion.NONE);
+    }
+
     public void write(byte[] record, Motion motion) {
         write(Request.of(record), motion);
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.apiguardian.api.API;
+import univac.disks.ImageControl;
 import univac.disks.MediaException;
 import univac.disks.ReelContents.TapeFile;
 import univac.disks.TapeLabels;
@@ -16,7 +17,8 @@ public final class ReelProtection {
 
     public static void requireWriteRing(Reel reel) {
         if (!reel.hasWriteRing()) {
-            throw new FileException(FileStatus.NOT_ALLOWED, reel.serial() + " has no write ring: it is read-only");
+            String cause = reel.drive().isCompressed() ? ImageControl.COMPRESSED : "it is read-only";
+            throw new FileException(FileStatus.NOT_ALLOWED, reel.serial() + " has no write ring: " + cause);
         }
     }
 

@@ -1,0 +1,177 @@
+package univac.console.image;
+
+import java.io.ByteArrayOutputStream;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import univac.codes.page.CodePage;
+import univac.disks.CardDeck;
+import univac.disks.TapeItem.Block;
+import univac.disks.records.BlockDecoder;
+import univac.disks.records.BlockFormat;
+import univac.disks.records.Framing;
+
+/**
+ * What a tape file seems to hold, from the lengths of all its blocks and the bytes of the first few.
+ *
+ * @param divisor the greatest number that divides the length of every block
+ * @param recordSize the likely size of fixed records, if there are several in a block or all blocks have it
+ */
+record Guess(Content content, Framing framing, OptionalInt recordSize, int divisor) {
+    private static final int SAMPLE = 1 << 16;
+    private static final double TEXT = 0.98;
+    private static final int TAR_SIGNATURE = 257;
+
+    /** The suffix is that of a host file for it. */
+    enum Content {
+        EBCDIC_TEXT("EBCDIC text", "txt"),
+        CARDS("cards of EBCDIC text", "txt"),
+        ASCII_TEXT("ASCII text", "txt"),
+        ASCII_LINES("ASCII text with its own line ends", "txt"),
+        OBJECT_DECK("binary: the cards of an object deck", "ebc"),
+        TRANSMISSION("binary: a TSO transmission file", "xmi"),
+        TAR("binary: a tar archive", "tar"),
+        MIXED("binary with EBCDIC text in it", "bin"),
+        BINARY("binary", "bin");
+
+        final String title;
+        final String suffix;
+
+        Content(String title, String suffix) {
+            this.title = title;
+            this.suffix = suffix;
+        }
+
+        boolean isRecordsOfText() {
+            return this == EBCDIC_TEXT || this == CARDS || this == ASCII_TEXT;
+        }
+    }
+
+    /** Reads the file at whose data the cursor stands. The format is that of its labels, if they give one. */
+    static Guess of(ReelCursor cursor, @Nullable BlockFormat labelled) {
+        List<byte[]> blocks = new ArrayList<>();
+        int sampled = 0;
+        int divisor = 0;
+        for (Block block = cursor.next(); block != null; block = cursor.next()) {
+            int length = block.data().length;
+            if (divisor == 0 || length % divisor != 0) {
+                divisor = BigInteger.valueOf(divisor)
+                        .gcd(BigInteger.valueOf(length))
+                        .intValue();
+            }
+            if (sampled < SAMPLE) {
+                blocks.add(block.data());
+                sampled += length + 1;
+            }
+        }
+        BlockFormat format = labelled != null
+                ? labelled
+                : Stream.of(Framing.SPANNED, Framing.DECIMAL, Framing.UNDEFINED)
+                        .map(framing -> new BlockFormat(framing, 0, 0, false))
+                        .filter(candidate -> records(blocks, candidate, true).isPresent())
+                        .findFirst()
+                        .orElseThrow();
+        byte[] data = records(blocks, format, false).orElseThrow();
+        Content content = content(data);
+        boolean fixed = labelled == null && format.framing() == Framing.UNDEFINED;
+        OptionalInt size = fixed ? recordSize(content, data, divisor) : OptionalInt.empty();
+        boolean cards =
+                (labelled != null && labelled.framing() == Framing.FIXED ? labelled.recordSize() : size.orElse(0))
+                        == CardDeck.COLUMNS;
+        return new Guess(
+                content == Content.EBCDIC_TEXT && cards ? Content.CARDS : content, format.framing(), size, divisor);
+    }
+
+    /** What it seems to be, in words. Labels that give the format leave only the content to say. */
+    String description(boolean labelled) {
+        if (labelled || content == Content.TAR || content == Content.ASCII_LINES) {
+            return content.title;
+        }
+        if (framing.varies()) {
+            return content.title + ", in variable records";
+        }
+        return content.title
+                + (recordSize.isPresent()
+                        ? ", in records of " + recordSize.getAsInt() + " bytes"
+                        : ", with a record in each block");
+    }
+
+    /** The options of {@code get} that suit it. */
+    String options(boolean labelled, CodePage usual) {
+        String layout = labelled
+                ? ""
+                : framing.varies() ? " --variable" : recordSize.isPresent() ? " --record " + recordSize.getAsInt() : "";
+        if (!content.isRecordsOfText()) {
+            return layout + " --binary";
+        }
+        boolean ascii = content == Content.ASCII_TEXT;
+        return layout + (ascii == usual.isAscii() ? "" : ascii ? " --code-page ascii" : " --code-page 037");
+    }
+
+    /** The records end to end. A strict reading gives nothing unless every block has this format through and through. */
+    private static Optional<byte[]> records(List<byte[]> blocks, BlockFormat format, boolean strict) {
+        ByteArrayOutputStream data = new ByteArrayOutputStream();
+        List<String> faults = new ArrayList<>();
+        BlockDecoder decoder = new BlockDecoder(format, data::write, faults::add);
+        decoder.lose();
+        blocks.forEach(decoder::take);
+        // Length fields that account for only a small part of each block are a coincidence.
+        boolean explained = !format.framing().varies()
+                || (data.size() > 0
+                        && (format.framing() == Framing.DECIMAL
+                                || blocks.stream().allMatch(Guess::hasOwnLength)));
+        return strict && !(faults.isEmpty() && explained) ? Optional.empty() : Optional.of(data.toByteArray());
+    }
+
+    /** A drive pads a block that is shorter than 18 bytes. */
+    private static boolean hasOwnLength(byte[] block) {
+        return block.length >= Integer.BYTES
+                && (block.length <= 18 || block[0] < 0 || new BigInteger(1, block, 0, 2).intValue() == block.length);
+    }
+
+    private static Content content(byte[] data) {
+        if (has(data, TAR_SIGNATURE, "ustar", CodePage.ASCII)) {
+            return Content.TAR;
+        }
+        if (has(data, 2, "INMR01", CodePage.EBCDIC)) {
+            return Content.TRANSMISSION;
+        }
+        if (Stream.of("\2ESD", "\2TXT", "\2SYM").anyMatch(start -> has(data, 0, start, CodePage.EBCDIC))) {
+            return Content.OBJECT_DECK;
+        }
+        int end = data.length;
+        while (end > 0 && data[end - 1] == 0) {
+            end--;
+        }
+        TextSample sample = new TextSample();
+        sample.add(data, 0, end);
+        if (sample.isAscii() && sample.printingShare(CodePage.ASCII) >= TEXT) {
+            return sample.count('\n') + sample.count('\r') > 0 ? Content.ASCII_LINES : Content.ASCII_TEXT;
+        }
+        if (!sample.isEbcdic()) {
+            return Content.BINARY;
+        }
+        // One packed number in each long record is a tiny share, but get would stop at it.
+        return end == data.length && sample.printingShare(CodePage.EBCDIC) >= 0.999
+                ? Content.EBCDIC_TEXT
+                : Content.MIXED;
+    }
+
+    private static boolean has(byte[] data, int offset, String text, CodePage page) {
+        return data.length >= offset + text.length()
+                && page.decode(data, offset, text.length()).equals(text);
+    }
+
+    private static OptionalInt recordSize(Content content, byte[] data, int divisor) {
+        return switch (content) {
+            case TAR, ASCII_LINES -> OptionalInt.empty();
+            case OBJECT_DECK, TRANSMISSION ->
+                divisor % CardDeck.COLUMNS == 0 ? OptionalInt.of(CardDeck.COLUMNS) : OptionalInt.empty();
+            default -> new Periods(data).likeliest(divisor, content.isRecordsOfText());
+        };
+    }
+}
