@@ -6,7 +6,6 @@ import univac.codes.message.Message;
 
 /** What the compile step says of itself. {@link univac.cobol.source.Problem} has what it says of the source. */
 @API(status = API.Status.INTERNAL)
-@SuppressWarnings("ImmutableEnumChecker") // a Definition is a record of strings
 public enum CompilerMessage implements Message {
     SUMMARY(
             "U9C000",

@@ -59,6 +59,7 @@ final class FileSurvey {
                 file.find(Clause.Linage.class).isPresent()
                         || file.find(Clause.Reports.class).isPresent());
         note(Trait.MEASURED, file.itemOf(Clause.RecordSize.class).isPresent());
+        note(Trait.LINE_SEQUENTIAL, file.isLineSequential());
         note(Trait.HAS_STATUS, file.find(Clause.FileStatus.class).isPresent());
         note(
                 Trait.COMPUTATIONAL,
@@ -70,10 +71,7 @@ final class FileSurvey {
                     .flatMap(values -> values.ranges().stream())
                     .forEach(range -> noteLiteral(range.first()));
         } else {
-            assignOperands()
-                    .filter(operand -> operand.kind() == Token.Kind.TEXT)
-                    .limit(1)
-                    .forEach(operand -> literals.add(operand.text()));
+            file.writtenName().ifPresent(literals::add);
         }
     }
 
@@ -99,6 +97,8 @@ final class FileSurvey {
             nameIsComputed |= !(move.source() instanceof Expression.TextLiteral)
                     || move.targets().stream().anyMatch(target -> target.slice() != null);
         } else if (statement instanceof DataStatement.Accept accept) {
+            nameIsComputed |= namesFile(List.of(accept.target()));
+        } else if (statement instanceof DataStatement.AcceptSetting accept) {
             nameIsComputed |= namesFile(List.of(accept.target()));
         } else if (statement instanceof DataStatement.Concatenate string) {
             nameIsComputed |= namesFile(List.of(string.target()));

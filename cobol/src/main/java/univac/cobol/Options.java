@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.EnumUtils;
 import org.apache.commons.lang3.StringUtils;
+import univac.cobol.data.Compilation;
 import univac.cobol.listing.Listing;
 import univac.cobol.source.ReferenceFormat;
 import univac.cobol.source.Spelling;
@@ -53,8 +55,7 @@ final class Options {
             Map.entry("OUT=N", List.of("OBJMOD=NO")));
 
     /** Each of these asks for what the compiler always does. */
-    private static final Set<String> STANDING =
-            Set.of("TRUNC=YES", "CALLST=YES", "IMSCOD=NO", "OUT=S", "OUT=L", "LST=L", "LST=K");
+    private static final Set<String> STANDING = Set.of("CALLST=YES", "IMSCOD=NO", "OUT=S", "OUT=L", "LST=L", "LST=K");
 
     private final Map<String, String> libraries = new HashMap<>(Map.of("LIN", "$Y$SRC", "OBJ", "$Y$RUN"));
     private final Map<String, Boolean> switches = new HashMap<>();
@@ -62,10 +63,13 @@ final class Options {
     private final List<Finding> findings = new ArrayList<>();
     private final Map<String, Deque<String>> lfdNames = new HashMap<>();
     private Optional<ReferenceFormat> format = Optional.empty();
+    private final Set<String> given = new HashSet<>();
 
     Options(List<SourceCard> parameters) {
-        List.of("LIST", "CPYTXT", "MAP", "AXREF", "DIAG", "DIAGWN", "OBJMOD").forEach(name -> switches.put(name, true));
-        List.of("OBJLST", "PROVER", "MXREF", "SYNCHK", "SUBCK").forEach(name -> switches.put(name, false));
+        List.of("LIST", "CPYTXT", "MAP", "AXREF", "DIAG", "DIAGWN", "OBJMOD", "TRUNC")
+                .forEach(name -> switches.put(name, true));
+        List.of("OBJLST", "PROVER", "MXREF", "SYNCHK", "SUBCK", "PERIOD", "EDITNUM")
+                .forEach(name -> switches.put(name, false));
         for (SourceCard card : parameters) {
             OPTION.matcher(Token.capitals(card.text())).results().forEach(option -> take(option.group(), card));
         }
@@ -80,6 +84,7 @@ final class Options {
             LETTERS.get(option).forEach(meaning -> take(meaning, card));
         } else if (switches.containsKey(keyword) && (value.equals("YES") || value.equals("NO"))) {
             switches.put(keyword, value.equals("YES"));
+            given.add(keyword);
         } else if (keyword.equals("FORMAT") && EnumUtils.isValidEnum(ReferenceFormat.class, value)) {
             format = Optional.of(ReferenceFormat.valueOf(value));
         } else if (keyword.equals("LFD") && FILE_AND_LFD.matcher(value).matches()) {
@@ -138,6 +143,15 @@ final class Options {
 
     boolean checksSubscripts() {
         return isOn("SUBCK");
+    }
+
+    boolean flagsLaterFeatures() {
+        return isOn("PERIOD");
+    }
+
+    /** @param modern whether the source seems to have been written for a personal computer */
+    Compilation.Numbers numbers(boolean modern) {
+        return new Compilation.Numbers(isOn("TRUNC"), isOn("EDITNUM"), modern && !given.contains("EDITNUM"));
     }
 
     Set<Listing.Part> parts() {

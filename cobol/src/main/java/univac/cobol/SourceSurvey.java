@@ -103,18 +103,6 @@ public record SourceSurvey(
     }
 
     private static List<Statement> statements(Stream<CheckedProgram> programs) {
-        List<Statement> all = new ArrayList<>();
-        programs.flatMap(program -> program.source().procedures().sections().stream())
-                .flatMap(section -> section.paragraphs().stream())
-                .flatMap(paragraph -> paragraph.sentences().stream())
-                .forEach(sentence -> collect(sentence, all));
-        return all;
-    }
-
-    private static void collect(Statement.Block block, List<Statement> all) {
-        for (Statement.Located located : block.statements()) {
-            all.add(located.statement());
-            located.statement().blocks().forEach(inner -> collect(inner, all));
-        }
+        return programs.flatMap(program -> program.source().statements()).toList();
     }
 }

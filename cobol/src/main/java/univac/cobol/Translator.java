@@ -8,16 +8,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import univac.cobol.code.CodeGenerator;
 import univac.cobol.code.ObjectCode;
 import univac.cobol.data.CheckedProgram;
 import univac.cobol.data.Checker;
 import univac.cobol.data.Compilation;
+import univac.cobol.dialect.ForeignFeatures;
+import univac.cobol.dialect.LaterFeatures;
 import univac.cobol.ir.Operations;
 import univac.cobol.listing.Translation;
 import univac.cobol.lower.Lowering;
 import univac.cobol.parse.Parser;
 import univac.cobol.source.CopyLibraries;
+import univac.cobol.source.DefinedNames;
 import univac.cobol.source.Diagnostic;
 import univac.cobol.source.Diagnostics;
 import univac.cobol.source.Dialect;
@@ -25,6 +32,7 @@ import univac.cobol.source.Limit;
 import univac.cobol.source.Problem;
 import univac.cobol.source.SourceLine;
 import univac.cobol.source.SourceText;
+import univac.cobol.source.Token;
 import univac.cobol.syntax.Program;
 import univac.cobol.syntax.Word;
 import univac.cpu.Model;
@@ -33,6 +41,8 @@ import univac.os3.program.SourceCard;
 
 /** Takes source cards through the compiler's stages. */
 final class Translator {
+    private static final int STACK_BYTES = 32 << 20;
+
     private final Dialect dialect;
     private final Model model;
     private final LocalDateTime time;
@@ -61,11 +71,40 @@ final class Translator {
     }
 
     private List<Translation.Unit> translate(SourceText text) {
-        List<Program> programs = new Parser(text.tokens(), diagnostics).programs();
+        List<Token> tokens = text.tokens();
+        return onDeepStack(() -> translate(text, tokens));
+    }
+
+    /** The later stages recurse as deeply as the source nests, which at the limit is more than a usual thread has room for. */
+    private static <T> T onDeepStack(Supplier<T> work) {
+        CompletableFuture<T> result = CompletableFuture.supplyAsync(work, task -> {
+            Thread thread = new Thread(null, task, "COBOL compiler", STACK_BYTES);
+            thread.setDaemon(true);
+            thread.start();
+        });
+        try {
+            return result.join();
+        } catch (CompletionException failed) {
+            throw ExceptionUtils.asRuntimeException(failed.getCause());
+        }
+    }
+
+    private List<Translation.Unit> translate(SourceText text, List<Token> tokens) {
+        Set<String> defined = DefinedNames.in(tokens);
+        LaterFeatures later = new LaterFeatures(tokens, defined);
+        List<Program> programs = new Parser(tokens, diagnostics).programs();
+        if (options.flagsLaterFeatures()) {
+            later.flag(dialect, diagnostics);
+            programs.forEach(program -> LaterFeatures.flag(program, dialect, diagnostics));
+        }
         checkModuleNames(programs);
-        return programs.stream()
-                .map(program -> translate(program, text.quote()))
+        Compilation.Numbers numbers =
+                options.numbers(dialect == Dialect.ANS_85 && (later.anyAfter1985() || text.hasSmallLetters()));
+        List<Translation.Unit> units = programs.stream()
+                .map(program -> translate(program, text.quote(), numbers))
                 .toList();
+        ForeignFeatures.refuse(tokens, defined, diagnostics);
+        return units;
     }
 
     private void checkModuleNames(List<Program> programs) {
@@ -80,10 +119,10 @@ final class Translator {
         }
     }
 
-    private Translation.Unit translate(Program program, char quote) {
+    private Translation.Unit translate(Program program, char quote, Compilation.Numbers numbers) {
         Operations operations = new Operations();
-        Compilation compilation =
-                new Compilation(dialect, model, quote, options.checksSubscripts(), time, operations, diagnostics);
+        Compilation compilation = new Compilation(
+                dialect, model, quote, options.checksSubscripts(), time, operations, diagnostics, numbers);
         CheckedProgram checked = new Checker(compilation).check(program);
         checked.withNested()
                 .flatMap(each -> each.files().stream())

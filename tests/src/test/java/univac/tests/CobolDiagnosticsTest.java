@@ -34,9 +34,9 @@ class CobolDiagnosticsTest {
             77 TOTAL PIC 9.             | MOVE 1 TO TOTL.      | U9C401 | 7 | 12 | Did you mean TOTAL?
             77 A PIC 9.                 | PERFROM B.           | U9C201 | 7 | 2  | Did you mean PERFORM?
             77 A PIC 99Q.               | MOVE A TO A.         | U9C301 | 5 | 11 | 'Q' is not a picture symbol
-            77 A PIC 9(19).             | STOP RUN.            | U9C301 | 5 | 11 | at most 18 digits
+            77 A PIC 9(39).             | STOP RUN.            | U9C301 | 5 | 11 | at most 38 digits
             77 A.                       | MOVE 1 TO A.         | U9C302 | 5 | 5  | needs a PICTURE
-            77 A PIC 9 VALUE "1".       | STOP RUN.            | U9C304 | 5 | 19 | without quotation marks
+            77 A PIC 9 VALUE "A".       | STOP RUN.            | U9C304 | 5 | 19 | without quotation marks
             77 A PIC X.                 | MOVE "ABC TO A.      | U9C102 | 7 | 7  | no closing
             77 A PIC X.                 | ADD 1 TO A.          | U9C403 | 7 | 11 | a numeric item is needed
             77 A PIC X.                 | MOVE 1.5 TO A.       | U9C406 | 7 | 2  | only an integer
@@ -50,12 +50,12 @@ class CobolDiagnosticsTest {
             77 A PIC 9.                 | COMPUTE A = A-1.     | U9C401 | 7 | 14 | a space on each side
             77 A PIC 9.                 | COMPUTE A = A -1.    | U9C201 | 7 | 16 | a space on each side
             77 A PIC 9.                 | A = 1.               | U9C201 | 7 | 2  | COMPUTE A =
-            77 A PIC 9.                 | IF A <> 1 STOP RUN.  | U9C407 | 7 | 8  | <> is not an operator
+            77 A PIC 9.                 | IF A => 1 STOP RUN.  | U9C407 | 7 | 8  | => is not an operator
             77 A PIC 9.                 | MULTIPLY A BY 2.     | U9C201 | 7 | 16 | unless a GIVING phrase
             77 A PIC 9.                 | GOTO B.              | U9C201 | 7 | 2  | Did you mean GO TO?
             77 A PIC 9.                 | STOP.                | U9C201 | 7 | 6  | Expected RUN
             77 A PIC Z9.                | ADD 1 TO A.          | U9C403 | 7 | 11 | not edited
-            1 A PIC 9. 88 B VALUE 1.    | SET B TO FALSE.      | U9C203 | 7 | 11 | after the 1985 standard
+            1 A PIC 9. 88 B VALUE 1.    | SET B TO FALSE.      | U9C403 | 7 | 6  | with a FALSE phrase
             1 T PIC X INDEXED BY I.     | STOP RUN.            | U9C303 | 5 | 20 | must follow OCCURS
             COPY ABSENT.                | STOP RUN.            | U9C106 | 5 | 2  | ABSENT was not found
             """)
@@ -115,7 +115,7 @@ class CobolDiagnosticsTest {
     void reportsEveryErrorInOrderAndRunsNothing() {
         Run run = run(
                         "COBL74LG",
-                        "77 A PIC 9 VALUE \"1\".\n77 B PIK 9.\n",
+                        "77 A PIC 9 VALUE \"A\".\n77 B PIK 9.\n",
                         "DISPLAY \"RAN\".\nGO TO NOWHERE.\nMOVE TO A.\n")
                 .endedWith(1);
 

@@ -13,6 +13,8 @@ import univac.cpu.Opcode;
 /** Stores and compares numbers, choosing among binary, decimal, wide and floating arithmetic. */
 final class ArithmeticCode {
 
+    private static final int DECIMAL_DIGITS = 2 * PackedCode.FIELD - 2;
+
     private final Emitter out;
     private final IntegerCode integers;
     private final PackedCode packed;
@@ -20,6 +22,7 @@ final class ArithmeticCode {
     private final DecimalCode decimals;
     private final WideCode wides;
     private final FloatCode floats;
+    private final LongNumberCode longs;
 
     ArithmeticCode(Emitter out, Repertoire repertoire) {
         this.out = out;
@@ -27,7 +30,8 @@ final class ArithmeticCode {
         this.packed = new PackedCode(out);
         this.conversions = new ConversionCode(out, repertoire, integers, packed);
         this.decimals = new DecimalCode(out, integers, packed, conversions);
-        this.wides = new WideCode(out, integers, packed, decimals);
+        this.longs = new LongNumberCode(out, integers, packed);
+        this.wides = new WideCode(out, integers, packed, decimals, longs);
         this.floats = new FloatCode(out, integers, wides);
     }
 
@@ -42,10 +46,20 @@ final class ArithmeticCode {
         } else if (!(target.format() instanceof Format.Fixed format)) {
             Address wide = wides.evaluate(store.value(), store.sizeError());
             out.ss(Opcode.MVC, integers.address(target.place()), WideCode.SIZE, wide);
+        } else if (format.digits() > LongNumberCode.MOST_PLAIN_DIGITS && !fitsDecimal(store.value(), format)) {
+            longs.store(store, format, this::store);
         } else if (integers.stores(store)) {
             integers.store(store);
         } else if (!store.rounded() && integers.stores(whole(store))) {
             integers.store(whole(store));
+        } else if (format instanceof Format.Binary binary && binary.isFull()) {
+            int digits = binary.size() == Long.BYTES ? binary.digits() : Format.MOST_DIGITS + 1;
+            boolean rounded = store.rounded() || store.value().isFloating();
+            conversions.toFullBinary(
+                    fit(store.value(), digits, format.scale(), rounded, store.sizeError()),
+                    target.place(),
+                    binary,
+                    store.sizeError());
         } else if (!decimals.updatesInPlace(store)) {
             // Floating point holds few decimal fractions exactly, so what comes from it is always rounded.
             boolean rounded = store.rounded() || store.value().isFloating();
@@ -56,6 +70,11 @@ final class ArithmeticCode {
         }
     }
 
+    /** Whether a long number can be worked out and stored by the decimal instructions alone. */
+    private static boolean fitsDecimal(Value value, Format.Fixed format) {
+        return format.digits() <= DECIMAL_DIGITS && Shape.of(value).isPresent();
+    }
+
     private static Op.Store whole(Op.Store store) {
         return new Op.Store(store.value().whole(), store.target(), false, store.sizeError());
     }
@@ -64,14 +83,35 @@ final class ArithmeticCode {
         decimals.divide(division);
     }
 
-    /** A zoned subscript is packed straight into the doubleword that its conversion needs. */
+    /**
+     * The integer part, to nine digits. A longer one becomes all nines, so that it is too large for whatever it counts.
+     * A zoned subscript is packed straight into the doubleword that its conversion needs.
+     */
     private Decimal whole(Value value) {
-        return value instanceof Value.Load load
-                        && load.format() instanceof Format.Zoned zoned
-                        && zoned.scale() == 0
-                        && zoned.digits() <= Format.WORD_DIGITS
-                ? conversions.load(load, 2 * Long.BYTES - 1)
-                : fit(value, Format.WORD_DIGITS, 0, false, null);
+        if (value instanceof Value.Load load
+                && load.format() instanceof Format.Zoned zoned
+                && zoned.scale() == 0
+                && zoned.digits() <= Format.WORD_DIGITS) {
+            return conversions.load(load, 2 * Long.BYTES - 1);
+        }
+        return isOfWords(value)
+                ? fit(value, Format.WORD_DIGITS, 0, false, null)
+                : packed.saturate(fit(value, DECIMAL_DIGITS, 0, false, null), Format.WORD_DIGITS);
+    }
+
+    /** Whether it is made of the compiler's own lengths and counts, whose results are known to be small. */
+    private static boolean isOfWords(Value value) {
+        if (value instanceof Value.Operation operation) {
+            return isOfWords(operation.left()) && isOfWords(operation.right());
+        }
+        if (value instanceof Value.Truncated truncated) {
+            return isOfWords(truncated.value());
+        }
+        return value instanceof Value.Constant constant
+                ? constant.number().abs().compareTo(BigDecimal.valueOf(Integer.MAX_VALUE / 10)) < 0
+                : value instanceof Value.Load load
+                        && load.format().equals(Format.WORD)
+                        && load.name().isEmpty();
     }
 
     /** The value at exactly this scale, with at most so many digits. */

@@ -1,6 +1,11 @@
 package univac.cobol.code;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
 import univac.cobol.ir.Format;
+import univac.cobol.ir.Label;
 import univac.cobol.ir.Place;
 import univac.cobol.ir.Shape;
 import univac.cobol.ir.Value;
@@ -16,6 +21,7 @@ final class ConversionCode {
     private static final int LOW_BYTES = 8;
     private static final int UNSIGNED = 0x0F;
     private static final int UNSIGNED_TO_MINUS = 0xFD;
+    private static final BigDecimal DOUBLEWORD_VALUES = new BigDecimal(BigInteger.ONE.shiftLeft(Long.SIZE));
 
     private final Emitter out;
     private final Repertoire repertoire;
@@ -33,7 +39,7 @@ final class ConversionCode {
     Decimal load(Value.Load load, int room) {
         Shape shape = Shape.of(load).orElseThrow();
         if (load.format() instanceof Format.Binary binary) {
-            return out.lending(() -> fromBinary(load.place(), binary.size(), shape));
+            return out.lending(() -> fromBinary(load.place(), binary, shape));
         }
         if (out.hasRegistersToSpare()) {
             return fromDecimal(load, room);
@@ -56,6 +62,7 @@ final class ConversionCode {
         return field;
     }
 
+    /** Notes the item for the message about a data exception. */
     void suspect(Value.Load load, Address address) {
         if (load.name().isEmpty()) {
             return;
@@ -66,13 +73,40 @@ final class ConversionCode {
                         : new Line.Suspect(load.name(), address, load.format().size(), false));
     }
 
-    private Decimal fromBinary(Place place, int size, Shape shape) {
-        if (size > Literal.WORD) {
-            return converted(repertoire.toDecimal(integers.address(place), size), shape);
+    private Decimal fromBinary(Place place, Format.Binary binary, Shape shape) {
+        if (IntegerCode.fitsRegister(binary)) {
+            int register = out.register();
+            integers.loadBinary(register, place, binary);
+            return fromRegister(register, shape);
         }
-        int register = out.register();
-        integers.loadBinary(register, place, size);
-        return fromRegister(register, shape);
+        Address doubleword = binary.size() == Long.BYTES ? integers.address(place) : extended(place, binary);
+        Address field = repertoire.toDecimal(doubleword, Long.BYTES);
+        if (binary.isFull() && !binary.signed() && binary.size() == Long.BYTES) {
+            Decimal number = new Decimal(field, PackedCode.FIELD, shape.digits(), 0, Decimal.State.CLEAN);
+            packed.compareWithZero(number);
+            out.when(Relation.LESS, () -> packed.operate(Opcode.AP, number, Decimal.constant(DOUBLEWORD_VALUES, 0)));
+        }
+        return converted(field, shape);
+    }
+
+    /** A copy in eight bytes. */
+    private Address extended(Place place, Format.Binary binary) {
+        Address copy = out.scratch();
+        int spare = Long.BYTES - binary.size();
+        out.ss(Opcode.XC, copy, spare, copy);
+        out.ss(Opcode.MVC, copy.plus(spare), binary.size(), integers.address(place));
+        if (binary.signed()) {
+            out.si(Opcode.CLI, copy.plus(spare), Byte.MAX_VALUE);
+            out.when(
+                    Relation.GREATER,
+                    () -> out.ss(
+                            Opcode.MVC,
+                            copy,
+                            spare,
+                            Address.bytes(
+                                    ByteBuffer.allocate(Long.BYTES).putLong(-1).array(), 1)));
+        }
+        return copy;
     }
 
     Decimal fromRegister(int register, Shape shape) {
@@ -180,5 +214,31 @@ final class ConversionCode {
         int register = out.register();
         repertoire.toBinary(register, field.address(), field.length());
         integers.storeBinary(register, place, binary.size());
+    }
+
+    /** Stores the low bits of a number. One that needs more is a size error, if there is anywhere to go. */
+    void toFullBinary(Decimal value, Place place, Format.Binary binary, @Nullable Label sizeError) {
+        Decimal field = packed.copy(value, value.length());
+        if (!binary.signed()) {
+            out.si(Opcode.OI, field.lastByte(), UNSIGNED);
+        }
+        BigDecimal magnitude = new BigDecimal(binary.magnitude());
+        if (sizeError != null) {
+            packed.operate(Opcode.CP, field, Decimal.constant(magnitude, 0));
+            out.branch(binary.signed() ? Relation.NOT_LESS : Relation.GREATER, sizeError);
+            packed.operate(Opcode.CP, field, Decimal.constant(magnitude.negate(), 0));
+            out.branch(Relation.LESS, sizeError);
+        } else if (field.digits() > Format.MOST_DIGITS + 1) {
+            Label again = out.label();
+            out.define(again);
+            packed.operate(Opcode.CP, field, Decimal.constant(DOUBLEWORD_VALUES, 0));
+            out.when(Relation.NOT_LESS, () -> {
+                packed.operate(Opcode.SP, field, Decimal.constant(DOUBLEWORD_VALUES, 0));
+                out.branch(Emitter.ALWAYS, again);
+            });
+        }
+        Address doubleword = out.scratch();
+        repertoire.toLongBinary(doubleword, field.address(), field.length());
+        out.ss(Opcode.MVC, integers.address(place), binary.size(), doubleword.plus(Long.BYTES - binary.size()));
     }
 }

@@ -253,11 +253,14 @@ final class Emitter {
                 branch(Relation.NOT_EQUAL, failed);
                 return;
             }
-            when(Relation.NOT_EQUAL, () -> {
-                loadConstant(0, cause.length());
-                rx(Opcode.LA, ARGUMENTS, Address.text(cause));
-                svc(Service.FAIL);
-            });
+            when(Relation.NOT_EQUAL, () -> fail(cause));
         });
+    }
+
+    /** Cancels the job, with the cause. */
+    void fail(String cause) {
+        loadConstant(0, cause.length());
+        rx(Opcode.LA, ARGUMENTS, Address.text(cause));
+        svc(Service.FAIL);
     }
 }

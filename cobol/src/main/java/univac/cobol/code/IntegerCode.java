@@ -1,6 +1,9 @@
 package univac.cobol.code;
 
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import univac.cobol.ir.Format;
 import univac.cobol.ir.Label;
@@ -109,11 +112,24 @@ final class IntegerCode {
             return isBinary(operation.right()) && isBinary(operation.left()) && fitsRegister(operation);
         }
         if (value instanceof Value.Load load) {
-            return load.format() instanceof Format.Binary binary
-                    && binary.size() <= Literal.WORD
-                    && binary.scale() == 0;
+            return load.format() instanceof Format.Binary binary && fitsRegister(binary) && binary.scale() == 0;
         }
         return value instanceof Value.Truncated truncated ? divisor(truncated) > 0 : isWord(value);
+    }
+
+    /** Whether one or two instructions bring any number of this format into a register. */
+    static boolean fitsRegister(Format.Binary format) {
+        return switch (format.size()) {
+            case 1 -> !format.signed();
+            case 2 -> true;
+            case Literal.WORD -> format.signed() || !format.isFull();
+            default -> false;
+        };
+    }
+
+    /** A halfword whose top bit is a digit, which the halfword instructions would take for a sign. */
+    private static boolean isUnsignedHalfword(Format format) {
+        return format instanceof Format.Binary binary && binary.size() == 2 && !binary.signed() && binary.isFull();
     }
 
     /** The constant by which a binary value is divided, if a register can do that, and otherwise zero. */
@@ -166,13 +182,13 @@ final class IntegerCode {
     void load(int register, Value value) {
         out.lend(() -> {
             if (value instanceof Value.Constant constant) {
-                out.loadConstant(register, constant.number().intValue());
+                out.loadConstant(register, saturated(constant.number()));
             } else if (value instanceof Value.Operation operation && fitsRegister(operation)) {
                 operate(register, operation);
             } else if (value instanceof Value.Truncated truncated && isBinary(truncated)) {
                 divide(register, ((Value.Operation) truncated.value()).left(), divisor(truncated));
             } else if (value instanceof Value.Load load && isBinary(load)) {
-                loadBinary(register, load.place(), load.format().size());
+                loadBinary(register, load.place(), load.format());
             } else if (value instanceof Value.AddressOf address) {
                 out.rx(Opcode.LA, register, address(address.place(), register));
             } else if (value instanceof Value.EntryPoint entry) {
@@ -191,18 +207,29 @@ final class IntegerCode {
         });
     }
 
+    private static int saturated(BigDecimal number) {
+        BigInteger whole = number.toBigInteger();
+        return whole.bitLength() < Integer.SIZE
+                ? whole.intValue()
+                : whole.signum() * Shape.nines(Format.WORD_DIGITS).intValue();
+    }
+
     int load(Value value) {
         int register = out.register();
         load(register, value);
         return register;
     }
 
-    void loadBinary(int register, Place place, int size) {
+    void loadBinary(int register, Place place, Format format) {
+        int size = format.size();
         Address address = size > 1 && place.isAligned(size) ? address(place, register) : aligned(place, size);
         if (size == 1) {
             out.rr(Opcode.SR, register, register);
         }
         out.rx(size == 1 ? Opcode.IC : size == 2 ? Opcode.LH : Opcode.L, register, address);
+        if (isUnsignedHalfword(format)) {
+            out.rx(Opcode.N, register, Address.word(Character.MAX_VALUE));
+        }
     }
 
     private void operate(int register, Value.Operation operation) {
@@ -224,7 +251,8 @@ final class IntegerCode {
             out.rx(onWord, register, Address.word(constant.number().intValue()));
         } else if (operand instanceof Value.Load load
                 && isBinary(load)
-                && load.format().size() > 1) {
+                && load.format().size() > 1
+                && !isUnsignedHalfword(load.format())) {
             int size = load.format().size();
             out.rx(size == 2 ? onHalfword : onWord, register, aligned(load.place(), size));
         } else {
@@ -261,16 +289,39 @@ final class IntegerCode {
 
     /** Whether {@link #store} is the way to store this value in this format. */
     boolean stores(Op.Store store) {
-        return isBinary(store.target())
+        if (!isBinary(store.target())) {
+            return false;
+        }
+        Format.Binary format = (Format.Binary) store.target().format();
+        boolean plain = store.sizeError() == null && !store.rounded();
+        if (!format.isFull()) {
+            return isBinary(store.value()) || (!format.limited() && plain);
+        }
+        Optional<Shape> shape = Shape.of(store.value());
+        return plain
+                && shape.isPresent()
+                && (format.signed() || !shape.get().signed())
                 && (isBinary(store.value())
-                        || (!((Format.Binary) store.target().format()).limited()
-                                && store.sizeError() == null
-                                && !store.rounded()));
+                        || wrapsRound(store.value())
+                        || shape.get().at(0).digits() <= Format.WORD_DIGITS);
+    }
+
+    /** A sum of two binary integers has the right low bits in a register, even when it overflows. */
+    private boolean wrapsRound(Value value) {
+        return value instanceof Value.Operation sum
+                && sum.operator().isAdditive()
+                && isBinary(sum.left())
+                && isBinary(sum.right());
     }
 
     void store(Op.Store store) {
         Format.Binary format = (Format.Binary) store.target().format();
-        int register = load(store.value());
+        int register = out.register();
+        if (format.isFull() && wrapsRound(store.value())) {
+            out.lend(() -> operate(register, (Value.Operation) store.value()));
+        } else {
+            load(register, store.value());
+        }
         if (format.limited()) {
             limit(register, store, format);
         }
@@ -298,7 +349,7 @@ final class IntegerCode {
         }
         int greatest =
                 Shape.nines(Math.min(format.digits(), Format.WORD_DIGITS)).intValue();
-        if (shape.bound().intValue() <= greatest) {
+        if (shape.bound().compareTo(BigInteger.valueOf(greatest)) <= 0) {
             return;
         }
         Label tooLarge = sizeError == null ? out.label() : sizeError;

@@ -17,6 +17,8 @@ final class LinkageCode {
     private static final int SAVED_R0 = 20;
     private static final int LAST_SAVED = 12;
     private static final int HEADER_SIZE = 12;
+    private static final String REENTERED =
+            "THIS PERFORM WAS ENTERED AGAIN BEFORE IT HAD ENDED, AND HAS LOST ITS WAY BACK";
 
     private final Emitter out;
     private final IntegerCode integers;
@@ -37,10 +39,25 @@ final class LinkageCode {
     /** The cell's old content is put back afterwards, so that ranges with one exit may nest. */
     void perform(Op.Perform perform) {
         Address cell = integers.address(perform.exit());
-        Address saved = integers.address(out.operations().allocate(Literal.WORD));
+        Address saved = integers.address(out.operations().savedCell(perform));
+        Place depth = out.operations().isGuarded(perform) ? out.operations().allocate(Literal.WORD) : null;
+        if (depth != null) {
+            count(depth, 1);
+        }
         out.ss(Opcode.MVC, saved, Literal.WORD, cell);
         armAndSkip(cell, perform.entry());
         out.ss(Opcode.MVC, cell, Literal.WORD, saved);
+        if (depth != null) {
+            count(depth, -1);
+            out.when(Relation.LESS, () -> out.fail(REENTERED));
+        }
+    }
+
+    /** Leaves the sign of the new count in the condition code. */
+    private void count(Place word, int step) {
+        out.rx(Opcode.L, 0, integers.address(word));
+        out.rx(Opcode.A, 0, Address.word(step));
+        out.rx(Opcode.ST, 0, integers.address(word));
     }
 
     void arm(Op.Arm arm) {

@@ -131,6 +131,23 @@ final class PackedCode {
         return changeable.with(digits, field.scale(), Decimal.State.SCRATCH);
     }
 
+    /** An integer with at most so many digits, which must be odd: one that has more becomes all nines, with its sign. */
+    Decimal saturate(Decimal field, int digits) {
+        if (field.digits() <= digits) {
+            return field;
+        }
+        Decimal result = changeable(field, field.digits());
+        Decimal kept = result.with(digits, 0, Decimal.State.SCRATCH).trimmed();
+        int excess = result.length() - kept.length();
+        out.ss(Opcode.CLC, result.address(), excess, Address.bytes(new byte[excess], 1));
+        out.when(Relation.NOT_EQUAL, () -> {
+            byte[] nines = Decimal.pack(Shape.nines(digits), kept.length());
+            out.ss(Opcode.MVC, kept.address(), kept.length() - 1, Address.bytes(nines, 1));
+            out.ss(Opcode.MVZ, kept.lastByte(), 1, kept.address());
+        });
+        return kept;
+    }
+
     /** Goes to the label unless the value has at most so many digits. */
     Decimal checkDigits(Decimal field, int digits, Label tooLarge) {
         if (field.digits() <= digits) {

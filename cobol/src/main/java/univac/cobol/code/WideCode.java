@@ -35,8 +35,10 @@ final class WideCode {
     private final IntegerCode integers;
     private final PackedCode packed;
     private final DecimalCode decimals;
+    private final LongNumberCode longs;
 
-    WideCode(Emitter out, IntegerCode integers, PackedCode packed, DecimalCode decimals) {
+    WideCode(Emitter out, IntegerCode integers, PackedCode packed, DecimalCode decimals, LongNumberCode longs) {
+        this.longs = longs;
         this.out = out;
         this.integers = integers;
         this.packed = packed;
@@ -85,6 +87,9 @@ final class WideCode {
     }
 
     private Address load(Value.Load load) {
+        if (load.format() instanceof Format.Fixed format) {
+            return evaluate(longs.parts(load, format), null);
+        }
         if (load.format() instanceof Format.Wide && load.place().terms().isEmpty()) {
             return integers.address(load.place());
         }

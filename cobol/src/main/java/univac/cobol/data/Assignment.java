@@ -53,6 +53,11 @@ public record Assignment(String name, Device device, Clause.@Nullable RecordingM
         Device device = Device.ANY;
         Clause.RecordingMode mode = null;
         for (Token operand : operands) {
+            if (operands.size() > 1
+                    && operand.kind() == Token.Kind.RESERVED
+                    && operand.text().matches("RANDOM|INPUT|OUTPUT|INPUT-OUTPUT")) {
+                continue;
+            }
             String word = Token.capitals(operand.text());
             Optional<Device> named = Stream.of(
                             Device.PRINTER, Device.READER, Device.PUNCH, Device.TAPE, Device.DISC, Device.ANY)
@@ -77,7 +82,9 @@ public record Assignment(String name, Device device, Clause.@Nullable RecordingM
         if (name == null || name.isBlank()) {
             return new Assignment(file.text(), device, mode);
         }
-        return new Assignment(
-                name, device == Device.ANY && PRINTER_NAMES.contains(name) ? Device.PRINTER : device, mode);
+        if (device == Device.ANY && (PRINTER_NAMES.contains(name) || name.equals("DISPLAY"))) {
+            device = Device.PRINTER;
+        }
+        return new Assignment(name, device == Device.ANY && name.equals("KEYBOARD") ? Device.READER : device, mode);
     }
 }

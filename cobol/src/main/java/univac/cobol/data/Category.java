@@ -12,7 +12,8 @@ public enum Category {
     EXTERNAL_FLOATING,
     /** Pounds, shillings and pence. */
     STERLING,
-    INDEX;
+    INDEX,
+    POINTER;
 
     /** The name in INITIALIZE, and in messages. */
     public String word() {

@@ -33,7 +33,7 @@ public final class Checker {
         List<DataFile> files = fileChecker.define(program);
         List<Item> workingStorage = records.build(program.data().workingStorage(), null);
         List<Item> linkage = records.build(program.data().linkage(), null);
-        allocate(workingStorage, this::ownStorage);
+        allocate(workingStorage, (record, size) -> ownStorage(record, size, program.recursive()));
         allocate(
                 linkage,
                 (record, size) -> compilation.operations().word().place().pointee(size));
@@ -52,7 +52,7 @@ public final class Checker {
                 reports,
                 new ArrayList<>());
         checked.records().forEach(records::resolveCounters);
-        files.forEach(fileChecker::resolveClauses);
+        files.forEach(file -> fileChecker.resolveClauses(file, program));
         program.nested().forEach(inner -> checked.nested().add(check(inner, registers, checked)));
         return checked;
     }
@@ -75,7 +75,12 @@ public final class Checker {
         }
     }
 
-    private Place ownStorage(Item record, int size) {
+    /** Each call of a recursive program has local storage of its own, so its records are reached through pointers. */
+    private Place ownStorage(Item record, int size, boolean recursive) {
+        if (record.entry().has(Clause.Flag.BASED)
+                || (recursive && record.entry().has(Clause.Flag.LOCAL))) {
+            return compilation.operations().word().place().pointee(size);
+        }
         return record.entry().has(Clause.Flag.EXTERNAL)
                 ? Place.of(new Place.Common(record.name().text(), size), size)
                 : recordStorage(compilation, size);

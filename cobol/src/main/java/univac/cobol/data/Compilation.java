@@ -1,6 +1,7 @@
 package univac.cobol.data;
 
 import java.time.LocalDateTime;
+import org.apiguardian.api.API;
 import univac.cobol.ir.Operations;
 import univac.cobol.source.Diagnostics;
 import univac.cobol.source.Dialect;
@@ -19,4 +20,26 @@ public record Compilation(
         boolean checkSubscripts,
         LocalDateTime time,
         Operations operations,
-        Diagnostics diagnostics) {}
+        Diagnostics diagnostics,
+        Numbers numbers) {
+    /**
+     * The choices in which compilers differ over numbers.
+     *
+     * @param truncated whether a COMP item is cut to its picture, and not only to its bytes
+     * @param edited whether DISPLAY shows a sign and a point
+     * @param warnsOfStoredForm whether the program's author may have expected DISPLAY to do so
+     */
+    @API(status = API.Status.INTERNAL)
+    public record Numbers(boolean truncated, boolean edited, boolean warnsOfStoredForm) {}
+
+    public Compilation(
+            Dialect dialect,
+            Model model,
+            char quote,
+            boolean checkSubscripts,
+            LocalDateTime time,
+            Operations operations,
+            Diagnostics diagnostics) {
+        this(dialect, model, quote, checkSubscripts, time, operations, diagnostics, new Numbers(true, false, false));
+    }
+}

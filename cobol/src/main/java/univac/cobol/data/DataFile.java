@@ -11,8 +11,10 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import univac.cobol.ir.Operations;
 import univac.cobol.ir.Place;
+import univac.cobol.source.Token;
 import univac.cobol.syntax.Clause;
 import univac.cobol.syntax.Entry;
+import univac.cobol.syntax.Expression;
 import univac.cobol.syntax.Program;
 import univac.cobol.syntax.Word;
 
@@ -98,6 +100,28 @@ public final class DataFile implements Symbol {
                 .orElse(find(Clause.RecordKey.class).isPresent() ? Clause.Organization.INDEXED : implied);
     }
 
+    @API(status = API.Status.INTERNAL)
+    public boolean isLineSequential() {
+        return has(Clause.Flag.LINE_SEQUENTIAL) && !isSort();
+    }
+
+    /** The name that a later compiler would give to its host: the literal after ASSIGN, or the VALUE of the item there. */
+    @API(status = API.Status.INTERNAL)
+    public Optional<String> writtenName() {
+        Optional<String> literal = find(Clause.Assign.class).stream()
+                .flatMap(assign -> assign.operands().stream())
+                .filter(operand -> operand.kind() == Token.Kind.TEXT)
+                .map(Token::text)
+                .findFirst();
+        return literal.or(() -> itemOf(Clause.Assign.class)
+                        .flatMap(item -> item.entry().find(Clause.Values.class))
+                        .map(values -> values.ranges().get(0).first() instanceof Expression.TextLiteral text
+                                ? text.text()
+                                : null))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty());
+    }
+
     public Clause.Access access() {
         return find(Clause.Access.class).orElse(Clause.Access.SEQUENTIAL);
     }
@@ -127,7 +151,8 @@ public final class DataFile implements Symbol {
 
     public Clause.RecordingMode mode() {
         Optional<Clause.RecordSize> stated = find(Clause.RecordSize.class);
-        if (stated.filter(size -> size.dependingOn() != null).isPresent()) {
+        if (isLineSequential()
+                || stated.filter(size -> size.dependingOn() != null).isPresent()) {
             return Clause.RecordingMode.VARIABLE;
         }
         boolean varies = stated.map(Clause.RecordSize::varying).orElse(shortestRecord < area().size());
@@ -143,6 +168,9 @@ public final class DataFile implements Symbol {
     public int leastLength() {
         if (isFixed()) {
             return area().size();
+        }
+        if (isLineSequential()) {
+            return 1;
         }
         int described = records.isEmpty() ? 1 : shortestRecord;
         return find(Clause.RecordSize.class)

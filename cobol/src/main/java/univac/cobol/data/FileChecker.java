@@ -8,11 +8,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import univac.cobol.ir.Place;
 import univac.cobol.source.Abandoned;
 import univac.cobol.source.Diagnostics;
 import univac.cobol.source.Problem;
+import univac.cobol.source.Token;
 import univac.cobol.syntax.Clause;
+import univac.cobol.syntax.DataStatement;
 import univac.cobol.syntax.Entry;
 import univac.cobol.syntax.Expression;
 import univac.cobol.syntax.Program;
@@ -131,7 +134,7 @@ final class FileChecker {
     }
 
     /** Done when all the names are known. */
-    void resolveClauses(DataFile file) {
+    void resolveClauses(DataFile file, Program program) {
         file.measureRecords();
         diagnostics.attempt(() -> file.find(Clause.FileStatus.class)
                 .ifPresent(clause -> file.name(
@@ -148,6 +151,49 @@ final class FileChecker {
                         Clause.FileName.class,
                         item(clause.item(), item -> item.type().format() == null, "an alphanumeric item"))));
         diagnostics.attempt(() -> keys(file));
+        file.find(Clause.Assign.class)
+                .ifPresent(assign -> assign.operands().forEach(operand -> noteNamingItem(file, operand, program)));
+    }
+
+    /**
+     * Later compilers take the file's name from an item that ASSIGN names. An older program may have an item called like its
+     * LFD by chance, so the item is read at each OPEN only where the SELECT entry is plainly of the later kind.
+     */
+    private void noteNamingItem(DataFile file, Token operand, Program program) {
+        if (operand.kind() != Token.Kind.NAME
+                || !operand.text().equals(file.assignment().name())) {
+            return;
+        }
+        for (Symbol symbol : scope.candidates(Expression.Name.of(new Word(operand.text(), operand.position())))) {
+            if (symbol instanceof Item item
+                    && item.record().owner() == null
+                    && item.type().format() == null
+                    && item.tables().isEmpty()) {
+                boolean later = file.isLineSequential() || file.has(Clause.Flag.DYNAMIC_ASSIGN);
+                boolean constant =
+                        item.entry().find(Clause.Values.class).isPresent() && !storesInto(program, operand.text());
+                file.name(later && !constant && !file.isSort() ? Clause.FileName.class : Clause.Assign.class, item);
+            }
+        }
+    }
+
+    private static boolean storesInto(Program program, String name) {
+        return program.statements()
+                .flatMap(statement -> {
+                    if (statement instanceof DataStatement.Move move) {
+                        return move.targets().stream();
+                    }
+                    if (statement instanceof DataStatement.AcceptSetting accept) {
+                        return Stream.of(accept.target());
+                    }
+                    if (statement instanceof DataStatement.Concatenate string) {
+                        return Stream.of(string.target());
+                    }
+                    return statement instanceof DataStatement.Accept accept
+                            ? Stream.of(accept.target())
+                            : Stream.empty();
+                })
+                .anyMatch(target -> target.first().equals(name));
     }
 
     private void keys(DataFile file) {

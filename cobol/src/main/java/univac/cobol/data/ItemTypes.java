@@ -2,11 +2,13 @@ package univac.cobol.data;
 
 import java.util.Optional;
 import univac.cobol.ir.Format;
+import univac.cobol.ir.Shape;
 import univac.cobol.source.Abandoned;
 import univac.cobol.source.Limit;
 import univac.cobol.source.Problem;
 import univac.cobol.syntax.Clause;
 import univac.cobol.syntax.Entry;
+import univac.cobol.syntax.Expression;
 import univac.cobol.syntax.Word;
 import univac.cpu.Opcode;
 
@@ -25,10 +27,18 @@ final class ItemTypes {
             Clause.Usage usage = inherited(item, Clause.Usage.class).orElse(Clause.Usage.DISPLAY);
             switch (usage) {
                 case INDEX -> withoutPicture(item, Type.INDEX, Format.WORD.size());
+                case POINTER -> withoutPicture(item, Type.POINTER, Format.WORD.size());
+                case SIGNED_BYTE, UNSIGNED_BYTE -> binary(item, Byte.BYTES, usage == Clause.Usage.SIGNED_BYTE);
+                case SIGNED_HALFWORD, UNSIGNED_HALFWORD ->
+                    binary(item, Short.BYTES, usage == Clause.Usage.SIGNED_HALFWORD);
+                case SIGNED_WORD, UNSIGNED_WORD -> binary(item, Integer.BYTES, usage == Clause.Usage.SIGNED_WORD);
+                case SIGNED_DOUBLEWORD, UNSIGNED_DOUBLEWORD ->
+                    binary(item, Long.BYTES, usage == Clause.Usage.SIGNED_DOUBLEWORD);
+                case BINARY, NATIVE_BINARY, COMPACT_BINARY -> binary(item, usage);
                 case SHORT_FLOAT -> floating(item, Float.BYTES);
                 case LONG_FLOAT -> floating(item, Double.BYTES);
                 case STERLING -> sterling(item);
-                default -> withPicture(item, usage);
+                default -> withPicture(item, usage, picture(item.entry()));
             }
         } catch (Abandoned reported) {
             item.describe(Type.ALPHANUMERIC, 1);
@@ -38,6 +48,28 @@ final class ItemTypes {
 
     private static <T extends Clause> Optional<T> inherited(Item item, Class<T> kind) {
         return item.lineage().stream().flatMap(level -> level.entry().all(kind)).reduce((outer, inner) -> inner);
+    }
+
+    private void binary(Item item, int size, boolean signed) {
+        withoutPicture(item, Type.of(Format.Binary.full(size, 0, signed)), size);
+    }
+
+    /** COMP-5 and COMP-X may count their bytes with X. */
+    private void binary(Item item, Clause.Usage usage) {
+        Picture picture = picture(item.entry());
+        if (usage != Clause.Usage.BINARY && picture.category() == Category.ALPHANUMERIC) {
+            require(item, picture.size() <= Long.BYTES, "USAGE", "a binary item has at most 8 bytes");
+            item.describe(Type.of(Format.Binary.full(picture.size(), 0, false)), picture.size());
+            return;
+        }
+        require(item, picture.digits() <= Format.MOST_DIGITS, "USAGE", "a binary item has at most 18 digits");
+        withPicture(item, Clause.Usage.BINARY, picture);
+        if (usage != Clause.Usage.BINARY || !compilation.numbers().truncated()) {
+            int bits = Shape.nines(picture.digits()).bitLength() + (picture.signed() ? 1 : 0);
+            int size = usage == Clause.Usage.COMPACT_BINARY ? (bits + Byte.SIZE - 1) / Byte.SIZE : item.size();
+            Format format = Format.Binary.full(size, picture.scale(), picture.signed());
+            item.describe(new Type(Category.NUMERIC, format, "9".repeat(picture.digits()), false), size);
+        }
     }
 
     private void floating(Item item, int size) {
@@ -57,7 +89,7 @@ final class ItemTypes {
                 item,
                 item.entry().find(Clause.PictureString.class).isEmpty(),
                 "PICTURE",
-                "an index or floating-point item has none");
+                "an item of this usage has none");
         item.describe(type, size);
     }
 
@@ -75,6 +107,7 @@ final class ItemTypes {
 
     private Word pictureString(Entry entry) {
         return entry.find(Clause.PictureString.class)
+                .or(() -> impliedPicture(entry))
                 .orElseThrow(() -> entry.has(Clause.Flag.FAULTY)
                         ? new Abandoned()
                         : compilation
@@ -86,8 +119,29 @@ final class ItemTypes {
                 .string();
     }
 
+    /** An item with no PICTURE takes the size of its nonnumeric VALUE. */
+    private Optional<Clause.PictureString> impliedPicture(Entry entry) {
+        Optional<Expression> value = entry.find(Clause.Values.class)
+                .map(values -> values.ranges().get(0).first());
+        if (entry.has(Clause.Flag.FAULTY) || !(value.orElse(null) instanceof Expression.TextLiteral literal)) {
+            return Optional.empty();
+        }
+        String picture = "X(" + literal.text().length() + ")";
+        compilation
+                .diagnostics()
+                .report(
+                        Problem.ASSUMED,
+                        entry.position(),
+                        entry.name().text() + " has no PICTURE, so " + picture + " is assumed");
+        return Optional.of(new Clause.PictureString(new Word(picture, entry.position())));
+    }
+
     Picture picture(Entry entry) {
         Word string = pictureString(entry);
+        if (string.text().matches("([NG1](\\(\\d+\\))?)+")) {
+            String feature = string.text().startsWith("1") ? "Boolean data" : "National or double-byte data";
+            throw compilation.diagnostics().abandon(Problem.NOT_SUPPORTED, string.position(), feature);
+        }
         try {
             return new Picture(
                     string.text(),
@@ -104,12 +158,16 @@ final class ItemTypes {
         }
     }
 
-    private void withPicture(Item item, Clause.Usage usage) {
+    private void withPicture(Item item, Clause.Usage usage, Picture picture) {
         Entry entry = item.entry();
-        Picture picture = picture(entry);
         boolean blankWhenZero = entry.has(Clause.Flag.BLANK_WHEN_ZERO);
         boolean justified = entry.has(Clause.Flag.JUSTIFIED);
         boolean numeric = picture.category() == Category.NUMERIC && !blankWhenZero;
+        require(
+                item,
+                numeric || picture.category() != Category.NUMERIC || picture.digits() <= Picture.MOST_EDITED_DIGITS,
+                "BLANK WHEN ZERO",
+                "the item has more than 30 digits");
         Type type = numeric ? Type.of(numericFormat(item, picture, usage)) : picture.type(blankWhenZero);
         require(
                 item,

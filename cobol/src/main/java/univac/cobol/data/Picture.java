@@ -15,6 +15,7 @@ final class Picture {
 
     private static final int MOST_SYMBOLS = 999_999;
     private static final int MOST_EDITED = 127;
+    static final int MOST_EDITED_DIGITS = 30;
     private static final Pattern SYMBOL = Pattern.compile("(CR|DB|[^()])(?:\\(0*(\\d{1,7})\\))?");
     private static final Pattern EXTERNAL_FLOATING = Pattern.compile("[-+]9*[.V]?9*E[-+]99");
     private static final Pattern NUMERIC = Pattern.compile("S?(V?P++9++|9++P++V?|9*+V?9*+)");
@@ -54,7 +55,7 @@ final class Picture {
 
     private final int floatingStart;
 
-    /** The meter is told how many symbols the string stands for, even if they prove to be wrong. */
+    /** @param meter is given the number of symbols that the string stands for, before they are checked */
     Picture(String string, Signs signs, IntConsumer meter) {
         this.signs = signs;
         this.symbols = expand(string);
@@ -69,9 +70,8 @@ final class Picture {
         this.floatingStart = symbols.indexOf(floating);
         if (category == Category.NUMERIC || category == Category.NUMERIC_EDITED) {
             require(digits() > 0, "it has no place for a digit");
-            require(
-                    digits() + count('P') <= Format.MOST_DIGITS,
-                    "a number may have at most " + Format.MOST_DIGITS + " digits");
+            int most = category == Category.NUMERIC ? Format.MOST_LONG_DIGITS : MOST_EDITED_DIGITS;
+            require(digits() + count('P') <= most, "such a number may have at most " + most + " digits");
         }
         if (category == Category.NUMERIC_EDITED) {
             checkEditing();

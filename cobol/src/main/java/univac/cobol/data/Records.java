@@ -12,6 +12,7 @@ import univac.cobol.source.Limit;
 import univac.cobol.source.Problem;
 import univac.cobol.syntax.Clause;
 import univac.cobol.syntax.Entry;
+import univac.cobol.syntax.Expression;
 import univac.cobol.syntax.Word;
 
 /** Builds records from their entries, defines their names, and gives each item its offset. */
@@ -62,7 +63,7 @@ final class Records {
             return null;
         }
         if (level < 1 || (level > GREATEST_LEVEL && level != Entry.RENAMES && level != Entry.CONDITION)) {
-            diagnostics.report(Problem.BAD_LEVEL, entry.position(), level, "levels are 01 to 49, 66, 77 and 88");
+            diagnostics.report(Problem.BAD_LEVEL, entry.position(), level, "levels are 01 to 49, 66, 77, 78 and 88");
             return null;
         }
         Item parent = last == null
@@ -95,15 +96,18 @@ final class Records {
     private void defineCondition(Entry entry, Item item) {
         List<Clause.ValueRange> values =
                 entry.find(Clause.Values.class).map(Clause.Values::ranges).orElse(List.of());
+        Expression whenFalse = entry.find(Clause.FalseValue.class)
+                .map(Clause.FalseValue::value)
+                .orElse(null);
         if (!entry.has(Clause.Flag.FAULTY)
-                && (values.isEmpty() || entry.clauses().size() > 1)) {
+                && (values.isEmpty() || entry.clauses().size() > (whenFalse == null ? 1 : 2))) {
             diagnostics.report(
                     Problem.BAD_LEVEL,
                     entry.position(),
                     Entry.CONDITION,
                     "a condition-name has a VALUE clause and no other");
         }
-        scope.define(new Symbol.ConditionName(entry.name(), item, values));
+        scope.define(new Symbol.ConditionName(entry.name(), item, values, whenFalse));
     }
 
     /** Places the item at or after the offset, and gives the strictest boundary that anything in it needs. */
@@ -116,6 +120,16 @@ final class Records {
                     item.entry().position(),
                     "OCCURS",
                     "the greatest number must be at least 1, and at least the smallest");
+        }
+        if (item.entry().find(Clause.FalseValue.class).isPresent()) {
+            diagnostics.report(Problem.BAD_CLAUSE, item.entry().position(), "FALSE", "it belongs to a condition-name");
+        }
+        if (item.entry().has(Clause.Flag.BASED) && item.owner() != null) {
+            diagnostics.report(
+                    Problem.BAD_CLAUSE,
+                    item.entry().position(),
+                    "BASED",
+                    "it belongs to a record that is not a file's");
         }
         if (item.children().isEmpty()) {
             types.describe(item);
@@ -166,7 +180,7 @@ final class Records {
         }
         return format instanceof Format.Floating
                 ? item.size()
-                : format instanceof Format.Binary ? Math.min(item.size(), Integer.BYTES) : 1;
+                : format instanceof Format.Binary ? Math.min(Integer.highestOneBit(item.size()), Integer.BYTES) : 1;
     }
 
     private static int align(int offset, int boundary) {

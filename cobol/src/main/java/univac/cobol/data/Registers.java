@@ -2,6 +2,7 @@ package univac.cobol.data;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 import univac.cobol.ir.Format;
 import univac.cobol.source.Position;
 import univac.cobol.syntax.Clause;
@@ -26,6 +27,10 @@ public final class Registers {
                 entry(1, "SORT-RETURN", "S9(4)", Clause.Usage.BINARY),
                 entry(1, "CURRENT-DATE", "X(8)"),
                 entry(1, "TIME-OF-DAY", "9(6)"),
+                entry(1, "WHEN-COMPILED", "X(16)"),
+                entry(1, "SORT-FILE-SIZE", "S9(8)", Clause.Usage.BINARY),
+                entry(1, "SORT-CORE-SIZE", "S9(8)", Clause.Usage.BINARY),
+                entry(1, "SORT-MODE-SIZE", "S9(5)", Clause.Usage.BINARY),
                 new Entry(1, new Word("DEBUG-ITEM", position), List.of(Clause.Flag.GLOBAL)),
                 entry(2, "DEBUG-LINE", "X(6)"),
                 entry(2, Entry.FILLER, "X"),
@@ -78,5 +83,11 @@ public final class Registers {
     /** Whether the item is the register of this name, and not the program's own. */
     public boolean is(Item item, String name) {
         return item.name().text().equals(name) && item.equals(get(name));
+    }
+
+    /** Whether the source has named the register so far. */
+    @API(status = API.Status.INTERNAL)
+    public boolean isNamed(String name) {
+        return scope.references(get(name)).stream().anyMatch(reference -> !reference.equals(position));
     }
 }

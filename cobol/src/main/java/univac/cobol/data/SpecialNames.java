@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import univac.cobol.source.Diagnostics;
 import univac.cobol.source.Problem;
@@ -45,6 +46,11 @@ public final class SpecialNames {
         return signs.exchange('.');
     }
 
+    @API(status = API.Status.INTERNAL)
+    public char currency() {
+        return signs.currency();
+    }
+
     public Alphabet collatingSequence() {
         return collatingSequence;
     }
@@ -56,6 +62,7 @@ public final class SpecialNames {
             case QUOTE -> compilation.quote();
             case HIGH_VALUE -> collatingSequence.highest();
             case LOW_VALUE -> collatingSequence.lowest();
+            case NULL -> '\0';
         };
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import univac.cobol.ir.Value;
 import univac.cobol.syntax.Clause;
+import univac.cobol.syntax.Expression;
 import univac.cobol.syntax.Word;
 
 /** Anything that a name in the environment or data division can stand for. */
@@ -22,7 +23,15 @@ public interface Symbol {
     }
 
     /** A level-88 name. */
-    record ConditionName(Word name, Item item, List<Clause.ValueRange> values) implements Symbol {
+    record ConditionName(
+            Word name,
+            Item item,
+            List<Clause.ValueRange> values,
+            @Nullable Expression whenFalse) implements Symbol {
+        public ConditionName(Word name, Item item, List<Clause.ValueRange> values) {
+            this(name, item, values, null);
+        }
+
         @Override
         public Symbol owner() {
             return item;

@@ -12,9 +12,9 @@ import java.util.regex.Pattern;
 public record SystemName(Kind kind, int number) {
     /** The kinds of thing that the system names. */
     public enum Kind {
-        JOB_STREAM("SYSIN|SYSIPT"),
-        CONSOLE("SYSCONSOLE|CONSOLE|SYSSCOPE|SYSTERMINAL|SYSLOG|SYSERR"),
-        LISTING("SYSLST|SYSOUT"),
+        JOB_STREAM("SYSIN|SYSIPT|STDIN"),
+        CONSOLE("SYSCONSOLE|CONSOLE|SYSSCOPE|SYSTERMINAL|SYSLOG|SYSERR|STDERR"),
+        LISTING("SYSLST|SYSLIST|SYSOUT|STDOUT|PRINTER"),
         CHANNEL("(?:SYSCHAN-|C0?)(1[0-5]|[1-9])"),
         NO_SPACING("CSP"),
         COMMUNICATION_REGION("SYSCOM"),
@@ -32,6 +32,9 @@ public record SystemName(Kind kind, int number) {
     }
 
     public static Optional<SystemName> of(String word) {
+        if (word.equals("FORMFEED")) {
+            return Optional.of(new SystemName(Kind.CHANNEL, 1));
+        }
         for (Kind kind : Kind.values()) {
             Matcher matcher = kind.spelling.matcher(word);
             if (matcher.matches()) {

@@ -1,5 +1,6 @@
 package univac.cobol.data;
 
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import univac.cobol.ir.Format;
 
@@ -7,12 +8,16 @@ import univac.cobol.ir.Format;
  * How an item's bytes are to be understood.
  *
  * @param format for a numeric, numeric edited or index item
- * @param symbols the picture with its repetitions written out, for the edited items that have no format
+ * @param symbols the picture with its repetitions written out, for the edited items that have no format and the binary
+ *     items whose format has more digits
  */
 public record Type(Category category, @Nullable Format format, String symbols, boolean justified) {
     public static final Type GROUP = new Type(Category.GROUP, null, "", false);
     public static final Type ALPHANUMERIC = new Type(Category.ALPHANUMERIC, null, "", false);
     public static final Type INDEX = new Type(Category.INDEX, Format.WORD, "", false);
+
+    @API(status = API.Status.INTERNAL)
+    public static final Type POINTER = new Type(Category.POINTER, Format.WORD, "", false);
 
     public static Type of(Format format) {
         return new Type(

@@ -1,5 +1,8 @@
 package univac.cobol.ir;
 
+import java.math.BigInteger;
+import org.apiguardian.api.API;
+
 /** How a number lies in storage. */
 public sealed interface Format {
     /** A length, a count, an index or an address: a word that is never cut to its digits. */
@@ -8,8 +11,12 @@ public sealed interface Format {
     Binary HALFWORD = new Binary(2, 5, 0, true, false);
     Binary BYTE = new Binary(1, 3, 0, false, false);
 
-    /** The most digits in an item or a literal. */
+    /** The most digits that the standard allows in an item or a literal. */
     int MOST_DIGITS = 18;
+
+    /** The most digits in a DISPLAY or packed item, as later compilers have them. */
+    @API(status = API.Status.INTERNAL)
+    int MOST_LONG_DIGITS = 38;
 
     /** The most digits that a word is sure to hold. */
     int WORD_DIGITS = 9;
@@ -89,6 +96,28 @@ public sealed interface Format {
     record Binary(int size, int digits, int scale, boolean signed, boolean limited) implements Fixed {
         public static Binary of(int digits, int scale, boolean signed) {
             return new Binary(digits <= 4 ? 2 : digits <= WORD_DIGITS ? 4 : 8, digits, scale, signed, true);
+        }
+
+        /** A number that may use all its bits. */
+        @API(status = API.Status.INTERNAL)
+        public static Binary full(int size, int scale, boolean signed) {
+            return new Binary(size, magnitude(size, signed).toString().length(), scale, signed, false);
+        }
+
+        private static BigInteger magnitude(int size, boolean signed) {
+            BigInteger values = BigInteger.ONE.shiftLeft(Byte.SIZE * size);
+            return signed ? values.shiftRight(1) : values.subtract(BigInteger.ONE);
+        }
+
+        /** The greatest magnitude that its bits can hold. */
+        @API(status = API.Status.INTERNAL)
+        public BigInteger magnitude() {
+            return magnitude(size, signed);
+        }
+
+        @API(status = API.Status.INTERNAL)
+        public boolean isFull() {
+            return !limited && equals(full(size, scale, signed));
         }
     }
 

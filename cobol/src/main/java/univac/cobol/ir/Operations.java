@@ -2,11 +2,14 @@ package univac.cobol.ir;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import univac.cobol.source.Limit;
 import univac.cobol.source.Position;
@@ -24,6 +27,9 @@ public final class Operations {
 
     private final List<Op> list = new ArrayList<>();
     private final Map<String, Place> constants = new LinkedHashMap<>();
+    private final IdentityHashMap<Op.Perform, Place> savedCells = new IdentityHashMap<>();
+    private final Set<Op.Perform> guarded = Collections.newSetFromMap(new IdentityHashMap<>());
+    private boolean placingSavedCells;
     private long storageSize = SAVE_AREA.size();
     private int labels;
     private @Nullable Position position;
@@ -176,11 +182,45 @@ public final class Operations {
         if (op instanceof Op.Mark mark && mark.position() != null) {
             position = mark.position();
         }
+        if (op instanceof Op.Perform perform && placingSavedCells) {
+            placeSavedCell(perform);
+        }
         list.add(op);
         if (position != null) {
             Limit.OPERATIONS.check(list.size(), position);
             Limit.STORAGE.check(storageSize, position);
         }
+    }
+
+    /**
+     * Whether each PERFORM from here on gets the word that keeps its exit's old content at once, and not when code is
+     * generated. A recursive program needs those words among the storage that it saves.
+     */
+    @API(status = API.Status.INTERNAL)
+    public void placeSavedCells(boolean now) {
+        placingSavedCells = now;
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public void placeSavedCell(Op.Perform perform) {
+        savedCells.computeIfAbsent(perform, unplaced -> allocate(Format.WORD.size()));
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public Place savedCell(Op.Perform perform) {
+        Place placed = savedCells.get(perform);
+        return placed == null ? allocate(Format.WORD.size()) : placed;
+    }
+
+    /** Has this PERFORM cancel the job if it is returned to more often than it was started. */
+    @API(status = API.Status.INTERNAL)
+    public void guard(Op.Perform perform) {
+        guarded.add(perform);
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public boolean isGuarded(Op.Perform perform) {
+        return guarded.contains(perform);
     }
 
     public void define(Label label) {

@@ -1,5 +1,6 @@
 package univac.cobol.ir;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -18,6 +19,9 @@ public record Place(
         List<Term> terms,
         int size,
         @Nullable Value varyingLength) {
+    /** A larger constant stays in its index, whose other part may then be too long for a register. */
+    private static final BigDecimal GREATEST_FOLDED = BigDecimal.valueOf(100_000_000);
+
     /** What a place's offset counts from. */
     public sealed interface Base {}
 
@@ -74,7 +78,9 @@ public record Place(
         }
         if (index instanceof Value.Operation sum
                 && sum.operator().isAdditive()
-                && sum.right() instanceof Value.Constant) {
+                && sum.right() instanceof Value.Constant step
+                && step.number().scale() <= 0
+                && step.number().abs().compareTo(GREATEST_FOLDED) <= 0) {
             return indexed(sum.left(), stride)
                     .indexed(sum.right(), sum.operator() == Value.Operator.ADD ? stride : -stride);
         }

@@ -30,7 +30,11 @@ public enum Routine {
     ARCTANGENT("ATAN"),
     FROM_FLOAT("FLOAD"),
     TO_FLOAT("FSTOR", "THE NUMBER IS TOO LARGE FOR FLOATING POINT"),
-    NUMBER_VALUE("NUMV");
+    NUMBER_VALUE("NUMV"),
+    SCAN_BACK("BACK"),
+    MATCH("MATCH"),
+    OBTAIN("GETMN"),
+    RELEASE("FREMN");
 
     private final String entry;
     private final @Nullable String failure;

@@ -16,6 +16,7 @@ public enum Service {
     FIND(Svc.FIND),
     FAIL(Svc.FAIL),
     SORT(Svc.SORT),
+    PARM(Svc.PARM),
     TYPEIN(Svc.TYPEIN);
 
     private final int number;

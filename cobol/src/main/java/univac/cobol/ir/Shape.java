@@ -67,6 +67,9 @@ public record Shape(BigInteger bound, int scale, boolean signed) {
 
     /** A halfword may have been given more than its picture allows, by way of a redefinition. */
     private static Shape stored(Format.Fixed format) {
+        if (format instanceof Format.Binary binary && binary.isFull()) {
+            return new Shape(binary.magnitude(), format.scale(), format.signed());
+        }
         boolean halfword = format instanceof Format.Binary && format.size() == 2;
         return new Shape(
                 halfword ? BigInteger.valueOf(-Short.MIN_VALUE) : nines(format.digits()),
@@ -115,7 +118,7 @@ public record Shape(BigInteger bound, int scale, boolean signed) {
             return this;
         }
         BigInteger factor = BigInteger.TEN.pow(Math.abs(places - scale));
-        // Even a zero has a digit, for which a field has no room after so long a shift.
+        // Count a zero as one digit, so that a shift this long is seen not to fit a packed field.
         BigInteger shifted = places - scale >= MOST_DIGITS ? bound.max(BigInteger.ONE) : bound;
         return new Shape(places > scale ? shifted.multiply(factor) : bound.divide(factor), places, signed);
     }

@@ -40,6 +40,12 @@ final class Paper {
         }
     }
 
+    /** Starts a new page under another title. */
+    void retitle(String title, String columns) {
+        titles = List.of("", title, "", columns);
+        eject();
+    }
+
     void eject() {
         printer.eject();
     }

@@ -5,6 +5,7 @@ import java.util.HexFormat;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import univac.cobol.code.ObjectCode;
@@ -20,6 +21,10 @@ final class SourceListing {
     private static final int LAST_COLUMN = 80;
 
     private static final Pattern EJECT = Pattern.compile("(?i).{6}(/.*| +EJECT\\.? *(.{8})?)");
+
+    private static final Pattern TITLE = Pattern.compile("(?i)(?:\\d{6})? *TITLE +([\"'])(.*)\\1\\.? *(.{8})?");
+    private static final String RULER =
+            "COPY      LINE ....+..A.1.B..+....2....+....3....+....4....+....5....+....6....+....7..";
 
     private record Instruction(ObjectCode code, ObjectCode.Placed placed) {}
 
@@ -57,8 +62,7 @@ final class SourceListing {
     }
 
     void print() {
-        paper.section(
-                "SOURCE", "COPY      LINE ....+..A.1.B..+....2....+....3....+....4....+....5....+....6....+....7..");
+        paper.section("SOURCE", RULER);
         translation.lines().stream()
                 .filter(line ->
                         !line.copied() || parts.contains(Listing.Part.COPY_TEXT) || diagnostics.containsKey(line))
@@ -71,7 +75,10 @@ final class SourceListing {
 
     private void print(SourceLine line) {
         SourceCard card = line.card();
-        if (EJECT.matcher(card.text()).matches()) {
+        Matcher title = TITLE.matcher(card.text());
+        if (title.matches()) {
+            paper.retitle("SOURCE: " + title.group(2), RULER);
+        } else if (EJECT.matcher(card.text()).matches()) {
             paper.eject();
         }
         paper.line(StringUtils.rightPad(line.copied() ? card.origin() : "", 8)

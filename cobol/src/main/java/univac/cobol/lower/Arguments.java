@@ -2,13 +2,17 @@ package univac.cobol.lower;
 
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import univac.cobol.data.Item;
+import univac.cobol.ir.Label;
 import univac.cobol.ir.Place;
+import univac.cobol.ir.Shape;
 import univac.cobol.ir.Value;
 import univac.cobol.syntax.Expression;
+import univac.cobol.syntax.Relation;
 
 /** The arguments of one call of an intrinsic function. */
 final class Arguments {
@@ -46,6 +50,42 @@ final class Arguments {
 
     Place text(int index) {
         return context.ops().pin(context.operands().characters(operand(index)));
+    }
+
+    Expression written(int index) {
+        return call.arguments().get(index);
+    }
+
+    String function() {
+        return "FUNCTION " + call.name();
+    }
+
+    /** An argument outside the function's domain is a size error, or cancels the job with the cause and the argument. */
+    void require(Value tested, Relation relation, Value limit, Value shown, String needed) {
+        Label sizeError = context.operands().sizeError();
+        context.ops().when(tested, relation.negated(), limit, () -> {
+            if (sizeError != null) {
+                context.ops().jump(sizeError);
+            } else {
+                context.fail(
+                        Place.constant(function() + " NEEDS " + needed + ", NOT "),
+                        new Messages(context).shown(new Operand.Computed(shown)));
+            }
+        });
+    }
+
+    /** An argument that must be an integer in a range, in a word. */
+    Value integer(int index, int least, int most) {
+        Value value = held(index);
+        String needed = "AN INTEGER FROM " + least + " TO " + most;
+        Optional<Shape> shape = Shape.of(value);
+        if (shape.filter(known -> known.scale() <= 0).isEmpty()) {
+            require(value, Relation.EQUAL, value.whole(), value, needed);
+        }
+        Value word = context.ops().word(value);
+        require(word, Relation.NOT_LESS, Value.of(least), value, needed);
+        require(word, Relation.NOT_GREATER, Value.of(most), value, needed);
+        return word;
     }
 
     boolean areNumeric() {

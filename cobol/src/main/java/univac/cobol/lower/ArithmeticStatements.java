@@ -1,9 +1,11 @@
 package univac.cobol.lower;
 
+import java.math.BigInteger;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import univac.cobol.data.Category;
 import univac.cobol.ir.Format;
 import univac.cobol.ir.Label;
 import univac.cobol.ir.Operations;
@@ -42,8 +44,7 @@ final class ArithmeticStatements {
             Value held = statement.targets().size() > 1 ? ops.hold(value, failed) : value;
             each(
                     statement.targets().stream()
-                            .<Result>map(target -> error ->
-                                    context.moves().store(held, receiver(target.item()), target.rounded(), error))
+                            .<Result>map(target -> error -> store(held, receiver(target.item()), target.mode(), error))
                             .toList(),
                     failed);
         });
@@ -61,7 +62,7 @@ final class ArithmeticStatements {
                                 pair.to(),
                                 statement.operator(),
                                 context.operands().value(pair.from()),
-                                target.rounded(),
+                                target.mode(),
                                 error));
                     }
                 }
@@ -73,7 +74,7 @@ final class ArithmeticStatements {
                             context.operands().numericTarget(target.item()),
                             statement.operator(),
                             held,
-                            target.rounded(),
+                            target.mode(),
                             error));
                 }
             }
@@ -82,13 +83,45 @@ final class ArithmeticStatements {
     }
 
     private void update(
-            Operand.Field target, String operator, Value operand, boolean rounded, @Nullable Label sizeError) {
-        context.moves()
-                .store(
-                        context.operands().operate(context.operands().value(target), operator, operand),
-                        target,
-                        rounded,
-                        sizeError);
+            Operand.Field target, String operator, Value operand, RoundingMode mode, @Nullable Label sizeError) {
+        store(context.operands().operate(context.operands().value(target), operator, operand), target, mode, sizeError);
+    }
+
+    private void store(Value value, Operand.Field target, RoundingMode mode, @Nullable Label sizeError) {
+        // Every other way of storing passes through a decimal instruction, which finds bad data.
+        if (target.type().format() instanceof Format.Zoned zoned && !zoned.signed()) {
+            onlyShifted(value).ifPresent(item -> {
+                Label next = ops.label();
+                ops.jumpIf(item, Relation.EQUAL, Value.ZERO, next);
+                ops.define(next);
+            });
+        }
+        if (mode != RoundingMode.DOWN
+                && mode != RoundingMode.HALF_UP
+                && target.type().format() instanceof Format.Fixed fixed) {
+            context.moves()
+                    .store(new Rounding(ops).apply(value, fixed.scale(), mode, sizeError), target, false, sizeError);
+        } else {
+            context.moves().store(value, target, mode != RoundingMode.DOWN, sizeError);
+        }
+    }
+
+    /** The decimal item whose digits are the value, with at most their point moved. */
+    private static Optional<Value.Load> onlyShifted(Value value) {
+        if (value instanceof Value.Operation operation
+                && !operation.operator().isAdditive()
+                && operation.right() instanceof Value.Constant factor
+                && factor.number().stripTrailingZeros().unscaledValue().equals(BigInteger.ONE)) {
+            return onlyShifted(operation.left());
+        }
+        if (value instanceof Value.Truncated truncated) {
+            return onlyShifted(truncated.value());
+        }
+        return value instanceof Value.Load load
+                        && !load.name().isEmpty()
+                        && (load.format() instanceof Format.Zoned || load.format() instanceof Format.Packed)
+                ? Optional.of(load)
+                : Optional.empty();
     }
 
     /** The remainder comes from the quotient as it is before rounding, cut to the receiver's decimal places. */
@@ -100,14 +133,18 @@ final class ArithmeticStatements {
             int scale = quotient.type().format() instanceof Format.Fixed fixed ? fixed.scale() : 0;
             Operations.Division division = ops.divide(dividend, divisor, scale, failed);
             boolean rounded = statement.quotient().rounded();
-            context.moves().store(rounded ? dividend.over(divisor) : division.quotient(), quotient, rounded, failed);
+            store(
+                    rounded ? dividend.over(divisor) : division.quotient(),
+                    quotient,
+                    statement.quotient().mode(),
+                    failed);
             context.moves().store(division.remainder(), receiver(statement.remainder()), false, failed);
         });
     }
 
     private Operand.Field receiver(Expression.Name name) {
         Operand.Field field = context.operands().target(name);
-        if (!field.isNumeric() && field.category() != Category.NUMERIC_EDITED) {
+        if (!field.takesNumber()) {
             throw context.wrongKind(name, field, "a numeric or numeric edited item");
         }
         return field;

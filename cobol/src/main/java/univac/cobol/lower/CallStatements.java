@@ -1,6 +1,7 @@
 package univac.cobol.lower;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import univac.cobol.data.DataFile;
 import univac.cobol.ir.Format;
@@ -20,6 +21,11 @@ final class CallStatements {
     private static final int LAST_ARGUMENT = 0x80;
     private static final int NAME_SIZE = 30;
 
+    /** Zeros follow the list, so that a program which names more arguments than it was given finds them omitted. */
+    private static final int SPARE_ARGUMENTS = 4;
+
+    static final Format WHOLE_WORD = Format.Binary.full(Integer.BYTES, 0, true);
+
     private final Context context;
     private final Operations ops;
 
@@ -38,12 +44,26 @@ final class CallStatements {
         Place name = programName(statement.program());
         Value arguments = arguments(statement.arguments());
         Label missing = ops.label();
+        Expression.Name returning = statement.returning();
+        Value.Load result = returning == null ? context.subprogram().returnCode() : ops.variable(WHOLE_WORD);
         dispatch(
                 name,
                 missing,
-                nested -> nested.subprogram().callFromWithin(arguments),
-                entry -> ops.add(
-                        new Op.CallModule(entry, arguments, context.subprogram().returnCode())));
+                nested -> {
+                    nested.subprogram().callFromWithin(arguments);
+                    if (returning != null) {
+                        ops.set(result, nested.subprogram().result());
+                    }
+                },
+                entry -> ops.add(new Op.CallModule(entry, arguments, result)));
+        context.activation().afterCall();
+        if (returning != null) {
+            Operand.Field target = context.operands().target(returning);
+            if (!target.isNumeric()) {
+                throw context.unsupported("RETURNING anything but a pointer or an integer that fits a word");
+            }
+            context.moves().store(result, target, false, null);
+        }
         context.statements()
                 .phrases(statement.phrases(), statement.phrases().on().isEmpty() ? cancelling(missing, name) : missing);
     }
@@ -119,39 +139,75 @@ final class CallStatements {
         return outwards.stream()
                 .flatMap(container -> container.nested().stream()
                         .filter(program -> container.equals(context)
-                                || (program.program().source().common() && !outwards.contains(program))))
+                                || (outwards.contains(program)
+                                        ? program.activation().isRecursive()
+                                        : program.program().source().common())))
                 .toList();
     }
 
-    /** The standard list: an address for each argument, with the top bit set in the last. */
+    /** The standard list: an address for each argument, with the top bit set in the last. A value stands in it itself. */
     private Value arguments(List<Control.Argument> arguments) {
         if (arguments.isEmpty()) {
             return Value.ZERO;
         }
-        Place list = ops.words(arguments.stream()
-                .<Value>map(argument -> new Value.AddressOf(argument(argument)))
-                .toList());
-        ops.add(new Op.SetBits(list.part(list.size() - Format.WORD.size(), 1), LAST_ARGUMENT, true));
+        int size = Format.WORD.size();
+        List<Value> words = arguments.stream().map(this::argument).toList();
+        Place list = ops.allocate(size * (words.size() + SPARE_ARGUMENTS));
+        for (int i = 0; i < words.size(); i++) {
+            ops.set(new Value.Load(list.part(size * i, size), WHOLE_WORD), words.get(i));
+        }
+        if (!arguments.get(arguments.size() - 1).byValue()) {
+            ops.add(new Op.SetBits(list.part(size * (words.size() - 1), 1), LAST_ARGUMENT, true));
+        }
         return new Value.AddressOf(list);
     }
 
-    private Place argument(Control.Argument argument) {
+    /** Whether BY VALUE and RETURNING pass the operand itself. Any other is passed as a copy. */
+    static boolean fitsWord(Operand operand) {
+        if (!(operand instanceof Operand.Field field)) {
+            return operand.isNumeric();
+        }
+        return field.isNumeric()
+                && field.type().format() instanceof Format.Fixed fixed
+                && fixed.scale() == 0
+                && (fixed instanceof Format.Binary
+                        ? fixed.size() <= Integer.BYTES
+                        : fixed.digits() <= Format.WORD_DIGITS);
+    }
+
+    private Value argument(Control.Argument argument) {
         Expression expression = argument.operand();
         if (expression instanceof Expression.Name name
                 && context.scope().candidates(name).stream().anyMatch(DataFile.class::isInstance)) {
-            return context.scope().resolve(name, DataFile.class, "a file-name").control();
+            return new Value.AddressOf(
+                    context.scope().resolve(name, DataFile.class, "a file-name").control());
         }
         if (expression instanceof Expression.Name && !argument.byContent()) {
-            return context.operands().target(expression).place();
+            return new Value.AddressOf(context.operands().target(expression).place());
+        }
+        if (expression instanceof Expression.AddressOf address && !argument.byContent()) {
+            Optional<Value.Load> pointer =
+                    PointerStatements.pointerTo(context.scope().item(address.item()));
+            if (pointer.isPresent()) {
+                return new Value.AddressOf(pointer.get().place());
+            }
         }
         Operand operand = context.operands().operand(expression);
+        return argument.byValue() && fitsWord(operand)
+                ? context.operands().value(operand)
+                : new Value.AddressOf(copy(operand));
+    }
+
+    private Place copy(Operand operand) {
         if (operand instanceof Operand.Computed computed) {
-            return ops.word(computed.value()).place();
+            Value.Load word = new Value.Load(context.activation().storage(Format.WORD.size()), Format.WORD);
+            ops.set(word, computed.value());
+            return word.place();
         }
         Place original = operand instanceof Operand.Field field
                 ? field.place()
                 : Place.constant(((Operand.Figurative) operand).pattern());
-        Place copy = ops.allocate(Math.max(Long.BYTES, original.size())).part(0, original.size());
+        Place copy = context.activation().storage(original.size());
         ops.copy(original, copy);
         return copy;
     }

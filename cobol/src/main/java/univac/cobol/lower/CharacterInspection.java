@@ -52,7 +52,7 @@ final class CharacterInspection {
         for (DataStatement.Match match : matches) {
             Optional<String> sought = match.sought() == null ? Optional.of("") : character(context, match.sought());
             boolean simple = matches.size() == 1
-                    ? match.reach() != DataStatement.Reach.FIRST
+                    ? match.reach() == DataStatement.Reach.ALL || match.reach() == DataStatement.Reach.LEADING
                     : match.reach() == DataStatement.Reach.ALL && match.bounds().equals(DataStatement.Bounds.NONE);
             if (!simple
                     || sought.isEmpty()

@@ -1,6 +1,8 @@
 package univac.cobol.lower;
 
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -56,11 +58,17 @@ final class ClockAccess {
         });
     }
 
-    /** CURRENT-DATE (mm/dd/yy) and TIME-OF-DAY (hhmmss) are brought up to date whenever they are named. */
+    /** CURRENT-DATE (mm/dd/yy), TIME-OF-DAY (hhmmss) and WHEN-COMPILED are filled in whenever they are named. */
     void refreshRegister(Item item) {
         Registers registers = context.program().registers();
         if (registers.is(item, "TIME-OF-DAY")) {
             context.ops().copy(read().part(8, 6), item.place());
+        } else if (registers.is(item, "WHEN-COMPILED")) {
+            context.ops()
+                    .copy(
+                            DateTimeFormatter.ofPattern("MM/dd/yyHH.mm.ss", Locale.ROOT)
+                                    .format(context.compilation().time()),
+                            item.place());
         } else if (registers.is(item, "CURRENT-DATE")) {
             Place clock = read();
             Place slash = Place.constant("/");

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import univac.cobol.data.Alphabet;
 import univac.cobol.data.Symbol;
@@ -23,6 +25,7 @@ import univac.cobol.syntax.Word;
 final class Conditions {
     private static final String CAPITALS = "ABCDEFGHIJKLMNOPQRSTUVWXYZ ";
     private static final String SMALL_LETTERS = CAPITALS.toLowerCase(Locale.ROOT);
+    private static final String DIGITS = "0123456789";
     private static final Set<Integer> SIGNS = Set.of(0xC, 0xD, 0xF);
     private static final int UNSIGNED = 0xF;
 
@@ -31,7 +34,7 @@ final class Conditions {
 
     /** What an abbreviated relation leaves out: the last subject and operator that were written. */
     private static final class Implied {
-        private @Nullable Expression subject;
+        private @Nullable Supplier<Operand> subject;
         private Relation relation = Relation.EQUAL;
     }
 
@@ -45,6 +48,31 @@ final class Conditions {
         jump(condition, truth, target, new Implied());
     }
 
+    /** The same for a WHEN that leaves out its subject, such as {@code WHEN > 5 AND < 9}. */
+    void jump(Operand subject, Condition condition, boolean truth, Label target) {
+        Implied implied = new Implied();
+        implied.subject = () -> subject;
+        jump(condition, truth, target, implied);
+    }
+
+    /** Whether the first of its simple conditions has no subject. */
+    boolean lacksSubject(Condition condition) {
+        if (condition instanceof Condition.Not not) {
+            return lacksSubject(not.operand());
+        }
+        if (condition instanceof Condition.All all) {
+            return lacksSubject(all.operands().get(0));
+        }
+        if (condition instanceof Condition.Any any) {
+            return lacksSubject(any.operands().get(0));
+        }
+        if (condition instanceof Condition.Bare bare) {
+            return !(bare.operand() instanceof Expression.Name name && isConditionName(name));
+        }
+        return condition instanceof Condition.PartialClassTest
+                || (condition instanceof Condition.Comparison comparison && comparison.subject() == null);
+    }
+
     private void jump(Condition condition, boolean truth, Label target, Implied implied) {
         if (condition instanceof Condition.Not not) {
             jump(not.operand(), !truth, target, implied);
@@ -53,15 +81,25 @@ final class Conditions {
         } else if (condition instanceof Condition.Any any) {
             combine(any.operands(), true, truth, target, implied);
         } else if (condition instanceof Condition.Distributed distributed) {
-            implied.subject = distributed.subject();
+            implied.subject = () -> context.operands().operand(distributed.subject());
             implied.relation = distributed.relation();
             jump(distributed.objects(), truth, target, implied);
         } else if (condition instanceof Condition.Comparison comparison) {
-            implied.subject = comparison.subject() == null ? implied.subject : comparison.subject();
+            Expression subject = comparison.subject();
+            implied.subject =
+                    subject == null ? implied.subject : () -> context.operands().operand(subject);
             implied.relation = comparison.relation();
             relate(implied, comparison.object(), truth, target);
         } else if (condition instanceof Condition.ClassTest test) {
-            classTest(test, truth, target);
+            classTest(context.operands().operand(test.subject()), test.className(), truth, target);
+        } else if (condition instanceof Condition.PartialClassTest test) {
+            if (implied.subject == null) {
+                throw context.reject(
+                        Problem.BAD_CONDITION,
+                        test.className().position(),
+                        "nothing is named for this class to be tested in");
+            }
+            classTest(implied.subject.get(), test.className(), truth, target);
         } else {
             Expression operand = ((Condition.Bare) condition).operand();
             if (operand instanceof Expression.Name name && isConditionName(name)) {
@@ -93,7 +131,7 @@ final class Conditions {
                     object.position(),
                     "this is not a condition-name, and nothing is compared with it");
         }
-        Operand subject = context.operands().operand(implied.subject);
+        Operand subject = implied.subject.get();
         compare(
                 subject,
                 truth ? implied.relation : implied.relation.negated(),
@@ -147,6 +185,10 @@ final class Conditions {
 
     /** Goes to the target if the relation holds. */
     void compare(Operand left, Relation relation, Operand right, Label target) {
+        compare(left, relation, right, context.program().specialNames().collatingSequence(), target);
+    }
+
+    void compare(Operand left, Relation relation, Operand right, Alphabet alphabet, Label target) {
         if (left instanceof Operand.Field first
                 && right instanceof Operand.Field second
                 && first.type().equals(second.type())
@@ -161,14 +203,14 @@ final class Conditions {
                     Moves.tolerant(context.operands().value(right)),
                     target);
         } else if (left instanceof Operand.Figurative && !(right instanceof Operand.Figurative)) {
-            compare(right, relation.mirrored(), left, target);
+            compare(right, relation.mirrored(), left, alphabet, target);
         } else {
-            compareText(text(left, right), relation, right, left, target);
+            compareText(text(left, right), relation, right, left, alphabet, target);
         }
     }
 
-    private void compareText(Place left, Relation relation, Operand right, Operand other, Label target) {
-        Alphabet alphabet = context.program().specialNames().collatingSequence();
+    private void compareText(
+            Place left, Relation relation, Operand right, Operand other, Alphabet alphabet, Label target) {
         Place ranks = alphabet.isNative() ? null : alphabet.ranks();
         if (!(right instanceof Operand.Figurative figurative)) {
             ops.add(new Op.CompareText(left, relation, text(right, other), ' ', ranks, target));
@@ -186,7 +228,10 @@ final class Conditions {
         }
     }
 
-    /** A number is compared with a group or a figurative constant as it is stored, and otherwise as its digits. */
+    /**
+     * A number is compared as its digits, with no sign. With a group it is compared as it is stored, and so it is with
+     * SPACES, HIGH-VALUES and their kin, since that is how a program asks whether it has been filled with them.
+     */
     private Place text(Operand operand, Operand other) {
         if (operand instanceof Operand.Figurative figurative) {
             return Place.constant(figurative.pattern());
@@ -197,24 +242,39 @@ final class Conditions {
                     context.verb().position(),
                     "an arithmetic expression can be compared only with a number");
         }
-        boolean asStored = other.isGroup() || other instanceof Operand.Figurative;
+        boolean asStored = other.isGroup()
+                || (other instanceof Operand.Figurative figurative
+                        && !StringUtils.containsAny(figurative.pattern(), DIGITS));
         return operand instanceof Operand.Field field && asStored
                 ? field.place()
                 : context.moves().text(operand);
     }
 
-    private void classTest(Condition.ClassTest test, boolean truth, Label target) {
-        Operand operand = context.operands().operand(test.subject());
-        boolean numeric = test.className().text().equals("NUMERIC");
+    private void classTest(Operand operand, Word className, boolean truth, Label target) {
+        boolean numeric = className.text().equals("NUMERIC");
+        boolean alwaysNumber = operand instanceof Operand.Computed
+                || (operand instanceof Operand.Field item
+                        && !item.type().isDisplay()
+                        && !(item.type().format() instanceof Format.Packed));
+        if (numeric && alwaysNumber) {
+            if (truth) {
+                ops.jump(target);
+            }
+            return;
+        }
         if (!(operand instanceof Operand.Field field)
                 || !(field.type().isDisplay() || (numeric && field.type().format() instanceof Format.Packed))) {
-            throw context.wrongKind(test.subject(), operand, "for a class test, an item of usage DISPLAY or COMP-3");
+            throw context.reject(
+                    Problem.WRONG_KIND,
+                    className.position(),
+                    operand.describe(),
+                    "for this class test, an item of usage DISPLAY");
         }
         Label failed = truth ? ops.label() : target;
         if (numeric) {
             requireNumeric(field, failed);
         } else {
-            requireAll(field.place(), Tables.codesOf(members(test.className())), failed);
+            requireAll(field.place(), Tables.codesOf(members(className)), failed);
         }
         if (truth) {
             ops.jump(target);
@@ -237,7 +297,7 @@ final class Conditions {
 
     private void requireNumeric(Operand.Field field, Label failed) {
         Place place = field.place();
-        IntPredicate digit = Tables.codesOf("0123456789");
+        IntPredicate digit = Tables.codesOf(DIGITS);
         if (field.type().format() instanceof Format.Packed packed) {
             requireAll(place.part(0, place.size() - 1), code -> code >> 4 <= 9 && (code & 0xF) <= 9, failed);
             requireAll(

@@ -2,9 +2,11 @@ package univac.cobol.lower;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,7 @@ import univac.cobol.data.Scope;
 import univac.cobol.ir.Op;
 import univac.cobol.ir.Operations;
 import univac.cobol.ir.Place;
+import univac.cobol.ir.Service;
 import univac.cobol.source.Abandoned;
 import univac.cobol.source.Diagnostics;
 import univac.cobol.source.Limit;
@@ -36,7 +39,10 @@ final class Context {
     private final Debugging debugging;
     private final FileRequests files;
     private final Subprogram subprogram;
+    private final Activation activation;
+    private final WrittenNumbers writtenNumbers;
     private final Map<Report, ReportWriter> writers = new HashMap<>();
+    private final Set<Object> mentioned = new HashSet<>();
     private @Nullable Statements statements;
     private Word verb;
     private boolean tainted;
@@ -53,6 +59,8 @@ final class Context {
         this.procedures = new Procedures(this, ops);
         this.debugging = new Debugging(this, ops);
         this.files = new FileRequests(this, ops);
+        this.activation = new Activation(this, ops);
+        this.writtenNumbers = new WrittenNumbers(this, ops);
         this.subprogram = new Subprogram(this, ops);
         program.nested().forEach(inner -> nested.add(new Context(compilation, inner, this)));
     }
@@ -114,6 +122,24 @@ final class Context {
         return subprogram;
     }
 
+    Activation activation() {
+        return activation;
+    }
+
+    WrittenNumbers writtenNumbers() {
+        return writtenNumbers;
+    }
+
+    /** Whether this is the first time that the module's lowering has asked about the subject. */
+    boolean isFirst(Object subject) {
+        return outer == null ? mentioned.add(subject) : outer.isFirst(subject);
+    }
+
+    /** Cancels the job, with a cause that is put together at run time. */
+    void fail(Place... pieces) {
+        ops().supervisor(Service.FAIL, new Messages(this).join(List.of(pieces)));
+    }
+
     Map<Report, ReportWriter> writers() {
         return writers;
     }
@@ -165,6 +191,10 @@ final class Context {
 
     Abandoned reject(Problem problem, Position position, Object... details) {
         return tainted ? new Abandoned() : diagnostics().abandon(problem, position, details);
+    }
+
+    Abandoned unsupported(String feature) {
+        return reject(Problem.NOT_SUPPORTED, verb.position(), feature);
     }
 
     Abandoned badStatement(String cause) {

@@ -4,7 +4,6 @@ import univac.cobol.ir.Label;
 import univac.cobol.ir.Op;
 import univac.cobol.ir.Operations;
 import univac.cobol.ir.Place;
-import univac.cobol.ir.Service;
 import univac.cobol.ir.Value;
 import univac.cobol.source.Problem;
 import univac.cobol.syntax.Control;
@@ -25,6 +24,10 @@ final class ControlStatements {
     void enterRules(Statements statements) {
         statements.rule(Control.If.class, this::ifStatement);
         statements.rule(Control.Simple.class, this::simple);
+        statements.rule(Control.Returning.class, returning -> {
+            context.subprogram().setReturnCode(context.operands().integer(returning.code()));
+            simple(returning.ending());
+        });
         statements.rule(Control.GoTo.class, this::goTo);
         statements.rule(Control.Alter.class, alter -> alter.alterations().forEach(this::alter));
         statements.rule(Control.OnCount.class, this::onCount);
@@ -42,7 +45,13 @@ final class ControlStatements {
             case NEXT_SENTENCE -> ops.jump(context.statements().sentenceEnd());
             case EXIT_PROGRAM -> context.subprogram().exitIfCalled();
             case GOBACK -> context.subprogram().exit();
-            case STOP_RUN -> ops.supervisor(Service.EOJ, Value.ZERO, Value.ZERO);
+            case STOP_RUN -> context.subprogram().stopRun();
+            case EXIT_PERFORM, EXIT_PERFORM_CYCLE ->
+                context.statements().performs().exit(statement == Control.Simple.EXIT_PERFORM_CYCLE);
+            case EXIT_PARAGRAPH -> context.procedures().exitParagraph();
+            case EXIT_SECTION -> context.procedures().exitSection();
+            case MORE_LABELS ->
+                throw context.badStatement("GO TO MORE-LABELS belongs in a USE LABEL PROCEDURE section");
             case READY_TRACE, RESET_TRACE -> context.procedures().trace(statement == Control.Simple.READY_TRACE);
             case SUPPRESS_PRINTING -> new ReportStatements(context).suppress();
         }
@@ -102,6 +111,7 @@ final class ControlStatements {
 
     /** True on the first count, and then at every step after it, below the limit. */
     private void onCount(Control.OnCount statement) {
+        context.activation().refuseIfRecursive("ON with a count");
         Value.Load count = ops.word();
         Value.Load due = ops.word();
         Label otherwise = ops.label();

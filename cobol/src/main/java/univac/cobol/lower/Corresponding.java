@@ -70,7 +70,8 @@ final class Corresponding {
                 .filter(item -> !item.isFiller()
                         && !item.redefines()
                         && item.occurs().isEmpty()
-                        && item.type().category() != Category.INDEX)
+                        && item.type().category() != Category.INDEX
+                        && item.type().category() != Category.POINTER)
                 .toList();
     }
 

@@ -210,6 +210,9 @@ final class DisplayStatements {
     }
 
     private void exhibit(DataStatement.Exhibit statement) {
+        if (statement.changed()) {
+            context.activation().refuseIfRecursive("EXHIBIT CHANGED");
+        }
         Value.Load runs = ops.word();
         Value.Load shown = ops.word(Value.ZERO);
         for (Expression expression : statement.operands()) {

@@ -5,11 +5,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import univac.cobol.data.Alphabet;
 import univac.cobol.data.DataFile;
+import univac.cobol.data.Item;
 import univac.cobol.data.Type;
 import univac.cobol.ir.Label;
 import univac.cobol.ir.Op;
@@ -35,18 +37,24 @@ final class FileRequests {
     static final String AT_END = "1";
     static final String INVALID_KEY = "2";
 
+    private static final String WRONG_LENGTH = "04";
+
     /** The kind of failure that a statement deals with itself, and where it does so. */
     record Expected(String statusClass, Label label) {}
 
     private final Context context;
     private final Operations ops;
     private final Set<DataFile> printed = new HashSet<>();
+    private final Map<Item, DataFile> namedByItem = new HashMap<>();
     private final Map<DataFile, Linage> linages = new HashMap<>();
     private final Map<Environment.Rerun, Value.Load> rerunCounts = new HashMap<>();
 
     FileRequests(Context context, Operations ops) {
         this.context = context;
         this.ops = ops;
+        context.program()
+                .files()
+                .forEach(file -> file.itemOf(Clause.Assign.class).ifPresent(item -> namedByItem.put(item, file)));
     }
 
     DataFile file(Word name, boolean sort) {
@@ -229,7 +237,18 @@ final class FileRequests {
         FileBlock block = new FileBlock(file);
         countForRerun(file);
         issue(file, keyed ? FileCall.READ_KEY : FileCall.READ_NEXT, 0);
+        if (file.isLineSequential()) {
+            // A line has no length to disagree with.
+            ops.when(block.status(), Relation.EQUAL, WRONG_LENGTH, () -> ops.copy("00", block.status()));
+        }
         check(file, expected, failed);
+        if (file.isLineSequential()) {
+            ops.fill(file.area().from(block.length()), ' ');
+            if (file.itemOf(Clause.RecordSize.class).isPresent()) {
+                deliver(file, Clause.RecordSize.class, Tables.trimmedLength(ops, file.area()));
+            }
+            return file.area();
+        }
         Place record = file.isFixed() ? file.area() : file.area().withLength(block.length());
         codeSet(file).ifPresent(alphabet -> ops.add(new Op.Translate(record, alphabet.characters())));
         deliver(file, Clause.RecordSize.class, block.length());
@@ -245,6 +264,7 @@ final class FileRequests {
         context.compared(declarer.reruns().size());
         for (Environment.Rerun rerun : declarer.reruns()) {
             if (rerun.file().text().equals(file.name().text())) {
+                context.activation().refuseIfRecursive("RERUN");
                 Value.Load count = declarer.rerunCounts.computeIfAbsent(rerun, unused -> ops.word());
                 ops.when(count, Relation.EQUAL, Value.of(rerun.records()), () -> {
                     ops.set(count, Value.ZERO);
@@ -269,10 +289,51 @@ final class FileRequests {
         if (request == FileCall.WRITE) {
             countForRerun(file);
         }
-        ops.set(new FileBlock(file).length(), file.isFixed() ? file.area().length() : length);
+        if (file.isLineSequential()) {
+            giveLineLength(file, request, length);
+        } else {
+            ops.set(new FileBlock(file).length(), file.isFixed() ? file.area().length() : length);
+        }
         codeSet(file).ifPresent(alphabet -> ops.add(new Op.Translate(file.area(), alphabet.ranks())));
         issue(file, request, option);
         codeSet(file).ifPresent(alphabet -> ops.add(new Op.Translate(file.area(), alphabet.characters())));
+    }
+
+    /** A line loses its trailing blanks, but keeps one character, and when rewritten the length that it had. */
+    private void giveLineLength(DataFile file, int request, Value length) {
+        Value.Load given = new FileBlock(file).length();
+        Value.Load wanted = ops.word(length);
+        ops.when(
+                wanted,
+                Relation.NOT_GREATER,
+                file.area().length(),
+                () -> ops.set(wanted, Tables.trimmedLength(ops, file.area().withLength(wanted))));
+        if (request == FileCall.WRITE) {
+            ops.set(given, Value.ONE);
+            ops.when(
+                    wanted,
+                    Relation.EQUAL,
+                    Value.ZERO,
+                    () -> ops.copy(" ", file.area().part(0, 1)));
+        }
+        ops.when(wanted, Relation.GREATER, given, () -> ops.set(given, wanted));
+    }
+
+    /** Warns, once, of a statement that stores into the item which an ASSIGN clause names. */
+    void noteChanged(Item item, Expression.Name where) {
+        DataFile file = context.outwards().stream()
+                .map(program -> program.files().namedByItem.get(item))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        if (file != null && context.isFirst(file)) {
+            context.diagnostics()
+                    .report(
+                            Problem.FILE_NAME_CHANGED,
+                            where.position(),
+                            item.name().text(),
+                            file.name().text());
+        }
     }
 
     /** Moves the paper, with or without a record. */

@@ -1,5 +1,6 @@
 package univac.cobol.lower;
 
+import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import univac.cobol.data.SystemName;
 import univac.cobol.ir.Label;
 import univac.cobol.ir.Operations;
 import univac.cobol.ir.Place;
+import univac.cobol.ir.Shape;
 import univac.cobol.ir.Value;
 import univac.cobol.source.Problem;
 import univac.cobol.syntax.Clause;
@@ -62,7 +64,8 @@ final class FileStatements {
         statements.rule(FileStatement.Rewrite.class, this::rewrite);
         statements.rule(FileStatement.Delete.class, this::delete);
         statements.rule(FileStatement.Start.class, this::start);
-        // SEEK is only advice: the standard has READ and WRITE seek for themselves.
+        // SEEK is only advice, since READ and WRITE seek for themselves. UNLOCK comes here too, as no record is ever
+        // locked.
         statements.rule(FileStatement.Seek.class, seek -> files.file(seek.file(), false));
     }
 
@@ -195,6 +198,7 @@ final class FileStatements {
     private boolean isControlCharacter(FileStatement.Motion motion) {
         return !motion.before()
                 && motion.amount() instanceof Expression.Name name
+                && !context.scope().candidates(name).isEmpty()
                 && context.scope().resolve(name) instanceof Item item
                 && item.size() == 1
                 && item.type().format() == null;
@@ -208,12 +212,37 @@ final class FileStatements {
             Value code = Value.of(channel.map(SystemName::number).orElse(FileBlock.TOP_OF_FORM));
             files.print(file, motion.before() ? FileCall.PRINT_THEN_SKIP : FileCall.SKIP_THEN_PRINT, code, length);
         } else {
-            Value lines = channel.isPresent() ? Value.ZERO : context.operands().integer(motion.amount());
+            Value lines = channel.isPresent()
+                    ? Value.ZERO
+                    : lineCount(context.operands().integer(motion.amount()));
             files.print(file, motion.before() ? FileCall.PRINT_THEN_SPACE : FileCall.SPACE_THEN_PRINT, lines, length);
         }
     }
 
+    /** The control block has a halfword for it, so a greater count must not wrap round. */
+    private Value lineCount(Value lines) {
+        BigInteger most = BigInteger.valueOf(Short.MAX_VALUE + 1L);
+        if (Shape.of(lines)
+                .filter(shape -> shape.at(0).bound().compareTo(most) <= 0)
+                .isPresent()) {
+            return lines;
+        }
+        Value.Load count = ops.word(lines);
+        ops.when(
+                count,
+                Relation.GREATER,
+                Value.of(Short.MAX_VALUE),
+                () -> ops.fail("A WRITE CANNOT ADVANCE MORE THAN 32767 LINES"));
+        return count;
+    }
+
     private Optional<SystemName> channel(@Nullable Expression amount) {
+        if (amount instanceof Expression.Name name
+                && context.scope().candidates(name).isEmpty()) {
+            return SystemName.of(name.first())
+                    .filter(system ->
+                            system.kind() == SystemName.Kind.CHANNEL || system.kind() == SystemName.Kind.NO_SPACING);
+        }
         if (!(amount instanceof Expression.Name name
                 && context.scope().resolve(name) instanceof Symbol.Mnemonic mnemonic)) {
             return Optional.empty();
@@ -294,7 +323,7 @@ final class FileStatements {
     private void start(FileStatement.Start statement) {
         DataFile file = keyedFile(statement.file());
         if (!START_OPTIONS.containsKey(statement.relation())) {
-            throw context.badStatement("the key can be sought only as EQUAL, GREATER or NOT LESS");
+            throw context.unsupported("START with a key that is LESS, NOT GREATER or NOT EQUAL");
         }
         giveKey(file, statement.key());
         keyedRequest(

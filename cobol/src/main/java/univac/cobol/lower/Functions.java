@@ -6,25 +6,25 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import univac.cobol.data.Alphabet;
+import univac.cobol.data.Item;
 import univac.cobol.ir.Format;
 import univac.cobol.ir.Op;
 import univac.cobol.ir.Operations;
 import univac.cobol.ir.Place;
-import univac.cobol.ir.Routine;
 import univac.cobol.ir.Value;
+import univac.cobol.source.FunctionNames;
 import univac.cobol.source.Problem;
 import univac.cobol.source.Spelling;
 import univac.cobol.syntax.Expression;
 import univac.cobol.syntax.Relation;
-import univac.codes.Ebcdic;
 
-/** The intrinsic functions of the 1989 amendment. Those of characters are here, and each other family enters its own. */
+/** The intrinsic functions. Those of characters from the 1989 amendment are here, and each other family enters its own. */
 final class Functions {
     static final int ANY_NUMBER = Integer.MAX_VALUE;
 
     private static final String NO_TIME_ZONE = "00000";
-    private static final Format.Packed LONG_INTEGER = new Format.Packed(30, 0, true);
 
     private record Definition(int least, int most, Function<Arguments, Operand> rule) {}
 
@@ -39,15 +39,15 @@ final class Functions {
         text(
                 "CHAR",
                 1,
-                arguments ->
-                        ops.pin(alphabet.characters().part(arguments.number(0).minus(1), Value.ONE)));
+                arguments -> ops.pin(alphabet.characters()
+                        .part(arguments.integer(0, 1, Alphabet.CODES).minus(1), Value.ONE)));
         number(
                 "ORD",
                 1,
                 1,
                 arguments -> byteAt(alphabet.ranks(), byteAt(arguments.text(0), Value.ZERO))
                         .plus(1));
-        number("LENGTH", 1, 1, this::length);
+        Stream.of("LENGTH", "BYTE-LENGTH", "LENGTH-AN").forEach(name -> number(name, 1, 1, this::length));
         text("UPPER-CASE", 1, arguments -> translated(arguments.text(0), upperCase()));
         text(
                 "LOWER-CASE",
@@ -57,8 +57,25 @@ final class Functions {
                         Tables.translation(
                                 letter -> letter >= 'A' && letter <= 'Z' ? Character.toLowerCase(letter) : letter)));
         text("REVERSE", 1, arguments -> reversed(arguments.text(0)));
-        number("NUMVAL", 1, 1, arguments -> numberValue(arguments.text(0)));
-        number("NUMVAL-C", 1, 2, this::currencyValue);
+        WrittenNumbers numbers = context.writtenNumbers();
+        number(
+                "NUMVAL",
+                1,
+                1,
+                arguments -> numbers.checked(
+                        arguments.text(0), WrittenNumbers.Form.PLAIN, "THE ARGUMENT OF FUNCTION NUMVAL"));
+        number(
+                "NUMVAL-C",
+                1,
+                2,
+                arguments -> numbers.checked(
+                        withoutCurrency(arguments), WrittenNumbers.Form.MONEY, "THE ARGUMENT OF FUNCTION NUMVAL-C"));
+        number("TEST-NUMVAL", 1, 1, arguments -> numberFault(arguments.text(0)));
+        number(
+                "TEST-NUMVAL-C",
+                1,
+                2,
+                arguments -> numbers.fault(withoutCurrency(arguments), WrittenNumbers.Form.MONEY));
         text(
                 "CURRENT-DATE",
                 0,
@@ -74,7 +91,8 @@ final class Functions {
                         + NO_TIME_ZONE));
         new MathFunctions(ops).define(this);
         new ListFunctions(context).define(this);
-        new DateFunctions(ops).define(this);
+        new DateFunctions(context).define(this);
+        new TextFunctions(context).define(this);
     }
 
     static Place upperCase() {
@@ -89,12 +107,15 @@ final class Functions {
         define(name, least, most, rule.andThen(Operand.Computed::new));
     }
 
-    private void text(String name, int count, Function<Arguments, Place> rule) {
+    void text(String name, int count, Function<Arguments, Place> rule) {
         define(name, count, count, rule.andThen(Operand.Field::text));
     }
 
     Operand evaluate(Expression.FunctionCall call) {
         Definition definition = definitions.get(call.name());
+        if (definition == null && FunctionNames.contains(call.name())) {
+            throw context.diagnostics().abandon(Problem.NOT_SUPPORTED, call.position(), "FUNCTION " + call.name());
+        }
         if (definition == null) {
             throw context.diagnostics()
                     .abandon(
@@ -121,7 +142,15 @@ final class Functions {
         return new Value.Load(table.part(offset, Value.ONE), Format.BYTE);
     }
 
+    /** An element of a table needs no subscript to be measured, nor a parameter any storage. */
     private Value length(Arguments arguments) {
+        if (arguments.written(0) instanceof Expression.Name name
+                && name.subscripts().isEmpty()
+                && name.slice() == null
+                && context.scope().resolve(name) instanceof Item item
+                && item.varyingTables().isEmpty()) {
+            return Value.of(item.size());
+        }
         return (arguments.operand(0) instanceof Operand.Field field ? field.place() : arguments.text(0)).length();
     }
 
@@ -142,32 +171,27 @@ final class Functions {
         return result;
     }
 
-    /** The currency sign is blanked first, in case it looks like part of the number. */
-    private Value currencyValue(Arguments arguments) {
+    /** The text with blanks in place of the currency string that the second argument gives. */
+    private Place withoutCurrency(Arguments arguments) {
         Place text = arguments.text(0);
         if (arguments.count() == 1) {
-            return numberValue(text);
+            return text;
         }
         Place currency = arguments.text(1);
         Place copy = ops.allocate(text.size()).withLength(text.length());
         ops.copy(text, copy);
         Value found = Tables.find(ops, copy, currency);
         ops.when(found, Relation.LESS, copy.length(), () -> ops.fill(copy.part(found, currency.length()), ' '));
-        return numberValue(copy);
+        return copy;
     }
 
-    /** The library gives the digits as an integer, and the power of ten by which to divide it. */
+    /** The number in the text, with any stray characters passed over. */
     Value numberValue(Place text) {
-        Value.Load digits = ops.variable(LONG_INTEGER);
-        Value.Load divisor = ops.variable(LONG_INTEGER);
-        Value point = Value.of(Ebcdic.encode(context.program().specialNames().decimalPoint()));
-        ops.add(new Op.Evaluate(Value.call(
-                Routine.NUMBER_VALUE,
-                new Value.AddressOf(text),
-                text.length(),
-                point,
-                new Value.AddressOf(digits.place()),
-                new Value.AddressOf(divisor.place()))));
-        return digits.over(divisor);
+        return context.writtenNumbers().value(text);
+    }
+
+    /** The position, from 1, at which the text stops being a number for NUMVAL, or zero if it is one. */
+    Value numberFault(Place text) {
+        return context.writtenNumbers().fault(text, WrittenNumbers.Form.PLAIN);
     }
 }

@@ -2,7 +2,10 @@ package univac.cobol.lower;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import univac.cobol.data.Category;
 import univac.cobol.data.CheckedProgram;
 import univac.cobol.data.DataFile;
@@ -36,27 +39,47 @@ final class InitialValues {
             file.records().forEach(record -> warnOfValues(record, "FILE SECTION"));
         }
         program.linkage().forEach(record -> warnOfValues(record, "LINKAGE SECTION"));
-        // Redefinitions go first, since one may be longer than what it redefines.
-        List<Item> records = program.workingStorage().stream()
-                .filter(record -> record.place().base() instanceof Place.Static)
-                .sorted(Comparator.comparing(record -> !record.redefines()))
-                .toList();
-        for (Item record : records) {
-            if (record.type().category() == Category.GROUP
-                    || record.redefines()
-                    || !(record.type().category() == Category.NUMERIC || hasValue(record))) {
-                ops.fill(record.place().part(0, record.size() * record.occurrences()), ' ');
-            }
-            if (!record.redefines()) {
-                initialize(record);
-            } else {
-                warnOfValues(record, "description of a redefinition");
-            }
-        }
+        initializeRecords(record ->
+                !record.entry().has(Clause.Flag.LOCAL) && record.place().base() instanceof Place.Static);
         program.records()
                 .flatMap(Item::withDescendants)
                 .flatMap(item -> item.indexes().stream())
                 .forEach(index -> ops.set(index.word(), Value.ONE));
+    }
+
+    /** The LOCAL-STORAGE SECTION starts afresh at each call. */
+    void lowerLocal() {
+        Set<Place.Base> based = new HashSet<>();
+        for (Item record : context.program().workingStorage()) {
+            if (record.entry().has(Clause.Flag.BASED)
+                    && based.add(record.place().base())
+                    && record.entry().has(Clause.Flag.LOCAL)) {
+                PointerStatements.pointerTo(record).ifPresent(pointer -> ops.set(pointer, Value.ZERO));
+            }
+        }
+        initializeRecords(record -> record.entry().has(Clause.Flag.LOCAL)
+                && !based.contains(record.place().base()));
+    }
+
+    /** Redefinitions go first, since one may be longer than what it redefines. */
+    private void initializeRecords(Predicate<Item> chosen) {
+        context.program().workingStorage().stream()
+                .filter(chosen)
+                .sorted(Comparator.comparing(record -> !record.redefines()))
+                .forEach(this::initializeRecord);
+    }
+
+    void initializeRecord(Item record) {
+        if (record.type().category() == Category.GROUP
+                || record.redefines()
+                || !(record.type().category() == Category.NUMERIC || hasValue(record))) {
+            ops.fill(record.place().part(0, record.size() * record.occurrences()), ' ');
+        }
+        if (!record.redefines()) {
+            initialize(record);
+        } else {
+            warnOfValues(record, "description of a redefinition");
+        }
     }
 
     private static boolean hasValue(Item item) {
@@ -109,8 +132,19 @@ final class InitialValues {
         }
         Operand value = context.operands().operand(literal);
         if (!(value instanceof Operand.Figurative)
-                && (literal instanceof Expression.Name || literal instanceof Expression.FunctionCall)) {
+                && !(value instanceof Operand.Computed computed && computed.value() instanceof Value.Constant)
+                && !(literal instanceof Expression.TextLiteral)) {
             throw context.reject(Problem.BAD_VALUE, literal.position(), field.name(), "a literal is needed");
+        }
+        if (field.isNumeric()
+                && literal instanceof Expression.TextLiteral text
+                && text.text().matches("\\d{1,18}")) {
+            context.diagnostics()
+                    .report(
+                            Problem.ASSUMED,
+                            literal.position(),
+                            field.name() + " is numeric, so its VALUE is taken as a number");
+            value = new Operand.Computed(new Value.Constant(new BigDecimal(text.text())), text.text());
         }
         if (field.isNumeric() && value instanceof Operand.Field) {
             throw context.reject(

@@ -2,8 +2,10 @@ package univac.cobol.lower;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import univac.cobol.data.Alphabet;
 import univac.cobol.ir.Format;
@@ -48,11 +50,27 @@ final class InspectStatements {
         });
     }
 
+    /** Counting may change the subscripts of the other operands, which must be taken as they were at the start. */
     private void inspect(DataStatement.Inspect statement) {
-        withSubject(statement.subject(), !statement.replacing().isEmpty(), subject -> {
-            pass(subject, statement.tallying(), true);
-            pass(subject, statement.replacing(), false);
-        });
+        List<DataStatement.Match> matches = Stream.concat(statement.tallying().stream(), statement.replacing().stream())
+                .toList();
+        Stream<Expression> operands = statement.tallying().isEmpty() || matches.size() == 1
+                ? Stream.empty()
+                : matches.stream()
+                        .flatMap(match -> Stream.of(
+                                match.sought(),
+                                match.action(),
+                                match.bounds().before(),
+                                match.bounds().after()))
+                        .filter(Objects::nonNull);
+        context.operands()
+                .withSubscriptsSettled(
+                        operands,
+                        () -> withSubject(
+                                statement.subject(), !statement.replacing().isEmpty(), subject -> {
+                                    pass(subject, statement.tallying(), true);
+                                    pass(subject, statement.replacing(), false);
+                                }));
     }
 
     /** A signed number is inspected without its sign, which is put back afterwards. */
@@ -148,7 +166,11 @@ final class InspectStatements {
         Window window = window(subject, match.bounds());
         Value length = sought == null ? Value.ONE : sought.length();
         // LEADING must match just where its run has reached; FIRST puts its start out of reach once it has matched.
-        Value start = match.reach() == DataStatement.Reach.ALL ? window.start() : ops.word(window.start());
+        Value start = switch (match.reach()) {
+            case ALL -> window.start();
+            case TRAILING -> trailingRun(subject, window, Objects.requireNonNull(sought));
+            case LEADING, FIRST -> ops.word(window.start());
+        };
         return () -> {
             Label next = ops.label();
             if (!start.equals(Value.ZERO)) {
@@ -161,10 +183,14 @@ final class InspectStatements {
             if (!length.equals(Value.ONE) || !window.end().equals(subject.length())) {
                 ops.jumpIf(position.plus(length), Relation.GREATER, window.end(), next);
             }
+            if (sought != null && !sought.hasFixedLength()) {
+                // An empty operand, as TRIM may give, would match for ever.
+                ops.jumpIf(length, Relation.NOT_GREATER, Value.ZERO, next);
+            }
             if (sought != null) {
                 ops.jumpIf(subject.part(position, length), Relation.NOT_EQUAL, sought, next);
             }
-            if (match.reach() != DataStatement.Reach.ALL) {
+            if (match.reach() == DataStatement.Reach.LEADING || match.reach() == DataStatement.Reach.FIRST) {
                 ops.set(
                         (Value.Load) start,
                         match.reach() == DataStatement.Reach.LEADING ? position.plus(length) : subject.length());
@@ -172,6 +198,22 @@ final class InspectStatements {
             matched.run();
             ops.define(next);
         };
+    }
+
+    /** Where the occurrences start that reach, one after another, to the end of the window. */
+    private Value trailingRun(Place subject, Window window, Place sought) {
+        Value.Load start = ops.word(window.end());
+        Value.Load earlier = ops.word();
+        Label found = ops.label();
+        ops.jumpIf(sought.length(), Relation.NOT_GREATER, Value.ZERO, found);
+        Label top = ops.here();
+        ops.set(earlier, start.minus(sought.length()));
+        ops.jumpIf(earlier, Relation.LESS, window.start(), found);
+        ops.jumpIf(subject.part(earlier, sought.length()), Relation.NOT_EQUAL, sought, found);
+        ops.set(start, earlier);
+        ops.jump(top);
+        ops.define(found);
+        return start;
     }
 
     private Window window(Place subject, DataStatement.Bounds bounds) {

@@ -102,6 +102,7 @@ final class ListFunctions {
 
     private Value presentValue(Arguments arguments) {
         Value growth = wide(arguments.number(0).plus(1));
+        arguments.require(growth, Relation.GREATER, Value.ZERO, growth.minus(1), "A RATE ABOVE -1");
         Value.Load discount = wide(Value.ONE);
         Value.Load sum = wide(Value.ZERO);
         arguments.forEachNumber(1, amount -> {

@@ -20,6 +20,12 @@ final class MathFunctions {
     private static final Value LOG_OF_TEN =
             new Value.Constant(new BigDecimal("2.30258509299404568401799145468436420760110148862877297603"));
 
+    private static final Value E =
+            new Value.Constant(new BigDecimal("2.71828182845904523536028747135266249775724709369995957497"));
+
+    /** The greatest factorial that a wide number holds exactly. */
+    private static final int GREATEST_FACTORIAL = 50;
+
     /** The multiplier and modulus of Park, Miller and Stockmeyer's generator. */
     private static final int MULTIPLIER = 48_271;
 
@@ -43,6 +49,16 @@ final class MathFunctions {
         irrational(functions, "ATAN", x -> Value.wide(Routine.ARCTANGENT, x));
         irrational(functions, "ASIN", MathFunctions::arcsine);
         irrational(functions, "ACOS", x -> HALF_PI.minus(arcsine(x)));
+        irrational(functions, "EXP", x -> Value.wide(Routine.POWER, E, x));
+        irrational(functions, "EXP10", x -> Value.wide(Routine.POWER, Value.of(10), x));
+        functions.number("E", 0, 0, arguments -> Value.wide(Routine.WIDE_ROUND, E));
+        functions.number("PI", 0, 0, arguments -> Value.wide(Routine.WIDE_ROUND, HALF_PI.times(2)));
+        functions.number("SIGN", 1, 1, arguments -> sign(arguments.held(0)));
+        functions.number("ABS", 1, 1, arguments -> absolute(arguments.held(0)));
+        functions.number("FRACTION-PART", 1, 1, arguments -> {
+            Value x = arguments.held(0);
+            return x.minus(x.whole());
+        });
         functions.number("INTEGER-PART", 1, 1, arguments -> arguments.number(0).whole());
         functions.number("INTEGER", 1, 1, arguments -> floor(arguments.held(0)));
         functions.number(
@@ -52,8 +68,12 @@ final class MathFunctions {
                 arguments -> ops.divide(arguments.number(0), arguments.number(1), 0, null)
                         .remainder());
         functions.number("MOD", 2, 2, arguments -> modulo(arguments.held(0), arguments.held(1)));
-        functions.number("FACTORIAL", 1, 1, arguments -> factorial(ops.word(arguments.number(0))));
-        functions.number("ANNUITY", 2, 2, arguments -> annuity(arguments.held(0), arguments.held(1)));
+        functions.number("FACTORIAL", 1, 1, arguments -> factorial(arguments.integer(0, 0, GREATEST_FACTORIAL)));
+        functions.number("ANNUITY", 2, 2, arguments -> {
+            Value rate = arguments.held(0);
+            arguments.require(rate, Relation.NOT_LESS, Value.ZERO, rate, "A RATE THAT IS NOT NEGATIVE");
+            return annuity(rate, arguments.integer(1, 1, Integer.MAX_VALUE / 10));
+        });
         functions.number("RANDOM", 0, 1, this::random);
     }
 
@@ -75,6 +95,20 @@ final class MathFunctions {
                         Routine.ARCTANGENT,
                         x.over(squareRoot(Value.ONE.minus(x.times(x))).plus(1)))
                 .times(2);
+    }
+
+    private Value sign(Value x) {
+        Value.Load sign = ops.variable(new Format.Packed(1, 0, true));
+        ops.set(sign, Value.ZERO);
+        ops.when(x, Relation.GREATER, Value.ZERO, () -> ops.set(sign, Value.ONE));
+        ops.when(x, Relation.LESS, Value.ZERO, () -> ops.set(sign, Value.of(-1)));
+        return sign;
+    }
+
+    private Value absolute(Value x) {
+        return x instanceof Value.Constant constant
+                ? new Value.Constant(constant.number().abs())
+                : x.times(sign(x));
     }
 
     private Value floor(Value x) {
@@ -127,7 +161,9 @@ final class MathFunctions {
     /** The seed is kept one less than the generator's state, which may not be zero. */
     private Value random(Arguments arguments) {
         if (arguments.count() == 1) {
-            ops.set(seed, arguments.held(0).whole().times(MULTIPLIER).remainder(Value.of(MODULUS - 1)));
+            Value given = arguments.held(0);
+            arguments.require(given, Relation.NOT_LESS, Value.ZERO, given, "A SEED THAT IS NOT NEGATIVE");
+            ops.set(seed, given.whole().times(MULTIPLIER).remainder(Value.of(MODULUS - 1)));
         }
         ops.set(
                 seed,

@@ -2,18 +2,22 @@ package univac.cobol.lower;
 
 import java.util.List;
 import java.util.Objects;
+import univac.cobol.data.Category;
+import univac.cobol.data.Compilation;
 import univac.cobol.data.Type;
 import univac.cobol.ir.Format;
 import univac.cobol.ir.Op;
 import univac.cobol.ir.Operations;
 import univac.cobol.ir.Place;
 import univac.cobol.ir.Value;
+import univac.cobol.source.Problem;
 import univac.cobol.syntax.Relation;
 
 /** Puts lines of text together at run time. */
 final class Messages {
-    private static final String WHOLE = "-(18)9";
-    private static final String FRACTIONAL = "-(9)9.9(9)";
+    private static final String WHOLE = "-(25)9";
+    private static final String FRACTIONAL = "-(16)9.9(9)";
+    private static final int MOST_EDITED = 30;
 
     private final Context context;
     private final Operations ops;
@@ -67,6 +71,24 @@ final class Messages {
                     : Place.constant(computed.text().replace('.', point));
         }
         Operand.Field field = (Operand.Field) operand;
+        if (field.category() == Category.NUMERIC
+                && field.type().format() instanceof Format.Fixed fixed
+                && (fixed.signed() || fixed.scale() != 0)) {
+            Compilation.Numbers numbers = context.compilation().numbers();
+            if (numbers.edited()
+                    && Math.max(fixed.digits(), fixed.scale()) - Math.min(0, fixed.scale()) <= MOST_EDITED) {
+                return withSignAndPoint(field.load(), fixed);
+            }
+            boolean overpunched = fixed instanceof Format.Zoned zoned
+                    && zoned.signed()
+                    && !zoned.sign().isSeparate();
+            if (numbers.warnsOfStoredForm()
+                    && (overpunched || fixed.scale() != 0)
+                    && context.isFirst(Problem.SHOWN_AS_STORED)) {
+                context.diagnostics()
+                        .report(Problem.SHOWN_AS_STORED, context.verb().position(), field.name());
+            }
+        }
         if (field.type().isDisplay()) {
             return field.place();
         }
@@ -77,6 +99,22 @@ final class Messages {
             return digits.place();
         }
         return new ExternalFloats(context).shown(field.load());
+    }
+
+    /** With all its digits, as compilers for personal computers show a number. */
+    private Place withSignAndPoint(Value number, Format.Fixed format) {
+        boolean trailing = format instanceof Format.Zoned zoned && zoned.sign() == Format.Sign.TRAILING_SEPARATE;
+        String picture = (format.signed() && !trailing ? "+" : "")
+                + "9".repeat(Math.max(0, format.digits() - format.scale()))
+                + (format.scale() > 0 ? "." + "9".repeat(format.scale()) : "")
+                + (trailing ? "+" : "");
+        Place text = edited(Moves.tolerant(number), picture);
+        if (format.scale() > 0) {
+            ops.copy(
+                    String.valueOf(context.program().specialNames().decimalPoint()),
+                    text.part(picture.indexOf('.'), 1));
+        }
+        return text;
     }
 
     /** A function's result: an integer if it is one, and otherwise with nine places. */

@@ -1,21 +1,16 @@
 package univac.cobol.lower;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.Consumer;
-import univac.cobol.data.Category;
 import univac.cobol.data.Item;
-import univac.cobol.data.Scope;
 import univac.cobol.data.Symbol;
 import univac.cobol.data.SystemName;
+import univac.cobol.ir.Format;
 import univac.cobol.ir.Operations;
-import univac.cobol.ir.Place;
 import univac.cobol.ir.Value;
 import univac.cobol.source.Problem;
 import univac.cobol.syntax.DataStatement;
 import univac.cobol.syntax.Expression;
 
-/** MOVE, INITIALIZE and SET. */
+/** MOVE and SET. */
 final class MoveStatements {
     private final Context context;
     private final Operations ops;
@@ -27,9 +22,10 @@ final class MoveStatements {
 
     void enterRules(Statements statements) {
         statements.rule(DataStatement.Move.class, this::move);
-        statements.rule(DataStatement.Initialize.class, this::initialize);
+
         statements.rule(DataStatement.SetIndex.class, this::setIndex);
         statements.rule(DataStatement.SetTrue.class, set -> set.conditions().forEach(this::setTrue));
+        statements.rule(DataStatement.SetFalse.class, set -> set.conditions().forEach(this::setFalse));
         statements.rule(DataStatement.SetSwitches.class, this::setSwitches);
     }
 
@@ -55,67 +51,18 @@ final class MoveStatements {
         }
     }
 
-    private void initialize(DataStatement.Initialize statement) {
-        Map<String, Operand> replacements = new HashMap<>();
-        statement
-                .replacements()
-                .forEach((category, value) ->
-                        replacements.put(category, context.operands().operand(value)));
-        for (Expression.Name name : statement.targets()) {
-            Operand.Field target = context.operands().target(name);
-            if (target.isGroup()) {
-                Item group = context.scope().item(name);
-                initializeGroup(group, group, ops.pin(target.place()), replacements);
-            } else {
-                initializeElement(target, replacements);
-            }
-        }
-    }
-
-    private void initializeGroup(Item whole, Item group, Place place, Map<String, Operand> replacements) {
-        context.compared(group.children().size());
-        for (Item child : group.children()) {
-            if (child.redefines() || (child.isFiller() && child.children().isEmpty())) {
-                continue;
-            }
-            Place first = place.part(child.offset() - group.offset(), child.size());
-            Consumer<Place> one = occurrence -> {
-                if (child.children().isEmpty()) {
-                    initializeElement(new Operand.Field(child.name().text(), occurrence, child.type()), replacements);
-                } else {
-                    initializeGroup(whole, child, occurrence, replacements);
-                }
-            };
-            if (child.occurs().isPresent()) {
-                // A counter within the group has just been changed, so it says nothing of the table.
-                boolean ownCounter = child.dependingOn()
-                        .filter(counter -> Scope.isWithin(counter, whole))
-                        .isPresent();
-                ops.repeat(
-                        ownCounter
-                                ? Value.of(child.occurrences())
-                                : context.operands().occurrences(child),
-                        index -> one.accept(first.indexed(index, child.size())));
-            } else {
-                one.accept(first);
-            }
-        }
-    }
-
-    private void initializeElement(Operand.Field field, Map<String, Operand> replacements) {
-        if (field.category() == Category.INDEX) {
+    private void setIndex(DataStatement.SetIndex statement) {
+        if (statement.operator().equals("=")
+                && statement.targets().stream().noneMatch(this::isIndex)
+                && !isInteger(statement.value())) {
+            context.diagnostics()
+                    .report(
+                            Problem.ASSUMED,
+                            context.verb().position(),
+                            "This SET has no index or integer, so it is taken as a MOVE");
+            move(new DataStatement.Move(statement.value(), statement.targets(), false));
             return;
         }
-        boolean numeric = field.isNumeric() || field.category() == Category.NUMERIC_EDITED;
-        Operand value = replacements.isEmpty()
-                ? new Operand.Figurative(numeric ? "0" : " ", numeric)
-                : replacements.get(field.category().word());
-        if (value != null) {
-            context.moves().move(value, field);
-        }
-    }
-
-    private void setIndex(DataStatement.SetIndex statement) {
         Value value = context.operands().integer(statement.value());
         Value held = statement.targets().size() > 1 ? ops.hold(value, null) : value;
         for (Expression.Name name : statement.targets()) {
@@ -130,6 +77,32 @@ final class MoveStatements {
                             false,
                             null);
         }
+    }
+
+    private boolean isIndex(Expression.Name name) {
+        return !(context.scope().resolve(name) instanceof Item item)
+                || Format.WORD.equals(item.type().format());
+    }
+
+    /** Whether the operand is of a kind that may be an integer. */
+    private boolean isInteger(Expression operand) {
+        if (operand instanceof Expression.Name name && context.scope().resolve(name) instanceof Item item) {
+            return name.slice() == null && (item.isFaulty() || item.type().isInteger() || isIndex(name));
+        }
+        return !(operand instanceof Expression.TextLiteral)
+                && !(operand instanceof Expression.NumberLiteral number
+                        && number.value().scale() > 0);
+    }
+
+    private void setFalse(Expression.Name name) {
+        Symbol.ConditionName condition = context.scope().resolve(name, Symbol.ConditionName.class, "a condition-name");
+        Expression value = condition.whenFalse();
+        if (value == null) {
+            throw context.reject(
+                    Problem.WRONG_KIND, name.position(), name.qualified(), "a condition-name with a FALSE phrase");
+        }
+        context.moves()
+                .setValue(context.operands().operand(value), context.operands().field(condition.item(), name, true));
     }
 
     private void setTrue(Expression.Name name) {

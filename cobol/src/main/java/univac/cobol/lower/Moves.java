@@ -33,7 +33,7 @@ final class Moves {
     void move(Operand from, Operand.Field to) {
         if (from.isGroup() || to.isGroup()) {
             copy(from instanceof Operand.Computed ? Operand.Field.text(text(from)) : from, to);
-        } else if (to.isNumeric() || to.category() == Category.NUMERIC_EDITED) {
+        } else if (to.takesNumber()) {
             toNumber(from, to);
         } else {
             toCharacters(from, to);
@@ -126,7 +126,7 @@ final class Moves {
             Operand.Field field = (Operand.Field) from;
             switch (field.category()) {
                 case NUMERIC_EDITED -> store(deEdit(field), to, false, null);
-                case ALPHANUMERIC -> fromCharacters(field.place(), to);
+                case ALPHANUMERIC -> fromText(field.place(), to);
                 default ->
                     throw refuse(
                             from,
@@ -144,6 +144,17 @@ final class Moves {
                 : value;
     }
 
+    private void fromText(Place characters, Operand.Field to) {
+        boolean onlyDigits = (characters.hasFixedLength() && characters.size() == 1)
+                || characters.text().filter(StringUtils::isNumeric).isPresent();
+        Label moved = ops.label();
+        if (!onlyDigits && context.compilation().dialect().readsWrittenNumbers()) {
+            context.writtenNumbers().moveIfWritten(characters, to, moved);
+        }
+        fromCharacters(characters, to);
+        ops.define(moved);
+    }
+
     /** Characters count as an unsigned integer. */
     private void fromCharacters(Place characters, Operand.Field to) {
         if (to.type().format() instanceof Format.Zoned zoned && !zoned.signed() && zoned.scale() == 0) {
@@ -152,8 +163,9 @@ final class Moves {
             return;
         }
         Place digits = characters;
-        if (!characters.hasFixedLength() || characters.size() > Format.MOST_DIGITS) {
-            digits = ops.allocate(Format.MOST_DIGITS);
+        int most = Math.max(Format.MOST_DIGITS, to.type().format() instanceof Format.Fixed fixed ? fixed.digits() : 0);
+        if (!characters.hasFixedLength() || characters.size() > most) {
+            digits = ops.allocate(most);
             ops.add(new Op.CopyRight(characters, digits, '0'));
         }
         store(new Value.Load(digits, new Format.Zoned(digits.size(), 0, Format.Sign.IGNORED)), to, false, null);
@@ -215,8 +227,11 @@ final class Moves {
                 .map(shape -> Math.min(Format.MOST_DIGITS, shape.digits()))
                 .orElse(Format.MOST_DIGITS));
         if (operand instanceof Operand.Field field && field.type().format() instanceof Format.Fixed fixed) {
+            int pictured = field.type().symbols().isEmpty()
+                    ? fixed.digits()
+                    : field.type().symbols().length();
             format = new Format.Zoned(
-                    fixed.digits() - Math.min(0, fixed.scale()), Math.max(0, fixed.scale()), Format.Sign.NONE);
+                    pictured - Math.min(0, fixed.scale()), Math.max(0, fixed.scale()), Format.Sign.NONE);
         }
         Value.Load digits = ops.variable(format);
         ops.set(digits, value);

@@ -30,6 +30,11 @@ sealed interface Operand {
             return type.category();
         }
 
+        /** Whether it is a number, or an edited item in which one can be stored. */
+        boolean takesNumber() {
+            return isNumeric() || category() == Category.NUMERIC_EDITED;
+        }
+
         Value.Load load() {
             return new Value.Load(place, Objects.requireNonNull(type.format()), name);
         }
@@ -73,6 +78,7 @@ sealed interface Operand {
                 || (this instanceof Field field
                         && (field.category() == Category.NUMERIC
                                 || field.category() == Category.INDEX
+                                || field.category() == Category.POINTER
                                 || field.category() == Category.STERLING
                                 || field.category() == Category.EXTERNAL_FLOATING));
     }

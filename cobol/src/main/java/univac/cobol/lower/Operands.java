@@ -4,9 +4,11 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import univac.cobol.data.Category;
@@ -47,12 +49,44 @@ final class Operands {
     /** Where a part of the expression in hand goes if it has no value. */
     private @Nullable Label sizeError;
 
+    /** The operands of the statement in hand whose places have been worked out already. */
+    private final IdentityHashMap<Expression, Operand> settled = new IdentityHashMap<>();
+
     Operands(Context context, Operations ops) {
         this.context = context;
         this.ops = ops;
     }
 
+    /** Where to go when a part of the expression in hand has no value, if the statement has a SIZE ERROR phrase. */
+    @Nullable
+    Label sizeError() {
+        return sizeError;
+    }
+
+    /** Runs the body with the subscripts of these operands worked out first, whatever the body then changes. */
+    void withSubscriptsSettled(Stream<Expression> expressions, Runnable body) {
+        try {
+            expressions.forEach(expression -> {
+                boolean varies = expression instanceof Expression.FunctionCall
+                        || (expression instanceof Expression.Name name
+                                && (!name.subscripts().isEmpty() || name.slice() != null));
+                if (varies && !settled.containsKey(expression) && operand(expression) instanceof Operand.Field field) {
+                    settled.put(expression, field.at(ops.pin(field.place())));
+                }
+            });
+            body.run();
+        } finally {
+            settled.clear();
+        }
+    }
+
     Operand operand(Expression expression) {
+        if (!settled.isEmpty() && settled.containsKey(expression)) {
+            return settled.get(expression);
+        }
+        if (expression instanceof Expression.AddressOf address) {
+            return new Operand.Computed(new Value.AddressOf(addressed(address.item())));
+        }
         if (expression instanceof Expression.Name name) {
             return named(name, false);
         }
@@ -68,7 +102,7 @@ final class Operands {
         if (expression instanceof Expression.Figurative figurative) {
             return new Operand.Figurative(
                     String.valueOf(context.program().specialNames().character(figurative.figure())),
-                    figurative.figure() == Expression.Figure.ZERO);
+                    figurative.figure() == Expression.Figure.ZERO || figurative.figure() == Expression.Figure.NULL);
         }
         if (expression instanceof Expression.Repeated repeated) {
             return new Operand.Figurative(repeated.text(), false);
@@ -86,6 +120,14 @@ final class Operands {
         throw context.reject(Problem.WRONG_KIND, expression.position(), "The subscript ALL", "an integer");
     }
 
+    /** The address of a table is that of its first occurrence. */
+    private Place addressed(Expression.Name name) {
+        Item item = context.scope().item(name);
+        return name.subscripts().isEmpty() && name.slice() == null && !item.isFaulty()
+                ? field(item).place()
+                : field(item, name, false).place();
+    }
+
     /** A long sum is a tree as deep as it is long, so its left side is followed by a loop. */
     private Value chain(Expression.Operation last) {
         Deque<Expression.Operation> operations = new ArrayDeque<>();
@@ -94,16 +136,35 @@ final class Operands {
             operations.push(operation);
             first = operation.left();
         }
-        Value result = value(first);
+        Value result = term(first);
         for (Expression.Operation operation : operations) {
-            result = ops.simplify(operate(result, operation.operator(), value(operation.right())), sizeError);
+            result = ops.simplify(operate(result, operation.operator(), term(operation.right())), sizeError);
         }
         return result;
     }
 
+    /** Later compilers allow an edited number within an expression. */
+    private Value term(Expression expression) {
+        Operand operand = operand(expression);
+        if (operand instanceof Operand.Field field && field.category() == Category.NUMERIC_EDITED) {
+            context.diagnostics()
+                    .report(
+                            Problem.ASSUMED,
+                            expression.position(),
+                            field.name() + " is edited, so the number that it shows is used");
+            return context.moves().deEdit(field);
+        }
+        if (!operand.isNumeric()) {
+            throw context.wrongKind(expression, operand, "a numeric item or literal");
+        }
+        return value(operand);
+    }
+
     /** An item that the statement changes. */
     Operand.Field target(Expression expression) {
-        Operand operand = expression instanceof Expression.Name name ? named(name, true) : operand(expression);
+        Operand operand = expression instanceof Expression.Name name && !settled.containsKey(name)
+                ? named(name, true)
+                : operand(expression);
         if (expression instanceof Expression.Name && operand instanceof Operand.Field field) {
             return field;
         }
@@ -180,8 +241,13 @@ final class Operands {
         return value(operand);
     }
 
+    /** An expression with fractions in it is worked out whole before any part of it goes into an address. */
     Value subscript(Expression expression) {
-        return ops.subscript(integer(expression));
+        Value value = integer(expression);
+        boolean whole = value instanceof Value.Load load
+                ? load.format() instanceof Format.Fixed fixed && fixed.scale() <= 0
+                : Shape.of(value).filter(shape -> shape.scale() <= 0).isPresent();
+        return whole ? ops.subscript(value) : ops.word(value);
     }
 
     /** The characters of a DISPLAY item or a literal. A figurative constant stands once. */
@@ -270,7 +336,39 @@ final class Operands {
         new ClockAccess(context).refreshRegister(item);
         Operand.Field field = field(item, subscripts, changed && name.slice() == null);
         context.debugging().note(item, name, field, subscripts, changed);
-        return name.slice() == null ? field : slice(name, field, name.slice());
+        if (changed) {
+            context.files().noteChanged(item, name);
+        }
+        Operand.Field result = name.slice() == null ? field : slice(name, field, name.slice());
+        Place reach = tables.isEmpty()
+                ? item.place()
+                : tables.get(0)
+                        .place()
+                        .part(0, tables.get(0).size() * tables.get(0).occurrences());
+        // A statement may store in several steps, and the first must not move the item for the others.
+        return changed && dependsOn(result.place(), reach) ? result.at(ops.pin(result.place())) : result;
+    }
+
+    /** Whether the address or the length of a place is worked out from any of the bytes. */
+    private static boolean dependsOn(Place place, Place bytes) {
+        return place.terms().stream().anyMatch(term -> dependsOn(term.index(), bytes))
+                || dependsOn(place.length(), bytes);
+    }
+
+    private static boolean dependsOn(Value value, Place bytes) {
+        if (value instanceof Value.Operation operation) {
+            return dependsOn(operation.left(), bytes) || dependsOn(operation.right(), bytes);
+        }
+        if (value instanceof Value.Truncated truncated) {
+            return dependsOn(truncated.value(), bytes);
+        }
+        if (!(value instanceof Value.Load load)) {
+            return false;
+        }
+        Place read = load.place();
+        boolean overlaps =
+                read.offset() < bytes.offset() + bytes.size() && bytes.offset() < read.offset() + read.size();
+        return (read.base().equals(bytes.base()) && (overlaps || !read.terms().isEmpty())) || dependsOn(read, bytes);
     }
 
     /** (I +1) is two subscripts by the rules, but where that is one too many it is meant as I + 1. */
@@ -311,8 +409,8 @@ final class Operands {
     }
 
     private Operand.Field slice(Expression where, Operand operand, Expression.Slice slice) {
-        if (!(operand instanceof Operand.Field field) || !field.type().isDisplay()) {
-            throw context.wrongKind(where, operand, "for reference modification, an item of usage DISPLAY");
+        if (!(operand instanceof Operand.Field field)) {
+            throw context.wrongKind(where, operand, "for reference modification, an item or a function of characters");
         }
         Place whole = field.place();
         Value start = subscript(slice.start());

@@ -1,17 +1,29 @@
 package univac.cobol.lower;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import univac.cobol.ir.Format;
 import univac.cobol.ir.Label;
 import univac.cobol.ir.Operations;
+import univac.cobol.ir.Shape;
 import univac.cobol.ir.Value;
 import univac.cobol.syntax.Control;
 import univac.cobol.syntax.Relation;
 
 /** PERFORM in all its forms. */
 final class PerformStatement {
+    private static final Format LONG_COUNT = new Format.Packed(25, 0, true);
+
     private final Context context;
     private final Operations ops;
+
+    /** The inline PERFORMs that hold the statement in hand, innermost first. */
+    private final Deque<Inline> open = new ArrayDeque<>();
+
+    /** Where EXIT PERFORM and EXIT PERFORM CYCLE go. */
+    private record Inline(Label end, Label cycle) {}
 
     PerformStatement(Context context) {
         this.context = context;
@@ -23,7 +35,8 @@ final class PerformStatement {
     }
 
     private void perform(Control.Perform statement) {
-        Runnable body = body(statement);
+        Label end = ops.label();
+        Runnable body = body(statement, end);
         if (statement.times() != null) {
             times(context.operands().integer(statement.times()), body);
         } else if (statement.loops().isEmpty()) {
@@ -33,12 +46,25 @@ final class PerformStatement {
         } else {
             testBefore(statement.loops(), body);
         }
+        ops.define(end);
     }
 
-    private Runnable body(Control.Perform statement) {
+    void exit(boolean cycle) {
+        Inline innermost = open.peek();
+        if (innermost == null) {
+            throw context.badStatement("EXIT PERFORM belongs between PERFORM and END-PERFORM");
+        }
+        ops.jump(cycle ? innermost.cycle() : innermost.end());
+    }
+
+    private Runnable body(Control.Perform statement, Label end) {
         Control.Range range = statement.range();
         if (range == null) {
-            return () -> context.statements().block(statement.body());
+            return () -> {
+                open.push(new Inline(end, ops.label()));
+                context.statements().block(statement.body());
+                ops.define(open.pop().cycle());
+            };
         }
         Procedures procedures = context.procedures();
         Procedure first = procedures.resolve(range.first());
@@ -48,7 +74,16 @@ final class PerformStatement {
     }
 
     private void times(Value count, Runnable body) {
-        Value.Load remaining = ops.word(count);
+        boolean small = count instanceof Value.Load load
+                && load.format().size() <= Format.WORD.size()
+                && load.format() instanceof Format.Binary binary
+                && binary.signed();
+        boolean fitsWord = small
+                || Shape.of(count.whole())
+                        .filter(shape -> shape.digits() <= Format.WORD_DIGITS)
+                        .isPresent();
+        Value.Load remaining = ops.variable(fitsWord ? Format.WORD : LONG_COUNT);
+        ops.set(remaining, count);
         context.debugging().flush();
         Label top = ops.here();
         ops.when(remaining, Relation.GREATER, Value.ZERO, () -> {

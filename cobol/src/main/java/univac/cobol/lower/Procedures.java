@@ -44,6 +44,9 @@ final class Procedures {
     private final List<Declarative> declaratives = new ArrayList<>();
     private final Map<Procedure, List<Statement.Block>> packets = new HashMap<>();
     private List<Program.Section> sections = List.of();
+    private final PerformGraph graph = new PerformGraph();
+    private Label paragraphEnd;
+    private Label sectionEnd;
     private @Nullable Place exits;
     private @Nullable Place tracing;
     private @Nullable Procedure current;
@@ -51,6 +54,8 @@ final class Procedures {
     Procedures(Context context, Operations ops) {
         this.context = context;
         this.ops = ops;
+        this.paragraphEnd = ops.label();
+        this.sectionEnd = paragraphEnd;
     }
 
     /** Without WITH DEBUGGING MODE, debugging sections are commentary. */
@@ -114,6 +119,7 @@ final class Procedures {
                     .add(procedure.alteration());
         }
         bySource.put(source, procedure);
+        graph.add(procedure);
         if (name != null) {
             symbols.put(procedure.entry(), context.scope().noteProcedure(name));
             byName.computeIfAbsent(name.text(), unused -> new ArrayList<>(1)).add(procedure);
@@ -182,6 +188,7 @@ final class Procedures {
                 .ifPresent(first -> context.within(first.verb()));
         context.debugging().cause("START PROGRAM");
         sections.stream().filter(section -> section.use() == null).forEach(this::section);
+        graph.reentered().forEach(ops::guard);
     }
 
     private void section(Program.Section source) {
@@ -190,14 +197,41 @@ final class Procedures {
         if (current != null) {
             enterSegment(section);
         }
+        sectionEnd = ops.label();
         procedure(section, () -> {
-            for (Program.Paragraph paragraph : source.paragraphs()) {
-                procedure(
-                        Objects.requireNonNull(bySource.get(paragraph)),
-                        () -> paragraph.sentences().forEach(context.statements()::sentence));
-            }
+            source.paragraphs().forEach(this::paragraph);
+            ops.define(sectionEnd);
         });
         context.debugging().suspend(false);
+    }
+
+    private void paragraph(Program.Paragraph source) {
+        Procedure paragraph = Objects.requireNonNull(bySource.get(source));
+        paragraphEnd = ops.label();
+        procedure(paragraph, () -> {
+            source.sentences().forEach(context.statements()::sentence);
+            ops.define(paragraphEnd);
+        });
+        boolean leaves = source.sentences().stream()
+                .flatMap(sentence -> sentence.statements().stream())
+                .map(Statement.Located::statement)
+                .anyMatch(statement -> statement == Control.Simple.STOP_RUN
+                        || statement == Control.Simple.GOBACK
+                        || (statement instanceof Control.GoTo goTo && goTo.dependingOn() == null));
+        if (leaves) {
+            graph.noteClosed(paragraph);
+        }
+    }
+
+    void exitParagraph() {
+        ops.jump(current().section() == null ? sectionEnd : paragraphEnd);
+    }
+
+    void exitSection() {
+        if (current().enclosingSection().name().isEmpty()) {
+            throw context.badStatement("EXIT SECTION belongs in a section");
+        }
+        ops.jump(sectionEnd);
     }
 
     private void procedure(Procedure procedure, Runnable body) {
@@ -224,6 +258,7 @@ final class Procedures {
     }
 
     void goTo(Procedure target) {
+        graph.noteGoTo(current(), target);
         enterSegment(target);
         context.debugging().cause("");
         ops.jump(target.entry());
@@ -232,7 +267,11 @@ final class Procedures {
     /** Performs a range. The cause is what DEBUG-CONTENTS is to say. */
     void perform(Procedure first, Procedure last, String cause) {
         context.debugging().cause(cause);
-        ops.add(new Op.Perform(first.entry(), last.exit()));
+        Op.Perform perform = new Op.Perform(first.entry(), last.exit());
+        if (current != null) {
+            graph.notePerform(perform, current, first, last);
+        }
+        ops.add(perform);
     }
 
     void perform(Control.Range range, String cause) {
@@ -262,6 +301,10 @@ final class Procedures {
 
     /** A program may have been left from within a PERFORM. */
     void forgetPerforms() {
-        ops.fill(Objects.requireNonNull(exits), '\0');
+        ops.fill(exits(), '\0');
+    }
+
+    Place exits() {
+        return Objects.requireNonNull(exits);
     }
 }

@@ -15,6 +15,7 @@ import univac.cobol.ir.Op;
 import univac.cobol.ir.Operations;
 import univac.cobol.ir.Place;
 import univac.cobol.ir.Value;
+import univac.cobol.source.Problem;
 import univac.cobol.syntax.Clause;
 import univac.cobol.syntax.Entry;
 import univac.cobol.syntax.Expression;
@@ -163,6 +164,10 @@ final class ReportPage {
         boolean atTop = ownPage
                 || group.type() == Clause.GroupType.REPORT_HEADING
                 || group.type() == Clause.GroupType.PAGE_HEADING;
+        if (!first.relative() && !ownPage) {
+            // Paper cannot go back, so a group whose line has been printed or passed starts a page.
+            ops.when(paper, Relation.NOT_LESS, Value.of(first.number()), this::newPage);
+        }
         atLeast(atTop ? page.heading() - (first.number() == 0 ? 0 : 1) : page.footing());
         moveTo(first);
     }
@@ -245,7 +250,10 @@ final class ReportPage {
         if (field.counter() != null) {
             context.moves().move(context.operands().field(field.counter().item()), target);
         }
-        entry.find(Clause.Source.class).ifPresent(source -> context.moves().move(source(source.item()), target));
+        entry.find(Clause.Source.class).ifPresent(source -> {
+            warnOfClearedSum(field, source.item());
+            context.moves().move(source(source.item()), target);
+        });
         entry.find(Clause.Values.class)
                 .ifPresent(values -> context.moves()
                         .setValue(
@@ -253,6 +261,19 @@ final class ReportPage {
                                         .operand(values.ranges().get(0).first()),
                                 target));
         ops.define(past);
+    }
+
+    private void warnOfClearedSum(Report.Field field, Expression source) {
+        if (!context.compilation().dialect().keepsFinalSums()
+                && field.item().owner() instanceof Report.Group group
+                && group.type() == Clause.GroupType.REPORT_FOOTING
+                && source instanceof Expression.Name name
+                && context.scope().candidates(name).stream()
+                        .anyMatch(sum -> sum instanceof Item
+                                && sum.owner() instanceof Report.Group home
+                                && home.level() == Report.FINAL)) {
+            context.diagnostics().report(Problem.SUM_CLEARED, name.position(), name.first());
+        }
     }
 
     /** Within a report its own counters need no qualifier. */

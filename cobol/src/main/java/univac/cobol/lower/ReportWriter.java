@@ -145,7 +145,9 @@ final class ReportWriter {
                                             !group.equals(counter.item().owner())));
                     page.present(group);
                 });
-                counters().filter(counter -> counter.resetLevel() == ended).forEach(this::clear);
+                if (level != Report.FINAL || !context.compilation().dialect().keepsFinalSums()) {
+                    counters().filter(counter -> counter.resetLevel() == ended).forEach(this::clear);
+                }
             }
             ops.define(done);
         });

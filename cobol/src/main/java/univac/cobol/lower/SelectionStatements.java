@@ -114,6 +114,10 @@ final class SelectionStatements {
                                 unmatched);
                 return;
             }
+            if (written.through() == null && context.conditions().lacksSubject(condition)) {
+                context.conditions().jump(subject, written.condition(), false, unmatched);
+                return;
+            }
         }
         throw context.badStatement(
                 "a subject that is a value needs a value or a range after WHEN; for conditions, EVALUATE TRUE");

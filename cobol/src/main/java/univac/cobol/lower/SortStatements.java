@@ -3,7 +3,7 @@ package univac.cobol.lower;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import univac.cobol.data.Alphabet;
+import org.jspecify.annotations.Nullable;
 import univac.cobol.data.DataFile;
 import univac.cobol.ir.Format;
 import univac.cobol.ir.Label;
@@ -29,7 +29,7 @@ final class SortStatements {
     private static final int CLOSE = 7;
 
     private static final int LENGTH_FIELD = 4;
-    private static final Format HALFWORD = new Format.Binary(2, 5, 0, false, false);
+    private static final Format HALFWORD = Format.HALFWORD;
 
     private final Context context;
     private final Operations ops;
@@ -58,17 +58,19 @@ final class SortStatements {
 
     private void sort(FileStatement.Sort statement) {
         DataFile file = files.file(statement.file(), true);
-        Alphabet alphabet = statement.alphabet() == null
-                ? context.program().specialNames().collatingSequence()
-                : context.scope().alphabet(statement.alphabet());
-        Place table = new SortTable(context, file, statement.keys(), alphabet).build(passed(file));
+        SortKeys keys =
+                SortKeys.ofFile(context, file, statement.keys(), SortKeys.alphabet(context, statement.alphabet()));
+        Place table = new SortTable(context, file, keys.keys(), keys.alphabet()).build(passed(file));
         Label resumed = ops.label();
         ops.jumpIf(request(OPEN, table), Relation.NOT_EQUAL, Value.ZERO, resumed);
         String verb = context.verb().text();
         if (statement.input().procedure() != null) {
             context.procedures().perform(statement.input().procedure(), verb + " INPUT");
         }
-        statement.input().files().forEach(name -> using(file, files.file(name, false)));
+        statement
+                .input()
+                .files()
+                .forEach(name -> using(file, files.file(name, false), verb.equals("MERGE") ? keys : null));
         ops.add(new Op.Evaluate(request(END_INPUT, table)));
         ops.define(resumed);
         if (statement.output().procedure() != null) {
@@ -83,18 +85,40 @@ final class SortStatements {
         ops.add(new Op.Evaluate(request(CLOSE, table)));
     }
 
-    private void using(DataFile sort, DataFile input) {
+    /** @param order the keys by which the file must be in order already, for a merge */
+    private void using(DataFile sort, DataFile input, @Nullable SortKeys order) {
         Label atEnd = ops.label();
         Label done = ops.label();
         files.open(input, FileStatement.OpenMode.INPUT, 0, done);
+        Value.Load count = order == null ? null : ops.word(Value.ZERO);
         Label top = ops.here();
         Place record = files.read(input, false, new FileRequests.Expected(FileRequests.AT_END, atEnd), atEnd);
         ops.copy(record, sort.area());
+        if (order != null && count != null) {
+            checkOrder(order, sort.area(), input, count);
+        }
         release(sort, atMost(record.length(), sort.area().size()));
         ops.jump(top);
         ops.define(atEnd);
         files.close(input, FileStatement.CloseOption.PLAIN, done);
         ops.define(done);
+    }
+
+    private void checkOrder(SortKeys order, Place record, DataFile input, Value.Load count) {
+        Place previous = ops.allocate(record.size());
+        Label early = ops.label();
+        Label sound = ops.label();
+        ops.increase(count, Value.ONE);
+        ops.jumpIf(count, Relation.EQUAL, Value.ONE, sound);
+        order.jumpIfBefore(record, previous, early);
+        ops.jump(sound);
+        ops.define(early);
+        context.fail(
+                Place.constant("MERGE NEEDS " + input.name().text() + " IN THE ORDER OF ITS KEYS, BUT RECORD "),
+                new Messages(context).number(count),
+                Place.constant(" IS OUT OF ORDER"));
+        ops.define(sound);
+        ops.copy(record, previous);
     }
 
     private Value atMost(Value length, int greatest) {

@@ -8,16 +8,13 @@ import org.jspecify.annotations.Nullable;
 import univac.cobol.data.Alphabet;
 import univac.cobol.data.DataFile;
 import univac.cobol.data.Item;
-import univac.cobol.data.Scope;
 import univac.cobol.ir.Format;
 import univac.cobol.ir.Place;
 import univac.cobol.ir.Value;
 import univac.cobol.source.Limit;
-import univac.cobol.source.Problem;
-import univac.cobol.syntax.Clause;
 
 /** The sort parameter table of one SORT or MERGE, with the entries that MR$PRM would make. docs/sorts.md gives them. */
-record SortTable(Context context, DataFile file, List<Clause.Key> keys, Alphabet alphabet) {
+record SortTable(Context context, DataFile file, List<SortKeys.Key> keys, Alphabet alphabet) {
     private static final int IN = 0x01 << 24;
     private static final int OUT = 0x02 << 24;
     private static final int FIN = 0x03 << 24;
@@ -75,16 +72,9 @@ record SortTable(Context context, DataFile file, List<Clause.Key> keys, Alphabet
     }
 
     /** An entry has room for 256 bytes, so a longer key takes several. */
-    private void addKey(Clause.Key key, int header, List<Integer> words) {
-        Item item = context.scope().itemWithin(key.item(), file);
-        if (!Scope.isWithin(item, file) || !item.tables().isEmpty()) {
-            throw context.reject(
-                    Problem.WRONG_KIND,
-                    key.item().position(),
-                    key.item().qualified(),
-                    "an item in the sort file's record, outside any table,");
-        }
-        context.diagnostics().spend(Limit.EXPANSION, item.size(), key.item().position());
+    private void addKey(SortKeys.Key key, int header, List<Integer> words) {
+        Item item = key.item();
+        context.diagnostics().spend(Limit.EXPANSION, item.size(), key.position());
         for (int done = 0; done < item.size(); done += LONGEST_KEY) {
             int length = Math.min(LONGEST_KEY, item.size() - done);
             words.add(FIELD | (length - 1) << 16 | (header + item.offset() + done));

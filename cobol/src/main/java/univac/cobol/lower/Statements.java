@@ -1,10 +1,8 @@
 package univac.cobol.lower;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -21,6 +19,7 @@ final class Statements {
     private final Context context;
     private final Operations ops;
     private final Functions functions;
+    private final PerformStatement performs;
     private final Map<Class<?>, Consumer<Statement>> rules = new HashMap<>();
     private final Set<Statement.Block> done = Collections.newSetFromMap(new IdentityHashMap<>());
     private Label sentenceEnd;
@@ -31,7 +30,8 @@ final class Statements {
         this.functions = new Functions(context);
         this.sentenceEnd = ops.label();
         new ControlStatements(context).enterRules(this);
-        new PerformStatement(context).enterRules(this);
+        this.performs = new PerformStatement(context);
+        performs.enterRules(this);
         new SelectionStatements(context).enterRules(this);
         new CallStatements(context).enterRules(this);
         new MoveStatements(context).enterRules(this);
@@ -41,6 +41,10 @@ final class Statements {
         new DisplayStatements(context).enterRules(this);
         new FileStatements(context).enterRules(this);
         new SortStatements(context).enterRules(this);
+        new TableSort(context).enterRules(this);
+        new PointerStatements(context).enterRules(this);
+        new Initialization(context).enterRules(this);
+        new ProgramParameter(context).enterRules(this);
         new ReportStatements(context).enterRules(this);
     }
 
@@ -50,6 +54,10 @@ final class Statements {
 
     Functions functions() {
         return functions;
+    }
+
+    PerformStatement performs() {
+        return performs;
     }
 
     Label sentenceEnd() {
@@ -99,17 +107,6 @@ final class Statements {
 
     /** The statements of a block, with all that they hold. */
     static Stream<Statement> within(Statement.Block block) {
-        List<Statement> all = new ArrayList<>();
-        collect(block, all);
-        return all.stream();
-    }
-
-    private static void collect(Statement.Block block, List<Statement> all) {
-        for (Statement.Located located : block.statements()) {
-            all.add(located.statement());
-            for (Statement.Block inner : located.statement().blocks()) {
-                collect(inner, all);
-            }
-        }
+        return block.withInner().map(Statement.Located::statement);
     }
 }

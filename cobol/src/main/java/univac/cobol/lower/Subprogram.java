@@ -2,7 +2,9 @@ package univac.cobol.lower;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -12,13 +14,17 @@ import univac.cobol.ir.Label;
 import univac.cobol.ir.Op;
 import univac.cobol.ir.Operations;
 import univac.cobol.ir.Place;
+import univac.cobol.ir.RunMessage;
+import univac.cobol.ir.Service;
 import univac.cobol.ir.Value;
 import univac.cobol.source.Problem;
 import univac.cobol.source.Token;
 import univac.cobol.syntax.Control;
+import univac.cobol.syntax.DataStatement;
 import univac.cobol.syntax.Expression;
 import univac.cobol.syntax.Program;
 import univac.cobol.syntax.Relation;
+import univac.cobol.syntax.Statement;
 import univac.cobol.syntax.Word;
 
 /**
@@ -40,10 +46,17 @@ final class Subprogram {
     private final Value.Load active;
     private final Op.Perform prologue;
     private final Op.Perform cancellation;
+    private final Op.Perform returnCodeNotice;
+
+    /** What the program gives back by its RETURNING phrase. */
+    private final Value.Load result;
+
     private final Set<Item> linkage;
 
     /** The storage of the linkage that is passed, or has been warned of. It is sought when it is first needed. */
     private @Nullable Set<Place.Base> accounted;
+
+    private boolean setsReturnCode;
 
     Subprogram(Context context, Operations ops) {
         this.context = context;
@@ -58,6 +71,8 @@ final class Subprogram {
         this.active = ops.word();
         this.prologue = new Op.Perform(ops.label(), ops.word().place());
         this.cancellation = new Op.Perform(ops.label(), ops.word().place());
+        this.returnCodeNotice = new Op.Perform(ops.label(), ops.word().place());
+        this.result = ops.word();
     }
 
     void lower() {
@@ -65,8 +80,13 @@ final class Subprogram {
         // The limits need a place to name, even in a program that has no statements.
         context.begin(new Word("", source.name().position()));
         ops.add(new Op.Mark(context.program().name(), "", null));
+        Op.Perform call = new Op.Perform(start, exit);
         if (isOutermost()) {
-            externalEntry(context.program().name(), start);
+            List<Expression.Name> using = source.procedures().parameters();
+            externalEntry(
+                    context.program().name(),
+                    call,
+                    using.isEmpty() || parameterRecord(using).isPresent());
             ops.add(new Op.Enter(cancelEntry, null, ops.word().place(), cancelEntry));
             cancel();
             ops.add(new Op.Leave(Value.ZERO));
@@ -75,19 +95,44 @@ final class Subprogram {
         context.debugging().declare();
         context.files().checkDeclaratives();
         new ReportStatements(context).prepare();
+        // The state of these must outlast a return, so it is allocated before the work areas are.
+        context.statements();
+        context.program().files().forEach(context.files()::linage);
+        context.activation().startWork(call);
         ops.define(start);
-        enter(source.procedures().parameters());
+        enter(source.procedures().parameters(), source.procedures().byValue());
         context.procedures().lower();
         ops.add(new Op.Mark(context.program().name(), "", null));
         ops.define(end);
+        context.diagnostics().attempt(() -> returned().ifPresent(item -> ops.set(result, item.load())));
+        context.activation().endWork();
         ops.set(active, Value.ZERO);
         if (source.initial()) {
             cancel();
         }
+        Runnable activation = context.activation().leave();
         ops.add(new Op.Exit(exit));
         lowerNested();
-        lowerPrologue();
+        lowerPrologue(activation);
         lowerCancellation();
+        if (isOutermost()) {
+            lowerReturnCodeNotice();
+        }
+    }
+
+    private Optional<Operand.Field> returned() {
+        Expression.Name name = context.program().source().procedures().returning();
+        if (name == null) {
+            return Optional.empty();
+        }
+        Operand.Field item = context.operands().target(name);
+        if (!CallStatements.fitsWord(item)) {
+            throw context.reject(
+                    Problem.NOT_SUPPORTED,
+                    name.position(),
+                    "RETURNING anything but a pointer or an integer that fits a word");
+        }
+        return Optional.of(item);
     }
 
     private void lowerNested() {
@@ -105,14 +150,17 @@ final class Subprogram {
     }
 
     /** Comes last, when the statements have shown which files are printed. */
-    private void lowerPrologue() {
+    private void lowerPrologue(Runnable activation) {
         ops.add(new Op.Mark(context.program().name(), "", null));
         ops.define(prologue.entry());
-        ops.when(
-                active,
-                Relation.NOT_EQUAL,
-                Value.ZERO,
-                () -> ops.fail(context.program().name() + " WAS CALLED AGAIN BEFORE IT HAD RETURNED"));
+        activation.run();
+        if (!context.activation().isRecursive()) {
+            ops.when(
+                    active,
+                    Relation.NOT_EQUAL,
+                    Value.ZERO,
+                    () -> ops.fail(context.program().name() + " WAS CALLED AGAIN BEFORE IT HAD RETURNED"));
+        }
         ops.set(active, Value.ONE);
         context.procedures().forgetPerforms();
         ops.when(initialized, Relation.EQUAL, Value.ZERO, () -> {
@@ -122,6 +170,7 @@ final class Subprogram {
             context.debugging().readSwitch();
             new InitialValues(context).lower();
         });
+        new InitialValues(context).lowerLocal();
         ops.add(new Op.Exit(prologue.exit()));
     }
 
@@ -136,42 +185,134 @@ final class Subprogram {
         ops.add(new Op.Exit(cancellation.exit()));
     }
 
+    /** Job control has no condition codes, so the operator is told of one that the program has set. */
+    private void lowerReturnCodeNotice() {
+        ops.define(returnCodeNotice.entry());
+        if (setsReturnCode || context.program().registers().isNamed("RETURN-CODE")) {
+            Messages messages = new Messages(context);
+            ops.when(
+                    returnCode(),
+                    Relation.NOT_EQUAL,
+                    Value.ZERO,
+                    () -> ops.supervisor(
+                            Service.OPR,
+                            messages.join(List.of(
+                                    Place.constant(RunMessage.RETURN_CODE.line(
+                                            context.program().name())),
+                                    messages.number(returnCode())))));
+        }
+        ops.add(new Op.Exit(returnCodeNotice.exit()));
+    }
+
+    private Subprogram outermost() {
+        List<Context> outwards = context.outwards();
+        return outwards.get(outwards.size() - 1).subprogram();
+    }
+
+    void setReturnCode(Value code) {
+        outermost().setsReturnCode = true;
+        ops.set(returnCode(), code);
+    }
+
+    void stopRun() {
+        ops.add(outermost().returnCodeNotice);
+        ops.supervisor(Service.EOJ, Value.ZERO, Value.ZERO);
+    }
+
     private boolean isOutermost() {
         return context.outwards().size() == 1;
     }
 
-    private void externalEntry(String name, Label body) {
+    private void externalEntry(String name, Op.Perform call, boolean mayBeMain) {
         ops.add(new Op.Enter(ops.label(), name, parameters.place(), cancelEntry));
-        ops.add(new Op.Perform(body, exit));
-        ops.add(new Op.Leave(returnCode()));
+        ops.add(call);
+        if (mayBeMain) {
+            ops.when(callersSaveArea(), Relation.EQUAL, SUPERVISOR_SAVE_AREA, () -> ops.add(returnCodeNotice));
+        }
+        ops.add(new Op.Leave(result()));
     }
 
-    private void enter(List<Expression.Name> using) {
+    private static Place callersSaveArea() {
+        return Operations.SAVE_AREA.part(BACK_CHAIN, Format.WORD.size()).pointee(SUPERVISOR_SAVE_AREA.length());
+    }
+
+    /** What the program gives its caller. */
+    Value result() {
+        return context.program().source().procedures().returning() == null ? returnCode() : result;
+    }
+
+    /** The record for a main program's PARM: its only parameter, if that starts with a binary halfword. */
+    private Optional<Item> parameterRecord(List<Expression.Name> using) {
+        if (!isOutermost() || using.size() != 1) {
+            return Optional.empty();
+        }
+        return context.scope().candidates(using.get(0)).stream()
+                .flatMap(symbol -> symbol instanceof Item item ? Stream.of(item) : Stream.empty())
+                .filter(record -> record.withDescendants()
+                        .filter(item -> item.children().isEmpty())
+                        .limit(1)
+                        .anyMatch(first -> first.size() == Short.BYTES && first.size() < record.size()))
+                .findFirst();
+    }
+
+    private void enter(List<Expression.Name> using, List<Expression.Name> byValue) {
         ops.add(prologue);
+        Expression.Name returning = context.program().source().procedures().returning();
+        if (returning != null && !using.stream().anyMatch(name -> name.path().equals(returning.path()))) {
+            context.diagnostics().attempt(() -> {
+                Item item = context.scope().item(returning);
+                if (linkage.contains(item)) {
+                    context.moves().move(new Operand.Figurative("0", true), ownCopy(item));
+                }
+            });
+        }
         if (using.isEmpty()) {
             return;
         }
-        ops.when(
-                parameters,
-                Relation.EQUAL,
-                Value.ZERO,
-                () -> ops.fail(context.program().name() + " HAS A USING PHRASE, BUT WAS GIVEN NO ARGUMENTS"));
+        ops.when(parameters, Relation.EQUAL, Value.ZERO, () -> {
+            Label given = ops.label();
+            parameterRecord(using)
+                    .ifPresent(record -> ops.when(callersSaveArea(), Relation.EQUAL, SUPERVISOR_SAVE_AREA, () -> {
+                        Place parameter = new ProgramParameter(context).withLength(record.size());
+                        ops.set(parameters, new Value.AddressOf(ops.words(List.of(new Value.AddressOf(parameter)))));
+                        ops.jump(given);
+                    }));
+            ops.fail(context.program().name() + " HAS A USING PHRASE, BUT WAS GIVEN NO ARGUMENTS");
+            ops.define(given);
+        });
         Place list = parameters.place().pointee(using.size() * Format.WORD.size());
+        Set<Expression.Name> values = new HashSet<>(byValue);
         for (int i = 0; i < using.size(); i++) {
             Expression.Name name = using.get(i);
-            Place address = list.part(i * Format.WORD.size(), Format.WORD.size());
-            context.diagnostics().attempt(() -> {
-                Item item = context.scope().item(name);
-                if (!linkage.contains(item) || !(item.place().base() instanceof Place.Indirect cell)) {
-                    throw context.reject(
-                            Problem.WRONG_KIND,
-                            name.position(),
-                            name.qualified(),
-                            "a level 01 or 77 item of the LINKAGE SECTION");
-                }
-                ops.copy(address, cell.pointer());
-            });
+            Place word = list.part(i * Format.WORD.size(), Format.WORD.size());
+            context.diagnostics().attempt(() -> receive(name, word, values.contains(name)));
         }
+    }
+
+    private void receive(Expression.Name name, Place word, boolean byValue) {
+        Item item = context.scope().item(name);
+        if (!linkage.contains(item) || !(item.place().base() instanceof Place.Indirect cell)) {
+            throw context.reject(
+                    Problem.WRONG_KIND,
+                    name.position(),
+                    name.qualified(),
+                    "a level 01 or 77 item of the LINKAGE SECTION");
+        }
+        if (!byValue) {
+            ops.copy(word, cell.pointer());
+        } else if (CallStatements.fitsWord(context.operands().field(item))) {
+            context.moves().store(new Value.Load(word, CallStatements.WHOLE_WORD), ownCopy(item), false, null);
+        } else {
+            ops.copy(word.pointee(item.size()), ownCopy(item).place());
+        }
+    }
+
+    /** Gives a record of the linkage storage within this program. */
+    private Operand.Field ownCopy(Item record) {
+        Place.Indirect cell = (Place.Indirect) record.place().base();
+        Place storage = context.activation().storage(context.activation().extent(cell));
+        ops.set(new Value.Load(cell.pointer(), Format.WORD), new Value.AddressOf(storage));
+        return context.operands().field(record);
     }
 
     /** Warns, once for each record, of linkage that no USING phrase gives an address. */
@@ -190,18 +331,32 @@ final class Subprogram {
     }
 
     private Set<Place.Base> passed() {
-        return Stream.concat(
-                        context.program().source().procedures().parameters().stream(),
-                        context.procedures()
-                                .statements()
-                                .flatMap(statement -> statement instanceof Control.Entry entry
-                                        ? entry.parameters().stream()
-                                        : Stream.empty()))
+        Program.Procedures division = context.program().source().procedures();
+        return Stream.of(
+                        division.parameters().stream(),
+                        Stream.ofNullable(division.returning()),
+                        context.procedures().statements().flatMap(Subprogram::addressed))
+                .flatMap(Function.identity())
                 .flatMap(name -> context.scope().candidates(name).stream())
                 .flatMap(symbol -> symbol instanceof Item parameter
                         ? Stream.of(parameter.place().base())
                         : Stream.empty())
                 .collect(Collectors.toCollection(HashSet::new));
+    }
+
+    /** The records to which a statement gives addresses. */
+    private static Stream<Expression.Name> addressed(Statement statement) {
+        if (statement instanceof DataStatement.SetAddress set) {
+            return set.targets().stream()
+                    .flatMap(target -> target instanceof Expression.AddressOf address
+                            ? Stream.of(address.item())
+                            : Stream.empty());
+        }
+        if (statement instanceof DataStatement.Allocate allocate
+                && allocate.amount() instanceof Expression.Name record) {
+            return Stream.of(record);
+        }
+        return statement instanceof Control.Entry entry ? entry.parameters().stream() : Stream.empty();
     }
 
     void alternateEntry(Control.Entry entry) {
@@ -211,9 +366,9 @@ final class Subprogram {
         Label past = ops.label();
         Label body = ops.label();
         ops.jump(past);
-        externalEntry(Token.capitals(entry.name().text()), body);
+        externalEntry(Token.capitals(entry.name().text()), new Op.Perform(body, exit), false);
         ops.define(body);
-        enter(entry.parameters());
+        enter(entry.parameters(), List.of());
         ops.define(past);
     }
 
@@ -239,9 +394,7 @@ final class Subprogram {
     /** EXIT PROGRAM does nothing in the program that the supervisor started. */
     void exitIfCalled() {
         if (isOutermost()) {
-            Place callers =
-                    Operations.SAVE_AREA.part(BACK_CHAIN, Format.WORD.size()).pointee(SUPERVISOR_SAVE_AREA.length());
-            ops.jumpIf(callers, Relation.NOT_EQUAL, SUPERVISOR_SAVE_AREA, end);
+            ops.jumpIf(callersSaveArea(), Relation.NOT_EQUAL, SUPERVISOR_SAVE_AREA, end);
         } else {
             exit();
         }

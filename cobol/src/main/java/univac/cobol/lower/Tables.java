@@ -32,6 +32,15 @@ final class Tables {
         return count;
     }
 
+    /** The length of the text without its trailing blanks. */
+    static Value trimmedLength(Operations ops, Place text) {
+        return ops.word(Value.call(
+                Routine.SCAN_BACK,
+                new Value.AddressOf(text),
+                text.length(),
+                new Value.AddressOf(marks(codesOf(" ").negate()))));
+    }
+
     /** How many characters of the text have codes that pass the test. */
     static Value count(Operations ops, Place text, IntPredicate codes) {
         return ops.word(

@@ -1,6 +1,8 @@
 package univac.cobol.parse;
 
+import java.math.RoundingMode;
 import java.util.List;
+import java.util.Map;
 import univac.cobol.source.Problem;
 import univac.cobol.source.Token;
 import univac.cobol.syntax.DataStatement;
@@ -9,6 +11,16 @@ import univac.cobol.syntax.Statement;
 
 /** The five arithmetic verbs, each reduced to an expression and its receivers. */
 final class ArithmeticParser {
+    private static final Map<String, RoundingMode> ROUNDING_MODES = Map.of(
+            "AWAY-FROM-ZERO", RoundingMode.UP,
+            "NEAREST-AWAY-FROM-ZERO", RoundingMode.HALF_UP,
+            "NEAREST-EVEN", RoundingMode.HALF_EVEN,
+            "NEAREST-TOWARD-ZERO", RoundingMode.HALF_DOWN,
+            "PROHIBITED", RoundingMode.UNNECESSARY,
+            "TOWARD-GREATER", RoundingMode.CEILING,
+            "TOWARD-LESSER", RoundingMode.FLOOR,
+            "TRUNCATION", RoundingMode.DOWN);
+
     private final Tokens tokens;
     private final ExpressionParser expressions;
     private final StatementParser statements;
@@ -92,6 +104,7 @@ final class ArithmeticParser {
                     || token.is("IN")
                     || token.text().startsWith("ZERO")
                     || token.is("FUNCTION")
+                    || token.is("LENGTH")
                     || tokens.peek(ahead - 1).is("FUNCTION");
             if (!inOperand || token.is(".") || token.kind() == Token.Kind.END) {
                 return token.is("GIVING");
@@ -99,7 +112,6 @@ final class ArithmeticParser {
         }
     }
 
-    // {identifier [ROUNDED]}...
     private List<DataStatement.Target> targets() {
         if (tokens.at(Token.Kind.NUMBER)) {
             throw tokens.abandon(
@@ -108,9 +120,19 @@ final class ArithmeticParser {
                     tokens.peek().describe(),
                     " The result goes here, unless a GIVING phrase follows.");
         }
-        return tokens.repeat(
-                () -> new DataStatement.Target(expressions.identifier(), tokens.accept("ROUNDED")),
-                expressions::atIdentifier);
+        return tokens.repeat(this::target, expressions::atIdentifier);
+    }
+
+    // identifier [ROUNDED [MODE IS mode]]
+    private DataStatement.Target target() {
+        Expression.Name item = expressions.identifier();
+        boolean rounded = tokens.accept("ROUNDED");
+        if (!rounded || !tokens.accept("MODE")) {
+            return new DataStatement.Target(item, rounded);
+        }
+        tokens.skip("IS");
+        RoundingMode mode = tokens.choose(ROUNDING_MODES);
+        return new DataStatement.Target(item, mode != RoundingMode.DOWN, mode);
     }
 
     private Statement.Phrases sizeError(String verb) {

@@ -43,7 +43,7 @@ final class CharacterStatementParser {
         return new DataStatement.Inspect(subject, tallying, tokens.accept("REPLACING") ? replacing() : List.of());
     }
 
-    // {counter FOR {CHARACTERS bounds | {ALL | LEADING} {operand bounds}...}...}...
+    // {counter FOR {CHARACTERS bounds | {ALL | LEADING | TRAILING} {operand bounds}...}...}...
     private List<DataStatement.Match> tallying() {
         List<DataStatement.Match> matches = new ArrayList<>();
         Expression counter = expressions.identifier();
@@ -54,9 +54,9 @@ final class CharacterStatementParser {
                 matches.add(new DataStatement.Match(DataStatement.Reach.ALL, null, counter, bounds()));
                 continue;
             }
-            boolean reachGiven = tokens.atAny("ALL", "LEADING") || matches.isEmpty();
+            boolean reachGiven = tokens.atAny("ALL", "LEADING") || tokens.atKeyword("TRAILING") || matches.isEmpty();
             if (reachGiven) {
-                reach = DataStatement.Reach.valueOf(tokens.expectAny("ALL", "LEADING"));
+                reach = DataStatement.Reach.valueOf(tokens.expectAny("ALL", "LEADING", "TRAILING"));
             }
             Expression operand = expressions.operand();
             if (!reachGiven && tokens.accept("FOR")) {
@@ -67,17 +67,19 @@ final class CharacterStatementParser {
             } else {
                 matches.add(new DataStatement.Match(reach, operand, counter, bounds()));
             }
-        } while (expressions.atOperand() || tokens.atAny("CHARACTERS", "LEADING"));
+        } while (expressions.atOperand() || tokens.atAny("CHARACTERS", "LEADING", "TRAILING"));
         return matches;
     }
 
-    // {CHARACTERS BY operand bounds | {ALL | LEADING | FIRST} {operand BY operand bounds}...}...
+    // {CHARACTERS BY operand bounds | {ALL | LEADING | FIRST | TRAILING} {operand BY operand bounds}...}...
     private List<DataStatement.Match> replacing() {
         List<DataStatement.Match> matches = new ArrayList<>();
         String reach = "";
         do {
-            if (matches.isEmpty() || tokens.atAny("CHARACTERS", "ALL", "LEADING", "FIRST")) {
-                reach = tokens.expectAny("CHARACTERS", "ALL", "LEADING", "FIRST");
+            if (matches.isEmpty()
+                    || tokens.atAny("CHARACTERS", "ALL", "LEADING", "FIRST")
+                    || tokens.atKeyword("TRAILING")) {
+                reach = tokens.expectAny("CHARACTERS", "ALL", "LEADING", "FIRST", "TRAILING");
             }
             boolean characters = reach.equals("CHARACTERS");
             Expression sought = characters ? null : expressions.operand();
@@ -87,7 +89,7 @@ final class CharacterStatementParser {
                     sought,
                     expressions.operand(),
                     bounds()));
-        } while (expressions.atOperand() || tokens.atAny("CHARACTERS", "LEADING", "FIRST"));
+        } while (expressions.atOperand() || tokens.atAny("CHARACTERS", "LEADING", "FIRST", "TRAILING"));
         return matches;
     }
 

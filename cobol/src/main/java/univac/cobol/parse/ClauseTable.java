@@ -94,11 +94,11 @@ final class ClauseTable {
         clauses.add(clause);
     }
 
-    private boolean atNextEntry() {
+    boolean atNextEntry() {
         return tokens.atHeader()
                 || (tokens.atLineStart()
                         && (tokens.peek().isUnsignedInteger()
-                                || tokens.atAny("FD", "SD", "RD", "SELECT")
+                                || tokens.atAny("FD", "SD", "RD", "SELECT", "I-O-CONTROL")
                                 || tokens.peek(1).is("SECTION")));
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import univac.cobol.source.Problem;
 import univac.cobol.source.Token;
 import univac.cobol.syntax.Condition;
@@ -13,7 +14,7 @@ import univac.cobol.syntax.Relation;
 /** Conditions, simple, combined and abbreviated. */
 final class ConditionParser {
     private static final Set<String> RELATION_WORDS =
-            Set.of("=", "<", ">", "<=", ">=", "EQUAL", "EQUALS", "GREATER", "LESS", "EXCEEDS", "UNEQUAL");
+            Set.of("=", "<", ">", "<=", ">=", "<>", "EQUAL", "EQUALS", "GREATER", "LESS", "EXCEEDS", "UNEQUAL");
     private static final Set<String> CLASSES = Set.of("NUMERIC", "ALPHABETIC", "ALPHABETIC-LOWER", "ALPHABETIC-UPPER");
     private static final Set<String> CONNECTIVES = Set.of("AND", "OR", "NOT", "IS", "POSITIVE", "NEGATIVE");
 
@@ -55,10 +56,13 @@ final class ConditionParser {
         return operands.size() == 1 ? operands.get(0) : new Condition.All(operands);
     }
 
-    // relational-operator object | NOT negation | (condition) | simple-condition
+    // relational-operator object | [IS] [NOT] {class | sign} | NOT negation | (condition) | simple-condition
     private Condition negation() {
         if (atRelation()) {
             return new Condition.Comparison(null, relation(), expressions.expression());
+        }
+        if (atTestWithoutSubject()) {
+            return test(null);
         }
         if (tokens.accept("NOT")) {
             return new Condition.Not(tokens.nested(this::negation));
@@ -83,18 +87,44 @@ final class ConditionParser {
                     : new Condition.Comparison(subject, relation, expressions.expression());
         }
         Token word = afterIsNot();
+        if (word.is("OMITTED") && subject instanceof Expression.Name parameter) {
+            tokens.skip("IS");
+            Relation relation = tokens.accept("NOT") ? Relation.NOT_EQUAL : Relation.EQUAL;
+            return new Condition.Comparison(
+                    new Expression.AddressOf(subject.position(), parameter),
+                    relation,
+                    new Expression.Figurative(tokens.take().position(), Expression.Figure.NULL));
+        }
         if (!isClass(word) && !(word.kind() == Token.Kind.RESERVED && SIGNS.containsKey(word.text()))) {
             if (tokens.accept("IS")) {
                 throw tokens.expected("a relation, a class or a sign", CLASSES);
             }
             return new Condition.Bare(subject);
         }
+        return test(subject);
+    }
+
+    /** ZERO by itself is an object, and not a test of sign. */
+    private boolean atTestWithoutSubject() {
+        Token word = afterIsNot();
+        return isClass(word)
+                || (isOneOf(word, SIGNS.keySet())
+                        && (tokens.at("IS") || !word.text().startsWith("ZERO")));
+    }
+
+    // [IS] [NOT] {class | sign}
+    private Condition test(@Nullable Expression subject) {
         tokens.skip("IS");
         boolean negated = tokens.accept("NOT");
-        Condition test = isClass(word)
-                ? new Condition.ClassTest(subject, tokens.takeWord())
-                : new Condition.Comparison(
-                        subject, tokens.choose(SIGNS), Expression.NumberLiteral.of(word.position(), 0));
+        Condition test;
+        if (!isClass(tokens.peek())) {
+            Expression zero = Expression.NumberLiteral.of(tokens.position(), 0);
+            test = new Condition.Comparison(subject, tokens.choose(SIGNS), zero);
+        } else if (subject == null) {
+            test = new Condition.PartialClassTest(tokens.takeWord());
+        } else {
+            test = new Condition.ClassTest(subject, tokens.takeWord());
+        }
         return negated ? new Condition.Not(test) : test;
     }
 
@@ -139,7 +169,7 @@ final class ConditionParser {
             case "<", "LESS" -> orEqual ? Relation.NOT_GREATER : Relation.LESS;
             case ">=" -> Relation.NOT_LESS;
             case "<=" -> Relation.NOT_GREATER;
-            case "UNEQUAL" -> Relation.NOT_EQUAL;
+            case "UNEQUAL", "<>" -> Relation.NOT_EQUAL;
             default -> Relation.EQUAL;
         };
         return negated ? relation.negated() : relation;

@@ -13,6 +13,9 @@ import univac.cobol.syntax.Word;
 
 /** The statements that direct the flow of control. */
 final class ControlParser {
+    /** Of no conditions, none is ever true. */
+    private static final Condition NEVER = new Condition.Any(List.of());
+
     private final Tokens tokens;
     private final ExpressionParser expressions;
     private final ConditionParser conditions;
@@ -38,7 +41,7 @@ final class ControlParser {
         statements.verb("ENTRY", this::entry);
         statements.verb("ENTER", this::enter);
         statements.verb("CONTINUE", () -> Control.Simple.CONTINUE);
-        statements.verb("GOBACK", () -> Control.Simple.GOBACK);
+        statements.verb("GOBACK", () -> ending(Control.Simple.GOBACK));
         statements.verb("NEXT", () -> after("SENTENCE", Control.Simple.NEXT_SENTENCE));
         statements.verb("READY", () -> after("TRACE", Control.Simple.READY_TRACE));
         statements.verb("RESET", () -> after("TRACE", Control.Simple.RESET_TRACE));
@@ -47,21 +50,40 @@ final class ControlParser {
                 "STOP",
                 () -> expressions.atOperand()
                         ? new Control.Halt(expressions.operand())
-                        : after("RUN", Control.Simple.STOP_RUN));
+                        : ending(after("RUN", Control.Simple.STOP_RUN)));
     }
 
-    private Statement after(String word, Statement statement) {
+    private Control.Simple after(String word, Control.Simple statement) {
         tokens.expect(word);
         return statement;
     }
 
-    // EXIT [PROGRAM]
+    // EXIT [PROGRAM | PARAGRAPH | SECTION | PERFORM [CYCLE]]
     private Statement exit() {
-        if (!tokens.atLineStart() && tokens.atAny("PERFORM", "PARAGRAPH")) {
-            throw tokens.abandon(
-                    Problem.NOT_SUPPORTED, "EXIT " + tokens.take().text() + ", which came after the 1985 standard,");
+        if (!tokens.atLineStart() && tokens.accept("PERFORM")) {
+            return tokens.accept("CYCLE") ? Control.Simple.EXIT_PERFORM_CYCLE : Control.Simple.EXIT_PERFORM;
         }
-        return tokens.accept("PROGRAM") ? Control.Simple.EXIT_PROGRAM : Control.Simple.CONTINUE;
+        if (!tokens.atLineStart() && tokens.accept("PARAGRAPH")) {
+            return Control.Simple.EXIT_PARAGRAPH;
+        }
+        if (tokens.accept("SECTION")) {
+            return Control.Simple.EXIT_SECTION;
+        }
+        return tokens.accept("PROGRAM") ? ending(Control.Simple.EXIT_PROGRAM) : Control.Simple.CONTINUE;
+    }
+
+    // [{RETURNING | GIVING} operand | WITH {ERROR | NORMAL} STATUS [operand]]
+    private Statement ending(Control.Simple ending) {
+        if (tokens.acceptKeyword("RETURNING") || tokens.accept("GIVING")) {
+            return new Control.Returning(ending, expressions.operand());
+        }
+        if (!tokens.accept("WITH") && !tokens.at("ERROR")) {
+            return ending;
+        }
+        Expression usual = Expression.NumberLiteral.of(tokens.position(), tokens.at("ERROR") ? 1 : 0);
+        tokens.expectAny("ERROR", "NORMAL");
+        tokens.skip("STATUS");
+        return new Control.Returning(ending, expressions.atOperand() ? expressions.operand() : usual);
     }
 
     // IF condition [THEN] statements [{ELSE | OTHERWISE} statements] [END-IF]
@@ -73,14 +95,17 @@ final class ControlParser {
     }
 
     private Statement.Phrases branches() {
-        Statement.Block then = statements.block();
+        Statement.Block then = statements.branch("ELSE", "END-IF");
         return new Statement.Phrases(
-                then, tokens.acceptAny("ELSE", "OTHERWISE") ? statements.block() : Statement.Block.EMPTY);
+                then, tokens.acceptAny("ELSE", "OTHERWISE") ? statements.branch("END-IF") : Statement.Block.EMPTY);
     }
 
     // GO TO [procedure-name ...] [DEPENDING ON identifier]
     private Statement goTo() {
         tokens.skip("TO");
+        if (tokens.acceptKeyword("MORE-LABELS")) {
+            return Control.Simple.MORE_LABELS;
+        }
         List<Expression.Name> targets = new ArrayList<>();
         while (expressions.atProcedureName()) {
             targets.add(expressions.procedureName());
@@ -105,7 +130,8 @@ final class ControlParser {
                 expressions::atProcedureName));
     }
 
-    // PERFORM [range] [n TIMES | [WITH TEST {BEFORE | AFTER}] {UNTIL condition | VARYING ...}] [statements END-PERFORM]
+    // PERFORM [range] [n TIMES | FOREVER | [WITH TEST {BEFORE | AFTER}] {UNTIL {condition | EXIT} | VARYING ...}]
+    //     [statements END-PERFORM]
     private Statement perform() {
         Control.Range range = expressions.atProcedureName() && !atTimes() ? range(tokens, expressions) : null;
         Expression times = null;
@@ -116,7 +142,9 @@ final class ControlParser {
         boolean testAfter = (tokens.accept("WITH", "TEST") || tokens.accept("TEST"))
                 && tokens.expectAny("BEFORE", "AFTER").equals("AFTER");
         List<Control.Loop> loops = List.of();
-        if (times == null && tokens.accept("UNTIL")) {
+        if (times == null && (tokens.acceptKeyword("FOREVER") || tokens.accept("UNTIL", "EXIT"))) {
+            loops = List.of(new Control.Loop(null, NEVER));
+        } else if (times == null && tokens.accept("UNTIL")) {
             loops = List.of(new Control.Loop(null, conditions.condition()));
         } else if (times == null && tokens.accept("VARYING")) {
             loops = tokens.repeat(this::varying, () -> tokens.accept("AFTER"));
@@ -150,13 +178,13 @@ final class ControlParser {
         return tokens.peek(ahead).is("TIMES");
     }
 
-    // identifier FROM operand BY operand UNTIL condition
+    // identifier FROM expression [BY expression] UNTIL condition
     private Control.Loop varying() {
         Expression.Name item = expressions.identifier();
         tokens.expect("FROM");
-        Expression from = expressions.operand();
-        tokens.expect("BY");
-        Expression by = expressions.operand();
+        Expression from = expressions.expression();
+        Expression by =
+                tokens.accept("BY") ? expressions.expression() : Expression.NumberLiteral.of(from.position(), 1);
         tokens.expect("UNTIL");
         return new Control.Loop(new Control.Varying(item, from, by), conditions.condition());
     }
@@ -173,10 +201,11 @@ final class ControlParser {
                     },
                     this::atCase);
             if (!tokens.at("WHEN", "OTHER")) {
-                cases.add(new Control.Case(alternatives, statements.block()));
+                cases.add(new Control.Case(alternatives, statements.branch("END-EVALUATE")));
             }
         }
-        Statement.Block other = tokens.accept("WHEN", "OTHER") ? statements.block() : Statement.Block.EMPTY;
+        Statement.Block other =
+                tokens.accept("WHEN", "OTHER") ? statements.branch("END-EVALUATE") : Statement.Block.EMPTY;
         if (cases.isEmpty() && other.isEmpty()) {
             throw tokens.expected("WHEN");
         }
@@ -225,24 +254,44 @@ final class ControlParser {
         return new Control.OnCount(first, every, until, branches());
     }
 
-    // CALL program [USING {[BY {REFERENCE | CONTENT}] operand}...] [ON EXCEPTION ...] [END-CALL]
+    // CALL program [USING {[BY {REFERENCE | CONTENT | VALUE}] {operand | OMITTED}}...] [RETURNING identifier]
+    //     [ON EXCEPTION ...] [END-CALL]
     private Statement call() {
-        Expression program = expressions.operand();
-        List<Control.Argument> arguments = new ArrayList<>();
-        if (tokens.accept("USING")) {
-            boolean byContent = false;
-            do {
-                if (tokens.accept("BY") || atPassingMode()) {
-                    byContent = tokens.expectAny("REFERENCE", "CONTENT").equals("CONTENT");
-                }
-                arguments.add(new Control.Argument(expressions.operand(), byContent));
-            } while (expressions.atOperand() || tokens.at("BY") || atPassingMode());
+        if (tokens.peek(1).kind() == Token.Kind.TEXT) {
+            tokens.skip("STATIC");
         }
-        return new Control.Call(program, arguments, statements.phrases(StatementParser.Phrase.EXCEPTION, "CALL"));
+        Expression program = expressions.operand();
+        List<Control.Argument> arguments = tokens.accept("USING") ? arguments() : List.of();
+        Expression.Name returning = null;
+        if (tokens.acceptKeyword("RETURNING") || tokens.accept("GIVING")) {
+            tokens.skip("INTO");
+            returning = tokens.acceptAny("OMITTED", "NOTHING", "NULL") ? null : expressions.identifier();
+        }
+        return new Control.Call(
+                program, arguments, statements.phrases(StatementParser.Phrase.EXCEPTION, "CALL"), returning);
+    }
+
+    private List<Control.Argument> arguments() {
+        List<Control.Argument> arguments = new ArrayList<>();
+        String mode = "REFERENCE";
+        do {
+            if (tokens.accept("BY") || atPassingMode()) {
+                mode = tokens.expectAny("REFERENCE", "CONTENT", "VALUE");
+            }
+            arguments.add(
+                    tokens.at("OMITTED")
+                            ? new Control.Argument(
+                                    new Expression.Figurative(tokens.take().position(), Expression.Figure.NULL),
+                                    true,
+                                    true)
+                            : new Control.Argument(
+                                    expressions.operand(), !mode.equals("REFERENCE"), mode.equals("VALUE")));
+        } while (expressions.atOperand() || tokens.atAny("BY", "OMITTED") || atPassingMode());
+        return arguments;
     }
 
     private boolean atPassingMode() {
-        return tokens.at(Token.Kind.RESERVED) && tokens.atAny("REFERENCE", "CONTENT");
+        return tokens.at(Token.Kind.RESERVED) && tokens.atAny("REFERENCE", "CONTENT", "VALUE");
     }
 
     // ENTRY literal [USING data-name ...]

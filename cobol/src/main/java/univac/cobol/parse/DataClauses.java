@@ -28,7 +28,37 @@ final class DataClauses {
             Map.entry("COMPUTATIONAL-3", Clause.Usage.PACKED),
             Map.entry("PACKED-DECIMAL", Clause.Usage.PACKED),
             Map.entry("COMP-4", Clause.Usage.BINARY),
-            Map.entry("COMPUTATIONAL-4", Clause.Usage.BINARY));
+            Map.entry("COMPUTATIONAL-4", Clause.Usage.BINARY),
+            Map.entry("COMP-5", Clause.Usage.NATIVE_BINARY),
+            Map.entry("COMPUTATIONAL-5", Clause.Usage.NATIVE_BINARY),
+            Map.entry("COMP-X", Clause.Usage.COMPACT_BINARY),
+            Map.entry("COMPUTATIONAL-X", Clause.Usage.COMPACT_BINARY),
+            Map.entry("COMP-N", Clause.Usage.COMPACT_BINARY),
+            Map.entry("COMPUTATIONAL-N", Clause.Usage.COMPACT_BINARY),
+            Map.entry("FLOAT-SHORT", Clause.Usage.SHORT_FLOAT),
+            Map.entry("FLOAT-LONG", Clause.Usage.LONG_FLOAT),
+            Map.entry("POINTER", Clause.Usage.POINTER),
+            Map.entry("BINARY-CHAR", Clause.Usage.SIGNED_BYTE),
+            Map.entry("BINARY-SHORT", Clause.Usage.SIGNED_HALFWORD),
+            Map.entry("BINARY-INT", Clause.Usage.SIGNED_WORD),
+            Map.entry("BINARY-LONG", Clause.Usage.SIGNED_WORD),
+            Map.entry("BINARY-DOUBLE", Clause.Usage.SIGNED_DOUBLEWORD),
+            Map.entry("BINARY-LONG-LONG", Clause.Usage.SIGNED_DOUBLEWORD),
+            Map.entry("BINARY-C-LONG", Clause.Usage.SIGNED_DOUBLEWORD),
+            Map.entry("SIGNED-SHORT", Clause.Usage.SIGNED_HALFWORD),
+            Map.entry("SIGNED-INT", Clause.Usage.SIGNED_WORD),
+            Map.entry("SIGNED-LONG", Clause.Usage.SIGNED_DOUBLEWORD),
+            Map.entry("UNSIGNED-SHORT", Clause.Usage.UNSIGNED_HALFWORD),
+            Map.entry("UNSIGNED-INT", Clause.Usage.UNSIGNED_WORD),
+            Map.entry("UNSIGNED-LONG", Clause.Usage.UNSIGNED_DOUBLEWORD));
+
+    /** What the word UNSIGNED makes of the usages that may have it. */
+    private static final Map<Clause.Usage, Clause.Usage> UNSIGNED = Map.of(
+            Clause.Usage.SIGNED_BYTE, Clause.Usage.UNSIGNED_BYTE,
+            Clause.Usage.SIGNED_HALFWORD, Clause.Usage.UNSIGNED_HALFWORD,
+            Clause.Usage.SIGNED_WORD, Clause.Usage.UNSIGNED_WORD,
+            Clause.Usage.SIGNED_DOUBLEWORD, Clause.Usage.UNSIGNED_DOUBLEWORD);
+
     private static final Map<String, Clause.GroupType> TYPES = Map.of(
             "RH",
             Clause.GroupType.REPORT_HEADING,
@@ -63,6 +93,17 @@ final class DataClauses {
         table.sequel(
                 Clause.Occurs.class, "OCCURS", this::occursPhrase, "DEPENDING", "ASCENDING", "DESCENDING", "INDEXED");
         table.clause(() -> Clause.Flag.EXTERNAL, "EXTERNAL");
+        table.clause(() -> Clause.Flag.BASED, "BASED");
+        // No item is ever kept in a register from one statement to the next.
+        table.commentary(() -> {}, "VOLATILE");
+        table.clause(this::falseValue, "FALSE");
+        table.clause(
+                () -> {
+                    tokens.skip("SET", "TO");
+                    tokens.expect("FALSE");
+                    return falseValue();
+                },
+                "WHEN");
         table.clause(() -> Clause.Flag.GLOBAL, "GLOBAL");
         table.clause(
                 () -> {
@@ -126,7 +167,7 @@ final class DataClauses {
         table.clause(this::picture, "PICTURE", "PIC");
         table.clause(this::values, "VALUE", "VALUES");
         table.clause(this::usage, "USAGE");
-        USAGES.forEach((word, usage) -> table.clause(() -> usage, word));
+        USAGES.forEach((word, usage) -> table.clause(() -> withSign(usage), word));
 
         table.clause(
                 () -> {
@@ -158,13 +199,28 @@ final class DataClauses {
         if (!tokens.at(Token.Kind.PICTURE)) {
             throw tokens.expected("a picture string");
         }
-        return new Clause.PictureString(tokens.takeWord());
+        Word string = tokens.takeWord();
+        return new Clause.PictureString(new Word(Constants.inPicture(string.text(), tokens), string.position()));
     }
 
     private Clause usage() {
         tokens.skip("IS");
+        if (!USAGES.containsKey(tokens.peek().text())) {
+            throw tokens.expected("a usage, such as DISPLAY, COMP or COMP-3", USAGES.keySet());
+        }
+        return withSign(tokens.choose(USAGES));
+    }
 
-        return tokens.choose(USAGES);
+    // usage [SIGNED | UNSIGNED]
+    private Clause withSign(Clause.Usage usage) {
+        Clause.Usage unsigned = UNSIGNED.get(usage);
+        return unsigned != null && !tokens.accept("SIGNED") && tokens.accept("UNSIGNED") ? unsigned : usage;
+    }
+
+    // [WHEN SET TO] FALSE IS literal
+    private Clause falseValue() {
+        tokens.skip("IS");
+        return new Clause.FalseValue(expressions.operand());
     }
 
     // {LEADING | TRAILING} [SEPARATE CHARACTER]
@@ -186,7 +242,8 @@ final class DataClauses {
     private boolean atLevelNumber() {
         return tokens.atLineStart()
                 && tokens.peek().isUnsignedInteger()
-                && (tokens.peek(1).kind() == Token.Kind.NAME || tokens.peek(1).is("FILLER"));
+                && (tokens.peek(1).kind() == Token.Kind.NAME || tokens.peek(1).is("FILLER"))
+                && tokens.peek(1).position().line().equals(tokens.position().line());
     }
 
     // RENAMES data-name [THRU data-name]

@@ -2,25 +2,30 @@ package univac.cobol.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import univac.cobol.source.Problem;
 import univac.cobol.source.Spelling;
 import univac.cobol.source.Token;
+import univac.cobol.syntax.Clause;
 import univac.cobol.syntax.Entry;
 import univac.cobol.syntax.Program;
 import univac.cobol.syntax.Word;
 
 /** The sections and entries of the data division. */
 final class DataDivisionParser {
-    private static final List<String> SECTIONS = List.of("FILE", "WORKING-STORAGE", "LINKAGE", "REPORT");
+    private static final List<String> SECTIONS =
+            List.of("FILE", "WORKING-STORAGE", "LOCAL-STORAGE", "LINKAGE", "REPORT");
 
     private final Tokens tokens;
+    private final Constants constants;
     private final ClauseTable dataClauses;
     private final ClauseTable groupClauses;
     private final ClauseTable fileClauses;
     private final ClauseTable reportClauses;
 
-    DataDivisionParser(Tokens tokens, ExpressionParser expressions) {
+    DataDivisionParser(Tokens tokens, ExpressionParser expressions, Constants constants) {
         this.tokens = tokens;
+        this.constants = constants;
         DataClauses data = new DataClauses(tokens, expressions);
         FileClauses files = new FileClauses(tokens, expressions);
         this.dataClauses = data.forData();
@@ -29,7 +34,7 @@ final class DataDivisionParser {
         this.reportClauses = files.forReportDescription();
     }
 
-    // [DATA DIVISION.] [FILE SECTION. ...] [WORKING-STORAGE SECTION. ...] [LINKAGE SECTION. ...] [REPORT SECTION. ...]
+    // [DATA DIVISION.] [{FILE | WORKING-STORAGE | LOCAL-STORAGE | LINKAGE | REPORT} SECTION. entry ...]...
     Program.Data division() {
         Program.Data data =
                 new Program.Data(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
@@ -75,9 +80,21 @@ final class DataDivisionParser {
         switch (name) {
             case "FILE" -> descriptions(data.files(), fileClauses, dataClauses, "FD", "SD");
             case "REPORT" -> descriptions(data.reports(), reportClauses, groupClauses, "RD");
+            case "LOCAL-STORAGE" ->
+                entries(dataClauses).forEach(entry -> data.workingStorage().add(local(entry)));
             case "LINKAGE" -> data.linkage().addAll(entries(dataClauses));
             default -> data.workingStorage().addAll(entries(dataClauses));
         }
+    }
+
+    private static Entry local(Entry entry) {
+        return entry.level() == 1 || entry.level() == Entry.INDEPENDENT
+                ? new Entry(
+                        entry.level(),
+                        entry.name(),
+                        Stream.concat(entry.clauses().stream(), Stream.of(Clause.Flag.LOCAL))
+                                .toList())
+                : entry;
     }
 
     // {{FD | SD | RD} name clauses. entries}...
@@ -95,8 +112,14 @@ final class DataDivisionParser {
     private List<Entry> entries(ClauseTable clauses) {
         List<Entry> entries = new ArrayList<>();
         while (!atSectionEnd() && !atDescription()) {
-            if (!tokens.accept(".")) {
-                tokens.recovering(() -> entries.add(entry(clauses)));
+            if (constants.atEntry()) {
+                tokens.recovering(constants::entry);
+            } else if (!tokens.accept(".")) {
+                tokens.recovering(() -> {
+                    Entry entry = entry(clauses);
+                    entries.add(entry);
+                    constants.note(entry);
+                });
             }
         }
         return entries;

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import univac.cobol.source.FunctionNames;
 import univac.cobol.source.Limit;
 import univac.cobol.source.Problem;
 import univac.cobol.source.Token;
@@ -21,6 +22,7 @@ final class EnvironmentParser {
             "SOURCE-COMPUTER",
             "OBJECT-COMPUTER",
             "SPECIAL-NAMES",
+            "REPOSITORY",
             "INPUT-OUTPUT",
             "FILE-CONTROL",
             "I-O-CONTROL",
@@ -42,19 +44,31 @@ final class EnvironmentParser {
     }
 
     Environment division() {
-        if (tokens.accept("ENVIRONMENT", "DIVISION")) {
+        boolean header = tokens.accept("ENVIRONMENT", "DIVISION");
+        if (header) {
             tokens.recovering(tokens::period);
+        }
+        if (header || tokens.atAny("CONFIGURATION", "INPUT-OUTPUT")) {
             tokens.recoveringUntil(this::atEnd, this::paragraph);
         }
         return new Environment(debuggingMode, collatingSequence, specialNames, selects, sameRecordAreas, reruns);
     }
 
     private boolean atEnd() {
-        return tokens.atHeader() || tokens.at("FILE", "SECTION") || tokens.at("WORKING-STORAGE");
+        return tokens.atHeader()
+                || tokens.at("FILE", "SECTION")
+                || tokens.atAny("WORKING-STORAGE", "LOCAL-STORAGE")
+                || tokens.at("LINKAGE", "SECTION");
     }
 
     private boolean atParagraph() {
-        return atEnd() || PARAGRAPHS.stream().anyMatch(tokens::at);
+        return atEnd() || (PARAGRAPHS.stream().anyMatch(tokens::at) && (!tokens.at("REPOSITORY") || atRepository()));
+    }
+
+    /** An older program may have a file or a mnemonic of that name. */
+    private boolean atRepository() {
+        return tokens.peek(1).is(".")
+                && (tokens.peek(-1).is(".") || tokens.peek(2).is("FUNCTION"));
     }
 
     private void paragraph() {
@@ -75,6 +89,7 @@ final class EnvironmentParser {
             switch (name) {
                 case "SOURCE-COMPUTER", "OBJECT-COMPUTER" -> computerWord();
                 case "SPECIAL-NAMES" -> specialName();
+                case "REPOSITORY" -> repository();
                 case "I-O-CONTROL" -> inputOutputControl();
                 default -> throw tokens.expected("a paragraph of the environment division", PARAGRAPHS);
             }
@@ -93,8 +108,23 @@ final class EnvironmentParser {
         }
     }
 
-    // SELECT [OPTIONAL] file-name clauses.
+    // FUNCTION {ALL | function-name ...} INTRINSIC. The source stage has put FUNCTION before each use of these names.
+    private void repository() {
+        if (!tokens.accept("FUNCTION")) {
+            throw tokens.unsupported("A REPOSITORY entry for " + tokens.peek().describe());
+        }
+        while (tokens.at("ALL") || FunctionNames.contains(tokens.peek().text())) {
+            tokens.take();
+        }
+        if (!tokens.accept("INTRINSIC")) {
+            throw tokens.unsupported(
+                    "A function of the program's own (FUNCTION " + tokens.peek().text() + ")");
+        }
+    }
+
+    // SELECT [[NOT] OPTIONAL] file-name clauses.
     private void select() {
+        tokens.accept("NOT", "OPTIONAL");
         List<Clause> clauses = new ArrayList<>(tokens.accept("OPTIONAL") ? List.of(Clause.Flag.OPTIONAL) : List.of());
         Word name = tokens.newName();
         clauses.addAll(new FileClauses(tokens, expressions).forSelect().parse());

@@ -1,12 +1,15 @@
 package univac.cobol.parse;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import univac.cobol.ir.Format;
 import univac.cobol.source.Position;
 import univac.cobol.source.Problem;
 import univac.cobol.source.Token;
@@ -16,7 +19,13 @@ import univac.codes.Ebcdic;
 
 /** Identifiers, literals and arithmetic expressions. */
 final class ExpressionParser {
-    private static final int DIGITS_LIMIT = 18;
+    /** The letters before a literal: hexadecimal characters, characters and then X"00", and a hexadecimal number. */
+    private static final String[] PREFIXES = {"X", "=", "Z", "H"};
+
+    /** What hexadecimal literals most often stand for in a program that was written for ASCII. */
+    private static final Map<String, String> ASCII_CONTROLS =
+            Map.of("09", "a tab", "0A", "a new line", "0D0A", "a line's end", "1B", "escape", "20", "a blank");
+
     private static final Map<String, Expression.Figure> FIGURES = Map.ofEntries(
             Map.entry("ZERO", Expression.Figure.ZERO),
             Map.entry("ZEROS", Expression.Figure.ZERO),
@@ -28,7 +37,9 @@ final class ExpressionParser {
             Map.entry("LOW-VALUE", Expression.Figure.LOW_VALUE),
             Map.entry("LOW-VALUES", Expression.Figure.LOW_VALUE),
             Map.entry("QUOTE", Expression.Figure.QUOTE),
-            Map.entry("QUOTES", Expression.Figure.QUOTE));
+            Map.entry("QUOTES", Expression.Figure.QUOTE),
+            Map.entry("NULL", Expression.Figure.NULL),
+            Map.entry("NULLS", Expression.Figure.NULL));
 
     private final Tokens tokens;
 
@@ -48,11 +59,15 @@ final class ExpressionParser {
                 || tokens.at(Token.Kind.TEXT)
                 || atFigure()
                 || tokens.at("ALL")
-                || atHexadecimal();
+                || atPrefix();
     }
 
     boolean atOperand() {
-        return atIdentifier() || atLiteral() || tokens.at("FUNCTION") || tokens.at("LENGTH", "OF");
+        return atIdentifier() || atLiteral() || tokens.at("FUNCTION") || tokens.at("LENGTH", "OF") || atAddress();
+    }
+
+    boolean atAddress() {
+        return tokens.atKeyword("ADDRESS") && tokens.peek(1).is("OF");
     }
 
     private boolean atFigure() {
@@ -60,9 +75,10 @@ final class ExpressionParser {
                 && FIGURES.containsKey(tokens.peek().text());
     }
 
-    private boolean atHexadecimal() {
+    private boolean atPrefix() {
         Token after = tokens.peek(1);
-        return tokens.atAny("X", "=") && after.kind() == Token.Kind.TEXT && after.gap() == Token.Gap.NONE;
+        boolean touches = after.kind() == Token.Kind.TEXT && after.gap() == Token.Gap.NONE;
+        return touches && tokens.atAny(PREFIXES);
     }
 
     // literal | identifier | function
@@ -74,8 +90,13 @@ final class ExpressionParser {
         if (tokens.accept("FUNCTION")) {
             return function();
         }
-        if (tokens.at(Token.Kind.RESERVED) && tokens.accept("LENGTH", "OF")) {
-            return new Expression.FunctionCall(position, "LENGTH", List.of(identifier()), null);
+        if (tokens.acceptKeyword("LENGTH")) {
+            tokens.skip("OF");
+            return new Expression.FunctionCall(position, "LENGTH", List.of(tokens.nested(this::operand)), null);
+        }
+        if (atAddress()) {
+            tokens.expect("ADDRESS", "OF");
+            return new Expression.AddressOf(position, identifier());
         }
         if (!atIdentifier() && !tokens.at(Token.Kind.RESERVED)) {
             throw tokens.expected("a name or a literal");
@@ -98,37 +119,72 @@ final class ExpressionParser {
                     ? new Expression.Repeated(position, text.text())
                     : repeated;
         }
-        if (atFigure()) {
+        if (tokens.at(Token.Kind.NUMBER)) {
+            return number();
+        }
+        if (tokens.accept("H")) {
+            BigDecimal value = new BigDecimal(new BigInteger(
+                    1, hexadecimal(StringUtils.leftPad(tokens.peek().text(), 2 * Long.BYTES, '0'))));
+            tokens.take();
+            return new Expression.NumberLiteral(position, value, value.toString());
+        }
+        if (atFigure() && !tokens.peek(1).is("&")) {
             return new Expression.Figurative(position, tokens.choose(FIGURES));
         }
-        return tokens.at(Token.Kind.NUMBER) ? number() : text();
+        // No item can be empty, so an empty literal is a blank.
+        String text = String.join("", tokens.repeat(this::text, () -> tokens.accept("&")));
+        return new Expression.TextLiteral(position, text.isEmpty() ? " " : text);
     }
 
     private Expression number() {
         String text = tokens.peek().text();
-        if (StringUtils.getDigits(StringUtils.substringBefore(text, "E")).length() > DIGITS_LIMIT) {
-            throw tokens.abandon(Problem.BAD_LITERAL, "a number may have at most " + DIGITS_LIMIT + " digits");
+        if (StringUtils.getDigits(StringUtils.substringBefore(text, "E")).length() > Format.MOST_LONG_DIGITS) {
+            throw tokens.abandon(
+                    Problem.BAD_LITERAL, "a number may have at most " + Format.MOST_LONG_DIGITS + " digits");
         }
         return new Expression.NumberLiteral(tokens.take().position(), new BigDecimal(text), text);
     }
 
-    // "characters" | X"hexadecimal" | ="hexadecimal"
-    private Expression text() {
-        Position position = tokens.position();
-        boolean hexadecimal = atHexadecimal();
-        if (hexadecimal) {
-            tokens.take();
+    // "characters" | Z"characters" | X"hexadecimal" | ="hexadecimal" | figurative-constant
+    private String text() {
+        if (atFigure()) {
+            return switch (tokens.choose(FIGURES)) {
+                case ZERO -> "0";
+                case SPACE -> " ";
+                case QUOTE -> "\"";
+                case LOW_VALUE, NULL -> "\0";
+                case HIGH_VALUE -> String.valueOf(Ebcdic.decode((byte) -1));
+            };
+        }
+        String prefix = atPrefix() ? tokens.take().text() : "";
+        if (!tokens.at(Token.Kind.TEXT)) {
+            throw tokens.expected("a literal in quotation marks");
         }
         String text = tokens.peek().text();
-        if (text.isEmpty()) {
-            throw tokens.abandon(Problem.BAD_LITERAL, "it must hold at least one character");
-        }
-        if (hexadecimal && (text.length() % 2 != 0 || !text.chars().allMatch(HexFormat::isHexDigit))) {
-            throw tokens.abandon(Problem.BAD_LITERAL, "it must hold pairs of hexadecimal digits");
+        if (prefix.equals("Z")) {
+            text += "\0";
+        } else if (!prefix.isEmpty()) {
+            warnOfAscii(Token.capitals(text), prefix);
+            text = Ebcdic.decode(hexadecimal(text));
         }
         tokens.take();
-        return new Expression.TextLiteral(
-                position, hexadecimal ? Ebcdic.decode(HexFormat.of().parseHex(text)) : text);
+        return text;
+    }
+
+    private byte[] hexadecimal(String digits) {
+        if (digits.length() % 2 != 0 || !digits.chars().allMatch(HexFormat::isHexDigit)) {
+            throw tokens.abandon(Problem.BAD_LITERAL, "it must hold pairs of hexadecimal digits");
+        }
+        return HexFormat.of().parseHex(digits);
+    }
+
+    private void warnOfAscii(String digits, String prefix) {
+        String meaning = ASCII_CONTROLS.get(digits);
+        if (meaning != null && prefix.equals("X")) {
+            byte[] codes = Ebcdic.encode(new String(hexadecimal(digits), StandardCharsets.US_ASCII));
+            tokens.report(
+                    Problem.ASCII_CODE, meaning, HexFormat.of().withUpperCase().formatHex(codes));
+        }
     }
 
     // name [{OF | IN} name]...
@@ -174,7 +230,8 @@ final class ExpressionParser {
             throw tokens.expected("the name of a function");
         }
         Word name = tokens.takeWord();
-        return new Expression.FunctionCall(name.position(), name.text(), list(), slice());
+        List<Expression> arguments = tokens.accept("(", ")") ? List.of() : list();
+        return new Expression.FunctionCall(name.position(), name.text(), arguments, slice());
     }
 
     private List<Expression> list() {
@@ -184,7 +241,8 @@ final class ExpressionParser {
         tokens.take();
         openLists++;
         try {
-            List<Expression> elements = tokens.repeat(this::element, () -> atOperand() || tokens.atAny("(", "+", "-"));
+            List<Expression> elements = tokens.repeat(
+                    this::element, () -> atOperand() || tokens.atAny("(", "+", "-", "LEADING", "TRAILING"));
             tokens.expect(")");
             return elements;
         } finally {
@@ -192,8 +250,12 @@ final class ExpressionParser {
         }
     }
 
+    /** LEADING and TRAILING, which TRIM takes, are passed on as names. */
     private Expression element() {
-        return tokens.at("ALL")
+        if (tokens.atKeyword("LEADING") || tokens.atKeyword("TRAILING")) {
+            return Expression.Name.of(tokens.takeWord());
+        }
+        return tokens.at("ALL") && tokens.peek(1).kind() != Token.Kind.TEXT
                 ? new Expression.EveryOccurrence(tokens.take().position())
                 : tokens.nested(this::expression);
     }
@@ -241,13 +303,13 @@ final class ExpressionParser {
 
     // factor [** factor]...
     private Expression power() {
-        return chain(this::factor, "**");
+        return chain(this::factor, "**", "^");
     }
 
     private Expression chain(Supplier<Expression> operand, String... operators) {
         Expression result = operand.get();
         while (tokens.atAny(operators) && !parted()) {
-            String operator = tokens.take().text();
+            String operator = tokens.take().text().replace("^", "**");
             result = new Expression.Operation(result.position(), result, operator, operand.get());
         }
         return result;

@@ -45,8 +45,10 @@ final class FileClauses {
 
     ClauseTable forSelect() {
         ClauseTable table = new ClauseTable(tokens, "a clause of a SELECT entry");
-        table.clause(() -> assign(table), "ASSIGN");
-        table.clause(this::organization, "ORGANIZATION");
+        table.clauses(() -> assign(table), "ASSIGN");
+        table.clauses(this::organization, "ORGANIZATION", "ORGANISATION");
+        table.clauses(this::lineSequential, "LINE");
+        table.clause(this::binarySequential, "BINARY");
         table.clause(() -> Clause.Organization.SEQUENTIAL, "SEQUENTIAL");
         table.clause(() -> Clause.Organization.INDEXED, "INDEXED");
         table.clause(
@@ -64,13 +66,9 @@ final class FileClauses {
         table.clause(() -> new Clause.SymbolicKey(key()), "SYMBOLIC", "NOMINAL");
         table.clauses(this::recordKey, "RECORD");
         table.clause(this::alternateKey, "ALTERNATE");
-        table.clause(
-                () -> {
-                    tokens.skip("STATUS", "IS");
-                    return new Clause.FileStatus(expressions.qualifiedName());
-                },
-                "FILE",
-                "STATUS");
+        table.clause(this::fileStatus, "FILE", "STATUS", "SORT");
+        table.commentary(this::lockMode, "LOCK");
+        table.commentary(() -> sharing(tokens), "SHARING");
         table.commentary(this::reserve, "RESERVE");
         table.commentary(
                 () -> {
@@ -99,32 +97,93 @@ final class FileClauses {
         tokens.acceptAny("AREA", "AREAS");
     }
 
+    // [FILE] STATUS IS data-name
+    private Clause fileStatus() {
+        tokens.skip("STATUS", "IS");
+        Clause status = new Clause.FileStatus(expressions.qualifiedName());
+        if (expressions.atIdentifier() && !tokens.peek(1).is("SECTION") && !tokens.at("PASSWORD")) {
+            tokens.report(
+                    Problem.ASSUMED,
+                    "There is no VSAM return code, so " + tokens.peek().text() + " is never set");
+            expressions.qualifiedName();
+        }
+        return status;
+    }
+
+    // LOCK MODE IS {AUTOMATIC | MANUAL | EXCLUSIVE} [WITH LOCK ON [MULTIPLE] RECORDS]. Job control settles who shares a
+    // file.
+    private void lockMode() {
+        tokens.skip("MODE", "IS");
+        tokens.expectAny("AUTOMATIC", "MANUAL", "EXCLUSIVE");
+        if (tokens.accept("WITH", "LOCK") || tokens.accept("LOCK", "ON")) {
+            tokens.skip("ON", "MULTIPLE");
+            tokens.expectAny("RECORD", "RECORDS");
+        }
+    }
+
+    // SHARING WITH {ALL OTHER | NO OTHER | READ ONLY}
+    static void sharing(Tokens tokens) {
+        tokens.skip("WITH");
+        tokens.expectAny("ALL", "NO", "READ");
+        tokens.acceptAny("OTHER", "ONLY");
+    }
+
     private void skipClause(ClauseTable table) {
-        while (!table.atClause() && !tokens.at(".") && !tokens.atHeader()) {
+        while (!table.atClause() && !tokens.at(".") && !tokens.atHeader() && !atRecord()) {
             tokens.take();
         }
     }
 
-    // ASSIGN TO {word | literal}... [FOR MULTIPLE {REEL | UNIT}]
-    private Clause assign(ClauseTable table) {
+    /** The period before a file's first record may have been left out. */
+    private boolean atRecord() {
+        return tokens.atLineStart() && tokens.at("01") && tokens.peek(1).kind() == Token.Kind.NAME;
+    }
+
+    // ASSIGN TO [USING | DYNAMIC | VARYING | EXTERNAL] {word | literal}... [FOR MULTIPLE {REEL | UNIT}]
+    private List<Clause> assign(ClauseTable table) {
         tokens.skip("TO");
+        boolean more =
+                tokens.peek(1).kind() == Token.Kind.NAME || tokens.peek(1).kind() == Token.Kind.TEXT;
+        boolean dynamic = more && !tokens.accept("EXTERNAL") && tokens.acceptAny("USING", "DYNAMIC", "VARYING");
+        if (tokens.accept("LINE", "ADVANCING")) {
+            tokens.skip("FILE");
+        }
         List<Token> operands = new ArrayList<>();
-        while (!table.atClause() && !tokens.atAny(".", "FOR", "MULTIPLE", "SELECT", "LINE") && !tokens.atHeader()) {
+        // The first word is the file's name, even where a later language starts a clause with it.
+        boolean named = tokens.atAny("BINARY", "SORT", "LOCK", "SHARING", "ORGANISATION");
+        while ((named && operands.isEmpty())
+                || (!table.atClause()
+                        && !tokens.atAny(".", "FOR", "MULTIPLE", "SELECT", "I-O-CONTROL")
+                        && !tokens.at("LINE", "SEQUENTIAL")
+                        && !tokens.atHeader())) {
             operands.add(tokens.take());
         }
         if (operands.isEmpty()) {
             throw tokens.expected("a device or a file's external name");
         }
         tokens.skip("FOR", "MULTIPLE", "REEL", "UNIT");
-        return tokens.at("LINE") ? organization() : new Clause.Assign(operands);
+        return dynamic
+                ? List.of(new Clause.Assign(operands), Clause.Flag.DYNAMIC_ASSIGN)
+                : List.of(new Clause.Assign(operands));
     }
 
-    private Clause organization() {
+    private List<Clause> organization() {
         tokens.skip("IS");
-        if (tokens.at("LINE")) {
-            throw tokens.abandon(Problem.NOT_SUPPORTED, "LINE SEQUENTIAL organization (use a card or printer file)");
+        if (tokens.accept("LINE")) {
+            return lineSequential();
         }
-        return tokens.choose(ORGANIZATIONS);
+        tokens.skip("RECORD", "BINARY");
+        return List.of(tokens.choose(ORGANIZATIONS));
+    }
+
+    private List<Clause> lineSequential() {
+        tokens.expect("SEQUENTIAL");
+        return List.of(Clause.Organization.SEQUENTIAL, Clause.Flag.LINE_SEQUENTIAL);
+    }
+
+    private Clause binarySequential() {
+        tokens.expect("SEQUENTIAL");
+        return Clause.Organization.SEQUENTIAL;
     }
 
     private Expression.Name key() {
@@ -132,8 +191,12 @@ final class FileClauses {
         return expressions.qualifiedName();
     }
 
-    // RECORD KEY IS data-name | RECORD DELIMITER IS word
+    // RECORD KEY IS data-name | RECORD DELIMITER IS word | RECORD [BINARY] SEQUENTIAL
     private List<Clause> recordKey() {
+        if (tokens.at("SEQUENTIAL") || tokens.accept("BINARY", "SEQUENTIAL")) {
+            tokens.skip("SEQUENTIAL");
+            return List.of(Clause.Organization.SEQUENTIAL);
+        }
         if (tokens.accept("DELIMITER")) {
             tokens.skip("IS");
             tokens.take();
@@ -159,7 +222,9 @@ final class FileClauses {
         table.clause(
                 () -> {
                     tokens.skip("MODE", "IS");
-                    return tokens.choose(Clause.RecordingMode.BY_LETTER);
+                    return tokens.atAny("FIXED", "VARIABLE")
+                            ? Clause.RecordingMode.valueOf(tokens.take().text())
+                            : tokens.choose(Clause.RecordingMode.BY_LETTER);
                 },
                 "RECORDING");
         table.clause(

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import univac.cobol.source.Limit;
 import univac.cobol.syntax.Clause;
 import univac.cobol.syntax.Control;
+import univac.cobol.syntax.DataStatement;
 import univac.cobol.syntax.Expression;
 import univac.cobol.syntax.FileStatement;
 import univac.cobol.syntax.Relation;
@@ -50,6 +51,11 @@ final class FileStatementParser {
         statements.verb("DELETE", () -> new FileStatement.Delete(fileRecord(), invalidKey("DELETE")));
         statements.verb("START", this::start);
         statements.verb("SEEK", () -> new FileStatement.Seek(fileRecord()));
+        statements.verb("UNLOCK", () -> {
+            FileStatement unlock = new FileStatement.Seek(fileRecord());
+            tokens.skip("RECORDS");
+            return unlock;
+        });
         statements.verb("SORT", this::sort);
         statements.verb("MERGE", this::sort);
         statements.verb("RELEASE", () -> new FileStatement.Release(expressions.qualifiedName(), from()));
@@ -68,6 +74,9 @@ final class FileStatementParser {
         List<FileStatement.Opening> files = new ArrayList<>();
         do {
             FileStatement.OpenMode mode = tokens.choose(MODES);
+            if (tokens.acceptKeyword("SHARING")) {
+                FileClauses.sharing(tokens);
+            }
             do {
                 Word file = tokens.name();
                 boolean reversed = tokens.accept("REVERSED");
@@ -103,11 +112,22 @@ final class FileStatementParser {
         boolean next = tokens.accept("NEXT");
         tokens.skip("RECORD");
         Expression.Name into = into();
+        recordLock();
         Expression.Name key = tokens.accept("KEY", "IS") || tokens.accept("KEY") ? expressions.qualifiedName() : null;
+        recordLock();
         boolean atEnd = statements.atPhrase(StatementParser.Phrase.AT_END);
         Statement.Phrases phrases =
                 atEnd ? statements.phrases(StatementParser.Phrase.AT_END, "READ") : invalidKey("READ");
         return new FileStatement.Read(file, next || atEnd, into, key, phrases);
+    }
+
+    // [WITH [NO | KEPT | IGNORE] LOCK]. No other job can have a file that this one updates, so no record needs a lock.
+    private void recordLock() {
+        int ahead = tokens.at("WITH") ? 1 : 0;
+        if (tokens.peek(ahead).is("LOCK")
+                || (tokens.peek(ahead + 1).is("LOCK") && !tokens.peek(ahead).is("."))) {
+            tokens.skip("WITH", "NO", "KEPT", "IGNORE", "LOCK");
+        }
     }
 
     // WRITE record-name [FROM operand] [motion] [AT END-OF-PAGE ... | INVALID KEY ...] [END-WRITE]
@@ -144,13 +164,13 @@ final class FileStatementParser {
     // {SORT | MERGE} file-name {ON {ASCENDING | DESCENDING} KEY data-name ...}... [WITH DUPLICATES IN ORDER]
     //     [COLLATING SEQUENCE IS alphabet-name] {INPUT PROCEDURE IS range | USING file-name ...}
     //     {OUTPUT PROCEDURE IS range | GIVING file-name ...}
+    // SORT table [ON {ASCENDING | DESCENDING} KEY [data-name ...]]... [WITH DUPLICATES IN ORDER] [COLLATING SEQUENCE
+    // ...]
     private Statement sort() {
-        Word file = tokens.name();
-        List<Clause.Key> keys = sortKeys();
-        Limit.SORT_KEYS.check(keys.size(), file.position());
-        if (keys.isEmpty()) {
-            throw tokens.expected("ASCENDING or DESCENDING", List.of("ASCENDING", "DESCENDING"));
-        }
+        boolean merging = tokens.peek(-1).is("MERGE");
+        Expression.Name subject = expressions.identifier();
+        List<Clause.Key> keys = sortKeys(subject);
+        Limit.SORT_KEYS.check(keys.size(), subject.position());
         if (tokens.accept("WITH", "DUPLICATES") || tokens.accept("DUPLICATES")) {
             tokens.skip("IN", "ORDER");
         }
@@ -159,15 +179,26 @@ final class FileStatementParser {
             tokens.skip("IS");
             alphabet = tokens.name();
         }
+        if (!merging && !tokens.atAny("INPUT", "USING", "OUTPUT", "GIVING")) {
+            return new DataStatement.SortTable(subject, keys, alphabet);
+        }
+        if (keys.isEmpty() || keys.stream().anyMatch(key -> key.item().equals(subject))) {
+            throw tokens.expected("ASCENDING or DESCENDING and a key", List.of("ASCENDING", "DESCENDING"));
+        }
+        Word file = new Word(subject.first(), subject.position());
         return new FileStatement.Sort(file, keys, alphabet, stage("INPUT", "USING"), stage("OUTPUT", "GIVING"));
     }
 
-    // [ON {ASCENDING | DESCENDING} KEY IS data-name ...]...
-    private List<Clause.Key> sortKeys() {
+    // [ON {ASCENDING | DESCENDING} KEY IS [data-name ...]]... With no name, a table's whole element is the key.
+    private List<Clause.Key> sortKeys(Expression.Name subject) {
         List<Clause.Key> keys = new ArrayList<>();
         while (tokens.accept("ON") || tokens.atAny("ASCENDING", "DESCENDING")) {
             boolean descending = tokens.expectAny("ASCENDING", "DESCENDING").equals("DESCENDING");
-            keys.addAll(keys(tokens, expressions, descending));
+            tokens.skip("KEY", "IS");
+            keys.addAll(
+                    expressions.atIdentifier()
+                            ? keys(tokens, expressions, descending)
+                            : List.of(new Clause.Key(subject, descending)));
         }
         return keys;
     }

@@ -46,7 +46,7 @@ public final class Parser {
     }
 
     private boolean atProgram() {
-        return tokens.at("IDENTIFICATION", "DIVISION") || tokens.at("ID", "DIVISION");
+        return tokens.at("IDENTIFICATION", "DIVISION") || tokens.at("ID", "DIVISION") || tokens.at("PROGRAM-ID");
     }
 
     // identification [environment] [data] [procedure] [program ...] [END PROGRAM program-name.]
@@ -61,13 +61,16 @@ public final class Parser {
             }
         }
         Predicate<String> classNames = own.isEmpty() ? outerClassNames : outerClassNames.or(own::contains);
-        Program.Data data = new DataDivisionParser(tokens, expressions).division();
+        Constants constants = new Constants(tokens, expressions, environment);
+        Program.Data data = new DataDivisionParser(tokens, expressions, constants).division();
         Program.Procedures procedures = new ProcedureDivisionParser(tokens, expressions, classNames).division();
+        constants.forgetLocal();
         List<Program> nested = new ArrayList<>();
         // Without its END PROGRAM a program holds no others, and those after it stand alone.
         while (atProgram() && tokens.endProgramFollows(identification.name())) {
             nested.add(tokens.nested(() -> program(classNames)));
         }
+        constants.forgetAll();
         if (tokens.accept("END", "PROGRAM")) {
             tokens.recovering(() -> endProgram(identification.name()));
         }
@@ -78,23 +81,27 @@ public final class Parser {
                 environment,
                 data,
                 procedures,
-                nested);
+                nested,
+                identification.recursive());
     }
 
     private void endProgram(Word name) {
-        if (!tokens.peek().text().equalsIgnoreCase(name.text())) {
+        if (!tokens.peek().text().strip().equalsIgnoreCase(name.text())) {
             throw tokens.abandon(Problem.WRONG_END_PROGRAM, tokens.peek().describe(), name.text());
         }
         tokens.take();
         tokens.period();
     }
 
-    private record Identification(Word name, boolean initial, boolean common) {}
+    private record Identification(Word name, boolean initial, boolean common, boolean recursive) {}
 
-    // IDENTIFICATION DIVISION. PROGRAM-ID. program-name [IS [COMMON] [INITIAL] PROGRAM].
+    // [IDENTIFICATION DIVISION.] PROGRAM-ID. program-name [IS [COMMON] [INITIAL | RECURSIVE] PROGRAM].
     private Identification identification() {
-        Identification found = new Identification(new Word("UNNAMED", tokens.position()), false, false);
+        Identification found = new Identification(new Word("UNNAMED", tokens.position()), false, false, false);
         tokens.recovering(() -> {
+            if (tokens.at("PROGRAM-ID")) {
+                return;
+            }
             if (!tokens.accept("ID")) {
                 tokens.expect("IDENTIFICATION");
             }
@@ -108,7 +115,8 @@ public final class Parser {
             tokens.skip("IS");
             boolean common = tokens.accept("COMMON");
             boolean initial = tokens.accept("INITIAL");
-            found = new Identification(name, initial, tokens.accept("COMMON") || common);
+            boolean recursive = !initial && tokens.accept("RECURSIVE");
+            found = new Identification(name, initial, tokens.accept("COMMON") || common, recursive);
             tokens.skip("PROGRAM");
             tokens.period();
             if (!tokens.atHeader() && !tokens.peek(1).is("SECTION")) {

@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import univac.cobol.source.Limit;
 import univac.cobol.source.Problem;
 import univac.cobol.source.Token;
+import univac.cobol.syntax.Expression;
 import univac.cobol.syntax.Program;
 import univac.cobol.syntax.Statement;
 import univac.cobol.syntax.Use;
@@ -29,18 +30,45 @@ final class ProcedureDivisionParser {
         new FileStatementParser(tokens, expressions, conditions, statements).enterVerbs();
     }
 
-    // PROCEDURE DIVISION [USING data-name ...]. [DECLARATIVES. section ... END DECLARATIVES.] section ... [packet ...]
-    Program.Procedures division() {
-        Program.Procedures division = new Program.Procedures(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        if (!tokens.accept("PROCEDURE", "DIVISION")) {
-            return division;
-        }
+    // PROCEDURE DIVISION [USING {[BY {REFERENCE | VALUE}] [OPTIONAL] data-name}...] [RETURNING data-name].
+    private Program.Procedures header() {
+        List<Expression.Name> parameters = new ArrayList<>();
+        List<Expression.Name> byValue = new ArrayList<>();
+        List<Expression.Name> returning = new ArrayList<>();
         tokens.recovering(() -> {
-            if (tokens.accept("USING")) {
-                division.parameters().addAll(expressions.qualifiedNames());
+            boolean values = false;
+            boolean more = tokens.accept("USING");
+            while (more) {
+                if (tokens.accept("BY") || tokens.atKeyword("REFERENCE") || tokens.at("VALUE")) {
+                    values = tokens.expectAny("REFERENCE", "VALUE").equals("VALUE");
+                }
+                tokens.skip("OPTIONAL");
+                Expression.Name parameter = expressions.qualifiedName();
+                parameters.add(parameter);
+                if (values) {
+                    byValue.add(parameter);
+                }
+                more = expressions.atIdentifier() || tokens.atAny("BY", "REFERENCE", "VALUE", "OPTIONAL");
+            }
+            if (tokens.acceptKeyword("RETURNING") && !tokens.accept("OMITTED")) {
+                returning.add(expressions.qualifiedName());
             }
             tokens.period();
         });
+        return new Program.Procedures(
+                parameters,
+                new ArrayList<>(),
+                new ArrayList<>(),
+                byValue,
+                returning.isEmpty() ? null : returning.get(0));
+    }
+
+    // header [DECLARATIVES. section ... END DECLARATIVES.] section ... [packet ...]
+    Program.Procedures division() {
+        if (!tokens.accept("PROCEDURE", "DIVISION")) {
+            return new Program.Procedures(List.of(), List.of(), List.of());
+        }
+        Program.Procedures division = header();
         if (tokens.accept("DECLARATIVES", ".")) {
             while (!atEnd() && !tokens.at("END", "DECLARATIVES")) {
                 Limit.DECLARATIVES.check(division.sections().size() + 1L, tokens.position());
@@ -111,7 +139,9 @@ final class ProcedureDivisionParser {
     }
 
     private boolean atSection() {
-        return tokens.peek(1).is("SECTION") && (expressions.atProcedureName() || tokens.at(Token.Kind.RESERVED));
+        return tokens.peek(1).is("SECTION")
+                && !tokens.at("EXIT")
+                && (expressions.atProcedureName() || tokens.at(Token.Kind.RESERVED));
     }
 
     /** A reserved word alone in a sentence is taken for a paragraph's name, unless it can be a statement. */
@@ -138,8 +168,8 @@ final class ProcedureDivisionParser {
         return use;
     }
 
-    // USE {BEFORE | AFTER} STANDARD {ERROR | EXCEPTION | [BEGINNING | ENDING] [FILE] LABEL} PROCEDURE ON {file ... |
-    // mode}
+    // USE {BEFORE | AFTER} STANDARD {ERROR | EXCEPTION | [BEGINNING | ENDING] [FILE | REEL | UNIT] LABEL}
+    //     PROCEDURE ON {file ... | mode}
     private Use forFiles(boolean global) {
         boolean before = tokens.expectAny("AFTER", "BEFORE").equals("BEFORE");
         tokens.skip("STANDARD");

@@ -46,7 +46,7 @@ final class StatementParser {
         if (tokens.at("ON")) {
             return tokens.peek(1).isUnsignedInteger();
         }
-        if (tokens.atAny("NEXT", "EXIT") && tokens.peek(1).is("SECTION")) {
+        if (tokens.at("NEXT", "SECTION")) {
             return false;
         }
         return tokens.at(Token.Kind.RESERVED)
@@ -132,6 +132,17 @@ final class StatementParser {
             throw tokens.expected("a statement", verbs.keySet());
         }
         return optionalBlock();
+    }
+
+    /** A branch of IF or EVALUATE, which later compilers allow to be empty before one of these words. */
+    Statement.Block branch(String... endings) {
+        tokens.skip("THEN");
+        if (!tokens.atAny(endings)) {
+            return block();
+        }
+        tokens.report(
+                Problem.ASSUMED, "There is no statement before " + tokens.peek().text() + ", so CONTINUE is assumed");
+        return Statement.Block.EMPTY;
     }
 
     Statement.Block optionalBlock() {

@@ -36,6 +36,10 @@ final class Tokens {
     private final Map<String, Integer> demoted = new HashMap<>();
 
     private final Map<String, Integer> lastEndPrograms = new HashMap<>();
+
+    /** The literal for which each constant's name stands. */
+    private final Map<String, Token> constants = new HashMap<>();
+
     private int next;
     private int nesting;
 
@@ -66,6 +70,10 @@ final class Tokens {
     Token peek(int ahead) {
         int at = Math.max(0, Math.min(next + ahead, tokens.size() - 1));
         Token token = tokens.get(at);
+        Token literal = token.kind() == Token.Kind.NAME && !constants.isEmpty() ? constants.get(token.text()) : null;
+        if (literal != null && !tokens.get(Math.max(0, at - 1)).is("FUNCTION")) {
+            return new Token(literal.kind(), literal.text(), token.position(), token.gap());
+        }
         return !demoted.isEmpty() && isDemoted(token, at)
                 ? new Token(Token.Kind.NAME, token.text(), token.position(), token.gap())
                 : token;
@@ -76,6 +84,23 @@ final class Tokens {
         return token.kind() == Token.Kind.RESERVED
                 && at > demoted.getOrDefault(token.text(), at)
                 && token.position().line().equals(tokens.get(at - 1).position().line());
+    }
+
+    Map<String, Token> constants() {
+        return constants;
+    }
+
+    Diagnostics diagnostics() {
+        return diagnostics;
+    }
+
+    /** Whether this word comes next, and the program has no name that hides it. */
+    boolean atKeyword(String word) {
+        return at(Token.Kind.RESERVED) && at(word);
+    }
+
+    boolean acceptKeyword(String word) {
+        return atKeyword(word) && accept(word);
     }
 
     /** How far ahead the token after this one lies, where parentheses and all that they hold count as one. */
@@ -258,7 +283,10 @@ final class Tokens {
 
     /** Whether a division starts here, or the program ends. */
     boolean atHeader() {
-        return peek(1).is("DIVISION") || at("END", "PROGRAM") || at(Token.Kind.END);
+        return peek(1).is("DIVISION")
+                || (at("PROGRAM-ID") && peek(-1).is(".") && !peek(-2).is("DIVISION"))
+                || at("END", "PROGRAM")
+                || at(Token.Kind.END);
     }
 
     boolean atLineStart() {
@@ -282,8 +310,16 @@ final class Tokens {
         diagnostics.report(problem, position(), details);
     }
 
+    void reportAt(Position position, Problem problem, Object... details) {
+        diagnostics.report(problem, position, details);
+    }
+
     Abandoned abandon(Problem problem, Object... details) {
         return diagnostics.abandon(problem, position(), details);
+    }
+
+    Abandoned unsupported(String feature) {
+        return abandon(Problem.NOT_SUPPORTED, feature);
     }
 
     Abandoned expected(String what) {

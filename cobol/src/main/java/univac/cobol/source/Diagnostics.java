@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.apiguardian.api.API;
 
 /** Collects what the stages find, and counts their work against the limits. A problem is reported once for each place. */
 public final class Diagnostics {
@@ -137,5 +138,21 @@ public final class Diagnostics {
 
     public boolean hasErrors() {
         return errors > 0;
+    }
+
+    /** The errors so far. */
+    @API(status = API.Status.INTERNAL)
+    public List<Diagnostic> errors() {
+        return found.stream()
+                .filter(diagnostic -> diagnostic.problem().isError())
+                .toList();
+    }
+
+    /** Takes back an error, when a better account of it has been reported. */
+    @API(status = API.Status.INTERNAL)
+    public void withdraw(Diagnostic error) {
+        if (found.remove(error)) {
+            errors--;
+        }
     }
 }

@@ -1,6 +1,7 @@
 package univac.cobol.source;
 
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /** The three languages. One grammar serves them all; they differ in reserved words and in a few rules. */
 public enum Dialect {
@@ -54,5 +55,17 @@ public enum Dialect {
     /** Whether a LINAGE clause with no FOOTING makes the last line the footing. */
     public boolean impliesFooting() {
         return this != ANS_85;
+    }
+
+    /** Whether the sums of the final control footing are still there for the page and report footings to show. */
+    @API(status = API.Status.INTERNAL)
+    public boolean keepsFinalSums() {
+        return this == ANS_68;
+    }
+
+    /** Whether a MOVE of characters to a number reads their sign, point and trailing blanks. */
+    @API(status = API.Status.INTERNAL)
+    public boolean readsWrittenNumbers() {
+        return this == ANS_85;
     }
 }

@@ -46,10 +46,16 @@ final class Directive {
         return take("a name").content();
     }
 
-    // operand BY operand ...
+    // {operand BY operand | {LEADING | TRAILING} ==partial-word== BY ==[partial-word]==}...
     Replacements replacements() {
         Replacements replacements = new Replacements(diagnostics);
         do {
+            boolean leading = at("LEADING") && isPseudoText(next + 1);
+            if (leading || (at("TRAILING") && isPseudoText(next + 1))) {
+                next++;
+                partialWord(replacements, leading);
+                continue;
+            }
             List<TextWord> from = operand();
             if (from.isEmpty()) {
                 throw missing("some text to be replaced");
@@ -58,6 +64,21 @@ final class Directive {
             replacements.add(from, operand());
         } while (!at("."));
         return replacements;
+    }
+
+    private boolean isPseudoText(int index) {
+        return index < words.size() && words.get(index).is("==");
+    }
+
+    private void partialWord(Replacements replacements, boolean leading) {
+        List<TextWord> from = operand();
+        expect("BY", "BY");
+        List<TextWord> to = operand();
+        if (from.size() != 1 || to.size() > 1) {
+            throw missing("one part of a word on each side of BY");
+        }
+        replacements.addPart(
+                leading, from.get(0).content(), to.isEmpty() ? "" : to.get(0).content());
     }
 
     // ==pseudo-text== | literal | word [OF word]... [(subscripts)]...

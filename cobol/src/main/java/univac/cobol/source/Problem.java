@@ -4,7 +4,6 @@ import univac.codes.message.Definition;
 import univac.codes.message.Message;
 
 /** The diagnostics that have a place in the source. Numbers from 900 up are warnings. */
-@SuppressWarnings("ImmutableEnumChecker") // a Definition is a record of strings
 public enum Problem implements Message {
     BAD_INDICATOR(
             "U9C101",
@@ -29,8 +28,9 @@ public enum Problem implements Message {
     BAD_LITERAL(
             "U9C105",
             "This literal is not valid: %s.",
-            "A literal is empty, has more than 18 digits, or is hexadecimal and not made of pairs of digits.",
-            "Correct it as the message says. Write SPACE for an empty literal."),
+            "A literal has more than 38 digits, or is hexadecimal and not made of pairs of digits, or a constant's value"
+                    + " cannot be worked out.",
+            "Correct it as the message says."),
     COPY_NOT_FOUND(
             "U9C106",
             "COPY text %s was not found in %s. File it with the librarian, or name its library with PARAM LIN=.",
@@ -73,7 +73,7 @@ public enum Problem implements Message {
     BAD_LEVEL(
             "U9C205",
             "Level %s cannot stand here: %s.",
-            "A level number is not 01 to 49, 66, 77 or 88, has no record to belong to, or lacks the clause that level 66"
+            "A level number is not 01 to 49, 66, 77, 78 or 88, has no record to belong to, or lacks the clause that level 66"
                     + " or 88 needs.",
             "Start each record at level 01. Give level 66 a RENAMES clause, and level 88 a VALUE clause and no other."),
     WRONG_END_PROGRAM(
@@ -106,8 +106,7 @@ public enum Problem implements Message {
     BAD_VALUE(
             "U9C304",
             "This VALUE does not suit %s: %s.",
-            "A VALUE is not a literal, is in quotation marks though the item is a number, or gives several values"
-                    + " outside level 88.",
+            "A VALUE is not a literal, is text though the item is a number, or gives several values outside level 88.",
             "Give one literal of the item's kind."),
     BAD_FILE(
             "U9C305",
@@ -236,7 +235,52 @@ public enum Problem implements Message {
             "This card runs past column 72, so '%s' is ignored. If it is part of the program, move it to the next card.",
             "This is a warning, which goes to the console too. Columns 73 to 80 seem to hold program text and not a"
                     + " number or a label, and they are ignored.",
-            "Move the text to the next card, or use the [terminal form](cobol.md#source).");
+            "Move the text to the next card, or use the [terminal form](cobol.md#source)."),
+    LATER_FEATURE(
+            "U9C911",
+            "%s is not in the COBOL of %s.",
+            "This is a warning, which `PARAM PERIOD=YES` asks for. The program uses something that came after the"
+                    + " compiler's language. Each such feature is flagged where it first stands.",
+            "Write it in the language of the period, or leave the option out."),
+    IGNORED_DIRECTIVE(
+            "U9C912",
+            "The directive %s is for another compiler, and has no effect.",
+            "This is a warning. A line such as `CBL`, `PROCESS`, `$SET` or `>>SET` gives options to another compiler.",
+            "Give the matching [option](cobol.md#options), if there is one, and remove the line."),
+    ASSUMED(
+            "U9C913",
+            "%s.",
+            "This is a warning. The program breaks a rule of the language in a way that later compilers allow, and the"
+                    + " message says how it has been read.",
+            "Check that this is what is meant, and write it so."),
+    SHOWN_AS_STORED(
+            "U9C914",
+            "DISPLAY shows %s as it is stored, with no point and any sign in its last digit. EDITNUM=YES shows both.",
+            "This is a warning, given once for a program that has small letters or forms from after 1985. Mainframes display"
+                    + " -1.25 as `12N`, and compilers for personal computers as `-1.25`.",
+            "Give `PARAM EDITNUM=YES` for the later form or `EDITNUM=NO` for the older, or display an edited item."),
+    ASCII_CODE(
+            "U9C915",
+            "This looks like the ASCII code of %s, but the machine's code is EBCDIC, in which that is X\"%s\".",
+            "This is a warning. A hexadecimal literal has the ASCII code of a control character or a blank.",
+            "Write the EBCDIC code, if that character is meant."),
+    FILE_NAME_CHANGED(
+            "U9C916",
+            "Changing %s does not change the file that %s stands for: job control assigns it before the program starts.",
+            "This is a warning. The program stores into the item that an ASSIGN clause names, as if to choose a file while"
+                    + " it runs.",
+            "Give each file a SELECT entry of its own, or use `VALUE OF '' IS item` to choose among the job's LFD names."),
+    NO_ENVIRONMENT(
+            "U9C917",
+            "A job has no environment variables, so this gives blanks and an exception.",
+            "This is a warning. The program asks for an environment variable of the host.",
+            "Pass the value as the program's PARM or as data."),
+    SUM_CLEARED(
+            "U9C918",
+            "%s is cleared after its control footing, so it is zero here. The 1968 compiler keeps it.",
+            "This is a warning. A report footing shows a sum of the final control footing, which the standards of 1974 and"
+                    + " 1985 clear first.",
+            "Use the compiler `COBOL`, or keep the sum in a USE BEFORE REPORTING section.");
 
     private static final int FIRST_WARNING = 900;
 

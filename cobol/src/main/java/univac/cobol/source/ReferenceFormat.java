@@ -48,6 +48,9 @@ public enum ReferenceFormat {
             String text = card.substring(start, this == CARD ? CARD_MARGIN : card.length());
             Position position = new Position(line, start + 1);
             diagnostics.spend(Limit.WORDS, 1, position);
+            if (DirectiveLines.report(line, this == CARD ? INDICATOR_INDEX : 0, open == null, diagnostics)) {
+                continue;
+            }
             boolean comment = indicator == '*' || indicator == '/';
             boolean hasText = !comment
                     && !text.isBlank()

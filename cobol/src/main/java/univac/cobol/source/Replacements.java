@@ -4,13 +4,27 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The operands of a REPLACING phrase or a REPLACE statement. */
 final class Replacements {
     private record Pair(List<String> from, List<TextWord> to) {}
 
+    /** The start or the end of a word, and what is to stand in its place. */
+    private record Part(boolean leading, String from, String to) {
+        Optional<String> apply(String word) {
+            if (leading) {
+                return word.startsWith(from) ? Optional.of(to + word.substring(from.length())) : Optional.empty();
+            }
+            return word.endsWith(from)
+                    ? Optional.of(word.substring(0, word.length() - from.length()) + to)
+                    : Optional.empty();
+        }
+    }
+
     private final Diagnostics diagnostics;
     private final Map<String, List<Pair>> byFirstWord = new HashMap<>();
+    private final List<Part> parts = new ArrayList<>();
 
     Replacements(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
@@ -21,8 +35,12 @@ final class Replacements {
         byFirstWord.computeIfAbsent(keys.get(0), first -> new ArrayList<>()).add(new Pair(keys, to));
     }
 
+    void addPart(boolean leading, String from, String to) {
+        parts.add(new Part(leading, from, to));
+    }
+
     List<TextWord> apply(List<TextWord> text) {
-        if (byFirstWord.isEmpty()) {
+        if (byFirstWord.isEmpty() && parts.isEmpty()) {
             return text;
         }
         List<String> keys = text.stream().map(TextWord::key).toList();
@@ -46,6 +64,16 @@ final class Replacements {
             if (matched == pair.from().size()) {
                 insert(pair.to(), first, result);
                 return matched;
+            }
+        }
+        diagnostics.spend(Limit.COMPARISONS, parts.size(), first.position());
+        for (Part part : first.isLiteral() ? List.<Part>of() : parts) {
+            Optional<String> changed = part.apply(first.content());
+            if (changed.isPresent()) {
+                if (!changed.get().isEmpty()) {
+                    insert(List.of(new TextWord(changed.get(), first.position(), first.gap(), false)), first, result);
+                }
+                return 1;
             }
         }
         result.add(first);

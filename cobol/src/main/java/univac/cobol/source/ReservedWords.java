@@ -50,9 +50,22 @@ final class ReservedWords {
             POSITIONING PROCESSING READY RECORDING SEEK TRACE TRACK-AREA TRANSFORM UNEQUAL
             """;
 
-    static final Set<String> ALL = split(CORE + SINCE_1974 + SINCE_1985 + EXTENSIONS);
+    private static final String AFTER_1985 = """
+            ADDRESS ALLOCATE ARGUMENT-NUMBER ARGUMENT-VALUE BASED BINARY-C-LONG BINARY-CHAR BINARY-DOUBLE BINARY-INT
+            BINARY-LONG BINARY-LONG-LONG BINARY-SHORT COMMAND-LINE COMP-5 COMP-N COMP-X COMPUTATIONAL-5 COMPUTATIONAL-N
+            COMPUTATIONAL-X DEFAULT ENVIRONMENT-NAME ENVIRONMENT-VALUE FLOAT-LONG FLOAT-SHORT FOREVER FREE INITIALISE
+            INITIALIZED MORE-LABELS NULL NULLS ORGANISATION RETURNING SHARING SIGNED-INT SIGNED-LONG SIGNED-SHORT UNLOCK
+            UNSIGNED-INT UNSIGNED-LONG UNSIGNED-SHORT VOLATILE
+            """;
+
+    static final Set<String> ALL = split(CORE + SINCE_1974 + SINCE_1985 + EXTENSIONS + AFTER_1985);
 
     private ReservedWords() {}
+
+    /** Whether the word is reserved in the standard of 1985. */
+    static boolean isStandard(String word) {
+        return Dialect.ANS_85.reserves(word);
+    }
 
     static Set<String> split(String words) {
         return Set.copyOf(List.of(StringUtils.split(words)));

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 /** Turns text-words into tokens. Words that touch are joined first, since replacement may have made them one. */
 final class Tokenizer {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\d_]++(?:-++[\\p{L}\\d_]++)*+");
-    private static final Pattern SYMBOL = Pattern.compile("\\*\\*|<=|>=|[-+*/=<>():.]");
+    private static final Pattern SYMBOL = Pattern.compile("\\*\\*|<=|>=|<>|[-+*/=<>():.&^]");
     private static final Pattern POINT_NUMBER = number("\\.");
     private static final Pattern COMMA_NUMBER = number(",");
 

@@ -2,6 +2,7 @@ package univac.cobol.syntax;
 
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import univac.cobol.source.Token;
 
@@ -17,6 +18,13 @@ public sealed interface Clause {
         OPTIONAL,
         LABELS_OMITTED,
         GROUP_INDICATE,
+        /** The record is in the LOCAL-STORAGE SECTION. */
+        LOCAL,
+        /** The record has no storage until the program gives it an address. */
+        BASED,
+        LINE_SEQUENTIAL,
+        /** ASSIGN says outright that an item holds the name of the file. */
+        DYNAMIC_ASSIGN,
         /** Not a clause: the entry was cut short by a syntax error, so what it lacks need not be reported. */
         FAULTY
     }
@@ -29,7 +37,20 @@ public sealed interface Clause {
         SHORT_FLOAT,
         LONG_FLOAT,
         STERLING,
-        INDEX
+        INDEX,
+        POINTER,
+        /** COMP-5: binary that may use all its bits. */
+        NATIVE_BINARY,
+        /** COMP-X: binary in the fewest bytes that hold its picture. */
+        COMPACT_BINARY,
+        SIGNED_BYTE,
+        UNSIGNED_BYTE,
+        SIGNED_HALFWORD,
+        UNSIGNED_HALFWORD,
+        SIGNED_WORD,
+        UNSIGNED_WORD,
+        SIGNED_DOUBLEWORD,
+        UNSIGNED_DOUBLEWORD
     }
 
     /** PICTURE. */
@@ -56,6 +77,14 @@ public sealed interface Clause {
 
     /** A literal, or a range of them. */
     record ValueRange(Expression first, @Nullable Expression last) {}
+
+    /** WHEN SET TO FALSE. */
+    @API(status = API.Status.INTERNAL)
+    record FalseValue(Expression value) implements Clause {}
+
+    /** LABEL RECORDS ARE, with records of the program's own. */
+    @API(status = API.Status.INTERNAL)
+    record LabelRecords(List<Word> names) implements Clause {}
 
     /** ASSIGN: the words and literals after TO. */
     record Assign(List<Token> operands) implements Clause {}

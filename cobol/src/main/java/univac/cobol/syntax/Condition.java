@@ -1,6 +1,7 @@
 package univac.cobol.syntax;
 
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A condition as written. Abbreviations are filled in later, when it is known which names are condition-names. */
@@ -25,4 +26,8 @@ public sealed interface Condition {
 
     /** OR. */
     record Any(List<Condition> operands) implements Condition {}
+
+    /** What stands for the subject of a class or sign test in a WHEN of EVALUATE, as in {@code WHEN NUMERIC}. */
+    @API(status = API.Status.INTERNAL)
+    record PartialClassTest(Word className) implements Condition {}
 }

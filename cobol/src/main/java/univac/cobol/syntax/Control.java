@@ -3,6 +3,7 @@ package univac.cobol.syntax;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The statements that direct the flow of control. A procedure's name is a {@link Expression.Name}. */
@@ -24,8 +25,17 @@ public sealed interface Control extends Statement {
         STOP_RUN,
         READY_TRACE,
         RESET_TRACE,
-        SUPPRESS_PRINTING
+        SUPPRESS_PRINTING,
+        EXIT_PERFORM,
+        EXIT_PERFORM_CYCLE,
+        EXIT_PARAGRAPH,
+        EXIT_SECTION,
+        MORE_LABELS
     }
+
+    /** STOP RUN, GOBACK or EXIT PROGRAM, with a value for RETURN-CODE. */
+    @API(status = API.Status.INTERNAL)
+    record Returning(Simple ending, Expression code) implements Control {}
 
     /** STOP literal. */
     record Halt(Expression message) implements Control {}
@@ -104,10 +114,19 @@ public sealed interface Control extends Statement {
     record OnCount(int first, OptionalInt every, OptionalInt until, Phrases phrases) implements Control, Conditional {}
 
     /** CALL. */
-    record Call(Expression program, List<Argument> arguments, Phrases phrases) implements Control, Conditional {}
+    record Call(Expression program, List<Argument> arguments, Phrases phrases, Expression.@Nullable Name returning)
+            implements Control, Conditional {
+        public Call(Expression program, List<Argument> arguments, Phrases phrases) {
+            this(program, arguments, phrases, null);
+        }
+    }
 
-    /** An argument of CALL. */
-    record Argument(Expression operand, boolean byContent) {}
+    /** An argument of CALL. One that is passed by value is also by content, since the caller's item cannot change. */
+    record Argument(Expression operand, boolean byContent, boolean byValue) {
+        public Argument(Expression operand, boolean byContent) {
+            this(operand, byContent, false);
+        }
+    }
 
     /** CANCEL. */
     record Cancel(List<Expression> programs) implements Control {}

@@ -1,7 +1,10 @@
 package univac.cobol.syntax;
 
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The statements that compute, move and examine data. */
@@ -10,7 +13,11 @@ public sealed interface DataStatement extends Statement {
     record Move(Expression source, List<Expression.Name> targets, boolean corresponding) implements DataStatement {}
 
     /** A receiving item of an arithmetic statement. */
-    record Target(Expression.Name item, boolean rounded) {}
+    record Target(Expression.Name item, boolean rounded, RoundingMode mode) {
+        public Target(Expression.Name item, boolean rounded) {
+            this(item, rounded, rounded ? RoundingMode.HALF_UP : RoundingMode.DOWN);
+        }
+    }
 
     /** COMPUTE, and the other arithmetic verbs with GIVING. */
     record Compute(Expression value, List<Target> targets, Phrases phrases) implements DataStatement, Conditional {}
@@ -23,14 +30,53 @@ public sealed interface DataStatement extends Statement {
     record Divide(Expression dividend, Expression divisor, Target quotient, Expression.Name remainder, Phrases phrases)
             implements DataStatement, Conditional {}
 
-    /** INITIALIZE. The replacements are keyed by the word for a category. */
-    record Initialize(List<Expression.Name> targets, Map<String, Expression> replacements) implements DataStatement {}
+    /**
+     * INITIALIZE. Categories are given by their words.
+     *
+     * @param toValue the categories whose items are given their VALUE, if they have one
+     * @param toDefault whether the items that get nothing else are given blanks or zero
+     */
+    record Initialize(
+            List<Expression.Name> targets,
+            Map<String, Expression> replacements,
+            boolean withFiller,
+            Set<String> toValue,
+            boolean toDefault)
+            implements DataStatement {
+        public Initialize(List<Expression.Name> targets, Map<String, Expression> replacements) {
+            this(targets, replacements, false, Set.of(), replacements.isEmpty());
+        }
+    }
 
     /** SET of an index or an integer: TO when the operator is "=", UP BY for "+", DOWN BY for "-". */
     record SetIndex(List<Expression.Name> targets, String operator, Expression value) implements DataStatement {}
 
     /** SET of condition-names TO TRUE. */
     record SetTrue(List<Expression.Name> conditions) implements DataStatement {}
+
+    /** SET of condition-names TO FALSE. */
+    @API(status = API.Status.INTERNAL)
+    record SetFalse(List<Expression.Name> conditions) implements DataStatement {}
+
+    /** SET of pointers, of which at least one is ADDRESS OF a record. */
+    @API(status = API.Status.INTERNAL)
+    record SetAddress(List<Expression> targets, Expression value) implements DataStatement {}
+
+    /** ALLOCATE, of a record or else of so many characters. */
+    @API(status = API.Status.INTERNAL)
+    record Allocate(Expression amount, boolean characters, boolean initialized, Expression.@Nullable Name pointer)
+            implements DataStatement {}
+
+    /** FREE, of pointers or records. */
+    @API(status = API.Status.INTERNAL)
+    record Free(List<Expression> operands) implements DataStatement {}
+
+    /** SORT of a table. With no keys, those of its OCCURS clause serve. */
+    @API(status = API.Status.INTERNAL)
+    record SortTable(
+            Expression.Name table,
+            List<Clause.Key> keys,
+            @Nullable Word alphabet) implements DataStatement {}
 
     /** SET of switches. */
     record SetSwitches(List<Expression.Name> on, List<Expression.Name> off) implements DataStatement {}
@@ -53,7 +99,8 @@ public sealed interface DataStatement extends Statement {
     enum Reach {
         ALL,
         LEADING,
-        FIRST
+        FIRST,
+        TRAILING
     }
 
     /** The BEFORE INITIAL and AFTER INITIAL phrases. */
@@ -89,6 +136,23 @@ public sealed interface DataStatement extends Statement {
 
     /** ACCEPT. */
     record Accept(Expression.Name target, @Nullable Word from) implements DataStatement {}
+
+    /** What a later compiler takes from the command that started the program. */
+    @API(status = API.Status.INTERNAL)
+    enum Setting {
+        COMMAND_LINE,
+        ARGUMENT_NUMBER,
+        ARGUMENT_VALUE,
+        ENVIRONMENT
+    }
+
+    /** ACCEPT from the program's PARM or its environment. */
+    @API(status = API.Status.INTERNAL)
+    record AcceptSetting(Expression.Name target, Setting from, Phrases phrases) implements DataStatement, Conditional {}
+
+    /** DISPLAY UPON ARGUMENT-NUMBER, which chooses the argument that is accepted next. */
+    @API(status = API.Status.INTERNAL)
+    record ChooseArgument(Expression number) implements DataStatement {}
 
     /** DISPLAY. */
     record Display(List<Expression> operands, @Nullable Word upon, boolean advancing) implements DataStatement {}

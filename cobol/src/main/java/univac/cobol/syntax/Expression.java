@@ -2,6 +2,7 @@ package univac.cobol.syntax;
 
 import java.math.BigDecimal;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import univac.cobol.source.Position;
 
@@ -54,7 +55,8 @@ public sealed interface Expression {
         SPACE,
         HIGH_VALUE,
         LOW_VALUE,
-        QUOTE
+        QUOTE,
+        NULL
     }
 
     /** ALL literal. */
@@ -72,4 +74,8 @@ public sealed interface Expression {
             String name,
             List<Expression> arguments,
             @Nullable Slice slice) implements Expression {}
+
+    /** ADDRESS OF. */
+    @API(status = API.Status.INTERNAL)
+    record AddressOf(Position position, Name item) implements Expression {}
 }

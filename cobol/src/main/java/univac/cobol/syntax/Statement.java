@@ -1,6 +1,9 @@
 package univac.cobol.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** A statement of the procedure division. The families are in files of their own. */
 public sealed interface Statement permits Control, DataStatement, FileStatement {
@@ -18,6 +21,21 @@ public sealed interface Statement permits Control, DataStatement, FileStatement 
 
         public boolean isEmpty() {
             return statements.isEmpty();
+        }
+
+        /** Its statements, each followed by those that it holds. */
+        @API(status = API.Status.INTERNAL)
+        public Stream<Located> withInner() {
+            List<Located> all = new ArrayList<>();
+            collect(all);
+            return all.stream();
+        }
+
+        private void collect(List<Located> all) {
+            for (Located located : statements) {
+                all.add(located);
+                located.statement().blocks().forEach(inner -> inner.collect(all));
+            }
         }
     }
 

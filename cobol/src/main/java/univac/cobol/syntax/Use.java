@@ -11,8 +11,18 @@ public sealed interface Use {
     /** USE AFTER STANDARD ERROR PROCEDURE. */
     record OnError(boolean global, Files files) implements Use {}
 
-    /** USE LABEL PROCEDURE, of the 1968 language. */
-    record OnLabels(boolean before, boolean beginning, boolean ending, Files files) implements Use {}
+    /**
+     * USE LABEL PROCEDURE, of the 1968 language.
+     *
+     * @param ofFile whether it serves the labels at the two ends of the file
+     * @param ofReels whether it serves the labels where the file goes from one reel to the next
+     */
+    record OnLabels(boolean before, boolean beginning, boolean ending, Files files, boolean ofFile, boolean ofReels)
+            implements Use {
+        public OnLabels(boolean before, boolean beginning, boolean ending, Files files) {
+            this(before, beginning, ending, files, true, false);
+        }
+    }
 
     /** USE BEFORE REPORTING. */
     record BeforeReporting(Expression.Name group) implements Use {}

@@ -48,6 +48,7 @@ public final class Svc {
     public static final int FIND = 133;
     public static final int FAIL = 134;
     public static final int SORT = 135;
+    public static final int PARM = 136;
     public static final int TYPEIN = 137;
 
     /** The imperative macros that have no number of their own, such as GET and PUT. */

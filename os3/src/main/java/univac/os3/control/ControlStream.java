@@ -28,6 +28,7 @@ public final class ControlStream {
 
     private final CardReader reader;
     private final List<Control> controls = new ArrayList<>();
+    private final StringBuilder parameterText = new StringBuilder();
 
     /** For each set that is not finished, how many data cards there are up to its end. */
     private final Deque<Integer> setEnds = new ArrayDeque<>();
@@ -44,6 +45,7 @@ public final class ControlStream {
         for (Input input : stream) {
             if (input instanceof Input.Parameter parameter) {
                 addParameter(parameter.operands().text());
+                parameterText.append(unquoted(parameter.operands().text().strip()));
             } else if (input instanceof DataSet set) {
                 controls.add(new Control(set.opening().text(), dataCards));
                 reader.load(set.cards().stream().map(card -> card.text()).toList());
@@ -57,6 +59,16 @@ public final class ControlStream {
 
     public boolean hasData() {
         return hasData;
+    }
+
+    /** All the PARAM statements as one text, however much of the stream has been read. */
+    public String parameterText() {
+        return parameterText.toString();
+    }
+
+    private static String unquoted(String text) {
+        boolean quoted = text.length() > 1 && text.startsWith("'") && text.endsWith("'");
+        return quoted ? text.substring(1, text.length() - 1).replace("''", "'") : text;
     }
 
     /** The next card of any kind. */

@@ -106,6 +106,11 @@ final class ProgramServices implements JobServices {
     }
 
     @Override
+    public String parameterText() {
+        return stream.parameterText();
+    }
+
+    @Override
     public Optional<byte[]> dataCard() {
         return stream.hasData()
                 ? stream.nextData()

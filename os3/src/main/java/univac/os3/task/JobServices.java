@@ -35,6 +35,12 @@ public interface JobServices {
     /** The next card of the step's control stream, with PARAM statements and delimiters. */
     Optional<byte[]> controlCard();
 
+    /** The step's PARAM statements as one text, each without the apostrophes round it. */
+    @API(status = API.Status.INTERNAL)
+    default String parameterText() {
+        return "";
+    }
+
     /** The next card of the step's embedded data or, when it has none, of the card reader. */
     Optional<byte[]> dataCard();
 

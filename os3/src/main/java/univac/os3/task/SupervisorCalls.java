@@ -47,7 +47,8 @@ final class SupervisorCalls {
                 call(Svc.TYPEIN, () -> Typein.serve(caller, job)),
                 call(Svc.CLOCK, this::clock),
                 call(Svc.FIND, this::find),
-                call(Svc.FAIL, this::fail));
+                call(Svc.FAIL, this::fail),
+                call(Svc.PARM, this::parameter));
     }
 
     private static Map.Entry<Integer, SupervisorService> call(int number, Runnable service) {
@@ -122,6 +123,13 @@ final class SupervisorCalls {
         Optional<byte[]> card = job.controlCard();
         card.ifPresent(codes -> caller.store(area, codes));
         caller.setRegister(0, card.isPresent() ? 1 : 0);
+    }
+
+    private void parameter() {
+        int room = caller.checkedLength(caller.register(1), caller.register(0));
+        String text = job.parameterText();
+        caller.store(caller.register(1), Ebcdic.encode(text, room));
+        caller.setRegister(0, Math.min(room, text.length()));
     }
 
     private void display() {

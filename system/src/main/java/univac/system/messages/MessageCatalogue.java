@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import univac.asm.step.AssemblerMessage;
 import univac.asm.step.LinkMessage;
 import univac.cobol.CompilerMessage;
+import univac.cobol.ir.RunMessage;
 import univac.cobol.source.Problem;
 import univac.codes.message.Definition;
 import univac.codes.message.Message;
@@ -59,6 +60,7 @@ public final class MessageCatalogue {
             SortMessage.class,
             Problem.class,
             CompilerMessage.class,
+            RunMessage.class,
             DeckMessage.class);
 
     private MessageCatalogue() {}
