@@ -2,6 +2,7 @@ package univac.panel;
 
 import java.util.List;
 import univac.codes.message.Message;
+import univac.panel.machine.PanelMessage;
 import univac.system.messages.MessageSource;
 
 /** Enters this module's messages in the catalogue. */

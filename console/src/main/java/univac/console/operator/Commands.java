@@ -91,7 +91,7 @@ public final class Commands {
     }
 
     /** Whether the jobs may still run, as they may but for SHUTDOWN NOW. */
-    boolean letsJobsRun() {
+    public boolean letsJobsRun() {
         return !urgent;
     }
 

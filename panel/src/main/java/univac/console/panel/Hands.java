@@ -2,7 +2,12 @@ package univac.console.panel;
 
 import java.nio.file.Path;
 
-/** What the operator can do in the window. Each call returns at once. */
+/**
+ * What the operator can do in the window. Each call returns at once.
+ *
+ * @deprecated It serves only {@link Window}.
+ */
+@Deprecated
 public interface Hands {
     /** Enters a line at the console. */
     void enter(String line);

@@ -3,7 +3,12 @@ package univac.console.panel;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Paper that one thread prints on and another reads. Only its latest lines are kept. */
+/**
+ * Paper that one thread prints on and another reads. Only its latest lines are kept.
+ *
+ * @deprecated It serves only {@link Window}.
+ */
+@Deprecated
 public final class Roll {
     /** A line that stands for the fold between two sheets. */
     public static final String FOLD = "\f";

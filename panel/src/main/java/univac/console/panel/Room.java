@@ -9,7 +9,9 @@ import univac.os3.supervisor.Status;
  * @param card the last that it read
  * @param unprinted the lines waiting for the printer
  * @param caption of the demonstration's stage, or nothing
+ * @deprecated It serves only {@link Window}.
  */
+@Deprecated
 public record Room(
         String model,
         Status status,

@@ -1,2 +1,2 @@
-/** The machine room in a window. It draws a {@link univac.console.panel.Room}, and passes on what the operator does. */
+/** The window's classes as they were first released. They are fronts for {@code univac.panel}, and nothing else uses them. */
 package univac.console.panel;
