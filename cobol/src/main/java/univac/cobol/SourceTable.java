@@ -27,15 +27,17 @@ final class SourceTable {
     private SourceTable(ObjectCode code) {
         Position previous = null;
         SourceLine shown = null;
+        int block = 0;
         for (ObjectCode.Placed instruction : code.instructions()) {
             Position statement = instruction.statement();
             if (statement != null && !statement.equals(previous)) {
                 starts.computeIfAbsent(statement, first -> new ArrayList<>(1)).add(instruction.offset());
-                if (!statement.line().equals(shown)) {
-                    shown = statement.line();
-                    SourceCard card = shown.card();
-                    lines.add(new SourceMap.Line(instruction.offset(), card.origin(), card.number(), card.text()));
-                }
+            }
+            if (statement != null && !(statement.line().equals(shown) && instruction.block() == block)) {
+                shown = statement.line();
+                block = instruction.block();
+                SourceCard card = shown.card();
+                lines.add(new SourceMap.Line(instruction.offset(), card.origin(), card.number(), card.text(), block));
             }
             previous = statement;
         }

@@ -171,4 +171,59 @@ class DebuggerTest {
         assertThat(run.endedWith(0).file("A/PRNTR.txt"))
                 .containsSubsequence("U9K20 ALTER", ", LA, IN PATCHED", ", SVC, IN PATCHED");
     }
+
+    @Test
+    void haltsAtAParagraphAndShowsItsSource() {
+        Run run = debug(Script.program("01 N PIC 9 VALUE 0.", """
+                ONE SECTION. 100. PERFORM AGAIN 2 TIMES. GO TO TWO.
+                AGAIN.
+                    ADD 1 TO N.
+                TWO SECTION. AGAIN. DISPLAY N."""), """
+                BREAK AGAIN
+                BREAK AGAIN IN ONE AFTER 1
+                BREAK TWO
+                BREAK PARAGRAPH NOWHERE
+                CONTINUE
+                SHOW N
+                CONTINUE
+                CONTINUE
+                """);
+
+        assertThat(run.console())
+                .containsSubsequence(
+                        "SAY WHICH IS MEANT: AGAIN IN ONE IN P, AGAIN IN TWO IN P",
+                        "NO PARAGRAPH OR SECTION NOWHERE",
+                        "HALTED FOR POINT 1 AT LINE 9, ADD",
+                        "   ADD 1 TO N.\n",
+                        "N = 1",
+                        "HALTED FOR POINT 2 AT LINE 10, DISPLAY",
+                        "JC02");
+    }
+
+    @Test
+    void aFailedStatementIsMendedAndTriedAgainOrJumpedOver() {
+        String far = "ADD 1 TO M.\n".repeat(400);
+        Run run = debug(
+                Script.program(
+                        "01 W PIC XX. 01 HOURS REDEFINES W PIC 99.\n01 D PIC 9 VALUE 0. 01 M PIC 9(4) VALUE 0.",
+                        "ADD 1 TO HOURS.\nCOMPUTE M = FUNCTION SQRT (HOURS + 3) / D.\nDIVIDE 0 INTO M.\n" + far
+                                + "FINISH. DISPLAY HOURS ' ' M."),
+                """
+                RETRY
+                CONTINUE
+                RETRY
+                ALTER HOURS 5
+                CONTINUE
+                ALTER D 1; RETRY
+                JUMP FINISH
+                CONTINUE
+                """);
+
+        assertThat(run.console())
+                .containsSubsequence(
+                        "NO STATEMENT HAS FAILED", "U910", "   ADD 1 TO HOURS.", "U910", "LINE 9", "LINE 10")
+                .contains("JC02")
+                .doesNotContain("JC03");
+        assertThat(run.lines("D/SYSLST.txt")).containsExactly("06 0003");
+    }
 }

@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Programs that would never end, or that would harm the host. */
 class RunawaysTest {
@@ -147,5 +149,44 @@ CONSOLE DTFPR BLKSIZE=1,WORKA=YES
 
         assertThat(run.file("J/LOG" + ending) + run.file("J/CONSOLE" + ending)).isEqualTo("L\nC\n");
         assertThat(List.of(run.file("J/log.txt"), run.file("J/console.txt"))).allMatch(text -> text.contains("JC02"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "AGAIN. ADD 1 TO TOTAL. GO TO AGAIN.",
+                "PERFORM UNTIL DONE = 'Y' ADD 1 TO TOTAL END-PERFORM.",
+                "PERFORM VARYING N FROM 1 BY 1 UNTIL N > 99\nCOMPUTE TOTAL = TOTAL + N * 3 END-PERFORM."
+            })
+    void aLoopThatCannotEndIsStoppedLongBeforeItsTimeIsUp(String loop) {
+        Run run = cobol(loop).endedWith(1);
+
+        assertThat(run.console()).contains("U915 THE PROGRAM IS IN A LOOP THAT IT CAN NEVER LEAVE", "AT LINE");
+    }
+
+    @Test
+    void aLongLoopThatWillEndIsLeftAlone() {
+        Run run = cobol("PERFORM UNTIL TOTAL > 25000000 ADD 1 TO TOTAL END-PERFORM.\nDISPLAY TOTAL.");
+
+        assertThat(run.endedWith(0).lines("J/SYSLST.txt")).containsExactly("000000025000001");
+    }
+
+    @Test
+    void readingOnPastTheEndOfAFileIsStopped() {
+        String program = CobolFolder.program(
+                "SELECT F ASSIGN CARD-READER STATUS S.",
+                "FD F. 01 R PIC X.",
+                "01 S PIC XX.",
+                "OPEN INPUT F. AGAIN. READ F. GO AGAIN.");
+
+        assertThat(Run.deck(folder, "// JOB J\n// COBL85LG\n/$\n" + program + "/*\n/&\n")
+                        .endedWith(1)
+                        .console())
+                .contains("U915 THE PROGRAM IS IN A LOOP: 10,000 READS OF FILE F IN A ROW HAVE FAILED WITH STATUS 46");
+    }
+
+    private Run cobol(String statements) {
+        String entries = "01 TOTAL PIC 9(15) COMP-3 VALUE 0. 01 N PIC 99. 01 DONE PIC X.";
+        return Run.deck(folder, Script.cobolJob("J", "", Script.program(entries, statements)));
     }
 }

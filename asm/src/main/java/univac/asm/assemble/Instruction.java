@@ -75,7 +75,12 @@ final class Instruction {
         byte[] bytes = ModuleBuilder.binary(rest, length);
         bytes[0] = (byte) mnemonic.code();
         module.store(here, bytes);
-        module.noteInstruction(here, length, line.sourceNumber(), verb);
+        module.noteInstruction(
+                here,
+                length,
+                line.sourceNumber(),
+                verb,
+                line.statement().operationPlace().card());
         line.showCode(bytes);
     }
 

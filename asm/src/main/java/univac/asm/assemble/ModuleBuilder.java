@@ -22,6 +22,7 @@ import univac.os3.module.ObjectModule.Reference;
 import univac.os3.module.ObjectModule.Relocation;
 import univac.os3.module.ObjectModule.Text;
 import univac.os3.module.SourceMap;
+import univac.os3.program.SourceCard;
 
 /** Gathers the second pass's bytes, address constants and names into an object module. */
 public final class ModuleBuilder {
@@ -39,6 +40,7 @@ public final class ModuleBuilder {
     private final NavigableMap<Integer, List<Relocation>> relocations = new TreeMap<>();
     private final Map<String, Definition> definitions = new LinkedHashMap<>();
     private final NavigableMap<Integer, SourceMap.Statement> statements = new TreeMap<>();
+    private final NavigableMap<Integer, SourceMap.Line> lines = new TreeMap<>();
     private final List<SourceMap.DecimalOperand> decimals = new ArrayList<>();
     private int codeEnd;
     private int entryOffset;
@@ -126,10 +128,13 @@ public final class ModuleBuilder {
     }
 
     /** Puts an instruction in the source map. What follows it belongs to no statement until another claims it. */
-    void noteInstruction(Value at, int length, int line, String operation) {
+    void noteInstruction(Value at, int length, int line, String operation, SourceCard card) {
         if (holds(at)) {
             int offset = offset(at);
             statements.put(offset, new SourceMap.Statement(offset, name, line, operation));
+            lines.put(
+                    offset,
+                    new SourceMap.Line(offset, card.origin(), card.number(), card.text(), SourceMap.Line.NO_BASE));
             statements.putIfAbsent(offset + length, new SourceMap.Statement(offset + length, name, 0, ""));
             codeEnd = Math.max(codeEnd, offset + length);
         }
@@ -171,7 +176,8 @@ public final class ModuleBuilder {
                 List.copyOf(definitions.values()),
                 outside.keySet().stream().map(ModuleBuilder::reference).toList(),
                 relocations.values().stream().flatMap(List::stream).toList(),
-                new SourceMap(List.copyOf(statements.headMap(codeEnd).values()), codeEnd, decimals));
+                new SourceMap(List.copyOf(statements.headMap(codeEnd).values()), codeEnd, decimals)
+                        .withSource(List.copyOf(lines.values()), List.of()));
     }
 
     private static Reference reference(Section section) {

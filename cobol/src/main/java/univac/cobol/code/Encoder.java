@@ -76,7 +76,8 @@ final class Encoder {
                     : (Address.Based) operand;
             code.putShort(based.field());
         }
-        instructions.add(new ObjectCode.Placed(start, code.position() - start, statement));
+        instructions.add(
+                new ObjectCode.Placed(start, code.position() - start, statement, layout.offset(block.start())));
     }
 
     private void release(int register) {

@@ -12,6 +12,14 @@ import univac.os3.module.ObjectModule;
  * @param staticOffset where static storage starts in the module
  */
 public record ObjectCode(ObjectModule module, byte[] code, int staticOffset, List<Placed> instructions) {
-    /** An instruction, and the statement that it serves, if any. */
-    public record Placed(int offset, int length, @Nullable Position statement) {}
+    /**
+     * An instruction, and the statement that it serves, if any.
+     *
+     * @param block the offset of the block of code that it lies in
+     */
+    public record Placed(int offset, int length, @Nullable Position statement, int block) {
+        public Placed(int offset, int length, @Nullable Position statement) {
+            this(offset, length, statement, 0);
+        }
+    }
 }

@@ -68,8 +68,9 @@ final class DiagnosticPrinter {
         if (diagnostic.number().equals(Problem.COPY_NOT_FOUND.number())) {
             return missingCopybook(line).orElse(diagnostic.text());
         }
-        if (diagnostic.number().equals(ProgramMessage.TIME_LIMIT.number())) {
-            return diagnostic.text() + "\nThis command sets a job's limits with --minutes and --pages.";
+        if (diagnostic.number().equals(ProgramMessage.TIME_LIMIT.number())
+                && !diagnostic.text().equals(ProgramMessage.ENDLESS_LOOP.text())) {
+            return diagnostic.text() + "\nIf it is not looping, --minutes and --pages raise a job's limits.";
         }
         return diagnostic.text();
     }

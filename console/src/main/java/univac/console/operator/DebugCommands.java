@@ -31,20 +31,21 @@ final class DebugCommands {
                                 "Halts a job's program, or runs a deck and halts before its program",
                                 operands -> debug(operands, jobs))
                         .offering(jobs::names),
-                passed("BREAK", "place" + WHEN, "Halts before an instruction or a line")
-                        .offering("LINE"),
+                passed("BREAK", "place" + WHEN, "Halts before a paragraph, a line or an instruction")
+                        .offering("LINE", "PARAGRAPH"),
                 passed("WATCH", "operand" + WHEN, "Halts after a store"),
                 passed("POINTS", "", "Lists the breaks and watches"),
                 passed("CLEAR", "n|ALL", "Removes one of them, or all").offering("ALL"),
                 passed("STEP", "[n]", "Does one instruction, or so many"),
                 passed("NEXT", "[n]", "Runs to the next statement"),
                 passed("CONTINUE", "", "Runs on"),
+                passed("RETRY", "", "Does a statement that has failed again"),
                 passed("TRACE", "LINES|INSTRUCTIONS|OFF", "Shows each as it is done")
                         .offering("LINES", "INSTRUCTIONS", "OFF"),
                 passed("SHOW", "[operand]", "Shows an item, a register or storage, or else all the registers"),
                 passed("ALTER", "operand value", "Changes one to a number, 'text' or X'hex'"),
                 passed("LIST", "[place[,n]]", "Disassembles"),
-                passed("WHERE", "", "Shows the next instruction and its statement"),
+                passed("WHERE", "", "Shows the next instruction and its source"),
                 passed("JUMP", "place", "Makes that the next instruction"),
                 passed("FLAG", "letter ON|OFF", "Sets a flag, for IF FLAG to test"),
                 passed("EXIT", "", "Ends the step normally, here"),

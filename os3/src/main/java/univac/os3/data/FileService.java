@@ -8,14 +8,20 @@ import univac.os3.abi.FileCall;
 import univac.os3.checkpoint.StateReader;
 import univac.os3.checkpoint.StateWriter;
 import univac.os3.message.FileMessage;
+import univac.os3.message.ProgramMessage;
 import univac.os3.program.Caller;
 import univac.os3.program.StepFailure;
 import univac.os3.program.SupervisorService;
 
 /** The FILE call: decodes a request from the registers and the control block, and hands it to {@link OpenFiles}. */
 final class FileService implements SupervisorService {
+    private static final int MOST_FUTILE_READS = 10_000;
+
     private final OpenFiles files;
     private final Map<Integer, FileException> failures = new HashMap<>();
+
+    /** The reads that could not have succeeded, since the last of any file that could. */
+    private int futileReads;
 
     FileService(DataManagement data) {
         files = new OpenFiles(data);
@@ -28,10 +34,16 @@ final class FileService implements SupervisorService {
     @Override
     public void call(Caller caller) {
         ControlBlock block = new ControlBlock(caller, caller.register(1) & 0xFF_FFFF);
+        int request = caller.register(0) & 0xFF;
+        boolean reads = request == FileCall.READ_NEXT || request == FileCall.READ_KEY;
         FileStatus status;
         try {
-            status = perform(block, caller.register(0) & 0xFF, caller.register(0) >> Byte.SIZE & 0xFF);
+            status = perform(block, request, caller.register(0) >> Byte.SIZE & 0xFF);
+            futileReads = reads ? 0 : futileReads;
         } catch (FileException failure) {
+            if (reads) {
+                countFailedRead(block, failure);
+            }
             // ABANDON comes straight after its failure, so old ones need not be kept.
             if (failures.size() > DataManagement.MOST_OPEN) {
                 failures.clear();
@@ -40,6 +52,21 @@ final class FileService implements SupervisorService {
             status = failure.status();
         }
         block.setStatus(status);
+    }
+
+    /** A program that has a FILE STATUS and never looks at it would read on past the end until its time was up. */
+    private void countFailedRead(ControlBlock block, FileException failure) {
+        boolean futile = failure.status() == FileStatus.NO_NEXT_RECORD || failure.status() == FileStatus.NOT_READABLE;
+        futileReads = futile ? futileReads + 1 : 0;
+        if (futileReads == MOST_FUTILE_READS) {
+            futileReads = 0;
+            throw new StepFailure(
+                    ProgramMessage.ENDLESS_READING,
+                    MOST_FUTILE_READS,
+                    block.name(),
+                    failure.status().digits(),
+                    failure.getMessage());
+        }
     }
 
     @Override

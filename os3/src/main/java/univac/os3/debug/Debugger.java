@@ -2,6 +2,7 @@ package univac.os3.debug;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import org.apiguardian.api.API;
@@ -36,7 +37,11 @@ public final class Debugger {
     private record Loaded(DebugTarget processor, LoadModule module, int origin, Desk desk) {}
 
     private @Nullable Loaded loaded;
+    private @Nullable Program indexed;
     private @Nullable Session session;
+
+    /** Whether the operator has already seen the failure that ends the program. */
+    private boolean lookedAt;
 
     /** Whether an operator has taken the job in hand. Each of its programs then halts before it starts. */
     private boolean attached;
@@ -62,6 +67,12 @@ public final class Debugger {
     @API(status = API.Status.INTERNAL)
     public void attend() {
         attached = true;
+    }
+
+    /** Whether it has been given anything to do in the present program. */
+    @API(status = API.Status.INTERNAL)
+    public boolean hasCommands() {
+        return session != null;
     }
 
     public boolean isAttached() {
@@ -113,6 +124,8 @@ public final class Debugger {
     @API(status = API.Status.INTERNAL)
     public void begin(DebugTarget processor, LoadModule module, int origin, Desk desk) {
         loaded = new Loaded(processor, module, origin, desk);
+        indexed = null;
+        lookedAt = false;
         triedCount = -1;
         for (String command : script) {
             try {
@@ -135,20 +148,59 @@ public final class Debugger {
 
     /** Lets the operator look at a program that has failed, before its job is cancelled. */
     public void postmortem(StepFailure failure) {
-        if (attached && loaded != null) {
+        if (attached && loaded != null && !lookedAt) {
             String.valueOf(failure.getMessage()).lines().forEach(this::show);
-            show(DebuggerMessage.LAST_LOOK.line());
-            try {
-                awaitOperator(session(loaded), loaded.desk());
-            } catch (StepFailure cancelled) {
-                show(DebuggerMessage.LAST_LOOK_OVER.line());
-            }
+            lastLook(loaded, DebuggerMessage.LAST_LOOK.line());
+        }
+    }
+
+    /**
+     * Halts a failed program at the start of its statement. Gives whether it is to go on from where it then stands, because
+     * the operator has changed something.
+     */
+    @API(status = API.Status.INTERNAL)
+    public boolean offerRetry(StepFailure failure, FailedStatement statement) {
+        Loaded program = loaded;
+        if (!attached || program == null) {
+            return false;
+        }
+        Session current = session(program);
+        String.valueOf(failure.getMessage()).lines().forEach(this::show);
+        current.program.sourceText(statement.address()).ifPresent(text -> show("     " + text));
+        statement.unwind().run();
+        current.program.jump(statement.address());
+        current.failed = true;
+        current.mended = false;
+        boolean goesOn = lastLook(program, DebuggerMessage.MAY_RETRY.line()) && (current.mended || current.exiting);
+        current.failed = false;
+        triedCount = current.program.processor.instructions();
+        triedAddress = current.program.here();
+        lookedAt = !goesOn;
+        return goesOn;
+    }
+
+    /** Where the program has got to, if one is in storage. */
+    @API(status = API.Status.INTERNAL)
+    public Optional<NextInstruction> nextInstruction() {
+        return Optional.ofNullable(loaded).map(program -> program(program).nextInstruction());
+    }
+
+    /** Gives false if the job is cancelled meanwhile. */
+    private boolean lastLook(Loaded program, String invitation) {
+        show(invitation);
+        try {
+            awaitOperator(session(program), program.desk());
+            return true;
+        } catch (StepFailure cancelled) {
+            show(DebuggerMessage.LAST_LOOK_OVER.line());
+            return false;
         }
     }
 
     public void end() {
         endSession();
         loaded = null;
+        indexed = null;
         script.clear();
     }
 
@@ -241,7 +293,7 @@ public final class Debugger {
     private void halt(Session current) {
         List<String> where = current.where();
         show(DebuggerMessage.HALTED.line(attached ? "HALTED" : "SNAPSHOT", current.haltFor, where.get(0)));
-        show(where.get(1));
+        where.stream().skip(1).forEach(this::show);
         current.haltFor = "";
         starting = false;
         current.steps = 0;
@@ -268,9 +320,17 @@ public final class Debugger {
 
     private Session session(Loaded program) {
         if (session == null) {
-            session = new Session(new Program(program.processor(), program.module(), program.origin()), this::show);
+            session = new Session(program(program), this::show);
         }
         return session;
+    }
+
+    /** Sorting its statements takes time, so it is done only for someone who looks. */
+    private Program program(Loaded inStorage) {
+        if (indexed == null) {
+            indexed = new Program(inStorage.processor(), inStorage.module(), inStorage.origin());
+        }
+        return indexed;
     }
 
     private void endSession() {

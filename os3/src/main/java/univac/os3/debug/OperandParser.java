@@ -14,6 +14,7 @@ import univac.os3.module.SourceMap.Usage;
 /** Reads the places, constants and tests of commands. */
 final class OperandParser {
     private static final String REGISTER = "R(\\d|1[0-5])";
+    private static final String ADDRESS = "\\d[0-9A-F]*";
     private static final int LONGEST_FIELD = 1 << 16;
 
     private final Program program;
@@ -26,11 +27,21 @@ final class OperandParser {
         items = new Items(program);
     }
 
-    /** {@code LINE n [IN program] | address} */
+    /** {@code LINE n [IN program] | [PARAGRAPH] name [IN qualifier]... | address} */
     int instruction(CommandWords words) {
         if (words.accept("LINE")) {
             int line = words.number("A LINE NUMBER");
             return program.addressOfLine(line, words.accept("IN") ? words.take("A PROGRAM NAME") : "");
+        }
+        String next = words.peek();
+        boolean plainName = program.hasProcedure(next) && !program.hasSymbol(next) && !next.matches(ADDRESS);
+        if (plainName || (!program.hasSymbol(next) && words.accept("PARAGRAPH"))) {
+            String name = words.take("A PARAGRAPH'S NAME");
+            List<String> qualifiers = new ArrayList<>();
+            while (words.accept("OF") || words.accept("IN")) {
+                qualifiers.add(words.take("A SECTION OR A PROGRAM"));
+            }
+            return program.addressOfProcedure(name, qualifiers);
         }
         int address = address(words).getAsInt();
         if (address % 2 != 0 || !program.processor.storage().contains(address, 2)) {
@@ -147,7 +158,7 @@ final class OperandParser {
         int start;
         if (words.accept("*")) {
             start = program.here();
-        } else if (name.matches("\\d[0-9A-F]*")) {
+        } else if (name.matches(ADDRESS)) {
             start = words.hex("AN ADDRESS");
         } else {
             start = program.origin + offsetOf(words.take("A PLACE"));

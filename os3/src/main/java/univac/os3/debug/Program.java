@@ -2,13 +2,16 @@ package univac.os3.debug;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import univac.cpu.Storage;
 import univac.os3.module.LoadModule;
+import univac.os3.module.SourceMap;
 import univac.os3.module.SourceMap.Statement;
 
 /** A program in storage, with what its load module tells of it. */
@@ -79,6 +82,78 @@ final class Program {
         return Optional.ofNullable(statements.floorEntry(address))
                 .flatMap(Map.Entry::getValue)
                 .map(found -> "LINE %d, %s, IN %s".formatted(found.line(), found.verb(), found.program()));
+    }
+
+    /** The card of the statement that an address belongs to. */
+    Optional<SourceMap.Line> sourceLine(int address) {
+        return statement(address)
+                .flatMap(known -> module.partAt(address - origin))
+                .flatMap(part -> part.sourceMap().lineAt(address - origin - part.offset()));
+    }
+
+    /** That card without its sequence numbers and its margin. */
+    Optional<String> sourceText(int address) {
+        return sourceLine(address)
+                .map(line -> line.text().replaceFirst("^\\d{6}", "").strip());
+    }
+
+    /** Makes this the next instruction, with the base register that a compiled statement there expects. */
+    void jump(int address) {
+        sourceLine(address)
+                .filter(line -> line.base() != SourceMap.Line.NO_BASE)
+                .ifPresent(line -> {
+                    int start = origin
+                            + module.partAt(address - origin).orElseThrow().offset();
+                    processor.setRegister(SourceMap.Line.BASE_REGISTER, start + line.base());
+                });
+        processor.jump(address);
+    }
+
+    /** Whether the name is that of an object module or an entry point. */
+    boolean hasSymbol(String name) {
+        return module.find(name).isPresent()
+                || module.parts().stream().anyMatch(part -> part.name().equals(name));
+    }
+
+    boolean hasProcedure(String name) {
+        return !procedures(name, List.of()).isEmpty();
+    }
+
+    /** The address of the first statement of a paragraph or a section, which its section and its program may qualify. */
+    int addressOfProcedure(String name, List<String> qualifiers) {
+        Map<Integer, SourceMap.Procedure> found = procedures(name, qualifiers);
+        if (found.isEmpty()) {
+            throw new BadCommand("THE PROGRAM HAS NO PARAGRAPH OR SECTION " + name
+                    + qualifiers.stream().map(owner -> " IN " + owner).collect(Collectors.joining())
+                    + " WITH A STATEMENT TO HALT AT");
+        }
+        if (found.size() > 1) {
+            throw new BadCommand("SAY WHICH IS MEANT: "
+                    + found.values().stream()
+                            .map(each -> name + (each.section().isEmpty() ? "" : " IN " + each.section()) + " IN "
+                                    + each.program())
+                            .collect(Collectors.joining(", ")));
+        }
+        return found.keySet().iterator().next();
+    }
+
+    private Map<Integer, SourceMap.Procedure> procedures(String name, List<String> qualifiers) {
+        Map<Integer, SourceMap.Procedure> found = new TreeMap<>();
+        for (LoadModule.Part part : module.parts()) {
+            part.sourceMap().procedures().stream()
+                    .filter(each -> each.name().equals(name)
+                            && List.of(each.section(), each.program()).containsAll(qualifiers))
+                    .forEach(each -> found.put(origin + part.offset() + each.offset(), each));
+        }
+        return found;
+    }
+
+    NextInstruction nextInstruction() {
+        int address = here();
+        String text = processor.storage().contains(address, 1)
+                ? StringUtils.normalizeSpace(processor.disassemble(code(address)))
+                : "";
+        return new NextInstruction(address, text, statement(address), sourceText(address));
     }
 
     String place(int address) {

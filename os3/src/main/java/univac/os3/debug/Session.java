@@ -42,6 +42,11 @@ final class Session {
     boolean halted;
     boolean exiting;
 
+    /** Whether the program is halted because a statement has failed, and whether the operator has done anything about it. */
+    boolean failed;
+
+    boolean mended;
+
     private final Set<String> flags = new HashSet<>();
     private final OperandParser operands;
     private int pointsMade;
@@ -59,8 +64,13 @@ final class Session {
         commands.forEach(Runnable::run);
     }
 
+    /** The place, the source text if the module has it, and the instruction. */
     List<String> where() {
-        return List.of("AT " + program.place(program.here()), "   " + program.instruction(program.here()));
+        int address = program.here();
+        List<String> lines = new ArrayList<>(List.of("AT " + program.place(address)));
+        program.sourceText(address).ifPresent(text -> lines.add("   " + text));
+        lines.add("   " + program.instruction(address));
+        return lines;
     }
 
     /** Gives the processor the points as they now are. A store by ALTER is forgotten thereby. */
@@ -96,6 +106,7 @@ final class Session {
             case "STEP" -> resume(words.numberOr(1), 0);
             case "NEXT" -> next(words);
             case "CONTINUE" -> resume(0, 0);
+            case "RETRY" -> retry();
             case "HALT" -> () -> haltFor = halted ? "" : "HALT";
             case "JUMP" -> jump(operands.instruction(words));
             case "EXIT" ->
@@ -191,7 +202,20 @@ final class Session {
     }
 
     private Runnable jump(int address) {
-        return () -> program.processor.jump(address);
+        return () -> {
+            program.jump(address);
+            mended = true;
+        };
+    }
+
+    private Runnable retry() {
+        if (!failed) {
+            throw new BadCommand("NO STATEMENT HAS FAILED; CONTINUE RUNS ON");
+        }
+        return () -> {
+            mended = true;
+            resume(0, 0).run();
+        };
     }
 
     private Runnable trace(CommandWords words) {
@@ -222,6 +246,7 @@ final class Session {
         byte[] bytes = operand.field().encode(constant);
         return () -> {
             operand.write(program, bytes);
+            mended = true;
             plant();
         };
     }

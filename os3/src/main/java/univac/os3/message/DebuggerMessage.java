@@ -19,6 +19,8 @@ public enum DebuggerMessage implements Message {
             "The debugger has halted the program. With no operator it prints the registers and goes on.",
             "Look round, and type CONTINUE."),
     LAST_LOOK(HALTED.reworded("HALTED FOR A LAST LOOK; CONTINUE ENDS THE STEP")),
+    MAY_RETRY(
+            HALTED.reworded("HALTED FOR A LAST LOOK; CONTINUE ENDS THE STEP, OR AFTER AN ALTER OR A JUMP TRIES AGAIN")),
     LAST_LOOK_OVER(HALTED.reworded("THE LAST LOOK IS OVER"));
 
     private final Definition definition;

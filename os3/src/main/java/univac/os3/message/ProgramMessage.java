@@ -62,9 +62,12 @@ public enum ProgramMessage implements Message {
             "U915",
             "THE JOB HAS USED UP ITS PROCESSOR TIME%s",
             "The job has passed a [limit](limits.md) on processor time, time on discs and tapes, pages, the"
-                    + " length of a print line, channel programs that loop, or jobs queued by jobs. It is cancelled.",
+                    + " length of a print line, channel programs that loop, or jobs queued by jobs. Or it is in a loop that could only end at one. It is cancelled.",
             "Look for a loop at the place given. If there is none, raise the minutes or `PAGES=` on the JOB"
                     + " card or in `site.yaml`."),
+    ENDLESS_LOOP(TIME_LIMIT.reworded("THE PROGRAM IS IN A LOOP THAT IT CAN NEVER LEAVE")),
+    ENDLESS_READING(TIME_LIMIT.reworded(
+            "THE PROGRAM IS IN A LOOP: %,d READS OF FILE %s IN A ROW HAVE FAILED WITH STATUS %s: %s")),
     LINE_LIMIT(TIME_LIMIT.reworded(
             "A LINE OF PRINT HAS PASSED ITS LIMIT OF %s CHARACTERS; DOES A DISPLAY WITH NO ADVANCING LOOP?")),
     PAGE_LIMIT(TIME_LIMIT.reworded(

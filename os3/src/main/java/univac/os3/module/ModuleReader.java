@@ -136,7 +136,8 @@ final class ModuleReader {
             return map;
         }
         return map.withSource(
-                list(() -> new SourceMap.Line(size(), fileName(), number(), name())),
+                list(() -> new SourceMap.Line(
+                        size(), fileName(), number(), name(), number(SourceMap.Line.NO_BASE, ADDRESS_SPACE))),
                 list(() -> new SourceMap.Procedure(name(), name(), name(), size())));
     }
 

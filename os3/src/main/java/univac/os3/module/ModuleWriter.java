@@ -108,6 +108,7 @@ final class ModuleWriter {
             name(text.origin());
             number(text.card());
             name(text.text());
+            number(text.base());
         });
         list(map.procedures(), procedure -> {
             name(procedure.name());

@@ -50,9 +50,15 @@ public record SourceMap(
      *
      * @param origin the name of the deck or the COPY member
      * @param card its place there, from 1
+     * @param base the offset to which compiled code expects {@link #BASE_REGISTER} to point there
      */
     @API(status = API.Status.INTERNAL)
-    public record Line(int offset, String origin, int card, String text) {}
+    public record Line(int offset, String origin, int card, String text, int base) {
+        public static final int BASE_REGISTER = 11;
+
+        /** In place of a base, for a program that sees to its own registers. */
+        public static final int NO_BASE = -1;
+    }
 
     /**
      * A paragraph or a section, with the offset of its first statement.

@@ -15,6 +15,7 @@ import univac.devices.DeviceState;
 import univac.jcl.Job;
 import univac.os3.data.Drives;
 import univac.os3.debug.BadCommand;
+import univac.os3.debug.NextInstruction;
 import univac.os3.spool.Spool;
 
 /**
@@ -47,6 +48,12 @@ public final class Controls {
                 shared.hopper.status(jobs.all().map(job -> job.batch)),
                 shared.drives.mounted().stream().map(Controls::unit).toList(),
                 dispatcher.lastRun().flatMap(Controls::registers)));
+    }
+
+    /** Where the program of the job that last had the processor has got to. This does not attach the debugger. */
+    @API(status = API.Status.INTERNAL)
+    public Optional<NextInstruction> nextInstruction() {
+        return locked(() -> dispatcher.lastRun().flatMap(job -> job.debugger.nextInstruction()));
     }
 
     /** Answers the question that has this id. */

@@ -14,6 +14,7 @@ import univac.os3.checkpoint.StateWriter;
 import univac.os3.control.ControlStream;
 import univac.os3.data.DataManagement;
 import univac.os3.debug.Debugger;
+import univac.os3.debug.FailedStatement;
 import univac.os3.message.OperatorMessage;
 import univac.os3.module.LoadModule;
 import univac.os3.program.Printer;
@@ -165,6 +166,22 @@ final class ProgramServices implements JobServices {
             debugger.postmortem(failure);
         }
         return entry.wantsDump();
+    }
+
+    @Override
+    public boolean retries(StepFailure failure, FailedStatement statement) {
+        if (job.machine.entry().isCancelled() || !debugger.isAttached()) {
+            return false;
+        }
+        job.spool.enforceLimit(false);
+        boolean goesOn = debugger.offerRetry(failure, statement);
+        job.spool.enforceLimit(goesOn);
+        return goesOn;
+    }
+
+    @Override
+    public boolean isTended() {
+        return job.machine.isAttended() || debugger.hasCommands();
     }
 
     @Override

@@ -249,4 +249,9 @@ final class Islands {
         waited += microseconds;
         job.support().sleep(microseconds);
     }
+
+    /** Whether the program has code that may take it out of a loop. Abnormal-end code never runs for a limit. */
+    boolean mayInterrupt() {
+        return attached.size() > (attached.containsKey(Kind.AB) ? 1 : 0);
+    }
 }

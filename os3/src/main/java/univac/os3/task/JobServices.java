@@ -8,6 +8,7 @@ import univac.cpu.Processor;
 import univac.cpu.Stop;
 import univac.os3.checkpoint.StateReader;
 import univac.os3.checkpoint.StateWriter;
+import univac.os3.debug.FailedStatement;
 import univac.os3.module.LoadModule;
 import univac.os3.program.Printer;
 import univac.os3.program.Step;
@@ -70,6 +71,18 @@ public interface JobServices {
 
     /** The program has failed, and is still in storage. Gives whether the operator wants a dump of it. */
     boolean failed(StepFailure failure);
+
+    /** Offers a failed statement to an operator who is debugging. Gives whether the program is to go on after all. */
+    @API(status = API.Status.INTERNAL)
+    default boolean retries(StepFailure failure, FailedStatement statement) {
+        return false;
+    }
+
+    /** Whether an operator or the debugger may change the program, or stop it, while it runs. */
+    @API(status = API.Status.INTERNAL)
+    default boolean isTended() {
+        return true;
+    }
 
     /** Takes a checkpoint with this state of the program's, and gives whether that could be done. */
     boolean checkpoint(Consumer<StateWriter> program);

@@ -5,6 +5,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import univac.codes.message.Message;
 import univac.cpu.Disassembler;
@@ -13,6 +14,7 @@ import univac.cpu.Opcode;
 import univac.cpu.Processor;
 import univac.cpu.ProgramException;
 import univac.cpu.Storage;
+import univac.os3.debug.FailedStatement;
 import univac.os3.message.ProgramMessage;
 import univac.os3.module.LoadModule;
 import univac.os3.module.SourceMap;
@@ -71,6 +73,21 @@ final class Postmortem {
         String place = sourceLine().map(line -> NEXT_LINE + line).orElse("") + NEXT_LINE + instruction();
         // A routine that has brought about its own call is named once.
         return message.endsWith(place) ? failure : failure.followedBy(place).with(located(failure.finding()));
+    }
+
+    /** The statement that was under way or, where the source is not known, the instruction. */
+    FailedStatement failedStatement() {
+        return frame().map(frame -> {
+                    int[] registers =
+                            IntStream.range(0, 16).map(frame.registers()).toArray();
+                    return new FailedStatement(
+                            Region.START
+                                    + frame.part().offset()
+                                    + frame.statement().offset(),
+                            () -> IntStream.range(0, 16)
+                                    .forEach(number -> processor.setRegister(number, registers[number])));
+                })
+                .orElseGet(() -> new FailedStatement(address, () -> {}));
     }
 
     /** The place is the statement's card. For a module with no source text, the last line of the text says where. */

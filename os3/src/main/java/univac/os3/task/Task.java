@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.LongFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
 import univac.cpu.Processor;
@@ -16,6 +18,7 @@ import univac.jcl.Option;
 import univac.os3.abi.Svc;
 import univac.os3.checkpoint.NoCheckpoint;
 import univac.os3.checkpoint.StateReader;
+import univac.os3.loop.LoopWatch;
 import univac.os3.message.ProgramMessage;
 import univac.os3.module.LoadModule;
 import univac.os3.program.OwnCode;
@@ -56,8 +59,11 @@ public final class Task {
     private final Map<Integer, Supplier<SupervisorService>> registered;
     private final Map<Integer, SupervisorService> services;
     private final long instructionsBefore;
+    private final LoopWatch loops;
+    private final LongFunction<Stop> runner;
     private long calls;
     private @Nullable Routines routines;
+    private @Nullable Postmortem postmortem;
 
     /** Prepares a run. The registered services are those beyond the supervisor's own, by SVC number. */
     public Task(
@@ -82,6 +88,8 @@ public final class Task {
         services.putAll(phases.byNumber());
         services.putAll(subtasks.byNumber());
         instructionsBefore = processor.instructions();
+        loops = new LoopWatch(processor);
+        runner = limit -> job.run(processor, limit);
     }
 
     /**
@@ -100,12 +108,29 @@ public final class Task {
                 try {
                     running = serve(proceed(allowance), allowance);
                 } catch (StepFailure failure) {
-                    if (!islands.takes(failure)) {
+                    if (!islands.takes(failure) && !isRetried(failure)) {
                         throw failure;
                     }
                 }
             }
         });
+    }
+
+    /** A dump must show the registers as the failure left them. */
+    private boolean isRetried(StepFailure failure) {
+        Postmortem last = postmortem;
+        postmortem = null;
+        if (last == null) {
+            return false;
+        }
+        Psw psw = processor.psw();
+        int[] registers = IntStream.range(0, 16).map(processor::register).toArray();
+        if (job.retries(failure, last.failedStatement())) {
+            return true;
+        }
+        processor.loadPsw(psw);
+        IntStream.range(0, 16).forEach(number -> processor.setRegister(number, registers[number]));
+        return false;
     }
 
     /** Loads the program, for work that calls its routines. */
@@ -189,7 +214,11 @@ public final class Task {
 
     private Stop proceed(long allowance) {
         long untilInterrupted = Math.min(islands.interrupt(subtasks::interrupted), subtasks.turnLeft());
-        return job.run(processor, Math.min(untilInterrupted, Math.min(job.slice(), instructionsWithin(allowance))));
+        long limit = Math.min(untilInterrupted, Math.min(job.slice(), instructionsWithin(allowance)));
+        if (job.isTended() || islands.mayInterrupt() || subtasks.exist()) {
+            loops.restart();
+        }
+        return loops.run(limit, runner);
     }
 
     private long instructionsWithin(long allowance) {
@@ -235,7 +264,7 @@ public final class Task {
                 calls++;
                 return true;
             }
-            Postmortem postmortem = new Postmortem(processor, phases.present(), check.address());
+            postmortem = new Postmortem(processor, phases.present(), check.address());
             throw postmortem.report(check.exception());
         }
         if (!(stop instanceof Stop.SupervisorCall || stop instanceof Stop.Limit)) {
@@ -252,12 +281,16 @@ public final class Task {
             int address = stop instanceof Stop.SupervisorCall call
                     ? call.address()
                     : processor.psw().get(Psw.Field.ADDRESS);
-            throw new Postmortem(processor, phases.present(), address).report(failure);
+            postmortem = new Postmortem(processor, phases.present(), address);
+            throw postmortem.report(failure);
         }
     }
 
     private boolean endSlice(long allowance) {
         job.obeyCancel();
+        if (loops.isEndless()) {
+            throw new StepFailure(ProgramMessage.ENDLESS_LOOP);
+        }
         if (instructionsWithin(allowance) == 0 && !job.askForMoreTime()) {
             throw new StepFailure(ProgramMessage.TIME_LIMIT, MORE_MINUTES);
         }
