@@ -36,7 +36,7 @@ sealed interface Frame {
 
     /**
      * Pages as they were before their first change since the last commit. Each has its number (4 bytes), a bit for each
-     * of its sectors that is not zeros (1), and for each such sector a length (2) and its bytes without trailing zeros.
+     * of its sectors that is not zeros (1), and for each such sector a length (2) and its first bytes. Zeros follow those.
      */
     record Saved(ByteBuffer pages) implements Frame {}
 

@@ -8,8 +8,8 @@ import java.util.zip.CRC32C;
  * The units in which a host stores a file, and the fingerprint of a file's content. Old bytes are saved by the page,
  * and checked by the sector.
  *
- * <p>A fingerprint is the sum of a number for each sector, which depends on its place and its CRC-32C and is 0 for a
- * sector of zeros. So a write changes it by an amount that the written sectors alone decide.
+ * <p>A fingerprint is the sum of a number for each page, which depends on its place and its CRC-32C and is 0 for a
+ * page of zeros. So a write changes it by an amount that the written pages alone decide.
  */
 final class Pages {
     static final int SECTOR = 512;
@@ -19,7 +19,7 @@ final class Pages {
     /** The pages that are read at once. */
     static final int RUN = 64;
 
-    private static final byte[] ZEROS = new byte[PAGE];
+    private static final byte[] ZEROS = new byte[RUN * PAGE];
 
     private Pages() {}
 
@@ -41,9 +41,14 @@ final class Pages {
         return (int) Math.max(0, Math.min(length, size - position));
     }
 
-    /** For at most a page. */
     static boolean isZeros(byte[] bytes, int offset, int length) {
-        return Arrays.equals(bytes, offset, offset + length, ZEROS, 0, length);
+        return nextNonZero(bytes, offset, offset + length) == offset + length;
+    }
+
+    /** Looks through at most a run. Gives the end if there are only zeros. */
+    static int nextNonZero(byte[] bytes, int from, int end) {
+        int found = Arrays.mismatch(bytes, from, end, ZEROS, 0, end - from);
+        return found < 0 ? end : from + found;
     }
 
     /** The check sum of the sector at an offset. Zeros fill it out if the array ends first. */
@@ -71,28 +76,19 @@ final class Pages {
 
     /** What whole pages, from this one on, add to a fingerprint. */
     static long fingerprint(int firstPage, byte[] bytes, int length) {
+        CRC32C crc = new CRC32C();
         long sum = 0;
-        for (int page = 0; page < length; page += PAGE) {
-            if (!isZeros(bytes, page, PAGE)) {
-                sum += fingerprintOfPage((startOf(firstPage) + page) / SECTOR, bytes, page);
+        for (int at = nextNonZero(bytes, 0, length) / PAGE * PAGE; at < length; at += PAGE) {
+            if (bytes[at] != 0 || !isZeros(bytes, at, PAGE)) {
+                crc.reset();
+                crc.update(bytes, at, PAGE);
+                sum += scrambled((firstPage + 1L + at / PAGE) << Integer.SIZE | crc.getValue());
             }
         }
         return sum;
     }
 
-    private static long fingerprintOfPage(long firstSector, byte[] bytes, int offset) {
-        long sum = 0;
-        for (int sector = 0; sector < SECTORS_IN_PAGE; sector++) {
-            int at = offset + sector * SECTOR;
-            if (!isZeros(bytes, at, SECTOR)) {
-                sum += scrambled(
-                        (firstSector + sector + 1) << Integer.SIZE | Integer.toUnsignedLong(checksum(bytes, at)));
-            }
-        }
-        return sum;
-    }
-
-    /** Spreads every bit over the whole number, so that changes in two sectors do not cancel. */
+    /** Spreads every bit over the whole number, so that changes in two pages do not cancel. */
     private static long scrambled(long value) {
         long mixed = value;
         for (int round = 0; round < 3; round++) {

@@ -48,8 +48,8 @@ final class Snapshot implements ReadOnlyStore {
         return (BitSet) saved.clone();
     }
 
-    void readSaved(int page, byte[] bytes) throws IOException {
-        record.readPage(places[page], bytes);
+    boolean isSavedAt(int page, long place) {
+        return saved.get(page) && places[page] == place;
     }
 
     /** Whether the image and the record together still give the content that the snapshot stands for. */
@@ -69,7 +69,7 @@ final class Snapshot implements ReadOnlyStore {
         byte[] old = new byte[PAGE];
         for (int page = Pages.pageOf(position); count > 0 && page < Pages.count(position + count); page++) {
             if (saved.get(page)) {
-                readSaved(page, old);
+                record.readPage(places[page], old);
                 long from = Math.max(position, Pages.startOf(page));
                 int part = (int) (Math.min(position + count, Pages.startOf(page + 1)) - from);
                 System.arraycopy(old, (int) (from % PAGE), target, offset + (int) (from - position), part);

@@ -1,14 +1,10 @@
 package univac.disks.store;
 
-import static univac.disks.store.Pages.PAGE;
-import static univac.disks.store.Pages.RUN;
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -150,7 +146,7 @@ final class UndoFolder {
         try {
             try (ByteStore file = host.create(unfinished, image)) {
                 UndoRecord compact = UndoRecord.start(file, entry.record().begin());
-                copySavedPages(start, compact);
+                copyFirstSaves(entry.record(), start, compact);
                 compact.append(end);
                 file.force();
             }
@@ -190,16 +186,20 @@ final class UndoFolder {
         }
     }
 
-    private static void copySavedPages(Snapshot start, UndoRecord record) throws IOException {
-        BitSet pages = start.savedPages();
-        ByteBuffer saved = ByteBuffer.allocate(RUN * UndoRecord.SAVED_PAGE);
-        byte[] bytes = new byte[PAGE];
-        for (int page = pages.nextSetBit(0); page >= 0; page = pages.nextSetBit(page + 1)) {
-            start.readSaved(page, bytes);
-            UndoRecord.putPage(saved, page, bytes, 0);
-            if (saved.remaining() < UndoRecord.SAVED_PAGE || page == pages.length() - 1) {
-                record.append(new Frame.Saved(saved.flip()));
-                saved.clear();
+    private static void copyFirstSaves(UndoRecord record, Snapshot start, UndoRecord copy) throws IOException {
+        for (UndoRecord.Placed placed = record.next(null); placed != null; placed = record.next(placed)) {
+            if (placed.frame() instanceof Frame.Saved saved) {
+                ByteBuffer pages = saved.pages();
+                ByteBuffer needed = ByteBuffer.allocate(pages.remaining());
+                while (pages.hasRemaining()) {
+                    int at = pages.position();
+                    if (start.isSavedAt(UndoRecord.skipPage(pages), placed.content() + at)) {
+                        needed.put(pages.array(), pages.arrayOffset() + at, pages.position() - at);
+                    }
+                }
+                if (needed.position() > 0) {
+                    copy.append(new Frame.Saved(needed.flip()));
+                }
             }
         }
     }

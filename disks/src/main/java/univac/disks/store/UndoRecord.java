@@ -30,6 +30,7 @@ final class UndoRecord implements Closeable {
     private static final long MAGIC = 0x7539_3430_3055L;
     private static final int VERSION = 1;
     private static final int FRAMING = 2 * Integer.BYTES;
+    private static final int SHORTEST_SAVED = 32;
     private static final int LONGEST_FRAME = 1 << 26;
 
     private final ByteStore file;
@@ -155,20 +156,36 @@ final class UndoRecord implements Closeable {
     static void putPage(ByteBuffer out, int page, byte[] bytes, int offset) {
         int maskAt = out.putInt(page).position();
         out.put((byte) 0);
-        for (int sector = 0; sector < SECTORS_IN_PAGE; sector++) {
+        int end = offset + PAGE;
+        int mask = 0;
+        for (int at = Pages.nextNonZero(bytes, offset, end); at < end; ) {
+            int sector = (at - offset) / SECTOR;
             int start = offset + sector * SECTOR;
-            if (!Pages.isZeros(bytes, start, SECTOR)) {
-                int length = SECTOR;
-                while (length > Long.SIZE && Pages.isZeros(bytes, start + length - Long.SIZE, Long.SIZE)) {
-                    length -= Long.SIZE;
-                }
-                while (bytes[start + length - 1] == 0) {
-                    length--;
-                }
-                out.put(maskAt, (byte) (out.get(maskAt) | 1 << sector));
-                out.putChar((char) length).put(bytes, start, length);
-            }
+            int length = usedLength(bytes, start);
+            out.putChar((char) length).put(bytes, start, length);
+            mask |= 1 << sector;
+            at = Pages.nextNonZero(bytes, start + SECTOR, end);
         }
+        out.put(maskAt, (byte) mask);
+    }
+
+    /** A sector's length without its trailing zeros, or a little more. An empty track uses only its first bytes. */
+    private static int usedLength(byte[] bytes, int start) {
+        int length = SECTOR;
+        while (length > SHORTEST_SAVED && Pages.isZeros(bytes, start + length / 4, length - length / 4)) {
+            length /= 4;
+        }
+        return length;
+    }
+
+    /** Passes the next page in the content of a {@link Frame.Saved}, and gives its number. */
+    static int skipPage(ByteBuffer in) {
+        int number = in.getInt();
+        for (int sectors = Integer.bitCount(in.get() & 0xFF); sectors > 0; sectors--) {
+            int length = in.getChar();
+            in.position(in.position() + length);
+        }
+        return number;
     }
 
     /** Takes the next page from the content of a {@link Frame.Saved}, and gives its number. */
