@@ -119,8 +119,8 @@ public final class PanelCommand implements Callable<Integer>, ExtraCommand {
 
     private void show(Display display, Room room, Link link, Interrupt interrupt) throws IOException {
         Presenter presenter = new Presenter(room);
-        if (mute && !room.isMuted()) {
-            room.toggleSound();
+        if (mute) {
+            room.mute();
         }
         link.start(display::wake);
         if (screenshot == null) {

@@ -7,12 +7,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import univac.disks.TapeFormat;
 import univac.disks.TapeImage;
+import univac.panel.exhibit.DeckKind;
 import univac.panel.exhibit.Exhibit;
 import univac.panel.exhibit.ExhibitFile;
+import univac.panel.machine.Card;
+import univac.panel.machine.Computer;
 import univac.panel.room.Mode;
 import univac.panel.room.Screen;
 
@@ -53,9 +57,9 @@ class ExhibitTest {
             for (String job : loops.keySet()) {
                 visitor.run(job);
                 visitor.awaitEnd(job);
-                assertThat(visitor.console())
-                        .contains("JOB " + job + " IS STOPPED: IT HAS USED ITS "
-                                + (job.equals("PRINT") ? "3 PAGES" : "20 SECONDS"));
+                String limit = Map.of("TAPE", "20 seconds", "PRINT", "3 pages").getOrDefault(job, "");
+                assertThat(visitor.prompt())
+                        .startsWith("Job " + job + " was stopped, because it had used its " + limit);
             }
             assertThat(visitor.seen().printer().sheets()).hasSizeLessThan(40);
         }
@@ -117,6 +121,40 @@ class ExhibitTest {
         }
         assertThat(reel).hasBinaryContent(before);
         assertThat(folder.resolve("keepsakes").toFile().list()).containsExactlyInAnyOrder("deck-1.jcl", "deck-2.jcl");
+    }
+
+    @Test
+    void aNewcomerNeedNotWaitForTheDemonstrationsJob() throws IOException {
+        try (Visitor visitor = new Visitor(Visitor.usual(), Mode.EXHIBIT)) {
+            visitor.await(() -> visitor.seen().reader().feeding());
+            visitor.presenter.type("x");
+            assertThat(visitor.prompt()).startsWith("The machine is yours");
+            visitor.click("Shelf", "Banner", "Put it in the hopper");
+            assertThat(visitor.seen().isBusy()).isFalse();
+            assertThat(visitor.seen().reader().cards()).isEqualTo(78);
+
+            visitor.pass(90_000);
+            assertThat(visitor.room.demonstration().isRunning()).isTrue();
+            assertThat(visitor.room.typewriter().line()).isEmpty();
+        }
+    }
+
+    @Test
+    void itOutlivesTheFailureOfAComputer() throws IOException {
+        Computer.Factory broken = () -> {
+            throw new IOException("No space left on device");
+        };
+        DeckKind kind = (entry, from) -> Optional.of(new DeckKind.Job(List.of(Card.of("A")), broken));
+        Path file = Files.writeString(folder.resolve("e.yaml"), "shelf:\n  - {title: Broken, model: none}\n");
+        Exhibit exhibit = ExhibitFile.read(file, Visitor.usual(), Map.of("none", kind), warning -> {});
+        try (Visitor visitor = Visitor.at(Mode.EXHIBIT, exhibit)) {
+            visitor.run("Broken");
+            assertThat(visitor.errors.toString())
+                    .startsWith("U9K63")
+                    .contains("No space left")
+                    .hasLineCount(1);
+            visitor.await(500, () -> visitor.console().contains("JOB PREP"));
+        }
     }
 
     @Test

@@ -125,7 +125,7 @@ class HandsOnTest {
         visitor.click("Stop", "0", "Step");
         visitor.await(() -> visitor.prompt().contains("LINE"));
         String first = visitor.prompt();
-        assertThat(first).containsPattern("00[0-9A-F]{4} +[0-9A-F]{4,12} +[A-Z]+ ");
+        assertThat(first).containsPattern("ADDRESS 00[0-9A-F]{4} +[A-Z]+ \\S+ LINE \\d+: .*ANSWER");
         visitor.click("Step");
         visitor.await(() -> !visitor.prompt().equals(first));
         visitor.click("Run");
@@ -135,6 +135,19 @@ class HandsOnTest {
         }
         visitor.awaitEnd("LANDER");
         assertThat(visitor.paper()).contains("A PERFECT LANDING!");
+    }
+
+    @Test
+    void aDoubleTapOnAnAnswerDoesNotHideTheNextQuestion() {
+        visitor.run("Moon landing");
+        visitor.awaitRequests(1);
+        Runnable burn = visitor.room.prompt().choices().get(0).action();
+        burn.run();
+        burn.run();
+        visitor.await(() -> visitor.prompt().startsWith("HEIGHT  167"));
+        assertThat(visitor.seen().console().lines())
+                .filteredOn(line -> line.contains("REPLY: 0"))
+                .hasSize(1);
     }
 
     @Test

@@ -80,6 +80,9 @@ class OperatorTest {
     @Test
     void shutdownMustBeTypedInFullAndNowDoesNotWait() throws IOException {
         try (Visitor operator = Visitor.at(Mode.DEMONSTRATION, folder)) {
+            operator.enter("help");
+            assertThat(operator.room.screen()).isEqualTo(Screen.CONSOLE);
+            assertThat(operator.room.typewriter().back()).isPositive();
             operator.enter("sh");
             assertThat(operator.room.isOver()).isFalse();
             operator.enter("READ " + deck(MOUNTER));

@@ -8,7 +8,12 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Cards on their way into the spool, or lines on their way out, which pass at a unit's rated speed. */
+/**
+ * Cards on their way into the spool, or lines on their way out, which pass at a unit's rated speed.
+ *
+ * @deprecated The machine room's reader and printer now take their time from their own devices.
+ */
+@Deprecated
 public final class Feed<T> {
     private final Duration each;
     private final Deque<T> queue = new ArrayDeque<>();

@@ -6,6 +6,7 @@ import java.time.LocalDateTime;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("deprecation")
 class FeedTest {
     private static final LocalDateTime START = LocalDateTime.of(1975, 6, 2, 9, 30);
 

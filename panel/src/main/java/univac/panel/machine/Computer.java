@@ -31,7 +31,7 @@ public interface Computer extends AutoCloseable {
     /** Gives a request one of its answers, or text that has been typed. */
     void reply(Snapshot.Request request, String text) throws IOException;
 
-    /** Ends a job, and drops what it had still to print. */
+    /** Ends a job if it has not ended, and drops what it had still to print. */
     void cancel(int job);
 
     void setSpeed(Speed speed);

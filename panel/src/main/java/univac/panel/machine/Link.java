@@ -2,7 +2,6 @@ package univac.panel.machine;
 
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
-import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
@@ -45,6 +44,7 @@ public final class Link implements AutoCloseable {
     // The computer's side.
     private @Nullable Computer computer;
     private @Nullable Thread thread;
+    private boolean broken;
     private volatile Snapshot latest;
     private volatile @Nullable Throwable failure;
     private volatile boolean closed;
@@ -142,7 +142,7 @@ public final class Link implements AutoCloseable {
             if (alert > 0 || failure != null || !latest.equals(before)) {
                 news.run();
             }
-            boolean moving = alert > 0 || (computer != null && latest.isMoving());
+            boolean moving = alert > 0 || (!broken && latest.isMoving());
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(moving ? MOVING_MILLISECONDS : STILL_MILLISECONDS));
         }
     }
@@ -156,7 +156,7 @@ public final class Link implements AutoCloseable {
     private <T> Runnable obey(Order<T> order, Consumer<T> done, Consumer<String> refused) {
         String cause;
         try {
-            if (computer == null) {
+            if (computer == null || broken) {
                 throw new Refusal("The computer is switched off.");
             }
             T result = order.give(computer);
@@ -168,7 +168,7 @@ public final class Link implements AutoCloseable {
         } catch (IOException fault) {
             cause = HostFaults.describe(fault);
         } catch (RuntimeException | Error fault) {
-            failure = fault;
+            fail(fault);
             return () -> {};
         }
         String words = cause;
@@ -179,19 +179,25 @@ public final class Link implements AutoCloseable {
         try {
             switchOff();
             computer = next.open();
+            broken = false;
         } catch (IOException | RuntimeException fault) {
-            failure = fault;
+            fail(fault);
         }
     }
 
+    private void fail(Throwable fault) {
+        broken = true;
+        failure = fault;
+    }
+
     private void look() {
-        if (computer == null) {
+        if (computer == null || broken) {
             return;
         }
         try {
             latest = computer.look();
         } catch (IOException | RuntimeException | Error fault) {
-            failure = Objects.requireNonNullElse(failure, fault);
+            fail(fault);
         }
     }
 

@@ -6,6 +6,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
@@ -34,6 +35,7 @@ import univac.system.symbiont.OutputWriter;
 public final class Os3Computer implements Computer {
     private static final Pattern IMAGE = Pattern.compile("(?i).*\\.(aws|het|tap|tpc|c?ckd|8410)");
     private static final int CARDS_STACKED = 10_000;
+    private static final int MOST_WAITING = 200_000;
 
     /**
      * How one is fitted out.
@@ -58,12 +60,14 @@ public final class Os3Computer implements Computer {
     private final TypedLines typed;
     private List<Card> stackerSeen = List.of();
     private boolean stackerChanged;
+    private String remark = "";
     private volatile Snapshot.@Nullable Ended lastEnded;
 
     private Os3Computer(Machine machine, Fitting fitting, Interrupt interrupt) throws IOException {
         this.machine = machine;
-        writer = new OutputWriter(paper, new Tray(), !fitting.visitors());
         watchdog = fitting.visitors() ? new Watchdog(fitting.exhibit().limits()) : null;
+        int mostWaiting = watchdog == null ? MOST_WAITING : (int) Math.min(MOST_WAITING, 2 * watchdog.mostLines());
+        writer = new OutputWriter(paper, new Tray(), !fitting.visitors(), mostWaiting);
         session = Session.start(machine, interrupt, fitting, console::type, this::notice);
         controls = session.controls();
         reader = new Hopper(session, machine.site().configuration().devices(), writer, console::type);
@@ -118,7 +122,7 @@ public final class Os3Computer implements Computer {
                 machine.model().title(),
                 status.clock().truncatedTo(ChronoUnit.MINUTES),
                 status.speed(),
-                ProcessorPanel.of(status, status.stopped() ? ProcessorPanel.position(controls, status) : List.of()),
+                ProcessorPanel.of(status, status.stopped() ? ProcessorPanel.position(controls) : List.of()),
                 reader.look(status),
                 new Snapshot.Printer(
                         paper.sheets(), writer.linesWaiting(), writer.printer().operations()),
@@ -130,12 +134,13 @@ public final class Os3Computer implements Computer {
                 status.jobs(),
                 conversations.requests(status),
                 Optional.ofNullable(lastEnded),
-                "",
+                idle ? remark : "",
                 session.isOver(idle && writer.linesWaiting() == 0));
     }
 
     @Override
     public void load(Deck deck) {
+        remark = "";
         reader.load(deck);
     }
 
@@ -180,7 +185,9 @@ public final class Os3Computer implements Computer {
     @Override
     public void cancel(int job) {
         controls.whileStill(() -> {
-            controls.cancel("#" + job);
+            if (controls.status().jobs().stream().anyMatch(found -> found.number() == job)) {
+                controls.cancel("#" + job);
+            }
             writer.discard(job);
         });
     }
@@ -245,12 +252,9 @@ public final class Os3Computer implements Computer {
     }
 
     private void stopRunaway(Status.JobStatus job, String limit) {
+        remark = "Job " + job.name() + " was stopped, because it had used its " + limit.toLowerCase(Locale.ROOT) + ".";
         console.type(PanelMessage.RUNAWAY.line(job.name(), limit));
-        controls.whileStill(() -> {
-            if (controls.status().jobs().stream().anyMatch(active -> active.number() == job.number())) {
-                cancel(job.number());
-            }
-        });
+        cancel(job.number());
     }
 
     private void tear(String name) throws IOException {

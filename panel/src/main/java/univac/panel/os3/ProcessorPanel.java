@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.lang3.StringUtils;
 import univac.cpu.Psw;
+import univac.os3.debug.NextInstruction;
 import univac.os3.supervisor.Controls;
-import univac.os3.supervisor.Refusal;
 import univac.os3.supervisor.Status;
 import univac.panel.machine.Snapshot;
 
@@ -47,15 +48,25 @@ public final class ProcessorPanel {
                 position);
     }
 
-    /** The next instruction and the statement that it belongs to, as the debugger tells them. */
-    static List<String> position(Controls controls, Status status) {
-        if (status.processor().isEmpty()) {
-            return List.of("No program is in storage. Nothing moves until you press Run.");
-        }
-        try {
-            return controls.debug(status.processor().get().job(), "WHERE");
-        } catch (Refusal noProgram) {
-            return List.of("The job is between programs. Step goes on to the first instruction of its next.");
-        }
+    /** The next instruction, and the line of source that it belongs to. */
+    static List<String> position(Controls controls) {
+        return controls.nextInstruction()
+                .map(next -> List.of(
+                        String.format(
+                                Locale.ROOT,
+                                "ADDRESS %06X   %s",
+                                next.address(),
+                                StringUtils.normalizeSpace(next.instruction())),
+                        source(next)))
+                .orElse(List.of(
+                        "No program is in storage. Nothing moves until you press Run, or Step to the next program."));
+    }
+
+    private static String source(NextInstruction next) {
+        return next.statement()
+                .map(statement -> next.source()
+                        .map(card -> StringUtils.substringBefore(statement, ',') + ": " + card.strip())
+                        .orElse(statement))
+                .orElse("(the program's housekeeping, or a routine of its library)");
     }
 }

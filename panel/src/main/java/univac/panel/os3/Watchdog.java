@@ -111,7 +111,7 @@ final class Watchdog {
                         && (status.requests().isEmpty() || !job.reason().contains("READER")));
     }
 
-    private long mostLines() {
+    long mostLines() {
         return (long) PAGE * limits.pages();
     }
 

@@ -12,6 +12,9 @@ import univac.panel.room.Prompt.Tone;
 final class Guide {
     private static final long WARNING_MILLISECONDS = 10_000;
 
+    /** The lines that take the printer about ten seconds. */
+    private static final int LONG_PRINT = 200;
+
     private final Room room;
     private final Snapshot seen;
 
@@ -64,7 +67,10 @@ final class Guide {
             case DECK -> hint(room.shelf().advice());
             case KEYPUNCH -> hint(room.keypunch().advice());
             case RACK -> hint("Choose a reel or a pack. A job can use it once it is mounted on a drive.");
-            case CONSOLE -> hint("The operating system types here, and the operator replies. HELP lists the commands.");
+            case CONSOLE ->
+                seen.isBusy() || seen.lastEnded().isPresent()
+                        ? progress()
+                        : hint("The operating system types here, and the operator replies. HELP lists the commands.");
             case PAPER -> hint("This is the printer's paper. Turn its pages, or keep them as a PDF.");
             case STACKER -> hint("Cards that a job punches fall into the stacker. They can be read, and even run.");
             case HELP ->
@@ -79,6 +85,12 @@ final class Guide {
     }
 
     private Prompt progress() {
+        if (room.isInherited()) {
+            return Prompt.of(
+                    Tone.SUCCESS,
+                    "The machine is yours. Take a deck from the shelf, or touch a unit to learn what it is.",
+                    toShelf());
+        }
         if (!seen.remark().isEmpty()) {
             return hint(seen.remark());
         }
@@ -93,6 +105,14 @@ final class Guide {
         if (!seen.jobs().isEmpty()) {
             Status.JobStatus job = seen.jobs().get(0);
             return Prompt.of(Tone.HINT, doing(job), new Choice("Cancel job", () -> room.cancel(job.number())));
+        }
+        List<Sheet> sheets = seen.printer().sheets();
+        if (seen.printer().waiting() > LONG_PRINT && !sheets.isEmpty()) {
+            int job = sheets.get(sheets.size() - 1).jobNumber();
+            return Prompt.of(
+                    Tone.HINT,
+                    "The job has ended, but the printer has a long way to go.",
+                    new Choice("Skip the rest", () -> room.cancel(job)));
         }
         if (seen.isBusy()) {
             return hint("The job has ended, but the " + (seen.printer().waiting() > 0 ? "printer" : "punch")

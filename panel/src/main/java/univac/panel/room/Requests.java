@@ -33,8 +33,13 @@ public final class Requests {
         expected = replies;
     }
 
+    /** The second tap of a double tap finds its request gone, and does nothing. */
     void reply(Snapshot.Request request, String text) {
-        room.order(computer -> computer.reply(request, text));
+        room.order(computer -> {
+            if (computer.look().requests().contains(request)) {
+                computer.reply(request, text);
+            }
+        });
     }
 
     Prompt prompt(Snapshot.Request request) {

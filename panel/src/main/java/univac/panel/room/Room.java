@@ -61,7 +61,14 @@ public final class Room {
     private @Nullable Prompt notice;
     private long noticeEnds;
     private boolean muted;
+    private boolean usuallyMuted;
+
+    /** Whether nobody has touched the room since it started afresh. */
     private boolean fresh;
+
+    /** Whether a person has taken over from the demonstration, and has yet to give the computer an order. */
+    private boolean inherited;
+
     private long now;
     private long lastTouch;
     private long lastMotion;
@@ -82,7 +89,8 @@ public final class Room {
         this.link = link;
         home = link.factory();
         fresh = setup.mode() != Mode.OPERATOR;
-        muted = !setup.exhibit().sound();
+        usuallyMuted = !setup.exhibit().sound();
+        muted = usuallyMuted;
         visit = newVisit();
         demonstration = new Demonstration(this, setup.exhibit());
         if (setup.mode() != Mode.OPERATOR) {
@@ -93,11 +101,12 @@ public final class Room {
     /** Brings the room up to a time, in milliseconds since it was opened. */
     public void tick(long time) {
         now = time;
+        List<Snapshot.Request> asked = snapshot().requests();
         Snapshot seen = link.collect();
         recover();
         activity.follow(seen, now);
         setup.speaker().tend();
-        if (now >= noticeEnds) {
+        if (now >= noticeEnds || !asked.containsAll(seen.requests())) {
             notice = null;
         }
         if (seen.isMoving()) {
@@ -116,6 +125,7 @@ public final class Room {
         lastTouch = now;
         notice = null;
         fresh = false;
+        inherited |= demonstration.isRunning();
         demonstration.stop();
     }
 
@@ -206,6 +216,12 @@ public final class Room {
         return muted;
     }
 
+    /** Turns the sound off, for every visitor to come. */
+    public void mute() {
+        usuallyMuted = true;
+        muted = true;
+    }
+
     public void toggleSound() {
         muted = !muted;
     }
@@ -247,7 +263,7 @@ public final class Room {
             order(Computer::demonstrate);
         } else if (exhibit().demonstration().isEmpty()) {
             complain("There is no demonstration here.");
-        } else if (setup.mode() == Mode.OPERATOR && !home.equals(setup.fresh().get()) && hasWork()) {
+        } else if (setup.mode() == Mode.OPERATOR && !inherited && hasWork()) {
             show(new Note(
                     "Start the demonstration?",
                     List.of("It needs a fresh machine. The jobs, the paper, your cards and the temporary volumes"
@@ -257,6 +273,10 @@ public final class Room {
         } else {
             startDemonstration();
         }
+    }
+
+    boolean isInherited() {
+        return inherited;
     }
 
     Optional<Prompt> notice() {
@@ -286,6 +306,7 @@ public final class Room {
     }
 
     <T> void ask(Link.Order<T> order, Consumer<T> done) {
+        inherited = false;
         Visit asking = visit;
         link.send(
                 order,
@@ -297,10 +318,10 @@ public final class Room {
                 this::complain);
     }
 
-    /** Puts a deck in the hopper of the computer that it needs. */
+    /** Puts a deck in the hopper of the computer that it needs. A newcomer need not wait for the demonstration's job. */
     void load(Deck deck) {
         Computer.Factory needed = deck.computer().orElse(home);
-        if (!needed.equals(link.factory())) {
+        if (!needed.equals(link.factory()) || (inherited && snapshot().isBusy())) {
             link.replace(needed);
         }
         requests().expect(deck.replies());
@@ -339,6 +360,8 @@ public final class Room {
         visit = newVisit();
         notice = null;
         fresh = true;
+        inherited = false;
+        muted = isExhibit() ? usuallyMuted : muted;
         retryAt = Long.MAX_VALUE;
         show(Screen.ROOM);
         demonstration.start();

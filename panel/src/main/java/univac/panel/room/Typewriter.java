@@ -7,6 +7,9 @@ import univac.panel.sound.Sound;
 public final class Typewriter {
     private static final int LONGEST_LINE = 4096;
 
+    /** The lines that the console surely has room for when its keys are hidden. */
+    private static final int PAGE = 16;
+
     private final Room room;
     private final StringBuilder line = new StringBuilder();
     private String lastLine = "";
@@ -50,7 +53,13 @@ public final class Typewriter {
         String request = room.requests().shown().map(shown -> shown.id()).orElse("");
         clear();
         back = 0;
-        room.order(computer -> computer.enter(entered, request));
+        room.ask(
+                computer -> {
+                    long before = computer.look().console().typed();
+                    computer.enter(entered, request);
+                    return computer.look().console().typed() - before;
+                },
+                this::showAnswer);
     }
 
     /** How many lines at the end of the roll are out of sight. */
@@ -69,5 +78,14 @@ public final class Typewriter {
 
     public void toggleKeys() {
         keysShown = !keysShown;
+    }
+
+    /** A long answer, such as HELP gives, is shown at full size and from its start. */
+    private void showAnswer(long lines) {
+        if (lines > PAGE && room.requests().shown().isEmpty()) {
+            keysShown = false;
+            back = (int) lines - PAGE;
+            room.show(Screen.CONSOLE);
+        }
     }
 }

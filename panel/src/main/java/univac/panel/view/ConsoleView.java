@@ -27,7 +27,7 @@ final class ConsoleView {
 
     private static final int UNIT_COLUMNS = 60;
     private static final int FULL_COLUMNS = 88;
-    private static final float LEADING = 1.95f;
+    private static final float LEADING = 1.9f;
     private static final float JOB_HEIGHT = 84;
 
     private record Row(String text, Colour colour) {}
@@ -97,7 +97,7 @@ final class ConsoleView {
         canvas.fill(glass, 6, Colour.GLASS);
         float pitch = (glass.width() - 28) / columns;
         float leading = LEADING * pitch;
-        Box entry = glass.inset(6).bottomPart(leading + 14);
+        Box entry = glass.inset(6).bottomPart(leading + 10);
         entry(canvas, entry, pitch, columns, room);
         int count = (int) ((entry.y() - glass.y() - 6) / leading);
         List<Row> rows = rows(room.snapshot().console().lines(), back, columns, count);
@@ -120,13 +120,14 @@ final class ConsoleView {
         }
     }
 
-    /** The rows that fit, from the bottom up. A long line loses its extra blanks before it is broken. */
+    /** The rows that fit, from the bottom up. A long line loses its extra blanks, and so does every job's in the room. */
     private static List<Row> rows(List<String> lines, int back, int columns, int count) {
         List<Row> rows = new ArrayList<>();
         for (int number = lines.size() - 1 - back; number >= 0 && rows.size() < count; number--) {
             String line = lines.get(number);
             Colour colour = line.matches(">.*|\\d[A-Z][?*] .*") ? Colour.AMBER : Colour.WHITE;
-            String rest = line.length() > columns ? StringUtils.normalizeSpace(line) : line;
+            boolean squeezed = line.length() > columns || (columns == UNIT_COLUMNS && line.matches("\\d[A-Z]  .*"));
+            String rest = squeezed ? StringUtils.normalizeSpace(line) : line;
             int below = rows.size();
             while (rest.length() > columns) {
                 int blank = rest.lastIndexOf(' ', columns);

@@ -6,7 +6,6 @@ import static univac.panel.view.Widgets.GAP;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
-import univac.devices.Form;
 import univac.devices.LinePrinter;
 import univac.panel.draw.Box;
 import univac.panel.draw.Canvas;
@@ -19,12 +18,13 @@ import univac.panel.room.Explanations;
 import univac.panel.room.PaperReader;
 import univac.panel.room.Room;
 import univac.panel.room.Words;
+import univac.panel.sound.Sound;
 import univac.panel.view.Widgets.Look;
 
 /** The printer in the room, and its paper at full size. Narrow print is seen from closer. */
 final class PaperView {
     private static final List<Integer> UNIT_WIDTHS = List.of(64, 84, LinePrinter.POSITIONS);
-    private static final List<Integer> FULL_WIDTHS = List.of(104, LinePrinter.POSITIONS);
+    private static final List<Integer> FULL_WIDTHS = List.of(84, 104, LinePrinter.POSITIONS);
     private static final int BAR_LINES = 3;
     private static final float EDGE = 34;
     private static final float LEADING = 1.8f;
@@ -37,7 +37,11 @@ final class PaperView {
 
     static void unit(Canvas canvas, Box box, Room room) {
         Snapshot.Printer printer = room.snapshot().printer();
-        Box inside = Widgets.cabinet(canvas, box, "LINE PRINTER", Widgets.lit(printer.waiting() > 0));
+        Box inside = Widgets.cabinet(
+                canvas,
+                box,
+                "LINE PRINTER",
+                Widgets.lit(printer.waiting() > 0 || room.activity().isWorking(Sound.LINE_PRINTED)));
         List<Sheet> sheets = printer.sheets();
         String idle = sheets.isEmpty() ? "" : "Touch the paper to read it";
         Widgets.bandNote(
@@ -79,10 +83,12 @@ final class PaperView {
                     "Nothing has been printed yet. Run a deck from the shelf.");
             return;
         }
-        int count = reader.isWhole() ? Form.STANDARD.length() : PaperReader.LINES_SHOWN;
-        int columns = reader.isWhole() ? LinePrinter.POSITIONS : columns(FULL_WIDTHS, sheet.width());
-        // A sheet is 14 7/8 inches by 11.
-        Box page = reader.isWhole() ? desk.inset((desk.width() - desk.height() * 14.875f / 11) / 2, 0) : desk;
+        int count = reader.isWhole()
+                ? Math.max(PaperReader.LINES_SHOWN, sheet.lines().size())
+                : PaperReader.LINES_SHOWN;
+        int columns = columns(FULL_WIDTHS, sheet.width());
+        float widest = 2 * EDGE + 20 + columns * desk.height() / count / LEADING;
+        Box page = desk.inset(Math.max(0, desk.width() - widest) / 2, 0);
         canvas.shadow(page, 0);
         paper(
                 canvas,

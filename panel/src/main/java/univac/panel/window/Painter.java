@@ -114,14 +114,16 @@ final class Painter implements AutoCloseable {
         NanoVG.nvgFill(context);
     }
 
-    /** NanoVG rounds each advance to a whole pixel, so every character is put where the layout expects it. */
+    /** NanoVG rounds the places of characters to whole pixels, which spaces small text unevenly. It never rounds the origin. */
     private void write(Shape.Point at, Lettering lettering, String text, ToDoubleFunction<String> advance) {
         use(lettering);
         float x = at.x();
         for (int place = 0; place < text.length(); place++) {
             String character = text.substring(place, place + 1);
             if (!character.equals(" ")) {
-                NanoVG.nvgText(context, x, at.y(), character);
+                NanoVG.nvgTranslate(context, x, 0);
+                NanoVG.nvgText(context, 0, at.y(), character);
+                NanoVG.nvgTranslate(context, -x, 0);
             }
             x += (float) advance.applyAsDouble(character);
         }

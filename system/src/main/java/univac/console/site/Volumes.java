@@ -75,6 +75,7 @@ public final class Volumes implements VolumeStore, AutoCloseable {
         // The first release did not know ASCII labels, so its scripts give such a reel a serial of their own.
         boolean renamed = mount.serial().isPresent() && hasAsciiLabels(volume.image());
         open.put(serial, renamed ? new Volume(volume.image(), Optional.of(serial)) : volume);
+        aside.remove(serial);
         brought.add(serial);
         files.put(serial, mount.file());
         return serial;

@@ -37,9 +37,6 @@ public final class OutputWriter {
     private static final String LOG = "log.txt";
     private static final String CARDS = ".cards";
 
-    /** The lines and cards that may wait, since a job can spool far faster than they come out. */
-    private static final int MOST_WAITING = 200_000;
-
     /** How long the printer waits for more of a file before it turns to another. */
     private static final Duration PATIENCE = Duration.ofSeconds(2);
 
@@ -64,6 +61,7 @@ public final class OutputWriter {
     private final Pacer printing;
     private final Pacer punching;
     private final boolean listsAll;
+    private final int mostWaiting;
     private final List<SpoolFile> files = new ArrayList<>();
     private final Deque<Card> cards = new ArrayDeque<>();
     private final Map<Integer, Boolean> listed = new HashMap<>();
@@ -72,8 +70,14 @@ public final class OutputWriter {
     private LocalDateTime lastPrinted = LocalDateTime.MIN;
     private int waiting;
 
-    /** @param listsAll whether a job's log and system listings are printed, unless {@link #list} says otherwise */
-    public OutputWriter(Paper paper, Tray tray, boolean listsAll) {
+    /**
+     * Makes a writer with nothing to print.
+     *
+     * @param listsAll whether a job's log and system listings are printed, unless {@link #list} says otherwise
+     * @param mostWaiting the lines and cards that may wait, since a job can spool far faster than they come out
+     */
+    public OutputWriter(Paper paper, Tray tray, boolean listsAll, int mostWaiting) {
+        this.mostWaiting = mostWaiting;
         this.tray = tray;
         this.listsAll = listsAll;
         printer = LinePrinter.spooled(paper, Form.STANDARD);
@@ -103,7 +107,7 @@ public final class OutputWriter {
         }
     }
 
-    /** Forgets what a job has still to print and punch, apart from its log. */
+    /** Forgets what waits to be printed and punched for a job. */
     public synchronized void discard(int number) {
         for (SpoolFile file : files) {
             if (file.number == number) {
@@ -167,7 +171,7 @@ public final class OutputWriter {
 
     private void queue(Event.Ended end, Path path) {
         SpoolFile file = open(end.number(), end.job(), path.toString());
-        char[] buffer = new char[Short.MAX_VALUE];
+        char[] buffer = new char[LinePrinter.POSITIONS];
         try (BufferedReader text = Files.newBufferedReader(path)) {
             for (int count = text.read(buffer);
                     count > 0 && !dropped.contains(end.number());
@@ -182,7 +186,7 @@ public final class OutputWriter {
     }
 
     private void dropIfFull(int number, String job) {
-        if (waiting + cards.size() > MOST_WAITING && dropped.add(number)) {
+        if (waiting + cards.size() > mostWaiting && dropped.add(number)) {
             tray.leftOut(job);
         }
     }

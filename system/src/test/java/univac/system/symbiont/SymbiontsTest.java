@@ -22,7 +22,7 @@ import univac.os3.supervisor.Status;
 
 class SymbiontsTest {
     private final Output output = new Output();
-    private final OutputWriter writer = new OutputWriter(output, output, false);
+    private final OutputWriter writer = new OutputWriter(output, output, false, 200_000);
 
     @TempDir
     Path folder;
