@@ -1,10 +1,9 @@
 * BINARY ARITHMETIC AND BRANCHES: HEAP SORTS OF 4,000 RANDOM WORDS.
-* THE JOB IS CANCELLED IF A RESULT IS OUT OF ORDER.
 HEAP     START 0
          BALR  12,0
          USING *,12
          L     11,=A(WORDS-4)      Word n is at 4n from here
-         L     10,=F'2000'         Sorts
+         L     10,=F'600'          Sorts
          LA    9,1                 The random number
 AGAIN    L     5,=F'16000'
          LR    2,5
@@ -34,8 +33,8 @@ CHECK    CLC   0(4,2),4(2)
          LA    2,4(,2)
          BCT   3,CHECK
          BCT   10,AGAIN
-         EOJ
-WRONG    CANCEL
+         SVC   0
+WRONG    SVC   1
 * SINKS R0 FROM PLACE R2 IN A HEAP THAT ENDS AT PLACE R5.
 SIFT     LA    3,0(2,2)
          CR    3,5

@@ -1,9 +1,8 @@
 * DECIMAL ARITHMETIC: REPAYS LOANS BY THE MONTH, AND EDITS EACH LINE.
-* THE JOB IS CANCELLED IF THE ACCOUNTS DO NOT BALANCE.
 LOAN     START 0
          BALR  12,0
          USING *,12
-         L     10,=F'40000'        Loans
+         L     10,=F'12000'        Loans
 AGAIN    CVD   10,DOUBLE
          ZAP   OWED,DOUBLE
          AP    OWED,=P'2500000'
@@ -24,8 +23,8 @@ MONTH    ZAP   WORK,OWED
          CP    DUE,OWED
          BNE   WRONG
          BCT   10,AGAIN
-         EOJ
-WRONG    CANCEL
+         SVC   0
+WRONG    SVC   1
          LTORG
 DOUBLE   DS    D
 OWED     DS    PL5

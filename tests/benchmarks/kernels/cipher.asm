@@ -1,9 +1,8 @@
 * STRINGS: ENCIPHERS A LINE A WORD AT A TIME, AND DECIPHERS IT.
-* THE JOB IS CANCELLED IF THE LINE DOES NOT COME BACK.
 CIPHER   START 0
          BALR  12,0
          USING *,12
-         L     10,=F'4000000'
+         L     10,=F'2000000'
 AGAIN    MVI   COPY,C' '
          MVC   COPY+1(L'COPY-1),COPY
          LA    3,TEXT
@@ -22,8 +21,8 @@ WHOLE    XC    COPY(8),KEY
          CLC   COPY,TEXT
          BNE   WRONG
          BCT   10,AGAIN
-         EOJ
-WRONG    CANCEL
+         SVC   0
+WRONG    SVC   1
 MOVE     MVC   0(0,4),0(3)
 TURN     TR    0(0,4),MIRROR
          LTORG
