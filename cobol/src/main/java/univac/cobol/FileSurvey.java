@@ -108,6 +108,7 @@ final class FileSurvey {
     private void noteOpening(Word name, FileStatement.OpenMode mode) {
         namesPassed++;
         if (name.text().equals(file.name().text())) {
+            note(Trait.CREATED_FIRST, mode == FileStatement.OpenMode.OUTPUT && firstOpened > namesPassed);
             firstOpened = Math.min(firstOpened, namesPassed);
             note(Trait.REREAD, mode == FileStatement.OpenMode.INPUT && traits.contains(Trait.READ));
             traits.addAll(

@@ -33,6 +33,8 @@ public record FileUse(
         READ,
         /** Opened for OUTPUT, or sorted to. */
         CREATED,
+        /** The first statement that opens it does so for OUTPUT. */
+        CREATED_FIRST,
         /** Opened for I-O. */
         UPDATED,
         EXTENDED,

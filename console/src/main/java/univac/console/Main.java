@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -33,10 +34,12 @@ import univac.console.cli.CheckCommand;
 import univac.console.cli.CompletionCommand;
 import univac.console.cli.ConsoleCommand;
 import univac.console.cli.ExtraCommand;
+import univac.console.cli.FirstWord;
 import univac.console.cli.Hardware;
 import univac.console.cli.RunCommand;
 import univac.console.cobol.CobolCommand;
 import univac.console.image.ImageCommand;
+import univac.console.output.MessageHelp;
 import univac.console.output.ScreenWriter;
 import univac.console.process.CommandFailure;
 import univac.console.process.CommandOutput;
@@ -63,6 +66,7 @@ import univac.u9300.message.JobRefusal;
             "  u9400 run deck.jcl --mount old.aws,ro     bring a reel, and protect it",
             "  u9400 image list old.aws                  see what is on it",
             "  u9400 panel --demo                        watch the machine room",
+            "  u9400 help U910                           explain a message",
             "%nEach command has its own --help. The manual starts at docs/first-job.md."
         },
         mixinStandardHelpOptions = true,
@@ -121,6 +125,13 @@ public final class Main implements StandardInput, CommandOutput {
         PrintWriter out = new PrintWriter(paper);
         PrintWriter err = new PrintWriter(screen(errors), true);
         try {
+            Optional<List<String>> explanation = arguments.length == 2 && arguments[0].equals("help")
+                    ? MessageHelp.of(arguments[1])
+                    : Optional.empty();
+            if (explanation.isPresent()) {
+                explanation.get().forEach(out::println);
+                return ExitStatus.SUCCEEDED;
+            }
             int status =
                     commandLine(new Main(input, output), out, err, arguments).execute(arguments);
             out.flush();
@@ -152,7 +163,7 @@ public final class Main implements StandardInput, CommandOutput {
                 .registerConverter(Model.class, new Hardware.Models())
                 .registerConverter(Engine.class, new Hardware.Engines())
                 .registerConverter(Path.class, Main::path)
-                .setParameterExceptionHandler((fault, arguments) -> reportUsage(fault, err))
+                .setParameterExceptionHandler((fault, arguments) -> reportUsage(fault, arguments, err))
                 .setExecutionExceptionHandler((fault, command, parsed) -> report(fault, err));
     }
 
@@ -176,7 +187,17 @@ public final class Main implements StandardInput, CommandOutput {
         return Path.of(name);
     }
 
-    private static int reportUsage(ParameterException fault, PrintWriter err) {
+    private static int reportUsage(ParameterException fault, String[] words, PrintWriter err) {
+        if (words.length == 0) {
+            fault.getCommandLine().usage(err);
+            return ExitStatus.COULD_NOT_START;
+        }
+        Optional<String> meant =
+                fault.getCommandLine().getParent() == null ? FirstWord.commandFor(words[0]) : Optional.empty();
+        if (meant.isPresent()) {
+            err.println("u9400: a command comes first, as in: u9400 " + meant.get() + " " + String.join(" ", words));
+            return ExitStatus.COULD_NOT_START;
+        }
         err.println("u9400: " + fault.getMessage());
         UnmatchedArgumentException.printSuggestions(fault, err);
         err.println("Try '" + fault.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");

@@ -22,6 +22,8 @@ import univac.system.host.SpoolFolders;
 
 /** Stands in for the operator during a run. Jobs may end in any order, and are handed over in the order of the decks. */
 final class BatchOperator implements Operator {
+    private static final String LISTINGS = "PRNTR.txt";
+
     private final OpenSite site;
     private final Submission submission;
     private final RunListener listener;
@@ -29,7 +31,7 @@ final class BatchOperator implements Operator {
     private final SpoolFolders folders;
     private final Deque<String> replies;
     private final Map<Integer, Event.Ended> waiting = new HashMap<>();
-    private final Map<Integer, List<Diagnostic>> diagnostics = new HashMap<>();
+    private final Map<Integer, Tally> tallies = new HashMap<>();
     private int handedOver;
     private boolean failed;
 
@@ -78,11 +80,12 @@ final class BatchOperator implements Operator {
             listener.displayed(displayed.text(), displayed.endsLine());
         } else if (event instanceof Event.Found found) {
             Diagnostic diagnostic = new Diagnostic(found.finding());
-            diagnostics
-                    .computeIfAbsent(found.number(), job -> new ArrayList<>())
-                    .add(diagnostic);
+            tally(found.number()).diagnostics.add(diagnostic);
             listener.diagnostic(diagnostic);
-        } else if (event instanceof Event.ProgramStarted) {
+        } else if (event instanceof Event.Spooled spooled && spooled.file().equals(LISTINGS)) {
+            tally(spooled.number()).listed += spooled.text().length();
+        } else if (event instanceof Event.ProgramStarted started) {
+            tally(started.number()).noteProgram();
             listener.programStarted();
         } else if (event instanceof Event.ProgramStopped) {
             listener.programStopped();
@@ -121,6 +124,11 @@ final class BatchOperator implements Operator {
     }
 
     @Override
+    public boolean isWatched() {
+        return listener.isWatched();
+    }
+
+    @Override
     public boolean hasCancelled() {
         return listener.isCancelled();
     }
@@ -129,9 +137,28 @@ final class BatchOperator implements Operator {
         Event.Ended ended = waiting.remove(++handedOver);
         if (ended != null) {
             failed |= ended.report().failure().isPresent();
-            listener.jobEnded(new EndedJob(ended, diagnostics.getOrDefault(handedOver, List.of())));
-            diagnostics.remove(handedOver);
+            Tally tally = tally(handedOver);
+            tallies.remove(handedOver);
+            listener.jobEnded(new EndedJob(ended, tally.diagnostics, Math.max(0, tally.listedBeforeProgram)));
             folders.release(ended.folder());
+        }
+    }
+
+    private Tally tally(int job) {
+        return tallies.computeIfAbsent(job, first -> new Tally());
+    }
+
+    /** What is gathered of a job while it runs. */
+    private static final class Tally {
+        final List<Diagnostic> diagnostics = new ArrayList<>();
+
+        /** The characters printed on PRNTR so far, and when the first user's program started. */
+        long listed;
+
+        long listedBeforeProgram = -1;
+
+        void noteProgram() {
+            listedBeforeProgram = listedBeforeProgram < 0 ? listed : listedBeforeProgram;
         }
     }
 }

@@ -6,20 +6,25 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.Strings;
+import org.apiguardian.api.API;
 import univac.os3.supervisor.Event;
 import univac.os3.supervisor.JobReport;
 
 /** A job that has just ended, whose output is still in files. */
 public final class EndedJob {
     private static final String LOG = "log.txt";
+    private static final String TRANSLATORS = "COB.*|ASM|LNKEDT";
     private static final String CONSOLE = "console.txt";
 
     private final Event.Ended end;
     private final List<Diagnostic> diagnostics;
+    private final long listedBeforeProgram;
 
-    EndedJob(Event.Ended end, List<Diagnostic> diagnostics) {
+    EndedJob(Event.Ended end, List<Diagnostic> diagnostics, long listedBeforeProgram) {
+        this.listedBeforeProgram = listedBeforeProgram;
         this.end = end;
         this.diagnostics = List.copyOf(diagnostics);
     }
@@ -47,6 +52,17 @@ public final class EndedJob {
     /** Its first failure, what its steps used, and the files that it printed and punched. */
     public JobReport report() {
         return end.report();
+    }
+
+    /** How many characters at the start of PRNTR are only the listings of a program that the job went on to run. */
+    @API(status = API.Status.INTERNAL)
+    public long listingLength() {
+        Set<String> supplied = SystemSoftware.all().programs().keySet();
+        boolean onlyTranslated = end.report().steps().stream()
+                .map(JobReport.StepUsage::program)
+                .takeWhile(supplied::contains)
+                .allMatch(program -> program.matches(TRANSLATORS));
+        return onlyTranslated ? listedBeforeProgram : 0;
     }
 
     /** Reads all its output into memory. */

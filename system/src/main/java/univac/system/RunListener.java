@@ -32,6 +32,12 @@ public interface RunListener {
      */
     default void displayed(String text, boolean endsLine) {}
 
+    /** Whether a person reads the console lines, and no script. */
+    @API(status = API.Status.INTERNAL)
+    default boolean isWatched() {
+        return false;
+    }
+
     /** The terminal at which a program's ACCEPT is answered. A reply of the submission's comes first. */
     @API(status = API.Status.INTERNAL)
     default Optional<Terminal> terminal(Terminal.Use use) {

@@ -216,4 +216,42 @@ class HostFilesTest {
 
         assertThat(folder.cobol("@p.cob").endedWith(0).output()).isEqualTo("X\n");
     }
+
+    @Test
+    void aFileThatTheProgramMakesNeedNotHaveSuitedItBefore() {
+        String make = "OPEN OUTPUT B. WRITE R FROM 'X'. CLOSE B.\n";
+        String read = "OPEN INPUT B. READ B. DISPLAY R. CLOSE B.\n";
+        folder.with("b", "TOO LONG\n")
+                .with("makes.cob", program("SELECT B ASSIGN 'b'.", "FD B. 01 R PIC X.", "", make + read))
+                .with("reads.cob", program("SELECT B ASSIGN 'b'.", "FD B. 01 R PIC X.", "", read + make));
+
+        folder.cobol("@reads.cob --files @").endedWith(2);
+
+        assertThat(folder.cobol("@makes.cob --files @").endedWith(0).console()).contains("starts without it");
+        assertThat(folder.read("b")).isEqualTo("X\n");
+    }
+
+    @Test
+    void aLineSequentialInputIsFoundBesideTheSourceAndNoOutputIsPutThere() {
+        String selects = TWO_FILES.replace("'.", "' LINE SEQUENTIAL.");
+        folder.with("p.cob", program(selects, records(3), "", COPY_A_TO_B));
+
+        assertThat(folder.cobol("@p.cob").endedWith(1).console()).contains("A has no data", "--files DIR", "STATUS 35");
+
+        Run run = folder.with("customer.old", "A\n\nLONGER\n").cobol("@p.cob").endedWith(0);
+
+        assertThat(run.output()).isEqualTo("A\n\nLON\n");
+        assertThat(run.console()).contains("A reads customer.old", "line 3: it has 6 characters");
+        assertThat(folder.root().resolve("customer.new")).doesNotExist();
+    }
+
+    @Test
+    void lineSequentialFilesKeepTheirEmptyLines() {
+        String selects = TWO_FILES.replace("'.", "' LINE SEQUENTIAL.");
+        folder.with("p.cob", program(selects, records(90), "", COPY_A_TO_B)).with("customer.old", "A  \n\n B\n");
+
+        folder.cobol("@p.cob --files @").endedWith(0);
+
+        assertThat(folder.read("customer.new")).isEqualTo("A\n\n B\n");
+    }
 }

@@ -103,4 +103,17 @@ class IbmJobTest {
                 .contains("IBM JOB CONTROL", "u9400 cobol ../examples/cobol/ibm-job.jcl");
         assertThat(run.output()).isEmpty();
     }
+
+    @Test
+    void theParmComesFromTheJobOrTheOption() {
+        String source = program(
+                        "", "", "LINKAGE SECTION. 01 P. 2 N PIC S9(4) COMP. 2 T PIC X(100).", "DISPLAY T (1:N) '.'.")
+                .replace("PROCEDURE DIVISION", "PROCEDURE DIVISION USING P");
+        folder.with("j.jcl", JOB + "//S EXEC IGYWCLG,\n// PARM.GO='It''s, 1'\n//COBOL.SYSIN DD *\n" + source);
+        String text = "a 'b' &c,  // ".repeat(7);
+
+        assertThat(folder.cobol("@j.jcl").output()).isEqualTo("It's, 1.\n");
+        assertThat(folder.command("", "cobol", "@j.jcl", "--parm", text).output())
+                .isEqualTo(text + ".\n");
+    }
 }

@@ -30,6 +30,7 @@ import univac.os3.data.Drives;
 import univac.os3.supervisor.VolumeStore;
 import univac.system.Machine;
 import univac.system.Submission;
+import univac.system.SystemSoftware;
 import univac.system.deck.CheckedDeck;
 
 /** Puts decks through the run processor alone. */
@@ -58,6 +59,7 @@ public final class CheckCommand implements Callable<Integer> {
     private FiledJobOptions filed;
 
     private final Deque<String> hopper = new ArrayDeque<>();
+    private ProgramCheck programs;
     private boolean failed;
 
     @Override
@@ -81,6 +83,8 @@ public final class CheckCommand implements Callable<Integer> {
             Drives drives = new Drives(serial -> volumes.find(serial).map(VolumeStore.Volume::image));
             RunProcessor processor =
                     new RunProcessor(new DataManagement(drives, () -> LocalDate.EPOCH), volumes.systemSerial());
+            programs = new ProgramCheck(
+                    SystemSoftware.all().programs().keySet(), processor.filedPrograms(), folder != null);
             submission.check(machine.site().configuration().devices()).forEach(deck -> check(deck, processor));
         }
         return failed ? ExitStatus.FAILED : ExitStatus.SUCCEEDED;
@@ -110,12 +114,15 @@ public final class CheckCommand implements Callable<Integer> {
         job.errors().forEach(error -> screen().println(error.message()));
         long steps =
                 job.actions().stream().filter(Action.Execute.class::isInstance).count();
+        List<ProgramCheck.Missing> missing = programs.check(job);
+        missing.forEach(program -> screen().println(program.message()));
+        long warnings = missing.stream().filter(program -> !program.certain()).count();
+        long errors = job.errors().size() + missing.size() - warnings;
         out.println("JOB " + job.name() + ": "
-                + (job.errors().isEmpty()
-                        ? "NO ERRORS, " + count(steps, "STEP")
-                        : count(job.errors().size(), "ERROR")));
+                + (errors == 0 ? "NO ERRORS, " + count(steps, "STEP") : count(errors, "ERROR"))
+                + (warnings == 0 ? "" : ", " + count(warnings, "WARNING")));
         out.flush();
-        failed |= !job.errors().isEmpty();
+        failed |= errors > 0;
     }
 
     private static String count(long number, String noun) {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import univac.console.output.SpoolPrinter;
 import univac.system.EndedJob;
 
-/** Shows a run of decks: the console on standard error, and the print on standard output. */
+/** Shows a run of decks to a script: the console on standard error, and all the print on standard output. */
 final class DeckView implements RunView {
     private final PrintWriter screen;
     private final @Nullable SpoolPrinter printer;

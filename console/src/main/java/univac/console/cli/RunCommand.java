@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -14,6 +15,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import univac.console.output.SpoolPrinter;
 import univac.console.process.CommandFailure;
+import univac.console.process.Launcher;
 import univac.system.Submission;
 
 /** Runs decks and filed jobs. All that can keep a run from starting is found before any job. */
@@ -41,6 +43,11 @@ public final class RunCommand implements Callable<Integer> {
             description = "Files a deck's jobs and jprocs in $Y$JCS before anything runs. Repeats.")
     private List<Path> toFile = new ArrayList<>();
 
+    @Option(
+            names = "--listing",
+            description = "On a terminal, prints the log and the listings of jobs that end normally too.")
+    private boolean listing;
+
     @Override
     public Integer call() throws IOException {
         if (decks.isEmpty() && toFile.isEmpty() && !filed.hasJobs()) {
@@ -54,6 +61,18 @@ public final class RunCommand implements Callable<Integer> {
         PrintWriter screen = spec.commandLine().getErr();
         SpoolPrinter printer =
                 options.printsText() ? new SpoolPrinter(spec.commandLine().getOut(), screen) : null;
-        return BatchRun.run(submission, options, new DeckView(screen, printer), screen);
+        RunView view = Launcher.isWatched()
+                ? new TerminalView(screen, printer, destinations())
+                : new DeckView(screen, printer);
+        return BatchRun.run(submission, options, view, screen);
+    }
+
+    private TerminalView.Destinations destinations() {
+        boolean onScreen = Launcher.outputGoesToTerminal();
+        return new TerminalView.Destinations(
+                Optional.ofNullable(options.machine.out),
+                Optional.ofNullable(options.pdf),
+                onScreen,
+                listing || !onScreen);
     }
 }

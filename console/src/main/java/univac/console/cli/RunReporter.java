@@ -60,6 +60,11 @@ final class RunReporter implements RunListener {
     }
 
     @Override
+    public boolean isWatched() {
+        return view.isWatched();
+    }
+
+    @Override
     public void programStarted() {
         view.programStarted();
     }

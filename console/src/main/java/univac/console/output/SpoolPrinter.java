@@ -10,6 +10,9 @@ import univac.os3.supervisor.JobReport;
 
 /** Prints ended jobs on standard output, where each file of the spool starts a page. */
 public final class SpoolPrinter {
+    private static final String LOG = "log.txt";
+    private static final String LISTINGS = "PRNTR.txt";
+
     private final PrintWriter printer;
     private final PrintWriter screen;
     private boolean used;
@@ -21,16 +24,26 @@ public final class SpoolPrinter {
 
     /** Whether a file of the spool is the job log, or the printer file that has the listings. */
     public static boolean isRoutine(Path printout) {
-        return printout.endsWith("log.txt") || printout.endsWith("PRNTR.txt");
+        return printout.endsWith(LOG) || printout.endsWith(LISTINGS);
     }
 
     /** Prints these files, on paper that may have other text already. */
     public void print(List<Path> printouts, boolean followsText) throws IOException {
         used |= followsText;
         for (Path file : printouts) {
-            print(file);
+            print(file, 0);
         }
         printer.flush();
+    }
+
+    /** Prints a job without its log, and without so many characters of PRNTR. Gives whether anything was left. */
+    public boolean printResults(JobReport report, long listingLength) throws IOException {
+        boolean any = false;
+        for (Path file : report.printed()) {
+            any |= !file.endsWith(LOG) && print(file, file.endsWith(LISTINGS) ? listingLength : 0);
+        }
+        printer.flush();
+        return any;
     }
 
     public void print(JobReport report) throws IOException {
@@ -42,15 +55,21 @@ public final class SpoolPrinter {
         report.failure().ifPresent(cause -> screen.println("u9400: the job failed: " + cause));
     }
 
-    private void print(Path file) throws IOException {
+    private boolean print(Path file, long skipped) throws IOException {
         try (Reader text = Files.newBufferedReader(file)) {
+            long passed = text.skip(skipped);
             text.mark(1);
-            if (text.read() != '\f') {
+            int first = text.read();
+            if (first < 0 && passed > 0) {
+                return false;
+            }
+            if (first != '\f') {
                 text.reset();
             }
             printer.print(used ? "\f" : "");
             used = true;
             text.transferTo(printer);
+            return true;
         }
     }
 }

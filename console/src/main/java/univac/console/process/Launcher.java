@@ -20,6 +20,16 @@ public final class Launcher {
         return isTerminal(System.getProperty("u9400.terminal"));
     }
 
+    /** Whether a person reads standard error. Only the launcher can be sure of that. */
+    public static boolean isWatched() {
+        return Boolean.getBoolean("u9400.watched");
+    }
+
+    /** Whether standard output is a terminal, so far as the launcher has said. */
+    public static boolean outputGoesToTerminal() {
+        return Boolean.getBoolean("u9400.paper");
+    }
+
     public static boolean errorsGoToTerminal() {
         return isTerminal(System.getProperty("u9400.screen"));
     }

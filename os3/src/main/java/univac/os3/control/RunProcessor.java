@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import univac.jcl.Action;
 import univac.jcl.Card;
@@ -176,5 +177,11 @@ public final class RunProcessor {
         public Optional<String> readCard() {
             return reader.get();
         }
+    }
+
+    /** The load modules in the site's $Y$LOD. Looking does not allocate it. */
+    @API(status = API.Status.INTERNAL)
+    public List<String> filedPrograms() {
+        return new SystemFile(library.data(), library.systemSerial(), "$Y$LOD").names(ModuleType.LOAD);
     }
 }

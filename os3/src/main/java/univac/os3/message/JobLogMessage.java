@@ -11,6 +11,12 @@ public enum JobLogMessage implements Message {
             "JOB %-8s TERMINATED NORMALLY %tT%s",
             "The job has ended normally. `WITH ERRORS` means that a system program found serious errors.",
             "For `WITH ERRORS`, read the listing of the step that U928 names."),
+    FAILED_IN_STEP(
+            "U9K43",
+            "JOB %s HAS FAILED, BECAUSE %s FOUND ERRORS",
+            "The job has come to its end, but a compiler or another system program found serious errors, so its work is"
+                    + " not done. At a terminal this takes the place of JC02.",
+            "Mend the errors that the console and the listing show, and run the job again."),
     ENDED_ABNORMALLY(
             "JC03",
             "JOB %-8s TERMINATED ABNORMALLY %tT",

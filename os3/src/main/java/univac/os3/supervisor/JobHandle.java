@@ -210,6 +210,10 @@ final class JobHandle {
         shared.report(event.apply(job.number, job.name()));
     }
 
+    boolean isWatched() {
+        return shared.operator.isWatched();
+    }
+
     Optional<Terminal> terminal(Terminal.Use use) {
         return shared.operator.terminal(use);
     }

@@ -4,6 +4,7 @@ import java.io.UncheckedIOException;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import univac.disks.MediaException;
 import univac.jcl.Action;
@@ -48,6 +49,9 @@ final class JobRun {
 
     private @Nullable String firstFailure;
 
+    /** The program of the first step that found serious errors. */
+    private String failedStep = "";
+
     JobRun(Job plan, JobContext job, int minutes) {
         this.plan = plan;
         this.job = job;
@@ -72,11 +76,7 @@ final class JobRun {
             log.report(Finding.warning(SupervisorMessage.CARDS_CHANGED, job.spool.spoiltCards()));
         }
         job.machine.settle();
-        log.tell(
-                abnormal
-                        ? JobLogMessage.ENDED_ABNORMALLY.line(job.name, job.now())
-                        : JobLogMessage.ENDED_NORMALLY.line(
-                                job.name, job.now(), firstFailure == null ? "" : ", WITH ERRORS"));
+        announceEnd();
         steps.accountForJob(plan.account());
         return new JobReport(
                 Optional.ofNullable(firstFailure),
@@ -85,6 +85,19 @@ final class JobRun {
                 job.spool.punched(),
                 job.assignments.volumesUsed(),
                 abnormal);
+    }
+
+    /** OS/3 calls a job normal even if its compiler has failed. Scripts know that line, and a person is spared it. */
+    private void announceEnd() {
+        if (abnormal) {
+            log.tell(JobLogMessage.ENDED_ABNORMALLY.line(job.name, job.now()));
+        } else if (firstFailure == null) {
+            log.tell(JobLogMessage.ENDED_NORMALLY.line(job.name, job.now(), ""));
+        } else {
+            log.tell(JobLogMessage.FAILED_IN_STEP.line(job.name, failedStep));
+            Consumer<String> audience = job.machine.isWatched() ? log::note : log::tell;
+            audience.accept(JobLogMessage.ENDED_NORMALLY.line(job.name, job.now(), ", WITH ERRORS"));
+        }
     }
 
     private void heading() {
@@ -229,6 +242,7 @@ final class JobRun {
             int bit = severity == Severity.FATAL ? UPSI_FATAL : UPSI_SERIOUS;
             job.setUpsi(bit, bit);
             unheededErrors |= bit;
+            failedStep = failedStep.isEmpty() ? step.program() : failedStep;
             fail(SupervisorMessage.STEP_FOUND_ERRORS.line(stepNumber, step.program(), severity));
             if (log.errorsReported() == errorsBefore) {
                 log.report(Finding.error(SupervisorMessage.STEP_FOUND_ERRORS, stepNumber, step.program(), severity));

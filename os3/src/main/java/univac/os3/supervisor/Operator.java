@@ -33,6 +33,12 @@ public interface Operator {
         return Optional.empty();
     }
 
+    /** Whether a person reads the console, and no script. */
+    @API(status = API.Status.INTERNAL)
+    default boolean isWatched() {
+        return false;
+    }
+
     /** The terminal at which a program's ACCEPT is answered, in place of the card reader or the console. */
     @API(status = API.Status.INTERNAL)
     default Optional<Terminal> terminal(Terminal.Use use) {

@@ -89,6 +89,11 @@ final class HostRecords {
             if (length > Math.max(width, allowed) && !warned) {
                 String excess = "%s, line %d: it has %d characters, and a record of %s has %d"
                         .formatted(name, number, length, use.name(), width);
+                if (line.contains("\0")) {
+                    throw new CommandFailure(
+                            name + " is not lines of text. If another compiler wrote it in a form of its own,"
+                                    + " have that one copy it to a LINE SEQUENTIAL file; if it holds EBCDIC records, add ,binary");
+                }
                 if (!use.is(Trait.LINE_SEQUENTIAL) || use.isWritten()) {
                     throw new CommandFailure(excess);
                 }

@@ -19,6 +19,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.function.FailableBiConsumer;
+import univac.cobol.FileUse.Trait;
 import univac.console.cobol.files.HostRecords.Form;
 import univac.console.process.CommandFailure;
 import univac.console.site.Volumes;
@@ -108,7 +109,7 @@ public final class Transfer implements Closeable {
             } else if (set.location() instanceof Location.Host host
                     && set.usesOldRecords()
                     && Files.exists(host.file())) {
-                load(data, set, host);
+                loadIfItMatters(data, set, host);
             }
         }
     }
@@ -198,6 +199,18 @@ public final class Transfer implements Closeable {
                         null,
                         plain)
                 : new Assignment.Tape(List.of(serial), set.lfd(), 0, null, plain);
+    }
+
+    /** A program that makes a file before it reads it is not kept from running by what another left under that name. */
+    private void loadIfItMatters(DataManagement data, DataSet set, Location.Host host) throws IOException {
+        try {
+            load(data, set, host);
+        } catch (CommandFailure unsuitable) {
+            if (!set.first().is(Trait.CREATED_FIRST) || !data.scratch(set.lfd())) {
+                throw unsuitable;
+            }
+            notes.accept("u9400: warning: " + unsuitable.getMessage() + "; the program starts without it");
+        }
     }
 
     private void load(DataManagement data, DataSet set, Location.Host host) throws IOException {
