@@ -43,6 +43,7 @@ final class DiscLabel {
 
     // Format 1.
     private static final int SERIAL = 45;
+    private static final int VOLUME_SEQUENCE = 51;
     private static final int CREATED = 53;
     private static final int EXPIRES = 56;
     private static final int PARTITIONS = 61;
@@ -54,6 +55,8 @@ final class DiscLabel {
     private static final int ORGANIZATION = 70;
     private static final int ANCHOR = 71;
     private static final int RECORDS = 75;
+    private static final int CONTINUED = 79;
+    private static final int EDITION = 80;
     private static final int IBM_ORGANIZATION = 82;
     private static final int IBM_RECORD_FORMAT = 84;
     private static final int IBM_BLOCK_SIZE = 86;
@@ -122,7 +125,9 @@ final class DiscLabel {
         label.bytes
                 .put(0, Ebcdic.encode(file.name(), KEY))
                 .put(SERIAL, Ebcdic.encode(serial, 6))
-                .putShort(SERIAL + 6, (short) 1)
+                .putShort(VOLUME_SEQUENCE, (short) file.part().sequence())
+                .put(CONTINUED, (byte) (file.part().continued() ? 1 : 0))
+                .putShort(EDITION, (short) file.part().edition())
                 .put(EXTENT_COUNT, (byte) file.extents().size())
                 .put(TYPE, (byte) file.type().code())
                 .put(OWN_VERSION, (byte) VERSION)
@@ -227,7 +232,13 @@ final class DiscLabel {
                 date(EXPIRES),
                 ours ? unsigned(INCREMENT) : 1,
                 ours ? contents() : foreignContents(),
-                extents);
+                extents,
+                ours ? part() : FileLabel.Part.WHOLE);
+    }
+
+    private FileLabel.Part part() {
+        return new FileLabel.Part(
+                Math.max(1, bytes.getChar(VOLUME_SEQUENCE)), unsigned(CONTINUED) != 0, bytes.getChar(EDITION));
     }
 
     private @Nullable Contents contents() {

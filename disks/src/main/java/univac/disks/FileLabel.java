@@ -2,6 +2,7 @@ package univac.disks;
 
 import java.time.LocalDate;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,8 @@ public record FileLabel(
         @Nullable LocalDate expires,
         int increment,
         @Nullable Contents contents,
-        List<Extent> extents) {
+        List<Extent> extents,
+        Part part) {
     public static final int NAME_LENGTH = 44;
 
     /**
@@ -31,8 +33,41 @@ public record FileLabel(
         public static final int UNKNOWN = -1;
     }
 
+    /**
+     * A pack's share of a file. The first pack's label has the contents of the whole file, and the others' only extents.
+     *
+     * @param sequence the pack's place in the file, from 1
+     * @param continued whether another pack follows
+     * @param edition is the same on all the packs, and changes when the file is started afresh
+     */
+    @API(status = API.Status.INTERNAL)
+    public record Part(int sequence, boolean continued, int edition) {
+        public static final Part WHOLE = new Part(1, false, 0);
+
+        public boolean isOneOfSeveral() {
+            return sequence > 1 || continued;
+        }
+    }
+
     public FileLabel {
         extents = List.copyOf(extents);
+    }
+
+    /** The label of a file that lies on one pack. */
+    public FileLabel(
+            String name,
+            FileType type,
+            @Nullable LocalDate created,
+            @Nullable LocalDate expires,
+            int increment,
+            @Nullable Contents contents,
+            List<Extent> extents) {
+        this(name, type, created, expires, increment, contents, extents, Part.WHOLE);
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public FileLabel as(Part newPart) {
+        return new FileLabel(name, type, created, expires, increment, contents, extents, newPart);
     }
 
     public int tracks() {
@@ -52,14 +87,14 @@ public record FileLabel(
     }
 
     public FileLabel with(@Nullable Contents newContents) {
-        return new FileLabel(name, type, created, expires, increment, newContents, extents);
+        return new FileLabel(name, type, created, expires, increment, newContents, extents, part);
     }
 
     public FileLabel dated(@Nullable LocalDate newCreated, @Nullable LocalDate newExpires) {
-        return new FileLabel(name, type, newCreated, newExpires, increment, contents, extents);
+        return new FileLabel(name, type, newCreated, newExpires, increment, contents, extents, part);
     }
 
     FileLabel in(List<Extent> newExtents) {
-        return new FileLabel(name, type, created, expires, increment, contents, newExtents);
+        return new FileLabel(name, type, created, expires, increment, contents, newExtents, part);
     }
 }

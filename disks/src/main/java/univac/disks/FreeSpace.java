@@ -22,6 +22,10 @@ final class FreeSpace {
         return free.nextClearBit(extent.first()) >= extent.end();
     }
 
+    void take(Extent extent) {
+        free.clear(extent.first(), extent.end());
+    }
+
     /** The first run that is long enough, and starts on a multiple of the boundary. */
     Optional<Extent> contiguous(int tracks, int boundary) {
         for (Extent gap : gaps()) {

@@ -11,9 +11,11 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import univac.codes.Ebcdic;
 import univac.disks.DiscLabel.Address;
 
@@ -144,19 +146,70 @@ public final class Vtoc {
         return freeSpace().tracks();
     }
 
+    /**
+     * Some tracks that are asked for.
+     *
+     * @param cylinder where they must start, which also makes them contiguous
+     */
+    @API(status = API.Status.INTERNAL)
+    public record Request(int tracks, boolean contiguous, OptionalInt cylinder) {}
+
     /** Enters a new file, and gives it tracks: from a cylinder's start if they make whole cylinders. */
     public FileLabel allocate(FileLabel file, int tracks, boolean contiguous) {
+        return allocate(file, List.of(new Request(tracks, contiguous, OptionalInt.empty())));
+    }
+
+    /** The same, with all of these requests met or none. */
+    @API(status = API.Status.INTERNAL)
+    public FileLabel allocate(FileLabel file, List<Request> requests) {
         if (entries.containsKey(file.name())) {
             throw new MediaException(serial + " already has a file " + file.name());
         }
         FreeSpace free = freeSpace();
+        // Those with addresses go first, so that the others do not take their places.
+        requests.stream()
+                .filter(request -> request.cylinder().isPresent())
+                .forEach(request -> free.take(placed(file.name(), request, free)));
+        List<Extent> extents = new ArrayList<>();
+        for (Request request : requests) {
+            List<Extent> found =
+                    request.cylinder().isPresent() ? List.of(at(request)) : anywhere(file.name(), request, free);
+            found.forEach(free::take);
+            extents.addAll(found);
+        }
+        return store(file.in(extents));
+    }
+
+    private Extent at(Request request) {
+        return new Extent(request.cylinder().orElseThrow() * type.heads(), request.tracks());
+    }
+
+    private Extent placed(String name, Request request, FreeSpace free) {
+        Extent wanted = at(request);
+        if (free.has(wanted)) {
+            return wanted;
+        }
+        String obstacle = files().stream()
+                .filter(other -> other.extents().stream().anyMatch(wanted::overlaps))
+                .map(other -> other.name() + " is there")
+                .findFirst()
+                .orElse(
+                        wanted.overlaps(extent) || wanted.overlaps(LABEL_TRACK)
+                                ? "the labels are there"
+                                : "they pass the end of the pack, or are asked for twice");
+        throw new NoRoomException("%s cannot have %d tracks from cylinder %d (X'%<X') of %s: %s"
+                .formatted(name, wanted.tracks(), wanted.first() / type.heads(), serial, obstacle));
+    }
+
+    private List<Extent> anywhere(String name, Request request, FreeSpace free) {
+        int tracks = request.tracks();
         Optional<Extent> whole = free.contiguous(tracks, tracks % type.heads() == 0 ? type.heads() : 1)
                 .or(() -> free.contiguous(tracks, 1));
-        if (whole.isEmpty() && (contiguous || free.tracks() < tracks)) {
+        if (whole.isEmpty() && (request.contiguous() || free.tracks() < tracks)) {
             throw new NoRoomException("%s has no room for %s, which needs %d tracks%s; %d are free"
-                    .formatted(serial, file.name(), tracks, contiguous ? " together" : "", free.tracks()));
+                    .formatted(serial, name, tracks, request.contiguous() ? " together" : "", free.tracks()));
         }
-        return store(file.in(whole.map(List::of).orElseGet(() -> free.scattered(tracks))));
+        return whole.map(List::of).orElseGet(() -> free.scattered(tracks));
     }
 
     /** Adds a file's increment to it, or what is left of the pack. */
@@ -195,6 +248,37 @@ public final class Vtoc {
     /** A file's format 1 label as it stands, with whatever fields another system has put there. */
     public DiscRecord format1(String name) {
         return label(Objects.requireNonNull(entries.get(name)).chain().get(0)).record();
+    }
+
+    /** The record address, CCHHR, of each of a file's labels, in the order of their chain. */
+    @API(status = API.Status.INTERNAL)
+    public List<byte[]> addresses(String name) {
+        return Optional.ofNullable(entries.get(name)).stream()
+                .flatMap(entry -> entry.chain().stream())
+                .map(this::identifier)
+                .toList();
+    }
+
+    /** The record address of the first label that has this format digit. */
+    @API(status = API.Status.INTERNAL)
+    public Optional<byte[]> address(int format) {
+        return labels.keySet().stream()
+                .filter(address -> label(address).format() == 0xF0 + format)
+                .findFirst()
+                .map(this::identifier);
+    }
+
+    /** The key and the data of the label at a record address. */
+    @API(status = API.Status.INTERNAL)
+    public Optional<byte[]> labelAt(byte[] wanted) {
+        return labels.keySet().stream()
+                .filter(address -> Arrays.equals(identifier(address), wanted))
+                .findFirst()
+                .map(address -> label(address).record().keyAndData());
+    }
+
+    private byte[] identifier(Address address) {
+        return DiscRecord.identifier(type, address.track(), address.number());
     }
 
     /** Gives a file the format 1 label that it had on another pack. It keeps the extents that it has here. */

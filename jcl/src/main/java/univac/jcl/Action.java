@@ -5,6 +5,7 @@ import java.time.LocalTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.apiguardian.api.API;
 
@@ -39,15 +40,35 @@ public sealed interface Action {
         }
     }
 
+    /**
+     * What CAT or DECAT asks for beyond the file's entry.
+     *
+     * @param generationOf the name of the generations that CAT adds to, or that DECAT removes whole
+     * @param limit how many generations are to be kept, if that is to change
+     * @param scratching whether the disc files of generations that leave the catalogue are scratched
+     */
+    @API(status = API.Status.INTERNAL)
+    record Cataloguing(Passwords passwords, Optional<String> generationOf, OptionalInt limit, boolean scratching) {
+        static final Cataloguing PLAIN = new Cataloguing(Passwords.NONE, Optional.empty(), OptionalInt.empty(), false);
+    }
+
     /** CAT: enters the file in $Y$CAT. */
-    record Catalogue(String lfd, String label) implements OnFile {
+    record Catalogue(String lfd, String label, Cataloguing terms) implements OnFile {
+        public Catalogue(String lfd, String label) {
+            this(lfd, label, Cataloguing.PLAIN);
+        }
+
         @Override
         public String statement() {
             return "CAT " + lfd;
         }
     }
 
-    record Decatalogue(String lfd, String label) implements OnFile {
+    record Decatalogue(String lfd, String label, Cataloguing terms) implements OnFile {
+        public Decatalogue(String lfd, String label) {
+            this(lfd, label, Cataloguing.PLAIN);
+        }
+
         @Override
         public String statement() {
             return "DECAT " + lfd;

@@ -7,7 +7,15 @@ import java.util.OptionalInt;
  *
  * @param sequence a tape file's place on its reel
  */
-public record CatalogueEntry(DeviceKind kind, DeviceSet.Volumes volumes, OptionalInt sequence) {
+public record CatalogueEntry(DeviceKind kind, DeviceSet.Volumes volumes, OptionalInt sequence, Passwords passwords) {
+    public CatalogueEntry(DeviceKind kind, DeviceSet.Volumes volumes, OptionalInt sequence) {
+        this(kind, volumes, sequence, Passwords.NONE);
+    }
+
+    CatalogueEntry guardedBy(Passwords guards) {
+        return new CatalogueEntry(kind, volumes, sequence, guards);
+    }
+
     public static CatalogueEntry of(DeviceSet set) {
         return new CatalogueEntry(set.kind(), set.volumes(), set.label().sequence());
     }

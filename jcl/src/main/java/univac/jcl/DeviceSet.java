@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.apiguardian.api.API;
 
 /**
  * A device assignment set: the statements from DVC to LFD.
  *
  * @param optional whether the job goes on without the file when its volume is not mounted
+ * @param extent the first of the allocations, which gives the file its type and its increment
  */
 public record DeviceSet(
         DeviceKind kind,
@@ -21,11 +23,64 @@ public record DeviceSet(
         Optional<Form> form,
         Optional<Spooling> spooling,
         LogicalFile file,
-        Lifetime lifetime) {
+        Lifetime lifetime,
+        List<Allocation> allocations,
+        CatalogueUse catalogue) {
+    public DeviceSet {
+        allocations = List.copyOf(allocations);
+    }
+
+    /** A set that has at most one EXT, and neither passwords nor generations. */
+    public DeviceSet(
+            DeviceKind kind,
+            boolean optional,
+            Volumes volumes,
+            Optional<Extent> extent,
+            FileLabel label,
+            DataDefinition definition,
+            Optional<Form> form,
+            Optional<Spooling> spooling,
+            LogicalFile file,
+            Lifetime lifetime) {
+        this(
+                kind,
+                optional,
+                volumes,
+                extent,
+                label,
+                definition,
+                form,
+                spooling,
+                file,
+                lifetime,
+                extent.map(space -> new Allocation(0, OptionalInt.empty(), space)).stream()
+                        .toList(),
+                CatalogueUse.NONE);
+    }
+
+    /**
+     * A part of the space that the set's EXT statements ask for.
+     *
+     * @param volume the place of its pack among those of VOL, from 0
+     * @param cylinder where it must start, if EXT says so
+     */
+    @API(status = API.Status.INTERNAL)
+    public record Allocation(int volume, OptionalInt cylinder, Extent space) {}
+
+    /**
+     * What LBL says to the catalogue.
+     *
+     * @param newGenerationOf the name of the generations, if the file is one that is not yet in the catalogue
+     */
+    @API(status = API.Status.INTERNAL)
+    public record CatalogueUse(Passwords passwords, Optional<String> newGenerationOf) {
+        static final CatalogueUse NONE = new CatalogueUse(Passwords.NONE, Optional.empty());
+    }
 
     DeviceSet unchecked() {
         Volumes any = volumes instanceof Volumes.Named named ? new Volumes.Named(named.serials(), false) : volumes;
-        return new DeviceSet(kind, optional, any, extent, label, definition, form, spooling, file, lifetime);
+        return new DeviceSet(
+                kind, optional, any, extent, label, definition, form, spooling, file, lifetime, allocations, catalogue);
     }
 
     /** Which volumes hold the file. */

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import univac.jcl.DeviceSet.Allocation;
 import univac.jcl.DeviceSet.Disposition;
-import univac.jcl.DeviceSet.Extent;
 import univac.jcl.DeviceSet.FileLabel;
 import univac.jcl.DeviceSet.Form;
 import univac.jcl.DeviceSet.Lifetime;
@@ -32,7 +32,7 @@ final class DeviceSets {
     private final Errors errors;
     private final Map<Integer, DeviceKind> siteUnits;
     private final StepOptions options;
-    private final Function<String, Optional<CatalogueEntry>> catalogue;
+    private final Supplier<CatalogueStore> catalogue;
     private boolean has9400Printer;
     private @Nullable Draft draft;
 
@@ -48,7 +48,12 @@ final class DeviceSets {
         private boolean optional;
         private boolean checked = true;
         private Volumes unnamed = Volumes.Unnamed.NEXT;
-        private Optional<Extent> extent = Optional.empty();
+        private final List<Allocation> allocations = new ArrayList<>();
+
+        /** The place of the first serial of the latest VOL, to which an EXT belongs. */
+        private int volume;
+
+        private DeviceSet.CatalogueUse catalogue = DeviceSet.CatalogueUse.NONE;
         private Optional<FileLabel> label = Optional.empty();
         private OptionalInt sequence = OptionalInt.empty();
         private DataDefinition definition = DataDefinition.NONE;
@@ -65,7 +70,7 @@ final class DeviceSets {
             Errors errors,
             Map<Integer, DeviceKind> siteUnits,
             StepOptions options,
-            Function<String, Optional<CatalogueEntry>> catalogue) {
+            Supplier<CatalogueStore> catalogue) {
         this.plan = plan;
         this.errors = errors;
         this.siteUnits = siteUnits;
@@ -91,13 +96,11 @@ final class DeviceSets {
 
     private void describe(Draft set, Statement statement, OperandReader operands) {
         switch (statement.operation().text()) {
-            case "VOL" -> volumes(set, operands);
-            case "EXT" -> {
-                Extent extent = Extents.parse(operands, errors, set.warnings::add);
-                set.extent = set.extent
-                        .map(earlier -> Extents.sum(earlier, extent, statement.operation(), errors))
-                        .or(() -> Optional.of(extent));
+            case "VOL" -> {
+                set.volume = set.serials.size();
+                volumes(set, operands);
             }
+            case "EXT" -> Extents.add(set.allocations, Extents.parse(operands, set.volume, errors, set.warnings::add));
             case "DD" -> set.definition = set.definition.amended(operands);
             case "SPL" -> set.spooling = Optional.of(Forms.spooling(operands));
             case "VFB" -> set.form = Optional.of(Forms.form(operands));
@@ -113,11 +116,14 @@ final class DeviceSets {
     private void label(Statement statement, OperandReader operands) {
         boolean catalogued = draft == null;
         Draft set = catalogued ? start(statement) : current(statement);
-        FileLabel label = Labels.parse(operands, set.kind == DeviceKind.TAPE, set.serials, errors);
+        LabelName name = LabelName.parse(operands, !catalogued, catalogue, errors);
+        FileLabel label = Labels.parse(name.label(), operands, set.kind == DeviceKind.TAPE, set.serials, errors);
+        set.catalogue = name.use();
         set.label = Optional.of(label);
         if (catalogued) {
             catalogue
-                    .apply(label.name())
+                    .get()
+                    .entry(label.name())
                     .ifPresentOrElse(
                             entry -> locate(set, entry),
                             () -> errors.invalid(
@@ -265,7 +271,7 @@ final class DeviceSets {
 
     private void complete(Draft set, LogicalFile file) {
         draft = null;
-        boolean wantsDisc = has9400Printer || !set.serials.isEmpty() || set.extent.isPresent();
+        boolean wantsDisc = has9400Printer || !set.serials.isEmpty() || !set.allocations.isEmpty();
         DeviceKind kind = set.kind == null || (set.printerOrDisc && wantsDisc) ? DeviceKind.DISC : set.kind;
         FileLabel label = set.label.orElse(FileLabel.named(file.name(), false)).placed(set.sequence);
         if (set.kind != null) {
@@ -282,13 +288,15 @@ final class DeviceSets {
                 kind,
                 set.optional,
                 volumes,
-                set.extent,
+                set.allocations.stream().map(Allocation::space).findFirst(),
                 label,
                 set.definition,
                 set.form,
                 set.spooling,
                 access,
-                Lifetime.PERMANENT)));
+                Lifetime.PERMANENT,
+                set.allocations,
+                set.catalogue)));
         set.toPrep.forEach(serial -> plan.add(new Action.Prep(file.name(), serial)));
     }
 

@@ -1,7 +1,9 @@
 package univac.jcl;
 
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
+import univac.jcl.DeviceSet.Allocation;
 import univac.jcl.DeviceSet.Extent;
 
 /** The EXT statement. */
@@ -13,10 +15,10 @@ final class Extents {
     private Extents() {}
 
     /**
-     * {@code EXT type,C,increment,CYL|TRK|BLK|address,amount|(size,count),...}. The unit may come early, as the manuals'
+     * {@code EXT type,C,increment,CYL|TRK|BLK|[ADDR,]cylinder,amount|(size,count),...}. The unit may come early, as the manuals'
      * examples have it.
      */
-    static Extent parse(OperandReader operands, Errors errors, Consumer<ControlError> warnings) {
+    static Allocation parse(OperandReader operands, int volume, Errors errors, Consumer<ControlError> warnings) {
         Operand type = operands.next();
         operands.optional(type, "ST|SQ|MI|DA|IS|NI|IR", "A FILE TYPE: ST, SQ, MI, DA, IS, NI OR IR");
         boolean contiguous =
@@ -27,9 +29,18 @@ final class Extents {
         String kind = type.isEmpty() ? "SQ" : type.text();
         Operand first = operands.next();
         boolean placed = unit.text().matches("ADDR|[0-9A-F]{1,4}");
-        if (placed) {
-            JobControlMessage unused = JobControlMessage.ADDRESS_NOT_USED;
-            warnings.accept(new ControlError(unused.number(), unit.place(), unused.text()));
+        OptionalInt cylinder = OptionalInt.empty();
+        if (placed && !unit.is("ADDR")) {
+            cylinder = cylinder(unit, operands);
+        } else if (placed) {
+            List<Operand> pair = first.sublist().size() == 2 ? first.sublist() : List.of(first, operands.next());
+            if (pair.get(1).isEmpty()) {
+                JobControlMessage unused = JobControlMessage.ADDRESS_NOT_USED;
+                warnings.accept(new ControlError(unused.number(), unit.place(), unused.text()));
+            } else {
+                cylinder = cylinder(pair.get(0), operands);
+                first = pair.get(1);
+            }
         }
         Extent extent = new Extent(kind, contiguous, increment, Extent.Unit.CYL, 0, 0);
         if (unit.is("TRK")) {
@@ -38,25 +49,40 @@ final class Extents {
                 || (unit.isEmpty() && first.sublist().size() == 2)) {
             extent = extent.sized(Extent.Unit.BLK, 0, 0);
         } else if (unit.isEmpty() && first.isEmpty()) {
-            return extent.sized(Extent.Unit.CYL, 1, 0);
+            return new Allocation(volume, cylinder, extent.sized(Extent.Unit.CYL, 1, 0));
         } else if (!unit.is("CYL") && !placed) {
             errors.expected(unit, "CYL, TRK OR BLK AS THE FOURTH OPERAND, AS IN SQ,C,1,CYL,5");
             operands.rest();
-            return extent;
+            return new Allocation(volume, cylinder, extent);
         }
         extent = plus(extent, first, operands, errors);
         for (Operand more : operands.rest()) {
             extent = more.isEmpty() ? extent : plus(extent, more, operands, errors);
         }
-        return extent;
+        return new Allocation(volume, cylinder, extent);
     }
 
-    /** A set's EXT statements add up. */
-    static Extent sum(Extent first, Extent second, Operand statement, Errors errors) {
-        if (first.unit() != second.unit()) {
-            errors.unsupported(statement, "A SECOND EXT IN OTHER UNITS THAN THE FIRST");
+    /** Adds an EXT to those of its set. Amounts for one pack in one unit add up, unless they have addresses. */
+    static void add(List<Allocation> allocations, Allocation next) {
+        int last = allocations.size() - 1;
+        Allocation earlier = last < 0 ? null : allocations.get(last);
+        if (earlier != null
+                && earlier.volume() == next.volume()
+                && earlier.cylinder().isEmpty()
+                && next.cylinder().isEmpty()
+                && earlier.space().unit() == next.space().unit()) {
+            Extent sum =
+                    larger(earlier.space(), next.space().amount(), next.space().blockSize());
+            allocations.set(last, new Allocation(next.volume(), OptionalInt.empty(), sum));
+        } else {
+            allocations.add(next);
         }
-        return larger(first, second.amount(), second.blockSize());
+    }
+
+    private static OptionalInt cylinder(Operand address, OperandReader operands) {
+        return operands.optional(address, "[0-9A-F]{1,4}", "A CYLINDER IN HEX")
+                ? OptionalInt.of(Integer.parseInt(address.text(), 16))
+                : OptionalInt.empty();
     }
 
     private static Extent plus(Extent extent, Operand amount, OperandReader operands, Errors errors) {

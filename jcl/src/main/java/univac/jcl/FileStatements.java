@@ -1,9 +1,10 @@
 package univac.jcl;
 
 import java.time.LocalDate;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.apache.commons.lang3.EnumUtils;
 import univac.jcl.Action.MoveTape.Motion;
@@ -15,20 +16,26 @@ final class FileStatements {
     static final Set<String> STATEMENTS = Set.of("SCR", "CAT", "DECAT", "MTC");
 
     private final Plan plan;
-    private final Environment environment;
+
     private final Errors errors;
 
-    /** By label, what the job's own CAT and DECAT will have done to the catalogue. */
-    private final Map<String, Optional<CatalogueEntry>> changes = new HashMap<>();
+    /** As the job's own CAT and DECAT will leave it. */
+    private final CatalogueStore catalogue;
+
+    /** Those that are yet to be tried out. The real catalogue is consulted only if a later statement needs it. */
+    private final Deque<Runnable> pending = new ArrayDeque<>();
 
     FileStatements(Plan plan, Environment environment, Errors errors) {
         this.plan = plan;
-        this.environment = environment;
+        catalogue = new ProposedCatalogue(environment::catalogued, environment::generations);
         this.errors = errors;
     }
 
-    Optional<CatalogueEntry> catalogued(String label) {
-        return changes.computeIfAbsent(label, environment::catalogued);
+    CatalogueStore catalogue() {
+        while (!pending.isEmpty()) {
+            pending.remove().run();
+        }
+        return catalogue;
     }
 
     void obey(String operation, OperandReader operands) {
@@ -42,7 +49,7 @@ final class FileStatements {
         switch (operation) {
             case "SCR" -> scratch(lfd.text(), operands);
             case "MTC" -> move(lfd, assigned.get(), operands);
-            default -> catalogue(operation.equals("CAT"), lfd, assigned.get(), operands);
+            default -> change(operation.equals("CAT"), lfd, assigned.get(), operands);
         }
     }
 
@@ -84,27 +91,54 @@ final class FileStatements {
         plan.add(new Action.MoveTape(lfd.text(), motion, count));
     }
 
-    /** {@code CAT lfd} or {@code DECAT lfd[,,SCR]} */
-    private void catalogue(boolean entering, Operand lfd, DeviceSet set, OperandReader operands) {
+    /** {@code CAT lfd[,password][,SCR][,GEN=n]} or {@code DECAT lfd[,password][,SCR][,GEN]} */
+    private void change(boolean entering, Operand lfd, DeviceSet set, OperandReader operands) {
         if (!set.kind().hasVolumes() || set.lifetime() != Lifetime.PERMANENT) {
             errors.invalid(lfd, "ONLY A LASTING FILE ON DISC OR TAPE CAN BE IN THE CATALOGUE");
         }
-        Operand password = operands.nextUnless("SCR");
-        if (!password.isEmpty()) {
-            errors.unsupported(password, "A PASSWORD FOR THE CATALOGUE");
-        }
-        String label = set.label().name();
+        Passwords passwords = set.catalogue()
+                .passwords()
+                .or(new Passwords("", "", Passwords.parse(operands.nextUnless("SCR|GEN"), operands)));
+        Operand scratch = operands.nextUnless("GEN");
+        boolean scratching = operands.optional(scratch, "SCR", "SCR OR NOTHING");
         if (entering) {
-            // Which volume a set with no VOL gets is not known until the job runs.
-            boolean known = set.volumes() instanceof Volumes.Named || set.volumes() == Volumes.Unnamed.SYSTEM_PACK;
-            changes.put(label, Optional.of(CatalogueEntry.of(set)).filter(entry -> known));
-            plan.add(new Action.Catalogue(lfd.text(), label));
+            enter(lfd, set, passwords, scratching, operands);
             return;
         }
-        changes.put(label, Optional.empty());
-        plan.add(new Action.Decatalogue(lfd.text(), label));
-        if (operands.optional(operands.next(), "SCR", "SCR OR NOTHING")) {
+        String label = set.label().name();
+        boolean all = operands.optional(operands.next(), "GEN", "GEN OR NOTHING");
+        Optional<String> family = all ? Optional.of(Generations.nameOf(label)) : Optional.empty();
+        Action.Decatalogue removal = new Action.Decatalogue(
+                lfd.text(), label, new Action.Cataloguing(passwords, family, OptionalInt.empty(), scratching && all));
+        pending.add(() -> catalogue.remove(removal));
+        plan.add(removal);
+        if (scratching && !all) {
             plan.add(new Action.Scratch(lfd.text()));
         }
+    }
+
+    private void enter(Operand lfd, DeviceSet set, Passwords passwords, boolean scratching, OperandReader operands) {
+        String label = set.label().name();
+        OptionalInt limit = operands.keyword("GEN").stream()
+                .mapToInt(count -> operands.number(count, "A NUMBER OF GENERATIONS", 1, Generations.MOST))
+                .findFirst();
+        Optional<String> family = set.catalogue()
+                .newGenerationOf()
+                .or(() -> limit.isPresent() ? Optional.of(Generations.nameOf(label)) : Optional.empty());
+        Optional<Generations> known = family.flatMap(name -> catalogue().generations(name));
+        if (family.isEmpty() && scratching) {
+            errors.invalid(lfd, "CAT'S SCR IS FOR OLD GENERATIONS, AND NEEDS GEN=");
+        } else if (family.isPresent() && known.isEmpty() && label.matches(".*\\+\\d")) {
+            errors.invalid(lfd, "THERE IS NO GENERATION FOR " + label + " TO FOLLOW; THE FIRST HAS THE NAME AND 01");
+        }
+        // GEN= sets the terms afresh, and a later generation keeps them.
+        boolean scratches = scratching
+                || (limit.isEmpty() && known.filter(Generations::scratching).isPresent());
+        Action.Catalogue entry =
+                new Action.Catalogue(lfd.text(), label, new Action.Cataloguing(passwords, family, limit, scratches));
+        // Which volume a set with no VOL gets is not known until the job runs.
+        boolean placed = set.volumes() instanceof Volumes.Named || set.volumes() == Volumes.Unnamed.SYSTEM_PACK;
+        pending.add(() -> catalogue.enter(entry, placed ? Optional.of(CatalogueEntry.of(set)) : Optional.empty()));
+        plan.add(entry);
     }
 }

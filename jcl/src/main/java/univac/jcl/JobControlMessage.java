@@ -27,17 +27,17 @@ public enum JobControlMessage implements Message {
     UNSUPPORTED(
             "U908",
             "%s IS NOT PART OF THIS SYSTEM",
-            "The job or program asks for something that this system lacks: a keyword of a statement, a catalogue"
-                    + " password, EXTs in different units, a disc file on several packs, PRNTR on anything but a"
-                    + " printer, EXCP on that device, a supervisor call, or a feature of the bare machine. The job is"
-                    + " not run, or is cancelled.",
+            "The job or program asks for something that this system lacks: a keyword of a statement, IMS, ICAM, the"
+                    + " inside of Sperry's supervisor, PRNTR on anything but a printer, EXCP on that device, a"
+                    + " supervisor call, or a feature of the bare machine. The job is not run or is cancelled, or the"
+                    + " program is not assembled.",
             "Leave it out, or use a form that [Job control](job-control.md) or"
                     + " [Supervisor calls](supervisor-calls.md) gives."),
     ADDRESS_NOT_USED(
             "U9J01",
-            "THE FILE GOES WHERE THERE IS ROOM, NOT TO THIS ADDRESS",
-            "This is a warning. EXT asks for an address, and the file goes where there is room.",
-            "None is needed. `CYL` in place of the address silences it.");
+            "ADDR GIVES NO CYLINDER, SO THE FILE GOES WHERE THERE IS ROOM",
+            "This is a warning. EXT has ADDR and one number, which is taken for the number of cylinders.",
+            "Give the first cylinder in hex and then the amount, as in `ADDR,1A,5`, or write `CYL`.");
 
     private final Definition definition;
 

@@ -18,8 +18,8 @@ final class Labels {
      *
      * @param serials those that the set has named
      */
-    static FileLabel parse(OperandReader operands, boolean tape, List<String> serials, Errors errors) {
-        Operand name = operands.next();
+    static FileLabel parse(Operand name, OperandReader operands, boolean tape, List<String> serials, Errors errors) {
+
         int longest = tape ? TAPE_LENGTH : DISC_LENGTH;
         if (name.unquoted().isBlank() || name.unquoted().length() > longest) {
             errors.expected(name, "A FILE LABEL OF 1 TO " + longest + " CHARACTERS");

@@ -41,7 +41,7 @@ final class Planner {
         this.errors = errors;
         options = new StepOptions(errors);
         files = new FileStatements(plan, environment, errors);
-        sets = new DeviceSets(plan, errors, environment.siteUnits(), options, files::catalogued);
+        sets = new DeviceSets(plan, errors, environment.siteUnits(), options, files::catalogue);
         jprocs = new Jprocs(plan, options, errors);
         supervisor = new SupervisorStatements(errors, environment.siteUnits());
     }

@@ -159,7 +159,7 @@ final class Scanner {
                 last.end());
     }
 
-    /** Jprocs, unlike jobs, are kept as they were scanned. */
+    /** Jprocs stay in memory in their scanned form, so their size in a deck is limited. */
     private ControlError giveUp(Scanned last) {
         hopper.passAll();
         ahead.clear();

@@ -24,8 +24,7 @@ public final class MacroLibrary {
 
     /** OS/3's macros and directives that this system does not have. */
     private static final Set<String> UNSUPPORTED = Set.of(StringUtils.split(
-            "ALLOC BRKPT CHAP CXD DXD EXTEND GETMSG LOCK OBTAIN POST PUNCH RENAME REPRO SCRTCH SETCS SETS TGO TPAUSE"
-                    + " UNLOCK WAITM"));
+            "BRKPT CHAP CXD DXD GETMSG LOCK POST PUNCH RENAME REPRO SETCS SETS TGO TPAUSE UNLOCK WAITM"));
 
     private final SourceLibraries libraries;
     private final AssemblyLimits limits;

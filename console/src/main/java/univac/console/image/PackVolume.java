@@ -67,7 +67,11 @@ final class PackVolume extends Volume {
         return Row.of(
                 file.name(),
                 file.type(),
-                contents.map(known -> known.organization().title()).orElse("reserved"),
+                contents.map(known -> known.organization().title())
+                        .orElse(
+                                file.part().sequence() > 1
+                                        ? "part " + file.part().sequence()
+                                        : "reserved"),
                 blocks.map(RecordLayout::formatTitle)
                         .or(() -> layout.map(
                                 known -> String.valueOf(known.format().letter())))
@@ -134,6 +138,9 @@ final class PackVolume extends Volume {
         requireNoReelOptions(request);
         FileLabel file = label(request.name());
         Contents contents = file.contents();
+        if (file.part().isOneOfSeveral()) {
+            throw fault(file.name() + " lies on several packs; // EXEC DATA can copy it to one");
+        }
         if (contents == null) {
             throw fault(file.name() + " has its space, but no program has created it");
         }
@@ -280,7 +287,9 @@ final class PackVolume extends Volume {
             throw fault("the image is cut short, and lacks tracks of " + file.name());
         }
         Contents contents = file.contents();
-        if (contents == null || contents.organization() == Organization.FOREIGN) {
+        if (contents == null
+                || contents.organization() == Organization.FOREIGN
+                || file.part().isOneOfSeveral()) {
             return;
         }
         if (contents.organization() != Organization.SEQUENTIAL) {

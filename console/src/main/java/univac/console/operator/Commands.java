@@ -48,7 +48,7 @@ public final class Commands {
         this.frontEnd = frontEnd;
         controls = supervisor.controls();
         DebugCommands debugger = new DebugCommands(controls, frontEnd::type);
-        jobs = new JobCommands(supervisor, site, frontEnd::type);
+        jobs = new JobCommands(supervisor, site, operator.queue(), frontEnd::type);
         verbs.addAll(jobs.verbs());
         verbs.addAll(new DisplayCommands(supervisor, site, operator, frontEnd::type).verbs());
         verbs.addAll(new RoomCommands(controls, site, frontEnd::type).verbs());

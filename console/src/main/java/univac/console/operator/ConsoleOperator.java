@@ -19,6 +19,7 @@ final class ConsoleOperator implements Operator {
     private final SpoolFolders folders;
     private final ConsoleFrontEnd frontEnd;
     private final Interrupt interrupt;
+    private final SpoolQueue queue;
     private final Map<String, Event.Ended> ended = new ConcurrentHashMap<>();
 
     ConsoleOperator(OpenSite site, SpoolFolders folders, ConsoleFrontEnd frontEnd, Interrupt interrupt) {
@@ -26,16 +27,19 @@ final class ConsoleOperator implements Operator {
         this.folders = folders;
         this.frontEnd = frontEnd;
         this.interrupt = interrupt;
+        queue = new SpoolQueue(site.scratch(), frontEnd);
     }
 
     @Override
     public void notice(Event event) throws IOException {
-        frontEnd.notice(event);
+        frontEnd.notice(event instanceof Event.Ended end ? queue.withoutHeld(end) : event);
         if (event instanceof Event.Message message) {
             frontEnd.type(message.line());
+        } else if (event instanceof Event.Queued queued) {
+            queue.add(queued);
         } else if (event instanceof Event.Ended end) {
             site.keepImages(end);
-            frontEnd.print(end.report());
+            frontEnd.print(queue.withoutHeld(end).report());
             folders.release(end.folder());
             ended.put(end.job(), end);
         }
@@ -60,6 +64,10 @@ final class ConsoleOperator implements Operator {
     @Override
     public boolean hasCancelled() {
         return interrupt.hasCome();
+    }
+
+    SpoolQueue queue() {
+        return queue;
     }
 
     List<String> endedJobs() {

@@ -41,10 +41,10 @@ final class DisplayCommands {
                 new Verb("MIX", "", "Shows the clock, the jobs and what they wait for", none -> mix()),
                 new Verb(
                                 "DISPLAY",
-                                "JBQ|ACT|MSG|IO|JCS",
-                                "Lists the queue, active jobs, questions, drives or filed jobs",
+                                "JBQ|ACT|MSG|IO|JCS|SPL",
+                                "Lists the queue, active jobs, questions, drives, filed jobs or held output",
                                 this::display)
-                        .offering("JBQ", "ACT", "MSG", "IO", "JCS"),
+                        .offering("JBQ", "ACT", "MSG", "IO", "JCS", "SPL"),
                 new Verb("QUESTIONS", "", "Lists the outstanding questions and requests", none -> questions()),
                 new Verb("AVR", "", "Lists the volumes that jobs can name", none -> volumes()),
                 new Verb("PRINT", "job[,lfd]", "Shows the output of a job that has ended", this::print)
@@ -76,7 +76,8 @@ final class DisplayCommands {
             case "MSG" -> questions();
             case "IO" -> units();
             case "JCS" -> list(supervisor.filedJobs(), "NO JOB IS FILED");
-            default -> throw new Refusal("DISPLAY TAKES JBQ, ACT, MSG, IO OR JCS");
+            case "SPL" -> operator.queue().listing().forEach(typewriter);
+            default -> throw new Refusal("DISPLAY TAKES JBQ, ACT, MSG, IO, JCS OR SPL");
         }
     }
 

@@ -32,10 +32,12 @@ public final class JobCommands {
 
     private final Supervisor supervisor;
     private final Controls controls;
+    private final SpoolQueue spool;
     private final Map<Integer, DeviceKind> siteUnits;
     private final Consumer<String> typewriter;
 
-    JobCommands(Supervisor supervisor, OpenSite site, Consumer<String> typewriter) {
+    JobCommands(Supervisor supervisor, OpenSite site, SpoolQueue spool, Consumer<String> typewriter) {
+        this.spool = spool;
         this.supervisor = supervisor;
         this.typewriter = typewriter;
         controls = supervisor.controls();
@@ -70,9 +72,24 @@ public final class JobCommands {
                 onJob("STOP", "Ends a job after its present step", controls::stopAfterStep),
                 onJob("PAUSE", "Suspends an active job", controls::pause),
                 onJob("GO", "Lets a job go on after a pause, or without what it asks for", controls::go),
-                onQueue("HOLD", "Keeps a queued job, or all present and future ones, from starting", true),
-                onQueue("BEGIN", "Releases a held job, or all of them", false),
-                onJob("DELETE", "Removes a job from the queue", controls::delete),
+                new Verb(
+                                "HOLD",
+                                "[job]",
+                                "Keeps a queued job, or all present and future ones, from starting",
+                                job -> hold(job, true))
+                        .offering(this::names),
+                new Verb(
+                                "BEGIN",
+                                "[job|SPL[,job[,lfd]]]",
+                                "Releases a held job, or all of them, or held output",
+                                this::begin)
+                        .offering(this::names),
+                new Verb(
+                                "DELETE",
+                                "job|SPL,job[,lfd]",
+                                "Removes a job from the queue, or its held output",
+                                this::delete)
+                        .offering(this::names),
                 new Verb("SWITCH", "job,P|H|N", "Changes a job's priority", this::switchPriority)
                         .offering(this::names));
     }
@@ -173,15 +190,33 @@ public final class JobCommands {
         return new Verb(name, "job", help, job -> command.accept(upper(job))).offering(this::names);
     }
 
-    private Verb onQueue(String name, String help, boolean held) {
-        Verb.Action action = job -> {
-            if (job.isEmpty() || job.equalsIgnoreCase("JBQ")) {
-                controls.holdQueue(held);
-            } else {
-                controls.hold(upper(job), held);
-            }
-        };
-        return new Verb(name, "[job]", help, action).offering(this::names);
+    private void hold(String job, boolean held) {
+        if (job.isEmpty() || job.equalsIgnoreCase("JBQ")) {
+            controls.holdQueue(held);
+        } else {
+            controls.hold(upper(job), held);
+        }
+    }
+
+    private void begin(String operands) throws IOException {
+        if (meansSpool(operands)) {
+            spool.begin(operands);
+        } else {
+            hold(operands, false);
+        }
+    }
+
+    private void delete(String operands) {
+        if (meansSpool(operands)) {
+            spool.delete(operands);
+        } else {
+            controls.delete(upper(operands));
+        }
+    }
+
+    /** A job may be named SPL. */
+    private boolean meansSpool(String operands) {
+        return SpoolQueue.isNamedBy(operands) && !names().contains(upper(operands));
     }
 
     private static RunRequest request(String operands) {

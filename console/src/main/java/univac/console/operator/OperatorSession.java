@@ -41,6 +41,7 @@ public final class OperatorSession {
             ReaderFolder folder = new ReaderFolder(reader.orElse(null), commands::runDeck, frontEnd::type);
             greet(supervisor.controls().status().clock(), outputFolder(site), reader);
             boolean obeyed = frontEnd.attend(supervisor, commands, folder);
+            operator.queue().releaseHeld();
             boolean finished = commands.reportUnfinished();
             return obeyed && finished && !interrupt.hasCome();
         }

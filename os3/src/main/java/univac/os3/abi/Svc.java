@@ -29,6 +29,10 @@ public final class Svc {
     public static final int GETCS = 30;
     public static final int CHKPT = 31;
     public static final int RDFCB = 32;
+    public static final int ALLOC = 33;
+    public static final int EXTEND = 34;
+    public static final int SCRTCH = 35;
+    public static final int OBTAIN = 37;
     public static final int OPEN = 38;
     public static final int CLOSE = 39;
     public static final int FEOV = 40;

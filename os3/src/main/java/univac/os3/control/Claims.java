@@ -46,7 +46,7 @@ public final class Claims {
         for (Action action : job.errors().isEmpty() ? job.actions() : List.<Action>of()) {
             if (action instanceof Action.Assign assign) {
                 add(assign.set());
-            } else if (action instanceof Action.ScratchExpired || action instanceof Action.ScratchPrefixed) {
+            } else if (scratchesUnnamedFiles(action)) {
                 claims.add(new Claim(UNKNOWN, WHOLE, true));
                 claims.add(new Claim(systemSerial, WHOLE, true));
             } else if (action instanceof Action.Execute step) {
@@ -72,6 +72,14 @@ public final class Claims {
 
     public boolean mayUse(String serial) {
         return claims.stream().anyMatch(claim -> sameVolume(claim.volume(), serial));
+    }
+
+    private static boolean scratchesUnnamedFiles(Action action) {
+        return action instanceof Action.ScratchExpired
+                || action instanceof Action.ScratchPrefixed
+                || (action instanceof Action.Catalogue entry && entry.terms().scratching())
+                || (action instanceof Action.Decatalogue removal
+                        && removal.terms().scratching());
     }
 
     private static Stream<Card> cards(Input input) {

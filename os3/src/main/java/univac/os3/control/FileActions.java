@@ -2,14 +2,21 @@ package univac.os3.control;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 import univac.disks.Expiry;
 import univac.disks.FileLabel;
 import univac.jcl.Action;
+import univac.jcl.CatalogueEntry;
 import univac.jcl.DeviceKind;
+import univac.jcl.DeviceSet;
+import univac.jcl.DeviceSet.Volumes;
+import univac.jcl.Passwords;
 import univac.os3.data.Assignment;
 import univac.os3.data.DataManagement;
 import univac.os3.message.StatementMessage;
@@ -21,6 +28,7 @@ public final class FileActions {
     private final Catalogue catalogue;
     private final Function<String, Optional<Assignment>> assignments;
     private final Consumer<String> log;
+    private final Predicate<Assignment.Disc> scratcher;
 
     /** The assignments are the job's, by LFD name. */
     public FileActions(
@@ -28,6 +36,18 @@ public final class FileActions {
             String systemSerial,
             Function<String, Optional<Assignment>> assignments,
             Consumer<String> log) {
+        this(data, systemSerial, assignments, log, data::scratch);
+    }
+
+    /** The scratcher removes a file that the job has not assigned, and gives whether it was there. */
+    @API(status = API.Status.INTERNAL)
+    public FileActions(
+            DataManagement data,
+            String systemSerial,
+            Function<String, Optional<Assignment>> assignments,
+            Consumer<String> log,
+            Predicate<Assignment.Disc> scratcher) {
+        this.scratcher = scratcher;
         this.data = data;
         this.assignments = assignments;
         this.log = log;
@@ -36,8 +56,7 @@ public final class FileActions {
 
     public void obey(Action.OnFile action, LocalDate today) {
         if (action instanceof Action.Decatalogue removal) {
-            boolean found = catalogue.remove(removal.label());
-            log.accept(StatementMessage.DECATALOGUED.line(removal.label(), found ? "IS TAKEN OUT OF" : "WAS NOT IN"));
+            remove(removal);
             return;
         }
         assignments
@@ -49,7 +68,7 @@ public final class FileActions {
 
     private void obey(Action.OnFile action, Assignment file, LocalDate today) {
         if (action instanceof Action.Catalogue entry) {
-            enter(entry.label(), file);
+            enter(entry, file);
         } else if (action instanceof Action.MoveTape motion) {
             data.move(motion);
             log.accept(StatementMessage.TAPE_MOVED.line(motion.statement()));
@@ -68,16 +87,85 @@ public final class FileActions {
         }
     }
 
-    private void enter(String label, Assignment file) {
-        List<String> serials;
-        if (file instanceof Assignment.Tape tape) {
-            serials = tape.reels();
-            catalogue.enter(label, DeviceKind.TAPE, serials, tape.sequence());
-        } else {
-            serials = List.of(((Assignment.Disc) file).volume());
-            catalogue.enter(label, DeviceKind.DISC, serials, 0);
+    /** Checks a set's passwords, and gives whether the job may write its file. */
+    @API(status = API.Status.INTERNAL)
+    public boolean admit(DeviceSet set, String firstVolume) {
+        String label = set.label().name();
+        Optional<String> generationOf = set.catalogue().newGenerationOf();
+        if (generationOf.isPresent() && catalogue.readableEntry(label).isPresent()) {
+            throw new StepFailure(StatementMessage.GENERATION_TAKEN, label);
         }
-        log.accept(StatementMessage.CATALOGUED.line(label, String.join(",", serials)));
+        Passwords guards =
+                generationOf.isPresent() ? catalogue.passwords(label, generationOf) : passwordsOn(firstVolume, label);
+        Passwords.Access access = guards.allow(set.catalogue().passwords());
+        if (access == Passwords.Access.NONE || (access == Passwords.Access.READ && generationOf.isPresent())) {
+            throw new StepFailure(StatementMessage.PASSWORD_REFUSED, label, "LBL");
+        }
+        if (access == Passwords.Access.READ && !set.file().readOnly()) {
+            log.accept(StatementMessage.READ_ONLY_WITHOUT_PASSWORD.line(label));
+        }
+        return access == Passwords.Access.WRITE;
+    }
+
+    /** A file of the same name on another volume is another file. */
+    private Passwords passwordsOn(String volume, String label) {
+        return catalogue
+                .readableEntry(label)
+                .filter(entry -> serials(entry).contains(volume))
+                .map(CatalogueEntry::passwords)
+                .orElse(Passwords.NONE);
+    }
+
+    private void enter(Action.Catalogue action, Assignment file) {
+        requirePasswords(action, action.label(), action.terms());
+        CatalogueEntry entry = file instanceof Assignment.Tape tape
+                ? new CatalogueEntry(
+                        DeviceKind.TAPE,
+                        new Volumes.Named(tape.reels(), true),
+                        tape.sequence() == 0 ? OptionalInt.empty() : OptionalInt.of(tape.sequence()))
+                : new CatalogueEntry(
+                        DeviceKind.DISC,
+                        new Volumes.Named(((Assignment.Disc) file).volumes(), true),
+                        OptionalInt.empty());
+        Map<String, CatalogueEntry> dropped = catalogue.enter(action, Optional.of(entry));
+        log.accept(StatementMessage.CATALOGUED.line(action.label(), String.join(",", serials(entry))));
+        dropped.forEach((label, old) -> drop(label, old, action.terms().scratching()));
+    }
+
+    private void remove(Action.Decatalogue action) {
+        requirePasswords(action, action.label(), action.terms());
+        Map<String, CatalogueEntry> removed = catalogue.remove(action);
+        if (action.terms().generationOf().isPresent() && !removed.isEmpty()) {
+            removed.forEach((label, old) -> drop(label, old, action.terms().scratching()));
+        } else {
+            log.accept(StatementMessage.DECATALOGUED.line(
+                    action.label(), removed.isEmpty() ? "WAS NOT IN" : "IS TAKEN OUT OF"));
+        }
+    }
+
+    private void requirePasswords(Action.OnFile action, String label, Action.Cataloguing terms) {
+        if (!catalogue.passwords(label, terms.generationOf()).allowCataloguing(terms.passwords())) {
+            throw new StepFailure(StatementMessage.PASSWORD_REFUSED, label, action.statement());
+        }
+    }
+
+    /** The new generation is safe by now, so an old one that cannot be scratched is only told of. */
+    private void drop(String label, CatalogueEntry entry, boolean scratching) {
+        String outcome = "";
+        if (scratching && entry.kind() == DeviceKind.DISC) {
+            try {
+                outcome = scratcher.test(Assignment.Disc.on(serials(entry), label, Assignment.Disposition.AS_OPENED))
+                        ? ", AND SCRATCHED"
+                        : "";
+            } catch (StepFailure kept) {
+                outcome = ", BUT NOT SCRATCHED: " + kept.getMessage();
+            }
+        }
+        log.accept(StatementMessage.GENERATION_DROPPED.line(label, outcome));
+    }
+
+    private static List<String> serials(CatalogueEntry entry) {
+        return ((Volumes.Named) entry.volumes()).serials();
     }
 
     /** The system's files and jobs' work files, whose labels start with a dollar sign, are scratched only one by one. */
@@ -92,10 +180,15 @@ public final class FileActions {
             log.accept(StatementMessage.NOTHING_TO_SCRATCH.line(action.statement(), pack.volume()));
         }
         for (FileLabel label : chosen) {
-            String outcome = "IS KEPT, BECAUSE IT HAS NOT EXPIRED";
-            if (!Expiry.protects(label.expires(), today)) {
+            String outcome = "IS SCRATCHED";
+            if (Expiry.protects(label.expires(), today)) {
+                outcome = "IS KEPT, BECAUSE IT HAS NOT EXPIRED";
+            } else if (passwordsOn(pack.volume(), label.name()).allow(Passwords.NONE) != Passwords.Access.WRITE) {
+                outcome = "IS KEPT, BECAUSE IT HAS A PASSWORD";
+            } else if (label.part().isOneOfSeveral()) {
+                outcome = "IS KEPT, BECAUSE IT LIES ON SEVERAL PACKS";
+            } else {
                 data.scratch(new Assignment.Disc(pack.volume(), label.name(), null, null, pack.disposition()));
-                outcome = "IS SCRATCHED";
             }
             log.accept(StatementMessage.SCRATCH_OUTCOME.line(label.name(), pack.volume(), outcome));
         }

@@ -8,6 +8,7 @@ import univac.jcl.CatalogueEntry;
 import univac.jcl.Deck;
 import univac.jcl.DeviceKind;
 import univac.jcl.Environment;
+import univac.jcl.Generations;
 import univac.jcl.Job;
 import univac.jcl.JobStream;
 import univac.jcl.Jproc;
@@ -60,6 +61,11 @@ public record Order(Optional<JobStream> stream, RunRequest request, Map<Integer,
 
         @Override
         public Optional<CatalogueEntry> catalogued(String label) {
+            return nothing();
+        }
+
+        @Override
+        public Optional<Generations> generations(String name) {
             return nothing();
         }
 

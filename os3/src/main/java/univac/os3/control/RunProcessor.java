@@ -14,14 +14,17 @@ import org.jspecify.annotations.Nullable;
 import univac.jcl.Action;
 import univac.jcl.Card;
 import univac.jcl.CatalogueEntry;
+import univac.jcl.CatalogueStore;
 import univac.jcl.ControlError;
 import univac.jcl.Deck;
 import univac.jcl.DeviceKind;
 import univac.jcl.DeviceSet;
 import univac.jcl.Environment;
+import univac.jcl.Generations;
 import univac.jcl.Job;
 import univac.jcl.JobStream;
 import univac.jcl.Jproc;
+import univac.jcl.ProposedCatalogue;
 import univac.os3.data.DataManagement;
 import univac.os3.message.StatementMessage;
 import univac.os3.message.SupervisorMessage;
@@ -38,14 +41,14 @@ public final class RunProcessor {
     private static final List<ModuleType> JPROC_TYPES = List.of(ModuleType.MACRO, ModuleType.SOURCE);
 
     private final SystemFile library;
-    private final Catalogue catalogue;
 
-    /** By label, what jobs that were only checked would have done to the catalogue. */
-    private final Map<String, Optional<CatalogueEntry>> supposed = new HashMap<>();
+    /** The catalogue, with what jobs that were only checked would have done to it. */
+    private final CatalogueStore catalogue;
 
     public RunProcessor(DataManagement data, String systemSerial) {
         library = new SystemFile(data, systemSerial, LIBRARY);
-        catalogue = new Catalogue(data, systemSerial);
+        Catalogue stored = new Catalogue(data, systemSerial);
+        catalogue = new ProposedCatalogue(stored::entry, stored::generations);
     }
 
     /** Call this when the jobs before it have done their work. The reader gives CR its cards, one at a time. */
@@ -66,11 +69,10 @@ public final class RunProcessor {
             if (action instanceof Action.Assign assign) {
                 sets.put(assign.set().file().name(), assign.set());
             } else if (action instanceof Action.Catalogue entry) {
-                supposed.put(
-                        entry.label(),
-                        Optional.ofNullable(sets.get(entry.lfd())).map(CatalogueEntry::of));
+                catalogue.enter(
+                        entry, Optional.ofNullable(sets.get(entry.lfd())).map(CatalogueEntry::of));
             } else if (action instanceof Action.Decatalogue removal) {
-                supposed.put(removal.label(), Optional.empty());
+                catalogue.remove(removal);
             }
         }
     }
@@ -170,7 +172,12 @@ public final class RunProcessor {
 
         @Override
         public Optional<CatalogueEntry> catalogued(String label) {
-            return supposed.getOrDefault(label, catalogue.find(label));
+            return catalogue.entry(label);
+        }
+
+        @Override
+        public Optional<Generations> generations(String name) {
+            return catalogue.generations(name);
         }
 
         @Override

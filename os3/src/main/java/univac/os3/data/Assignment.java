@@ -2,7 +2,9 @@ package univac.os3.data;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -18,15 +20,54 @@ public sealed interface Assignment {
      *
      * @param space what to allocate if the pack has no such file; null if it must be there already
      * @param expires the date to put in the label when the file is written from its start
+     * @param further the packs on which the file may go on, in order
+     * @param shares how the space is made up, and where it lies
      */
     record Disc(
             String volume,
             String label,
             @Nullable Space space,
             @Nullable LocalDate expires,
-            Disposition disposition) implements Assignment {
+            Disposition disposition,
+            List<String> further,
+            List<Share> shares)
+            implements Assignment {
         private static final String SLOT_MARK = " OF SLOT ";
         private static final Pattern TEMPORARY = Pattern.compile("\\$(SCR\\d|JOB\\d|Y\\$RUN)");
+
+        public Disc {
+            further = List.copyOf(further);
+            shares = List.copyOf(shares);
+        }
+
+        /** A file on one pack, whose space may lie anywhere. */
+        public Disc(
+                String volume,
+                String label,
+                @Nullable Space space,
+                @Nullable LocalDate expires,
+                Disposition disposition) {
+            this(
+                    volume,
+                    label,
+                    space,
+                    expires,
+                    disposition,
+                    List.of(),
+                    space == null ? List.of() : List.of(new Share(0, OptionalInt.empty(), space)));
+        }
+
+        /** A file that is there already. */
+        @API(status = API.Status.INTERNAL)
+        public static Disc on(List<String> packs, String label, Disposition disposition) {
+            return new Disc(packs.get(0), label, null, null, disposition, packs.subList(1, packs.size()), List.of());
+        }
+
+        /** Its first pack, and the further ones. */
+        @API(status = API.Status.INTERNAL)
+        public List<String> volumes() {
+            return Stream.concat(Stream.of(volume), further.stream()).toList();
+        }
 
         /** One of the system's libraries, which starts with a cylinder. */
         public static Disc library(String volume, String label) {
@@ -35,7 +76,9 @@ public sealed interface Assignment {
 
         /** The same temporary file for the job in a slot, under a label that the jobs in other slots do not use. */
         public Disc ofSlot(int slot) {
-            return slot == 1 ? this : new Disc(volume, label + SLOT_MARK + slot, space, expires, disposition);
+            return slot == 1
+                    ? this
+                    : new Disc(volume, label + SLOT_MARK + slot, space, expires, disposition, further, shares);
         }
 
         /** Whether it is a work file or a job's own library, which is scratched when the job ends. */
@@ -91,6 +134,15 @@ public sealed interface Assignment {
     record Punch(CardPunch device) implements Assignment {}
 
     record Printer(LinePrinter device) implements Assignment {}
+
+    /**
+     * A part of a disc file's space.
+     *
+     * @param pack the place of its pack among the file's, from 0
+     * @param cylinder where it must start
+     */
+    @API(status = API.Status.INTERNAL)
+    record Share(int pack, OptionalInt cylinder, Space space) {}
 
     /** What LFD says about writing. */
     enum Disposition {

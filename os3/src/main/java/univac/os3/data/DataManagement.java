@@ -2,6 +2,7 @@ package univac.os3.data;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -161,8 +162,7 @@ public final class DataManagement {
 
     /** A library that has no LFD name, such as one of the system's. It is allocated if need be. */
     public Library library(Assignment.Disc file) {
-        Unit.OnPack unit =
-                guarded(file.label(), () -> factory.allocated(drives.pack(file.volume()), file, today.get()));
+        Unit.OnPack unit = guarded(file.label(), () -> factory.allocated(drives, file, today.get()));
         changes.watchLibrary(file);
         return unit.library(today.get());
     }
@@ -211,6 +211,23 @@ public final class DataManagement {
         return Optional.ofNullable(units.get(lfd)).map(unit -> new PhysicalFile(unit, open, today));
     }
 
+    /** The unit of a name that stands for a file on a pack. */
+    @API(status = API.Status.INTERNAL)
+    public Optional<Unit.OnPack> onPack(String lfd) {
+        return units.get(lfd) instanceof Unit.OnPack disc ? Optional.of(disc) : Optional.empty();
+    }
+
+    /** Whether a unit's file is open, under any name. */
+    @API(status = API.Status.INTERNAL)
+    public boolean isOpen(Unit unit) {
+        return holders.stream().anyMatch(holder -> !Collections.disjoint(holder.claims(), unit.claims()));
+    }
+
+    @API(status = API.Status.INTERNAL)
+    public LocalDate today() {
+        return today.get();
+    }
+
     /** A new server of the FILE call, for one step. Its files are closed by {@link #endStep}. */
     public SupervisorService fileService() {
         return new FileService(this);
@@ -257,8 +274,14 @@ public final class DataManagement {
     /** Opens a disc file for output from its start, even if its LFD statement says EXTEND. */
     RecordFile openAfresh(String lfd, Opening opening) {
         if (assignments.get(lfd) instanceof Assignment.Disc disc && disc.disposition() == Disposition.EXTEND) {
-            Assignment plain =
-                    new Assignment.Disc(disc.volume(), disc.label(), null, disc.expires(), Disposition.AS_OPENED);
+            Assignment plain = new Assignment.Disc(
+                    disc.volume(),
+                    disc.label(),
+                    null,
+                    disc.expires(),
+                    Disposition.AS_OPENED,
+                    disc.further(),
+                    List.of());
             return open(lfd, unit(lfd, plain), opening);
         }
         return open(lfd, opening);

@@ -114,7 +114,7 @@ public final class Drives {
         }
     }
 
-    /** A serial under which another volume is mounted stays that volume's. */
+    /** Gives a volume a further serial, unless another volume is mounted under it. */
     private boolean takes(String serial, String old) {
         return (serial.equals(old) || volumes.apply(serial).isEmpty())
                 && relabelled.putIfAbsent(serial, relabelled.getOrDefault(old, old)) == null;

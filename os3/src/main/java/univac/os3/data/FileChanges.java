@@ -1,6 +1,7 @@
 package univac.os3.data;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -94,7 +95,14 @@ public final class FileChanges {
             }
             boolean lasting = !(file instanceof Assignment.Disc disc && disc.isTemporary());
             if (lasting && (++closings <= COMMITS_IN_A_STEP || closings % COMMITS_IN_A_STEP == 0)) {
-                places(file).forEach(place -> control(place.volume()).commit());
+
+                List<Place> places = new ArrayList<>(places(file));
+                if (file
+                        instanceof
+                        Assignment.Disc) { // The first pack has the label that counts the records, so it goes last.
+                    Collections.reverse(places);
+                }
+                places.forEach(place -> control(place.volume()).commit());
             }
         }
 
@@ -265,6 +273,10 @@ public final class FileChanges {
         if (file instanceof Assignment.Tape tape) {
             return tape.reels().stream().map(reel -> new Place(reel, "")).toList();
         }
-        return file instanceof Assignment.Disc disc ? List.of(new Place(disc.volume(), disc.label())) : List.of();
+        return file instanceof Assignment.Disc disc
+                ? disc.volumes().stream()
+                        .map(pack -> new Place(pack, disc.label()))
+                        .toList()
+                : List.of();
     }
 }

@@ -76,7 +76,7 @@ public record Overrides(
         return header.identified(date, generation.orElse(header.generation()), version.orElse(header.version()));
     }
 
-    /** An old reel of the right name is the mistake that these fields are there to catch. */
+    /** Compares LBL's date, generation and version with the label, to catch an old reel that has the right name. */
     public void check(TapeLabels header, String title) {
         if (created.isPresent() && !created.get().equals(header.created())) {
             throw mismatch(title, "creation date", header.created() == null ? "none" : header.created(), created.get());

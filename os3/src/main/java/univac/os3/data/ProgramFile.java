@@ -100,7 +100,7 @@ public final class ProgramFile implements AssignedFile {
         if (assignment instanceof Assignment.Tape tape) {
             return tape.reels();
         }
-        return assignment instanceof Assignment.Disc disc ? List.of(disc.volume()) : List.of();
+        return assignment instanceof Assignment.Disc disc ? disc.volumes() : List.of();
     }
 
     @Override
@@ -246,7 +246,7 @@ public final class ProgramFile implements AssignedFile {
         return data.open(lfd, opening.with(access.options()));
     }
 
-    /** A library is left for OPEN to refuse. */
+    /** A library is called sequential here, and OPEN then refuses it with the cause. */
     @Override
     public Organization organization() {
         if (!(assignment instanceof Assignment.Disc disc) || sectorDisc().isPresent()) {

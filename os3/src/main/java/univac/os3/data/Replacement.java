@@ -28,10 +28,13 @@ record Replacement(Hold hold, Runnable restore, String notice) {
             tape.reels().forEach(serial -> parts.add(onReel(drives, serial)));
         } else if (file instanceof Assignment.Disc disc) {
             Optional<SectorDrive> drive = drives.sectorDrive(disc.volume());
-            (drive.isPresent()
-                            ? on8410(drives, new Cartridge(disc.volume(), drive.get(), false), disc.label())
-                            : onPack(drives, disc.volume(), disc.label()))
-                    .ifPresent(parts::add);
+            if (drive.isPresent()) {
+                on8410(drives, new Cartridge(disc.volume(), drive.get(), false), disc.label())
+                        .ifPresent(parts::add);
+            } else {
+                disc.volumes()
+                        .forEach(serial -> onPack(drives, serial, disc.label()).ifPresent(parts::add));
+            }
         }
         return parts;
     }

@@ -68,6 +68,9 @@ public interface Unit {
 
         Library library(LocalDate today);
 
+        /** Allocates the file, which is not there: with so many cylinders or, with 0, as the assignment asks. */
+        void allocate(int cylinders, LocalDate today);
+
         boolean isReadOnly();
 
         /** Whether INIT has yet to start the file afresh. */

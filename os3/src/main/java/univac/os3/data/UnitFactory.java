@@ -8,7 +8,6 @@ import univac.devices.CardReader;
 import univac.disks.FileLabel.Contents;
 import univac.disks.MediaException;
 import univac.os3.volume.DiscFile;
-import univac.os3.volume.Pack;
 
 /**
  * Makes the unit for each kind of assignment. The units lie in a package above this one, so {@link DataManagement} is
@@ -31,7 +30,7 @@ public interface UnitFactory {
     Unit disc(Drives drives, Assignment.Disc file);
 
     /** A file on a pack, which is allocated if need be. */
-    Unit.OnPack allocated(Pack pack, Assignment.Disc file, LocalDate today);
+    Unit.OnPack allocated(Drives drives, Assignment.Disc file, LocalDate today);
 
     /** Reads every page of a library or a keyed file. Throws {@link MediaException} at damage. */
     void verifyPages(DiscFile file, Contents contents);

@@ -74,7 +74,7 @@ record Carriage(FileTable table, Records records, PhysicalFile printer) {
         return new Motion(kind, amount);
     }
 
-    /** The FILE call takes a file's first line of spacing as done, which suits COBOL and not these macros. */
+    /** The FILE call takes a file's first line of spacing as done, as COBOL wants. These macros add it back. */
     private void move(byte[] line, Motion motion) {
         boolean first = motion.kind() == Kind.SPACE && !table.recalls(FileTable.PAPER_MOVED);
         records.write(line, first ? new Motion(Kind.SPACE, motion.amount() + 1) : motion);

@@ -21,7 +21,7 @@ import univac.os3.program.SupervisorService;
 
 /** The supervisor calls that the input and output macros make during one step. */
 public final class MacroCalls {
-    /** Each takes the host a long time, and the processor none. */
+    /** A looping channel program is slow on the host and uses none of the job's processor time, so they are counted. */
     private static final int MOST_LOOPS = 10;
 
     private final Processor processor;
@@ -47,6 +47,10 @@ public final class MacroCalls {
                 call(Svc.EXCP, this::execute),
                 call(Svc.WAIT, program -> new PhysicalMacros(program, data).await()),
                 call(Svc.RDFCB, program -> new PhysicalMacros(program, data).readControlBlock()),
+                call(Svc.ALLOC, program -> new SpaceMacros(program, data).allocate()),
+                call(Svc.EXTEND, program -> new SpaceMacros(program, data).extend()),
+                call(Svc.SCRTCH, program -> new SpaceMacros(program, data).scratch()),
+                call(Svc.OBTAIN, program -> new SpaceMacros(program, data).obtain()),
                 call(Svc.OPEN, program -> serve(program, Verb.OPEN)),
                 call(Svc.CLOSE, program -> serve(program, Verb.CLOSE)),
                 call(Svc.FEOV, program -> serve(program, Verb.FEOV)),

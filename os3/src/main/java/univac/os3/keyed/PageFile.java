@@ -4,9 +4,9 @@ import java.nio.ByteBuffer;
 import java.util.Collections;
 import java.util.zip.CRC32C;
 import univac.disks.DiscRecord;
-import univac.disks.FileLabel;
 import univac.disks.MediaException;
 import univac.os3.volume.DiscFile;
+import univac.os3.volume.FileTracks;
 
 /** A disc file as numbered pages of one size, each a record that starts with a check of the rest. */
 public final class PageFile {
@@ -17,15 +17,15 @@ public final class PageFile {
 
     private final DiscFile file;
     private final int perTrack;
-    private FileLabel label;
+    private FileTracks tracks;
     private int capacity;
     private int formattedTracks;
 
     public PageFile(DiscFile file) {
         this.file = file;
         perTrack = file.pack().type().recordsPerTrack(0, PAGE);
-        label = file.label();
-        capacity = label.tracks() * perTrack;
+        tracks = file.tracks();
+        capacity = tracks.count() * perTrack;
     }
 
     /** A page, with its position after the check. */
@@ -41,15 +41,15 @@ public final class PageFile {
         return formattedTracks;
     }
 
-    public void setFormattedTracks(int tracks) {
-        formattedTracks = tracks;
+    public void setFormattedTracks(int count) {
+        formattedTracks = count;
     }
 
     /** Grows the file until it has room for so many pages. */
     void provide(int pages) {
         if (pages > capacity) {
-            label = file.provide((pages + perTrack - 1) / perTrack);
-            capacity = label.tracks() * perTrack;
+            tracks = file.provide((pages + perTrack - 1) / perTrack);
+            capacity = tracks.count() * perTrack;
         }
     }
 
@@ -57,20 +57,20 @@ public final class PageFile {
     void formatThrough(int page) {
         while (formattedTracks <= page / perTrack) {
             DiscRecord empty = DiscRecord.keyless(new byte[PAGE]);
-            file.pack().format(label.track(formattedTracks), 0, Collections.nCopies(perTrack, empty));
+            tracks.track(formattedTracks).format(0, Collections.nCopies(perTrack, empty));
             formattedTracks++;
         }
     }
 
     public byte[] read(int page) {
         if (page < 0 || page >= capacity) {
+            tracks.requireAllPacks();
             throw new MediaException("%s: page %d lies outside the file".formatted(file.title(), page));
         }
-        int track = label.track(page / perTrack);
-        byte[] bytes = file.pack().read(track, page % perTrack + 1);
+        byte[] bytes = tracks.track(page / perTrack).read(page % perTrack + 1);
         if (bytes.length != PAGE || ByteBuffer.wrap(bytes).getInt() != check(bytes)) {
-            throw new MediaException("%s, %s, record %d: the page is damaged"
-                    .formatted(file.title(), file.pack().type().place(track), page % perTrack + 1));
+            throw new MediaException(
+                    "%s, record %d: the page is damaged".formatted(tracks.place(page / perTrack), page % perTrack + 1));
         }
         return bytes;
     }
@@ -78,7 +78,7 @@ public final class PageFile {
     public void write(int page, byte[] bytes) {
         formatThrough(page);
         ByteBuffer.wrap(bytes).putInt(0, check(bytes));
-        file.pack().update(label.track(page / perTrack), page % perTrack + 1, DiscRecord.keyless(bytes));
+        tracks.track(page / perTrack).update(page % perTrack + 1, DiscRecord.keyless(bytes));
     }
 
     private static int check(byte[] page) {

@@ -24,6 +24,7 @@ public enum StatementMessage implements Message {
     CATALOGUED(
             "U9J02", "FILE %s ON %s IS IN THE CATALOGUE", "This says what CAT or DECAT has done.", Definition.NO_CURE),
     DECATALOGUED(CATALOGUED.reworded("FILE %s %s THE CATALOGUE")),
+    GENERATION_DROPPED(CATALOGUED.reworded("GENERATION %s IS TAKEN OUT OF THE CATALOGUE%s")),
     TAPE_MOVED("U9J03", "%s IS DONE", "MTC has moved the reel.", Definition.NO_CURE),
     REEL_PREPPED("U9J04", "REEL %s IS PREPPED", "PREP has labelled the reel.", Definition.NO_CURE),
     CATALOGUE_SPOILT(
@@ -43,7 +44,29 @@ public enum StatementMessage implements Message {
             "If nothing is filed, mend the cards that the messages before this one name."),
     NOTHING_TO_FILE(FILED.reworded("NOTHING IS FILED, BECAUSE THE DECK HAS NO JOB AND NO JPROC")),
     DECK_NOT_FILED(FILED.reworded("NOTHING IS FILED, BECAUSE THE DECK HAS ERRORS")),
-    SPOOLING("U9J08", "OUTPUT %s: %s", "This says what SPL asks of the operator.", Definition.NO_CURE);
+    PASSWORD_REFUSED(
+            "U930",
+            "FILE %s IS CATALOGUED WITH A PASSWORD THAT %s DOES NOT GIVE",
+            "A catalogued file, or its entry, has a [password](catalogue.md#passwords), and the job gives none"
+                    + " or a wrong one. The job is cancelled.",
+            "Give the file's passwords after its name, as in `// LBL PAY(READ/WRITE)`, and that of its entry"
+                    + " on CAT or DECAT."),
+    READ_ONLY_WITHOUT_PASSWORD(
+            "U931",
+            "FILE %s IS READ-ONLY, BECAUSE LBL DOES NOT GIVE ITS WRITE PASSWORD",
+            "A catalogued file has a write password, and the job does not give it. The job may read the file.",
+            "To write the file, give the password, as in `// LBL PAY(/WRITE)`."),
+    GENERATION_TAKEN(
+            "U932",
+            "THE NEW GENERATION %s IS IN THE CATALOGUE ALREADY",
+            "Another job has catalogued this [generation](catalogue.md#generations) since this job was"
+                    + " planned, or a file of its own has that label. The job is cancelled, and the file is not touched.",
+            "Run the job again, or DECAT the other file."),
+    SPOOLING(
+            "U9J08",
+            "OUTPUT %s: %s",
+            "This says what SPL asks of the operator. See [held and retained output](operating.md#held-and-retained-output).",
+            Definition.NO_CURE);
 
     private final Definition definition;
 

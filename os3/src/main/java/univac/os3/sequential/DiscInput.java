@@ -4,17 +4,16 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import univac.disks.DiscRecord;
-import univac.disks.FileLabel;
 import univac.disks.FileLabel.Contents;
 import univac.disks.MediaException;
 import univac.os3.volume.DiscFile;
+import univac.os3.volume.FileTracks;
 
 /** Reads a sequential disc file a track at a time: to the end in its label or, without one, to its end-of-file record. */
 public final class DiscInput implements Blocks.Input {
     private static final int NONE = -1;
 
-    private final DiscFile file;
-    private final FileLabel label;
+    private final FileTracks tracks;
     private final @Nullable DiscPlace end;
     private final boolean reversed;
 
@@ -27,9 +26,9 @@ public final class DiscInput implements Blocks.Input {
     private int missing = NONE;
 
     public DiscInput(DiscFile file, Contents contents, boolean reversed) {
-        this.file = file;
+
         this.reversed = reversed;
-        label = file.label();
+        tracks = file.tracks();
         end = contents.anchor() == Contents.UNKNOWN ? null : DiscPlace.of(contents.anchor());
         track = reversed ? lastTrack() + 1 : -1;
     }
@@ -57,11 +56,8 @@ public final class DiscInput implements Blocks.Input {
 
     @Override
     public void replace(byte[] block) {
-        file.pack()
-                .update(
-                        label.track(track),
-                        index() + 1,
-                        new DiscRecord(blocks.get(index()).key(), block));
+        tracks.track(track)
+                .update(index() + 1, new DiscRecord(blocks.get(index()).key(), block));
     }
 
     @Override
@@ -80,7 +76,7 @@ public final class DiscInput implements Blocks.Input {
 
     @Override
     public String place() {
-        return "%s, %s, record %d".formatted(file.title(), file.pack().type().place(label.track(track)), index() + 1);
+        return tracks.place(track) + ", record " + (index() + 1);
     }
 
     /** The place after the last block that was read forward. */
@@ -94,13 +90,13 @@ public final class DiscInput implements Blocks.Input {
 
     private int lastTrack() {
         if (end == null) {
-            return label.tracks() - 1;
+            return tracks.count() - 1;
         }
         return end.blocks() == 0 ? end.track() - 1 : end.track();
     }
 
     private List<DiscRecord> blocksOf(int relative) {
-        List<DiscRecord> found = file.pack().read(label.track(relative));
+        List<DiscRecord> found = tracks.track(relative).read();
         if (end == null) {
             return found;
         }
@@ -114,8 +110,7 @@ public final class DiscInput implements Blocks.Input {
 
     private void requireNoneMissing() {
         if (missing != NONE) {
-            throw new MediaException("%s, %s: blocks are missing from the track"
-                    .formatted(file.title(), file.pack().type().place(label.track(missing))));
+            throw new MediaException(tracks.place(missing) + ": blocks are missing from the track");
         }
     }
 }

@@ -5,9 +5,9 @@ import java.util.List;
 import org.apache.commons.lang3.ArrayUtils;
 import univac.disks.DiscRecord;
 import univac.disks.DiscType;
-import univac.disks.FileLabel;
 import univac.disks.FileLabel.Contents;
 import univac.os3.volume.DiscFile;
+import univac.os3.volume.FileTracks;
 
 /** Adds blocks to a sequential disc file, a track at a time. They become part of it when it is closed. */
 public final class DiscOutput implements Blocks.Output {
@@ -18,8 +18,7 @@ public final class DiscOutput implements Blocks.Output {
     private final Contents before;
     private final List<DiscRecord> waiting = new ArrayList<>();
 
-    private FileLabel label;
-    private int tracks;
+    private FileTracks tracks;
     private int track;
 
     /** The blocks that the track held when the file was opened. */
@@ -32,14 +31,13 @@ public final class DiscOutput implements Blocks.Output {
         this.file = file;
         this.before = before;
         type = file.pack().type();
-        label = file.label();
-        tracks = label.tracks();
+        tracks = file.tracks();
         records = before.records();
         DiscPlace end = DiscPlace.of(before.anchor());
         track = end.track();
         kept = end.blocks();
         if (kept > 0) {
-            roomTaken = file.pack().read(label.track(track)).stream()
+            roomTaken = tracks.track(track).read().stream()
                     .limit(kept)
                     .mapToInt(block -> type.room(0, block.data().length))
                     .sum();
@@ -49,16 +47,15 @@ public final class DiscOutput implements Blocks.Output {
     @Override
     public void reserve() {
         int needed = track + (type.fits(roomTaken, 0, before.layout().blockSize()) ? 1 : 2);
-        if (needed > tracks) {
-            label = file.provide(needed);
-            tracks = label.tracks();
+        if (needed > tracks.count()) {
+            tracks = file.provide(needed);
         }
     }
 
     @Override
     public void write(byte[] block, int count) {
         if (!type.fits(roomTaken, 0, block.length)) {
-            file.pack().format(label.track(track), kept, waiting);
+            tracks.track(track).format(kept, waiting);
             waiting.clear();
             track++;
             kept = 0;
@@ -74,16 +71,16 @@ public final class DiscOutput implements Blocks.Output {
         return file.title();
     }
 
-    /** The end-of-file record is for other systems, which take the end of the extents for one too. */
+    /** Other systems need an end-of-file record, unless the file fills its extents. */
     @Override
     public void close(boolean rewind) {
         DiscPlace end = new DiscPlace(track, kept + waiting.size());
         if (type.fits(roomTaken, 0, 0)) {
             waiting.addAll(END_OF_FILE);
-        } else if (track + 1 < tracks) {
-            file.pack().format(label.track(track + 1), 0, END_OF_FILE);
+        } else if (track + 1 < tracks.count()) {
+            tracks.track(track + 1).format(0, END_OF_FILE);
         }
-        file.pack().format(label.track(track), kept, waiting);
+        tracks.track(track).format(kept, waiting);
         file.setContents(new Contents(before.organization(), before.layout(), end.anchor(), records));
     }
 }

@@ -48,7 +48,7 @@ public final class TapeOutput implements Blocks.Output {
         if (header == null) {
             reel.forgetLabels();
         }
-        // The next run must find the name here, or it would start the reel afresh.
+        // A killed run leaves an empty file of this name, so that the next run writes at the same place on the reel.
         reel.beginFile(header == null || newLabel || header.volumeSequence() > 1 ? null : header.unprotected());
         if (newLabel) {
             reel.write(VolumeLabel.forReel(reel.serial()));

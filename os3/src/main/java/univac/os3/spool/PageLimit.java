@@ -6,7 +6,7 @@ import univac.devices.LinePrinter;
 import univac.os3.message.ProgramMessage;
 import univac.os3.program.StepFailure;
 
-/** Stops a job that prints without end. It counts in lines of the standard form, so that no paper motion escapes it. */
+/** Stops a job that prints without end. It counts in lines of the standard form, so that spacing and skipping count too. */
 final class PageLimit {
     private long pages;
     private long lines;

@@ -37,6 +37,7 @@ public final class Spool implements AutoCloseable {
     private final Map<String, Loaded> printers = new HashMap<>();
     private final Map<String, TextFile> stackers = new LinkedHashMap<>();
     private final Map<Path, Integer> copies = new HashMap<>();
+    private final Map<Path, QueuedFile> queued = new LinkedHashMap<>();
     private final List<TextFile> open = new ArrayList<>();
     private @Nullable HostNames names;
     private int spoiltCards;
@@ -95,6 +96,21 @@ public final class Spool implements AutoCloseable {
 
     public void setCopies(String lfd, int count) {
         copies.put(folder.resolve(names().printer(lfd)), count);
+    }
+
+    /** Keeps a file for the operator. The watcher hears nothing more of one that is held. */
+    @API(status = API.Status.INTERNAL)
+    public void queue(String lfd, boolean cards, boolean held, boolean retained) {
+        Path path = folder.resolve(cards ? names().punch(lfd) : names().printer(lfd));
+        queued.put(path, new QueuedFile(lfd, path, cards, copies.getOrDefault(path, 1), held, retained));
+    }
+
+    /** Those that have been queued, and have something in them. */
+    @API(status = API.Status.INTERNAL)
+    public List<QueuedFile> queued() {
+        return queued.values().stream()
+                .filter(file -> (file.cards() ? punched : printed).contains(file.path()))
+                .toList();
     }
 
     public Listing listing(String lfd) {
@@ -188,8 +204,14 @@ public final class Spool implements AutoCloseable {
     }
 
     private TextFile watched(String name, List<Path> kind) {
-        return new TextFile(folder.resolve(name), kind::add)
-                .watchedBy(text -> watcher.accept(name, text), this::makeRoomFor);
+        return new TextFile(folder.resolve(name), kind::add).watchedBy(text -> tell(name, text), this::makeRoomFor);
+    }
+
+    private void tell(String name, String text) {
+        QueuedFile file = queued.isEmpty() ? null : queued.get(folder.resolve(name));
+        if (file == null || !file.held()) {
+            watcher.accept(name, text);
+        }
     }
 
     private void makeRoomFor(TextFile file) {

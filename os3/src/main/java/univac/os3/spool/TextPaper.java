@@ -63,7 +63,7 @@ final class TextPaper implements Paper {
         limit.charge(rest);
     }
 
-    /** One skip to where the paper stands is usual. More are counted as lines, since they may be a loop. */
+    /** A skip that moves no paper is free once. Repeated ones count as lines, so that a loop of them meets the page limit. */
     @Override
     public void stay() {
         limit.charge(stayed ? 1 : 0);

@@ -104,19 +104,31 @@ final class Assignments {
     }
 
     void obey(Action.OnFile action, LocalDate today) {
-        new FileActions(data, volumes.systemSerial(), lfd -> Optional.ofNullable(byName.get(lfd)), log::note)
-                .obey(action, today);
+        fileActions().obey(action, today);
+    }
+
+    private FileActions fileActions() {
+        return new FileActions(
+                data, volumes.systemSerial(), lfd -> Optional.ofNullable(byName.get(lfd)), log::note, file -> {
+                    file.volumes().forEach(this::use);
+                    return data.scratch(file);
+                });
     }
 
     private void spool(String lfd, DeviceSet.Spooling wanted) {
         spool.setCopies(lfd, wanted.copies());
+        if (machine.isAttended()
+                && (wanted.held() || wanted.retained())
+                && (byName.get(lfd) instanceof Assignment.Printer || byName.get(lfd) instanceof Assignment.Punch)) {
+            spool.queue(lfd, byName.get(lfd) instanceof Assignment.Punch, wanted.held(), wanted.retained());
+        }
         log.tell(StatementMessage.SPOOLING.line(lfd, wanted.describe()));
     }
 
     /** The first assignment starts the file afresh, in case a run that was cut short has left it behind. */
     void assignTemporary(String lfd, Assignment.Disc named, Lifetime lifetime) {
         Assignment.Disc file = own(named);
-        use(file.volume());
+        file.volumes().forEach(this::use);
         if (temporaries.stream().map(Temporary::file).noneMatch(held -> isSame(held, file))) {
             data.scratch(file);
         }
@@ -196,7 +208,7 @@ final class Assignments {
 
     private void bind(String lfd, Assignment assignment) {
         if (assignment instanceof Assignment.Disc disc) {
-            use(disc.volume());
+            disc.volumes().forEach(this::use);
         } else if (assignment instanceof Assignment.Tape tape) {
             tape.reels().forEach(this::use);
         }
@@ -225,35 +237,49 @@ final class Assignments {
 
     private Assignment tape(DeviceSet set, LocalDate today) {
         DeviceSet.FileLabel label = set.label();
+        List<String> reels = serials(set);
         return new Assignment.Tape(
-                serials(set),
+                reels,
                 label.given() ? label.name() : null,
                 label.sequence().orElse(0),
                 expiry(label, today),
-                disposition(set.file()));
+                disposition(set, reels));
     }
 
     private Assignment disc(DeviceSet set, LocalDate today) {
+        String label = set.label().name();
+        List<String> named = serials(set);
+        List<String> packs = packsOf(named, label);
+        Disposition disposition = disposition(set, packs);
+        List<Assignment.Share> shares = set.allocations().stream()
+                .map(wanted -> new Assignment.Share(
+                        packs.indexOf(named.get(wanted.volume())), wanted.cylinder(), space(wanted.space())))
+                .toList();
         return new Assignment.Disc(
-                pack(serials(set), set.label().name()),
-                set.label().name(),
+                packs.get(0),
+                label,
                 set.extent().map(Assignments::space).orElse(null),
                 expiry(set.label(), today),
-                disposition(set.file()));
+                disposition,
+                packs.subList(1, packs.size()),
+                shares);
     }
 
-    /** Of several packs, a file lies on the one that has its label, and a new file on the first. */
-    private String pack(List<String> serials, String label) {
-        List<String> holders = serials.stream()
-                .distinct()
-                .filter(serial -> serials.size() > 1
-                        && data.files(serial).stream()
-                                .anyMatch(file -> file.name().equals(label)))
-                .toList();
-        if (holders.size() > 1) {
-            throw new StepFailure(ProgramMessage.SEVERAL_PACKS, label, String.join(" AND ", holders));
+    /** An old file starts on the first pack that has its label, and a new file on the first of all. */
+    private List<String> packsOf(List<String> serials, String name) {
+        List<String> packs = serials.stream().distinct().toList();
+        if (packs.size() == 1) {
+            return packs;
         }
-        return holders.isEmpty() ? serials.get(0) : holders.get(0);
+        List<String> starts = packs.stream()
+                .filter(serial -> data.files(serial).stream()
+                        .anyMatch(
+                                file -> file.name().equals(name) && file.part().sequence() == 1))
+                .toList();
+        if (starts.size() > 1) {
+            throw new StepFailure(ProgramMessage.SEVERAL_PACKS, name, String.join(" AND ", starts));
+        }
+        return starts.isEmpty() ? packs : packs.subList(packs.indexOf(starts.get(0)), packs.size());
     }
 
     private boolean isAvailable(Volumes wanted) {
@@ -308,7 +334,7 @@ final class Assignments {
 
     private static String whereabouts(Assignment assignment) {
         if (assignment instanceof Assignment.Disc disc) {
-            return "VSN=" + disc.volume() + " LBL=" + disc.label();
+            return "VSN=" + String.join(",", disc.volumes()) + " LBL=" + disc.label();
         }
         if (assignment instanceof Assignment.Tape tape) {
             return "VSN=" + String.join(",", tape.reels()) + (tape.label() == null ? "" : " LBL=" + tape.label());
@@ -338,9 +364,11 @@ final class Assignments {
                 : label.expires().orElse(null);
     }
 
-    private static Disposition disposition(DeviceSet.LogicalFile file) {
-        return file.readOnly()
+    /** A file is read-only too if the set lacks its write password. */
+    private Disposition disposition(DeviceSet set, List<String> serials) {
+        boolean writable = set.lifetime() != Lifetime.PERMANENT || fileActions().admit(set, serials.get(0));
+        return set.file().readOnly() || !writable
                 ? Disposition.READ_ONLY
-                : Disposition.valueOf(file.disposition().name());
+                : Disposition.valueOf(set.file().disposition().name());
     }
 }

@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Shares the processor among the active jobs. Each job has a host thread, which is how a system program written in Java
  * can be suspended, but only the holder of the lock runs, and the emulated clock alone decides who is next. The
- * operator's commands take the same lock, which the running job lends at its next {@link #pause}.
+ * operator's commands take the same lock, which the running job releases briefly at its next {@link #pause}.
  */
 final class Dispatcher {
     private static final long QUANTUM_MICROSECONDS = 1_000_000;
 
-    /** A job that has no rival is interrupted seldom, which suits translated code. */
+    /** A job that runs alone is interrupted less often, so that translated code runs in long stretches. */
     private static final long LONE_QUANTUM_MICROSECONDS = 16 * QUANTUM_MICROSECONDS;
 
     final ReentrantLock lock = new ReentrantLock(true);
@@ -67,7 +67,7 @@ final class Dispatcher {
         changed.signalAll();
     }
 
-    /** Lends the lock for so long, or until the next command. */
+    /** Releases the lock for so long, or until the operator's next command. */
     @SuppressWarnings("WaitNotInLoop") // every caller loops
     void sleep(long nanoseconds) {
         try {
@@ -114,7 +114,7 @@ final class Dispatcher {
         return Math.min(quantum() - clock.used(job), pace.tick());
     }
 
-    /** Where the running job lets the operator, the wall clock and other jobs catch up. */
+    /** The running job calls this often. It lets in the operator's commands, keeps to the speed, and ends the job's turn when due. */
     void pause(JobEntry job) {
         if (lock.hasQueuedThreads()) {
             lock.unlock();

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import org.apiguardian.api.API;
 import univac.os3.program.Finding;
+import univac.os3.spool.QueuedFile;
 
 /** What the supervisor tells its {@link Operator}. Jobs are numbered from 1, in the order that they were submitted. */
 public sealed interface Event {
@@ -54,6 +55,10 @@ public sealed interface Event {
     /** A program has written to SYSLST, whose file gets a line only when it is whole. */
     @API(status = API.Status.INTERNAL)
     record Displayed(int number, String job, String text, boolean endsLine) implements Event {}
+
+    /** A job that is about to end leaves a file for the operator's spool queue. Its report lists the file all the same. */
+    @API(status = API.Status.INTERNAL)
+    record Queued(int number, String job, QueuedFile file) implements Event {}
 
     /** A job has ended, and its folder is complete. */
     record Ended(int number, String job, Path folder, JobReport report) implements Event {}

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import univac.devices.CardReader;
 
 /**
- * Tends the card reader, which one job holds at a time. The cards of that job's own deck then lie in front of the
+ * Shares out the card reader, which one job holds at a time. The cards of that job's own deck then lie in front of the
  * operator's. What is left of them is taken out afterwards, so that a job that fails never feeds its data to another deck.
  */
 final class Hopper {

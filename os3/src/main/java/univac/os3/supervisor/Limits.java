@@ -7,6 +7,6 @@ package univac.os3.supervisor;
  * @param pages of print, punched cards and log together
  */
 public record Limits(int minutes, int pages) {
-    /** Twelve hours of the real machine are about half a minute of the host. */
+    /** Twelve emulated hours, which take the host about half a minute. */
     public static final Limits USUAL = new Limits(720, 30_000);
 }

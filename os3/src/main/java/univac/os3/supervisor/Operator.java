@@ -8,7 +8,7 @@ import univac.disks.store.Host;
 import univac.os3.program.Terminal;
 
 /**
- * Whoever tends the machine. The calls come from several threads, but never two at once, and the machine stands still
+ * The person or program that operates the machine. The calls come from several threads, but never two at once, and the machine stands still
  * while each lasts. None may give the supervisor a command.
  */
 public interface Operator {

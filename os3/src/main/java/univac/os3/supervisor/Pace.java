@@ -4,7 +4,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Tells how long to sleep so that the emulated clock keeps to its speed. */
 final class Pace {
-    /** The real time between looks at the wall, in which a panel sees no change. */
+    /** How often, in real time, the emulated clock is compared with the host's. A panel shows no jump in so short a time. */
     private static final long TICK_MICROSECONDS = 20_000;
 
     /** A host that has fallen further behind than this does not race to catch up. */
@@ -24,7 +24,7 @@ final class Pace {
         clockMark = clock;
     }
 
-    /** The emulated microseconds that may pass before the next look at the wall. */
+    /** The emulated microseconds that may pass before the next comparison with the host's clock. */
     long tick() {
         return speed.factor() == 0 ? Long.MAX_VALUE / 2 : TICK_MICROSECONDS * speed.factor();
     }

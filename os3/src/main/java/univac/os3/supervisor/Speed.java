@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * How the emulated clock is paced against the wall. It changes nothing that a job can see.
+ * How the emulated clock is paced against real time. It changes nothing that a job can see.
  *
  * @param factor emulated seconds for each real one, or zero for no pacing
  */

@@ -8,7 +8,7 @@ import univac.os3.task.TaskSupport;
 
 /** Gives the supervisor macros of one step what they need. */
 record StepSupport(JobContext job, Loader loader, Execute step) implements TaskSupport {
-    /** A library stays in storage, so the search for a phase counts against the job's limit as if it were on disc. */
+    /** A cached library takes no disc time. This is charged for each search, so that a loop of LOADs meets the limit. */
     private static final int SEARCH_MICROSECONDS = 100_000;
 
     @Override

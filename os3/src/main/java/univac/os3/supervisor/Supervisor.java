@@ -18,6 +18,7 @@ import univac.os3.control.Order;
 import univac.os3.control.RunProcessor;
 import univac.os3.program.StepFailure;
 import univac.os3.spool.CheckpointFile;
+import univac.os3.spool.QueuedFile;
 import univac.os3.spool.Spool;
 
 /**
@@ -122,7 +123,7 @@ public final class Supervisor implements AutoCloseable {
         controls.change(() -> drive(() -> false, shared.clock.microseconds() + most.toMillis() * 1000));
     }
 
-    /** Runs jobs as they come, until told to finish. While nothing can run, the clock follows the wall. */
+    /** Runs jobs as they come, until told to finish. While nothing can run, the emulated clock follows real time. */
     public void serve(BooleanSupplier finished) {
         controls.change(() -> {
             dispatcher.live = true;
@@ -196,13 +197,16 @@ public final class Supervisor implements AutoCloseable {
             new CheckpointFile(shared.operator.spoolHost(), folder).inherit(earlier.get());
         }
         JobReport report;
+        List<QueuedFile> queued;
         try (Spool spool = new Spool(folder, plan.pages().orElse(limits.pages()))) {
             spool.watch((file, text) -> shared.report(new Event.Spooled(job.number, job.name(), file, text)));
             JobContext context = new JobContext(job.name(), new JobHandle(shared, job), software, spool);
             report = new JobRun(plan, context, plan.minutes().orElse(limits.minutes())).run();
+            queued = spool.queued();
         }
         shared.clock.charge(job);
         shared.hopper.takeFrom(job);
+        queued.forEach(file -> shared.report(new Event.Queued(job.number, job.name(), file)));
         shared.report(new Event.Ended(job.number, job.name(), folder, report));
     }
 }

@@ -71,7 +71,7 @@ final class Postmortem {
     StepFailure report(StepFailure failure) {
         String message = String.valueOf(failure.getMessage());
         String place = sourceLine().map(line -> NEXT_LINE + line).orElse("") + NEXT_LINE + instruction();
-        // A routine that has brought about its own call is named once.
+        // A failure in nested routines passes here once for each, and the same place is given only once.
         return message.endsWith(place) ? failure : failure.followedBy(place).with(located(failure.finding()));
     }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import univac.cpu.Processor;
 import univac.cpu.Psw;
 
-/** Puts back a PSW that has been where it could be changed. */
+/** Restores a PSW that the program could have changed in storage, without giving it any privilege. */
 final class ProgramStatus {
     /** What a program could change by its own instructions. */
     private static final List<Psw.Field> OWN =

@@ -160,7 +160,7 @@ public final class Task {
                 + calls * SVC_MICROSECONDS;
     }
 
-    /** The file service comes into it even if only the macros have used that. */
+    /** The FILE service holds the open files, so it is saved even if only the macros have opened any. */
     private void checkpoint(long allowance) {
         service(Svc.FILE, allowance);
         boolean taken = job.checkpoint(out -> {

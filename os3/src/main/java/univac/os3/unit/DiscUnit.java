@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import univac.disks.DiscType;
 import univac.disks.Expiry;
@@ -13,10 +14,12 @@ import univac.disks.FileType;
 import univac.disks.MediaException;
 import univac.disks.Organization;
 import univac.disks.RecordLayout;
+import univac.disks.Vtoc;
 import univac.os3.data.AccessMethod;
 import univac.os3.data.Assignment;
 import univac.os3.data.Assignment.Disposition;
 import univac.os3.data.Assignment.Space;
+import univac.os3.data.Drives;
 import univac.os3.data.FileDescription;
 import univac.os3.data.FileException;
 import univac.os3.data.FileStatus;
@@ -30,13 +33,14 @@ import univac.os3.keyed.IndexedFile;
 import univac.os3.keyed.PageFile;
 import univac.os3.keyed.RelativeFile;
 import univac.os3.keyed.TreeStore;
+import univac.os3.message.FileMessage;
 import univac.os3.program.Library;
+import univac.os3.program.StepFailure;
 import univac.os3.sequential.DiscInput;
 import univac.os3.sequential.DiscOutput;
 import univac.os3.sequential.SequentialInput;
 import univac.os3.sequential.SequentialOutput;
 import univac.os3.volume.DiscFile;
-import univac.os3.volume.Pack;
 
 /** A disc file's assignment. */
 final class DiscUnit implements Unit.OnPack {
@@ -48,19 +52,56 @@ final class DiscUnit implements Unit.OnPack {
 
     private int recordsAtOpen;
 
-    DiscUnit(Pack pack, Assignment.Disc assignment) {
+    DiscUnit(Drives drives, Assignment.Disc assignment) {
         this.assignment = assignment;
-        file = new DiscFile(pack, assignment.label());
+        file = new DiscFile(
+                drives.pack(assignment.volume()),
+                assignment.further().stream().map(drives::pack).toList(),
+                assignment.label(),
+                null);
     }
 
-    /** Reserves the space that was asked for, unless the file is there. */
+    /** Reserves the space that was asked for, unless the file is there. If any of it cannot be had, none is kept. */
     void allocate(LocalDate today) {
-        Space space = assignment.space();
-        if (space != null && file.find().isEmpty()) {
-            requireWritable();
-            FileLabel label = new FileLabel(file.name(), space.type(), today, null, space.increment(), null, List.of());
-            file.pack().vtoc().allocate(label, tracks(space), space.contiguous());
+        if (assignment.space() != null && file.find().isEmpty()) {
+            allocate(assignment.space(), assignment.shares(), today);
         }
+    }
+
+    @Override
+    public void allocate(int cylinders, LocalDate today) {
+        Space asked = assignment.space();
+        if (cylinders == 0 && asked != null) {
+            allocate(asked, assignment.shares(), today);
+            return;
+        }
+        Space space = Space.cylinders(asked == null ? FileType.SQ : asked.type(), Math.max(1, cylinders));
+        allocate(space, List.of(new Assignment.Share(0, OptionalInt.empty(), space)), today);
+    }
+
+    private void allocate(Space space, List<Assignment.Share> shares, LocalDate today) {
+        requireWritable();
+        FileLabel label = new FileLabel(file.name(), space.type(), today, null, space.increment(), null, List.of());
+        file.pack().vtoc().allocate(label, requests(shares, 0));
+        try {
+            int last = shares.stream().mapToInt(Assignment.Share::pack).max().orElse(0);
+            for (int pack = 1; pack <= last; pack++) {
+                file.addPart(requests(shares, pack));
+            }
+        } catch (MediaException refused) {
+            file.scratch();
+            throw refused;
+        }
+    }
+
+    /** A pack for which nothing is asked gets one track, to hold its place in the file. */
+    private List<Vtoc.Request> requests(List<Assignment.Share> shares, int pack) {
+        List<Vtoc.Request> requests = shares.stream()
+                .filter(share -> share.pack() == pack)
+                .map(share ->
+                        new Vtoc.Request(tracks(share.space()), share.space().contiguous(), share.cylinder()))
+                .toList();
+        return requests.isEmpty() ? List.of(new Vtoc.Request(1, false, OptionalInt.empty())) : requests;
     }
 
     @Override
@@ -78,12 +119,16 @@ final class DiscUnit implements Unit.OnPack {
                     .filter(partition -> partition.type() == FileType.NI)
                     .ifPresent(partition -> file.pack().vtoc().scratch(partition.name()));
         }
-        return file.pack().vtoc().scratch(file.name());
+        file.scratch();
+        return true;
     }
 
     @Override
     public Library library(LocalDate today) {
-        return new DiscLibrary(file, () -> {
+        if (file.find().filter(label -> label.part().isOneOfSeveral()).isPresent()) {
+            throw new StepFailure(FileMessage.UNUSABLE, file.name(), "a library must lie on one pack");
+        }
+        return new DiscLibrary(new DiscFile(file.pack(), file.name()), () -> {
             requireWritable();
             if (!started
                     && (assignment.disposition() == Disposition.INIT
@@ -107,6 +152,10 @@ final class DiscUnit implements Unit.OnPack {
     public AccessMethod open(Opening opening) {
         FileLabel label = file.find()
                 .orElseThrow(() -> opening.notFound(file.name(), file.pack().serial()));
+        if (label.part().sequence() > 1) {
+            throw new MediaException("%s is part %d of a file, and VOL must name its packs in order"
+                    .formatted(file.title(), label.part().sequence()));
+        }
         if (opening.mode().writes() && isReadOnly()) {
             throw opening.refusal(file.title() + " is read-only, and");
         }
@@ -219,7 +268,7 @@ final class DiscUnit implements Unit.OnPack {
     private void startAfresh(LocalDate today, LocalDate created, @Nullable LocalDate expires) {
         requireExpired(today);
         file.pack().forgetLibrary(file.name());
-        file.pack().vtoc().store(file.label().with(null).dated(created, expires));
+        file.startAfresh(created, expires);
         started = true;
     }
 

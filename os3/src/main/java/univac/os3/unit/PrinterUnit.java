@@ -27,7 +27,7 @@ final class PrinterUnit implements Unit.UnitRecord, AccessMethod {
 
     private final LinePrinter printer;
 
-    /** A file starts on an unused line, so its first line of spacing has already been done. */
+    /** A file starts on an empty line, which counts as its first line of spacing. */
     private boolean atStart = true;
 
     private boolean printedHere;

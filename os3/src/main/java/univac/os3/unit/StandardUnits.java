@@ -14,7 +14,6 @@ import univac.os3.data.UnitFactory;
 import univac.os3.keyed.TreeStore;
 import univac.os3.volume.Cartridge;
 import univac.os3.volume.DiscFile;
-import univac.os3.volume.Pack;
 
 /** The units of the devices that this system has. */
 public final class StandardUnits implements UnitFactory {
@@ -23,7 +22,7 @@ public final class StandardUnits implements UnitFactory {
         if (assignment instanceof Assignment.Disc disc) {
             Optional<SectorUnit> on8410 = sectorUnit(drives, disc);
             on8410.ifPresent(SectorUnit::allocate);
-            return on8410.isPresent() ? on8410.get() : allocated(drives.pack(disc.volume()), disc, today);
+            return on8410.isPresent() ? on8410.get() : allocated(drives, disc, today);
         }
         if (assignment instanceof Assignment.Tape tape) {
             if (tape.reels().stream().distinct().count() < tape.reels().size()) {
@@ -44,14 +43,12 @@ public final class StandardUnits implements UnitFactory {
 
     @Override
     public Unit disc(Drives drives, Assignment.Disc file) {
-        return sectorUnit(drives, file)
-                .map(Unit.class::cast)
-                .orElseGet(() -> new DiscUnit(drives.pack(file.volume()), file));
+        return sectorUnit(drives, file).map(Unit.class::cast).orElseGet(() -> new DiscUnit(drives, file));
     }
 
     @Override
-    public Unit.OnPack allocated(Pack pack, Assignment.Disc file, LocalDate today) {
-        DiscUnit unit = new DiscUnit(pack, file);
+    public Unit.OnPack allocated(Drives drives, Assignment.Disc file, LocalDate today) {
+        DiscUnit unit = new DiscUnit(drives, file);
         unit.allocate(today);
         return unit;
     }

@@ -62,7 +62,7 @@ public final class Pack implements Tracks {
         return vtoc;
     }
 
-    /** Drops what is known of the pack's contents, when tracks are to be written behind data management's back. */
+    /** Drops what is known of the pack's contents, when tracks are about to be written without going through the VTOC. */
     public void forget() {
         vtoc = null;
         List.copyOf(libraries.keySet()).forEach(this::forgetLibrary);

@@ -157,7 +157,8 @@ public final class DiscDump {
 
     private DumpItem.File header(Vtoc vtoc, FileLabel file, boolean absolute) {
         boolean cut = file.name().equals(POOL) && !wholePool && file.extents().size() > POOL_EXTENTS;
-        boolean portable = file.contents() == null || file.contents().organization() == Organization.SEQUENTIAL;
+        boolean portable = !file.part().isOneOfSeveral()
+                && (file.contents() == null || file.contents().organization() == Organization.SEQUENTIAL);
         return new DumpItem.File(
                 vtoc.format1(file.name()),
                 cut ? file.extents().subList(0, POOL_EXTENTS) : file.extents(),
