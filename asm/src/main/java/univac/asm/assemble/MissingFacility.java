@@ -1,4 +1,4 @@
-package univac.asm.step;
+package univac.asm.assemble;
 
 import java.util.EnumMap;
 import java.util.List;
@@ -8,9 +8,8 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import univac.asm.assemble.Assembly;
-import univac.asm.assemble.Line;
 import univac.asm.source.Statement;
+import univac.asm.step.AssemblerMessage;
 
 /** A part of the real OS/3 that this system lacks. A program that needs one would otherwise get hundreds of errors. */
 public enum MissingFacility {
