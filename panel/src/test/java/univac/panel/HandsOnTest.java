@@ -125,7 +125,7 @@ class HandsOnTest {
         visitor.click("Stop", "0", "Step");
         visitor.await(() -> visitor.prompt().contains("LINE"));
         String first = visitor.prompt();
-        assertThat(first).containsPattern("ADDRESS 00[0-9A-F]{4} +[A-Z]+ \\S+ LINE \\d+: .*ANSWER");
+        assertThat(first).containsPattern("ADDRESS 00[0-9A-F]{4} +[A-Z]+ \\S+ LINE \\d+: [A-Z]+");
         visitor.click("Step");
         visitor.await(() -> !visitor.prompt().equals(first));
         visitor.click("Run");

@@ -1,10 +1,13 @@
 package univac.panel.sound;
 
+import java.io.File;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.SystemUtils;
 import org.lwjgl.openal.AL;
 import org.lwjgl.openal.AL10;
 import org.lwjgl.openal.ALC;
@@ -44,6 +47,9 @@ public final class OpenAlSpeaker implements Speaker {
 
     /** Gives a silent speaker if the host has no sound device, or no library for one. */
     public static Speaker open() {
+        if (isSurelySilent()) {
+            return SILENT;
+        }
         try {
             long device = ALC10.alcOpenDevice((ByteBuffer) null);
             if (device == MemoryUtil.NULL) {
@@ -81,6 +87,16 @@ public final class OpenAlSpeaker implements Speaker {
             SOFTPauseDevice.alcDevicePauseSOFT(device);
             paused = true;
         }
+    }
+
+    /** On a Linux with no sound card and no sound server, ALSA would write a page of errors before it gave up. */
+    private static boolean isSurelySilent() {
+        String sockets = System.getenv().getOrDefault("XDG_RUNTIME_DIR", "/run");
+        return SystemUtils.IS_OS_LINUX
+                && Stream.of("PULSE_SERVER", "PIPEWIRE_REMOTE", "ALSOFT_DRIVERS")
+                        .noneMatch(System.getenv()::containsKey)
+                && Stream.of(new File("/dev/snd"), new File(sockets, "pulse"), new File(sockets, "pipewire-0"))
+                        .noneMatch(File::exists);
     }
 
     private static int buffer(Sound sound) {
