@@ -23,6 +23,10 @@ shelf:
     about: A short program in assembler, the machine's own language.
     deck: ../primes.jcl
     listing: true
+  - title: A smaller computer
+    about: The UNIVAC 9300 has no operating system. You load its program yourself, and it prints a table of interest.
+    model: 9300
+    deck: ../9300/interest.asm
 
 volumes:
   - serial: SAVERS

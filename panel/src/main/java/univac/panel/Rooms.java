@@ -1,5 +1,9 @@
 package univac.panel;
 
+import univac.panel.small.SmallDecks;
+import univac.u9300.processor.SmallModel;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -28,7 +32,8 @@ final class Rooms {
     private static final String USUAL_EXHIBIT = "examples/exhibit/exhibit.yaml";
 
     /** The other computers that an exhibit's deck can ask for, by the name of their model. */
-    private static final Map<String, DeckKind> KINDS = Map.of();
+    static final Map<String, DeckKind> KINDS =
+            Stream.of(SmallModel.values()).collect(Collectors.toUnmodifiableMap(SmallModel::title, SmallDecks::new));
 
     private final Exhibit exhibit;
     private final Mode mode;

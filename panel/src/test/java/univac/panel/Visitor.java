@@ -69,11 +69,11 @@ final class Visitor implements AutoCloseable {
     }
 
     static Exhibit usual() throws IOException {
-        return ExhibitFile.read(EXAMPLES.resolve("exhibit/exhibit.yaml"), Exhibit.EMPTY, Map.of(), warning -> {});
+        return ExhibitFile.read(EXAMPLES.resolve("exhibit/exhibit.yaml"), Exhibit.EMPTY, Rooms.KINDS, warning -> {});
     }
 
     static Exhibit curated(Path folder, String yaml) throws IOException {
-        return ExhibitFile.read(Files.writeString(folder.resolve("e.yaml"), yaml), usual(), Map.of(), warning -> {});
+        return ExhibitFile.read(Files.writeString(folder.resolve("e.yaml"), yaml), usual(), Rooms.KINDS, warning -> {});
     }
 
     Snapshot seen() {

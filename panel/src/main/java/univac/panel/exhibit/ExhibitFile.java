@@ -77,19 +77,20 @@ public final class ExhibitFile {
             top.faultAt("version", "this file needs a newer u9400");
             return Optional.empty();
         }
+        DeckKind.Setting setting = new DeckKind.Setting(top.value("date", "a date such as 1975-06-02", ExhibitFile::date)
+                        .orElse(usual.start().toLocalDate())
+                        .atTime(top.value("time", "a time such as 09:30", ExhibitFile::time)
+                                .orElse(usual.start().toLocalTime())), limits(top.section("limits")));
         boolean keepsShelf = flag(top, "usual-shelf", !top.keys().contains("shelf"));
         boolean keepsDemonstration = !top.keys().contains("demonstration");
-        List<Deck> shelf = new ArrayList<>(all(top.list("shelf"), this::shelfDeck));
+        List<Deck> shelf = new ArrayList<>(all(top.list("shelf"), entry -> shelfDeck(entry, setting)));
         shelf.addAll(keepsShelf ? usual.shelf() : List.of());
-        List<Exhibit.Stage> stages = all(top.list("demonstration"), this::stage);
+        List<Exhibit.Stage> stages = all(top.list("demonstration"), entry -> stage(entry, setting));
 
         Exhibit exhibit = new Exhibit(
                 text(top, "title", LONGEST_TITLE).orElse(usual.title()),
                 top.value("model", "9400 or 90/30", Model::titled).orElse(usual.model()),
-                top.value("date", "a date such as 1975-06-02", ExhibitFile::date)
-                        .orElse(usual.start().toLocalDate())
-                        .atTime(top.value("time", "a time such as 09:30", ExhibitFile::time)
-                                .orElse(usual.start().toLocalTime())),
+                setting.start(),
                 top.value("speed", "period, full or a whole number", Speed::parse)
                         .orElse(usual.speed()),
                 flag(top, "sound", usual.sound()),
@@ -99,7 +100,7 @@ public final class ExhibitFile {
                         .orElse(usual.closingWord()),
                 top.value("keepsakes", "the name of a folder", this::path)
                         .orElse(folder.resolve(Exhibit.EMPTY.keepsakes())),
-                limits(top.section("limits")),
+                setting.limits(),
                 List.copyOf(shelf),
                 keepsDemonstration ? usual.demonstration() : stages,
                 volumes(top, keepsShelf || keepsDemonstration));
@@ -118,24 +119,24 @@ public final class ExhibitFile {
         return limits;
     }
 
-    private Optional<Deck> shelfDeck(YamlSection entry) {
+    private Optional<Deck> shelfDeck(YamlSection entry, DeckKind.Setting setting) {
         String title = requiredText(entry, "title", LONGEST_TITLE);
         String about = text(entry, "about", LONGEST_SENTENCE).orElse("");
         String punch = text(entry, "punch", LONGEST_TITLE).orElse("");
-        Optional<Deck> deck = deck(entry, title, about, punch);
+        Optional<Deck> deck = deck(entry, title, about, punch, setting);
         if (!punch.isEmpty() && deck.filter(found -> found.lastDataCard() < 0).isPresent()) {
             entry.faultAt("punch", "the deck has no data card for the visitor's card to replace");
         }
         return deck;
     }
 
-    private Optional<Exhibit.Stage> stage(YamlSection entry) {
+    private Optional<Exhibit.Stage> stage(YamlSection entry, DeckKind.Setting setting) {
         String caption = requiredText(entry, "caption", LONGEST_SENTENCE);
         boolean picture = flag(entry, "picture", false);
-        return deck(entry, "The demonstration", "", "").map(deck -> new Exhibit.Stage(deck, caption, picture));
+        return deck(entry, "The demonstration", "", "", setting).map(deck -> new Exhibit.Stage(deck, caption, picture));
     }
 
-    private Optional<Deck> deck(YamlSection entry, String title, String about, String punch) {
+    private Optional<Deck> deck(YamlSection entry, String title, String about, String punch, DeckKind.Setting setting) {
         List<String> replies = entry.texts("replies");
         if (!replies.stream().flatMapToInt(String::chars).allMatch(Ebcdic::canEncode)) {
             entry.faultAt("replies", "a reply has a character that EBCDIC lacks");
@@ -148,7 +149,7 @@ public final class ExhibitFile {
                         "model",
                         String.join(" or ", new TreeSet<>(kinds.keySet())),
                         model -> Optional.ofNullable(kinds.get(model)))
-                .flatMap(kind -> kind.read(entry, folder))
+                .flatMap(kind -> kind.read(entry, folder, setting))
                 .map(job -> new Deck(title, about, job.cards(), punch, replies, listing, Optional.of(job.computer())));
     }
 

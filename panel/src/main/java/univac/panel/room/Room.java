@@ -322,10 +322,31 @@ public final class Room {
     void load(Deck deck) {
         Computer.Factory needed = deck.computer().orElse(home);
         if (!needed.equals(link.factory()) || (inherited && snapshot().isBusy())) {
+            Speed speed = snapshot().speed();
             link.replace(needed);
+            order(computer -> computer.setSpeed(speed));
         }
         requests().expect(deck.replies());
         order(computer -> computer.load(deck));
+    }
+
+    /** The same for a person. The room's owner is asked first, if a change of computer could lose their work. */
+    void offer(Deck deck) {
+        show(Screen.ROOM);
+        boolean leavesHome = deck.computer().isPresent() && home.equals(link.factory());
+        if (setup.mode() == Mode.OPERATOR && leavesHome && (setup.fresh().isEmpty() || hasWork())) {
+            show(new Note(
+                    "Change computers?",
+                    List.of("This deck needs another computer, so this one will be switched off. Its jobs will be cancelled,"
+                            + " and its paper and temporary volumes thrown away."),
+                    List.of(),
+                    List.of(new Choice("Change", () -> {
+                        closeNote();
+                        load(deck);
+                    }))));
+        } else {
+            load(deck);
+        }
     }
 
     Keepsakes keepsakes() {

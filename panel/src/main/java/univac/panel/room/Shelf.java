@@ -102,8 +102,7 @@ public final class Shelf {
     }
 
     public void putInHopper() {
-        room.load(deck());
-        room.show(Screen.ROOM);
+        room.offer(deck());
     }
 
     public void takeCardOut() {

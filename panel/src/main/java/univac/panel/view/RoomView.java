@@ -27,6 +27,10 @@ final class RoomView {
     private RoomView() {}
 
     static void draw(Canvas canvas, Room room) {
+        if (SmallRoomView.suits(room)) {
+            SmallRoomView.draw(canvas, room);
+            return;
+        }
         CardUnits.reader(canvas, READER, room);
         CardUnits.punch(canvas, PUNCH, room);
         ProcessorUnit.draw(canvas, PROCESSOR, room);

@@ -86,7 +86,7 @@ class ExhibitFileTest {
         Computer.Factory other = () -> {
             throw new IOException("not switched on by reading the file");
         };
-        DeckKind kind = (entry, from) -> entry.required("says", "text", Optional::of)
+        DeckKind kind = (entry, from, setting) -> entry.required("says", "text", Optional::of)
                 .map(text -> new DeckKind.Job(List.of(Card.of(text)), other));
 
         Exhibit exhibit = read("shelf:\n  - {title: T, model: 1004, says: HELLO}\n", Map.of("1004", kind));

@@ -3,15 +3,20 @@ package univac.u9300.live;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import univac.cpu.Stop;
+import univac.devices.Paper;
 import univac.u9300.cards.Deck;
+import univac.u9300.cards.PunchedCard;
 import univac.u9300.machine.Computer;
 import univac.u9300.machine.CopiedPaper;
 import univac.u9300.machine.Halts;
@@ -20,58 +25,79 @@ import univac.u9300.machine.Key;
 import univac.u9300.machine.Operator;
 import univac.u9300.machine.Pass;
 import univac.u9300.message.JobRefusal;
+import univac.u9300.message.SmallMessage;
 import univac.u9300.processor.FixedAddress;
-import univac.u9300.units.CardPunch;
+import univac.u9300.processor.Processor;
 import univac.u9300.units.CardReader;
 import univac.u9300.units.Equipment;
 
 /**
  * A job on a machine of its own, run by a thread of its own at the machine's true speed or a multiple of it. A window
- * looks at {@link #view} and presses keys. An unseen operator presses the key that the job wants if nobody else does,
- * and stacks the cards again if a visitor presses CLEAR or LOAD in the middle of a pass.
+ * looks at {@link #view}, collects the output and presses keys. No key can do harm: after CLEAR or LOAD in the middle of
+ * a pass, its cards are stacked again.
  */
 public final class LiveJob implements AutoCloseable {
-    /** Few enough for each card and each line to be seen. */
+    /** Few enough instructions for each card and each line to be seen. */
     private static final int SLICE = 200;
 
     /** Time that the host has lost beyond this is not made up. */
     private static final long MOST_LAG = TimeUnit.MILLISECONDS.toNanos(200);
 
+    /** A program that does nothing but halt would never reach a limit of time. */
+    private static final int MOST_UNEXPECTED_HALTS = 10;
+
+    /** Several times what the longest of Sperry's programs needs. */
+    private static final Limits TRANSLATOR_LIMITS = new Limits(Duration.ofMinutes(20), 5000);
+
+    /** What one pass may use: the machine's time, and lines of paper and punched cards together. */
+    public record Limits(Duration time, int lines) {}
+
     private final Equipment equipment;
-    private final Duration patience;
+    private final Limits programLimits;
     private final BlockingQueue<Key> keys = new LinkedBlockingQueue<>();
+    private final Queue<Consumer<Output>> results = new ConcurrentLinkedQueue<>();
+    private final CompletableFuture<Boolean> ready = new CompletableFuture<>();
     private final CompletableFuture<Boolean> ending = new CompletableFuture<>();
     private final Thread thread;
     private volatile MachineView view = MachineView.IDLE;
-    private volatile List<String> messages = List.of();
-    private volatile double speed;
+    private volatile double speed = 1;
 
-    // Only the job's thread uses this.
-    private final PaperTail paper = new PaperTail();
-
-    /**
-     * Starts the job.
-     *
-     * @param speed 1 for the real machine's, or any multiple of it, which may be infinite
-     * @param patience how long a stopped machine waits for a visitor to press the key
-     */
-    public LiveJob(Job job, Equipment equipment, double speed, Duration patience) {
+    private LiveJob(Job job, Equipment equipment, Limits programLimits) {
         this.equipment = equipment;
-        this.speed = speed;
-        this.patience = patience;
+        this.programLimits = programLimits;
         thread = new Thread(() -> work(job), "9300");
         thread.setDaemon(true);
-        thread.start();
+    }
+
+    /** Stacks the first pass of a job, which then waits for LOAD, unless the job has failed already. */
+    public static LiveJob stack(Job job, Equipment equipment, Limits programLimits) {
+        LiveJob live = new LiveJob(job, equipment, programLimits);
+        live.thread.start();
+        CompletableFuture.anyOf(live.ready, live.ending).join();
+        return live;
     }
 
     public MachineView view() {
         return view;
     }
 
+    /** Hands over what has come out since the last call. */
+    public void collect(Output output) {
+        for (Consumer<Output> result = results.poll(); result != null; result = results.poll()) {
+            result.accept(output);
+        }
+    }
+
+    /** A key that was wanted is no longer shown as wanted once this returns. */
     public void press(Key key) {
+        MachineView seen = view;
+        if (seen.wanted().filter(wanted -> wanted.key().equals(key)).isPresent()) {
+            view = seen.answered();
+        }
         keys.add(key);
     }
 
+    /** Sets the multiple of the real machine's speed, which may be infinite. */
     public void setSpeed(double newSpeed) {
         speed = newSpeed;
     }
@@ -79,11 +105,6 @@ public final class LiveJob implements AutoCloseable {
     /** Completes when the job is over, with whether it ended normally. */
     public CompletableFuture<Boolean> ending() {
         return ending;
-    }
-
-    /** The errors and warnings so far. */
-    public List<String> messages() {
-        return messages;
     }
 
     /** Abandons the job. */
@@ -94,21 +115,22 @@ public final class LiveJob implements AutoCloseable {
 
     private void work(Job job) {
         try {
-            ending.complete(job.run(new UnseenOperator()));
+            ending.complete(job.run(new Attendance()));
         } catch (JobRefusal refusal) {
-            note(String.valueOf(refusal.getMessage()).lines().toList());
-        } catch (CancellationException closed) {
-            Thread.currentThread().interrupt();
-        } finally {
+            String.valueOf(refusal.getMessage()).lines().forEach(this::note);
             ending.complete(false);
+        } catch (CancellationException closed) {
+            ending.complete(false);
+        } catch (RuntimeException | Error fault) {
+            ending.completeExceptionally(fault);
         }
     }
 
-    private void note(List<String> more) {
-        messages = Stream.concat(messages.stream(), more.stream()).toList();
+    private void note(String line) {
+        results.add(output -> output.note(line));
     }
 
-    private Optional<Key> awaitKey(long nanoseconds) {
+    private Optional<Key> nextKey(long nanoseconds) {
         try {
             return Optional.ofNullable(keys.poll(nanoseconds, TimeUnit.NANOSECONDS));
         } catch (InterruptedException closed) {
@@ -116,11 +138,13 @@ public final class LiveJob implements AutoCloseable {
         }
     }
 
-    private final class UnseenOperator implements Operator {
+    private final class Attendance implements Operator {
         @Override
         public Result run(Pass pass) {
+            note(pass.title());
             Optional<Result> result = new Attempt(pass).run(false);
             while (result.isEmpty()) {
+                note("The cards are stacked again.");
                 result = new Attempt(pass).run(true);
             }
             return result.get();
@@ -128,126 +152,140 @@ public final class LiveJob implements AutoCloseable {
 
         @Override
         public void complain(List<String> complaints) {
-            note(complaints);
+            complaints.forEach(LiveJob.this::note);
         }
 
         @Override
         public void warn(String message) {
-            note(List.of(message));
+            note(message);
         }
     }
 
-    /** One try at a pass, on a fresh machine. */
-    private final class Attempt {
+    /** One try at a pass, on a fresh machine. It is also that machine's paper. */
+    private final class Attempt implements Paper {
         private final Pass pass;
-        private final CopiedPaper printed = new CopiedPaper(paper);
-        private final Computer computer;
+        private final Limits limits;
+        private final MachineView before = view;
+        private final CopiedPaper printed = new CopiedPaper(this);
+        private final Computer computer = new Computer(equipment, printed);
         private final List<Pass.Answer> answers;
+        private int display = before.display();
+        private int stops = before.stops();
+        private int lines;
+        private int cardsHandedOver;
 
         Attempt(Pass pass) {
             this.pass = pass;
+            limits = pass.role() == Pass.Role.PROGRAM ? programLimits : TRANSLATOR_LIMITS;
             answers = new ArrayList<>(pass.answers());
-            computer = new Computer(equipment, pass.role() == Pass.Role.TRANSLATOR ? printed : paper);
             pass.hopper().forEach(computer.units().reader()::load);
-            paper.toHome();
+            results.add(output -> output.paper().eject());
         }
 
         /** Gives nothing if the pass must be begun again. LOAD has then been pressed for that already. */
         Optional<Operator.Result> run(boolean loadPressed) {
             if (!loadPressed) {
-                await(0, "THE CARDS ARE IN THE HOPPER. PRESS LOAD", Key.Plain.LOAD);
+                await(Key.Plain.LOAD, pass.title() + ": the cards are in the hopper.", false);
             }
             Key key = Key.Plain.LOAD;
-            while (true) {
+            for (int unexpected = pass.role() == Pass.Role.PROGRAM ? MOST_UNEXPECTED_HALTS : 0; ; ) {
+                note("Press " + key);
                 computer.press(key);
                 Optional<Stop> stop = runPaced();
                 if (stop.isEmpty()) {
                     return Optional.empty();
                 }
-                int display = stop.get() instanceof Stop.Halt halt ? halt.display() : -1;
-                String caption = display < 0 ? computer.describe(stop.get()) : Halts.meaning(display);
-                Optional<Key> answer = Pass.takeAnswer(answers, display);
-                if (answer.isEmpty()) {
-                    return Optional.of(end(stop.get(), display, caption));
+                if (!(stop.get() instanceof Stop.Halt halt)) {
+                    note(computer.isRunning() ? SmallMessage.OVER_LIMIT.line(display) : computer.describe(stop.get()));
+                    return Optional.of(end(false));
                 }
-                key = answer.get();
-                if (!await(display, caption, key)) {
+                display = halt.display();
+                note(computer.describe(halt));
+                Optional<Key> answer = Pass.takeAnswer(answers, display);
+                if (answer.isEmpty() && (Halts.isNormalEnd(display) || unexpected-- == 0)) {
+                    return Optional.of(end(Halts.isNormalEnd(display)));
+                }
+                key = answer.orElse(Key.Plain.START);
+                if (!await(key, String.format(Locale.ROOT, "The program has halted with %04X in the lights.", display), true)) {
                     return Optional.empty();
                 }
             }
         }
 
-        /** Waits for a key, or for the unseen operator to press it. Tells whether the pass can go on. */
-        private boolean await(int display, String caption, Key wanted) {
-            show(display, caption, Optional.of(wanted));
-            Key key = awaitKey(patience.toNanos()).orElse(wanted);
-            // Before the first card is in, no other key can do any harm.
-            while (!key.equals(wanted) && (computer.units().reader().cardsRead() == 0 || !spoils(key))) {
-                key = awaitKey(patience.toNanos()).orElse(wanted);
+        /**
+         * Waits for a key, and tells whether the pass can go on.
+         *
+         * @param spoilable whether a program is in storage, which CLEAR or LOAD would abandon
+         */
+        private boolean await(Key wanted, String reason, boolean spoilable) {
+            keys.clear();
+            stops++;
+            show(MachineView.Lamp.STOP, Optional.of(new MachineView.Wanted(wanted, reason)));
+            ready.complete(true);
+            while (true) {
+                Optional<Key> key = nextKey(Long.MAX_VALUE);
+                if (key.equals(Optional.of(wanted))) {
+                    return true;
+                }
+                if (spoilable && key.filter(this::spoils).isPresent()) {
+                    return false;
+                }
             }
-            return key.equals(wanted);
         }
 
         /** CLEAR and LOAD abandon the program. After CLEAR, this waits for the LOAD that begins it again. */
         private boolean spoils(Key key) {
             if (key == Key.Plain.CLEAR) {
-                computer.press(key);
-                show(FixedAddress.RESTART, "THE MACHINE IS CLEARED. LOAD BEGINS AGAIN", Optional.of(Key.Plain.LOAD));
-                Key next = key;
-                while (next != Key.Plain.LOAD) {
-                    next = awaitKey(patience.toNanos()).orElse(Key.Plain.LOAD);
-                }
+                display = FixedAddress.RESTART;
+                await(Key.Plain.LOAD, "CLEAR has stopped the program, so it must begin again.", false);
             }
             return key == Key.Plain.CLEAR || key == Key.Plain.LOAD;
         }
 
-        private Operator.Result end(Stop stop, int display, String caption) {
-            boolean normal = Halts.isNormalEnd(display);
-            if (!normal) {
-                note(List.of(computer.describe(stop)));
-            }
-            show(display, caption, Optional.empty());
-            awaitKey(patience.toNanos());
-            return new Operator.Result(
-                    normal, printed.lines(), computer.units().punch().emptyFirstStacker());
+        private Operator.Result end(boolean normal) {
+            show(computer.processor().error().isPresent() ? MachineView.Lamp.ERROR : MachineView.Lamp.STOP, Optional.empty());
+            return new Operator.Result(normal, printed.lines(), computer.units().punch().emptyFirstStacker());
         }
 
-        /** Runs until the machine stops, or gives nothing when a key has spoilt the pass. */
+        /** Runs until the machine stops or passes a limit. Gives nothing when a key has spoilt the pass. */
         private Optional<Stop> runPaced() {
+            Processor processor = computer.processor();
             long due = System.nanoTime();
             while (true) {
-                long before = computer.processor().microseconds();
+                long start = processor.microseconds();
                 Stop stop = computer.run(SLICE);
-                if (!computer.isRunning()) {
-                    return Optional.of(stop);
+                List<PunchedCard> cards = computer.units().punch().stackedSince(cardsHandedOver);
+                cardsHandedOver += cards.size();
+                cards.forEach(card -> results.add(output -> output.stack(card)));
+                display = processor.address();
+                show(MachineView.Lamp.RUN, Optional.empty());
+                due = Math.max(due, System.nanoTime() - MOST_LAG) + (long) (1000 * (processor.microseconds() - start) / speed);
+                for (Optional<Key> key = nextKey(due - System.nanoTime()); key.isPresent(); key = nextKey(due - System.nanoTime())) {
+                    if (spoils(key.get())) {
+                        return Optional.empty();
+                    }
                 }
-                show(computer.processor().address(), "RUNNING", Optional.empty());
-                due = Math.max(due, System.nanoTime() - MOST_LAG)
-                        + (long) (1000 * (computer.processor().microseconds() - before) / speed);
-                if (awaitKey(due - System.nanoTime()).filter(this::spoils).isPresent()) {
-                    return Optional.empty();
+                if (!computer.isRunning()
+                        || lines + cardsHandedOver > limits.lines()
+                        || processor.microseconds() / 1000 > limits.time().toMillis()) {
+                    return Optional.of(stop);
                 }
             }
         }
 
-        private void show(int display, String caption, Optional<Key> wanted) {
+        private void show(MachineView.Lamp lamp, Optional<MachineView.Wanted> wanted) {
             CardReader reader = computer.units().reader();
-            CardPunch punch = computer.units().punch();
-            MachineView.Lamp stopped =
-                    computer.processor().error().isPresent() ? MachineView.Lamp.ERROR : MachineView.Lamp.STOP;
             view = new MachineView(
                     pass.title(),
-                    computer.isRunning() ? MachineView.Lamp.RUN : stopped,
-                    Math.max(0, display),
-                    caption,
+                    lamp,
+                    display,
                     wanted,
+                    stops,
                     reader.cardsInHopper(),
                     deckAt(reader.cardsRead()),
-                    new MachineView.Stacker(reader.cardsRead(), reader.lastCard()),
-                    new MachineView.Stacker(punch.cardsStacked(), punch.lastCard()),
-                    paper.lines(),
-                    paper.linesFed(),
-                    computer.processor().microseconds());
+                    before.cardsRead() + reader.cardsRead(),
+                    reader.lastCard(),
+                    before.microseconds() + computer.processor().microseconds());
         }
 
         private String deckAt(int cardsRead) {
@@ -259,6 +297,23 @@ public final class LiveJob implements AutoCloseable {
                 }
             }
             return "";
+        }
+
+        @Override
+        public void print(String text) {
+            results.add(output -> output.paper().print(text));
+        }
+
+        @Override
+        public void space(int count) {
+            lines += count;
+            results.add(output -> output.paper().space(count));
+        }
+
+        @Override
+        public void eject() {
+            lines += equipment.form().length() - lines % equipment.form().length();
+            results.add(output -> output.paper().eject());
         }
     }
 }

@@ -58,8 +58,9 @@ public enum SmallMessage implements Message {
     STOPPED(
             "U9J29",
             "STOPPED %s AT %04X",
-            "The 9200 or 9300 was stopped by `--limit` or by Ctrl-C.",
+            "The 9200 or 9300 was stopped by `--limit`, by Ctrl-C, or by a limit of [an exhibit](exhibit.md).",
             "If the program is not looping, raise the limit."),
+    OVER_LIMIT(STOPPED.reworded("STOPPED AT %04X, AT THE EXHIBIT'S LIMIT OF TIME OR OF PAPER")),
     NOTHING_TO_LOAD(
             "U9J30",
             "LOAD HAS NO EFFECT: THE READER'S HOPPER IS EMPTY",

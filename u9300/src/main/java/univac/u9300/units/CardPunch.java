@@ -34,7 +34,6 @@ public final class CardPunch extends IntegratedUnit {
     private final Deque<PunchedCard> hopper = new ArrayDeque<>();
     private boolean endlessBlanks = true;
     private PunchedCard station = PunchedCard.BLANK;
-    private PunchedCard lastCard = PunchedCard.BLANK;
     private @Nullable CardBuffer punching;
     private @Nullable CardBuffer reading;
     private int status;
@@ -50,12 +49,9 @@ public final class CardPunch extends IntegratedUnit {
         hopper.addAll(deck.cards());
     }
 
-    public int cardsStacked() {
-        return firstStacker.size() + secondStacker.size();
-    }
-
-    public PunchedCard lastCard() {
-        return lastCard;
+    /** The cards in the first stacker, but for so many at its bottom. */
+    public List<PunchedCard> stackedSince(int count) {
+        return List.copyOf(firstStacker.subList(count, firstStacker.size()));
     }
 
     public Deck emptyFirstStacker() {
@@ -78,8 +74,7 @@ public final class CardPunch extends IntegratedUnit {
         punching = (function & PUNCH) == 0 ? null : CardBuffer.at(storage, FixedAddress.PUNCH_BCW, function);
         reading = (function & READ) == 0 ? null : CardBuffer.at(storage, FixedAddress.PUNCH_READ_BCW, function);
         int[] holes = punching == null ? new int[0] : punching.holes();
-        lastCard = station.punched(holes);
-        ((function & SECOND_STACKER) == 0 ? firstStacker : secondStacker).add(lastCard);
+        ((function & SECOND_STACKER) == 0 ? firstStacker : secondStacker).add(station.punched(holes));
         station = endlessBlanks ? PunchedCard.BLANK : hopper.remove();
         workUntil(now + SHORTEST_CYCLE + (LONGEST_CYCLE - SHORTEST_CYCLE) * holes.length / PunchedCard.COLUMNS);
         return Peripherals.FREE;
@@ -94,6 +89,10 @@ public final class CardPunch extends IntegratedUnit {
             reading.fill(station);
         }
         return status;
+    }
+
+    private int cardsStacked() {
+        return firstStacker.size() + secondStacker.size();
     }
 
     private static Deck emptied(String name, List<PunchedCard> stacker) {

@@ -1,16 +1,18 @@
 package univac.u9300.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import univac.devices.Paper;
 import univac.u9300.Bench;
 import univac.u9300.cards.Deck;
+import univac.u9300.cards.PunchedCard;
 import univac.u9300.loading.Loader;
-import univac.u9300.machine.Job;
 import univac.u9300.machine.Key;
 import univac.u9300.machine.Pass;
 import univac.u9300.processor.ProgramState;
@@ -18,70 +20,87 @@ import univac.u9300.processor.SmallModel;
 import univac.u9300.units.Equipment;
 
 @Timeout(30)
-class LiveJobTest {
-    private static final Equipment EQUIPMENT = Equipment.of(SmallModel.UNIVAC_9300);
-    private static final Deck PROGRAM = new Loader()
-            .selfLoading(
-                    "test",
-                    Bench.assemble("HPR X'333',0;MVC 128(2),=C'HI';MVI 80,1;XIOF X'11',3;XIOF X'11',2;HPR X'1FFF',0")
-                            .objectCards(),
-                    ProgramState.IO,
-                    16);
-    private static final Job JOB =
-            operator -> operator.run(Pass.program("Greet", List.of(PROGRAM), new Pass.Answer(0x333, Key.Plain.START)))
-                    .normal();
+class LiveJobTest implements Output {
+    private static final Loader LOADER = new Loader();
+    private static final String GREETING = "HPR X'333',0;MVC 128(2),=C'HI';MVI 80,1;XIOF X'11',3;XIOF X'11',2;HPR X'1FFF',0";
+
+    private final Bench bench = new Bench();
+    private final List<PunchedCard> stacker = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
 
     @Test
-    void theUnseenOperatorSeesAJobThrough() {
-        try (LiveJob live = new LiveJob(JOB, EQUIPMENT, Double.POSITIVE_INFINITY, Duration.ZERO)) {
-            assertThat(live.ending().join()).isTrue();
+    void aJobWaitsForEachKeyAndNoOtherKeyBreaksIt() throws InterruptedException {
+        try (LiveJob live = stack(GREETING)) {
+            assertThat(live.view().cardsInHopper()).isPositive();
+            live.press(Key.Plain.START);
+            assertThat(afterPressing(live, Key.Plain.LOAD)).isEqualTo("0333 START");
+            live.press(Key.Plain.CLEAR);
+            while (live.view().display() != 0x16) {
+                Thread.sleep(2);
+            }
+            assertThat(afterPressing(live, Key.Plain.LOAD)).isEqualTo("0333 START");
+            assertThat(afterPressing(live, Key.Plain.START)).isEqualTo("1FFF over");
 
-            MachineView view = live.view();
-            assertThat(view.display()).isEqualTo(0x1FFF);
-            assertThat(view.paper()).containsExactly("HI", "");
-            assertThat(view.read().cards()).isEqualTo(PROGRAM.size());
-            assertThat(view.punched().cards()).isEqualTo(1);
+            assertThat(live.ending().join()).isTrue();
+            live.collect(this);
+            assertThat(bench.paper).containsSubsequence("HI", "space 1");
+            assertThat(stacker).hasSize(1);
+            assertThat(notes).containsSubsequence("Greet", "Press LOAD", "The cards are stacked again.", "Press START");
         }
     }
 
-    @Test
-    void aVisitorWorksTheKeysAndCannotBreakTheJob() throws InterruptedException {
-        try (LiveJob live = new LiveJob(JOB, EQUIPMENT, Double.POSITIVE_INFINITY, Duration.ofHours(1))) {
-            assertThat(shown(live, view -> view.wanted().isPresent()).cardsInHopper())
-                    .isEqualTo(PROGRAM.size());
-            live.press(Key.Plain.START);
-            live.press(Key.Plain.LOAD);
-            assertThat(shown(
-                                    live,
-                                    view -> view.display() == 0x333
-                                            && view.wanted().isPresent())
-                            .wanted())
-                    .contains(Key.Plain.START);
-            live.press(Key.Plain.CLEAR);
-            assertThat(shown(live, view -> view.display() == 0x16).wanted()).contains(Key.Plain.LOAD);
-            live.press(Key.Plain.LOAD);
-            shown(live, view -> view.display() == 0x333 && view.wanted().isPresent());
-            live.press(Key.Plain.START);
-            assertThat(shown(live, view -> view.display() == 0x1FFF).lamp()).isEqualTo(MachineView.Lamp.STOP);
-            live.press(Key.Plain.START);
+    @ParameterizedTest
+    @ValueSource(strings = {"L:B L", "MVI 80,15;L:XIOF X'13',3;TIO 2048,3;B L", "L:HPR 1,0;B L", "DC X'00'"})
+    void aProgramThatRunsAwayOrFailsEndsItsJob(String program) throws InterruptedException {
+        try (LiveJob live = stack(program)) {
+            for (Key key = Key.Plain.LOAD; !live.ending().isDone(); key = Key.Plain.START) {
+                afterPressing(live, key);
+            }
 
-            assertThat(live.ending().join()).isTrue();
+            assertThat(live.ending().join()).isFalse();
         }
     }
 
     @Test
     void closingEndsAJobThatIsWaiting() {
-        LiveJob live = new LiveJob(JOB, EQUIPMENT, 1, Duration.ofHours(1));
+        LiveJob live = stack(GREETING);
 
         live.close();
 
         assertThat(live.ending().join()).isFalse();
     }
 
-    private static MachineView shown(LiveJob live, Predicate<MachineView> wanted) throws InterruptedException {
-        while (!wanted.test(live.view())) {
+    private static LiveJob stack(String program) {
+        Deck deck = LOADER.selfLoading("test", Bench.assemble(program).objectCards(), ProgramState.IO, 16);
+        LiveJob live = LiveJob.stack(
+                operator -> operator.run(Pass.program("Greet", List.of(deck))).normal(),
+                Equipment.of(SmallModel.UNIVAC_9300),
+                new LiveJob.Limits(Duration.ofSeconds(5), 200));
+        live.setSpeed(Double.POSITIVE_INFINITY);
+        return live;
+    }
+
+    private static String afterPressing(LiveJob live, Key key) throws InterruptedException {
+        live.press(key);
+        while (live.view().wanted().isEmpty() && !live.ending().isDone()) {
             Thread.sleep(2);
         }
-        return live.view();
+        return Bench.HEX.toHexDigits((short) live.view().display()) + " "
+                + live.view().wanted().map(wanted -> wanted.key().toString()).orElse("over");
+    }
+
+    @Override
+    public Paper paper() {
+        return bench;
+    }
+
+    @Override
+    public void stack(PunchedCard card) {
+        stacker.add(card);
+    }
+
+    @Override
+    public void note(String line) {
+        notes.add(line);
     }
 }
