@@ -1,9 +1,5 @@
 package univac.panel;
 
-import univac.panel.small.SmallDecks;
-import univac.u9300.processor.SmallModel;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -11,6 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import univac.console.cli.MachineOptions;
 import univac.console.process.Interrupt;
 import univac.console.process.Launcher;
@@ -23,9 +21,11 @@ import univac.panel.machine.Link;
 import univac.panel.os3.Os3Computer;
 import univac.panel.room.Mode;
 import univac.panel.room.Room;
+import univac.panel.small.SmallDecks;
 import univac.panel.sound.Speaker;
 import univac.system.Machine;
 import univac.system.MachineBuilder;
+import univac.u9300.processor.SmallModel;
 
 /** Puts a room together from an exhibit and the command line's options, which override it. */
 final class Rooms {

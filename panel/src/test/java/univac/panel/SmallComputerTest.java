@@ -2,6 +2,7 @@ package univac.panel;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,7 +49,9 @@ class SmallComputerTest {
         try (Visitor visitor = Visitor.at(Mode.EXHIBIT, Visitor.curated(folder, SHELF))) {
             visitor.click("Shelf", "Small", "Put it in the hopper");
             assertThat(visitor.seen().model()).isEqualTo("9300");
-            assertThat(visitor.seen().processor().keys()).map(Snapshot.Key::name).containsExactly("CLEAR", "LOAD", "START");
+            assertThat(visitor.seen().processor().keys())
+                    .map(Snapshot.Key::name)
+                    .containsExactly("CLEAR", "LOAD", "START");
             assertThat(visitor.prompt()).endsWith("Press LOAD.");
 
             visitor.click("LOAD");
@@ -59,13 +62,16 @@ class SmallComputerTest {
 
             assertThat(visitor.seen().processor().display()).isEqualTo("STOP 1FFF");
             assertThat(visitor.paper()).isEqualTo("HELLO");
-            assertThat(visitor.seen().punch().stacker()).singleElement().matches(card -> card.text().equals("COPY ME"));
+            assertThat(visitor.seen().punch().stacker())
+                    .singleElement()
+                    .matches(card -> card.text().equals("COPY ME"));
         }
     }
 
     @Test
     void theDemonstrationPressesTheKeysItself() throws IOException {
-        Exhibit exhibit = Visitor.curated(folder, "demonstration:\n  - {caption: Look., model: 9200, deck: copy.asm}\n");
+        Exhibit exhibit =
+                Visitor.curated(folder, "demonstration:\n  - {caption: Look., model: 9200, deck: copy.asm}\n");
         try (Visitor visitor = new Visitor(exhibit, Mode.EXHIBIT, "--speed", "full")) {
             visitor.await(500, () -> visitor.room.demonstration().laps() == 1);
 
@@ -76,7 +82,8 @@ class SmallComputerTest {
     @Test
     void anOperatorIsAskedBeforeTheSitesComputerIsSwitchedOff() throws IOException {
         Exhibit exhibit = Visitor.curated(folder, SHELF);
-        try (Visitor visitor = new Visitor(exhibit, Mode.OPERATOR, "--site", folder.resolve("site").toString())) {
+        try (Visitor visitor = new Visitor(
+                exhibit, Mode.OPERATOR, "--site", folder.resolve("site").toString())) {
             visitor.click("Shelf", "Small", "Put it in the hopper");
             assertThat(visitor.seen().model()).isEqualTo("90/30");
 

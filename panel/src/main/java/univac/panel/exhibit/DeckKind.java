@@ -1,7 +1,7 @@
 package univac.panel.exhibit;
 
-import java.time.LocalDateTime;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import univac.console.site.YamlSection;

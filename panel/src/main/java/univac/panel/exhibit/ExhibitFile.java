@@ -77,10 +77,12 @@ public final class ExhibitFile {
             top.faultAt("version", "this file needs a newer u9400");
             return Optional.empty();
         }
-        DeckKind.Setting setting = new DeckKind.Setting(top.value("date", "a date such as 1975-06-02", ExhibitFile::date)
+        DeckKind.Setting setting = new DeckKind.Setting(
+                top.value("date", "a date such as 1975-06-02", ExhibitFile::date)
                         .orElse(usual.start().toLocalDate())
                         .atTime(top.value("time", "a time such as 09:30", ExhibitFile::time)
-                                .orElse(usual.start().toLocalTime())), limits(top.section("limits")));
+                                .orElse(usual.start().toLocalTime())),
+                limits(top.section("limits")));
         boolean keepsShelf = flag(top, "usual-shelf", !top.keys().contains("shelf"));
         boolean keepsDemonstration = !top.keys().contains("demonstration");
         List<Deck> shelf = new ArrayList<>(all(top.list("shelf"), entry -> shelfDeck(entry, setting)));

@@ -337,8 +337,9 @@ public final class Room {
         if (setup.mode() == Mode.OPERATOR && leavesHome && (setup.fresh().isEmpty() || hasWork())) {
             show(new Note(
                     "Change computers?",
-                    List.of("This deck needs another computer, so this one will be switched off. Its jobs will be cancelled,"
-                            + " and its paper and temporary volumes thrown away."),
+                    List.of(
+                            "This deck needs another computer, so this one will be switched off. Its jobs will be cancelled,"
+                                    + " and its paper and temporary volumes thrown away."),
                     List.of(),
                     List.of(new Choice("Change", () -> {
                         closeNote();

@@ -64,7 +64,8 @@ sealed interface Recipe {
             List<String> lines = source(name, cards).lines();
             int length = SourceCards.length(name, lines);
             List<String> messages = new ArrayList<>();
-            AssembledProgram program = AssembledProgram.of(name, lines.subList(0, length), Loader.PROGRAM_ORIGIN, messages::add)
+            AssembledProgram program = AssembledProgram.of(
+                            name, lines.subList(0, length), Loader.PROGRAM_ORIGIN, messages::add)
                     .orElseThrow(() -> new JobRefusal(String.join("\n", messages)));
             ProgramState state = AssemblerSource.stateFor(List.of(new Deck(name, cards.subList(0, length))));
             return loading(
@@ -82,7 +83,11 @@ sealed interface Recipe {
             RunPlan plan = RunPlan.withData(List.of());
             return rpg
                     ? new RpgJob(decks, source(name, cards), List.of(), plan)
-                    : new AssemblerJob(decks, List.of(source(name, cards)), AssemblerJob.Options.usual(equipment.kilobytes()), plan);
+                    : new AssemblerJob(
+                            decks,
+                            List.of(source(name, cards)),
+                            AssemblerJob.Options.usual(equipment.kilobytes()),
+                            plan);
         }
     }
 }

@@ -58,7 +58,8 @@ final class SmallComputer implements Computer {
         this.equipment = equipment;
         this.recipe = recipe;
         this.setting = setting;
-        jobName = StringUtils.left(StringUtils.substringBefore(recipe.name(), '.'), LONGEST_JOB_NAME).toUpperCase(Locale.ROOT);
+        jobName = StringUtils.left(StringUtils.substringBefore(recipe.name(), '.'), LONGEST_JOB_NAME)
+                .toUpperCase(Locale.ROOT);
     }
 
     @Override
@@ -71,7 +72,8 @@ final class SmallComputer implements Computer {
                 .toList();
         try {
             LiveJob.Limits limits = new LiveJob.Limits(
-                    setting.limits().time(), setting.limits().pages() * equipment.form().length());
+                    setting.limits().time(),
+                    setting.limits().pages() * equipment.form().length());
             LiveJob next = LiveJob.stack(recipe.job(cards, equipment), equipment, limits);
             close();
             live = next;
@@ -161,7 +163,11 @@ final class SmallComputer implements Computer {
                 speed,
                 processor(active, running),
                 new Snapshot.Reader(
-                        active ? view.cardsInHopper() : 0, Card.punched(view.lastRead()::column), readBefore + view.cardsRead(), false, false),
+                        active ? view.cardsInHopper() : 0,
+                        Card.punched(view.lastRead()::column),
+                        readBefore + view.cardsRead(),
+                        false,
+                        false),
                 new Snapshot.Printer(paper.sheets(), 0, printed),
                 new Snapshot.Punch(stacker, 0, punched),
                 log.look(),
@@ -239,7 +245,8 @@ final class SmallComputer implements Computer {
         public void stack(PunchedCard card) {
             punched++;
             stacker = Stream.concat(
-                            stacker.stream().skip(stacker.size() < MOST_STACKED ? 0 : 1), Stream.of(Card.punched(card::column)))
+                            stacker.stream().skip(stacker.size() < MOST_STACKED ? 0 : 1),
+                            Stream.of(Card.punched(card::column)))
                     .toList();
         }
 

@@ -52,7 +52,10 @@ public record SmallDecks(SmallModel model) implements DeckKind {
         }
         List<PunchedCard> cards = new ArrayList<>((selfLoading
                         ? Deck.read(file, warning -> {})
-                        : Deck.ofText(name, DeckFiles.source(file, CardDeck.COLUMNS, warning -> {}).cards()))
+                        : Deck.ofText(
+                                name,
+                                DeckFiles.source(file, CardDeck.COLUMNS, warning -> {})
+                                        .cards()))
                 .cards());
         Source source = Recipe.source(name, cards);
         if (!selfLoading && source.isRpg() && sperry.isEmpty()) {
@@ -66,7 +69,9 @@ public record SmallDecks(SmallModel model) implements DeckKind {
         }
         Recipe recipe = selfLoading
                 ? new Recipe.SelfLoading(name)
-                : sperry.isEmpty() ? new Recipe.OwnAssembler(name) : Recipe.bySperry(name, source.isRpg(), new DeckFolder(sperry.get()));
+                : sperry.isEmpty()
+                        ? new Recipe.OwnAssembler(name)
+                        : Recipe.bySperry(name, source.isRpg(), new DeckFolder(sperry.get()));
         Equipment equipment = Equipment.of(model);
         // Whatever is wrong with the curator's own cards is reported now.
         recipe.job(cards, equipment);

@@ -2,10 +2,11 @@ package univac.panel.view;
 
 import static univac.panel.view.Widgets.BODY;
 import static univac.panel.view.Widgets.GAP;
+
 import java.util.List;
 import univac.panel.draw.Box;
-import univac.panel.draw.Canvas.Align;
 import univac.panel.draw.Canvas;
+import univac.panel.draw.Canvas.Align;
 import univac.panel.draw.Colour;
 import univac.panel.draw.Lettering;
 import univac.panel.room.Room;
@@ -50,7 +51,11 @@ final class SmallRoomView {
             Box rule = page.lessTop(44).cell(row, 1, LOG_LINES, 0);
             canvas.fill(rule.bottomPart(1), 0, Colour.PERFORATION);
             if (row < last.size()) {
-                canvas.text(rule, Align.LEFT, Lettering.plain(22, Colour.INK), last.get(row).replaceFirst("^U9\\w+ ", ""));
+                canvas.text(
+                        rule,
+                        Align.LEFT,
+                        Lettering.plain(22, Colour.INK),
+                        last.get(row).replaceFirst("^U9\\w+ ", ""));
             }
         }
     }

@@ -206,7 +206,10 @@ public final class LiveJob implements AutoCloseable {
                     return Optional.of(end(Halts.isNormalEnd(display)));
                 }
                 key = answer.orElse(Key.Plain.START);
-                if (!await(key, String.format(Locale.ROOT, "The program has halted with %04X in the lights.", display), true)) {
+                if (!await(
+                        key,
+                        String.format(Locale.ROOT, "The program has halted with %04X in the lights.", display),
+                        true)) {
                     return Optional.empty();
                 }
             }
@@ -243,8 +246,11 @@ public final class LiveJob implements AutoCloseable {
         }
 
         private Operator.Result end(boolean normal) {
-            show(computer.processor().error().isPresent() ? MachineView.Lamp.ERROR : MachineView.Lamp.STOP, Optional.empty());
-            return new Operator.Result(normal, printed.lines(), computer.units().punch().emptyFirstStacker());
+            show(
+                    computer.processor().error().isPresent() ? MachineView.Lamp.ERROR : MachineView.Lamp.STOP,
+                    Optional.empty());
+            return new Operator.Result(
+                    normal, printed.lines(), computer.units().punch().emptyFirstStacker());
         }
 
         /** Runs until the machine stops or passes a limit. Gives nothing when a key has spoilt the pass. */
@@ -259,8 +265,11 @@ public final class LiveJob implements AutoCloseable {
                 cards.forEach(card -> results.add(output -> output.stack(card)));
                 display = processor.address();
                 show(MachineView.Lamp.RUN, Optional.empty());
-                due = Math.max(due, System.nanoTime() - MOST_LAG) + (long) (1000 * (processor.microseconds() - start) / speed);
-                for (Optional<Key> key = nextKey(due - System.nanoTime()); key.isPresent(); key = nextKey(due - System.nanoTime())) {
+                due = Math.max(due, System.nanoTime() - MOST_LAG)
+                        + (long) (1000 * (processor.microseconds() - start) / speed);
+                for (Optional<Key> key = nextKey(due - System.nanoTime());
+                        key.isPresent();
+                        key = nextKey(due - System.nanoTime())) {
                     if (spoils(key.get())) {
                         return Optional.empty();
                     }

@@ -39,6 +39,15 @@ public record MachineView(
 
     MachineView answered() {
         return new MachineView(
-                pass, Lamp.RUN, display, Optional.empty(), stops, cardsInHopper, deck, cardsRead, lastRead, microseconds);
+                pass,
+                Lamp.RUN,
+                display,
+                Optional.empty(),
+                stops,
+                cardsInHopper,
+                deck,
+                cardsRead,
+                lastRead,
+                microseconds);
     }
 }

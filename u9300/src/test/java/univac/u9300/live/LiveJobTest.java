@@ -1,6 +1,7 @@
 package univac.u9300.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +23,8 @@ import univac.u9300.units.Equipment;
 @Timeout(30)
 class LiveJobTest implements Output {
     private static final Loader LOADER = new Loader();
-    private static final String GREETING = "HPR X'333',0;MVC 128(2),=C'HI';MVI 80,1;XIOF X'11',3;XIOF X'11',2;HPR X'1FFF',0";
+    private static final String GREETING =
+            "HPR X'333',0;MVC 128(2),=C'HI';MVI 80,1;XIOF X'11',3;XIOF X'11',2;HPR X'1FFF',0";
 
     private final Bench bench = new Bench();
     private final List<PunchedCard> stacker = new ArrayList<>();
