@@ -144,7 +144,7 @@ class ExhibitTest {
         Computer.Factory broken = () -> {
             throw new IOException("No space left on device");
         };
-        DeckKind kind = (entry, from) -> Optional.of(new DeckKind.Job(List.of(Card.of("A")), broken));
+        DeckKind kind = (entry, from, setting) -> Optional.of(new DeckKind.Job(List.of(Card.of("A")), broken));
         Path file = Files.writeString(folder.resolve("e.yaml"), "shelf:\n  - {title: Broken, model: none}\n");
         Exhibit exhibit = ExhibitFile.read(file, Visitor.usual(), Map.of("none", kind), warning -> {});
         try (Visitor visitor = Visitor.at(Mode.EXHIBIT, exhibit)) {
