@@ -24,7 +24,7 @@ shelf:
     deck: ../primes.jcl
     listing: true
   - title: A smaller computer
-    about: The UNIVAC 9300 has no operating system. You load its program yourself, and it prints a table of interest.
+    about: A UNIVAC 9300, with no operating system. You load its program yourself.
     model: 9300
     deck: ../9300/interest.asm
 
