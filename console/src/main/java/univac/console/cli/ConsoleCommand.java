@@ -2,21 +2,30 @@ package univac.console.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 import univac.console.operator.ConsoleFrontEnd;
 import univac.console.operator.OperatorSession;
+import univac.console.operator.PdfFrontEnd;
 import univac.console.operator.ScriptFrontEnd;
 import univac.console.operator.TerminalFrontEnd;
 import univac.console.output.SpoolPrinter;
+import univac.console.pdf.Fanfold;
+import univac.console.process.CommandFailure;
+import univac.console.process.CommandOutput;
 import univac.console.process.ExitStatus;
 import univac.console.process.Interrupt;
 import univac.console.process.StandardInput;
+import univac.disks.output.FileKind;
+import univac.disks.output.OutputFile;
 import univac.system.Machine;
 import univac.system.OpenSite;
 
@@ -36,13 +45,28 @@ public final class ConsoleCommand implements Callable<Integer> {
     @Mixin
     private MachineOptions options;
 
+    @Option(
+            names = "--pdf",
+            paramLabel = "FILE",
+            description = "At shutdown, writes all the print as a PDF of fanfold paper.")
+    private @Nullable Path pdf;
+
     @Override
     public Integer call() throws IOException {
+        if (pdf != null && OutputFile.isStandardOutput(pdf)) {
+            throw new CommandFailure("the console is on standard output, so --pdf must name a file");
+        }
         List<String> cards = options.hopper(spec.commandLine().getErr());
         try (Interrupt interrupt = new Interrupt();
                 Machine machine = options.open(spec.commandLine().getErr());
-                ConsoleFrontEnd frontEnd = frontEnd(machine.site(), interrupt)) {
-            return ExitStatus.of(new OperatorSession(machine, frontEnd, interrupt).run(cards));
+                Fanfold paper = pdf == null ? null : new Fanfold(CommandOutput.open(spec, pdf, FileKind.PDF));
+                ConsoleFrontEnd console = frontEnd(machine.site(), interrupt)) {
+            ConsoleFrontEnd frontEnd = paper == null ? console : new PdfFrontEnd(console, paper);
+            boolean succeeded = new OperatorSession(machine, frontEnd, interrupt).run(cards);
+            if (paper != null) {
+                paper.save();
+            }
+            return ExitStatus.of(succeeded);
         }
     }
 

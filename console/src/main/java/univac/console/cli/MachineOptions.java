@@ -70,7 +70,7 @@ public final class MachineOptions {
             paramLabel = "period|N|full",
             converter = SpeedConverter.class,
             description =
-                    "Runs as fast as the real machine, N times as fast, or flat out. The default is full, but period in the window.")
+                    "Runs as fast as the real machine, N times as fast, or flat out. The default is flat out, except in the window.")
     private @Nullable Speed speed;
 
     @Option(

@@ -9,10 +9,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+import univac.console.output.MessageHelp;
 import univac.console.process.CommandFailure;
 import univac.console.site.SiteException;
 import univac.disks.MediaException;
@@ -30,12 +32,20 @@ public final class Commands {
     /** The 9400's {@code jj R text}, or OS/3's slot and letter. A zero, or the 9400's {@code @,}, is unsolicited input. */
     private static final Pattern REPLY = Pattern.compile("(?i)0?([1-9])( ?R|[A-Z0]|@,)(?:(?: |(?<=,))(.*))?");
 
+    /** The commands that a person may type alone while a question waits. Any other single word is the reply. */
+    private static final Set<String> UNLIKELY_REPLIES =
+            Set.of("MIX", "QUESTIONS", "AVR", "HELP", "SHUTDOWN", "BLANK", "UNLOAD");
+
     private static final int USAGE_WIDTH = 34;
 
     private final Supervisor supervisor;
     private final Controls controls;
     private final ConsoleFrontEnd frontEnd;
+    private final ConsoleOperator operator;
     private final JobCommands jobs;
+    private final VolumeCommands volumes;
+    private final DebugCommands debugger;
+    private final List<Verb> debuggerVerbs;
 
     /** A shortened command is the first here that it fits, so OS/3's own come before the rest. */
     private final List<Verb> verbs = new ArrayList<>();
@@ -43,23 +53,29 @@ public final class Commands {
     private volatile boolean shuttingDown;
     private volatile boolean urgent;
 
-    Commands(Supervisor supervisor, OpenSite site, ConsoleOperator operator, ConsoleFrontEnd frontEnd) {
+    Commands(Supervisor supervisor, OpenSite site, ConsoleOperator operator, Path output, ConsoleFrontEnd frontEnd) {
+        this.operator = operator;
         this.supervisor = supervisor;
         this.frontEnd = frontEnd;
         controls = supervisor.controls();
-        DebugCommands debugger = new DebugCommands(controls, frontEnd::type);
+        debugger = new DebugCommands(controls, frontEnd::type);
         jobs = new JobCommands(supervisor, site, operator.queue(), frontEnd::type);
         verbs.addAll(jobs.verbs());
         verbs.addAll(new DisplayCommands(supervisor, site, operator, frontEnd::type).verbs());
-        verbs.addAll(new RoomCommands(controls, site, frontEnd::type).verbs());
+        verbs.addAll(new OutputCommands(controls, operator, output, frontEnd::type).verbs());
+        verbs.addAll(new RoomCommands(controls, frontEnd::type).verbs());
+        volumes = new VolumeCommands(controls, site, frontEnd::type);
+        verbs.addAll(volumes.verbs());
         verbs.addAll(List.of(
                 new Verb("REPLY", "text", "Answers the oldest question", text -> reply(any -> true, "", text)),
                 new Verb("WAIT", "[seconds]", "In a script, lets the jobs run on", this::await),
                 new Verb("SHUTDOWN", "[NOW]", "Ends when the jobs have, or cancels them and ends now", this::shutDown)
                         .offering("NOW"),
-                new Verb("HELP", "[command]", "Lists the commands, or explains one", this::help)
+                new Verb("QUIT", "", "The same as SHUTDOWN", this::shutDown),
+                new Verb("HELP", "[command|number]", "Lists the commands, or explains one or a message", this::help)
                         .offering(() -> verbs.stream().map(Verb::name).toList())));
-        verbs.addAll(debugger.verbs(jobs));
+        debuggerVerbs = debugger.verbs(jobs, this::shutDown);
+        verbs.addAll(debuggerVerbs);
     }
 
     static boolean isComment(String line) {
@@ -68,7 +84,7 @@ public final class Commands {
 
     /** Gives false, having said why, if the line could not be obeyed. */
     public boolean obey(String line) {
-        return isComment(line) || attempt(this::perform, line.stripLeading());
+        return attempt(this::take, line);
     }
 
     public void runDeck(Path deck) {
@@ -134,6 +150,62 @@ public final class Commands {
         return false;
     }
 
+    private void take(String line) throws IOException {
+        Answers answers = new Answers(controls, operator::lastSaidBy);
+        if (answers.takeAction(JobCommands.upper(line.strip()), volumes::mount)) {
+            return;
+        }
+        if (answers.hasQuestion() && isReply(line.strip(), answers)) {
+            answers.reply(line);
+        } else if (!isComment(line)) {
+            perform(line.stripLeading());
+        }
+    }
+
+    /** While a question waits, a line is a command only if it could hardly be anything else. */
+    private boolean isReply(String line, Answers answers) {
+        if (line.isEmpty()) {
+            return answers.offers("ENTER") || answers.offers("RETURN");
+        }
+        Matcher withId = REPLY.matcher(line);
+        if (withId.matches()) {
+            String letter = JobCommands.upper(withId.group(2).strip());
+            boolean bare = withId.group(3) == null;
+            return letter.equals("0")
+                    ? bare || (frontEnd.isInteractive() && !controls.isListening(withId.group(1)))
+                    : bare && !answers.hasRequest(withId.group(1) + (letter.equals("R") ? "" : letter));
+        }
+        String word = line.split("\\s", 2)[0];
+        String operands = line.substring(word.length()).strip();
+        return find(word)
+                .filter(verb -> isCommand(verb, word, operands, answers))
+                .isEmpty();
+    }
+
+    private boolean isCommand(Verb verb, String word, String operands, Answers answers) {
+        boolean forDebugger = debuggerVerbs.contains(verb) && !verb.name().equals("DEBUG");
+        if (!fits(verb, operands) || verb.name().equals("QUIT") || (forDebugger && !debugger.isInUse())) {
+            return false;
+        }
+        boolean whole = verb.name().equalsIgnoreCase(word);
+        if (!frontEnd.isInteractive()) {
+            // A script's commands, however short, stay commands.
+            return !operands.isEmpty() || verb.name().equals("WAIT") || !answers.offers(word);
+        }
+        if (operands.isEmpty()) {
+            return whole && (forDebugger || UNLIKELY_REPLIES.contains(verb.name())) && !answers.offers(word);
+        }
+        String first = JobCommands.upper(operands).split("[ ,]", 2)[0];
+        if (verb.operands().equals("job")) {
+            return answers.hasJob(first) || (whole && !verb.name().equals("GO"));
+        }
+        return whole || forDebugger || verb.choices().get().contains(first);
+    }
+
+    private static boolean fits(Verb verb, String operands) {
+        return verb.operands().isEmpty() ? operands.isEmpty() : !(operands.isEmpty() && needsOperands(verb));
+    }
+
     private void perform(String line) throws IOException {
         Matcher reply = REPLY.matcher(line);
         if (reply.matches()) {
@@ -152,7 +224,7 @@ public final class Commands {
         String word = line.split("\\s", 2)[0];
         Verb verb = find(word).orElseThrow(() -> new Refusal(word + " IS NOT A COMMAND; HELP LISTS THEM"));
         String operands = line.substring(word.length()).strip();
-        if (verb.operands().isEmpty() ? !operands.isEmpty() : operands.isEmpty() && needsOperands(verb)) {
+        if (!fits(verb, operands)) {
             throw new Refusal("THE FORM IS " + verb.usage());
         }
         verb.action().perform(operands);
@@ -206,16 +278,23 @@ public final class Commands {
 
     private void help(String name) {
         if (!name.isEmpty()) {
-            explain(find(name).orElseThrow(() -> new Refusal(name + " IS NOT A COMMAND")));
+            find(name)
+                    .ifPresentOrElse(
+                            this::explain,
+                            () -> MessageHelp.of(name)
+                                    .orElseThrow(
+                                            () -> new Refusal(name + " IS NOT A COMMAND, OR THE NUMBER OF A MESSAGE"))
+                                    .forEach(frontEnd::type));
             return;
         }
         verbs.forEach(this::explain);
         List.of(
                         "",
                         "Two letters of a command are enough. A job is given by its name or its slot.",
-                        "Answer the question 1B? with \"1B text\" or \"1 R text\". \"10 text\" is unsolicited input for slot 1.",
-                        "For the debugger, a place is LINE n, a module's name+hex, or a hexadecimal address. An operand is",
-                        "a COBOL item, a register, or a place with a length after a comma.")
+                        "While one question waits, just type the reply. \"1B text\" or \"1 R text\" answers the question 1B?",
+                        "in any case. \"10 text\" is unsolicited input for slot 1.",
+                        "For the debugger, a place is a paragraph, LINE n, a module's name+hex, or a hexadecimal address.",
+                        "An operand is a COBOL item, a register, or a place with a length after a comma.")
                 .forEach(frontEnd::type);
     }
 

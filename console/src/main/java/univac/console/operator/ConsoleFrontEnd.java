@@ -31,6 +31,11 @@ public interface ConsoleFrontEnd extends AutoCloseable {
     /** Whether someone is there to think again about a SHUTDOWN that would cancel jobs. */
     boolean isInteractive();
 
+    /** Whether a request for action is followed by what to type. A window has buttons for that. */
+    default boolean showsHints() {
+        return false;
+    }
+
     @Override
     void close() throws IOException;
 }

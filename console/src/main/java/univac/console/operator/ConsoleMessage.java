@@ -29,6 +29,7 @@ public enum ConsoleMessage implements Message {
             "A volume or some cards have been brought or taken away.",
             Definition.NO_CURE)),
     DISMOUNTED(MOUNTED.reworded("VOLUME %s IS DISMOUNTED")),
+    PDF_WRITTEN(new Definition("U9K44", "THE PRINT OF JOB %s IS IN %s", "A PDF has been written.", Definition.NO_CURE)),
     CARDS_LOADED(MOUNTED.reworded("%d CARDS ARE LOADED")),
     CARDS_UNLOADED(MOUNTED.reworded("%d CARDS ARE TAKEN OUT"));
 

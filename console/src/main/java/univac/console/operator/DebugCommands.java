@@ -23,7 +23,7 @@ final class DebugCommands {
         this.typewriter = typewriter;
     }
 
-    List<Verb> verbs(JobCommands jobs) {
+    List<Verb> verbs(JobCommands jobs, Verb.Action quit) {
         return List.of(
                 new Verb(
                                 "DEBUG",
@@ -48,12 +48,18 @@ final class DebugCommands {
                 passed("WHERE", "", "Shows the next instruction and its source"),
                 passed("JUMP", "place", "Makes that the next instruction"),
                 passed("FLAG", "letter ON|OFF", "Sets a flag, for IF FLAG to test"),
-                passed("EXIT", "", "Ends the step normally, here"),
+                new Verb("EXIT", "", "Ends the step normally, here. With no job being debugged, it is QUIT.", none -> {
+                    (isInUse() ? passed("EXIT", "", "").action() : quit).perform("");
+                }),
                 new Verb(
                         "DETACH",
                         "",
                         "Removes all the points, and leaves the job to itself",
                         none -> controls.detach(job())));
+    }
+
+    boolean isInUse() {
+        return !controls.debuggedJobs().isEmpty();
     }
 
     private void debug(String operands, JobCommands jobs) throws IOException {

@@ -1,13 +1,8 @@
 package univac.console.operator;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
-import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.time.DurationFormatUtils;
 import univac.console.site.Volumes;
 import univac.os3.supervisor.Controls;
@@ -46,9 +41,7 @@ final class DisplayCommands {
                                 this::display)
                         .offering("JBQ", "ACT", "MSG", "IO", "JCS", "SPL"),
                 new Verb("QUESTIONS", "", "Lists the outstanding questions and requests", none -> questions()),
-                new Verb("AVR", "", "Lists the volumes that jobs can name", none -> volumes()),
-                new Verb("PRINT", "job[,lfd]", "Shows the output of a job that has ended", this::print)
-                        .offering(operator::endedJobs));
+                new Verb("AVR", "", "Lists the volumes that jobs can name", none -> volumes()));
     }
 
     static String state(Status.JobStatus job) {
@@ -119,28 +112,6 @@ final class DisplayCommands {
     private void volumes() {
         controls.whileStill(() -> volumes.serials()
                 .forEach(serial -> typewriter.accept("%-6s %s".formatted(serial, volumes.describe(serial)))));
-    }
-
-    private void print(String operands) throws IOException {
-        String name =
-                JobCommands.upper(StringUtils.substringBefore(operands, ',').strip());
-        String lfd = StringUtils.substringAfter(operands, ',').strip();
-        Event.Ended job = operator.endOf(name)
-                .orElseThrow(() -> new Refusal("NO JOB " + name + " HAS ENDED SINCE THE MACHINE WAS STARTED"));
-        List<Path> files = job.report().printed().stream()
-                .distinct()
-                .filter(file -> Files.exists(file)
-                        && (lfd.isEmpty() || (lfd + ".txt").equalsIgnoreCase(String.valueOf(file.getFileName()))))
-                .toList();
-        if (files.isEmpty()) {
-            throw new Refusal(("JOB " + name + " HAS NO KEPT PRINTER FILE " + JobCommands.upper(lfd)).strip());
-        }
-        for (Path file : files) {
-            typewriter.accept("---- " + name + "/" + file.getFileName());
-            try (Stream<String> lines = Files.lines(file)) {
-                lines.forEach(line -> typewriter.accept(line.replace("\f", "")));
-            }
-        }
     }
 
     private void table(String heading, List<String> rows, String none) {

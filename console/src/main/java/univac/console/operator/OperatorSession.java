@@ -9,9 +9,7 @@ import univac.console.process.Interrupt;
 import univac.os3.supervisor.Supervisor;
 import univac.system.Machine;
 import univac.system.OpenSite;
-import univac.system.host.DiscardedFolders;
 import univac.system.host.KeptFolders;
-import univac.system.host.SpoolFolders;
 
 /** An operator's time at the machine, from switching it on to shutting it down. */
 public final class OperatorSession {
@@ -33,10 +31,13 @@ public final class OperatorSession {
     /** Gives whether every command was obeyed and every job was finished. */
     public boolean run(List<String> hopper) throws IOException {
         OpenSite site = machine.site();
-        ConsoleOperator operator = new ConsoleOperator(site, spoolFolders(site), frontEnd, interrupt);
+        // Output with no place of its own lasts as long as the session, for PRINT and PDF.
+        KeptFolders folders = new KeptFolders(
+                outputFolder(site).orElseGet(() -> site.scratch().resolve("output")));
+        ConsoleOperator operator = new ConsoleOperator(site, folders, frontEnd, interrupt);
         try (Supervisor supervisor = machine.attend(operator)) {
             supervisor.controls().loadHopper(hopper);
-            Commands commands = new Commands(supervisor, site, operator, frontEnd);
+            Commands commands = new Commands(supervisor, site, operator, folders.root(), frontEnd);
             Optional<Path> reader = site.folder().map(folder -> folder.resolve("reader"));
             ReaderFolder folder = new ReaderFolder(reader.orElse(null), commands::runDeck, frontEnd::type);
             greet(supervisor.controls().status().clock(), outputFolder(site), reader);
@@ -45,15 +46,6 @@ public final class OperatorSession {
             boolean finished = commands.reportUnfinished();
             return obeyed && finished && !interrupt.hasCome();
         }
-    }
-
-    /** Output with no place of its own lasts as long as the session, so that a person can PRINT it. */
-    private SpoolFolders spoolFolders(OpenSite site) throws IOException {
-        Optional<Path> kept = outputFolder(site);
-        if (kept.isEmpty() && !frontEnd.isInteractive()) {
-            return new DiscardedFolders(site.scratch());
-        }
-        return new KeptFolders(kept.orElseGet(() -> site.scratch().resolve("output")));
     }
 
     private void greet(LocalDateTime clock, Optional<Path> output, Optional<Path> reader) {

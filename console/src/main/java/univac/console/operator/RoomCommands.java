@@ -9,16 +9,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.apache.commons.lang3.StringUtils;
-import univac.console.site.Mount;
-import univac.console.site.Volumes;
 import univac.os3.supervisor.Controls;
 import univac.os3.supervisor.Refusal;
 import univac.os3.supervisor.Speed;
 import univac.system.MachineBuilder;
-import univac.system.OpenSite;
 import univac.system.deck.DeckFiles;
 
-/** What the operator does in the machine room: volumes, cards and the clock. */
+/** What the operator does in the machine room: cards, the drives and the clock. */
 final class RoomCommands {
     private static final String SETTINGS = "DATE,yy/mm/dd|CLOCK,hh:mm:ss|SPEED,period|n|full|IO,unit,UP|DOWN";
 
@@ -26,13 +23,11 @@ final class RoomCommands {
     private static final int FIRST_SHORT_YEAR = 60;
 
     private final Controls controls;
-    private final Volumes volumes;
     private final Consumer<String> typewriter;
 
-    RoomCommands(Controls controls, OpenSite site, Consumer<String> typewriter) {
+    RoomCommands(Controls controls, Consumer<String> typewriter) {
         this.controls = controls;
         this.typewriter = typewriter;
-        volumes = site.volumes();
     }
 
     List<Verb> verbs() {
@@ -43,15 +38,6 @@ final class RoomCommands {
                                 "Sets the date, the time or the speed, or takes a drive out of use",
                                 this::set)
                         .offering("DATE", "CLOCK", "SPEED", "IO"),
-                new Verb("MOUNT", "[serial=]file[,ro|,shadow]", "Brings the image of a reel or a pack", this::mount),
-                new Verb(
-                                "DISMOUNT",
-                                "serial",
-                                "Closes a volume's image, so that it can be copied or taken away",
-                                this::dismount)
-                        .offering(() -> controls.status().units().stream()
-                                .map(unit -> unit.serial())
-                                .toList()),
                 new Verb("LOAD", "file...", "Puts cards in the reader's hopper", this::load),
                 new Verb(
                         "UNLOAD",
@@ -59,27 +45,6 @@ final class RoomCommands {
                         "Takes the cards out of the hopper",
                         none -> typewriter.accept(ConsoleMessage.CARDS_UNLOADED.line(
                                 controls.unloadHopper().size()))));
-    }
-
-    private void mount(String operands) {
-        Mount mount = Mount.parse(operands.replace("\"", ""));
-        controls.whileStill(() -> {
-            String manner = mount.shadow() ? " AS A SHADOW" : "";
-            typewriter.accept(
-                    ConsoleMessage.MOUNTED.line(volumes.bring(mount), mount.readOnly() ? ", READ-ONLY" : manner));
-        });
-    }
-
-    private void dismount(String operand) {
-        String serial = JobCommands.upper(operand);
-        controls.whileStill(() -> {
-            if (!volumes.isOpen(serial)) {
-                throw new Refusal("NO VOLUME " + serial + " IS MOUNTED");
-            }
-            controls.dismount(serial);
-            volumes.remove(serial);
-        });
-        typewriter.accept(ConsoleMessage.DISMOUNTED.line(serial));
     }
 
     private void load(String names) throws IOException {

@@ -94,6 +94,11 @@ public final class ScriptFrontEnd implements ConsoleFrontEnd {
     }
 
     @Override
+    public boolean showsHints() {
+        return true;
+    }
+
+    @Override
     public void close() {
         screen.flush();
     }

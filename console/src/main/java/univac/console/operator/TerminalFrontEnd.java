@@ -94,6 +94,11 @@ public final class TerminalFrontEnd implements ConsoleFrontEnd {
     }
 
     @Override
+    public boolean showsHints() {
+        return true;
+    }
+
+    @Override
     public void close() throws IOException {
         terminal.setAttributes(asFound);
         terminal.close();

@@ -320,7 +320,7 @@ final class Assignments {
         if (volumes.find(serial).isEmpty()) {
             log.request(
                     JobLogMessage.MOUNT_VOLUME.line(serial),
-                    "VOLUME " + serial,
+                    Status.JobStatus.FOR_VOLUME + serial,
                     () -> volumes.serials().contains(serial));
         }
         Optional<String> label = volumes.find(serial)

@@ -64,7 +64,7 @@ final class JobLog {
     /** A PAUSE statement. With no operator the job goes on. */
     void pause(String text) {
         if (machine.isAttended()) {
-            request(OperatorMessage.PAUSE.line(text), "GO", () -> false);
+            request(OperatorMessage.PAUSE.line(text), Status.JobStatus.FOR_GO, () -> false);
         } else {
             tell(OperatorMessage.PAUSE.line(text));
         }

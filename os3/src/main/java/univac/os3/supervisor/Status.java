@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import univac.cpu.Psw;
 import univac.jcl.Job;
 
@@ -64,7 +65,14 @@ public record Status(
             int step,
             String program,
             Duration processorTime,
-            long instructions) {}
+            long instructions) {
+        /** The reason of a job at a PAUSE statement, and the start of that of one which waits for a volume. */
+        @API(status = API.Status.INTERNAL)
+        public static final String FOR_GO = "GO";
+
+        @API(status = API.Status.INTERNAL)
+        public static final String FOR_VOLUME = "VOLUME ";
+    }
 
     /**
      * A drive and its volume. The lamps of a panel can follow the changes in the two counts.
