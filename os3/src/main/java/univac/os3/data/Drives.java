@@ -198,7 +198,7 @@ public final class Drives {
                                 : SupervisorMessage.VOLUME_IS_REEL,
                         serial);
             }
-            return new Pack(serial, attached(serial, FIRST_DISC, new DiscDrive(image)), pool);
+            return new Pack(serial, attached(serial, FIRST_DISC, new DiscDrive(image)), image.control(), pool);
         });
     }
 

@@ -1,7 +1,6 @@
 package univac.os3.data;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -96,13 +95,7 @@ public final class FileChanges {
             boolean lasting = !(file instanceof Assignment.Disc disc && disc.isTemporary());
             if (lasting && (++closings <= COMMITS_IN_A_STEP || closings % COMMITS_IN_A_STEP == 0)) {
 
-                List<Place> places = new ArrayList<>(places(file));
-                if (file
-                        instanceof
-                        Assignment.Disc) { // The first pack has the label that counts the records, so it goes last.
-                    Collections.reverse(places);
-                }
-                places.forEach(place -> control(place.volume()).commit());
+                places(file).forEach(place -> control(place.volume()).commit());
             }
         }
 

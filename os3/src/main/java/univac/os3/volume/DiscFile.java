@@ -68,12 +68,20 @@ public record DiscFile(
         return new FileTracks(parts);
     }
 
+    /** Each image commits by itself. So the later packs are made safe before the first label leads to them, and that at once. */
     public void setContents(@Nullable Contents contents) {
         FileLabel label = label().with(contents);
-        if (expires != null) {
-            laterParts().forEach(part -> store(part.pack(), part.label().dated(label.created(), expires)));
+        List<FileTracks.Part> later = label.part().continued() ? laterParts() : List.of();
+        for (FileTracks.Part part : later) {
+            if (expires != null) {
+                store(part.pack(), part.label().dated(label.created(), expires));
+            }
+            part.pack().secure();
         }
         store(pack, expires == null ? label : label.dated(label.created(), expires));
+        if (!later.isEmpty()) {
+            pack.secure();
+        }
     }
 
     /** Drops the contents before anything else is changed. A pack that is not at hand ceases to be the file's. */

@@ -11,6 +11,7 @@ import univac.devices.Ending;
 import univac.devices.Sense;
 import univac.disks.DiscRecord;
 import univac.disks.DiscType;
+import univac.disks.ImageControl;
 import univac.disks.MediaException;
 import univac.disks.Tracks;
 import univac.disks.Vtoc;
@@ -20,6 +21,7 @@ import univac.os3.program.DiscPack.Condition;
 public final class Pack implements Tracks {
     private String serial;
     private final DiscDrive drive;
+    private final ImageControl control;
     private final PagePool pool;
     private final Map<String, Cached> libraries = new HashMap<>();
     private @Nullable Vtoc vtoc;
@@ -29,7 +31,8 @@ public final class Pack implements Tracks {
         void discard();
     }
 
-    public Pack(String serial, DiscDrive drive, PagePool pool) {
+    public Pack(String serial, DiscDrive drive, ImageControl control, PagePool pool) {
+        this.control = control;
         this.pool = pool;
         this.serial = serial;
         this.drive = drive;
@@ -53,6 +56,12 @@ public final class Pack implements Tracks {
 
     public boolean isReadOnly() {
         return drive.isFileProtected();
+    }
+
+    /** Makes what has been written outlast a kill or a power cut. */
+    void secure() {
+        control.commit();
+        control.force();
     }
 
     public Vtoc vtoc() {
