@@ -1,5 +1,9 @@
 package univac.panel.os3;
 
+import java.io.File;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.HashMap;
@@ -24,7 +28,7 @@ final class Watchdog {
     private static final int PAGE = Form.STANDARD.length();
     private static final int MOST_QUEUED = 6;
     private static final int MOST_JOBS = 500;
-    private static final long MOST_LINES = 1_000_000;
+    private static final long MOST_SPOOL_BYTES = 100_000_000;
 
     /** About 230 MB. */
     private static final int MOST_FEET = 5 * TapeDrive.FULL_REEL_FEET;
@@ -36,7 +40,7 @@ final class Watchdog {
     private final Map<String, Integer> feet = new HashMap<>();
     private final Set<Integer> stopped = new HashSet<>();
     private @Nullable LocalDateTime lastCheck;
-    private long lines;
+    private long spoolBytes;
     private int jobsEnded;
 
     Watchdog(Exhibit.Limits limits) {
@@ -49,14 +53,15 @@ final class Watchdog {
             long count = StringUtils.countMatches(text.text(), '\n')
                     + StringUtils.countMatches(text.text(), '\r')
                     + (long) PAGE / 2 * StringUtils.countMatches(text.text(), '\f');
-            lines += count;
+            
             return linesOfJob.merge(text.number(), count, Long::sum) <= mostLines();
         }
         if (event instanceof Event.Message message) {
-            lines++;
+            
             linesOfSlot.merge(Character.digit(message.id().charAt(0), 10), 1L, Long::sum);
-        } else {
-            jobsEnded++;
+        } else if (event instanceof Event.Ended end) {
+jobsEnded++;
+spoolBytes += sizeOf(end.folder());
         }
         return true;
     }
@@ -111,13 +116,18 @@ final class Watchdog {
                         && (status.requests().isEmpty() || !job.reason().contains("READER")));
     }
 
-    long mostLines() {
+    /** The folder is measured, since a file that the job has held back is never told of. */
+private static long sizeOf(Path folder) {
+return Stream.of(ArrayUtils.nullToEmpty(folder.toFile().listFiles(), File[].class)).mapToLong(File::length).sum();
+}
+
+long mostLines() {
         return (long) PAGE * limits.pages();
     }
 
     private boolean isFull() {
         return jobsEnded > MOST_JOBS
-                || lines > MOST_LINES
+                || spoolBytes > MOST_SPOOL_BYTES
                 || feet.values().stream().mapToLong(Integer::longValue).sum() > MOST_FEET;
     }
 }

@@ -4,6 +4,7 @@ import static univac.panel.view.Widgets.BODY;
 import static univac.panel.view.Widgets.GAP;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 import univac.devices.LinePrinter;
@@ -26,6 +27,7 @@ final class PaperView {
     private static final List<Integer> UNIT_WIDTHS = List.of(64, 84, LinePrinter.POSITIONS);
     private static final List<Integer> FULL_WIDTHS = List.of(84, 104, LinePrinter.POSITIONS);
     private static final int BAR_LINES = 3;
+private static final int HEADING_LINES = 2;
     private static final float EDGE = 34;
     private static final float LEADING = 1.8f;
     private static final String FOLD = "\f";
@@ -54,7 +56,7 @@ final class PaperView {
 
         int columns = columns(
                 UNIT_WIDTHS,
-                sheets.isEmpty() ? 0 : sheets.get(sheets.size() - 1).width());
+                sheets.isEmpty() ? 0 : bodyWidth(sheets.get(sheets.size() - 1)));
         float leading = LEADING * pitch(inside, columns);
         int count = (int) (inside.height() / leading) + 1;
         Box paper = inside.lessBottom(18);
@@ -131,7 +133,13 @@ final class PaperView {
         }
     }
 
-    private static int columns(List<Integer> widths, int needed) {
+    /** In the room, a wide heading is cut off so that the lines below it can be read. */
+private static int bodyWidth(Sheet sheet) {
+List<Integer> widths = sheet.lines().stream().flatMap(Sheet::printings).map(String::length).sorted(Comparator.reverseOrder()).toList();
+return widths.isEmpty() ? 0 : widths.get(Math.min(HEADING_LINES, widths.size() / 2));
+}
+
+private static int columns(List<Integer> widths, int needed) {
         return widths.stream().filter(width -> width >= needed).findFirst().orElse(LinePrinter.POSITIONS);
     }
 

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import univac.devices.CardPunch;
 import univac.devices.ChannelProgram;
@@ -66,6 +67,10 @@ public final class OutputWriter {
     private final Deque<Card> cards = new ArrayDeque<>();
     private final Map<Integer, Boolean> listed = new HashMap<>();
     private final Set<Integer> dropped = new HashSet<>();
+
+/** The punch files that are being taken as they come, each after its job's number. */
+private final Set<String> punchFiles = new HashSet<>();
+
     private @Nullable SpoolFile current;
     private LocalDateTime lastPrinted = LocalDateTime.MIN;
     private int waiting;
@@ -97,7 +102,8 @@ public final class OutputWriter {
     public synchronized void notice(Event event) {
         if (event instanceof Event.Spooled text && !dropped.contains(text.number())) {
             if (text.file().endsWith(CARDS)) {
-                text.text().lines().forEach(card -> cards.add(new Card(text.number(), card)));
+                punchFiles.add(text.number() + text.file());
+text.text().lines().forEach(card -> cards.add(new Card(text.number(), card)));
             } else if (isListed(text.number()) || !text.file().equals(LISTING)) {
                 open(text.number(), text.job(), text.file()).add(text.text());
             }
@@ -144,7 +150,7 @@ public final class OutputWriter {
         return listed.getOrDefault(number, listsAll);
     }
 
-    /** What was not printed as it came, which includes the further copies of a file, is read from the job's folder. */
+    /** What was not printed as it came, such as a further copy or a file that was held, is read from the job's folder. */
     private void finish(Event.Ended end) {
         Set<String> streamed = new HashSet<>();
         for (SpoolFile file : files) {
@@ -165,7 +171,12 @@ public final class OutputWriter {
                 queue(end, file);
             }
         }
-        listed.remove(end.number());
+        for (Path file : end.report().punched()) {
+if (!punchFiles.remove(end.number() + String.valueOf(file.getFileName())) && !dropped.contains(end.number())) {
+queueCards(end, file);
+}
+}
+listed.remove(end.number());
         dropped.remove(end.number());
     }
 
@@ -185,7 +196,18 @@ public final class OutputWriter {
         file.open = false;
     }
 
-    private void dropIfFull(int number, String job) {
+    private void queueCards(Event.Ended end, Path path) {
+try (Stream<String> lines = Files.lines(path)) {
+lines.takeWhile(card -> !dropped.contains(end.number())).forEach(card -> {
+cards.add(new Card(end.number(), card));
+dropIfFull(end.number(), end.job());
+});
+} catch (IOException fault) {
+throw new UncheckedIOException(fault);
+}
+}
+
+private void dropIfFull(int number, String job) {
         if (waiting + cards.size() > mostWaiting && dropped.add(number)) {
             tray.leftOut(job);
         }
