@@ -54,12 +54,11 @@ class ExhibitTest {
             yaml.append("  - {title: %s, deck: %<s}\n".formatted(loop.getKey()));
         }
         try (Visitor visitor = Visitor.at(Mode.EXHIBIT, Visitor.curated(folder, yaml.toString()))) {
-            for (String job : loops.keySet()) {
+            for (String job : List.of("PRINT", "TALK", "TAPE")) {
                 visitor.run(job);
                 visitor.awaitEnd(job);
                 String limit = Map.of("TAPE", "20 seconds", "PRINT", "3 pages").getOrDefault(job, "");
-                assertThat(visitor.prompt())
-                        .startsWith("Job " + job + " was stopped, because it had used its " + limit);
+                assertThat(visitor.prompt()).as(visitor.console()).startsWith("Job " + job + " was stopped, because it had used its " + limit);
             }
             assertThat(visitor.seen().printer().sheets()).hasSizeLessThan(40);
         }

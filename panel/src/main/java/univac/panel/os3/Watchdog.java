@@ -39,7 +39,11 @@ final class Watchdog {
     private final Map<Integer, Long> linesOfSlot = new HashMap<>();
     private final Map<String, Integer> feet = new HashMap<>();
     private final Set<Integer> stopped = new HashSet<>();
-    private @Nullable LocalDateTime lastCheck;
+    
+/** Those that were at work at the last check. No other is charged with the time since. */
+private final Set<Integer> working = new HashSet<>();
+
+private @Nullable LocalDateTime lastCheck;
     private long spoolBytes;
     private int jobsEnded;
 
@@ -90,12 +94,15 @@ spoolBytes += sizeOf(end.folder());
         Map<Status.JobStatus, String> overruns = new HashMap<>();
         for (Status.JobStatus job : status.jobs()) {
             linesOfJob.merge(job.number(), linesOfSlot.getOrDefault(job.slot(), 0L), Long::sum);
-            String limit = limitPassed(job, isWorking(job, status) ? passed : Duration.ZERO);
+            boolean throughout = working.contains(job.number()) && isWorking(job, status);
+String limit = limitPassed(job, throughout ? passed : Duration.ZERO);
             if (!limit.isEmpty() && stopped.add(job.number())) {
                 overruns.put(job, limit);
             }
         }
         linesOfSlot.clear();
+working.clear();
+status.jobs().stream().filter(job -> isWorking(job, status)).forEach(job -> working.add(job.number()));
         return overruns;
     }
 
