@@ -115,16 +115,16 @@ class AllDayTest {
                 visitor.seen().jobs().forEach(job -> jobs.add(job.name()));
                 assertThat(visitor.room.isOver()).isFalse();
                 assertThat(visitor.errors).hasToString("");
-assertThat(visitor.seen().console().lines()).noneMatch(line -> line.contains("U919") || line.contains("u9400-"));
+                assertThat(visitor.seen().console().lines())
+                        .noneMatch(line -> line.contains("U919") || line.contains("u9400-"));
             }
             visitor.await(20_000, () -> visitor.room.demonstration().isRunning());
             assertRight(lap(visitor));
-            
         }
         if (System.getProperty("panel.acts") != null) {
-System.out.println("jobs " + jobs);
-}
-assertThat(visited).isEqualTo(EnumSet.complementOf(EnumSet.of(Screen.FILES)));
+            System.out.println("jobs " + jobs);
+        }
+        assertThat(visited).isEqualTo(EnumSet.complementOf(EnumSet.of(Screen.FILES)));
         assertThat(jobs).as("the jobs that the random acts started").isNotEmpty();
         assertThat(Path.of(".").toFile().list()).containsExactlyInAnyOrderElementsOf(here);
         assertThat(folder.toFile().list()).isSubsetOf("kept");

@@ -58,7 +58,9 @@ class ExhibitTest {
                 visitor.run(job);
                 visitor.awaitEnd(job);
                 String limit = Map.of("TAPE", "20 seconds", "PRINT", "3 pages").getOrDefault(job, "");
-                assertThat(visitor.prompt()).as(visitor.console()).startsWith("Job " + job + " was stopped, because it had used its " + limit);
+                assertThat(visitor.prompt())
+                        .as(visitor.console())
+                        .startsWith("Job " + job + " was stopped, because it had used its " + limit);
             }
             assertThat(visitor.seen().printer().sheets()).hasSizeLessThan(40);
         }

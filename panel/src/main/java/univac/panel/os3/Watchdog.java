@@ -2,8 +2,6 @@ package univac.panel.os3;
 
 import java.io.File;
 import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.apache.commons.lang3.ArrayUtils;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.HashMap;
@@ -11,6 +9,8 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import univac.devices.Form;
@@ -39,11 +39,11 @@ final class Watchdog {
     private final Map<Integer, Long> linesOfSlot = new HashMap<>();
     private final Map<String, Integer> feet = new HashMap<>();
     private final Set<Integer> stopped = new HashSet<>();
-    
-/** Those that were at work at the last check. No other is charged with the time since. */
-private final Set<Integer> working = new HashSet<>();
 
-private @Nullable LocalDateTime lastCheck;
+    /** Those that were at work at the last check. No other is charged with the time since. */
+    private final Set<Integer> working = new HashSet<>();
+
+    private @Nullable LocalDateTime lastCheck;
     private long spoolBytes;
     private int jobsEnded;
 
@@ -57,15 +57,15 @@ private @Nullable LocalDateTime lastCheck;
             long count = StringUtils.countMatches(text.text(), '\n')
                     + StringUtils.countMatches(text.text(), '\r')
                     + (long) PAGE / 2 * StringUtils.countMatches(text.text(), '\f');
-            
+
             return linesOfJob.merge(text.number(), count, Long::sum) <= mostLines();
         }
         if (event instanceof Event.Message message) {
-            
+
             linesOfSlot.merge(Character.digit(message.id().charAt(0), 10), 1L, Long::sum);
         } else if (event instanceof Event.Ended end) {
-jobsEnded++;
-spoolBytes += sizeOf(end.folder());
+            jobsEnded++;
+            spoolBytes += sizeOf(end.folder());
         }
         return true;
     }
@@ -95,14 +95,14 @@ spoolBytes += sizeOf(end.folder());
         for (Status.JobStatus job : status.jobs()) {
             linesOfJob.merge(job.number(), linesOfSlot.getOrDefault(job.slot(), 0L), Long::sum);
             boolean throughout = working.contains(job.number()) && isWorking(job, status);
-String limit = limitPassed(job, throughout ? passed : Duration.ZERO);
+            String limit = limitPassed(job, throughout ? passed : Duration.ZERO);
             if (!limit.isEmpty() && stopped.add(job.number())) {
                 overruns.put(job, limit);
             }
         }
         linesOfSlot.clear();
-working.clear();
-status.jobs().stream().filter(job -> isWorking(job, status)).forEach(job -> working.add(job.number()));
+        working.clear();
+        status.jobs().stream().filter(job -> isWorking(job, status)).forEach(job -> working.add(job.number()));
         return overruns;
     }
 
@@ -124,11 +124,13 @@ status.jobs().stream().filter(job -> isWorking(job, status)).forEach(job -> work
     }
 
     /** The folder is measured, since a file that the job has held back is never told of. */
-private static long sizeOf(Path folder) {
-return Stream.of(ArrayUtils.nullToEmpty(folder.toFile().listFiles(), File[].class)).mapToLong(File::length).sum();
-}
+    private static long sizeOf(Path folder) {
+        return Stream.of(ArrayUtils.nullToEmpty(folder.toFile().listFiles(), File[].class))
+                .mapToLong(File::length)
+                .sum();
+    }
 
-long mostLines() {
+    long mostLines() {
         return (long) PAGE * limits.pages();
     }
 

@@ -27,7 +27,7 @@ final class PaperView {
     private static final List<Integer> UNIT_WIDTHS = List.of(64, 84, LinePrinter.POSITIONS);
     private static final List<Integer> FULL_WIDTHS = List.of(84, 104, LinePrinter.POSITIONS);
     private static final int BAR_LINES = 3;
-private static final int HEADING_LINES = 2;
+    private static final int HEADING_LINES = 2;
     private static final float EDGE = 34;
     private static final float LEADING = 1.8f;
     private static final String FOLD = "\f";
@@ -54,9 +54,7 @@ private static final int HEADING_LINES = 2;
         canvas.control("About the printer", box, () -> room.show(Explanations.printer(room)));
         canvas.control("The printer's paper", inside, room.paper()::open);
 
-        int columns = columns(
-                UNIT_WIDTHS,
-                sheets.isEmpty() ? 0 : bodyWidth(sheets.get(sheets.size() - 1)));
+        int columns = columns(UNIT_WIDTHS, sheets.isEmpty() ? 0 : bodyWidth(sheets.get(sheets.size() - 1)));
         float leading = LEADING * pitch(inside, columns);
         int count = (int) (inside.height() / leading) + 1;
         Box paper = inside.lessBottom(18);
@@ -134,12 +132,16 @@ private static final int HEADING_LINES = 2;
     }
 
     /** In the room, a wide heading is cut off so that the lines below it can be read. */
-private static int bodyWidth(Sheet sheet) {
-List<Integer> widths = sheet.lines().stream().flatMap(Sheet::printings).map(String::length).sorted(Comparator.reverseOrder()).toList();
-return widths.isEmpty() ? 0 : widths.get(Math.min(HEADING_LINES, widths.size() / 2));
-}
+    private static int bodyWidth(Sheet sheet) {
+        List<Integer> widths = sheet.lines().stream()
+                .flatMap(Sheet::printings)
+                .map(String::length)
+                .sorted(Comparator.reverseOrder())
+                .toList();
+        return widths.isEmpty() ? 0 : widths.get(Math.min(HEADING_LINES, widths.size() / 2));
+    }
 
-private static int columns(List<Integer> widths, int needed) {
+    private static int columns(List<Integer> widths, int needed) {
         return widths.stream().filter(width -> width >= needed).findFirst().orElse(LinePrinter.POSITIONS);
     }
 

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,6 +43,16 @@ class ExhibitFileTest {
         assertThat(exhibit.start()).hasToString("1975-06-02T09:05");
         assertThat(exhibit.demonstration().get(0).deck().replies()).containsExactly("NO", "010");
         assertThat(exhibit.volumes().get(0).serial()).isEqualTo("000123");
+    }
+
+    @Test
+    void aFileInAnOldCodePageIsReadWithAWarning() throws IOException {
+        Path file = Files.writeString(folder.resolve("e.yaml"), "title: Café\n", StandardCharsets.ISO_8859_1);
+        List<String> warnings = new ArrayList<>();
+        assertThat(ExhibitFile.read(file, Exhibit.EMPTY, Map.of(), warnings::add)
+                        .title())
+                .isEqualTo("Café");
+        assertThat(warnings).singleElement().asString().contains("is not UTF-8");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package univac.console.site;
 
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
@@ -24,6 +25,9 @@ final class YamlText {
 
     YamlText(String name, byte[] file, Consumer<String> warnings) {
         List<String> written = HostText.decode(file).replace("\f", "").lines().toList();
+        if (!HostText.decoded(ByteBuffer.wrap(file)).encoding().name().startsWith("UTF")) {
+            warnings.accept("u9400: warning: " + name + " is not UTF-8, and is read as Windows-1252");
+        }
         lines = written.stream().map(YamlText::plain).toList();
         for (int line = 0; line < lines.size(); line++) {
             if (!lines.get(line).equals(written.get(line))) {

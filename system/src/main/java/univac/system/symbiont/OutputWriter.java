@@ -68,8 +68,8 @@ public final class OutputWriter {
     private final Map<Integer, Boolean> listed = new HashMap<>();
     private final Set<Integer> dropped = new HashSet<>();
 
-/** The punch files that are being taken as they come, each after its job's number. */
-private final Set<String> punchFiles = new HashSet<>();
+    /** The punch files that are being taken as they come, each after its job's number. */
+    private final Set<String> punchFiles = new HashSet<>();
 
     private @Nullable SpoolFile current;
     private LocalDateTime lastPrinted = LocalDateTime.MIN;
@@ -103,7 +103,7 @@ private final Set<String> punchFiles = new HashSet<>();
         if (event instanceof Event.Spooled text && !dropped.contains(text.number())) {
             if (text.file().endsWith(CARDS)) {
                 punchFiles.add(text.number() + text.file());
-text.text().lines().forEach(card -> cards.add(new Card(text.number(), card)));
+                text.text().lines().forEach(card -> cards.add(new Card(text.number(), card)));
             } else if (isListed(text.number()) || !text.file().equals(LISTING)) {
                 open(text.number(), text.job(), text.file()).add(text.text());
             }
@@ -172,11 +172,12 @@ text.text().lines().forEach(card -> cards.add(new Card(text.number(), card)));
             }
         }
         for (Path file : end.report().punched()) {
-if (!punchFiles.remove(end.number() + String.valueOf(file.getFileName())) && !dropped.contains(end.number())) {
-queueCards(end, file);
-}
-}
-listed.remove(end.number());
+            if (!punchFiles.remove(end.number() + String.valueOf(file.getFileName()))
+                    && !dropped.contains(end.number())) {
+                queueCards(end, file);
+            }
+        }
+        listed.remove(end.number());
         dropped.remove(end.number());
     }
 
@@ -197,17 +198,17 @@ listed.remove(end.number());
     }
 
     private void queueCards(Event.Ended end, Path path) {
-try (Stream<String> lines = Files.lines(path)) {
-lines.takeWhile(card -> !dropped.contains(end.number())).forEach(card -> {
-cards.add(new Card(end.number(), card));
-dropIfFull(end.number(), end.job());
-});
-} catch (IOException fault) {
-throw new UncheckedIOException(fault);
-}
-}
+        try (Stream<String> lines = Files.lines(path)) {
+            lines.takeWhile(card -> !dropped.contains(end.number())).forEach(card -> {
+                cards.add(new Card(end.number(), card));
+                dropIfFull(end.number(), end.job());
+            });
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+    }
 
-private void dropIfFull(int number, String job) {
+    private void dropIfFull(int number, String job) {
         if (waiting + cards.size() > mostWaiting && dropped.add(number)) {
             tray.leftOut(job);
         }

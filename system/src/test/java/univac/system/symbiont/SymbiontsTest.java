@@ -96,14 +96,15 @@ class SymbiontsTest {
     }
 
     @Test
-void cardsThatWereHeldArePunchedWhenTheyAreReleased() throws IOException {
-List<Path> punched = List.of(Files.writeString(folder.resolve("PUNCH.cards"), "ONE\nTWO\n"));
-writer.notice(new Event.Ended(1, "A", folder, new JobReport(Optional.empty(), List.of(), List.of(), punched, Set.of())));
-writer.catchUp(after(0, Speed.FULL, false));
-assertThat(output.text).hasToString("<ONE><TWO>");
-}
+    void cardsThatWereHeldArePunchedWhenTheyAreReleased() throws IOException {
+        List<Path> punched = List.of(Files.writeString(folder.resolve("PUNCH.cards"), "ONE\nTWO\n"));
+        writer.notice(new Event.Ended(
+                1, "A", folder, new JobReport(Optional.empty(), List.of(), List.of(), punched, Set.of())));
+        writer.catchUp(after(0, Speed.FULL, false));
+        assertThat(output.text).hasToString("<ONE><TWO>");
+    }
 
-private void runJob(int number, Optional<String> failure) throws IOException {
+    private void runJob(int number, Optional<String> failure) throws IOException {
         writer.notice(new Event.Spooled(number, "A", "PRNTR.txt", "LISTING\n"));
         writer.notice(new Event.Spooled(number, "A", "REPORT.txt", "REPORT\n"));
         writer.notice(new Event.Spooled(number, "A", "PUNCH.cards", "CARD\n"));
