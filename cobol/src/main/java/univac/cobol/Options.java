@@ -151,7 +151,7 @@ final class Options {
 
     /** @param modern whether the source seems to have been written for a personal computer */
     Compilation.Numbers numbers(boolean modern) {
-        return new Compilation.Numbers(isOn("TRUNC"), isOn("EDITNUM"), modern && !given.contains("EDITNUM"));
+        return new Compilation.Numbers(isOn("TRUNC"), isOn("EDITNUM"), given.contains("EDITNUM"), modern);
     }
 
     Set<Listing.Part> parts() {

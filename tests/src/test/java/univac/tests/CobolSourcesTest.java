@@ -149,4 +149,16 @@ class CobolSourcesTest {
         assertThat(folder.cobol("@a.cob @b.cob").endedWith(2).console())
                 .contains("a.cob and b.cob would both be filed as module CALCULAT");
     }
+
+    @Test
+    void aCharacterThatEbcdicLacksIsReadAsALikeOneWithOneWarning() {
+        Run run = folder.with("p.cob", HEAD + "DISPLAY '╔═╗ 5€ ✓ Łódź 東'.\n")
+                .cobol("@p.cob")
+                .endedWith(0);
+
+        assertThat(run.output()).isEqualTo("+=+ 5¤ * ?ódz ?\n");
+        assertThat(run.console())
+                .containsOnlyOnce("p.cob:4:10: warning: EBCDIC has no character U+2554")
+                .contains("7 more");
+    }
 }

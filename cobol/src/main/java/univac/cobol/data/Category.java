@@ -13,7 +13,9 @@ public enum Category {
     /** Pounds, shillings and pence. */
     STERLING,
     INDEX,
-    POINTER;
+    POINTER,
+    /** Pounds, shillings and pence, edited for printing. */
+    STERLING_EDITED;
 
     /** The name in INITIALIZE, and in messages. */
     public String word() {

@@ -52,7 +52,7 @@ public final class Checker {
                 reports,
                 new ArrayList<>());
         checked.records().forEach(records::resolveCounters);
-        files.forEach(file -> fileChecker.resolveClauses(file, program));
+        files.forEach(file -> fileChecker.resolveClauses(file, program, linkage));
         program.nested().forEach(inner -> checked.nested().add(check(inner, registers, checked)));
         return checked;
     }

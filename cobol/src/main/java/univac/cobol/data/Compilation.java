@@ -27,10 +27,16 @@ public record Compilation(
      *
      * @param truncated whether a COMP item is cut to its picture, and not only to its bytes
      * @param edited whether DISPLAY shows a sign and a point
-     * @param warnsOfStoredForm whether the program's author may have expected DISPLAY to do so
+     * @param chosen whether the user has said which form DISPLAY is to have
+     * @param modern whether the source seems to have been written for a personal computer, and is to be warned of
+     *     what would be different there
      */
     @API(status = API.Status.INTERNAL)
-    public record Numbers(boolean truncated, boolean edited, boolean warnsOfStoredForm) {}
+    public record Numbers(boolean truncated, boolean edited, boolean chosen, boolean modern) {
+        public boolean warnsOfStoredForm() {
+            return modern && !chosen;
+        }
+    }
 
     public Compilation(
             Dialect dialect,
@@ -40,6 +46,14 @@ public record Compilation(
             LocalDateTime time,
             Operations operations,
             Diagnostics diagnostics) {
-        this(dialect, model, quote, checkSubscripts, time, operations, diagnostics, new Numbers(true, false, false));
+        this(
+                dialect,
+                model,
+                quote,
+                checkSubscripts,
+                time,
+                operations,
+                diagnostics,
+                new Numbers(true, false, false, false));
     }
 }

@@ -23,6 +23,8 @@ public final class DataFile implements Symbol {
     /** Room for the supervisor's control block, and for a word of the program's own after it. */
     public static final int CONTROL_SIZE = 100;
 
+    static final int LABEL_SIZE = 80;
+
     /** A record key. */
     public record Key(Item item, boolean duplicates) {}
 
@@ -36,6 +38,8 @@ public final class DataFile implements Symbol {
     private final Map<Class<? extends Clause>, Item> items = new HashMap<>();
     private int shortestRecord = Integer.MAX_VALUE;
     private @Nullable Place area;
+    private @Nullable Place labelArea;
+    private final List<Item> labelRecords = new ArrayList<>();
 
     DataFile(Entry select, Program.Description description, Scope scope, Operations operations) {
         this.select = select;
@@ -130,6 +134,18 @@ public final class DataFile implements Symbol {
         return Collections.unmodifiableList(records);
     }
 
+    /** The records that describe labels of the program's own. They are not among its {@link #records}. */
+    @API(status = API.Status.INTERNAL)
+    public List<Item> labelRecords() {
+        return Collections.unmodifiableList(labelRecords);
+    }
+
+    /** The storage that all its label records share, if it has any. */
+    @API(status = API.Status.INTERNAL)
+    public Optional<Place> labelArea() {
+        return Optional.ofNullable(labelArea);
+    }
+
     /** The prime key, and then the alternates. */
     public List<Key> keys() {
         return Collections.unmodifiableList(keys);
@@ -199,6 +215,17 @@ public final class DataFile implements Symbol {
 
     void addRecords(List<Item> described) {
         records.addAll(described);
+    }
+
+    /** One that is in the LINKAGE SECTION is pointed to the area when a label procedure starts. */
+    void addLabelRecord(Item record, Operations operations) {
+        if (labelArea == null) {
+            labelArea = operations.allocate(LABEL_SIZE);
+        }
+        labelRecords.add(record);
+        if (records.remove(record)) {
+            record.settle(labelArea);
+        }
     }
 
     void add(Key key) {

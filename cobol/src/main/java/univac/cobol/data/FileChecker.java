@@ -75,6 +75,9 @@ final class FileChecker {
         DataFile file = new DataFile(select, description, scope, compilation.operations());
         scope.define(file);
         file.addRecords(records.build(description.records(), file));
+        List.copyOf(file.records()).stream()
+                .filter(record -> isLabel(file, record))
+                .forEach(record -> addLabel(file, record));
         if (file.find(Clause.Linage.class).isPresent()) {
             file.name(Clause.Linage.class, Registers.counter("LINAGE-COUNTER", file, scope, compilation));
         }
@@ -87,6 +90,36 @@ final class FileChecker {
             fault(file.name(), "has no record description");
         }
         return file;
+    }
+
+    private static boolean isLabel(DataFile file, Item record) {
+        return file.find(Clause.LabelRecords.class).stream()
+                .flatMap(clause -> clause.names().stream())
+                .anyMatch(name -> name.text().equals(record.name().text()));
+    }
+
+    private void addLabel(DataFile file, Item record) {
+        if (record.size() > DataFile.LABEL_SIZE) {
+            fault(file.name(), "has a label record of more than " + DataFile.LABEL_SIZE + " characters");
+        }
+        file.addLabelRecord(record, compilation.operations());
+    }
+
+    private void resolveLabels(DataFile file, List<Item> linkage) {
+        for (Word name : file.find(Clause.LabelRecords.class)
+                .map(Clause.LabelRecords::names)
+                .orElse(List.of())) {
+            Item record = scope.itemWithin(Expression.Name.of(name), file);
+            if (linkage.contains(record)) {
+                addLabel(file, record);
+            } else if (!file.labelRecords().contains(record)) {
+                throw diagnostics.abandon(
+                        Problem.WRONG_KIND,
+                        name.position(),
+                        name.text(),
+                        "a record of this file or of the LINKAGE SECTION");
+            }
+        }
     }
 
     private void allocate(List<DataFile> files, List<List<Word>> sameAreas) {
@@ -134,7 +167,8 @@ final class FileChecker {
     }
 
     /** Done when all the names are known. */
-    void resolveClauses(DataFile file, Program program) {
+    void resolveClauses(DataFile file, Program program, List<Item> linkage) {
+        diagnostics.attempt(() -> resolveLabels(file, linkage));
         file.measureRecords();
         diagnostics.attempt(() -> file.find(Clause.FileStatus.class)
                 .ifPresent(clause -> file.name(

@@ -95,14 +95,30 @@ final class ItemTypes {
 
     private void sterling(Item item) {
         Word string = pictureString(item.entry());
-        SterlingPicture picture = SterlingPicture.of(string.text())
+        require(
+                item,
+                !item.entry().has(Clause.Flag.BLANK_WHEN_ZERO),
+                "BLANK WHEN ZERO",
+                "a sterling item has Z for that");
+        require(
+                item,
+                item.entry().find(Clause.Sign.class).isEmpty(),
+                "SIGN",
+                "a sterling picture says where its sign is");
+        Optional<SterlingPicture> plain = SterlingPicture.of(string.text());
+        int size = plain.map(SterlingPicture::size)
+                .or(() -> SterlingEditing.of(string.text())
+                        .map(editing -> editing.template().length()))
                 .orElseThrow(() -> compilation
                         .diagnostics()
                         .abandon(
-                                Problem.NOT_SUPPORTED,
+                                Problem.BAD_PICTURE,
                                 string.position(),
-                                "A sterling picture that is signed, edited, or not of the form 999D88D7V9"));
-        item.describe(new Type(Category.STERLING, null, string.text(), false), picture.size());
+                                string.text(),
+                                "a sterling picture has a form such as S999D88D7V9, or when edited £££9/DZ9/DZ9-"));
+        item.describe(
+                new Type(plain.isPresent() ? Category.STERLING : Category.STERLING_EDITED, null, string.text(), false),
+                size);
     }
 
     private Word pictureString(Entry entry) {

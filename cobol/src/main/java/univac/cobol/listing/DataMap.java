@@ -38,6 +38,9 @@ final class DataMap {
                     : file.organization() + " FILE, LFD " + file.assignment().name();
             print(file, (file.isSort() ? "SD " : "FD ") + file.name().text(), file.control(), description);
             file.records().forEach(record -> print(record, 0));
+            file.labelRecords().stream()
+                    .filter(record -> record.owner() != null)
+                    .forEach(record -> print(record, 0));
         }
         program.workingStorage().forEach(record -> print(record, 0));
         program.linkage().forEach(record -> print(record, 0));

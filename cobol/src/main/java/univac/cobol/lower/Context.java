@@ -40,6 +40,7 @@ final class Context {
     private final FileRequests files;
     private final Subprogram subprogram;
     private final Activation activation;
+    private final LabelProcedures labels;
     private final WrittenNumbers writtenNumbers;
     private final Map<Report, ReportWriter> writers = new HashMap<>();
     private final Set<Object> mentioned = new HashSet<>();
@@ -60,6 +61,7 @@ final class Context {
         this.debugging = new Debugging(this, ops);
         this.files = new FileRequests(this, ops);
         this.activation = new Activation(this, ops);
+        this.labels = new LabelProcedures(this, ops);
         this.writtenNumbers = new WrittenNumbers(this, ops);
         this.subprogram = new Subprogram(this, ops);
         program.nested().forEach(inner -> nested.add(new Context(compilation, inner, this)));
@@ -124,6 +126,10 @@ final class Context {
 
     Activation activation() {
         return activation;
+    }
+
+    LabelProcedures labels() {
+        return labels;
     }
 
     WrittenNumbers writtenNumbers() {

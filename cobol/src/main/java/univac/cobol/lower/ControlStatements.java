@@ -50,8 +50,7 @@ final class ControlStatements {
                 context.statements().performs().exit(statement == Control.Simple.EXIT_PERFORM_CYCLE);
             case EXIT_PARAGRAPH -> context.procedures().exitParagraph();
             case EXIT_SECTION -> context.procedures().exitSection();
-            case MORE_LABELS ->
-                throw context.badStatement("GO TO MORE-LABELS belongs in a USE LABEL PROCEDURE section");
+            case MORE_LABELS -> context.labels().moreLabels();
             case READY_TRACE, RESET_TRACE -> context.procedures().trace(statement == Control.Simple.READY_TRACE);
             case SUPPRESS_PRINTING -> new ReportStatements(context).suppress();
         }

@@ -156,6 +156,10 @@ final class DisplayStatements {
         ops.jumpIf(typed, Relation.EQUAL, Value.ZERO, noTerminal);
         if (number) {
             context.moves().store(context.statements().functions().numberValue(area), target, false, null);
+        } else if (target.type().justified()) {
+            Place line = ops.allocate(area.size());
+            ops.copy(area, line);
+            context.moves().move(Operand.Field.text(line.withLength(Tables.trimmedLength(ops, line))), target);
         }
         ops.jump(end);
         ops.define(noTerminal);

@@ -80,10 +80,14 @@ final class ExternalFloats {
 
     /** A COMP-1 or COMP-2 item as DISPLAY shows it. */
     Place shown(Value.Load floating) {
+        return written(floating).place();
+    }
+
+    Operand.Field written(Value.Load floating) {
         Type type =
                 Type.edited("+9.9(" + (floating.format().size() == Float.BYTES ? SHORT_PLACES : LONG_PLACES) + ")E+99");
         Operand.Field text = new Operand.Field("", ops.allocate(type.symbols().length()), type);
         store(floating, text, null);
-        return text.place();
+        return text;
     }
 }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import univac.cobol.data.Alphabet;
 import univac.cobol.data.DataFile;
 import univac.cobol.data.Item;
+import univac.cobol.data.Symbol;
 import univac.cobol.data.Type;
 import univac.cobol.ir.Label;
 import univac.cobol.ir.Op;
@@ -71,7 +72,10 @@ final class FileRequests {
 
     /** The file whose record this is. */
     DataFile fileOf(Expression.Name record, boolean sort) {
-        if (context.scope().resolve(record).owner() instanceof DataFile file && file.isSort() == sort) {
+        Symbol named = context.scope().resolve(record);
+        if (named.owner() instanceof DataFile file
+                && file.isSort() == sort
+                && !file.labelRecords().contains(named)) {
             return file;
         }
         throw context.reject(
@@ -105,6 +109,7 @@ final class FileRequests {
         for (DataFile file : context.program().files()) {
             if (!file.isSort()) {
                 new FileBlock(file).fillIn(ops, printed.contains(file));
+                context.labels().attach(file);
             }
         }
     }
@@ -163,14 +168,18 @@ final class FileRequests {
         ops.jump(failed);
     }
 
-    private void whenServed(DataFile file, Context program, Use.Files files, Runnable body) {
+    void whenServed(DataFile file, Context program, Use.Files files, Runnable body) {
         if (files.mode() != null) {
             ops.when(new FileBlock(file).intendedMode(), Relation.EQUAL, Value.of(FileBlock.code(files.mode())), body);
-        } else if (files.names().stream()
-                .anyMatch(name ->
-                        program.scope().candidates(Expression.Name.of(name)).contains(file))) {
+        } else if (isNamed(file, program, files)) {
             body.run();
         }
+    }
+
+    boolean isNamed(DataFile file, Context program, Use.Files files) {
+        return files.names().stream()
+                .anyMatch(name ->
+                        program.scope().candidates(Expression.Name.of(name)).contains(file));
     }
 
     void checkDeclaratives() {
@@ -188,32 +197,16 @@ final class FileRequests {
         }
     }
 
-    private void labelProcedures(DataFile file, boolean beginning, boolean before) {
-        for (Procedures.Declarative declarative : context.procedures().declaratives()) {
-            if (declarative.use() instanceof Use.OnLabels use
-                    && use.before() == before
-                    && (beginning ? use.beginning() : use.ending())
-                    && !file.has(Clause.Flag.LABELS_OMITTED)) {
-                whenServed(
-                        file,
-                        context,
-                        use.files(),
-                        () -> context.procedures()
-                                .perform(declarative.section(), declarative.section(), "USE PROCEDURE"));
-            }
-        }
-    }
-
     void open(DataFile file, FileStatement.OpenMode mode, int options, Label failed) {
         FileBlock block = new FileBlock(file);
         ops.set(block.intendedMode(), Value.of(FileBlock.code(mode)));
         file.itemOf(Clause.FileName.class)
                 .ifPresent(
                         item -> block.rename(ops, context.operands().field(item).place()));
-        labelProcedures(file, true, true);
+        context.labels().atEnd(file, true, true);
         issue(file, FileCall.OPEN, FileBlock.code(mode) | options);
         check(file, null, failed);
-        labelProcedures(file, true, false);
+        context.labels().atEnd(file, true, false);
         if (mode == FileStatement.OpenMode.OUTPUT || mode == FileStatement.OpenMode.EXTEND) {
             linage(file).ifPresent(Linage::startPage);
         }
@@ -223,12 +216,12 @@ final class FileRequests {
         boolean wholeFile =
                 option != FileStatement.CloseOption.REEL && option != FileStatement.CloseOption.REEL_FOR_REMOVAL;
         if (wholeFile) {
-            labelProcedures(file, false, true);
+            context.labels().atEnd(file, false, true);
         }
         issue(file, FileCall.CLOSE, FileBlock.code(option));
         check(file, null, failed);
         if (wholeFile) {
-            labelProcedures(file, false, false);
+            context.labels().atEnd(file, false, false);
         }
     }
 

@@ -6,6 +6,7 @@ import univac.cobol.data.Category;
 import univac.cobol.data.Compilation;
 import univac.cobol.data.Type;
 import univac.cobol.ir.Format;
+import univac.cobol.ir.Label;
 import univac.cobol.ir.Op;
 import univac.cobol.ir.Operations;
 import univac.cobol.ir.Place;
@@ -18,6 +19,7 @@ final class Messages {
     private static final String WHOLE = "-(25)9";
     private static final String FRACTIONAL = "-(16)9.9(9)";
     private static final int MOST_EDITED = 30;
+    private static final int PLAIN_FLOAT_SIZE = 28;
 
     private final Context context;
     private final Operations ops;
@@ -82,11 +84,8 @@ final class Messages {
             boolean overpunched = fixed instanceof Format.Zoned zoned
                     && zoned.signed()
                     && !zoned.sign().isSeparate();
-            if (numbers.warnsOfStoredForm()
-                    && (overpunched || fixed.scale() != 0)
-                    && context.isFirst(Problem.SHOWN_AS_STORED)) {
-                context.diagnostics()
-                        .report(Problem.SHOWN_AS_STORED, context.verb().position(), field.name());
+            if (overpunched || fixed.scale() != 0) {
+                warnOfForm(field, fixed.scale() != 0 ? "with no point" : "with its sign in a digit");
             }
         }
         if (field.type().isDisplay()) {
@@ -98,7 +97,42 @@ final class Messages {
             ops.set(digits, field.load());
             return digits.place();
         }
+        if (context.compilation().numbers().edited()) {
+            return plainFloat(field.load());
+        }
+        warnOfForm(field, "with an exponent");
         return new ExternalFloats(context).shown(field.load());
+    }
+
+    private void warnOfForm(Operand.Field field, String form) {
+        if (context.compilation().numbers().warnsOfStoredForm() && context.isFirst(Problem.SHOWN_AS_STORED)) {
+            context.diagnostics().report(Problem.SHOWN_AS_STORED, context.verb().position(), field.name(), form);
+        }
+    }
+
+    /** With no exponent and no needless zeros, unless it is too large or too small for that. */
+    private Place plainFloat(Value.Load number) {
+        ExternalFloats floats = new ExternalFloats(context);
+        Operand.Field scientific = floats.written(number);
+        Place text = ops.allocate(PLAIN_FLOAT_SIZE);
+        Value.Load length = ops.word(scientific.place().length());
+        ops.copy(scientific.place(), text);
+        Value.Load rounded = ops.variable(new Format.Wide());
+        ops.set(rounded, floats.load(scientific));
+        Label done = ops.label();
+        Value.Load exact = ops.variable(new Format.Packed(26, 15, true));
+        ops.add(new Op.Store(rounded, exact, false, done));
+        ops.jumpIf(exact, Relation.NOT_EQUAL, rounded, done);
+        Place digits = edited(exact, "-(11)9.9(15)");
+        int point = digits.size() - 16;
+        ops.copy(String.valueOf(context.program().specialNames().decimalPoint()), digits.part(point, 1));
+        Value.Load end = ops.word(Tables.lengthWithout(ops, digits, "0"));
+        ops.when(end, Relation.EQUAL, Value.of(point + 1L), () -> ops.set(end, Value.of(point)));
+        Place shown = trimmed(digits.withLength(end));
+        ops.set(length, shown.length());
+        ops.copy(shown, text);
+        ops.define(done);
+        return text.withLength(length);
     }
 
     /** With all its digits, as compilers for personal computers show a number. */

@@ -172,9 +172,18 @@ final class Moves {
     }
 
     void store(Value value, Operand.Field to, boolean rounded, @Nullable Label sizeError) {
+        if (!rounded
+                && context.compilation().numbers().modern()
+                && to.type().format() instanceof Format.Fixed
+                && value.isFloating()
+                && context.isFirst(Format.Floating.class)) {
+            context.diagnostics()
+                    .report(Problem.ROUNDED_FROM_FLOAT, context.verb().position(), to.name());
+        }
         switch (to.category()) {
             case EXTERNAL_FLOATING -> new ExternalFloats(context).store(value, to, sizeError);
             case STERLING -> new Sterling(ops, to).store(value, rounded, sizeError);
+            case STERLING_EDITED -> Sterling.edit(ops, value, to, rounded, sizeError);
             default -> ops.add(new Op.Store(value, to.load(), rounded, sizeError));
         }
     }
@@ -240,7 +249,7 @@ final class Moves {
 
     /** Gives an item the value of a VALUE clause, which is neither edited nor justified. */
     void setValue(Operand value, Operand.Field item) {
-        boolean edits = item.category() == Category.NUMERIC_EDITED && value instanceof Operand.Computed;
+        boolean edits = item.takesNumber() && value instanceof Operand.Computed;
         move(value, item.isNumeric() || edits ? item : item.asGroup());
     }
 

@@ -32,7 +32,7 @@ sealed interface Operand {
 
         /** Whether it is a number, or an edited item in which one can be stored. */
         boolean takesNumber() {
-            return isNumeric() || category() == Category.NUMERIC_EDITED;
+            return isNumeric() || category() == Category.NUMERIC_EDITED || category() == Category.STERLING_EDITED;
         }
 
         Value.Load load() {

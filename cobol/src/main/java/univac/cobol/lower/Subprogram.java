@@ -335,6 +335,9 @@ final class Subprogram {
         return Stream.of(
                         division.parameters().stream(),
                         Stream.ofNullable(division.returning()),
+                        context.program().files().stream()
+                                .flatMap(file -> file.labelRecords().stream())
+                                .map(record -> Expression.Name.of(record.name())),
                         context.procedures().statements().flatMap(Subprogram::addressed))
                 .flatMap(Function.identity())
                 .flatMap(name -> context.scope().candidates(name).stream())

@@ -34,11 +34,16 @@ final class Tables {
 
     /** The length of the text without its trailing blanks. */
     static Value trimmedLength(Operations ops, Place text) {
+        return lengthWithout(ops, text, " ");
+    }
+
+    /** The length of the text without any of these characters at its end. */
+    static Value lengthWithout(Operations ops, Place text, String trailing) {
         return ops.word(Value.call(
                 Routine.SCAN_BACK,
                 new Value.AddressOf(text),
                 text.length(),
-                new Value.AddressOf(marks(codesOf(" ").negate()))));
+                new Value.AddressOf(marks(codesOf(trailing).negate()))));
     }
 
     /** How many characters of the text have codes that pass the test. */

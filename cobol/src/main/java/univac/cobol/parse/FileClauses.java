@@ -269,13 +269,13 @@ final class FileClauses {
         tokens.acceptAny("IS", "ARE");
     }
 
-    // LABEL RECORDS ARE {STANDARD | OMITTED}
+    // LABEL RECORDS ARE {STANDARD | OMITTED | record-name ...}
     private List<Clause> labels() {
         recordsAre();
         if (expressions.atIdentifier()
                 && Spelling.nearest(tokens.peek().text(), List.of("STANDARD", "OMITTED"))
                         .isEmpty()) {
-            throw tokens.abandon(Problem.NOT_SUPPORTED, "A label record of the program's own");
+            return List.of(new Clause.LabelRecords(tokens.names()));
         }
         return tokens.expectAny("STANDARD", "OMITTED").equals("OMITTED")
                 ? List.of(Clause.Flag.LABELS_OMITTED)

@@ -178,14 +178,10 @@ final class ProcedureDivisionParser {
         }
         boolean beginningOnly = tokens.accept("BEGINNING");
         boolean endingOnly = tokens.accept("ENDING");
-        if (tokens.atAny("REEL", "UNIT")) {
-            throw tokens.abandon(
-                    Problem.NOT_SUPPORTED,
-                    "A label procedure for each " + tokens.peek().text());
-        }
-        tokens.skip("FILE");
+        boolean reelsOnly = tokens.acceptAny("REEL", "UNIT");
+        boolean fileOnly = !reelsOnly && tokens.accept("FILE");
         tokens.expectAny("LABEL");
-        return new Use.OnLabels(before, !endingOnly, !beginningOnly, files());
+        return new Use.OnLabels(before, !endingOnly, !beginningOnly, files(), !reelsOnly, !fileOnly);
     }
 
     private Use.Files files() {

@@ -255,7 +255,7 @@ public enum Problem implements Message {
             "Check that this is what is meant, and write it so."),
     SHOWN_AS_STORED(
             "U9C914",
-            "DISPLAY shows %s as it is stored, with no point and any sign in its last digit. EDITNUM=YES shows both.",
+            "DISPLAY shows %s as mainframes do, %s. EDITNUM=YES shows it as later compilers do.",
             "This is a warning, given once for a program that has small letters or forms from after 1985. Mainframes display"
                     + " -1.25 as `12N`, and compilers for personal computers as `-1.25`.",
             "Give `PARAM EDITNUM=YES` for the later form or `EDITNUM=NO` for the older, or display an edited item."),
@@ -280,7 +280,13 @@ public enum Problem implements Message {
             "%s is cleared after its control footing, so it is zero here. The 1968 compiler keeps it.",
             "This is a warning. A report footing shows a sum of the final control footing, which the standards of 1974 and"
                     + " 1985 clear first.",
-            "Use the compiler `COBOL`, or keep the sum in a USE BEFORE REPORTING section.");
+            "Use the compiler `COBOL`, or keep the sum in a USE BEFORE REPORTING section."),
+    ROUNDED_FROM_FLOAT(
+            "U9C919",
+            "A floating-point value is rounded when it is stored in %s, as on mainframes, though ROUNDED is not written.",
+            "This is a warning, given once for a program that has small letters or forms from after 1985. Compilers for personal"
+                    + " computers cut such a value, so their last digit may be one less.",
+            "Use decimal items if the last digit matters.");
 
     private static final int FIRST_WARNING = 900;
 

@@ -194,4 +194,16 @@ class NumberTest {
         assertThat(program.with("EDITNUM=NO").diagnostics()).isEmpty();
         assertThat(program.with("EDITNUM=YES").run()).containsExactly("-1.25 .50");
     }
+
+    @Test
+    void floatingPointIsShownPlainlyOnRequest() {
+        TestProgram program = TestProgram.of("77 f comp-2. 77 n pic 9v9.", """
+                move 0 to f. display f. move -12.25 to f. display f. move 300 to f. display f. move 1.5E20 to f. display f.
+                move f to n.
+                """);
+
+        assertThat(program.with("EDITNUM=YES").runOn(Model.UNIVAC_9030, ""))
+                .containsExactly("0", "-12.25", "300", "+1.50000000000000E+20");
+        assertThat(program.diagnostics()).map(text -> text.substring(0, 6)).containsExactly("U9C914", "U9C919");
+    }
 }

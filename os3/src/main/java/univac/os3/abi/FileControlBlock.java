@@ -23,10 +23,29 @@ public final class FileControlBlock {
     public static final int KEY_LENGTH = 76;
     public static final int MOTION = 78;
 
-    /** From here to the end, the block holds zeros. */
+    /** From here to the end, the block holds zeros, unless the program has a label routine. */
     public static final int RESERVED = 80;
 
     public static final int SIZE = 96;
+
+    // What a program that has a label routine puts in the reserved part, and what the supervisor tells it there.
+    public static final int LABEL_ROUTINE = 80;
+    public static final int LABEL_AREA = 84;
+    public static final int LABEL_OCCASION = 88;
+    public static final int LABEL_NUMBER = 89;
+    public static final int LABEL_REPLY = 90;
+    public static final int LABEL_RETURN = 92;
+
+    // Where the labels stand.
+    public static final int FILE_HEADER = 0;
+    public static final int FILE_TRAILER = 1;
+    public static final int REEL_HEADER = 2;
+    public static final int REEL_TRAILER = 3;
+
+    // A label routine's replies.
+    public static final int NO_LABEL = 0;
+    public static final int LAST_LABEL = 1;
+    public static final int MORE_LABELS = 2;
     public static final int NAME_LENGTH = 32;
 
     // Organizations.
@@ -56,6 +75,7 @@ public final class FileControlBlock {
     public static final int OPTIONAL = 0x80;
     public static final int LABELS_OMITTED = 0x40;
     public static final int PAPER_MOTION = 0x20;
+    public static final int HAS_LABEL_ROUTINE = 0x10;
 
     /** The bytes of each entry of the key table: the key's offset (2), its length (2), its flags (1) and zeros. */
     public static final int KEY_ENTRY = 8;

@@ -96,6 +96,10 @@ public final class ControlBlock {
         return choose(FileCodes.ORGANIZATIONS, code(ORGANIZATION), "ORGANIZATION");
     }
 
+    boolean hasLabelRoutine() {
+        return has(FileControlBlock.HAS_LABEL_ROUTINE);
+    }
+
     boolean isMarkedOpen() {
         return code(OPEN_MODE) != 0;
     }

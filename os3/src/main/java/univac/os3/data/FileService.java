@@ -4,12 +4,15 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.ArrayUtils;
+import org.jspecify.annotations.Nullable;
 import univac.os3.abi.FileCall;
 import univac.os3.checkpoint.StateReader;
 import univac.os3.checkpoint.StateWriter;
 import univac.os3.message.FileMessage;
 import univac.os3.message.ProgramMessage;
 import univac.os3.program.Caller;
+import univac.os3.program.OwnCode;
+import univac.os3.program.Step;
 import univac.os3.program.StepFailure;
 import univac.os3.program.SupervisorService;
 
@@ -19,6 +22,8 @@ final class FileService implements SupervisorService {
 
     private final OpenFiles files;
     private final Map<Integer, FileException> failures = new HashMap<>();
+    private final Map<Integer, LabelProcedure> labelProcedures = new HashMap<>();
+    private @Nullable OwnCode program;
 
     /** The reads that could not have succeeded, since the last of any file that could. */
     private int futileReads;
@@ -32,13 +37,22 @@ final class FileService implements SupervisorService {
     }
 
     @Override
+    public void begin(Step step, OwnCode code) {
+        program = code;
+    }
+
+    @Override
     public void call(Caller caller) {
         ControlBlock block = new ControlBlock(caller, caller.register(1) & 0xFF_FFFF);
         int request = caller.register(0) & 0xFF;
         boolean reads = request == FileCall.READ_NEXT || request == FileCall.READ_KEY;
         FileStatus status;
         try {
-            status = perform(block, request, caller.register(0) >> Byte.SIZE & 0xFF);
+            int option = caller.register(0) >> Byte.SIZE & 0xFF;
+            status = program == null || !block.hasLabelRoutine()
+                    ? perform(block, request, option)
+                    : labelProcedure(program, block, request)
+                            .serve(request, option, () -> perform(block, request, option));
             futileReads = reads ? 0 : futileReads;
         } catch (FileException failure) {
             if (reads) {
@@ -52,6 +66,16 @@ final class FileService implements SupervisorService {
             status = failure.status();
         }
         block.setStatus(status);
+    }
+
+    /** Each OPEN of a file that is closed starts afresh, since the block may now name another. */
+    private LabelProcedure labelProcedure(OwnCode code, ControlBlock block, int request) {
+        if (request == FileCall.OPEN && !block.isMarkedOpen()) {
+            labelProcedures.computeIfPresent(block.address(), (address, old) -> old.isRunning() ? old : null);
+        }
+        return labelProcedures.computeIfAbsent(
+                block.address(),
+                address -> new LabelProcedure(code, block, files.assigned(block).map(PhysicalFile::reels)));
     }
 
     /** A program that has a FILE STATUS and never looks at it would read on past the end until its time was up. */

@@ -68,12 +68,21 @@ public final class OpenFiles {
         return file.openStatus();
     }
 
-    private RecordFile open(ControlBlock block, Opening opening) {
-        String name = block.name();
-        Optional<String> lfd = Stream.of(name, name.replaceAll("[^A-Z0-9$#@_]", ""))
+    private Optional<String> lfd(String name) {
+        return Stream.of(name, name.replaceAll("[^A-Z0-9$#@_]", ""))
                 .flatMap(spelling -> Stream.of(StringUtils.left(spelling, 8), StringUtils.left(spelling, 7)))
                 .filter(data::isAssigned)
                 .findFirst();
+    }
+
+    /** What is assigned to the block's file, whether or not that is open. */
+    Optional<PhysicalFile> assigned(ControlBlock block) {
+        return lfd(block.name()).flatMap(data::physical);
+    }
+
+    private RecordFile open(ControlBlock block, Opening opening) {
+        String name = block.name();
+        Optional<String> lfd = lfd(name);
         if (lfd.isEmpty() && block.device() == FileControlBlock.READER) {
             return data.openEmbeddedData(name, opening);
         }

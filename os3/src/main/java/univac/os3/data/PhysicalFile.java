@@ -129,7 +129,7 @@ public final class PhysicalFile {
                 .toList();
     }
 
-    private List<Reel> reels() {
+    List<Reel> reels() {
         return unit instanceof Unit.OnTape tape ? tape.reels() : List.of();
     }
 

@@ -78,7 +78,17 @@ public enum FileMessage implements Message {
             "HALT %s, FILE %s ON LU%02d: %s",
             "The IOCS of an 8410 file has halted. Some halts ask the operator and may go on, and the rest"
                     + " cancel the job.",
-            "Look the four digits up in [the table of halts](8410-files.md#halts), and reply or mend the DTF.");
+            "Look the four digits up in [the table of halts](8410-files.md#halts), and reply or mend the DTF."),
+    LABELS_NEED_TAPE(
+            "U991",
+            "FILE %s: THE PROGRAM HAS LABELS OF ITS OWN, WHICH ONLY A TAPE FILE CAN HOLD",
+            "A COBOL [label procedure](cobol.md#labels) cannot do its work. Its file is not on tape, its label does not"
+                    + " start with UHL or UTL, or it makes a request of its own file. The job is cancelled.",
+            "Assign a tape, leave the first four characters of the label as they are given, and keep the file's statements"
+                    + " out of the procedure."),
+    LABEL_MISNAMED(LABELS_NEED_TAPE.reworded("FILE %s: THE PROGRAM'S LABEL MUST START WITH %s, NOT '%s'")),
+    LABEL_ROUTINE_USES_FILE(
+            LABELS_NEED_TAPE.reworded("FILE %s: ITS LABEL PROCEDURE CANNOT MAKE A REQUEST OF THE FILE ITSELF"));
 
     private final Definition definition;
 

@@ -33,6 +33,7 @@ public final class Reel {
     private boolean blank;
     private UserLabels userLabelsRead = UserLabels.NONE;
     private UserLabels userLabelsToWrite = UserLabels.NONE;
+    private @Nullable LabelHandler handler;
     private boolean loadPoint;
 
     /** Whether its labels, and so all its blocks, start with a block number. */
@@ -164,7 +165,21 @@ public final class Reel {
         labels.ifPresent(found -> userLabelsRead = found.kind() == TapeLabels.Kind.HDR
                 ? UserLabels.header(users)
                 : new UserLabels(userLabelsRead.header(), users));
+        if (handler != null && labels.isPresent()) {
+            handler.read(labels.get(), users);
+        }
         return labels;
+    }
+
+    /** A program that deals with its user labels as each group of labels is read or written. */
+    public interface LabelHandler {
+        void read(TapeLabels group, List<byte[]> users);
+
+        List<byte[]> toWrite(TapeLabels group);
+    }
+
+    public void setLabelHandler(@Nullable LabelHandler newHandler) {
+        handler = newHandler;
     }
 
     /** The user labels of the file whose header was read last, with those of its trailer once that has been read. */
@@ -330,6 +345,9 @@ public final class Reel {
         labels.encode().forEach(this::writeContent);
         List<byte[]> users =
                 labels.kind() == TapeLabels.Kind.HDR ? userLabelsToWrite.header() : userLabelsToWrite.trailer();
+        if (handler != null) {
+            users = handler.toWrite(labels);
+        }
         users.stream()
                 .map(label -> ascii ? CodePage.EBCDIC.translate(label, CodePage.LATIN_1) : label)
                 .forEach(this::writeContent);

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import univac.codes.Ebcdic;
 import univac.console.process.CommandFailure;
@@ -40,7 +39,8 @@ public record SourceFile(Path path, List<Card> lines) {
         byte[] bytes = HostFile.part(content, 0, content.limit());
         String name = path.toString();
         CardDeck deck = isText(name, bytes)
-                ? CardDeck.parse(name, cleaned(name, HostText.decode(bytes)).getBytes(UTF_8), LONGEST_LINE)
+                ? CardDeck.parse(
+                        name, cleaned(name, HostText.decode(bytes), warnings).getBytes(UTF_8), LONGEST_LINE)
                 : CardDeck.of(name, bytes);
         deck = deck.whole(name).asSource();
         deck.warningLines().forEach(warnings);
@@ -70,15 +70,20 @@ public record SourceFile(Path path, List<Card> lines) {
         return CardFormat.of(name, padded ? start.getBytes(ISO_8859_1) : bytes) == CardFormat.TEXT;
     }
 
-    private static String cleaned(String name, String whole) {
+    private static String cleaned(String name, String whole, Consumer<String> warnings) {
         String text = StringUtils.substringBefore(whole, END_OF_TEXT);
         if (StringUtils.stripEnd(text, "\0").contains("\0\0")) {
             throw new CommandFailure(name + ": not a text file; a reel or a pack is given with --mount");
         }
-        return StringUtils.stripEnd(text, "\0")
-                .lines()
-                .map(line -> plainComment(StringUtils.stripStart(line, "\f")) + "\n")
-                .collect(Collectors.joining());
+        Lookalikes lookalikes = new Lookalikes();
+        StringBuilder plain = new StringBuilder();
+        int number = 0;
+        for (String line : StringUtils.stripEnd(text, "\0").lines().toList()) {
+            plain.append(lookalikes.replace(plainComment(StringUtils.stripStart(line, "\f")), ++number))
+                    .append('\n');
+        }
+        lookalikes.warning().ifPresent(warning -> warnings.accept(name + ":" + warning));
+        return plain.toString();
     }
 
     /** A comment may be in any script, since nothing reads it. */
