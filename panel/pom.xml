@@ -46,6 +46,12 @@
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl</artifactId>
       <version>${lwjgl.version}</version>
+      <classifier>natives-windows-arm64</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl</artifactId>
+      <version>${lwjgl.version}</version>
       <classifier>natives-macos</classifier>
     </dependency>
     <dependency>
@@ -81,6 +87,12 @@
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-glfw</artifactId>
       <version>${lwjgl.version}</version>
+      <classifier>natives-windows-arm64</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-glfw</artifactId>
+      <version>${lwjgl.version}</version>
       <classifier>natives-macos</classifier>
     </dependency>
     <dependency>
@@ -116,6 +128,12 @@
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-opengl</artifactId>
       <version>${lwjgl.version}</version>
+      <classifier>natives-windows-arm64</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-opengl</artifactId>
+      <version>${lwjgl.version}</version>
       <classifier>natives-macos</classifier>
     </dependency>
     <dependency>
@@ -151,6 +169,12 @@
       <groupId>org.lwjgl</groupId>
       <artifactId>lwjgl-nanovg</artifactId>
       <version>${lwjgl.version}</version>
+      <classifier>natives-windows-arm64</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-nanovg</artifactId>
+      <version>${lwjgl.version}</version>
       <classifier>natives-macos</classifier>
     </dependency>
     <dependency>
@@ -181,6 +205,12 @@
       <artifactId>lwjgl-openal</artifactId>
       <version>${lwjgl.version}</version>
       <classifier>natives-windows</classifier>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-openal</artifactId>
+      <version>${lwjgl.version}</version>
+      <classifier>natives-windows-arm64</classifier>
     </dependency>
     <dependency>
       <groupId>org.lwjgl</groupId>

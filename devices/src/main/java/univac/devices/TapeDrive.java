@@ -3,6 +3,7 @@ package univac.devices;
 import java.util.List;
 import java.util.Optional;
 import org.apiguardian.api.API;
+import univac.disks.ReelLookahead;
 import univac.disks.TapeImage;
 import univac.disks.TapeItem;
 import univac.disks.TapeItem.Block;
@@ -70,6 +71,12 @@ public final class TapeDrive extends Device {
     @API(status = API.Status.INTERNAL)
     public boolean isCompressed() {
         return reel.isReadOnly() && reel.control().isCompressed();
+    }
+
+    /** Sees what a write would erase, without moving the reel. No real drive could. */
+    @API(status = API.Status.INTERNAL)
+    public ReelLookahead lookahead() {
+        return new ReelLookahead(reel);
     }
 
     /** Guards the reel against the death of the run, as {@link TapeImage#beginWriting} tells. No real drive could. */

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import univac.disks.TapeItem.Block;
 import univac.disks.TapeItem.Mark;
@@ -238,6 +239,17 @@ abstract sealed class FramedTape extends HostImage implements TapeImage permits 
         }
     }
 
+    /** Looks at the reel, and puts the head back where it was. */
+    final <T> T peek(Function<TapeImage, T> look) {
+        finishWriting();
+        Place start = place();
+        try {
+            return look.apply(this);
+        } finally {
+            moveTo(start);
+        }
+    }
+
     @Override
     final long overwrites() {
         return overwrites;
@@ -277,28 +289,8 @@ abstract sealed class FramedTape extends HostImage implements TapeImage permits 
         moveTo(place.offset(), place.chunkBefore());
     }
 
-    /** Looks ahead for more than tape marks and the labels of an empty reel. What cannot be read counts as data. */
     private void countOverwrite() {
-        Place start = place();
-        try {
-            for (TapeItem item = read(); item != Mark.END; item = read()) {
-                if (offset - start.offset() > LONGEST_ENDING
-                        || (item instanceof Block block && !isOfEmptyReel(block))) {
-                    overwrites++;
-                    break;
-                }
-            }
-        } catch (MediaException damaged) {
-            overwrites++;
-        }
-        moveTo(start);
-    }
-
-    private static boolean isOfEmptyReel(Block block) {
-        return VolumeLabel.serial(block.data()).isPresent()
-                || TapeLabels.parse(List.of(block.data()))
-                        .filter(labels -> labels.kind() == TapeLabels.Kind.HDR && labels.isPlaceholder())
-                        .isPresent();
+        overwrites += peek(ReelLookahead::hasData) ? 1 : 0;
     }
 
     /** Goes to the end of the reel, if that is near and all is sound on the way. */

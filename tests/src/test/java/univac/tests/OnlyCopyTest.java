@@ -1,6 +1,7 @@
 package univac.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -17,10 +18,13 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import univac.codes.Ebcdic;
 import univac.console.Main;
 import univac.disks.CkdPack;
 import univac.disks.DiscType;
+import univac.disks.Image;
 import univac.system.Machine;
+import univac.system.RunListener;
 import univac.system.RunResult;
 import univac.system.Submission;
 
@@ -55,6 +59,42 @@ class OnlyCopyTest extends WithImages {
                 .doesNotContain("U959");
         images.ok("check " + name);
         assertThat(images.get(name + " DATA")).isEqualTo(lines);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            SORT     | SORTIN1 | SORTOUT | " SORT FIELDS=(1,7,CH,D)"
+            SORT3    | INPUT   | OUTPUT  | "     HSORTR     7D         X  80;     FNC   1   7;     FDC   1  80"
+            SORT1100 | INPUT   | OUTPUT  | "'KEY',1,7,'A','D';'RSZ',14"
+            """)
+    void aSortThatIsCancelledPutsBackItsOwnFileAlone(String program, String input, String output, String cards)
+            throws IOException {
+        images.ok("create a.ckd --serial VOL001 --type 8411");
+        String lines = lines(20_000);
+        Run.write(folder.resolve("in.txt"), lines);
+        images.ok("put a.ckd DATA in.txt");
+        String sort = Jobs.job(
+                "S", DISC + input, DISC + output, "// WORK1", "// EXEC " + program, Jobs.data(cards.split(";")));
+        try (Machine machine = Machine.open()) {
+            machine.mount(folder.resolve("a.ckd"));
+            Image image = machine.site().volumes().find("VOL001").orElseThrow().image();
+            StringBuilder console = new StringBuilder();
+            machine.run(Submission.ofText(adding("ONE") + sort), new RunListener() {
+                @Override
+                public void consoleLine(String line) {
+                    console.append(line).append('\n');
+                }
+
+                @Override
+                public boolean isCancelled() {
+                    return image.changes() > 100;
+                }
+            });
+            assertThat(console).contains("U929", "U962");
+        }
+        assertThat(images.get("a.ckd DATA").equals(lines)).isTrue();
+        assertThat(images.get("a.ckd ONE")).isEqualTo("A CARD\n");
+        images.ok("check a.ckd");
     }
 
     /** The operator cancels it at a question in its output procedure, as Ctrl-C would. */
@@ -198,6 +238,17 @@ class OnlyCopyTest extends WithImages {
     }
 
     @Test
+    void aRestartThatIsKilledBeforeItHasBegunCanBeRestarted() throws IOException {
+        String deck = Files.readString(Path.of("../examples/checkpoint.jcl"));
+        Path site = folder.resolve("site");
+        Run.deck(folder, deck, "--site", site).endedWith(1);
+        Path job = folder.resolve("out/LONGRUN");
+        Files.move(job, job.resolveSibling("LONGRUN.1"));
+        Run.write(Files.createDirectory(job).resolve(".checkpoint.unfinished"), "HALF");
+        Run.deck(folder, deck, "--site", site, "--restart", "--reply", "GO").endedWith(0);
+    }
+
+    @Test
     void aSiteCanTurnUndoOff() throws IOException {
         Path image = folder.resolve("a.ckd");
         images.ok("create a.ckd --serial VOL001 --type 8411");
@@ -332,6 +383,61 @@ class OnlyCopyTest extends WithImages {
                     .contains("another program has changed this image");
         }
         assertThat(Files.mismatch(image, other)).isNegative();
+    }
+
+    /** Each reel has the record PRECIOUS, and labels that are not as they should be. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            VOL1 NAMED * DATA * *              | false | protected by its expiry date
+            VOL1 BLANK * DATA * *              | false | protected by its expiry date
+            VOL1 SCRATCH * DATA * *            | false | protected by its expiry date
+            VOL1 NAMED * DATA * *              | true  | protected by its expiry date
+            NAMED * DATA * *                   | false | protected by its expiry date
+            * VOL1 NAMED * DATA * *            | false | protected by its expiry date
+            VOL1 ZEROS * DATA * *              | false | holds data, though its labels name no file
+            VOL1 * DATA * *                    | false | holds data, though its labels name no file
+            VOL1 DATA * *                      | false | holds data, though its labels name no file
+            """)
+    void aReelThatHoldsDataIsNotTakenForAnEmptyOne(String items, boolean damaged, String cause) {
+        Reel reel = Reel.unlabelled();
+        for (String item : items.split(" ")) {
+            String text = switch (item) {
+                case "VOL1" -> "VOL1VOL001";
+                case "ZEROS" -> "HDR1" + "0".repeat(76);
+                case "DATA" -> "PRECIOUS";
+                default -> "HDR1%-17sVOL00100010001000100 75153 99365".formatted(item.replace("BLANK", ""));
+            };
+            reel.blocks(item.equals("*") ? new byte[0] : Ebcdic.encode(text, 80));
+        }
+        byte[] before = reel.aws();
+        before[88] = damaged ? 0 : before[88];
+        Path image = Reel.write(folder.resolve("a.aws"), before);
+        String deck = Jobs.job("W", TAPE + "OUTPUT1", "// EXEC DATA", Jobs.data(" UCT"), Jobs.data("NEW"));
+
+        assertThat(Run.deck(folder, deck, "--mount", "VOL001=" + image)
+                        .endedWith(1)
+                        .console())
+                .contains(cause);
+
+        assertThat(image).hasBinaryContent(before);
+    }
+
+    @Test
+    void aNoBreakSpaceInDataCardsGetsAWarning() {
+        Path cards = Run.write(folder.resolve("cards.txt"), "PLAIN\nTWO\u00A0WORDS\n");
+        assertThat(Run.deck(folder, Jobs.job("A"), "--cards", cards)
+                        .endedWith(0)
+                        .console())
+                .contains("cards.txt, card 2: a no-break space");
+    }
+
+    @Test
+    void aSiteThatMayNotBeWrittenCanBeChecked() throws IOException {
+        Path site = folder.resolve("site");
+        Run.deck(folder, Jobs.job("A"), "--site", site).endedWith(0);
+        Path lock = site.resolve("site.lock");
+        assumeTrue(lock.toFile().setReadOnly() && !Files.isWritable(lock), "the superuser may write any file");
+        Run.command("check", folder.resolve("test.jcl"), "--site", site).endedWith(0);
     }
 
     @Test

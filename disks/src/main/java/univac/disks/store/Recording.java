@@ -37,13 +37,7 @@ record Recording(
         } catch (FileSystemException noPlace) {
             throw new IOException("its undo record cannot be made in " + folder.path() + reason(noPlace), noPlace);
         }
-        boolean first = last.isEmpty();
-        UndoStore store = new UndoStore(image, entry.record(), () -> {
-            folder.forceNewName();
-            if (first) {
-                folder.forceOwnName();
-            }
-        });
+        UndoStore store = new UndoStore(image, entry.record(), folder::forceNewName);
         return new Recording(store, folder, entry);
     }
 

@@ -90,10 +90,13 @@ final class UndoFolder {
         }
     }
 
-    /** Makes the next record. */
+    /** Makes the next record. The folder's name is forced before its first, so one that has a record is safe. */
     Entry create(State state, boolean kept, String writer) throws IOException {
-        host.makeFolder(folder);
         int number = numbers().stream().findFirst().orElse(0) + 1;
+        if (number == 1) {
+            host.makeFolder(folder);
+            host.forceFolder(parent());
+        }
         ByteStore file = host.create(pathOf(number), image);
         try {
             String identity = host.stamp(pathOf(number)).identity();
@@ -112,10 +115,6 @@ final class UndoFolder {
     /** Makes a new record's name outlast a power cut. */
     void forceNewName() throws IOException {
         host.forceFolder(folder);
-    }
-
-    void forceOwnName() throws IOException {
-        host.forceFolder(parent());
     }
 
     /** The latest whole state of an image whose record has no end, or nothing if another program has changed it. */

@@ -24,12 +24,17 @@ public final class ReelProtection {
 
     /** Writing a file erases those from its place on, and any beyond the end, so each of them must have expired. */
     public static void requireExpired(Reel reel, int place, Opening opening) {
-        if (!reel.isLabelled() || !reel.toHeader(place)) {
+        boolean labelled = reel.isLabelled();
+        if (!labelled && place == 1) {
+            // A reel may have its files' labels, though its volume label is lost or is not the first thing on it.
+            reel.drive().lookahead().firstHeaders().forEach(file -> requireExpired(file, reel, opening));
+        }
+        if (!labelled || !reel.toHeader(place)) {
             return;
         }
         try {
             for (Optional<TapeLabels> file = reel.readHeader(); file.isPresent(); file = reel.readNextHeader()) {
-                opening.requireExpired(file.get().expires(), file.get().name() + " on " + reel.serial());
+                requireExpired(file.get(), reel, opening);
             }
             List<TapeFile> beyond = reel.ranBlank() || !reel.hasMore()
                     ? List.of()
@@ -37,10 +42,26 @@ public final class ReelProtection {
             beyond.stream()
                     .map(TapeFile::header)
                     .filter(Objects::nonNull)
-                    .forEach(file -> opening.requireExpired(file.expires(), file.name() + " on " + reel.serial()));
+                    .forEach(file -> requireExpired(file, reel, opening));
         } catch (MediaException damaged) {
-            // Nothing beyond the damage can be read. Writing over it mends the reel.
+            // Writing over damage mends the reel, but what lies beyond it could still be salvaged.
+            reel.toHeader(place);
+            reel.drive().lookahead().headers().forEach(file -> requireExpired(file, reel, opening));
             reel.rewind();
         }
+    }
+
+    /** A labelled reel whose labels tell of no file is not taken for empty if it holds data all the same. */
+    public static void requireNoStrayData(Reel reel) {
+        if (reel.drive().lookahead().hasOnlyStrayData()) {
+            throw new FileException(
+                    FileStatus.NOT_ALLOWED,
+                    reel.serial() + " holds data, though its labels name no file; PREP on the VOL would erase it");
+        }
+    }
+
+    private static void requireExpired(TapeLabels file, Reel reel, Opening opening) {
+        String name = file.name().isEmpty() ? "a file with no name" : file.name();
+        opening.requireExpired(file.expires(), name + " on " + reel.serial());
     }
 }

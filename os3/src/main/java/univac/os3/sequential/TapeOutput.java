@@ -92,6 +92,7 @@ public final class TapeOutput implements Blocks.Output {
         Reel next = reels.get(index + 1);
         ReelProtection.requireWriteRing(next);
         ReelProtection.requireExpired(next, 1, opening);
+        ReelProtection.requireNoStrayData(next);
         if (header == null && next.isLabelled() && !opening.has(Access.Option.UNLABELLED)) {
             throw new FileException(
                     FileStatus.NOT_ALLOWED, "a file without labels cannot go on to the labelled reel " + next.serial());

@@ -237,6 +237,9 @@ final class TapeUnit implements Unit.OnTape {
         takeMotion(opening);
         int place = given > 0 ? given : placeForOutput(opening);
         ReelProtection.requireExpired(first, place == written ? place + 1 : place, opening);
+        if (written == 0 && assignment.disposition() != Disposition.INIT) {
+            ReelProtection.requireNoStrayData(first);
+        }
         boolean labelled = isToHaveLabels(place, opening);
         RecordLayout layout = layout(opening.file(), labelled ? USUAL_BLOCK : 0);
         TapeLabels header = labelled

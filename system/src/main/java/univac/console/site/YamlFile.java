@@ -2,6 +2,7 @@ package univac.console.site;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.reader.ReaderException;
 import univac.console.site.YamlSection.Fault;
+import univac.disks.store.OpenFiles;
 
 /** Reads a YAML file that a person has written, and reports all that is wrong with it at once, each with its line. */
 @API(status = API.Status.INTERNAL)
@@ -39,7 +41,10 @@ public final class YamlFile {
         if (Files.size(file) > LARGEST) {
             throw new SiteException(file + ": this file may have at most 1 MB");
         }
-        YamlText text = new YamlText(file.toString(), Files.readAllBytes(file), warnings);
+        YamlText text = new YamlText(
+                file.toString(),
+                OpenFiles.read(file, channel -> Channels.newInputStream(channel).readAllBytes()),
+                warnings);
         Iterator<Integer> widths = YamlText.TAB_WIDTHS.iterator();
         while (true) {
             try {

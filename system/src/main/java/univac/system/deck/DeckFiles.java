@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 import univac.disks.CardDeck;
 import univac.disks.CardFormat;
@@ -91,6 +92,11 @@ public final class DeckFiles {
             warnings.accept("u9400: warning: " + file.getFileName() + ", card " + cards.size()
                     + ": the last line is empty, and is read as a blank card");
         }
+        IntStream.range(0, deck.format() == CardFormat.TEXT ? cards.size() : 0)
+                .filter(card -> cards.get(card).indexOf('\u00A0') >= 0)
+                .findFirst()
+                .ifPresent(card -> warnings.accept("u9400: warning: " + file.getFileName() + ", card " + (card + 1)
+                        + ": a no-break space in data is the code X'41', and not a blank"));
         return cards;
     }
 

@@ -42,7 +42,7 @@ class ForcesTest {
     @CsvSource(delimiter = '|', textBlock = """
             UndoStore.forceRecord           | AWS  | put
             UndoFolder.forceNewName: folder | AWS  | put
-            UndoFolder.forceOwnName: folder | AWS  | put
+            UndoFolder.create: folder       | AWS  | put
             UndoStore.finish: image         | AWS  | put
             UndoFolder.compact              | PACK | rewrites
             UndoHistory.takeBack            | AWS  | put, undo
@@ -87,9 +87,9 @@ class ForcesTest {
         Work put = Work.named("put", "PACK");
         assertThat(sites(new Trial(prepared, List.of(put, put), paper, new Random(1))))
                 .containsExactly(
+                        "UndoFolder.create: folder",
                         "UndoStore.forceRecord",
                         "UndoFolder.forceNewName: folder",
-                        "UndoFolder.forceOwnName: folder",
                         "PendingWrites.applyLabelLast: image",
                         "UndoStore.finish: image",
                         "UndoStore.forceRecord",

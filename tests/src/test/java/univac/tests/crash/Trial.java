@@ -196,10 +196,23 @@ final class Trial {
                 .as("faults after a second crash")
                 .isEmpty();
         // What a killed command had not forced may still be lost, until its record has been ended.
-        boolean unforced = first > 0 && at < last;
+        boolean earlier = isAmong(found, states.get(serial)) || !works.stream().allMatch(Work::whole);
+        boolean unforced = first > 0 && at < last && earlier;
         assertThat(Arrays.equals(found, after) || (at < last && Arrays.equals(found, before)) || unforced)
                 .as("old or new after a second crash")
                 .isTrue();
+        if (works.stream().noneMatch(work -> work.title().equals(Work.UNDO_OFF))
+                && states.get(serial).get(0) != null) {
+            UndoHistory rest = new UndoHistory(again, Shop.image(serial));
+            for (int records = rest.changes().size(); records > 0; records--) {
+                rest.undo();
+            }
+            assertThat(Arrays.equals(
+                            again.content(Shop.image(serial)),
+                            states.get(serial).get(0)))
+                    .as("undo after a second crash")
+                    .isTrue();
+        }
     }
 
     /** Whether a job had taken its first checkpoint before an operation, and had not finished. */
