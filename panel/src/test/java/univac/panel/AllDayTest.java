@@ -97,8 +97,11 @@ class AllDayTest {
         visitor.pass(random.nextInt(400));
     }
 
-    private static long heapInUse() {
-        System.gc();
+    /** The serial collector leaves dead space in place, except at every fourth collection. */
+private static long heapInUse() {
+for (int collection = 0; collection < 4; collection++) {
+System.gc();
+}
         return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed();
     }
 
