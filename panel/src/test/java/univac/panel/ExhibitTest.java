@@ -70,7 +70,7 @@ class ExhibitTest {
     void aVisitorCanNeitherEndItNorReachTheHost() throws IOException {
         Path deck = Files.writeString(folder.resolve("HOST.JCL"), "// JOB HOST\n/&\n");
         try (Visitor visitor = Visitor.at(Mode.EXHIBIT, Visitor.curated(folder, "closing-word: hometime\n"))) {
-            for (String verb : List.of("RUN", "READ", "LOAD", "MOUNT", "FILE", "DEBUG", "TEAR", "RESTART", "PRINT")) {
+            for (String verb : List.of("RUN", "READ", "LOAD", "MOUNT", "FILE", "DEBUG", "TEAR", "RESTART", "PDF")) {
                 visitor.enter(verb + " " + deck);
             }
             List.of("sh", "SHUTDOWN", "SHUTDOWN NOW", "exit", "quit", "AVR", "SHUTDOWN WRONG")

@@ -75,7 +75,6 @@ class MouseTest {
             rehearsal.click("3");
             rehearsal.awaitEnd("SAVINGS");
 
-            script.append("sleep 1\n");
             click(rehearsal, "The printer's paper");
             script.append(clickOn(rehearsal, "Tear off all")).append('\n');
             await("[ -f printout-1.pdf ]");
@@ -91,7 +90,7 @@ class MouseTest {
                         "xvfb-run",
                         "-a",
                         "-s",
-                        "-screen 0 640x360x24",
+                        "-screen 0 640x360x24 -noreset",
                         "sh",
                         "-c",
                         script.toString(),

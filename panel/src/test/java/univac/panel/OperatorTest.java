@@ -78,6 +78,19 @@ class OperatorTest {
     }
 
     @Test
+    void ofTwoQuestionsTheOneInViewGetsTheReply() throws IOException {
+        try (Visitor operator = Visitor.at(Mode.OPERATOR, folder)) {
+            operator.presenter.drop(deck(ASKER + ASKER.replace("JOB ASKER", "JOB OTHER")));
+            operator.awaitRequests(2);
+            operator.click("1 more");
+            String id = operator.room.requests().shown().orElseThrow().id();
+            assertThat(id).isEqualTo(operator.seen().requests().get(1).id());
+            operator.enter("HELLO");
+            assertThat(operator.console()).contains("> " + id + " HELLO");
+        }
+    }
+
+    @Test
     void shutdownMustBeTypedInFullAndNowDoesNotWait() throws IOException {
         try (Visitor operator = Visitor.at(Mode.DEMONSTRATION, folder)) {
             operator.enter("help");

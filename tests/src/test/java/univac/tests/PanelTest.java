@@ -81,7 +81,7 @@ class PanelTest {
                 "ACCEPT YEAR FROM SYSCONSOLE.\nADD 1 TO YEAR.\nDISPLAY \"NEXT YEAR IS \" YEAR.\n");
         Run.write(folder.resolve("ask.jcl"), CobolJob.deck("", "COBL74LG", source));
 
-        assertThat(run(List.of("xvfb-run", "-a", "-s", "-screen 0 640x360x24", "sh", "-c", OPERATOR, "sh")))
+        assertThat(run(List.of("xvfb-run", "-a", "-s", "-screen 0 640x360x24 -noreset", "sh", "-c", OPERATOR, "sh")))
                 .as(said())
                 .isZero();
 

@@ -14,7 +14,7 @@ import univac.panel.machine.Snapshot.Need;
 /** Words each job's request for a person, with what its program typed just before, which is often the real question. */
 public final class Conversations {
     private static final int LINES_KEPT = 2;
-    private static final String VOLUME = "VOLUME ";
+
     private static final Pattern NUMBER = Pattern.compile("^(U9\\w{2,4}|[A-Z]{2}\\d{2,3}) +(\\? ?)?");
 
     /** For each slot, the program's latest lines since the system last spoke. */
@@ -52,9 +52,9 @@ public final class Conversations {
             need = Need.REPLY;
             lines = question(leadIns.getOrDefault(message.id().charAt(0), List.of()), words);
             answers = LikelyAnswers.of(lines);
-        } else if (job.reason().startsWith(VOLUME)) {
+        } else if (job.reason().startsWith(Status.JobStatus.FOR_VOLUME)) {
             need = Need.VOLUME;
-            answers = List.of(StringUtils.substringAfter(job.reason(), VOLUME));
+            answers = List.of(StringUtils.substringAfter(job.reason(), Status.JobStatus.FOR_VOLUME));
             lines = List.of("The job waits for you to mount " + answers.get(0) + ".");
         } else if (job.reason().equals("CARDS")) {
             need = Need.CARDS;

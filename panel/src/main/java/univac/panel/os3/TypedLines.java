@@ -18,7 +18,8 @@ final class TypedLines {
     private static final List<String> FOR_VISITORS =
             List.of("MIX", "DISPLAY", "QUESTIONS", "CANCEL", "PAUSE", "GO", "DELETE");
 
-    private static final String SHUTDOWN = "SHUTDOWN";
+    /** The shortened commands that would end the program, and which a stray hand could type. */
+    private static final String SHORT_ENDINGS = "(SH|SHU|SHUT|SHUTD|SHUTDO|SHUTDOW|QUI|EX|EXI)( .*)?";
 
     private final Session session;
     private final Os3Computer computer;
@@ -35,43 +36,51 @@ final class TypedLines {
     /** @param shown the id of the request that the person could see */
     void enter(String line, String shown, List<Request> requests) {
         String words = StringUtils.normalizeSpace(line).toUpperCase(Locale.ROOT);
-        String serial = Strings.CS.removeStart(words, "MOUNT ");
-        boolean askedFor = requests.stream()
-                .anyMatch(request ->
-                        request.need() == Need.VOLUME && request.answers().contains(serial));
-        if ((askedFor || !serial.equals(words)) && computer.rack().has(serial)) {
-            typewriter.accept("> MOUNT " + serial);
-            computer.rack().mount(serial);
-        } else if (fitting.visitors()) {
-            fromVisitor(line, words, inView(shown, requests));
+        if (fitting.visitors()) {
+            fromVisitor(line, words, shown, requests);
         } else {
-            fromOperator(line, words, inView(shown, requests));
+            fromOperator(line, words, shown, requests);
         }
     }
 
-    private void fromOperator(String line, String words, Optional<Request> request) {
-        boolean asked = request.filter(shown -> shown.need() == Need.REPLY || words.equals("GO"))
-                .isPresent();
-        boolean command = session.commands().understands(line) && (!asked || words.contains(" "));
-        if (request.isPresent() && !command) {
-            computer.reply(request.get(), line);
+    /** The console has its own rules for replies. The window adds that, of several questions, the one in view is meant. */
+    private void fromOperator(String line, String words, String shown, List<Request> requests) {
+        List<Request> questions = requests.stream()
+                .filter(request -> request.need() == Need.REPLY)
+                .toList();
+        if (questions.size() > 1
+                && !words.isEmpty()
+                && !isAskedFor(words, requests)
+                && !session.commands().understands(line)) {
+            computer.reply(inView(shown, questions).orElseThrow(), line);
             return;
         }
         typewriter.accept("> " + line);
-        String verb = StringUtils.substringBefore(words, ' ');
-        if (verb.length() > 1 && SHUTDOWN.startsWith(verb) && !verb.equals(SHUTDOWN)) {
+        if (questions.isEmpty() && words.matches(SHORT_ENDINGS)) {
             throw new Refusal("To end the program, type SHUTDOWN in full.");
         }
         session.commands().obey(line);
     }
 
-    private void fromVisitor(String line, String words, Optional<Request> request) {
+    private void fromVisitor(String line, String words, String shown, List<Request> requests) {
         String closingWord = fitting.exhibit().closingWord();
-        if (!closingWord.isEmpty() && words.equalsIgnoreCase(SHUTDOWN + " " + closingWord)) {
-            session.commands().obey(SHUTDOWN + " NOW");
-        } else if (request.filter(shown -> shown.need() == Need.REPLY || shown.need() == Need.GO)
-                .isPresent()) {
-            computer.reply(request.get(), line);
+        String serial = Strings.CS.removeStart(words, "MOUNT ");
+        Optional<Request> answerable = inView(
+                shown,
+                requests.stream()
+                        .filter(request -> request.need() == Need.REPLY || request.need() == Need.GO)
+                        .toList());
+        if (!closingWord.isEmpty() && words.equalsIgnoreCase("SHUTDOWN " + closingWord)) {
+            session.commands().obey("SHUTDOWN NOW");
+        } else if (isAskedFor(serial, requests)
+                || (!serial.equals(words) && computer.rack().has(serial))) {
+            if (!computer.rack().has(serial)) {
+                throw new Refusal("The rack has no volume " + serial + ".");
+            }
+            typewriter.accept("> MOUNT " + serial);
+            computer.rack().mount(serial);
+        } else if (answerable.isPresent()) {
+            computer.reply(answerable.get(), line);
         } else if (!words.isEmpty()) {
             typewriter.accept("> " + line);
             if (FOR_VISITORS.contains(StringUtils.substringBefore(words, ' ')) && words.matches("[A-Z0-9#$@ ]+")) {
@@ -82,10 +91,15 @@ final class TypedLines {
         }
     }
 
-    /** If a mount is in view and a question waits behind it, what is typed can only be for the question. */
-    private static Optional<Request> inView(String shown, List<Request> requests) {
-        return Stream.concat(requests.stream().filter(request -> request.id().equals(shown)), requests.stream())
-                .filter(request -> request.need() == Need.REPLY || request.need() == Need.GO)
+    private static boolean isAskedFor(String serial, List<Request> requests) {
+        return requests.stream()
+                .anyMatch(request ->
+                        request.need() == Need.VOLUME && request.answers().contains(serial));
+    }
+
+    /** The one that is in view, or else the oldest. */
+    private static Optional<Request> inView(String shown, List<Request> among) {
+        return Stream.concat(among.stream().filter(request -> request.id().equals(shown)), among.stream())
                 .findFirst();
     }
 }

@@ -107,12 +107,13 @@ final class Watchdog {
     }
 
     private String limitPassed(Status.JobStatus job, Duration worked) {
-        if (times.merge(job.number(), worked, Duration::plus).compareTo(limits.time()) > 0) {
-            return limits.time().toSeconds() + " SECONDS";
-        }
         if (linesOfJob.getOrDefault(job.number(), 0L) > mostLines()) {
             return limits.pages() + " PAGES";
         }
+        if (times.merge(job.number(), worked, Duration::plus).compareTo(limits.time()) > 0) {
+            return limits.time().toSeconds() + " SECONDS";
+        }
+
         return isFull() ? "SHARE OF THE MACHINE" : "";
     }
 
