@@ -3,6 +3,7 @@ package univac.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static univac.tests.CobolFolder.program;
 
+import java.util.List;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -253,5 +254,19 @@ class HostFilesTest {
         folder.cobol("@p.cob --files @").endedWith(0);
 
         assertThat(folder.read("customer.new")).isEqualTo("A\n\n B\n");
+    }
+
+    @Test
+    void aSiteKeepsApartTheFilesOfProgramsWhoseNamesAreAlike() {
+        String select = "SELECT K ASSIGN 'customer.%s' INDEXED RECORD KEY R.";
+        String file = "FD K. 01 R PIC XXX.";
+        for (String age : List.of("old", "new")) {
+            String write = "OPEN OUTPUT K. WRITE R FROM '" + age + "'.";
+            folder.with("w.cob", program(select.formatted(age), file, "", write)).cobol("@w.cob --site @site").endedWith(0);
+        }
+        folder.with("r.cob", program(select.formatted("old"), file, "", "OPEN INPUT K. READ K. DISPLAY R."));
+
+        assertThat(folder.cobol("@r.cob --site @site").output()).isEqualTo("old\n");
+        assertThat(folder.read("site/cobol-labels.txt")).isEqualTo("CUSTOMER CUSTOMER.OLD\nCUSTOMER.2 CUSTOMER.NEW\n");
     }
 }

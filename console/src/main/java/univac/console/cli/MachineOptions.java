@@ -88,8 +88,8 @@ public final class MachineOptions {
         return site == null && mounts.isEmpty();
     }
 
-    public boolean siteLasts() {
-        return site != null;
+    public Optional<Path> lastingSite() {
+        return Optional.ofNullable(site);
     }
 
     public boolean outputIsFiled() {

@@ -124,7 +124,7 @@ public final class CobolCommand implements Callable<Integer> {
         Programs programs = sources.programs();
 
         // The copybook that the host lacks may lie in a lasting site's library.
-        boolean willFail = programs.haveErrors() && !(options.machine.siteLasts() && programs.lackCopybooks());
+        boolean willFail = programs.haveErrors() && !(options.machine.lastingSite().isPresent() && programs.lackCopybooks());
         Supplies supplies = supplies(sources, programs);
         FilePlan files =
                 new FilePlan(programs.files(), programs.accepts(), willFail ? supplies.withoutHostFiles() : supplies);
@@ -204,7 +204,7 @@ public final class CobolCommand implements Callable<Integer> {
                 options.machine.mounts(),
                 sources.jobData(),
                 programs.main().file().folder(),
-                options.machine.siteLasts(),
+                options.machine.lastingSite(),
                 options.machine.outputIsFiled());
     }
 

@@ -1,5 +1,6 @@
 package univac.console.cobol.files;
 
+import org.apache.commons.lang3.StringUtils;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,9 +42,9 @@ public final class DataSet {
         return lfd;
     }
 
-    /** Its name on a volume. */
+    /** Its name on SYSRES or on a mounted pack. */
     public String label() {
-        return label;
+        return label.isEmpty() ? StringUtils.defaultIfEmpty(LfdNames.shortened(assigned), lfd) : label;
     }
 
     public boolean isKeyed() {
@@ -117,8 +118,11 @@ public final class DataSet {
         location = place;
     }
 
-    void name(String lfdName, String volumeLabel) {
+    void name(String lfdName) {
         lfd = lfdName;
-        label = volumeLabel;
+    }
+
+    void label(String onSystemPack) {
+        label = onSystemPack;
     }
 }

@@ -1,5 +1,6 @@
 package univac.console.cobol.files;
 
+import java.util.HashMap;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -30,6 +31,7 @@ public final class FilePlan {
     private final HostNames hostNames;
     private final CardSupply cards;
     private final LfdNames lfdNames;
+    private final SiteLabels labels;
 
     /** Plans the files of a program, which may also have an ACCEPT that would read cards. */
     public FilePlan(List<FileUse> uses, boolean accepts, Supplies supplies) {
@@ -46,6 +48,9 @@ public final class FilePlan {
         sets.forEach(this::explain);
         noteUnusedJobData();
         lfdNames = new LfdNames(dataSets(), supplies.outputIsFiled() ? Set.of() : Set.of("PRNTR", "SYSLST"));
+        labels = new SiteLabels(supplies.site());
+        labels.label(sets.stream().filter(set -> set.location() == Unit.SYSTEM_PACK).toList());
+        requireDistinctOnMountedPack();
     }
 
     /** Those that get an LFD name, in the order of their SELECTs. */
@@ -78,6 +83,21 @@ public final class FilePlan {
             }
         }
         return options;
+    }
+
+    SiteLabels labels() {
+        return labels;
+    }
+
+    private void requireDistinctOnMountedPack() {
+        Map<String, DataSet> byLabel = new HashMap<>();
+        for (DataSet set : sets) {
+            DataSet other = set.location() == Unit.MOUNTED_PACK ? byLabel.put(set.label(), set) : null;
+            if (other != null) {
+                throw new CommandFailure("%s and %s would both be the file %s of a mounted pack; give one of them with --assign"
+                        .formatted(other.name(), set.name(), set.label()));
+            }
+        }
     }
 
     private boolean needsOption(FileUse use) {
@@ -280,7 +300,7 @@ public final class FilePlan {
     }
 
     private void explain(DataSet set) {
-        boolean temporary = set.location() == Unit.SYSTEM_PACK && !supplies.siteLasts();
+        boolean temporary = set.location() == Unit.SYSTEM_PACK && supplies.site().isEmpty();
         if (set.location() == Unit.NOWHERE && (set.usesOldRecords() || set.isWritten())) {
             notes.add(
                     "u9400: warning: the program makes up the name of %s as it runs; --assign %<s=FILE gives it a file"

@@ -27,7 +27,7 @@ public final class LfdNames {
                             .count()
                     > 1;
             if (!natural.isEmpty() && !shared && taken.add(natural)) {
-                set.name(natural, natural);
+                set.name(natural);
             }
         }
         sets.stream().filter(set -> set.lfd().isEmpty()).forEach(this::number);
@@ -63,14 +63,12 @@ public final class LfdNames {
         return name.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9$#@_]", "");
     }
 
-    /** A label has room for the whole name, so that a lasting site gives the next run the same file. */
     private void number(DataSet set) {
         String stem = StringUtils.defaultIfEmpty(plain(set.assigned()), "FILE");
         String lfd = "";
         for (int number = 1; lfd.isEmpty() || !taken.add(lfd); number++) {
             lfd = StringUtils.left(stem, LENGTH - String.valueOf(number).length()) + number;
         }
-        boolean labelIsFree = stem.length() > LENGTH && taken.add(StringUtils.left(stem, IN_CONTROL_BLOCK));
-        set.name(lfd, labelIsFree ? StringUtils.left(stem, IN_CONTROL_BLOCK) : lfd);
+        set.name(lfd);
     }
 }

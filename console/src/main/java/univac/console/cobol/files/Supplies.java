@@ -13,7 +13,7 @@ import univac.console.site.Mount;
  * @param decks those of {@code --cards}
  * @param jobData the DD statements of an IBM job, by name
  * @param sourceFolder where the main program lies
- * @param siteLasts whether SYSRES outlives the run
+ * @param site the folder of a lasting one
  * @param outputIsFiled whether there is {@code --out}
  */
 public record Supplies(
@@ -23,11 +23,11 @@ public record Supplies(
         List<Mount> mounts,
         Map<String, JobData> jobData,
         Path sourceFolder,
-        boolean siteLasts,
+        Optional<Path> site,
         boolean outputIsFiled) {
     /** The same without the host's files, for a program whose errors may have hidden the files that they are for. */
     public Supplies withoutHostFiles() {
         return new Supplies(
-                List.of(), Optional.empty(), List.of(), mounts, Map.of(), sourceFolder, siteLasts, outputIsFiled);
+                List.of(), Optional.empty(), List.of(), mounts, Map.of(), sourceFolder, site, outputIsFiled);
     }
 }

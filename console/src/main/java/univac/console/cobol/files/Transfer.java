@@ -87,6 +87,7 @@ public final class Transfer implements Closeable {
 
     /** Makes the volumes, brings them to the machine, and copies in the files that the program may read. */
     public void load(Machine machine) throws IOException {
+        plan.labels().save();
         for (String serial : volumes.serials().values().stream().distinct().toList()) {
             Medium medium = serial.equals(HostVolumes.PACK)
                     ? new Medium.Pack(HostVolumes.PACK_TYPE)
