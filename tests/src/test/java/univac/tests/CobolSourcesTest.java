@@ -161,4 +161,11 @@ class CobolSourcesTest {
                 .containsOnlyOnce("p.cob:4:10: warning: EBCDIC has no character U+2554")
                 .contains("7 more");
     }
+
+    @Test
+    void aLineThatIsTooLongHasItsPlace() {
+        Run run = folder.with("p.cob", HEAD + "X".repeat(2000)).cobol("@p.cob").endedWith(2);
+
+        assertThat(run.console()).startsWith("p.cob:4:1025: error: the text runs past column 1024");
+    }
 }

@@ -100,4 +100,18 @@ class ConversationTest {
         assertThat(seen).first().isEqualTo("HELLO\nN? ");
         assertThat(output.toString(UTF_8)).isEqualTo("HELLO\nN?    4.00\n");
     }
+
+    @Test
+    void aFileOnTheKeyboardHasTheWholeInput() {
+        folder.with(
+                "p.cob",
+                program(
+                        "SELECT A ASSIGN KEYBOARD LINE SEQUENTIAL.",
+                        "FD A. 01 R PIC X(5).",
+                        "",
+                        "OPEN INPUT A. AGAIN. READ A END STOP RUN. DISPLAY R '.'.\nGO AGAIN."));
+
+        assertThat(folder.piped("one\n\nthree\n", "@p.cob").endedWith(0).output())
+                .isEqualTo("one  .\n     .\nthree.\n");
+    }
 }

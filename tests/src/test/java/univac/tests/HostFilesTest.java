@@ -3,10 +3,10 @@ package univac.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static univac.tests.CobolFolder.program;
 
-import java.util.List;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -262,7 +262,9 @@ class HostFilesTest {
         String file = "FD K. 01 R PIC XXX.";
         for (String age : List.of("old", "new")) {
             String write = "OPEN OUTPUT K. WRITE R FROM '" + age + "'.";
-            folder.with("w.cob", program(select.formatted(age), file, "", write)).cobol("@w.cob --site @site").endedWith(0);
+            folder.with("w.cob", program(select.formatted(age), file, "", write))
+                    .cobol("@w.cob --site @site")
+                    .endedWith(0);
         }
         folder.with("r.cob", program(select.formatted("old"), file, "", "OPEN INPUT K. READ K. DISPLAY R."));
 

@@ -2,6 +2,7 @@ package univac.console.cobol;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,6 +36,7 @@ import univac.console.process.CommandFailure;
 import univac.console.process.CommandOutput;
 import univac.console.process.ExitStatus;
 import univac.console.process.StandardInput;
+import univac.disks.HostText;
 import univac.system.Submission;
 import univac.system.deck.DeckFiles;
 import univac.system.deck.JobDeck;
@@ -124,7 +126,8 @@ public final class CobolCommand implements Callable<Integer> {
         Programs programs = sources.programs();
 
         // The copybook that the host lacks may lie in a lasting site's library.
-        boolean willFail = programs.haveErrors() && !(options.machine.lastingSite().isPresent() && programs.lackCopybooks());
+        boolean willFail =
+                programs.haveErrors() && !(options.machine.lastingSite().isPresent() && programs.lackCopybooks());
         Supplies supplies = supplies(sources, programs);
         FilePlan files =
                 new FilePlan(programs.files(), programs.accepts(), willFail ? supplies.withoutHostFiles() : supplies);
@@ -201,11 +204,27 @@ public final class CobolCommand implements Callable<Integer> {
                 assignments.stream().map(HostAssignment::parse).toList(),
                 Optional.ofNullable(folder),
                 decks,
+                this::wholeInput,
                 options.machine.mounts(),
                 sources.jobData(),
                 programs.main().file().folder(),
                 options.machine.lastingSite(),
                 options.machine.outputIsFiled());
+    }
+
+    private Deck wholeInput() {
+        if (input.isTerminal()) {
+            spec.commandLine()
+                    .getErr()
+                    .println("u9400: note: a file is assigned to the keyboard; type its lines, and then Ctrl-D");
+        }
+        try {
+            List<String> lines =
+                    HostText.decode(input.stream().readAllBytes()).lines().toList();
+            return new Deck("the standard input", lines);
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
     }
 
     private CompilerView.Paper paper() throws IOException {

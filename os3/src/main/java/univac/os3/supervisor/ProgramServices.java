@@ -223,7 +223,6 @@ final class ProgramServices implements JobServices {
         if (display.openLine().isPresent()) {
             display("", false);
         }
-        job.machine.report(Event.ProgramStopped::new);
     }
 
     private record DebuggerDesk(JobContext job) implements Debugger.Desk {

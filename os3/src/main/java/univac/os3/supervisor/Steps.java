@@ -40,6 +40,7 @@ final class Steps {
     private Duration processorTime = Duration.ZERO;
     private Duration allowance;
     private long instructions;
+    private boolean hasLoadedProgram;
 
     Steps(JobContext job, int minutes) {
         this.job = job;
@@ -76,6 +77,10 @@ final class Steps {
             job.acceptMessages(false);
             job.spool.enforceLimit(false);
             unclosed = closeFiles(completed, severity);
+            if (hasLoadedProgram) {
+                hasLoadedProgram = false;
+                job.machine.report(Event.ProgramStopped::new);
+            }
             account(number, step.program(), before, reading());
         }
         if (!unclosed.isEmpty()) {
@@ -158,6 +163,7 @@ final class Steps {
         if (options.contains(Option.TRACE)) {
             job.machine.entry().debugger.prepare("TRACE LINES");
         }
+        hasLoadedProgram = true;
         long instructionsBefore = processor.instructions();
         Task task = new Task(processor, module, view, options, services);
         try {

@@ -1,9 +1,9 @@
 package univac.console.cobol.files;
 
-import org.apache.commons.lang3.StringUtils;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.lang3.StringUtils;
 import univac.cobol.FileUse;
 import univac.cobol.FileUse.Trait;
 import univac.cobol.data.Assignment;

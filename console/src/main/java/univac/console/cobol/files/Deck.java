@@ -2,7 +2,9 @@ package univac.console.cobol.files;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import univac.codes.Ebcdic;
 import univac.disks.CardDeck;
 
 /**
@@ -14,6 +16,7 @@ public record Deck(String name, List<String> lines) {
     static final Deck EMPTY = new Deck("", List.of());
 
     private static final String END_OF_FILE = "/*";
+    private static final Pattern DELIMITER = Pattern.compile("/[*$]( .*)?");
 
     static Deck joined(List<Deck> decks) {
         return new Deck(
@@ -27,7 +30,10 @@ public record Deck(String name, List<String> lines) {
 
     /** Whether job control would take none of its lines for the start or the end of embedded data. */
     public boolean canBeEmbedded() {
-        return fitsCards() && lines.stream().noneMatch(line -> line.matches("/[*$]( .*)?"));
+        return fitsCards()
+                && lines.stream()
+                        .allMatch(line -> !DELIMITER.matcher(line).matches()
+                                && line.chars().allMatch(Ebcdic::canEncode));
     }
 
     /** The files that a card reader would find in it. */

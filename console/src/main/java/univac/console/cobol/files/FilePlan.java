@@ -1,8 +1,8 @@
 package univac.console.cobol.files;
 
-import java.util.HashMap;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -20,6 +20,7 @@ import univac.disks.TapeFormat;
 /** Where each of a program's files lies. Output never goes to a mounted volume, which may be someone's only copy. */
 public final class FilePlan {
     private static final Set<String> SCREEN_NAMES = Set.of("PRINTER", "TERMINAL", "/DEV/STDOUT", "CON", "CON:", "LPT1");
+    private static final Set<String> KEYBOARD_NAMES = Set.of("KEYBOARD", "/DEV/STDIN");
 
     /** The DD statements that ACCEPT and DISPLAY use. */
     private static final String SYSTEM_INPUT = "SYSIN";
@@ -49,7 +50,8 @@ public final class FilePlan {
         noteUnusedJobData();
         lfdNames = new LfdNames(dataSets(), supplies.outputIsFiled() ? Set.of() : Set.of("PRNTR", "SYSLST"));
         labels = new SiteLabels(supplies.site());
-        labels.label(sets.stream().filter(set -> set.location() == Unit.SYSTEM_PACK).toList());
+        labels.label(
+                sets.stream().filter(set -> set.location() == Unit.SYSTEM_PACK).toList());
         requireDistinctOnMountedPack();
     }
 
@@ -94,8 +96,9 @@ public final class FilePlan {
         for (DataSet set : sets) {
             DataSet other = set.location() == Unit.MOUNTED_PACK ? byLabel.put(set.label(), set) : null;
             if (other != null) {
-                throw new CommandFailure("%s and %s would both be the file %s of a mounted pack; give one of them with --assign"
-                        .formatted(other.name(), set.name(), set.label()));
+                throw new CommandFailure(
+                        "%s and %s would both be the file %s of a mounted pack; give one of them with --assign"
+                                .formatted(other.name(), set.name(), set.label()));
             }
         }
     }
@@ -150,7 +153,8 @@ public final class FilePlan {
         if (set.location() == Unit.NOWHERE) {
             set.locate(definition
                     .flatMap(data -> locationOf(set, data))
-                    .or(() -> isScreen(set) ? Optional.of(Unit.PRINTER) : hostNames.find(set))
+                    .or(() -> terminalOf(set))
+                    .or(() -> hostNames.find(set))
                     .orElseGet(() -> usualLocation(set)));
         }
         if (!(set.location() instanceof Location.Host host)) {
@@ -165,8 +169,17 @@ public final class FilePlan {
         }
     }
 
-    private static boolean isScreen(DataSet set) {
-        return SCREEN_NAMES.contains(set.assigned()) && !set.usesOldRecords();
+    /** Compilers for small computers have names for the standard streams. */
+    private Optional<Location> terminalOf(DataSet set) {
+        if (KEYBOARD_NAMES.contains(set.assigned()) && set.is(Trait.READ) && !set.isWritten()) {
+            return Optional.of(
+                    supplies.decks().isEmpty()
+                            ? cards.ownCopy(supplies.standardInput().get())
+                            : Unit.READER);
+        }
+        return (SCREEN_NAMES.contains(set.assigned()) && !set.usesOldRecords())
+                ? Optional.of(Unit.PRINTER)
+                : Optional.empty();
     }
 
     private Optional<JobData> takeJobData(DataSet set) {
@@ -300,7 +313,8 @@ public final class FilePlan {
     }
 
     private void explain(DataSet set) {
-        boolean temporary = set.location() == Unit.SYSTEM_PACK && supplies.site().isEmpty();
+        boolean temporary =
+                set.location() == Unit.SYSTEM_PACK && supplies.site().isEmpty();
         if (set.location() == Unit.NOWHERE && (set.usesOldRecords() || set.isWritten())) {
             notes.add(
                     "u9400: warning: the program makes up the name of %s as it runs; --assign %<s=FILE gives it a file"

@@ -30,7 +30,8 @@ final class SiteLabels {
     SiteLabels(Optional<Path> site) {
         notes = site.map(folder -> folder.resolve(FILE));
         try {
-            for (String line : notes.filter(Files::exists).isPresent() ? Files.readAllLines(notes.get()) : List.<String>of()) {
+            for (String line :
+                    notes.filter(Files::exists).isPresent() ? Files.readAllLines(notes.get()) : List.<String>of()) {
                 labelsByName.put(StringUtils.substringAfter(line, ' '), StringUtils.substringBefore(line, ' '));
             }
         } catch (IOException fault) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import univac.console.site.Mount;
 
 /**
@@ -11,6 +12,7 @@ import univac.console.site.Mount;
  *
  * @param folder that of {@code --files}
  * @param decks those of {@code --cards}
+ * @param standardInput reads it to its end, for a file that is assigned to the keyboard
  * @param jobData the DD statements of an IBM job, by name
  * @param sourceFolder where the main program lies
  * @param site the folder of a lasting one
@@ -20,6 +22,7 @@ public record Supplies(
         List<HostAssignment> assignments,
         Optional<Path> folder,
         List<Deck> decks,
+        Supplier<Deck> standardInput,
         List<Mount> mounts,
         Map<String, JobData> jobData,
         Path sourceFolder,
@@ -28,6 +31,14 @@ public record Supplies(
     /** The same without the host's files, for a program whose errors may have hidden the files that they are for. */
     public Supplies withoutHostFiles() {
         return new Supplies(
-                List.of(), Optional.empty(), List.of(), mounts, Map.of(), sourceFolder, site, outputIsFiled);
+                List.of(),
+                Optional.empty(),
+                List.of(),
+                () -> Deck.EMPTY,
+                mounts,
+                Map.of(),
+                sourceFolder,
+                site,
+                outputIsFiled);
     }
 }

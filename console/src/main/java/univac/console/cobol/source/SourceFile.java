@@ -28,6 +28,8 @@ import univac.jcl.Card;
 public record SourceFile(Path path, List<Card> lines) {
     private static final int LONGEST_LINE = 1024;
 
+    private static final int MOST_TOLD = 5;
+
     /** CP/M fills out a file's last sector with whatever was in storage. */
     private static final char END_OF_TEXT = '\u001A';
 
@@ -42,8 +44,12 @@ public record SourceFile(Path path, List<Card> lines) {
                 ? CardDeck.parse(
                         name, cleaned(name, HostText.decode(bytes), warnings).getBytes(UTF_8), LONGEST_LINE)
                 : CardDeck.of(name, bytes);
-        deck = deck.whole(name).asSource();
-        deck.warningLines().forEach(warnings);
+        if (!deck.faults().isEmpty()) {
+            tell(name, "error", deck.faults(), warnings);
+            throw new CommandFailure(name + " cannot be punched on cards");
+        }
+        deck = deck.asSource();
+        tell(name, "warning", deck.warnings(), warnings);
         List<Card> lines = new ArrayList<>();
         deck.cards().forEach(text -> lines.add(new Card(text, name, lines.size() + 1)));
         return new SourceFile(path, lines);
@@ -61,6 +67,16 @@ public record SourceFile(Path path, List<Card> lines) {
 
     public List<String> texts() {
         return lines.stream().map(Card::text).toList();
+    }
+
+    private static void tell(String name, String severity, List<CardDeck.Fault> faults, Consumer<String> screen) {
+        faults.stream()
+                .limit(MOST_TOLD)
+                .forEach(fault -> screen.accept(
+                        "%s:%d:%d: %s: %s".formatted(name, fault.card(), fault.column(), severity, fault.cause())));
+        if (faults.size() > MOST_TOLD) {
+            screen.accept("u9400: " + name + " has more of these");
+        }
     }
 
     /** What follows a Ctrl-Z could make text look like punches. */
