@@ -97,9 +97,10 @@
               <outputFile>${project.build.directory}/class-list.log</outputFile>
               <arguments>
                 <argument>-XX:DumpLoadedClassList=${project.build.directory}/classes.list</argument>
-                <argument>-jar</argument>
+                <argument>-cp</argument>
                 <argument>${project.build.directory}/u9400.jar</argument>
-                <argument>run</argument>
+                <argument>univac.console.ClassListRun</argument>
+                <argument>${project.build.directory}</argument>
                 <argument>../examples/payroll.jcl</argument>
                 <argument>../examples/primes.jcl</argument>
                 <argument>../examples/sorts.jcl</argument>

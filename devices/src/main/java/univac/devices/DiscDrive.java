@@ -92,6 +92,12 @@ public final class DiscDrive extends Device {
         return selected;
     }
 
+    /** Whether the pack is protected because its image is compressed. */
+    @API(status = API.Status.INTERNAL)
+    public boolean isCompressed() {
+        return pack.isReadOnly() && pack.control().isCompressed();
+    }
+
     public boolean isFileProtected() {
         return pack.isReadOnly();
     }

@@ -151,9 +151,10 @@ final class AwsTape extends FramedTape {
         Compression method = Compression.numbered(flags == BUS_TECH_ZLIB ? HET_ZLIB : flags)
                 .orElseThrow(() -> damage(offset, "the block is compressed by a method that is not known"));
         boolean isNew = offset >= expandedBefore;
-        if (isNew && expanded > Compression.MOST_EXPANDED) {
+        long limit = Compression.limit(offset);
+        if (isNew && expanded > limit) {
             throw new ExpansionLimitException(damage(
-                    offset, "the reel expands to more than " + Compression.LIMIT + "; hetupd -d IN OUT expands it"));
+                    offset, "the reel expands to more than " + Compression.title(limit) + "; hetupd -d IN OUT expands it"));
         }
         try {
             byte[] plain = method.expand(data, 0, LONGEST_EXPANDED);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
+import org.apiguardian.api.API;
 import univac.codes.Ebcdic;
 import univac.codes.Hollerith;
 
@@ -99,6 +100,12 @@ public enum CardFormat {
         return IntStream.range(0, sample.length / 2).allMatch(column -> (sample[2 * column] & 0x0F) == 0);
     }
 
+    /** Whether these are the first cards of what TSO's TRANSMIT makes of a file, whose host name usually ends in .xmi. */
+    @API(status = API.Status.INTERNAL)
+    public static boolean isTransmission(byte[] start) {
+        return start.length >= CardDeck.COLUMNS && Ebcdic.decode(start, 2, 6).equals("INMR01");
+    }
+
     /** An object deck has few characters, but each of its cards starts with X'02' and the card's kind. */
     private static boolean hasObjectCards(byte[] sample) {
         int cards = sample.length / CardDeck.COLUMNS;
@@ -127,7 +134,7 @@ public enum CardFormat {
     }
 
     private static CardFormat likeliest(byte[] sample) {
-        if (hasObjectCards(sample)) {
+        if (hasObjectCards(sample) || isTransmission(sample)) {
             return EBCDIC;
         }
         String text = HostText.decode(sample);

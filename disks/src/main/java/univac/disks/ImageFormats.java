@@ -100,7 +100,8 @@ final class ImageFormats {
         if (simh > aws) {
             return Optional.of(TapeFormat.SIMH);
         }
-        if (start.length >= AwsTape.HEADER && AwsTape.canStartWith(start)) {
+        // Records with length fields can start as AWS does, but seldom with its second flag byte too.
+        if (start.length >= AwsTape.HEADER && AwsTape.canStartWith(start) && (aws > 1 || named.isPresent() || (start[5] & 0x7F) == 0)) {
             return Optional.of(TapeFormat.AWS);
         }
         // A reel that is damaged in its first block has only its name, and a likely length or later blocks, to show.
@@ -110,7 +111,7 @@ final class ImageFormats {
 
     /** Nothing in TPC is written twice, so almost any file starts like it. It must add up to its end, or have VOL1. */
     private static boolean isTpc(ImageFile file, boolean named, int othersSound) {
-        if (new TpcTape(file).isWhole()) {
+        if (new TpcTape(file).isWhole(named)) {
             return named || !CardFormat.couldBeH16(startOf(file, ForeignFormats.SAMPLE));
         }
         try {

@@ -68,6 +68,16 @@ public sealed interface Medium {
         return StringUtils.substringAfterLast(path.toString(), '.').toLowerCase(Locale.ROOT);
     }
 
+    /** The kind of image that a file holds, by its content. It is empty if the file is no image, or cannot be opened. */
+    @API(status = API.Status.INTERNAL)
+    static Optional<Class<? extends Image>> kindIn(Path path) {
+        try (Image image = Image.open(path, true)) {
+            return Optional.of(image instanceof TapeImage ? TapeImage.class : image.getClass());
+        } catch (MediaException unopened) {
+            return Optional.empty();
+        }
+    }
+
     String suffix();
 
     /**

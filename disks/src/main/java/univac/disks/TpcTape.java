@@ -9,6 +9,7 @@ import univac.disks.TapeItem.Mark;
 final class TpcTape extends FramedTape {
     private static final int FIELD = Short.BYTES;
     private static final int LONGEST = 0xFFFF;
+    private static final int MOST_LAST_MARKS = 4;
 
     /** Where each item before the head starts, since nothing in the image leads back. */
     private long[] starts = new long[64];
@@ -24,18 +25,24 @@ final class TpcTape extends FramedTape {
         return TapeFormat.TPC;
     }
 
-    /** Whether the lengths lead from the start exactly to the end of the file, by way of a block and a tape mark. */
-    boolean isWhole() {
-        boolean block = false;
-        boolean mark = false;
+    /**
+     * Whether the lengths lead from the start exactly to the end of the file. Any bytes do so now and then, so a file
+     * without the name must also end as a reel does: with a few tape marks, or with one if two blocks have the same length.
+     */
+    boolean isWhole(boolean named) {
+        int before = 0;
+        boolean repeats = false;
+        long marks = 0;
         long at = 0;
         while (bytes.has(at, FIELD)) {
             int length = bytes.number(at, FIELD);
-            block |= length > 0;
-            mark |= length == 0;
+            marks = length == 0 ? marks + 1 : 0;
+            repeats |= length > 0 && length == before;
+            before = length > 0 ? length : before;
             at += span(length);
         }
-        return block && mark && at == file.size();
+        boolean endsWell = repeats ? marks > 0 : marks >= 2 && marks <= MOST_LAST_MARKS;
+        return at == file.size() && before > 0 && (named || endsWell);
     }
 
     @Override

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import univac.codes.Ebcdic;
+import univac.disks.compress.Compression;
 
 /** The host files in which other people keep reels, packs and decks. */
 class ContainersTest extends WithImages {
@@ -78,6 +79,7 @@ class ContainersTest extends WithImages {
                 folder.resolve("a.het"),
                 Reel.unlabelled().blocks(new byte[3 << 20]).mark().aws(1, ContainersTest::deflate));
         assertThat(images.run("check a.het").endedWith(1).output()).contains("expands to more than 2097152 bytes");
+        assertThat(Compression.limit(1000)).isEqualTo(256 << 20);
         byte[] zip = zip("a.aws");
         int sizeInDirectory = new String(zip, ISO_8859_1).indexOf("PK\1\2") + 24;
         ByteBuffer.wrap(zip).order(ByteOrder.LITTLE_ENDIAN).putInt(sizeInDirectory, Integer.MAX_VALUE);

@@ -54,6 +54,26 @@ class CopybookCommandTest extends WithImages {
     }
 
     @Test
+    void aProgramThatCopiesTheBookBesideItStopsAtTheSameBadDigits() {
+        Path reel = Reel.labelled()
+                .file("LOTS", "F0024000024", Reel.join(lot("001A", "00150B0001"), lot("002B", "4040400001")))
+                .save(folder.resolve("a.aws"));
+        Path source = Run.write(folder.resolve("lots.cob"), """
+                IDENTIFICATION DIVISION. PROGRAM-ID. LOTS.
+                ENVIRONMENT DIVISION. INPUT-OUTPUT SECTION. FILE-CONTROL.
+                    SELECT F ASSIGN TO TAPE-LOTS-F.
+                DATA DIVISION. FILE SECTION. FD F. COPY LOT.
+                WORKING-STORAGE SECTION. 77 SHOWN PIC -9.99.
+                PROCEDURE DIVISION. OPEN INPUT F.
+                    PERFORM 2 TIMES READ F MOVE PRICE TO SHOWN
+                        DISPLAY SHOWN END-PERFORM.
+                """.indent(7));
+        Run run = Run.command("cobol", source, "--mount", reel + ",ro").endedWith(1);
+        assertThat(run.output()).startsWith("-1.50\n");
+        assertThat(run.console()).contains("DATA EXCEPTION", "X'404040'");
+    }
+
+    @Test
     void badDigitsAreEmptyCellsAndAreReported() {
         Reel.labelled()
                 .file(
@@ -85,6 +105,18 @@ class CopybookCommandTest extends WithImages {
                         .console())
                 .contains("record 1 has 20 bytes", "gives it 24");
         assertThat(folder.resolve("lots.csv")).doesNotExist();
+    }
+
+    @Test
+    void aVariableRecordMayEndWithItsRedefinition() {
+        Run.write(folder.resolve("two.cpy"), "01 R. 02 K PIC X. 02 LONG-ONE PIC 9(4). 02 SHORT-ONE REDEFINES LONG-ONE PIC 99.\n");
+        Reel.unlabelled()
+                .blocks(Reel.framed(0, Reel.segment(0, "L1234"), Reel.segment(0, "S56")))
+                .mark()
+                .save(folder.resolve("a.aws"));
+        images.ok("get a.aws 1 two.csv --copybook two.cpy --layout LONG-ONE:K=L --layout SHORT-ONE");
+        assertThat(folder.resolve("two.csv")).hasContent("K,LONG-ONE,SHORT-ONE\nL,1234,\nS,,56\n");
+        assertThat(images.run("get a.aws 1 two.csv --copybook two.cpy").endedWith(2).console()).contains("record 2 has 3 bytes");
     }
 
     @Test

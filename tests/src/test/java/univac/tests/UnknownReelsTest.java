@@ -105,6 +105,7 @@ class UnknownReelsTest extends WithImages {
         assertThat(images.run("get " + name + " BIRDS out.txt").endedWith(2).console())
                 .contains("--salvage");
         assertThat(folder.resolve("out.txt")).doesNotExist();
+        assertThat(images.run("list " + name).output()).endsWith(" --salvage\n");
         assertThat(images.run("get " + name + " BIRDS out.txt --salvage")
                         .endedWith(1)
                         .console())
@@ -148,6 +149,7 @@ class UnknownReelsTest extends WithImages {
         "exclusive, 00020000C1C2 00010000C3",
         "little, 06000000C1C2 05000000C3",
         "'exclusive,little,short', 0200C1C2 0100C3",
+        "'exclusive,little,last', 00000200C1C2 00000100C3",
         "'exclusive,long', 00000002C1C2 00000001C3"
     })
     void aHostFilesLengthFieldsAreNamedAndThenRead(String words, String hex) throws IOException {

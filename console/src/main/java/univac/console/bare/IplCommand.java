@@ -188,7 +188,10 @@ public final class IplCommand implements Callable<Integer> {
 
     private int boot(boolean isSource) throws IOException {
         if (!isSource) {
-            boolean volume = TapeFormat.ofName(file).isPresent() || SelfLoading.isPack(file);
+            boolean compressed = Medium.suffixOf(file).matches("cckd|gz|bz2|zip");
+            boolean volume = TapeFormat.ofName(file).isPresent()
+                    || SelfLoading.isPack(file)
+                    || (compressed && Medium.kindIn(file).isPresent());
             return run(volume ? Optional.empty() : Optional.of(CardDeck.readBinary(file)));
         }
         Optional<SelfLoading> program = SelfLoading.assemble(

@@ -48,26 +48,19 @@ public record Copybook(String name, List<CopybookItem> records) {
 
     private record Reading(List<CopybookItem> records, List<Diagnostic> errors, boolean cut) {}
 
-    /** Nothing in a copybook says whether it has a card's columns, or which words it takes to be reserved. */
+    /** Nothing in a copybook says whether it has a card's columns, so both layouts may be tried. */
     public static Copybook read(Path file) throws IOException {
         List<String> lines = lines(file);
         boolean seemsFree = lines.stream().anyMatch(FREE_ENTRY.asMatchPredicate());
-        List<Reading> readings = new ArrayList<>();
-        for (Dialect dialect : List.of(Dialect.ANS_85, Dialect.ANS_74, Dialect.ANS_68)) {
-            for (boolean free : List.of(seemsFree, !seemsFree)) {
-                Reading reading = read(file, lines, dialect, free);
-                if (reading.errors().isEmpty() && !reading.cut()) {
-                    return of(file, reading);
-                }
-                readings.add(reading);
-            }
+        Reading first = read(file, lines, seemsFree);
+        if (first.errors().isEmpty() && !first.cut()) {
+            return of(file, first);
         }
-        return of(
-                file,
-                readings.stream()
-                        .filter(reading -> reading.errors().isEmpty())
-                        .findFirst()
-                        .orElse(readings.get(0)));
+        Reading second = read(file, lines, !seemsFree);
+        boolean better = second.errors().isEmpty()
+                ? !second.cut() || !first.errors().isEmpty()
+                : second.errors().size() < first.errors().size();
+        return of(file, better ? second : first);
     }
 
     /** The size of its largest record. */
@@ -88,7 +81,17 @@ public record Copybook(String name, List<CopybookItem> records) {
         return new Copybook(file.toString(), reading.records());
     }
 
-    private static Reading read(Path file, List<String> lines, Dialect dialect, boolean free) {
+    /** No statement here refers to the names, so one that is a reserved word, such as DATE, does no harm. */
+    private static Reading read(Path file, List<String> lines, boolean free) {
+        Aliases aliases = new Aliases();
+        Reading reading = compile(file, lines, free);
+        while (aliases.addFrom(reading.errors())) {
+            reading = compile(file, lines.stream().map(aliases::disguise).toList(), free);
+        }
+        return new Reading(reading.records().stream().map(aliases::restore).toList(), reading.errors(), reading.cut());
+    }
+
+    private static Reading compile(Path file, List<String> lines, boolean free) {
         List<SourceCard> cards = cards(file, lines, free);
         List<String> texts = cards.stream().map(card -> text(card.text(), free)).toList();
         List<SourceCard> program = new ArrayList<>();
@@ -103,7 +106,7 @@ public record Copybook(String name, List<CopybookItem> records) {
             entries.forEach(index -> program.add(cards.get(index)));
         }
         List<Diagnostic> found = new ArrayList<>();
-        List<CopybookItem> records = CopybookItem.records(program, dialect, new Neighbours(file, free), found::add);
+        List<CopybookItem> records = CopybookItem.records(program, Dialect.ANS_85, new Neighbours(file, free), found::add);
         return new Reading(
                 records,
                 found.stream()

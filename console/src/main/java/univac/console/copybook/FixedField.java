@@ -16,39 +16,47 @@ abstract sealed class FixedField implements Field.Numeric permits ZonedField, Pa
 
     private final Format.Fixed format;
 
+    // These are asked for in every record, and a call on a format of any kind is slow.
+    private final int size;
+    private final int scale;
+    private final boolean signed;
+
     FixedField(Format.Fixed format) {
         this.format = format;
+        size = format.size();
+        scale = format.scale();
+        signed = format.signed();
     }
 
     @Override
     public final int size() {
-        return format.size();
+        return size;
     }
 
     @Override
     public final int decimals() {
-        return Math.max(0, format.scale());
+        return Math.max(0, scale);
     }
 
     @Override
     public final void write(Amount amount, byte[] record, int at) {
         BigDecimal magnitude = amount.magnitude().stripTrailingZeros();
         boolean zero = magnitude.signum() == 0;
-        if (!zero && magnitude.scale() > format.scale()) {
+        if (!zero && magnitude.scale() > scale) {
             throw new CopybookException(
-                    format.scale() < 0
-                            ? "the field holds only multiples of 1" + "0".repeat(-format.scale())
-                            : "the number has more decimals than the field's " + format.scale());
+                    scale < 0
+                            ? "the field holds only multiples of 1" + "0".repeat(-scale)
+                            : "the number has more decimals than the field's " + scale);
         }
-        if (amount.negative() && !zero && !format.signed()) {
+        if (amount.negative() && !zero && !signed) {
             throw new CopybookException("the number is negative, and the field has no sign");
         }
         if ((long) magnitude.precision() - magnitude.scale() > MOST_DIGITS) {
             throw tooLarge();
         }
         store(
-                amount.negative() && format.signed(),
-                magnitude.scaleByPowerOfTen(format.scale()).toBigIntegerExact(),
+                amount.negative() && signed,
+                magnitude.scaleByPowerOfTen(scale).toBigIntegerExact(),
                 record,
                 at);
     }
@@ -66,14 +74,14 @@ abstract sealed class FixedField implements Field.Numeric permits ZonedField, Pa
     }
 
     CopybookException tooLarge() {
-        BigDecimal most = new BigDecimal(BigInteger.TEN.pow(format.digits()).subtract(BigInteger.ONE), format.scale());
+        BigDecimal most = new BigDecimal(BigInteger.TEN.pow(format.digits()).subtract(BigInteger.ONE), scale);
         return new CopybookException(
                 "the number is too large for the field, which holds up to " + most.toPlainString());
     }
 
     /** Whether a half byte is a sign that this field can have. */
     final boolean isSign(int code) {
-        return code >= 0xA && (format.signed() || !isMinus(code));
+        return code >= 0xA && (signed || !isMinus(code));
     }
 
     static boolean isMinus(int code) {
@@ -81,12 +89,11 @@ abstract sealed class FixedField implements Field.Numeric permits ZonedField, Pa
     }
 
     final int sign(boolean negative) {
-        return negative ? MINUS : format.signed() ? PLUS : UNSIGNED;
+        return negative ? MINUS : signed ? PLUS : UNSIGNED;
     }
 
     /** Adds to the row the number whose digits, as characters, start the array. */
     final void show(boolean negative, byte[] digits, int count, Row row) {
-        int scale = format.scale();
         byte[] cell = row.room(count + Math.abs(scale) + 3);
         int used = row.used;
         if (negative) {
@@ -100,8 +107,10 @@ abstract sealed class FixedField implements Field.Numeric permits ZonedField, Pa
         if (first >= point) {
             cell[used++] = '0';
         } else {
-            for (int index = first; index < count - scale; index++) {
-                cell[used++] = index < count ? digits[index] : (byte) '0';
+            System.arraycopy(digits, first, cell, used, point - first);
+            used += point - first;
+            for (int zeros = -scale; zeros > 0; zeros--) {
+                cell[used++] = '0';
             }
         }
         if (scale > 0) {

@@ -1,6 +1,7 @@
 package univac.console.copybook;
 
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** A part of a record, with each occurrence of its tables written out. Offsets are those with every table full. */
@@ -11,7 +12,11 @@ public sealed interface Node {
     }
 
     /** An elementary item. One that is only looked at, to count or to choose by, has the column -1. */
-    record Value(String key, int column, int offset, Field field) implements Node {}
+    record Value(String key, int column, int offset, int size, Field field) implements Node {
+        Value(String key, int column, int offset, Field field) {
+            this(key, column, offset, field.size(), field);
+        }
+    }
 
     record Group(String key, List<Node> members) implements Node {}
 
@@ -36,5 +41,10 @@ public sealed interface Node {
     record Alternative(String name, @Nullable Condition condition, int size, List<Node> members) {}
 
     /** A field, and the values that it may have, as its cell would show them. */
-    record Condition(Value field, List<String> values) {}
+    record Condition(Value field, List<String> values) {
+        /** A code may be padded with LOW-VALUES in place of blanks. */
+        boolean accepts(String cell) {
+            return values.contains(cell) || (cell.endsWith("\0") && values.contains(StringUtils.stripEnd(cell, "\0 ")));
+        }
+    }
 }

@@ -27,6 +27,8 @@ public final class RecordDecoder {
     private int length;
     private boolean sizeIsKnown;
     private boolean lacksNumber;
+    private boolean lacksText;
+    private int choices;
 
     public RecordDecoder(RowLayout layout) {
         this.layout = layout;
@@ -43,6 +45,8 @@ public final class RecordDecoder {
         faults.clear();
         sizeIsKnown = true;
         lacksNumber = false;
+        lacksText = false;
+        choices = 0;
         return visit(layout.root());
     }
 
@@ -65,6 +69,11 @@ public final class RecordDecoder {
     /** Whether the last record ends before one of its numbers does. Text that it lacks counts as blanks. */
     public boolean lacksNumber() {
         return lacksNumber;
+    }
+
+    /** Whether the last record has all the fields of a redefinition that was chosen, which may be the shorter one. */
+    public boolean fillsRedefinition() {
+        return choices > 1 && !lacksNumber && !lacksText;
     }
 
     /** The cell of one field, if its bytes are sound. */
@@ -93,6 +102,7 @@ public final class RecordDecoder {
             return visit(table.elements(), count);
         }
         Choice choice = (Choice) node;
+        choices++;
         for (int index = 0; index < choice.alternatives().size(); index++) {
             Alternative alternative = choice.alternatives().get(index);
             if (alternative.condition() == null || holds(alternative.condition())) {
@@ -123,7 +133,8 @@ public final class RecordDecoder {
         int at = shifts.locate(value.offset());
         int cell = row.used;
         Field field = value.field();
-        boolean whole = at + field.size() <= length;
+        boolean whole = at + value.size() <= length;
+        lacksText |= !whole;
         if (!whole && !(field instanceof TextField)) {
             lacksNumber = true;
         } else if (whole
@@ -156,13 +167,13 @@ public final class RecordDecoder {
     }
 
     private boolean holds(Condition condition) {
-        return peek(condition.field()).filter(condition.values()::contains).isPresent();
+        return peek(condition.field()).filter(condition::accepts).isPresent();
     }
 
     private Optional<String> peek(Value value) {
         int at = shifts.locate(value.offset());
         int cell = row.used;
-        if (at + value.field().size() > length || !value.field().read(bytes, start + at, row)) {
+        if (at + value.size() > length || !value.field().read(bytes, start + at, row)) {
             return Optional.empty();
         }
         return Optional.of(row.takeBack(cell));
@@ -175,7 +186,7 @@ public final class RecordDecoder {
                 .formatHex(
                         bytes,
                         start + at,
-                        start + Math.min(length, at + value.field().size()));
+                        start + Math.min(length, at + value.size()));
         return "X'" + StringUtils.abbreviate(digits, HEX_SHOWN) + "'";
     }
 }

@@ -89,9 +89,9 @@ public final class RecordEncoder {
                     condition,
                     unused -> RowLayout.values(layout.root())
                             .filter(value -> value.offset() == field.offset()
-                                    && value.field().size() == field.field().size())
+                                    && value.size() == field.size())
                             .toList());
-            byte[] bytes = layout.page().encode("", field.field().size());
+            byte[] bytes = layout.page().encode("", field.size());
             try {
                 candidates.stream()
                         .filter(value -> !StringUtils.isEmpty(cells.text(value.column())))
@@ -101,7 +101,7 @@ public final class RecordEncoder {
                 return false;
             }
             return RecordDecoder.cell(field.field(), bytes, 0)
-                    .filter(condition.values()::contains)
+                    .filter(condition::accepts)
                     .isPresent();
         }
 

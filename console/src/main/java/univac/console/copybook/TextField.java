@@ -17,27 +17,36 @@ record TextField(int size, Characters characters) implements Field {
     /** Reads the field's first so many bytes. */
     boolean read(byte[] record, int at, int length, Row row) {
         byte blank = characters.page().blank();
-        int end = at + length;
-        while (end > at && record[end - 1] == blank) {
-            end--;
+        int count = length;
+        while (count > 0 && record[at + count - 1] == blank) {
+            count--;
         }
         byte[] narrow = characters.narrow;
         byte[] cell = row.room(LONGEST_CHARACTER * length);
         int used = row.used;
-        for (int index = at; index < end; index++) {
-            byte character = narrow[record[index] & 0xFF];
-            if (character >= 0) {
-                cell[used++] = character;
-                continue;
-            }
+        int all = 0;
+        for (int index = 0; index < count; index++) {
+            byte character = narrow[record[at + index] & 0xFF];
+            cell[used + index] = character;
+            all |= character;
+        }
+        if (all < 0) {
+            return readWide(record, at, count, row);
+        }
+        row.used += count;
+        return true;
+    }
+
+    /** The slower way, for text that has a character of several bytes. */
+    private boolean readWide(byte[] record, int at, int count, Row row) {
+        for (int index = at; index < at + count; index++) {
             byte[] wide = characters.wide[record[index] & 0xFF];
             if (wide.length == 0) {
                 return false;
             }
-            System.arraycopy(wide, 0, cell, used, wide.length);
-            used += wide.length;
+            System.arraycopy(wide, 0, row.bytes, row.used, wide.length);
+            row.used += wide.length;
         }
-        row.used = used;
         return true;
     }
 

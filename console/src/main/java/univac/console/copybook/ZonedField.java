@@ -14,6 +14,8 @@ final class ZonedField extends FixedField {
     private final Format.Zoned format;
     private final CodePage page;
     private final int zero;
+    private final int firstDigit;
+    private final int signOffset;
     private final byte[] digits;
 
     ZonedField(Format.Zoned format, CodePage page) {
@@ -21,13 +23,15 @@ final class ZonedField extends FixedField {
         this.format = format;
         this.page = page;
         zero = page.encode('0') & 0xFF;
+        firstDigit = format.start();
+        signOffset = format.signOffset();
         digits = new byte[format.digits()];
     }
 
     @Override
     public boolean read(byte[] record, int at, Row row) {
-        int start = at + format.start();
-        int signAt = at + format.signOffset();
+        int start = at + firstDigit;
+        int signAt = at + signOffset;
         int signedDigit = -1;
         boolean negative;
         if (format.sign().isSeparate()) {

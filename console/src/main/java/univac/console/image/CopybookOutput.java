@@ -58,8 +58,8 @@ final class CopybookOutput implements RecordSink {
         if (length != layout.fullSize(decoder.row())) {
             checkSize(length);
         }
-        for (String fault : decoder.faults()) {
-            faults.add(() -> "record " + count + ", " + fault);
+        if (!decoder.faults().isEmpty()) {
+            decoder.faults().forEach(fault -> faults.add(() -> "record " + count + ", " + fault));
         }
         try {
             writer.write(decoder.row());
@@ -97,9 +97,8 @@ final class CopybookOutput implements RecordSink {
         }
         boolean padded = length > size.getAsInt() && layout.recordSizes().contains(length);
         boolean trimmed = length < size.getAsInt()
-                && !decoder.lacksNumber()
-                && stored.format() == RecordFormat.VARIABLE
-                && layout.fits(stored.recordSize());
+                && stored.format() != RecordFormat.FIXED
+                && (decoder.fillsRedefinition() || (!decoder.lacksNumber() && layout.fits(stored.recordSize())));
         if (padded || trimmed) {
             return;
         }

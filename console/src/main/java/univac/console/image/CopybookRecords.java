@@ -16,6 +16,7 @@ import univac.console.copybook.RowLayout;
 import univac.console.copybook.form.Form;
 import univac.disks.FaultList;
 import univac.disks.HostFile;
+import univac.disks.HostText;
 import univac.disks.MediaException;
 import univac.disks.RecordFormat;
 
@@ -38,6 +39,9 @@ final class CopybookRecords {
     /** Checks every row now, and throws with the faults of all. Fixed records are padded to their size. */
     Collection<byte[]> read(RecordFormat format, int size, Meter meter) {
         FaultList faults = new FaultList();
+        if (HostText.decoded(bytes).encoding().name().equals("windows-1252")) {
+            meter.println("u9400: warning: " + file + ": this is not UTF-8, so its letters are taken for Windows-1252");
+        }
         meter.begin("checking", "rows", 0);
         try {
             records(faults::add).forEach(record -> meter.pass(record.length));

@@ -50,6 +50,9 @@ final class DeckVolume extends Volume {
 
     @Override
     List<String> guesses() {
+        if (CardFormat.isTransmission(HostFile.part(content, 0, CardDeck.COLUMNS))) {
+            return List.of("The cards are a TSO transmission file (XMI). Unpacking what they carry is not supported.");
+        }
         return guessed
                 ? List.of("The format is a guess, from the content. A name that ends in .ebc, .h16 or .h80 settles it.")
                 : List.of();

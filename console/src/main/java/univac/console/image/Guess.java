@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import univac.codes.page.CodePage;
 import univac.disks.CardDeck;
+import univac.disks.CardFormat;
 import univac.disks.TapeItem.Block;
 import univac.disks.records.BlockDecoder;
 import univac.disks.records.BlockFormat;
@@ -20,8 +21,9 @@ import univac.disks.records.Framing;
  *
  * @param divisor the greatest number that divides the length of every block
  * @param recordSize the likely size of fixed records, if there are several in a block or all blocks have it
+ * @param flawed whether {@code get} would stop at a block or a character, if it took the file for this
  */
-record Guess(Content content, Framing framing, OptionalInt recordSize, int divisor) {
+record Guess(Content content, Framing framing, OptionalInt recordSize, int divisor, boolean flawed) {
     private static final int SAMPLE = 1 << 16;
     private static final double TEXT = 0.98;
     private static final int TAR_SIGNATURE = 257;
@@ -53,21 +55,14 @@ record Guess(Content content, Framing framing, OptionalInt recordSize, int divis
 
     /** Reads the file at whose data the cursor stands. The format is that of its labels, if they give one. */
     static Guess of(ReelCursor cursor, @Nullable BlockFormat labelled) {
-        List<byte[]> blocks = new ArrayList<>();
+        List<Block> start = new ArrayList<>();
         int sampled = 0;
-        int divisor = 0;
-        for (Block block = cursor.next(); block != null; block = cursor.next()) {
-            int length = block.data().length;
-            if (divisor == 0 || length % divisor != 0) {
-                divisor = BigInteger.valueOf(divisor)
-                        .gcd(BigInteger.valueOf(length))
-                        .intValue();
-            }
-            if (sampled < SAMPLE) {
-                blocks.add(block.data());
-                sampled += length + 1;
-            }
+        Block block = cursor.next();
+        for (; block != null && sampled < SAMPLE; block = cursor.next()) {
+            start.add(block);
+            sampled += block.data().length + 1;
         }
+        List<byte[]> blocks = start.stream().map(Block::data).toList();
         BlockFormat format = labelled != null
                 ? labelled
                 : Stream.of(Framing.SPANNED, Framing.DECIMAL, Framing.UNDEFINED)
@@ -77,13 +72,44 @@ record Guess(Content content, Framing framing, OptionalInt recordSize, int divis
                         .orElseThrow();
         byte[] data = records(blocks, format, false).orElseThrow();
         Content content = content(data);
-        boolean fixed = labelled == null && format.framing() == Framing.UNDEFINED;
-        OptionalInt size = fixed ? recordSize(content, data, divisor) : OptionalInt.empty();
-        boolean cards =
-                (labelled != null && labelled.framing() == Framing.FIXED ? labelled.recordSize() : size.orElse(0))
-                        == CardDeck.COLUMNS;
-        return new Guess(
-                content == Content.EBCDIC_TEXT && cards ? Content.CARDS : content, format.framing(), size, divisor);
+        Trial trial = new Trial(format, content);
+        start.forEach(trial::take);
+        for (; block != null; block = cursor.next()) {
+            trial.take(block);
+        }
+        boolean undivided = labelled == null && format.framing() == Framing.UNDEFINED;
+        OptionalInt size = undivided ? recordSize(content, data, trial.divisor) : OptionalInt.empty();
+        int fixed = format.framing() == Framing.FIXED ? format.recordSize() : size.orElse(0);
+        boolean cards = content == Content.EBCDIC_TEXT && fixed == CardDeck.COLUMNS;
+        return new Guess(cards ? Content.CARDS : content, format.framing(), size, trial.divisor, trial.flawed);
+    }
+
+    /** Goes through all of a file as {@code get} would. */
+    private static final class Trial {
+        private final BlockDecoder decoder;
+        private int divisor;
+        private boolean flawed;
+
+        Trial(BlockFormat format, Content content) {
+            CodePage page = content == Content.ASCII_TEXT ? CodePage.ASCII : CodePage.EBCDIC;
+            decoder = new BlockDecoder(
+                    format,
+                    (bytes, offset, length) -> {
+                        for (int at = offset; content.isRecordsOfText() && !flawed && at < offset + length; at++) {
+                            flawed = !HostOutput.isText(bytes[at], page);
+                        }
+                    },
+                    cause -> flawed = true);
+        }
+
+        void take(Block block) {
+            int length = block.data().length;
+            if (divisor == 0 || length % divisor != 0) {
+                divisor = BigInteger.valueOf(divisor).gcd(BigInteger.valueOf(length)).intValue();
+            }
+            flawed |= block.bad();
+            decoder.take(block.data());
+        }
     }
 
     /** What it seems to be, in words. Labels that give the format leave only the content to say. */
@@ -137,7 +163,7 @@ record Guess(Content content, Framing framing, OptionalInt recordSize, int divis
         if (has(data, TAR_SIGNATURE, "ustar", CodePage.ASCII)) {
             return Content.TAR;
         }
-        if (has(data, 2, "INMR01", CodePage.EBCDIC)) {
+        if (CardFormat.isTransmission(data)) {
             return Content.TRANSMISSION;
         }
         if (Stream.of("\2ESD", "\2TXT", "\2SYM").anyMatch(start -> has(data, 0, start, CodePage.EBCDIC))) {
@@ -155,10 +181,9 @@ record Guess(Content content, Framing framing, OptionalInt recordSize, int divis
         if (!sample.isEbcdic()) {
             return Content.BINARY;
         }
-        // One packed number in each long record is a tiny share, but get would stop at it.
-        return end == data.length && sample.printingShare(CodePage.EBCDIC) >= 0.999
-                ? Content.EBCDIC_TEXT
-                : Content.MIXED;
+        // One packed number in each long record is a tiny share, so only the odd stray code leaves it text.
+        double strays = (1 - sample.printingShare(CodePage.EBCDIC)) * end;
+        return end == data.length && strays < 1.5 + end / 1000.0 ? Content.EBCDIC_TEXT : Content.MIXED;
     }
 
     private static boolean has(byte[] data, int offset, String text, CodePage page) {

@@ -171,7 +171,7 @@ public final class HostOutput implements AutoCloseable, RecordSink {
         int strays = 0;
         for (int at = 0; at < length; at++) {
             text[at] = page.decode(bytes[offset + at]);
-            if (!page.prints(bytes[offset + at]) && !(page.isAscii() && ASCII_LAYOUT.indexOf(text[at]) >= 0)) {
+            if (!isText(bytes[offset + at], page)) {
                 first = strays++ == 0 ? at : first;
                 text[at] = ' ';
             }
@@ -189,6 +189,10 @@ public final class HostOutput implements AutoCloseable, RecordSink {
         }
         text[end] = '\n';
         return new String(text, 0, end + 1);
+    }
+
+    static boolean isText(byte code, CodePage page) {
+        return page.prints(code) || (page.isAscii() && ASCII_LAYOUT.indexOf(code) >= 0);
     }
 
     private static boolean hasOwnLength(byte[] bytes, int offset, int length) {

@@ -38,7 +38,7 @@ abstract class ImageCopy extends ImageCommand.OnImage {
             names = "--lengths",
             paramLabel = "WORDS",
             description =
-                    "How a binary host file's length fields differ from IBM's: blocks, exclusive, little, short or long.")
+                    "How a binary host file's length fields differ from IBM's: blocks, exclusive, little, short, long or last.")
     private @Nullable String lengths;
 
     @Option(

@@ -28,7 +28,9 @@ record LengthFields(Set<Word> words) {
         /** The field is only the halfword. */
         SHORT,
         /** The length takes all four bytes. */
-        LONG
+        LONG,
+        /** The halfword comes after the two spare bytes. */
+        LAST
     }
 
     /** The forms that are tried on a file that does not have the one that was asked for. */
@@ -37,6 +39,8 @@ record LengthFields(Set<Word> words) {
             "exclusive",
             "little",
             "exclusive,little",
+            "exclusive,little,last",
+            "little,last",
             "long",
             "exclusive,long",
             "exclusive,short",
@@ -54,13 +58,13 @@ record LengthFields(Set<Word> words) {
             Set<Word> words = Set.copyOf(Stream.of(list.toUpperCase(Locale.ROOT).split(",", -1))
                     .map(Word::valueOf)
                     .toList());
-            if (!words.containsAll(Set.of(Word.SHORT, Word.LONG))) {
+            if (Stream.of(Word.SHORT, Word.LONG, Word.LAST).filter(words::contains).count() <= 1) {
                 return new LengthFields(words);
             }
         } catch (IllegalArgumentException unknown) {
             // The message below serves for both.
         }
-        throw new MediaException("--lengths takes blocks, exclusive, little, and short or long, unlike '" + list + "'");
+        throw new MediaException("--lengths takes blocks, exclusive, little, and one of short, long and last, unlike '" + list + "'");
     }
 
     /** The words for the first of the common forms that the whole file has. */
@@ -97,11 +101,15 @@ record LengthFields(Set<Word> words) {
     byte[] field(int data) {
         int length = data + (has(Word.EXCLUSIVE) ? 0 : size());
         ByteBuffer field = ByteBuffer.allocate(size()).order(order());
-        return (has(Word.LONG) ? field.putInt(length) : field.putChar((char) length)).array();
+        return (has(Word.LONG) ? field.putInt(length) : field.putChar(place(), (char) length)).array();
     }
 
     Cursor records(ByteBuffer file, int longest) {
         return new Cursor(file, longest);
+    }
+
+    private int place() {
+        return has(Word.LAST) ? Short.BYTES : 0;
     }
 
     private ByteOrder order() {
@@ -156,7 +164,7 @@ record LengthFields(Set<Word> words) {
         }
 
         private int segmentCode() {
-            boolean ibm = !has(Word.SHORT) && !has(Word.LONG) && !has(Word.EXCLUSIVE) && !has(Word.LITTLE);
+            boolean ibm = words.size() == (has(Word.BLOCKS) ? 1 : 0);
             int code = ibm && at + size() <= blockEnd && file.get(at + 3) == 0 ? file.get(at + 2) : 0;
             return code >= FIRST_SEGMENT && code <= MIDDLE_SEGMENT ? code : 0;
         }
@@ -173,7 +181,7 @@ record LengthFields(Set<Word> words) {
             if (at + size() > limit) {
                 throw wrongField(at);
             }
-            long length = has(Word.LONG) ? file.getInt(at) : file.getChar(at);
+            long length = has(Word.LONG) ? file.getInt(at) : file.getChar(at + place());
             long data = length - (has(Word.EXCLUSIVE) ? 0 : size());
             if (data < 0 || data > most || at + size() + data > limit) {
                 throw wrongField(at);

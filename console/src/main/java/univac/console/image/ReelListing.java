@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import univac.codes.page.CodePage;
 import univac.console.image.Table.Row;
+import univac.disks.FaultList;
 import univac.disks.RecordLayout;
 import univac.disks.ReelContents;
 import univac.disks.ReelContents.TapeFile;
@@ -48,25 +49,33 @@ record ReelListing(Path path, String serial, TapeImage reel, ReelContents conten
         }
         List<String> lines =
                 new ArrayList<>(List.of("", "What follows is a guess, from the first blocks of each file."));
-        ReelCursor cursor = new ReelCursor(reel, contents, damage -> {});
+        FaultList damage = new FaultList();
+        ReelCursor cursor = new ReelCursor(reel, contents, found -> damage.add(found.message()));
         for (TapeFile file : files.subList(0, Math.min(MOST_GUESSES, files.size()))) {
             Optional<BlockFormat> labelled = Optional.ofNullable(file.header()).flatMap(TapeLabels::blockFormat);
             cursor.toData(file);
             Guess guess = Guess.of(cursor, labelled.orElse(null));
+            boolean whole = file.header() == null || isWhole(file, file.header(), cursor.labels());
             lines.add("File %d seems to be %s:".formatted(file.place(), guess.description(labelled.isPresent())));
-            lines.add("  u9400 image get %s %d file%d.%s%s"
+            lines.add("  u9400 image get %s %d file%d.%s%s%s"
                     .formatted(
                             quoted(path.toString()),
                             file.place(),
                             file.place(),
                             guess.content().suffix,
-                            guess.options(labelled.isPresent(), contents.ascii() ? CodePage.ASCII : CodePage.EBCDIC)));
+                            guess.options(labelled.isPresent(), contents.ascii() ? CodePage.ASCII : CodePage.EBCDIC),
+                            whole && !guess.flawed() && damage.lines().isEmpty() ? "" : " --salvage"));
         }
         if (files.size() > MOST_GUESSES) {
             lines.add("No guess is made for the other %d files.".formatted(files.size() - MOST_GUESSES));
         }
         reel.rewind();
         return lines;
+    }
+
+    private static boolean isWhole(TapeFile file, TapeLabels header, Optional<TapeLabels> trailer) {
+        return (header.volumeSequence() <= 1 || file.place() > 1)
+                && trailer.filter(labels -> labels.kind() == TapeLabels.Kind.EOF && labels.counts(file.blocks())).isPresent();
     }
 
     private boolean isOurs() {

@@ -20,8 +20,20 @@ public enum Compression {
     /** The most that one image may expand to. A full reel holds less than a fifth of it. */
     public static final long MOST_EXPANDED = 1L << 30;
 
-    /** That limit, for messages. */
-    public static final String LIMIT = "1 GiB";
+    /** More than the largest pack has. Beyond it only a sane ratio is allowed, so that a bomb is refused soon. */
+    private static final long ALWAYS_ALLOWED = 1L << 28;
+
+    private static final int GREATEST_RATIO = 2000;
+
+    /** The most that a compressed image of this size may expand to. */
+    public static long limit(long stored) {
+        return Math.min(MOST_EXPANDED, Math.max(ALWAYS_ALLOWED, GREATEST_RATIO * stored));
+    }
+
+    /** A limit, for messages. */
+    public static String title(long limit) {
+        return limit == MOST_EXPANDED ? "1 GiB" : (limit >> 20) + " MiB";
+    }
 
     /** The method with this number in Hercules' flags. */
     public static Optional<Compression> numbered(int number) {

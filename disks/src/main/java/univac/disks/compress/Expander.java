@@ -38,7 +38,7 @@ final class Expander {
                                 .setDecompressConcatenated(true)
                                 .get()
                         : new BZip2CompressorInputStream(stored, true))) {
-            return new Member(name.replaceFirst("(?i)\\.(gz|bz2)$", ""), copy(kind, content));
+            return new Member(name.replaceFirst("(?i)\\.(gz|bz2)$", ""), copy(kind, content, Compression.limit(archive.size())));
         }
     }
 
@@ -50,7 +50,7 @@ final class Expander {
                         .get())) {
             ZipArchiveEntry entry = choose(Collections.list(zip.getEntries()), wanted);
             if (entry.getSize() > Compression.MOST_EXPANDED) {
-                throw tooLarge(Archive.ZIP);
+                throw tooLarge(Archive.ZIP, Compression.MOST_EXPANDED);
             }
             if (!zip.canReadEntryData(entry) || !isSupported(entry)) {
                 throw new ExpansionException(
@@ -60,7 +60,7 @@ final class Expander {
             CRC32 sum = new CRC32();
             try (InputStream content =
                     new CheckedInputStream(reading(Archive.ZIP, () -> zip.getInputStream(entry)), sum)) {
-                ByteStore copy = copy(Archive.ZIP, content);
+                ByteStore copy = copy(Archive.ZIP, content, Compression.limit(archive.size()));
                 if (sum.getValue() != entry.getCrc()) {
                     copy.close();
                     throw damaged(Archive.ZIP, new IOException("the check sum is wrong"));
@@ -102,7 +102,7 @@ final class Expander {
     }
 
     /** Pieces of zeros are left as holes, since most of a pack may be empty. */
-    private static ByteStore copy(Archive kind, InputStream content) throws IOException {
+    private static ByteStore copy(Archive kind, InputStream content, long limit) throws IOException {
         ByteStore copy = FileStore.scratch();
         try {
             byte[] piece = new byte[PIECE];
@@ -110,8 +110,8 @@ final class Expander {
             long size = 0;
             for (int count = PIECE; count == PIECE; size += count) {
                 count = reading(kind, () -> content.readNBytes(piece, 0, PIECE));
-                if (size + count > Compression.MOST_EXPANDED) {
-                    throw tooLarge(kind);
+                if (size + count > limit) {
+                    throw tooLarge(kind, limit);
                 }
                 if (!Arrays.equals(piece, 0, count, zeros, 0, count)) {
                     copy.write(size, piece, 0, count);
@@ -141,8 +141,8 @@ final class Expander {
         return new ExpansionException("this %s file is damaged or cut short%s".formatted(kind.title, cure), fault);
     }
 
-    private static ExpansionException tooLarge(Archive kind) {
+    private static ExpansionException tooLarge(Archive kind, long limit) {
         return new ExpansionException("this %s file expands to more than %s; expand it yourself, with: %s IN"
-                .formatted(kind.title, Compression.LIMIT, kind.command));
+                .formatted(kind.title, Compression.title(limit), kind.command));
     }
 }

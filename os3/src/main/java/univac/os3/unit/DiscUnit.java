@@ -157,6 +157,7 @@ final class DiscUnit implements Unit.OnPack {
                     .formatted(file.title(), label.part().sequence()));
         }
         if (opening.mode().writes() && isReadOnly()) {
+            file.pack().requireUncompressed();
             throw opening.refusal(file.title() + " is read-only, and");
         }
         Contents contents = label.contents();
@@ -301,6 +302,7 @@ final class DiscUnit implements Unit.OnPack {
 
     private void requireWritable() {
         if (isReadOnly()) {
+            file.pack().requireUncompressed();
             throw new MediaException(file.title() + " cannot be changed, because it is read-only");
         }
     }

@@ -54,6 +54,13 @@ public final class Pack implements Tracks {
         return pool;
     }
 
+    /** Throws if nothing can be written because the image is compressed, which has a cure of its own. */
+    public void requireUncompressed() {
+        if (drive.isCompressed()) {
+            throw new MediaException(serial + ": " + ImageControl.COMPRESSED);
+        }
+    }
+
     public boolean isReadOnly() {
         return drive.isFileProtected();
     }

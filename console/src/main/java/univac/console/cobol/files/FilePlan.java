@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -15,7 +16,9 @@ import univac.cobol.data.Assignment.Device;
 import univac.console.cobol.files.Location.Unit;
 import univac.console.cobol.source.Folders;
 import univac.console.process.CommandFailure;
+import univac.disks.Medium;
 import univac.disks.TapeFormat;
+import univac.disks.TapeImage;
 
 /** Where each of a program's files lies. Output never goes to a mounted volume, which may be someone's only copy. */
 public final class FilePlan {
@@ -271,13 +274,18 @@ public final class FilePlan {
                 && (onVolume || (anywhere && supplies.decks().isEmpty()))) {
             boolean tape = onVolume
                     ? device == Device.TAPE
-                    : TapeFormat.ofName(supplies.mounts().get(0).file()).isPresent();
+                    : isReel(supplies.mounts().get(0).file());
             return tape ? Unit.MOUNTED_REEL : Unit.MOUNTED_PACK;
         }
         if (device == Device.READER || (!written && !set.isKeyed())) {
             return Unit.READER;
         }
         return device == Device.TAPE ? Unit.BLANK_REEL : Unit.SYSTEM_PACK;
+    }
+
+    /** The name of an archive does not tell what it holds. */
+    private static boolean isReel(Path image) {
+        return TapeFormat.ofName(image).isPresent() || Medium.kindIn(image).equals(Optional.of(TapeImage.class));
     }
 
     private void dealCards(boolean accepts) {

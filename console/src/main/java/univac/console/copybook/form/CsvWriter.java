@@ -2,6 +2,7 @@ package univac.console.copybook.form;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.stream.Collectors;
 import univac.console.copybook.Column;
 import univac.console.copybook.Row;
@@ -14,6 +15,7 @@ final class CsvWriter implements RowWriter {
 
     private final TextBuffer line;
     private final boolean[] numeric;
+    private final boolean[] needsQuotes = new boolean[1 << Byte.SIZE];
 
     CsvWriter(RowLayout layout, OutputStream stream) {
         line = new TextBuffer(stream);
@@ -21,6 +23,9 @@ final class CsvWriter implements RowWriter {
         for (int column = 0; column < numeric.length; column++) {
             numeric[column] = layout.columns().get(column).isNumeric();
         }
+        Arrays.fill(needsQuotes, 0, ' ', true);
+        needsQuotes['"'] = true;
+        needsQuotes[','] = true;
         line.add(layout.columns().stream()
                 .map(Column::name)
                 .map(name -> name.contains(",") ? '"' + name + '"' : name)
@@ -64,9 +69,8 @@ final class CsvWriter implements RowWriter {
 
     private void text(byte[] cell, int start, int end) {
         boolean quoted = false;
-        for (int at = start; at < end && !quoted; at++) {
-            int character = cell[at] & 0xFF;
-            quoted = character <= ',' && (character < ' ' || character == '"' || character == ',');
+        for (int at = start; at < end; at++) {
+            quoted |= needsQuotes[cell[at] & 0xFF];
         }
         if (quoted) {
             line.add('"');

@@ -61,6 +61,17 @@ class FormsTest {
     }
 
     @Test
+    void aReservedWordMayBeAName() throws IOException {
+        RowLayout layout = layout("""
+                      01 RECORD.
+                         05 COUNT PIC 9.
+                         05 DATE PIC X. 05 DAY REDEFINES DATE PIC 9.
+                         05 DATA PIC X OCCURS 0 TO 2 DEPENDING ON COUNT.
+                """, "DAY");
+        assertThat(write(Form.CSV, layout, "17A")).isEqualTo("COUNT,DAY,DATA(1),DATA(2)\n1,7,A,\n");
+    }
+
+    @Test
     void anErrorInABookHasItsLine() {
         assertThatThrownBy(() -> layout("       01  R.\n           05 A PIC 9X9(.\n"))
                 .hasMessageContaining("book.cpy:2:21: ");
@@ -127,7 +138,7 @@ class FormsTest {
         "S9(4) COMP, 8000, -32768",
         "9(18) COMP, FFFFFFFFFFFFFFFF, 18446744073709551615",
         "S9(18) COMP, 8000000000000000, -9223372036854775808",
-        "Z9.9, 40F14BF5, ' 1.5'"
+        "S9(4) COMP-5, 7FFF, 32767", "Z9.9, 40F14BF5, ' 1.5'"
     })
     void eachUsageIsReadExactly(String picture, String hex, String cell) throws IOException {
         RecordDecoder decoder = new RecordDecoder(layout("01 A PIC " + picture + "."));

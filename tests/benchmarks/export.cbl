@@ -1,0 +1,151 @@
+      * The GnuCOBOL peer of the export benchmark, tuned by hand. With
+      * -D PLAIN it translates as most programs do, by INSPECT, which
+      * is many times slower there.
+       IDENTIFICATION DIVISION.
+       PROGRAM-ID. EXPORT.
+       ENVIRONMENT DIVISION.
+       INPUT-OUTPUT SECTION.
+       FILE-CONTROL.
+           SELECT STOCK-FILE ASSIGN TO "stock.bin".
+           SELECT CSV-FILE ASSIGN TO "peer.csv"
+               ORGANIZATION LINE SEQUENTIAL.
+       DATA DIVISION.
+       FILE SECTION.
+       FD  STOCK-FILE.
+           COPY "stock.cpy".
+       01  STOCK-CODES.
+           05  STOCK-CODE      BINARY-CHAR UNSIGNED OCCURS 100.
+       FD  CSV-FILE RECORD VARYING 1 TO 200 DEPENDING ON LINE-SIZE.
+       01  CSV-LINE            PIC X(200).
+       WORKING-STORAGE SECTION.
+       01  CODE-PAGE.
+           05  FILLER PIC X(16) VALUE
+               X"000102039C09867F978D8E0B0C0D0E0F".
+           05  FILLER PIC X(16) VALUE
+               X"101112139D8508871819928F1C1D1E1F".
+           05  FILLER PIC X(16) VALUE
+               X"80818283840A171B88898A8B8C050607".
+           05  FILLER PIC X(16) VALUE
+               X"909116939495960498999A9B14159E1A".
+           05  FILLER PIC X(16) VALUE
+               X"20A0E2E4E0E1E3E5E7F1A22E3C282B7C".
+           05  FILLER PIC X(16) VALUE
+               X"26E9EAEBE8EDEEEFECDF21242A293BAC".
+           05  FILLER PIC X(16) VALUE
+               X"2D2FC2C4C0C1C3C5C7D1A62C255F3E3F".
+           05  FILLER PIC X(16) VALUE
+               X"F8C9CACBC8CDCECFCC603A2340273D22".
+           05  FILLER PIC X(16) VALUE
+               X"D8616263646566676869ABBBF0FDFEB1".
+           05  FILLER PIC X(16) VALUE
+               X"B06A6B6C6D6E6F707172AABAE6B8C6A4".
+           05  FILLER PIC X(16) VALUE
+               X"B57E737475767778797AA1BFD0DDDEAE".
+           05  FILLER PIC X(16) VALUE
+               X"5EA3A5B7A9A7B6BCBDBE5B5DAFA8B4D7".
+           05  FILLER PIC X(16) VALUE
+               X"7B414243444546474849ADF4F6F2F3F5".
+           05  FILLER PIC X(16) VALUE
+               X"7D4A4B4C4D4E4F505152B9FBFCF9FAFF".
+           05  FILLER PIC X(16) VALUE
+               X"5CF7535455565758595AB2D4D6D2D3D5".
+           05  FILLER PIC X(16) VALUE
+               X"30313233343536373839B3DBDCD9DA9F".
+       01  FILLER REDEFINES CODE-PAGE.
+           05  LATIN           BINARY-CHAR UNSIGNED OCCURS 256.
+       01  ALL-CODES           PIC X(256).
+       01  I                   USAGE INDEX.
+       01  LAST-USED           USAGE INDEX.
+       01  NEXT-FREE           BINARY-LONG.
+       01  LINE-SIZE           BINARY-LONG.
+       01  CELL                PIC X(30).
+       01  QUOTING             PIC X.
+       01  WHOLE               PIC -(9)9.
+       01  MONEY               PIC -(9)9.99.
+       PROCEDURE DIVISION.
+       MAIN.
+           PERFORM VARYING I FROM 1 BY 1 UNTIL I > 256
+               MOVE FUNCTION CHAR (I) TO ALL-CODES (I:1)
+           END-PERFORM
+           OPEN INPUT STOCK-FILE OUTPUT CSV-FILE
+           MOVE 1 TO NEXT-FREE
+           STRING "PART,DESCRIPTION,MAKER,BIN,PRICE,BALANCE,"
+               "ON-HAND,ON-ORDER,CHANGED," DELIMITED BY SIZE
+               INTO CSV-LINE POINTER NEXT-FREE
+           PERFORM END-LINE
+           PERFORM FOREVER
+               READ STOCK-FILE AT END EXIT PERFORM END-READ
+               PERFORM ONE-RECORD
+           END-PERFORM
+           CLOSE STOCK-FILE CSV-FILE
+           STOP RUN.
+       ONE-RECORD.
+       >>IF PLAIN IS DEFINED
+           INSPECT STOCK (1:68) CONVERTING ALL-CODES TO CODE-PAGE
+           INSPECT STOCK (86:8) CONVERTING ALL-CODES TO CODE-PAGE
+       >>ELSE
+           PERFORM TRANSLATE VARYING I FROM 1 BY 1 UNTIL I > 68
+           PERFORM TRANSLATE VARYING I FROM 86 BY 1 UNTIL I > 93
+       >>END-IF
+           MOVE PART TO WHOLE
+           STRING FUNCTION TRIM (WHOLE) "," DELIMITED BY SIZE
+               INTO CSV-LINE POINTER NEXT-FREE
+           MOVE DESCRIPTION TO CELL
+           PERFORM ADD-TEXT
+           MOVE MAKER TO CELL
+           PERFORM ADD-TEXT
+           MOVE BIN TO CELL
+           PERFORM ADD-TEXT
+           MOVE PRICE TO MONEY
+           STRING FUNCTION TRIM (MONEY) "," DELIMITED BY SIZE
+               INTO CSV-LINE POINTER NEXT-FREE
+           MOVE BALANCE TO MONEY
+           STRING FUNCTION TRIM (MONEY) "," DELIMITED BY SIZE
+               INTO CSV-LINE POINTER NEXT-FREE
+           MOVE ON-HAND TO WHOLE
+           STRING FUNCTION TRIM (WHOLE) "," DELIMITED BY SIZE
+               INTO CSV-LINE POINTER NEXT-FREE
+           MOVE ON-ORDER TO WHOLE
+           STRING FUNCTION TRIM (WHOLE) "," DELIMITED BY SIZE
+               INTO CSV-LINE POINTER NEXT-FREE
+           MOVE CHANGED TO WHOLE
+           STRING FUNCTION TRIM (WHOLE) "," DELIMITED BY SIZE
+               INTO CSV-LINE POINTER NEXT-FREE
+           PERFORM END-LINE.
+       TRANSLATE.
+           MOVE LATIN (STOCK-CODE (I) + 1) TO STOCK-CODE (I).
+       ADD-TEXT.
+           PERFORM VARYING LAST-USED FROM 30 BY -1
+               UNTIL LAST-USED = 1 OR CELL (LAST-USED:1) NOT = SPACE
+               CONTINUE
+           END-PERFORM
+           MOVE "N" TO QUOTING
+           PERFORM VARYING I FROM 1 BY 1 UNTIL I > LAST-USED
+               IF CELL (I:1) = "," OR '"'
+                   MOVE "Y" TO QUOTING
+               END-IF
+           END-PERFORM
+           IF QUOTING = "N"
+               STRING CELL (1:LAST-USED) "," DELIMITED BY SIZE
+                   INTO CSV-LINE POINTER NEXT-FREE
+           ELSE
+               PERFORM ADD-QUOTE
+               PERFORM VARYING I FROM 1 BY 1 UNTIL I > LAST-USED
+                   IF CELL (I:1) = '"'
+                       PERFORM ADD-QUOTE
+                   END-IF
+                   MOVE CELL (I:1) TO CSV-LINE (NEXT-FREE:1)
+                   ADD 1 TO NEXT-FREE
+               END-PERFORM
+               MOVE '",' TO CSV-LINE (NEXT-FREE:2)
+               ADD 2 TO NEXT-FREE
+           END-IF.
+       ADD-QUOTE.
+           MOVE '"' TO CSV-LINE (NEXT-FREE:1)
+           ADD 1 TO NEXT-FREE.
+      * The last comma is left off.
+       END-LINE.
+           MOVE NEXT-FREE TO LINE-SIZE
+           SUBTRACT 2 FROM LINE-SIZE
+           WRITE CSV-LINE
+           MOVE 1 TO NEXT-FREE.
