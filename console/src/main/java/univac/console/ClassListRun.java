@@ -14,7 +14,8 @@ final class ClassListRun {
     public static void main(String[] arguments) throws IOException {
         Path folder = Files.createTempDirectory(Path.of(arguments[0]), "class-list");
         Path reel = folder.resolve("parts.aws");
-        Path book = Files.writeString(folder.resolve("part.cpy"), "01 PART. 02 N PIC 9. 02 T PIC X(4). 02 P PIC S9 COMP-3.\n");
+        Path book = Files.writeString(
+                folder.resolve("part.cpy"), "01 PART. 02 N PIC 9. 02 T PIC X(4). 02 P PIC S9 COMP-3.\n");
         Path rows = Files.writeString(folder.resolve("parts.csv"), "N,T,P\n1,BOLT,2\n");
         execute(ArrayUtils.insert(0, ArrayUtils.remove(arguments, 0), "run"));
         image("create", reel, "--serial", "PARTS");
@@ -24,7 +25,9 @@ final class ClassListRun {
     }
 
     private static void image(Object... words) {
-        execute(Stream.concat(Stream.of("image"), Stream.of(words)).map(String::valueOf).toArray(String[]::new));
+        execute(Stream.concat(Stream.of("image"), Stream.of(words))
+                .map(String::valueOf)
+                .toArray(String[]::new));
     }
 
     private static void execute(String[] words) {

@@ -154,7 +154,8 @@ final class AwsTape extends FramedTape {
         long limit = Compression.limit(offset);
         if (isNew && expanded > limit) {
             throw new ExpansionLimitException(damage(
-                    offset, "the reel expands to more than " + Compression.title(limit) + "; hetupd -d IN OUT expands it"));
+                    offset,
+                    "the reel expands to more than " + Compression.title(limit) + "; hetupd -d IN OUT expands it"));
         }
         try {
             byte[] plain = method.expand(data, 0, LONGEST_EXPANDED);

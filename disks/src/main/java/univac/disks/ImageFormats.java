@@ -101,7 +101,9 @@ final class ImageFormats {
             return Optional.of(TapeFormat.SIMH);
         }
         // Records with length fields can start as AWS does, but seldom with its second flag byte too.
-        if (start.length >= AwsTape.HEADER && AwsTape.canStartWith(start) && (aws > 1 || named.isPresent() || (start[5] & 0x7F) == 0)) {
+        if (start.length >= AwsTape.HEADER
+                && AwsTape.canStartWith(start)
+                && (aws > 1 || named.isPresent() || (start[5] & 0x7F) == 0)) {
             return Optional.of(TapeFormat.AWS);
         }
         // A reel that is damaged in its first block has only its name, and a likely length or later blocks, to show.

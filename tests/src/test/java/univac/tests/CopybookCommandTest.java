@@ -109,14 +109,19 @@ class CopybookCommandTest extends WithImages {
 
     @Test
     void aVariableRecordMayEndWithItsRedefinition() {
-        Run.write(folder.resolve("two.cpy"), "01 R. 02 K PIC X. 02 LONG-ONE PIC 9(4). 02 SHORT-ONE REDEFINES LONG-ONE PIC 99.\n");
+        Run.write(
+                folder.resolve("two.cpy"),
+                "01 R. 02 K PIC X. 02 LONG-ONE PIC 9(4). 02 SHORT-ONE REDEFINES LONG-ONE PIC 99.\n");
         Reel.unlabelled()
                 .blocks(Reel.framed(0, Reel.segment(0, "L1234"), Reel.segment(0, "S56")))
                 .mark()
                 .save(folder.resolve("a.aws"));
         images.ok("get a.aws 1 two.csv --copybook two.cpy --layout LONG-ONE:K=L --layout SHORT-ONE");
         assertThat(folder.resolve("two.csv")).hasContent("K,LONG-ONE,SHORT-ONE\nL,1234,\nS,,56\n");
-        assertThat(images.run("get a.aws 1 two.csv --copybook two.cpy").endedWith(2).console()).contains("record 2 has 3 bytes");
+        assertThat(images.run("get a.aws 1 two.csv --copybook two.cpy")
+                        .endedWith(2)
+                        .console())
+                .contains("record 2 has 3 bytes");
     }
 
     @Test

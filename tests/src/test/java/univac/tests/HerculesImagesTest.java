@@ -8,7 +8,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -111,8 +110,13 @@ class HerculesImagesTest extends WithImages {
         hercules("dasdcopy -q -o CCKD a.ckd small.cckd");
         Path pack = folder.resolve("small.cckd");
         String job = Jobs.job(
-                "W", "// DVC 50 // VOL VOL001 // LBL DATA // LFD OUTPUT1", "// EXEC DATA", Jobs.data(" UCD"), Jobs.data("NEW"));
-        assertThat(Run.deck(folder, job, "--mount", pack).endedWith(1).console()).contains("compressed", ",shadow");
+                "W",
+                "// DVC 50 // VOL VOL001 // LBL DATA // LFD OUTPUT1",
+                "// EXEC DATA",
+                Jobs.data(" UCD"),
+                Jobs.data("NEW"));
+        assertThat(Run.deck(folder, job, "--mount", pack).endedWith(1).console())
+                .contains("compressed", ",shadow");
         Run.deck(folder, job, "--mount", pack + ",shadow").endedWith(0);
         assertThat(images.get("out/W/small.ckd DATA")).isEqualTo("NEW\n");
         assertThat(images.get("small.cckd DATA")).isEqualTo(Images.TEXT);

@@ -181,6 +181,17 @@ class HostFilesTest {
     }
 
     @Test
+    void aLineOfCardsMayBeAsLongAsItsRecordAndIsDisplayedWhole() {
+        String line = "1," + "W".repeat(146) + ",Z";
+        folder.with(
+                "p.cob",
+                program("SELECT A ASSIGN IN1.", "FD A. 01 RA PIC X(150).", "", "OPEN INPUT A. READ A. DISPLAY RA.\n"));
+
+        assertThat(folder.with("a", line + "\n").cobol("@p.cob --cards @a").output())
+                .isEqualTo(line + "\n");
+    }
+
+    @Test
     void aCardFileCanBeReadTwiceAndWhatCardsLoseIsTold() {
         String once = "OPEN INPUT A. READ A. DISPLAY RA. CLOSE A.\n";
         folder.with("twice.cob", program("SELECT A ASSIGN IN1.", "FD A. 01 RA PIC X.", "", once + once))

@@ -17,8 +17,8 @@ final class Aliases {
     private static final Pattern WORD = Pattern.compile("[A-Za-z][A-Za-z0-9-]+");
 
     /** Where a name is defined or referred to. */
-    private static final Pattern NAME =
-            Pattern.compile("(?i)((?:(?:^.{0,6}?|\\.\\s)\\s*\\d\\d?|REDEFINES|DEPENDING(?:\\s+ON)?)\\s+)(" + WORD + ")");
+    private static final Pattern NAME = Pattern.compile(
+            "(?i)((?:(?:^.{0,6}?|\\.\\s)\\s*\\d\\d?|REDEFINES|DEPENDING(?:\\s+ON)?)\\s+)(" + WORD + ")");
 
     private final Map<String, String> aliases = new HashMap<>();
     private final Map<String, String> names = new HashMap<>();
@@ -28,7 +28,8 @@ final class Aliases {
         int before = aliases.size();
         for (Diagnostic error : errors) {
             String card = error.position().line().card().text();
-            Matcher word = WORD.matcher(StringUtils.substring(card, error.position().column() - 1));
+            Matcher word =
+                    WORD.matcher(StringUtils.substring(card, error.position().column() - 1));
             if (error.problem() == Problem.RESERVED_WORD && word.lookingAt()) {
                 aliases.computeIfAbsent(word.group().toUpperCase(Locale.ROOT), this::newAlias);
             }
@@ -38,7 +39,8 @@ final class Aliases {
 
     String disguise(String line) {
         return NAME.matcher(line)
-                .replaceAll(found -> "$1" + aliases.getOrDefault(found.group(2).toUpperCase(Locale.ROOT), found.group(2)));
+                .replaceAll(
+                        found -> "$1" + aliases.getOrDefault(found.group(2).toUpperCase(Locale.ROOT), found.group(2)));
     }
 
     CopybookItem restore(CopybookItem item) {

@@ -106,7 +106,8 @@ public record Copybook(String name, List<CopybookItem> records) {
             entries.forEach(index -> program.add(cards.get(index)));
         }
         List<Diagnostic> found = new ArrayList<>();
-        List<CopybookItem> records = CopybookItem.records(program, Dialect.ANS_85, new Neighbours(file, free), found::add);
+        List<CopybookItem> records =
+                CopybookItem.records(program, Dialect.ANS_85, new Neighbours(file, free), found::add);
         return new Reading(
                 records,
                 found.stream()

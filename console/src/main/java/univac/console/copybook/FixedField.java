@@ -54,11 +54,7 @@ abstract sealed class FixedField implements Field.Numeric permits ZonedField, Pa
         if ((long) magnitude.precision() - magnitude.scale() > MOST_DIGITS) {
             throw tooLarge();
         }
-        store(
-                amount.negative() && signed,
-                magnitude.scaleByPowerOfTen(scale).toBigIntegerExact(),
-                record,
-                at);
+        store(amount.negative() && signed, magnitude.scaleByPowerOfTen(scale).toBigIntegerExact(), record, at);
     }
 
     /** Stores the number without its point. */

@@ -183,10 +183,7 @@ public final class RecordDecoder {
         int at = Math.min(length, shifts.locate(value.offset()));
         String digits = HexFormat.of()
                 .withUpperCase()
-                .formatHex(
-                        bytes,
-                        start + at,
-                        start + Math.min(length, at + value.size()));
+                .formatHex(bytes, start + at, start + Math.min(length, at + value.size()));
         return "X'" + StringUtils.abbreviate(digits, HEX_SHOWN) + "'";
     }
 }

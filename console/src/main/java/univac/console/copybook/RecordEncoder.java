@@ -88,8 +88,7 @@ public final class RecordEncoder {
             List<Value> candidates = witnesses.computeIfAbsent(
                     condition,
                     unused -> RowLayout.values(layout.root())
-                            .filter(value -> value.offset() == field.offset()
-                                    && value.size() == field.size())
+                            .filter(value -> value.offset() == field.offset() && value.size() == field.size())
                             .toList());
             byte[] bytes = layout.page().encode("", field.size());
             try {

@@ -14,6 +14,7 @@ import univac.console.copybook.CopybookException;
 import univac.console.copybook.RecordEncoder;
 import univac.console.copybook.RowLayout;
 import univac.console.copybook.form.Form;
+import univac.console.output.Meter;
 import univac.disks.FaultList;
 import univac.disks.HostFile;
 import univac.disks.HostText;

@@ -5,6 +5,7 @@ import java.util.HexFormat;
 import java.util.Optional;
 import java.util.function.Consumer;
 import univac.codes.page.CodePage;
+import univac.console.image.reel.TextSample;
 
 /** Shows some of an image's numbered parts, which are blocks, tracks, sectors or cards, in hexadecimal and characters. */
 public final class HexDump {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import univac.codes.page.CodePage;
+import univac.console.image.reel.TextSample;
 import univac.disks.CardDeck;
 import univac.disks.CardFormat;
 import univac.disks.FaultList;
@@ -25,9 +26,6 @@ import univac.disks.output.OutputFile;
 public final class HostOutput implements AutoCloseable, RecordSink {
     /** The longest block that IBM's systems take. */
     private static final int HOST_BLOCK = 32_760;
-
-    /** What ASCII systems put in lines of text. */
-    private static final String ASCII_LAYOUT = "\t\f";
 
     /**
      * How records are to be written.
@@ -171,7 +169,7 @@ public final class HostOutput implements AutoCloseable, RecordSink {
         int strays = 0;
         for (int at = 0; at < length; at++) {
             text[at] = page.decode(bytes[offset + at]);
-            if (!isText(bytes[offset + at], page)) {
+            if (!TextSample.isText(bytes[offset + at], page)) {
                 first = strays++ == 0 ? at : first;
                 text[at] = ' ';
             }
@@ -189,10 +187,6 @@ public final class HostOutput implements AutoCloseable, RecordSink {
         }
         text[end] = '\n';
         return new String(text, 0, end + 1);
-    }
-
-    static boolean isText(byte code, CodePage page) {
-        return page.prints(code) || (page.isAscii() && ASCII_LAYOUT.indexOf(code) >= 0);
     }
 
     private static boolean hasOwnLength(byte[] bytes, int offset, int length) {

@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import univac.codes.page.CodePage;
+import univac.console.output.Meter;
 import univac.disks.CardDeck;
 import univac.disks.CardFormat;
 import univac.disks.HostFile;

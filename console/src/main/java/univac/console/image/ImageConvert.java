@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import univac.console.output.Meter;
 import univac.console.process.CommandFailure;
 import univac.disks.Medium;
 

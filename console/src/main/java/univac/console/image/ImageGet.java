@@ -12,6 +12,7 @@ import univac.codes.page.CodePage;
 import univac.console.copybook.Copybook;
 import univac.console.copybook.RowLayout;
 import univac.console.copybook.form.Form;
+import univac.console.output.Meter;
 import univac.console.process.CommandOutput;
 import univac.disks.CardFormat;
 import univac.disks.MediaException;

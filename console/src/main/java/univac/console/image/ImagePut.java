@@ -17,6 +17,7 @@ import univac.codes.page.CodePage;
 import univac.console.copybook.Copybook;
 import univac.console.copybook.RowLayout;
 import univac.console.copybook.form.Form;
+import univac.console.output.Meter;
 import univac.console.process.CommandFailure;
 import univac.console.process.ExitStatus;
 import univac.disks.CardDeck;

@@ -58,13 +58,17 @@ record LengthFields(Set<Word> words) {
             Set<Word> words = Set.copyOf(Stream.of(list.toUpperCase(Locale.ROOT).split(",", -1))
                     .map(Word::valueOf)
                     .toList());
-            if (Stream.of(Word.SHORT, Word.LONG, Word.LAST).filter(words::contains).count() <= 1) {
+            if (Stream.of(Word.SHORT, Word.LONG, Word.LAST)
+                            .filter(words::contains)
+                            .count()
+                    <= 1) {
                 return new LengthFields(words);
             }
         } catch (IllegalArgumentException unknown) {
             // The message below serves for both.
         }
-        throw new MediaException("--lengths takes blocks, exclusive, little, and one of short, long and last, unlike '" + list + "'");
+        throw new MediaException(
+                "--lengths takes blocks, exclusive, little, and one of short, long and last, unlike '" + list + "'");
     }
 
     /** The words for the first of the common forms that the whole file has. */

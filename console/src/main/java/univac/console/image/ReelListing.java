@@ -7,6 +7,8 @@ import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import univac.codes.page.CodePage;
 import univac.console.image.Table.Row;
+import univac.console.image.reel.Guess;
+import univac.console.image.reel.ReelCursor;
 import univac.disks.FaultList;
 import univac.disks.RecordLayout;
 import univac.disks.ReelContents;
@@ -62,7 +64,7 @@ record ReelListing(Path path, String serial, TapeImage reel, ReelContents conten
                             quoted(path.toString()),
                             file.place(),
                             file.place(),
-                            guess.content().suffix,
+                            guess.suffix(),
                             guess.options(labelled.isPresent(), contents.ascii() ? CodePage.ASCII : CodePage.EBCDIC),
                             whole && !guess.flawed() && damage.lines().isEmpty() ? "" : " --salvage"));
         }
@@ -75,7 +77,8 @@ record ReelListing(Path path, String serial, TapeImage reel, ReelContents conten
 
     private static boolean isWhole(TapeFile file, TapeLabels header, Optional<TapeLabels> trailer) {
         return (header.volumeSequence() <= 1 || file.place() > 1)
-                && trailer.filter(labels -> labels.kind() == TapeLabels.Kind.EOF && labels.counts(file.blocks())).isPresent();
+                && trailer.filter(labels -> labels.kind() == TapeLabels.Kind.EOF && labels.counts(file.blocks()))
+                        .isPresent();
     }
 
     private boolean isOurs() {

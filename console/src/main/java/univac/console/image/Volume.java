@@ -21,6 +21,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import univac.codes.page.CodePage;
+import univac.console.output.Meter;
 import univac.disks.CkdPack;
 import univac.disks.FaultList;
 import univac.disks.Image;

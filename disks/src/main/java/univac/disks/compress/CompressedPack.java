@@ -55,7 +55,8 @@ public final class CompressedPack implements ReadOnlyStore {
         // The count of cylinders is little-endian even in a file whose tables are not.
         tracks = Integer.toUnsignedLong(start.getInt(HEADER + (wide ? 12 : 40))) * heads;
         if (tracks > Compression.MOST_EXPANDED / slotSize) {
-            throw new ExpansionException("the pack's header gives it more than " + Compression.title(Compression.MOST_EXPANDED));
+            throw new ExpansionException(
+                    "the pack's header gives it more than " + Compression.title(Compression.MOST_EXPANDED));
         }
         order = (start.get(HEADER + 3) & BIG_ENDIAN_OPTION) == 0 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
         tables = start.order(order).getInt(HEADER + 4);

@@ -38,7 +38,8 @@ final class Expander {
                                 .setDecompressConcatenated(true)
                                 .get()
                         : new BZip2CompressorInputStream(stored, true))) {
-            return new Member(name.replaceFirst("(?i)\\.(gz|bz2)$", ""), copy(kind, content, Compression.limit(archive.size())));
+            return new Member(
+                    name.replaceFirst("(?i)\\.(gz|bz2)$", ""), copy(kind, content, Compression.limit(archive.size())));
         }
     }
 

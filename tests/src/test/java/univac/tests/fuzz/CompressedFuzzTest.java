@@ -55,11 +55,15 @@ class CompressedFuzzTest extends ImageTarget {
 
     /** A 2311 of one cylinder, of which only the first track is stored. */
     private static byte[] pack() {
-        byte[] track = Compression.deflate(HexFormat.of().parseHex("0000000000000008" + "00".repeat(8) + "ff".repeat(8)));
+        byte[] track =
+                Compression.deflate(HexFormat.of().parseHex("0000000000000008" + "00".repeat(8) + "ff".repeat(8)));
         int table = 1028;
         int stored = table + 80;
         ByteBuffer pack = ByteBuffer.allocate(stored + 5 + track.length).order(ByteOrder.LITTLE_ENDIAN);
-        pack.put("CKD_C370".getBytes(StandardCharsets.US_ASCII)).putInt(10).putInt(4096).put((byte) 0x11);
+        pack.put("CKD_C370".getBytes(StandardCharsets.US_ASCII))
+                .putInt(10)
+                .putInt(4096)
+                .put((byte) 0x11);
         pack.putInt(516, 1).putInt(552, 1).putInt(1024, table);
         pack.putInt(table, stored).putShort(table + 4, (short) (5 + track.length));
         return pack.put(stored, (byte) 1).put(stored + 5, track).array();

@@ -29,7 +29,8 @@ class CopybookFuzzTest extends FuzzTarget {
         String text = new String(input, ISO_8859_1);
         String rows = StringUtils.substringAfter(text, '~');
         Path book = Files.writeString(folder.resolve("book.cpy"), StringUtils.substringBefore(text, '~'), ISO_8859_1);
-        Path host = Files.writeString(folder.resolve(rows.startsWith("{") ? "rows.jsonl" : "rows.csv"), rows, ISO_8859_1);
+        Path host =
+                Files.writeString(folder.resolve(rows.startsWith("{") ? "rows.jsonl" : "rows.csv"), rows, ISO_8859_1);
         Path reel = folder.resolve("reel.aws");
         Files.deleteIfExists(reel);
         TapeImage.create(reel, "VOL001");

@@ -138,7 +138,8 @@ class FormsTest {
         "S9(4) COMP, 8000, -32768",
         "9(18) COMP, FFFFFFFFFFFFFFFF, 18446744073709551615",
         "S9(18) COMP, 8000000000000000, -9223372036854775808",
-        "S9(4) COMP-5, 7FFF, 32767", "Z9.9, 40F14BF5, ' 1.5'"
+        "S9(4) COMP-5, 7FFF, 32767",
+        "Z9.9, 40F14BF5, ' 1.5'"
     })
     void eachUsageIsReadExactly(String picture, String hex, String cell) throws IOException {
         RecordDecoder decoder = new RecordDecoder(layout("01 A PIC " + picture + "."));

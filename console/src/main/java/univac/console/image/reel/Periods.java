@@ -1,4 +1,4 @@
-package univac.console.image;
+package univac.console.image.reel;
 
 import java.util.Comparator;
 import java.util.List;

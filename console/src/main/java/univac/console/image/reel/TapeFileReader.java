@@ -1,4 +1,4 @@
-package univac.console.image;
+package univac.console.image.reel;
 
 import java.util.List;
 import java.util.Optional;
@@ -16,9 +16,9 @@ import univac.disks.records.BlockFormat;
  * Reads one file's records as they are recorded, from reel to reel. Unlike a job, it translates nothing, and can go on
  * past damage.
  */
-final class TapeFileReader {
+public final class TapeFileReader {
     /** One reel's part of the file. */
-    record Part(String serial, TapeImage reel, ReelContents contents, TapeFile file) {}
+    public record Part(String serial, TapeImage reel, ReelContents contents, TapeFile file) {}
 
     private final Consumer<String> onDamage;
     private final BlockDecoder decoder;
@@ -26,12 +26,12 @@ final class TapeFileReader {
     private int blocks;
 
     /** The reading goes on after each piece of damage, unless being told of it throws. */
-    TapeFileReader(BlockFormat format, BlockDecoder.Receiver receiver, Consumer<String> onDamage) {
+    public TapeFileReader(BlockFormat format, BlockDecoder.Receiver receiver, Consumer<String> onDamage) {
         this.onDamage = onDamage;
         decoder = new BlockDecoder(format, receiver, this::damage);
     }
 
-    void read(List<Part> parts) {
+    public void read(List<Part> parts) {
         for (Part part : parts) {
             ReelCursor cursor = new ReelCursor(part.reel(), part.contents(), damage -> {
                 if (damage.lost()) {
@@ -49,7 +49,7 @@ final class TapeFileReader {
     }
 
     /** Reads a part with a cursor that has not yet passed it. */
-    void readPart(Part part, ReelCursor cursor) {
+    public void readPart(Part part, ReelCursor cursor) {
         TapeLabels header = part.file().header();
         if (file.isEmpty() && header != null && header.volumeSequence() > 1) {
             decoder.lose();
@@ -73,7 +73,7 @@ final class TapeFileReader {
         }
     }
 
-    void finish() {
+    public void finish() {
         decoder.finish();
     }
 

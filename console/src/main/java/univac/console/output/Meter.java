@@ -1,4 +1,4 @@
-package univac.console.image;
+package univac.console.output;
 
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -8,7 +8,7 @@ import java.util.function.LongSupplier;
 import univac.console.process.Launcher;
 
 /** The line that shows how far a long copy has come. Only a terminal gets it, and it is gone when the copy ends. */
-final class Meter implements AutoCloseable {
+public final class Meter implements AutoCloseable {
     private static final long PATIENCE = Duration.ofSeconds(1).toNanos();
     private static final long INTERVAL = Duration.ofMillis(250).toNanos();
 
@@ -29,7 +29,7 @@ final class Meter implements AutoCloseable {
     private long count;
     private long nextLook;
 
-    Meter(PrintWriter screen) {
+    public Meter(PrintWriter screen) {
         this(screen, Launcher.errorsGoToTerminal(), System::nanoTime);
     }
 
@@ -40,12 +40,12 @@ final class Meter implements AutoCloseable {
         due = clock.getAsLong() + PATIENCE;
     }
 
-    static Meter unseen() {
+    public static Meter unseen() {
         return new Meter(new PrintWriter(Writer.nullWriter()), false, () -> 0);
     }
 
     /** Starts to count afresh, towards so many bytes; 0 if their number is not known. */
-    void begin(String verb, String things, long totalBytes) {
+    public void begin(String verb, String things, long totalBytes) {
         work = verb;
         unit = things;
         total = totalBytes;
@@ -55,7 +55,7 @@ final class Meter implements AutoCloseable {
     }
 
     /** Counts one more thing, of this length. */
-    void pass(int length) {
+    public void pass(int length) {
         count++;
         bytes += length;
         if (terminal && bytes + count >= nextLook) {
@@ -64,12 +64,12 @@ final class Meter implements AutoCloseable {
         }
     }
 
-    long count() {
+    public long count() {
         return count;
     }
 
     /** Makes way for a message. */
-    void println(String message) {
+    public void println(String message) {
         close();
         screen.println(message);
     }

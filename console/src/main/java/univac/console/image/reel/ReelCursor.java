@@ -1,4 +1,4 @@
-package univac.console.image;
+package univac.console.image.reel;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ import univac.disks.TapeItem.Mark;
 import univac.disks.TapeLabels;
 
 /** Goes forward through a reel from its load point, and finds its files as its survey did, even beyond damage. */
-final class ReelCursor {
+public final class ReelCursor {
     private static final int MOST_LABELS = 64;
 
     private final TapeImage reel;
@@ -25,7 +25,7 @@ final class ReelCursor {
     private int marks;
     private boolean ended;
 
-    ReelCursor(TapeImage reel, ReelContents contents, Consumer<TapeDamage> onDamage) {
+    public ReelCursor(TapeImage reel, ReelContents contents, Consumer<TapeDamage> onDamage) {
         this.reel = reel;
         this.onDamage = onDamage;
         numbered = contents.numbered();
@@ -33,7 +33,7 @@ final class ReelCursor {
     }
 
     /** Goes to the data of a file that lies ahead. */
-    void toData(TapeFile file) {
+    public void toData(TapeFile file) {
         while (marks < file.marks() && !ended) {
             read();
         }
@@ -52,7 +52,7 @@ final class ReelCursor {
     }
 
     /** Reads up to the next tape mark. */
-    Optional<TapeLabels> labels() {
+    public Optional<TapeLabels> labels() {
         List<byte[]> group = new ArrayList<>();
         for (TapeItem item = read(); item instanceof Block block; item = read()) {
             if (group.size() < MOST_LABELS) {

@@ -1,4 +1,4 @@
-package univac.console.image;
+package univac.console.image.reel;
 
 import java.io.ByteArrayOutputStream;
 import java.math.BigInteger;
@@ -23,13 +23,12 @@ import univac.disks.records.Framing;
  * @param recordSize the likely size of fixed records, if there are several in a block or all blocks have it
  * @param flawed whether {@code get} would stop at a block or a character, if it took the file for this
  */
-record Guess(Content content, Framing framing, OptionalInt recordSize, int divisor, boolean flawed) {
+public record Guess(Content content, Framing framing, OptionalInt recordSize, int divisor, boolean flawed) {
     private static final int SAMPLE = 1 << 16;
     private static final double TEXT = 0.98;
     private static final int TAR_SIGNATURE = 257;
 
-    /** The suffix is that of a host file for it. */
-    enum Content {
+    public enum Content {
         EBCDIC_TEXT("EBCDIC text", "txt"),
         CARDS("cards of EBCDIC text", "txt"),
         ASCII_TEXT("ASCII text", "txt"),
@@ -54,7 +53,7 @@ record Guess(Content content, Framing framing, OptionalInt recordSize, int divis
     }
 
     /** Reads the file at whose data the cursor stands. The format is that of its labels, if they give one. */
-    static Guess of(ReelCursor cursor, @Nullable BlockFormat labelled) {
+    public static Guess of(ReelCursor cursor, @Nullable BlockFormat labelled) {
         List<Block> start = new ArrayList<>();
         int sampled = 0;
         Block block = cursor.next();
@@ -96,7 +95,7 @@ record Guess(Content content, Framing framing, OptionalInt recordSize, int divis
                     format,
                     (bytes, offset, length) -> {
                         for (int at = offset; content.isRecordsOfText() && !flawed && at < offset + length; at++) {
-                            flawed = !HostOutput.isText(bytes[at], page);
+                            flawed = !TextSample.isText(bytes[at], page);
                         }
                     },
                     cause -> flawed = true);
@@ -105,7 +104,9 @@ record Guess(Content content, Framing framing, OptionalInt recordSize, int divis
         void take(Block block) {
             int length = block.data().length;
             if (divisor == 0 || length % divisor != 0) {
-                divisor = BigInteger.valueOf(divisor).gcd(BigInteger.valueOf(length)).intValue();
+                divisor = BigInteger.valueOf(divisor)
+                        .gcd(BigInteger.valueOf(length))
+                        .intValue();
             }
             flawed |= block.bad();
             decoder.take(block.data());
@@ -113,7 +114,7 @@ record Guess(Content content, Framing framing, OptionalInt recordSize, int divis
     }
 
     /** What it seems to be, in words. Labels that give the format leave only the content to say. */
-    String description(boolean labelled) {
+    public String description(boolean labelled) {
         if (labelled || content == Content.TAR || content == Content.ASCII_LINES) {
             return content.title;
         }
@@ -126,8 +127,13 @@ record Guess(Content content, Framing framing, OptionalInt recordSize, int divis
                         : ", with a record in each block");
     }
 
+    /** The end of a name for its host file. */
+    public String suffix() {
+        return content.suffix;
+    }
+
     /** The options of {@code get} that suit it. */
-    String options(boolean labelled, CodePage usual) {
+    public String options(boolean labelled, CodePage usual) {
         String layout = labelled
                 ? ""
                 : framing.varies() ? " --variable" : recordSize.isPresent() ? " --record " + recordSize.getAsInt() : "";

@@ -1,10 +1,10 @@
-package univac.console.image;
+package univac.console.image.reel;
 
 import org.apache.commons.lang3.CharUtils;
 import univac.codes.page.CodePage;
 
 /** Counts the codes at the start of some data, to tell whether they are text, and in which code. */
-final class TextSample {
+public final class TextSample {
     private static final int ENOUGH = 1 << 16;
     private static final int CODES = 256;
     private static final int FEWEST_LETTERS = 3;
@@ -12,24 +12,29 @@ final class TextSample {
     private final int[] counts = new int[CODES];
     private int size;
 
-    static TextSample of(byte[] bytes) {
+    public static TextSample of(byte[] bytes) {
         TextSample sample = new TextSample();
         sample.add(bytes, 0, bytes.length);
         return sample;
     }
 
-    void add(byte[] bytes, int offset, int length) {
+    /** Whether a code may stand in a line of text. ASCII systems put tabs and form feeds there. */
+    public static boolean isText(byte code, CodePage page) {
+        return page.prints(code) || (page.isAscii() && (code == '\t' || code == '\f'));
+    }
+
+    public void add(byte[] bytes, int offset, int length) {
         for (int at = offset; at < offset + length && size < ENOUGH; at++, size++) {
             counts[bytes[at] & 0xFF]++;
         }
     }
 
     /** Whether such text as there is, is ASCII. */
-    boolean isAscii() {
+    public boolean isAscii() {
         return outweighs(CodePage.ASCII, CodePage.EBCDIC);
     }
 
-    boolean isEbcdic() {
+    public boolean isEbcdic() {
         return outweighs(CodePage.EBCDIC, CodePage.ASCII);
     }
 

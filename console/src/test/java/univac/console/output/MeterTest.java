@@ -1,4 +1,4 @@
-package univac.console.image;
+package univac.console.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
