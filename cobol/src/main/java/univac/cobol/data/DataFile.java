@@ -109,21 +109,24 @@ public final class DataFile implements Symbol {
         return has(Clause.Flag.LINE_SEQUENTIAL) && !isSort();
     }
 
-    /** The name that a later compiler would give to its host: the literal after ASSIGN, or the VALUE of the item there. */
+    /** The name that a later compiler would give to its host: the literal after ASSIGN or FILE-ID, or the VALUE of the item there. */
     @API(status = API.Status.INTERNAL)
     public Optional<String> writtenName() {
         Optional<String> literal = find(Clause.Assign.class).stream()
                 .flatMap(assign -> assign.operands().stream())
                 .filter(operand -> operand.kind() == Token.Kind.TEXT)
                 .map(Token::text)
-                .findFirst();
+                .findFirst()
+                .or(() -> find(Clause.HostName.class).flatMap(clause -> text(clause.name())));
         return literal.or(() -> itemOf(Clause.Assign.class)
                         .flatMap(item -> item.entry().find(Clause.Values.class))
-                        .map(values -> values.ranges().get(0).first() instanceof Expression.TextLiteral text
-                                ? text.text()
-                                : null))
+                        .flatMap(values -> text(values.ranges().get(0).first())))
                 .map(String::strip)
                 .filter(name -> !name.isEmpty());
+    }
+
+    private static Optional<String> text(Expression operand) {
+        return operand instanceof Expression.TextLiteral literal ? Optional.of(literal.text()) : Optional.empty();
     }
 
     public Clause.Access access() {

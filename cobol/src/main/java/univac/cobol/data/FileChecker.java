@@ -185,6 +185,11 @@ final class FileChecker {
                         Clause.FileName.class,
                         item(clause.item(), item -> item.type().format() == null, "an alphanumeric item"))));
         diagnostics.attempt(() -> keys(file));
+        if (file.find(Clause.HostName.class).map(Clause.HostName::name).orElse(null) instanceof Expression.Name name) {
+            scope.candidates(name).stream()
+                    .filter(Item.class::isInstance)
+                    .forEach(item -> file.name(Clause.Assign.class, (Item) item));
+        }
         file.find(Clause.Assign.class)
                 .ifPresent(assign -> assign.operands().forEach(operand -> noteNamingItem(file, operand, program)));
     }

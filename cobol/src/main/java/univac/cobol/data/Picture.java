@@ -13,7 +13,7 @@ import univac.cobol.ir.Format;
 /** A PICTURE character-string, checked. Its symbols are kept with the usual point, comma and currency sign. */
 final class Picture {
 
-    private static final int MOST_SYMBOLS = 999_999;
+    private static final int MOST_SYMBOLS = 9_999_999;
     private static final int MOST_EDITED = 127;
     static final int MOST_EDITED_DIGITS = 30;
     private static final Pattern SYMBOL = Pattern.compile("(CR|DB|[^()])(?:\\(0*(\\d{1,7})\\))?");

@@ -28,6 +28,7 @@ public final class Registers {
                 entry(1, "CURRENT-DATE", "X(8)"),
                 entry(1, "TIME-OF-DAY", "9(6)"),
                 entry(1, "WHEN-COMPILED", "X(16)"),
+                entry(1, "OMITTED", "X"),
                 entry(1, "SORT-FILE-SIZE", "S9(8)", Clause.Usage.BINARY),
                 entry(1, "SORT-CORE-SIZE", "S9(8)", Clause.Usage.BINARY),
                 entry(1, "SORT-MODE-SIZE", "S9(5)", Clause.Usage.BINARY),

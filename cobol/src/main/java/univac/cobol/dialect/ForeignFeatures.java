@@ -118,8 +118,10 @@ public final class ForeignFeatures {
                 "ERASE|BACKGROUND-COLOR|FOREGROUND-COLOR|BACKGROUND-COLOUR|FOREGROUND-COLOUR|HIGHLIGHT|LOWLIGHT|REVERSE-VIDEO",
                 "BLINK|BELL|BEEP|UNDERLINE|SECURE|NO-ECHO|AUTO|AUTO-SKIP|PROMPT|TIMEOUT|TIME-OUT",
                 "WITH UPDATE|CONVERSION",
-                "ACCEPT OMITTED",
                 "ACCEPT ... AT");
+        local(
+                "An EXCEPTION phrase on this %s",
+                "ACCEPT|DISPLAY * ON|NOT|EXCEPTION ... END-ACCEPT|END-DISPLAY", "ACCEPT * ON EXCEPTION");
         local("Setting an environment variable", "SET ENVIRONMENT", "UPON ENVIRONMENT-VALUE|COMMAND-LINE");
         local("ACCEPT from the host's user, input or exception status", "FROM USER|EXCEPTION|INPUT");
         local("National or double-byte data", "NATIONAL|NATIONAL-EDITED|DISPLAY-1|GROUP-USAGE|UTF-8", "N|NX|G|U \"");
@@ -130,6 +132,7 @@ public final class ForeignFeatures {
                 "FLOAT-EXTENDED|FLOAT-DECIMAL-16|FLOAT-DECIMAL-34|FLOAT-BINARY-32|FLOAT-BINARY-64|FLOAT-BINARY-128");
         local("An item of any or dynamic length", "ANY LENGTH|NUMERIC", "DYNAMIC LENGTH");
         local("A table with no greatest size", "UNBOUNDED", "OCCURS DYNAMIC");
+        local("A currency string (PICTURE SYMBOL)", "WITH PICTURE|PIC");
         local("SAME AS", "SAME AS");
         local("A program's second name (AS)", "PROGRAM-ID ... AS", "PROGRAM-ID . * AS", "EXTERNAL AS");
         local("A pointer to a program", "TO ENTRY", "OF PROGRAM|ENTRY");

@@ -91,6 +91,10 @@ final class Messages {
         if (field.type().isDisplay()) {
             return field.place();
         }
+        if (field.category() == Category.INDEX
+                && context.compilation().numbers().edited()) {
+            return edited(field.load(), "+9(9)");
+        }
         if (field.type().format() instanceof Format.Fixed fixed) {
             Value.Load digits = ops.variable(new Format.Zoned(
                     fixed.digits(), fixed.scale(), fixed.signed() ? Format.Sign.LEADING_SEPARATE : Format.Sign.NONE));

@@ -22,6 +22,8 @@ import univac.cobol.syntax.Relation;
 /** The rules of MOVE, which every statement that moves data shares. */
 final class Moves {
 
+    private static final int YEAR_DIGITS = 4;
+
     private final Context context;
     private final Operations ops;
 
@@ -232,6 +234,12 @@ final class Moves {
             return field.place();
         }
         Value value = context.operands().value(operand);
+        if (operand instanceof Operand.Computed) {
+            warnOfLeadingZeros(value);
+            if (Shape.of(value.whole()).isEmpty()) {
+                return nineOrEighteenDigits(value);
+            }
+        }
         Format.Zoned format = Format.Zoned.unsigned(Shape.of(value.whole())
                 .map(shape -> Math.min(Format.MOST_DIGITS, shape.digits()))
                 .orElse(Format.MOST_DIGITS));
@@ -245,6 +253,33 @@ final class Moves {
         Value.Load digits = ops.variable(format);
         ops.set(digits, value);
         return digits.place();
+    }
+
+    /** The date functions have as many digits as a date. Those of other functions are not laid down. */
+    private void warnOfLeadingZeros(Value value) {
+        if (!(value instanceof Value.Constant)
+                && !(value instanceof Value.Load load
+                        && load.format() instanceof Format.Packed packed
+                        && packed.digits() >= YEAR_DIGITS
+                        && !packed.signed())) {
+            context.diagnostics()
+                    .report(
+                            Problem.ASSUMED,
+                            context.verb().position(),
+                            "A function's number is taken as characters, with leading zeros that differ from compiler to compiler");
+        }
+    }
+
+    private Place nineOrEighteenDigits(Value value) {
+        Value.Load digits = ops.variable(Format.Zoned.unsigned(Format.MOST_DIGITS));
+        ops.set(digits, value);
+        Value.Load start = ops.word(Value.ZERO);
+        ops.when(
+                digits.place().part(0, Format.WORD_DIGITS),
+                Relation.EQUAL,
+                "0".repeat(Format.WORD_DIGITS),
+                () -> ops.set(start, Value.of(Format.WORD_DIGITS)));
+        return digits.place().from(start);
     }
 
     /** Gives an item the value of a VALUE clause, which is neither edited nor justified. */

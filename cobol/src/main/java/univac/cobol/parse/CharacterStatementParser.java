@@ -50,7 +50,7 @@ final class CharacterStatementParser {
         tokens.expect("FOR");
         DataStatement.Reach reach = null;
         do {
-            if (tokens.accept("CHARACTERS")) {
+            if (tokens.accept("CHARACTERS") || tokens.accept("ALL", "CHARACTERS")) {
                 matches.add(new DataStatement.Match(DataStatement.Reach.ALL, null, counter, bounds()));
                 continue;
             }

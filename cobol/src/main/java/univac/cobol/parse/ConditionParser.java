@@ -118,7 +118,9 @@ final class ConditionParser {
         boolean negated = tokens.accept("NOT");
         Condition test;
         if (!isClass(tokens.peek())) {
-            Expression zero = Expression.NumberLiteral.of(tokens.position(), 0);
+            Expression zero = tokens.atAny("POSITIVE", "NEGATIVE")
+                    ? Expression.NumberLiteral.of(tokens.position(), 0)
+                    : new Expression.Figurative(tokens.position(), Expression.Figure.ZERO);
             test = new Condition.Comparison(subject, tokens.choose(SIGNS), zero);
         } else if (subject == null) {
             test = new Condition.PartialClassTest(tokens.takeWord());

@@ -72,9 +72,11 @@ final class ControlParser {
         return tokens.accept("PROGRAM") ? ending(Control.Simple.EXIT_PROGRAM) : Control.Simple.CONTINUE;
     }
 
-    // [{RETURNING | GIVING} operand | WITH {ERROR | NORMAL} STATUS [operand]]
+    // [integer | {RETURNING | GIVING} operand | WITH {ERROR | NORMAL} STATUS [operand]]
     private Statement ending(Control.Simple ending) {
-        if (tokens.acceptKeyword("RETURNING") || tokens.accept("GIVING")) {
+        if (tokens.acceptKeyword("RETURNING")
+                || tokens.accept("GIVING")
+                || (tokens.at(Token.Kind.NUMBER) && !tokens.atLineStart())) {
             return new Control.Returning(ending, expressions.operand());
         }
         if (!tokens.accept("WITH") && !tokens.at("ERROR")) {
@@ -205,7 +207,7 @@ final class ControlParser {
             }
         }
         Statement.Block other =
-                tokens.accept("WHEN", "OTHER") ? statements.branch("END-EVALUATE") : Statement.Block.EMPTY;
+                tokens.accept("WHEN", "OTHER") ? statements.branch("END-EVALUATE", ".") : Statement.Block.EMPTY;
         if (cases.isEmpty() && other.isEmpty()) {
             throw tokens.expected("WHEN");
         }

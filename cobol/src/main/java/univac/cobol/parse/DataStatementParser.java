@@ -134,9 +134,11 @@ final class DataStatementParser {
         }
     }
 
-    // ACCEPT identifier [FROM {mnemonic-name | DATE | DAY | DAY-OF-WEEK | TIME}]
+    // ACCEPT {identifier | OMITTED} [FROM {mnemonic-name | DATE | DAY | DAY-OF-WEEK | TIME}]
     private Statement accept() {
-        Expression.Name target = expressions.identifier();
+        // OMITTED is a register that no program can name in any other way, so the line is read and lost.
+        Expression.Name target =
+                tokens.at("OMITTED") ? Expression.Name.of(tokens.takeWord()) : expressions.identifier();
         if (tokens.atAny("MESSAGE", "COUNT")) {
             throw tokens.abandon(
                     Problem.NOT_SUPPORTED, "ACCEPT MESSAGE COUNT, a statement of the communication module,");

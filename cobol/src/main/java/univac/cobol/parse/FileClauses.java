@@ -260,8 +260,13 @@ final class FileClauses {
                 return List.of(new Clause.FileName(expressions.qualifiedName()));
             }
         }
+        List<Clause> clauses = List.of();
+        if (tokens.accept("FILE-ID")) {
+            tokens.skip("IS");
+            clauses = expressions.atOperand() ? List.of(new Clause.HostName(expressions.operand())) : clauses;
+        }
         skipClause(table);
-        return List.of();
+        return clauses;
     }
 
     private void recordsAre() {

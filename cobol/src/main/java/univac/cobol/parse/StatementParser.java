@@ -141,7 +141,8 @@ final class StatementParser {
             return block();
         }
         tokens.report(
-                Problem.ASSUMED, "There is no statement before " + tokens.peek().text() + ", so CONTINUE is assumed");
+                Problem.ASSUMED,
+                "There is no statement before " + tokens.peek().describe() + ", so CONTINUE is assumed");
         return Statement.Block.EMPTY;
     }
 

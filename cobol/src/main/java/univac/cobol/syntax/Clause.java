@@ -130,6 +130,10 @@ public sealed interface Clause {
     /** VALUE OF '' IS: the item that holds the LFD name when the file is opened. */
     record FileName(Expression.Name item) implements Clause {}
 
+    /** VALUE OF FILE-ID, by which compilers for personal computers name the host's file. */
+    @API(status = API.Status.INTERNAL)
+    record HostName(Expression name) implements Clause {}
+
     /** BLOCK CONTAINS. */
     record BlockSize(int size, boolean inRecords) implements Clause {}
 

@@ -25,6 +25,7 @@ class DialectTest {
             ``                               | ACCEPT A WITH NO-ECHO.        | Screen handling
             ``                               | DISPLAY (1, 1) A.             | Screen handling
             ``                               | MOVE A TO A XML GENERATE A FROM N. | XML GENERATE
+            ``                               | ACCEPT A ON EXCEPTION STOP RUN. | An EXCEPTION phrase on this ACCEPT
             ``                               | INVOKE A "NEW".               | Object-oriented COBOL (INVOKE)
             ``                               | SET ENVIRONMENT "A" TO "B".   | Setting an environment variable
             ``                               | MOVE FUNCTION UUID4 TO A.     | FUNCTION UUID4

@@ -206,4 +206,21 @@ class NumberTest {
                 .containsExactly("0", "-12.25", "300", "+1.50000000000000E+20");
         assertThat(program.diagnostics()).map(text -> text.substring(0, 6)).containsExactly("U9C914", "U9C919");
     }
+
+    @Test
+    void aFunctionThatIsMovedToCharactersKeepsItsLowDigits() {
+        TestProgram program = TestProgram.of("77 T PIC X(9).", "MOVE FUNCTION NUMVAL ('12') TO T. DISPLAY T.");
+
+        assertThat(program.run()).containsExactly("000000012");
+        assertThat(program.diagnostics()).singleElement().asString().contains("leading zeros");
+    }
+
+    @Test
+    void charactersAreZeroWhenAllOfThemAre() {
+        assertThat(TestProgram.of(
+                                "77 T PIC XX VALUE '00'. 77 U PIC XX VALUE '0'.",
+                                "IF T IS ZERO AND U NOT ZERO DISPLAY 'YES'.")
+                        .run())
+                .containsExactly("YES");
+    }
 }

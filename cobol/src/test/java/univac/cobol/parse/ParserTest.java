@@ -166,6 +166,25 @@ class ParserTest {
         assertThat(diagnostics.errors()).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "ACCEPT OMITTED",
+                "STOP RUN 4",
+                "STOP RUN WITH ERROR STATUS",
+                "INSPECT A TALLYING N FOR ALL CHARACTERS",
+                "EVALUATE A WHEN 1 CONTINUE WHEN OTHER",
+                "DISPLAY A NO ADVANCING UPON SYSERR",
+                "CALL STATIC 'A' RETURNING OMITTED",
+                "OPEN I-O SHARING WITH ALL OTHER F",
+                "READ F WITH NO LOCK KEY IS K",
+                "UNLOCK F RECORDS"
+            })
+    void takesTheLaterFormsOfStatements(String statement) {
+        assertThat(statements(statement + ".")).hasSize(1);
+        assertThat(diagnostics.errors()).isEmpty();
+    }
+
     @Test
     void copyReplacesPartsOfWords() {
         Program program = programs("""
