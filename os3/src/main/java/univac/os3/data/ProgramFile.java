@@ -25,6 +25,8 @@ import univac.os3.program.TapeReel;
 import univac.os3.program.UnreadableBlock;
 import univac.os3.volume.DataCheck;
 import univac.os3.volume.DiscFile;
+import univac.os3.volume.Pack;
+import univac.os3.volume.ProgramPack;
 import univac.os3.volume.Reel;
 
 /** An assignment as one of the system's programs uses it. */
@@ -204,9 +206,10 @@ public final class ProgramFile implements AssignedFile {
         if (!(assignment instanceof Assignment.Disc disc)) {
             throw wrongDevice(Device.DISC);
         }
+        Pack pack = drives.pack(disc.volume());
         return new ProgramPack(
-                drives,
-                drives.pack(disc.volume()),
+                pack,
+                serial -> drives.relabel(pack, serial),
                 disc.disposition() == Disposition.READ_ONLY,
                 disc.volume().equals(mounts.systemSerial()));
     }

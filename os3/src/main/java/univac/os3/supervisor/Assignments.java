@@ -18,6 +18,7 @@ import univac.jcl.DeviceKind;
 import univac.jcl.DeviceSet;
 import univac.jcl.DeviceSet.Lifetime;
 import univac.jcl.DeviceSet.Volumes;
+import univac.os3.commit.JobVolumes;
 import univac.os3.control.FileActions;
 import univac.os3.data.Assignment;
 import univac.os3.data.Assignment.Disposition;

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
 import univac.cpu.Processor;
 import univac.cpu.Storage;
+import univac.os3.commit.UndoRecords;
 import univac.os3.control.Claims;
 import univac.os3.control.Order;
 import univac.os3.control.RunProcessor;

@@ -6,6 +6,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Optional;
 import univac.os3.checkpoint.StateReader;
 import univac.os3.checkpoint.StateWriter;
+import univac.os3.commit.JobVolumes;
 import univac.os3.data.DataManagement;
 import univac.os3.library.Libraries;
 import univac.os3.message.OperatorMessage;
@@ -40,7 +41,12 @@ final class JobContext {
         log = new JobLog(machine, spool);
         spool.onOverrun(pages -> log.mayOverrun(pages + " PAGES"));
         data = new DataManagement(machine.drives(), () -> now().toLocalDate(), new StandardUnits());
-        volumes = new JobVolumes(machine, data.changes());
+        volumes = new JobVolumes(
+                machine.entry().name(),
+                machine.drives(),
+                machine.volumes().systemSerial(),
+                machine.undoRecords(),
+                data.changes());
         assignments = new Assignments(data, machine, volumes, spool, log);
         libraries = new Libraries(
                 data, assignments::disc, machine.volumes().systemSerial(), software.objectModules(), software.macros());

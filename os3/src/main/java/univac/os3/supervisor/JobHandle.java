@@ -13,6 +13,7 @@ import univac.devices.ChannelProgram;
 import univac.devices.Console;
 import univac.disks.store.Host;
 import univac.jcl.Action;
+import univac.os3.commit.UndoRecords;
 import univac.os3.control.Order;
 import univac.os3.data.DataManagement;
 import univac.os3.data.Drives;

@@ -1,4 +1,4 @@
-package univac.os3.supervisor;
+package univac.os3.commit;
 
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,7 +12,7 @@ import univac.disks.MediaException;
  * Decides what one undo takes back, and what the history calls it. Of a run, it is all that the run wrote on an image.
  * At the console it is one job, or the jobs that had the image at the same time.
  */
-final class UndoRecords {
+public final class UndoRecords {
     private static final int NAMES_KEPT = 8;
 
     private final boolean attended;
@@ -25,12 +25,16 @@ final class UndoRecords {
         final Set<String> names = new LinkedHashSet<>();
     }
 
-    UndoRecords(boolean attended) {
+    public UndoRecords(boolean attended) {
         this.attended = attended;
     }
 
+    boolean isAttended() {
+        return attended;
+    }
+
     /** Says that somebody may write an image from now on. */
-    void enter(Object writer, String name, Image image) {
+    public void enter(Object writer, String name, Image image) {
         Writers writers = open.computeIfAbsent(image, unused -> new Writers());
         writers.present.putIfAbsent(writer, image.changes());
         Set<String> names = new LinkedHashSet<>(writers.names);
@@ -39,7 +43,7 @@ final class UndoRecords {
     }
 
     /** Commits what a writer has written. Throws {@link MediaException} if the host refuses it. */
-    void leave(Object writer, String name, Image image) {
+    public void leave(Object writer, String name, Image image) {
         Writers writers = open.get(image);
         Long before = writers == null ? null : writers.present.remove(writer);
         if (writers == null || before == null) {
@@ -60,7 +64,7 @@ final class UndoRecords {
     }
 
     /** Ends every record, even if the host refuses one. */
-    void close() {
+    public void close() {
         MediaException first = null;
         // Java refuses an interrupted thread's writes, and the images must still get their last ones.
         boolean interrupted = Thread.interrupted();

@@ -1,4 +1,4 @@
-package univac.os3.supervisor;
+package univac.os3.commit;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,13 +15,17 @@ import univac.disks.ImageControl;
 import univac.disks.MediaException;
 import univac.disks.TapeImage;
 import univac.disks.store.MountMode;
+import univac.os3.data.Drives;
 import univac.os3.data.FileChanges;
 import univac.os3.message.SafetyMessage;
 import univac.os3.program.StepFailure;
 
 /** The images that one job has had. It commits them as the job goes, and says what a job that fails has done to them. */
-final class JobVolumes {
-    private final JobHandle machine;
+public final class JobVolumes {
+    private final String job;
+    private final Drives drives;
+    private final String systemSerial;
+    private final UndoRecords undoRecords;
     private final FileChanges files;
     private final Map<String, Image> images = new LinkedHashMap<>();
 
@@ -34,51 +38,54 @@ final class JobVolumes {
     /** The volumes whose failure has been told. */
     private final Set<String> refused = new HashSet<>();
 
-    JobVolumes(JobHandle machine, FileChanges files) {
-        this.machine = machine;
+    public JobVolumes(String job, Drives drives, String systemSerial, UndoRecords undoRecords, FileChanges files) {
+        this.job = job;
+        this.drives = drives;
+        this.systemSerial = systemSerial;
+        this.undoRecords = undoRecords;
         this.files = files;
     }
 
-    void use(String serial) {
+    public void use(String serial) {
         if (!images.containsKey(serial)) {
-            Image image = machine.drives().image(serial);
+            Image image = drives.image(serial);
             images.put(serial, image);
             writesSeen.put(serial, writes(image));
-            machine.undoRecords().enter(this, machine.entry().name(), image);
+            undoRecords.enter(this, job, image);
         }
     }
 
-    void beginStep() {
+    public void beginStep() {
         noteWrites(false);
         files.beginStep();
     }
 
-    void endStep() {
+    public void endStep() {
         noteWrites(true);
     }
 
     /** Makes what has been written outlast a kill. Throws {@link StepFailure} if the host refuses it. */
-    void commit() {
+    public void commit() {
         forEach(image -> image.control().commit());
     }
 
     /** Whether a sort of another job holds one of the volumes, so that nothing written there can count yet. */
-    boolean isAnyHeld() {
+    public boolean isAnyHeld() {
         return images.values().stream().anyMatch(image -> image.control().isHeld());
     }
 
     /** Makes what has been written outlast a power cut. */
-    void force() {
+    public void force() {
         forEach(image -> image.control().force());
     }
 
-    void endJob() {
+    public void endJob() {
         noteWrites(false);
-        forEach(image -> machine.undoRecords().leave(this, machine.entry().name(), image));
+        forEach(image -> undoRecords.leave(this, job, image));
     }
 
     /** What the person should know of the volumes now that the job has ended. */
-    List<String> notices(boolean failed) {
+    public List<String> notices(boolean failed) {
         List<String> lines = new ArrayList<>();
         images.forEach((serial, image) -> {
             ImageControl control = image.control();
@@ -89,7 +96,7 @@ final class JobVolumes {
             if (control.wroteWithoutRecord()) {
                 lines.add(SafetyMessage.NO_PLACE_FOR_UNDO.line(serial, image.path()));
             } else if (!changes.isEmpty() && control.mode() == MountMode.UNDOABLE) {
-                SafetyMessage undo = machine.isAttended() ? SafetyMessage.UNDO_JOB : SafetyMessage.UNDO_RUN;
+                SafetyMessage undo = undoRecords.isAttended() ? SafetyMessage.UNDO_JOB : SafetyMessage.UNDO_RUN;
                 lines.add(undo.line(serial, forShell(image.path())));
             } else if (!changes.isEmpty()) {
                 lines.add(SafetyMessage.NO_UNDO.line(serial));
@@ -102,10 +109,8 @@ final class JobVolumes {
     private void noteWrites(boolean inStep) {
         images.forEach((serial, image) -> {
             boolean written = writes(image) > Objects.requireNonNull(writesSeen.put(serial, writes(image)));
-            boolean explained = inStep
-                    ? files.hasOpenedOn(serial)
-                            || serial.equals(machine.volumes().systemSerial())
-                    : !(image instanceof TapeImage);
+            boolean explained =
+                    inStep ? files.hasOpenedOn(serial) || serial.equals(systemSerial) : !(image instanceof TapeImage);
             if (written && !explained) {
                 writtenDirectly.add(serial);
             }

@@ -1,14 +1,15 @@
-package univac.os3.data;
+package univac.os3.volume;
 
 import java.util.List;
+import java.util.function.Consumer;
 import univac.disks.DiscRecord;
 import univac.disks.DiscType;
 import univac.disks.MediaException;
 import univac.os3.program.DiscPack;
-import univac.os3.volume.Pack;
 
-/** A pack whose tracks one of the system's programs reads and writes for itself. */
-record ProgramPack(Drives drives, Pack pack, boolean readOnly, boolean isSystemPack) implements DiscPack {
+/** A pack whose tracks one of the system's programs reads and writes for itself. The relabeller is told of a new serial. */
+public record ProgramPack(Pack pack, Consumer<String> relabeller, boolean readOnly, boolean isSystemPack)
+        implements DiscPack {
     @Override
     public String serial() {
         return pack.serial();
@@ -51,7 +52,7 @@ record ProgramPack(Drives drives, Pack pack, boolean readOnly, boolean isSystemP
 
     @Override
     public void relabel(String serial) {
-        drives.relabel(pack, serial);
+        relabeller.accept(serial);
     }
 
     private Pack changing() {
