@@ -1,5 +1,6 @@
 package univac.cpu;
 
+import org.apiguardian.api.API;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
 import univac.cpu.Psw.Field;
@@ -29,7 +30,8 @@ public final class Processor {
         this(model, storage, factoryOf(engine));
     }
 
-    Processor(Model model, Storage storage, Executor.Factory factory) {
+    @API(status = API.Status.INTERNAL)
+    public Processor(Model model, Storage storage, Executor.Factory factory) {
         state = new State(model, storage);
         executor = factory.create(state);
         breakpoints = new Breakpoints(storage);

@@ -39,10 +39,19 @@ public final class State {
 
     public long conditionResult;
 
-    /** Set by a decimal instruction that has met an overflow or more than 15 digits. The translator clears it. */
+    /** Set by a decimal instruction that has met more than 15 digits. The translator clears it. */
     public boolean metLongDecimal;
 
+    /** The parts of a long decimal result that its method cannot return. */
+    public long decimalHigh;
+
+    public long remainder;
+
     public long instructions;
+
+    /** How many of them translated code has handed to the interpreter without leaving its region. */
+    public long callsOfInterpreter;
+
     long idleMicroseconds;
     public final Timer timer = new Timer(this);
     public Channels channels = Channels.NONE;

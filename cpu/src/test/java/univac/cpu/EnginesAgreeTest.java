@@ -7,10 +7,13 @@ import static univac.cpu.RandomProgram.END;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import univac.cpu.Psw.Field;
 import univac.cpu.translate.Thresholds;
 import univac.cpu.translate.TranslatorFactory;
@@ -19,6 +22,8 @@ import univac.cpu.translate.TranslatorFactory;
 class EnginesAgreeTest {
     private static final int PROGRAMS = Integer.getInteger("programs", 80);
     private static final int STOPS = 300;
+    private static final int RUNS = 20;
+    private static final int RUN_LENGTH = 1009;
 
     @Test
     void onProgramsWithLoops() {
@@ -33,6 +38,50 @@ class EnginesAgreeTest {
     @Test
     void whenInterruptsGoThroughLowStorage() {
         assertThat(translatedShare(3_000_000, true, true)).isGreaterThan(0.3);
+    }
+
+    /** Once the loop is warm, it must stay in translated code, and call the interpreter only if that is its way. */
+    @ParameterizedTest
+    @MethodSource("univac.cpu.FastPath#all")
+    void onEachFastPath(FastPath path) {
+        Random random = new Random(path.name().hashCode());
+        Machine reference = new Machine();
+        Storage storage = new Storage(reference.storage.size());
+        State state = new State(Model.UNIVAC_9030, storage);
+        Executor subject = new TranslatorFactory(new Thresholds(0, 20, 5, 4000, 100)).create(state);
+        Processor interpreter = new Processor(Model.UNIVAC_9030, reference.storage, Engine.INTERPRETER);
+        path.write(reference);
+        storage.write(0, reference.storage.read(0, FastPath.DATA));
+        int mask = path.way() == FastPath.Way.IN_LINE ? State.DECIMAL_OVERFLOW_MASK : 0;
+        state.load(Psw.problem(Machine.CODE).with(Field.PROGRAM_MASK, mask));
+        interpreter.loadPsw(state.psw());
+        Map.of(7, 7, 11, FastPath.DATA, 12, Machine.CODE).forEach((register, value) -> {
+            state.registers[register] = value;
+            interpreter.setRegister(register, value);
+        });
+        long translated = 0;
+        for (int run = -RUNS; run < RUNS; run++) {
+            if (run == 0) {
+                translated = subject.translatedInstructions();
+                state.callsOfInterpreter = 0;
+            }
+            byte[] data = FastPath.data(random, storage);
+            storage.write(FastPath.DATA, data);
+            reference.storage.write(FastPath.DATA, data);
+            assertThat(interpreter.run(RUN_LENGTH)).isEqualTo(new Stop.Limit());
+            assertThat(subject.run(RUN_LENGTH)).isNull();
+            assertThat(state.psw()).isEqualTo(interpreter.psw());
+            assertThat(state.instructions).isEqualTo(interpreter.instructions());
+            assertThat(state.registers)
+                    .isEqualTo(IntStream.range(0, 16).map(interpreter::register).toArray());
+            assertThat(state.floating)
+                    .isEqualTo(IntStream.of(0, 2, 4, 6)
+                            .mapToLong(interpreter::floatingRegister)
+                            .toArray());
+            assertThat(Arrays.mismatch(storage.bytes, reference.storage.bytes)).isEqualTo(-1);
+        }
+        assertThat(subject.translatedInstructions() - translated).isGreaterThan(RUNS * RUN_LENGTH * 97L / 100);
+        assertThat(state.callsOfInterpreter > 0).isEqualTo(path.way() == FastPath.Way.INTERPRETER_CALL);
     }
 
     private static double translatedShare(int firstSeed, boolean modifying, boolean interrupts) {

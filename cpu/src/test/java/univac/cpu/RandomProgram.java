@@ -30,6 +30,7 @@ final class RandomProgram {
 
     private final Random random;
     private final boolean modifiesItself;
+    private final int longestNumber;
     private final List<Opcode> repertoire;
     private final byte[] image = new byte[END - CODE];
     private final ByteArrayOutputStream code = new ByteArrayOutputStream();
@@ -39,10 +40,11 @@ final class RandomProgram {
     RandomProgram(Random random, Model model, boolean modifiesItself) {
         this.random = random;
         this.modifiesItself = modifiesItself;
-        int flavour = random.nextInt(4);
+        int flavour = random.nextInt(5);
+        longestNumber = random.nextInt(3) == 0 ? 31 : 7;
         repertoire = Arrays.stream(Opcode.values())
                 .filter(opcode -> model.has(opcode) && !opcode.isPrivileged() && !opcode.isBranch())
-                .filter(opcode -> !opcode.isFloating() || random.nextInt(12) == 0)
+                .filter(opcode -> opcode.isFloating() == (flavour == 4) || random.nextInt(8) == 0)
                 .filter(opcode -> flavour != 0 || opcode.code() >= Opcode.ED.code() || random.nextInt(8) == 0)
                 .filter(opcode -> flavour != 1 || opcode.format().length() == 6 || random.nextInt(4) == 0)
                 .toList();
@@ -74,7 +76,7 @@ final class RandomProgram {
 
     private void number(int offset) {
         Arrays.fill(image, offset, offset + SLOT, (byte) 0);
-        int digits = 1 + random.nextInt(random.nextInt(6) == 0 ? 20 : 7);
+        int digits = 1 + random.nextInt(random.nextInt(6) == 0 ? 20 : longestNumber);
         for (int place = 0; place <= digits; place++) {
             int nibble = place == 0 ? 10 + random.nextInt(6) : random.nextInt(3) == 0 ? 9 : random.nextInt(10);
             image[offset + SLOT - 1 - place / 2] |= (byte) (nibble << (place % 2 * 4));
@@ -152,8 +154,10 @@ final class RandomProgram {
             case 1 -> random.nextBoolean() ? SUBJECTS + 8 * random.nextInt(4) : LITERALS + SLOT - 2;
             default -> pick(starts);
         };
-        int at = field(12, start + (random.nextInt(4) == 0 ? 3 : 1));
-        switch (random.nextInt(3)) {
+        int at = field(12, start + (random.nextBoolean() ? random.nextInt(6) : 1));
+        switch (random.nextInt(5)) {
+            case 3 -> emit(Opcode.XI, random.nextInt(16) << 4, at);
+            case 4 -> emit(Opcode.XC, 1, at, field(12, LITERALS + SLOT - 2));
             case 0 -> emit(Opcode.XI, 1 << random.nextInt(3), at);
             case 1 -> emit(Opcode.STC, 0x80, at);
             default -> emit(Opcode.STC, 0x88, at);
@@ -188,8 +192,9 @@ final class RandomProgram {
 
     private void instruction(Opcode opcode) {
         int pair = (random.nextInt(8) == 0 ? register() : register() & 6) << 4;
+        int second = opcode.isFloating() && random.nextInt(20) > 0 ? register() & 6 : register();
         switch (opcode.operands()) {
-            case R1_R2, R1 -> emit(opcode, pair | register());
+            case R1_R2, R1 -> emit(opcode, pair | second);
             case I -> emit(opcode, random.nextInt(256));
             case R1_ADDRESS -> emit(opcode, pair, field(random.nextInt(3) == 0 ? register() : 0, random.nextInt(40)));
             case R1_R3_ADDRESS -> {
@@ -200,7 +205,7 @@ final class RandomProgram {
             case ADDRESS, ADDRESS_I2 -> emit(opcode, random.nextInt(256), operand(opcode == Opcode.AI ? 2 : 1, false));
             case ONE_LENGTH -> {
                 int first = operand(1, false);
-                int second = random.nextInt(4) == 0 ? (first + random.nextInt(5) - 2) & 0xFFFF : operand(1, true);
+                second = random.nextInt(4) == 0 ? (first + random.nextInt(13) - 9) & 0xFFFF : operand(1, true);
                 if (opcode == Opcode.TRT) {
                     second = field(11, SPARSE_TABLE);
                 } else if (opcode == Opcode.ED || opcode == Opcode.EDMK) {

@@ -12,6 +12,10 @@ public final class Conditions {
     public static final int SUM = 2;
     public static final int LOGICAL_SUM = 3;
     public static final int PACKED = 4;
+    public static final int FLOATING = 5;
+
+    /** The result is the one bit that TM has selected. */
+    public static final int BIT = 6;
 
     private Conditions() {}
 
@@ -21,8 +25,19 @@ public final class Conditions {
             case SUM -> ofSum(result);
             case LOGICAL_SUM -> ofLogicalSum(result);
             case PACKED -> ofSign(ShortDecimal.rank(result));
+            case FLOATING -> ofSign(FloatingArithmetic.signOf(result));
+            case BIT -> ofBit(result);
             default -> (int) result;
         };
+    }
+
+    /** Whether a mask that the program patches selects the code. Most such masks are all on or all off. */
+    public static boolean selects(int mask, int rule, long result) {
+        return mask == 15 || (mask != 0 && (mask << code(rule, result) & 8) != 0);
+    }
+
+    public static int ofBit(long bit) {
+        return (int) (-bit >>> 62);
     }
 
     /** A signed result or a comparison: 0 zero, 1 negative, 2 positive. */
@@ -43,5 +58,10 @@ public final class Conditions {
     /** TM: 0 when the selected bits are all off, 3 when they are all on, and otherwise 1. */
     public static int ofBits(int selected, int mask) {
         return selected == 0 ? 0 : selected == mask ? 3 : 1;
+    }
+
+    /** SLDA, whose overflow is masked off. */
+    public static int ofShift(long value, int places) {
+        return value << places >> places == value ? ofSign(value) : 3;
     }
 }

@@ -38,7 +38,10 @@ public final class Decimal {
         }
         int sign1 = Packed.sign(storage, target, length1);
         int sign2 = Packed.sign(storage, source, length2) * direction;
-        long high = sign1 * Packed.high(storage, target, length1) + sign2 * Packed.high(storage, source, length2);
+        long high1 = Packed.high(storage, target, length1);
+        long high2 = Packed.high(storage, source, length2);
+        state.metLongDecimal |= (high1 | high2) != 0;
+        long high = sign1 * high1 + sign2 * high2;
         long low = sign1 * Packed.low(storage, target, length1) + sign2 * Packed.low(storage, source, length2);
         int sign = signOf(high, low);
         high *= sign;
@@ -94,7 +97,7 @@ public final class Decimal {
 
     /** A true zero is plus; what is left of an overflow keeps its sign. */
     private static void result(State state, int target, int length, long high, long low, int sign) {
-        state.metLongDecimal |= high != 0 || !Packed.fits(high, low, length);
+        state.metLongDecimal |= high != 0;
         int trueSign = (high | low) == 0 ? 0 : sign;
         Packed.store(state, target, length, high, low, trueSign < 0);
         if (Packed.fits(high, low, length)) {
@@ -119,11 +122,8 @@ public final class Decimal {
             return;
         }
         state.metLongDecimal = true;
-        // A double guesses the carry to within a few units. What it leaves is small, and so exact though longs wrap.
-        long carry = (long) ((double) low * (double) multiplier / (double) HIGH_UNIT);
-        long rest = low * multiplier - carry * HIGH_UNIT;
-        carry += Math.floorDiv(rest, HIGH_UNIT);
-        Packed.store(state, target, length1, high * multiplier + carry, Math.floorMod(rest, HIGH_UNIT), minus);
+        long carry = LongDecimal.carryOfProduct(low, multiplier);
+        Packed.store(state, target, length1, high * multiplier + carry, low * multiplier - carry * HIGH_UNIT, minus);
     }
 
     public static void divide(State state, int target, int length1, int source, int length2) {
@@ -137,22 +137,21 @@ public final class Decimal {
             throw new Trap(ProgramException.DECIMAL_DIVIDE);
         }
         long highQuotient = 0;
-        long guess = 0;
-        if (high != 0) {
+        long quotient;
+        if (high == 0) {
+            quotient = low / divisor;
+        } else {
             state.metLongDecimal = true;
-            // As in multiplying, a double's guess brings what is left within the range of a long.
             highQuotient = high / divisor;
-            long carried = high % divisor;
-            guess = (long) ((double) carried * (double) HIGH_UNIT / (double) divisor);
-            low += carried * HIGH_UNIT - guess * divisor;
+            high %= divisor;
+            quotient = LongDecimal.lowQuotient(high, low, divisor);
         }
-        long quotient = Math.floorDiv(low, divisor);
         int quotientLength = length1 - length2;
-        if (!Packed.fits(highQuotient, guess + quotient, quotientLength)) {
+        if (!Packed.fits(highQuotient, quotient, quotientLength)) {
             throw new Trap(ProgramException.DECIMAL_DIVIDE);
         }
-        Packed.store(state, target, quotientLength, highQuotient, guess + quotient, minus);
-        Packed.store(state, target + quotientLength, length2, 0, low - quotient * divisor, sign < 0);
+        Packed.store(state, target, quotientLength, highQuotient, quotient, minus);
+        Packed.store(state, target + quotientLength, length2, 0, high * HIGH_UNIT + low - quotient * divisor, sign < 0);
     }
 
     /** Whether MP and DP allow these lengths. */

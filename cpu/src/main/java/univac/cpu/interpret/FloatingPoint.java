@@ -1,5 +1,13 @@
 package univac.cpu.interpret;
 
+import static univac.cpu.interpret.FloatingArithmetic.EXCESS;
+import static univac.cpu.interpret.FloatingArithmetic.FRACTION;
+import static univac.cpu.interpret.FloatingArithmetic.LONG;
+import static univac.cpu.interpret.FloatingArithmetic.SIGN;
+import static univac.cpu.interpret.FloatingArithmetic.WORKING_BITS;
+import static univac.cpu.interpret.FloatingArithmetic.aligned;
+import static univac.cpu.interpret.FloatingArithmetic.characteristic;
+
 import univac.cpu.ProgramException;
 import univac.cpu.State;
 import univac.cpu.Trap;
@@ -10,14 +18,6 @@ import univac.cpu.Trap;
  * of them the guard digit of a long result.
  */
 final class FloatingPoint {
-    static final long SHORT = 0xFFFFFFFF00000000L;
-    static final long LONG = -1;
-    static final long SIGN = Long.MIN_VALUE;
-
-    private static final long FRACTION = (1L << 56) - 1;
-    private static final int EXCESS = 64;
-    private static final int WORKING_BITS = 60;
-
     private FloatingPoint() {}
 
     static long register(State state, int number, long precision) {
@@ -43,7 +43,7 @@ final class FloatingPoint {
 
     static void loadAndTest(State state, int r1, long value, long precision) {
         load(state, r1, value, precision);
-        state.conditionCode = Conditions.ofSign(signed(value, value & FRACTION));
+        state.conditionCode = Conditions.ofSign(FloatingArithmetic.signOf(value));
     }
 
     static void add(State state, int r1, long operand, long precision, boolean normalized) {
@@ -72,9 +72,7 @@ final class FloatingPoint {
 
     static void compare(State state, int r1, long operand, long precision) {
         long first = register(state, r1, precision);
-        int characteristic = Math.max(characteristic(first), characteristic(operand));
-        state.conditionCode = Conditions.ofSign(
-                aligned(first, characteristic, precision) - aligned(operand, characteristic, precision));
+        state.conditionCode = Conditions.ofSign(FloatingArithmetic.difference(first, operand, precision));
     }
 
     static void halve(State state, int r1, long operand, long precision) {
@@ -134,26 +132,12 @@ final class FloatingPoint {
         return characteristic < 0 && (state.programMask & State.UNDERFLOW_MASK) == 0;
     }
 
-    /** The signed fraction, shifted right to suit a greater characteristic, and cut after the guard digit. */
-    private static long aligned(long value, int characteristic, long precision) {
-        int places = Math.min(4 * (characteristic - characteristic(value)), WORKING_BITS);
-        return signed(value, (value & FRACTION) << 4 >> places & precision);
-    }
-
-    private static long signed(long value, long magnitude) {
-        return value < 0 ? -magnitude : magnitude;
-    }
-
-    private static int characteristic(long value) {
-        return (int) (value >> 56) & 0x7F;
-    }
-
     private static int normalCharacteristic(long value) {
-        return characteristic(value) - leadingZeros((value & FRACTION) << 4);
+        return characteristic(value) - FloatingArithmetic.leadingZeros(value);
     }
 
     private static long normalFraction(long value) {
-        return (value & FRACTION) << (4 * leadingZeros((value & FRACTION) << 4));
+        return FloatingArithmetic.fraction(value, FloatingArithmetic.leadingZeros(value));
     }
 
     private static int leadingZeros(long workingFraction) {

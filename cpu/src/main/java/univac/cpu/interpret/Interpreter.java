@@ -1,9 +1,9 @@
 package univac.cpu.interpret;
 
 import static univac.cpu.Addressing.ADDRESS_MASK;
-import static univac.cpu.interpret.FloatingPoint.LONG;
-import static univac.cpu.interpret.FloatingPoint.SHORT;
-import static univac.cpu.interpret.FloatingPoint.SIGN;
+import static univac.cpu.interpret.FloatingArithmetic.LONG;
+import static univac.cpu.interpret.FloatingArithmetic.SHORT;
+import static univac.cpu.interpret.FloatingArithmetic.SIGN;
 
 import org.jspecify.annotations.Nullable;
 import univac.cpu.Addressing;
@@ -101,6 +101,7 @@ public final class Interpreter implements Executor {
      * region must be left, because of an exception or a store into translated code.
      */
     public boolean executeForRegion(long text) {
+        state.callsOfInterpreter++;
         int drops = state.storage.droppedTranslations();
         try {
             execute(text);
@@ -108,6 +109,27 @@ public final class Interpreter implements Executor {
         } catch (Trap trap) {
             unreported = trap.exception;
             return true;
+        }
+    }
+
+    /**
+     * Called by translated code for an EX or a patched instruction, which may turn out to be anything. Gives what is at
+     * the address, or its subject, if that is fit for {@link #executeForRegion} and has the length expected, or else zero.
+     */
+    public long fetchForRegion(int address, int length) {
+        try {
+            long text = addressing.fetchInstruction(address);
+            if (Format.lengthOf((int) (text >>> 56)) != length) {
+                return 0;
+            }
+            if (opcodes[(int) (text >>> 56)] == Opcode.EX) {
+                text = subject((int) (text >> 52) & 15, indexed(text));
+            }
+            Opcode opcode = opcodes[(int) (text >>> 56)];
+            boolean plain = opcode != null && !opcode.isBranch() && !opcode.isPrivileged();
+            return plain && opcode != Opcode.SVC && opcode != Opcode.SPM ? text : 0;
+        } catch (Trap trap) {
+            return 0;
         }
     }
 
@@ -173,11 +195,7 @@ public final class Interpreter implements Executor {
         int length1 = (lengthField >> 4) + 1;
         int length2 = (lengthField & 15) + 1;
         switch (opcode) {
-            case MVN -> Characters.moveBits(state, first, second, length, 0x0F);
-            case MVZ -> Characters.moveBits(state, first, second, length, 0xF0);
-            case NC -> Characters.and(state, first, second, length);
-            case OC -> Characters.or(state, first, second, length);
-            case XC -> Characters.exclusiveOr(state, first, second, length);
+            case MVN, MVZ, NC, OC, XC -> Characters.combine(state, first, second, length, Combination.of(opcode));
             case TR -> Characters.translate(state, first, second, length);
             case TRT -> Characters.translateAndTest(state, first, second, length);
             case ED -> Editing.edit(state, first, second, length, false);

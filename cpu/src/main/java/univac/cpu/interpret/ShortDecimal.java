@@ -10,7 +10,7 @@ public final class ShortDecimal {
 
     public static final long ZONES = 0xF0F0F0F0F0F0F0F0L;
 
-    private static final long PLUS = 0xC;
+    static final long PLUS = 0xC;
     private static final long SIXES = 0x0666666666666666L;
     private static final long CARRIES = 0x1111111111111110L;
 
@@ -52,14 +52,25 @@ public final class ShortDecimal {
         long right = second >>> 4;
         long minus = minus(first);
         if (minus == (minus(second) ^ inverted)) {
-            long excess = left + SIXES;
-            long total = excess + right;
-            total -= sixes(~(total ^ excess ^ right));
+            long total = addDigits(left, right, 0);
             return total >>> 60 == 0 ? withSign(total, minus) : TOO_LONG;
         }
         long swap = (left - right) >> 63;
         long difference = ((left - right) ^ swap) - swap;
         return withSign(difference - sixes(difference ^ left ^ right), minus ^ (swap & 1));
+    }
+
+    /** Adds two rows of 15 digits and a carry. */
+    static long addDigits(long left, long right, long carry) {
+        long excess = left + SIXES;
+        long total = excess + right + carry;
+        return total - sixes(~(total ^ excess ^ right));
+    }
+
+    /** Subtracts a row of digits and a borrow from another. A borrow by the 15th digit shows in the 16th. */
+    static long subtractDigits(long left, long right, long borrow) {
+        long difference = left - right - borrow;
+        return difference - sixes(difference ^ left ^ right);
     }
 
     /** A six in each digit whose left neighbour has its last bit on. */

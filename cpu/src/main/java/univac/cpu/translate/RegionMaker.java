@@ -18,9 +18,6 @@ import univac.cpu.translate.region.Site;
 
 /** Decides what to translate, in which style, and when to translate it again. */
 final class RegionMaker {
-    /** Two regions are joined when they do fewer instructions than this for each passage between them. */
-    private static final int JOINING_RATIO = 200;
-
     private static final int MOST_REMAKINGS = 8;
 
     /** A compact region is looked at again once each of its instructions has been done this many times its heat. */
@@ -77,7 +74,7 @@ final class RegionMaker {
             boolean fits = other == region || region.plan.weight() + other.plan.weight() <= RegionPlan.MOST_WEIGHT;
             if (fits
                     && exit.taken >= thresholds.heat()
-                    && exit.taken * JOINING_RATIO >= from.code().instructions + to.code().instructions
+                    && exit.taken * RegionPlan.SHORT_STAY >= from.code().instructions + to.code().instructions
                     && !isThin(exit.taken, Math.max(region.born, other.born))) {
                 replace(region, other, next, region.plan.isCompact() && other.plan.isCompact(), profile);
             }
@@ -105,10 +102,14 @@ final class RegionMaker {
             Region region = new Region(plan, profile, state.instructions);
             RegionWriter writer = new RegionWriter(region, state, interpreter, decoder, profile);
             int size = writer.write();
-            if (size < RegionWriter.MOST_BYTES || plan.blocks().size() == 1) {
+            boolean single = plan.blocks().size() == 1;
+            if (size < RegionWriter.MOST_BYTES || (single && plan.isCompact())) {
                 region.link(writer.define());
                 cache.add(region);
                 return;
+            }
+            if (single) {
+                wishes = new RegionPlan.Wishes(former, true, wishes.leastPassages());
             }
             room = (int) (0.9 * plan.weight() * RegionWriter.MOST_BYTES / size);
         }

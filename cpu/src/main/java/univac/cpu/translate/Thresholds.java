@@ -10,5 +10,5 @@ package univac.cpu.translate;
  * @param mostRegions how many regions there may be before the cache starts afresh
  */
 public record Thresholds(int start, int heat, int patience, int longLoop, int mostRegions) {
-    public static final Thresholds USUAL = new Thresholds(100_000, 1000, 200, 4000, 4096);
+    public static final Thresholds USUAL = new Thresholds(10_000, 1000, 200, 4000, 4096);
 }

@@ -15,6 +15,7 @@ import univac.cpu.translate.region.Profile;
 import univac.cpu.translate.region.Region;
 import univac.cpu.translate.region.RegionCache;
 import univac.cpu.translate.region.Site;
+import univac.cpu.translate.region.Treatment;
 
 /**
  * Runs a program by turns in the interpreter, where it learns the ways that the program takes, and in the regions that
@@ -120,8 +121,8 @@ final class Translator implements Executor {
         state.metLongDecimal = false;
         blockEnded = interpreter.step() || ++stepsInBlock >= Block.MOST_INSTRUCTIONS;
         jumped = state.address != address + state.instructionLength;
-        if (state.metLongDecimal && profile.setbacks(address) == 0) {
-            profile.setBack(address);
+        if (state.metLongDecimal) {
+            profile.need(address, Treatment.GENERAL);
         }
     }
 
@@ -197,6 +198,7 @@ final class Translator implements Executor {
         int done = budget - Outcome.budget(outcome);
         state.instructions += done;
         code.instructions += done;
+        code.departures += Outcome.cause(outcome) == Outcome.LEAVING ? 1 : 0;
         translatedInstructions += done;
         state.address = Outcome.address(outcome);
         state.instructionLength = Outcome.length(outcome);
@@ -215,7 +217,7 @@ final class Translator implements Executor {
         switch (Outcome.cause(outcome)) {
             case Outcome.DECLINING -> {
                 if (++exit.taken == thresholds.patience()) {
-                    profile.setBack(state.address);
+                    profile.need(state.address, exit.treatment.next());
                     RegionCache.of(state.storage).drop(region);
                 }
                 step(profile);

@@ -24,7 +24,7 @@ final class BaseRegisters {
     private static final class Flow {
         int changes;
 
-        /** Bases that it uses before it changes them. */
+        /** Bases that it uses, or copies to be used, before it changes them. */
         int bases;
 
         /** Registers that it leaves with a result of arithmetic. */
@@ -35,9 +35,13 @@ final class BaseRegisters {
 
         Flow(Block block) {
             for (Instruction instruction : block.instructions) {
-                bases |= instruction.bases() & ~changes;
                 changes |= instruction.changes();
                 computes = (computes & ~instruction.changes()) | instruction.computes();
+            }
+            for (int i = block.instructions.size() - 1; i >= 0; i--) {
+                Instruction instruction = block.instructions.get(i);
+                int copied = (bases & instruction.changes()) == 0 ? 0 : instruction.copies();
+                bases = (bases & ~instruction.changes()) | instruction.bases() | copied;
             }
         }
     }

@@ -23,7 +23,7 @@ final class BranchCode {
         this.programMask = programMask;
     }
 
-    void write(Instruction instruction) {
+    void write(Instruction instruction, Value secondByte) {
         int r1 = instruction.r1();
         boolean toRegister = instruction.opcode().format() == Format.RR;
         boolean branches = !toRegister || instruction.r2() != 0;
@@ -36,7 +36,9 @@ final class BranchCode {
         }
         switch (instruction.opcode()) {
             case BC, BCR -> {
-                if (branches && r1 != 0 && r1 != 15) {
+                if (branches && instruction.isPatched(1, 1)) {
+                    frame.jumpOnCondition(secondByte.shiftedRight(4), flow.branch(target));
+                } else if (branches && r1 != 0 && r1 != 15) {
                     frame.jumpOnCondition(r1, flow.branch(target));
                 }
             }

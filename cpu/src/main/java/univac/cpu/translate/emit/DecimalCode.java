@@ -101,15 +101,18 @@ final class DecimalCode {
     }
 
     /** Writes a call of {@link DecimalRoutines}, and tells whether it could. That is shorter, and takes any number. */
-    boolean writeCall(Instruction instruction) {
+    boolean writeCall(Instruction instruction, Value lengths) {
         Opcode opcode = instruction.opcode();
         boolean product = opcode == Opcode.MP || opcode == Opcode.DP;
-        if (opcode.format() != Format.SS2
-                || (product && !Decimal.suitProducts(instruction.r1() + 1, instruction.r2() + 1))) {
+        boolean suitable = lengths instanceof Value.Constant known
+                && Decimal.suitProducts(((int) known.number() >> 4) + 1, ((int) known.number() & 15) + 1);
+        if (opcode.format() != Format.SS2 || (product && !suitable)) {
             return false;
         }
-        Value length1 = Value.of(instruction.r1() + 1);
-        Place second = operands.secondSource(instruction, Value.of(instruction.r2() + 1));
+        Value field1 = lengths.shiftedRight(4);
+        Value field2 = lengths.and(15);
+        Value length1 = field1.plus(1);
+        Place second = operands.secondSource(instruction, field2.plus(1));
         Place first = opcode == Opcode.CP
                 ? operands.source(instruction, length1, 1)
                 : operands.target(instruction, length1, 1);
@@ -119,8 +122,8 @@ final class DecimalCode {
                 DecimalRoutines.class,
                 opcode.name().toLowerCase(Locale.ROOT),
                 frame.state(),
-                first.absolute().shiftedLeft(4).or(instruction.r1()),
-                second.absolute().shiftedLeft(4).or(instruction.r2()));
+                first.absolute().shiftedLeft(4).or(field1),
+                second.absolute().shiftedLeft(4).or(field2));
         if (moves) {
             code.perform(call);
         } else if (product) {
@@ -134,39 +137,21 @@ final class DecimalCode {
         return true;
     }
 
-    /** The last eight bytes of a field. */
-    private Value low(Place place, int length) {
-        return fields.fetch(place.plus(Math.max(0, length - WORD)), Math.min(length, WORD));
-    }
-
-    /** The bytes before those. */
-    private Value high(Place place, int length) {
-        return length > WORD ? fields.fetch(place, length - WORD) : ZERO;
-    }
-
-    private void store(Place place, int length, Value high, Value low) {
-        Value kept = code.keep(low);
-        if (length > WORD) {
-            fields.store(place, length - WORD, high);
-        }
-        fields.store(place.plus(Math.max(0, length - WORD)), Math.min(length, WORD), kept);
-    }
-
     private Amount fetch(Place place, int length) {
         int lowLength = Math.min(length, WORD);
         Amount result = results.get(fields.storedIn(place.plus(length - lowLength), lowLength));
         if (result != null && result.length() <= length) {
-            flow.declineUnlessZero(high(place, length));
+            flow.declineUnlessZero(fields.high(place, length));
             return result;
         }
-        Value packed = code.keep(low(place, length));
+        Value packed = code.keep(fields.low(place, length));
         Value faults = result != null ? ZERO : ShortDecimalCalls.faults(packed);
-        flow.declineUnlessZero(faults.or(high(place, length)));
+        flow.declineUnlessZero(faults.or(fields.high(place, length)));
         return new Amount(packed, lowLength, null, false);
     }
 
     private void store(Place place, int length, Amount number) {
-        store(place, length, ZERO, number.packed());
+        fields.store(place, length, ZERO, number.packed());
         results.put(number.packed(), number);
     }
 
@@ -262,21 +247,22 @@ final class DecimalCode {
         Place source = operands.secondSource(instruction, Value.of(length2));
         Place target = operands.target(instruction, Value.of(length1), 1);
         flow.declineIfNegative(clashes);
-        Value low = code.keep(low(source, length2));
+        Value low = code.keep(fields.low(source, length2));
         if (opcode == Opcode.MVO) {
             Value sign = fields.fetch(target.plus(length1 - 1), 1).and(0x0F);
-            Value high = high(source, length2).shiftedLeft(4).or(low.shiftedRightLogically(60));
-            store(target, length1, high, low.shiftedLeft(4).or(sign));
+            Value high = fields.high(source, length2).shiftedLeft(4).or(low.shiftedRightLogically(60));
+            fields.store(target, length1, high, low.shiftedLeft(4).or(sign));
         } else if (opcode == Opcode.PACK) {
-            Value upper = length2 > WORD ? code.keep(call("gather", high(source, length2))) : ZERO;
-            store(
+            Value upper = length2 > WORD ? code.keep(call("gather", fields.high(source, length2))) : ZERO;
+            fields.store(
                     target,
                     length1,
                     upper.shiftedRightLogically(28),
                     upper.shiftedLeft(36).or(call("packed", low)));
         } else {
-            Value upper = low.shiftedRightLogically(36).or(high(source, length2).shiftedLeft(28));
-            store(target, length1, ShortDecimalCalls.spread(upper).or(ShortDecimal.ZONES), call("zoned", low));
+            Value upper = low.shiftedRightLogically(36)
+                    .or(fields.high(source, length2).shiftedLeft(28));
+            fields.store(target, length1, ShortDecimalCalls.spread(upper).or(ShortDecimal.ZONES), call("zoned", low));
         }
         return true;
     }

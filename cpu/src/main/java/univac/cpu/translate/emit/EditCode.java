@@ -7,6 +7,7 @@ import univac.cpu.Opcode;
 import univac.cpu.interpret.Characters;
 import univac.cpu.interpret.Conditions;
 import univac.cpu.interpret.Editing;
+import univac.cpu.interpret.Strings;
 import univac.cpu.translate.emit.OperandCode.Place;
 import univac.cpu.translate.region.Instruction;
 
@@ -71,9 +72,6 @@ final class EditCode {
 
     /** Tells whether it could. If not, it has written nothing but checks. */
     boolean write(Instruction instruction) {
-        if (!(operands.address(instruction) instanceof Value.Constant)) {
-            return false;
-        }
         int length = instruction.secondByte() + 1;
         Place target = operands.target(instruction, Value.of(length), 1);
         byte[] bytes = new byte[length];
@@ -110,7 +108,7 @@ final class EditCode {
             code.keep(
                     ShortDecimalCalls.spread(count > Long.BYTES ? digits.shiftedRight(Integer.SIZE) : Value.ofLong(0)))
         };
-        long fill = (pattern.bytes()[0] & 0xFF) * CharacterCode.EACH_BYTE;
+        long fill = (pattern.bytes()[0] & 0xFF) * Strings.EACH_BYTE;
         for (int from = 0; from < length; from += Long.BYTES) {
             int to = Math.min(length, from + Long.BYTES);
             Value kept = Value.call(

@@ -16,15 +16,17 @@ import univac.cpu.translate.region.RegionCache;
  */
 final class FieldCode {
     /** The value that was stored, with anything at all in the bytes beyond its length. */
-    private record Stored(int address, int length, Value value) {}
+    private record Stored(int offset, int length, Value value) {}
 
     private final Bytecode code;
     private final HostAccess host;
     private final Region region;
     private final Storage storage;
 
-    /** By the absolute address of each byte. */
+    /** By the offset of each byte. All have one origin, since a store from another might be to any of them. */
     private final Map<Integer, Stored> remembered = new HashMap<>();
+
+    private int origin = Place.STORAGE;
 
     FieldCode(Bytecode code, HostAccess host, Region region, Storage storage) {
         this.code = code;
@@ -57,9 +59,9 @@ final class FieldCode {
 
     /** Something else stores into the place. */
     void forget(Place place, Value length) {
-        if (place.absolute() instanceof Value.Constant at && length instanceof Value.Constant bytes) {
-            for (int i = 0; i < bytes.number(); i++) {
-                remembered.remove((int) at.number() + i);
+        if (place.origin() == origin && length instanceof Value.Constant bytes) {
+            for (int i = 0; i < bytes.number() && !remembered.isEmpty(); i++) {
+                remembered.remove(place.offset() + i);
             }
         } else {
             forget();
@@ -68,22 +70,21 @@ final class FieldCode {
 
     Value fetch(Place place, int length) {
         if (isLiteral(place, length)) {
-            int address = (int) ((Value.Constant) place.absolute()).number();
+            int address = place.offset();
             RegionCache.of(storage).assume(region, address, length);
             return Value.ofLong(storage.getField(address, length));
         }
         Value field = Value.ofLong(0);
         for (int done = 0; done < length; ) {
             Place start = place.plus(done);
-            Stored stored = recall(start);
+            Stored stored = recall(start, 0);
             int run = run(start, length - done);
             Value part;
             if (stored == null) {
                 run = piece(run);
                 part = host.load(start.absolute(), run);
             } else {
-                int after =
-                        stored.address() + stored.length() - (int) ((Value.Constant) start.absolute()).number() - run;
+                int after = stored.offset() + stored.length() - start.offset() - run;
                 part = stored.value().shiftedRightLogically(Byte.SIZE * after).and(Storage.mask(run));
             }
             done += run;
@@ -95,30 +96,28 @@ final class FieldCode {
     /** The very value that was last stored, if it was stored at the right end of this field and covers it all. */
     @Nullable
     Value storedIn(Place place, int length) {
-        Stored stored = recall(place);
+        Stored stored = recall(place, 0);
         return stored != null
                         && run(place, length) == length
-                        && place.absolute().is(stored.address() + stored.length() - length)
+                        && place.offset() == stored.offset() + stored.length() - length
                 ? stored.value()
                 : null;
     }
 
     private boolean isLiteral(Place place, int length) {
-        return place.nearCode()
-                && place.absolute() instanceof Value.Constant at
-                && !RegionCache.of(storage).isWritten((int) at.number(), length);
+        return place.nearCode() && !RegionCache.of(storage).isWritten(place.offset(), length);
     }
 
-    private @Nullable Stored recall(Place place) {
-        return place.absolute() instanceof Value.Constant at ? remembered.get((int) at.number()) : null;
+    private @Nullable Stored recall(Place place, int offset) {
+        return place.origin() == origin ? remembered.get(place.offset() + offset) : null;
     }
 
     /** How many bytes from here on come from the same store, or from none. */
     @SuppressWarnings("ReferenceEquality") // two stores are different even when they look alike
     private int run(Place start, int most) {
-        Stored first = recall(start);
+        Stored first = recall(start, 0);
         int run = 1;
-        while (run < most && recall(start.plus(run)) == first) {
+        while (run < most && recall(start, run) == first) {
             run++;
         }
         return run;
@@ -139,20 +138,45 @@ final class FieldCode {
     void store(Place place, int length, Value value) {
         Value kept = code.keep(value);
         storeOnly(place, length, kept);
-        if (place.absolute() instanceof Value.Constant at) {
-            Stored stored = new Stored((int) at.number(), length, kept);
+        if (place.origin() != Place.UNKNOWN) {
+            origin = place.origin();
+            Stored stored = new Stored(place.offset(), length, kept);
             for (int i = 0; i < length; i++) {
-                remembered.put(stored.address() + i, stored);
+                remembered.put(stored.offset() + i, stored);
             }
         }
     }
 
+    /** The last eight bytes of a field of up to sixteen. */
+    Value low(Place place, int length) {
+        return fetch(place.plus(Math.max(0, length - Long.BYTES)), Math.min(length, Long.BYTES));
+    }
+
+    /** The bytes before those. */
+    Value high(Place place, int length) {
+        return length > Long.BYTES ? fetch(place, length - Long.BYTES) : Value.ofLong(0);
+    }
+
+    /** Stores a field of up to sixteen bytes. */
+    void store(Place place, int length, Value high, Value low) {
+        Value kept = code.keep(low);
+        if (length > Long.BYTES) {
+            store(place, length - Long.BYTES, high);
+        }
+        store(place.plus(Math.max(0, length - Long.BYTES)), Math.min(length, Long.BYTES), kept);
+    }
+
     /** Moves a field. When nothing is known of it, its bytes need not be put in order on the way. */
     void copy(Place target, Place source, int length) {
-        if (isLiteral(source, length) || recall(source) != null || run(source, length) < length) {
+        if (isLiteral(source, length) || recall(source, 0) != null || run(source, length) < length) {
             store(target, length, fetch(source, length));
             return;
         }
+        copyOnly(target, source, length);
+    }
+
+    /** Moves a string, from left to right, that is unlikely to be fetched again soon. */
+    void copyOnly(Place target, Place source, int length) {
         for (int done = 0; done < length; done += piece(length - done)) {
             code.perform(
                     host.copy(target.absolute().plus(done), source.absolute().plus(done), piece(length - done)));

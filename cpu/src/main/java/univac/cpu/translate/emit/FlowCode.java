@@ -15,6 +15,7 @@ import univac.cpu.translate.region.Instruction;
 import univac.cpu.translate.region.Outcome;
 import univac.cpu.translate.region.Region;
 import univac.cpu.translate.region.Site;
+import univac.cpu.translate.region.Treatment;
 
 /** Writes the ways into a region, between its blocks and out of it, and counts the instructions along them. */
 final class FlowCode {
@@ -36,6 +37,7 @@ final class FlowCode {
 
     private Block block;
     private Instruction instruction;
+    private Treatment treatment = Treatment.USUAL;
 
     /** Instructions since the last label, with the current one. */
     private int count;
@@ -107,7 +109,8 @@ final class FlowCode {
         }
     }
 
-    void begin(Instruction next) {
+    void begin(Instruction next, Treatment itsTreatment) {
+        treatment = itsTreatment;
         instruction = next;
         declining = null;
         count++;
@@ -229,7 +232,7 @@ final class FlowCode {
 
     /** Makes an exit, and gives its outcome without the address. */
     private Value exit(int cause, Block from, int uncounted, Instruction last) {
-        region.exits.add(new Region.Exit(from));
+        region.exits.add(new Region.Exit(from, treatment));
         return Value.ofLong(Outcome.of(uncounted, region.exits.size() - 1, cause, last.length()));
     }
 

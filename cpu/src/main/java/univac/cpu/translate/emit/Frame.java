@@ -2,17 +2,20 @@ package univac.cpu.translate.emit;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import univac.cpu.Addressing;
 import univac.cpu.State;
 import univac.cpu.interpret.Conditions;
+import univac.cpu.interpret.FloatingArithmetic;
 import univac.cpu.interpret.ShortDecimal;
 import univac.cpu.translate.region.Site;
 
 /** The registers and the condition code as variables of a region's method, and what is known of them so far. */
 final class Frame {
+    static final int ALL = 0xFFFF;
+
     private static final String STATE = Type.getInternalName(State.class);
     private static final int UNKNOWN = -1;
 
@@ -29,6 +32,10 @@ final class Frame {
     /** For each register, the same, or a constant that agrees with it in the 24 bits of an address. */
     private final Value[] bases = new Value[16];
 
+    /** For each register, a number above zero that changes whenever the register may have. */
+    private final int[] versions = new int[16];
+
+    private int lastVersion;
     private int knownRule = UNKNOWN;
 
     Frame(Bytecode code, State machine) {
@@ -51,7 +58,14 @@ final class Frame {
     void forget() {
         System.arraycopy(locals, 0, values, 0, locals.length);
         System.arraycopy(locals, 0, bases, 0, locals.length);
+        for (int register = 0; register < versions.length; register++) {
+            versions[register] = ++lastVersion;
+        }
         knownRule = UNKNOWN;
+    }
+
+    int version(int register) {
+        return versions[register];
     }
 
     /** Takes a set of registers to hold the addresses that a site saw in them. */
@@ -79,6 +93,7 @@ final class Frame {
         code.assign(locals[register], value);
         values[register] = value instanceof Value.Constant ? value : locals[register];
         bases[register] = values[register];
+        versions[register] = ++lastVersion;
     }
 
     /** Sets a register to a value whose last 24 bits are those of another. */
@@ -122,14 +137,34 @@ final class Frame {
             case Conditions.SIGN -> Value.call(Value.INT, Conditions.class, "ofSign", result);
             case Conditions.SUM -> Value.call(Value.INT, Conditions.class, "ofSum", result);
             case Conditions.LOGICAL_SUM -> Value.call(Value.INT, Conditions.class, "ofLogicalSum", result);
+            case Conditions.BIT -> Value.call(Value.INT, Conditions.class, "ofBit", result);
+            case Conditions.PACKED, Conditions.FLOATING -> Value.call(Value.INT, Conditions.class, "ofSign", rank());
             default -> Value.call(Value.INT, Conditions.class, "code", rule, result);
         };
     }
 
-    /** Jumps if a branch mask selects the condition code. */
+    /** Jumps if a branch mask that is fetched each time selects the condition code. */
+    void jumpOnCondition(Value mask, Label target) {
+        Value selects = Value.call(Value.BOOLEAN, Conditions.class, "selects", mask, rule, result);
+        code.jumpIf(selects, Opcodes.IFNE, Value.of(0), target);
+    }
+
+    /** Jumps if a branch mask selects the condition code. Where it can, it tests the result and works out no code. */
     void jumpOnCondition(int mask, Label target) {
-        Value signed = signedResult();
-        int test = switch (mask >> 1) {
+        boolean done = switch (knownRule) {
+            case Conditions.SIGN, Conditions.PACKED, Conditions.FLOATING -> jumpOnSign(mask >> 1, rank(), target);
+            case Conditions.BIT -> jumpOnSign((mask & 8) >> 1 | (mask & 1) * 0b011, result, target);
+            case Conditions.SUM -> jumpOnSum(mask, target);
+            default -> false;
+        };
+        if (!done) {
+            code.jumpIf(Value.of(mask).shiftedLeft(conditionCode()).and(8), Opcodes.IFNE, Value.of(0), target);
+        }
+    }
+
+    /** @param signs a bit for each of zero, minus and plus */
+    private boolean jumpOnSign(int signs, Value signed, Label target) {
+        int test = switch (signs) {
             case 0b100 -> Opcodes.IFEQ;
             case 0b011 -> Opcodes.IFNE;
             case 0b010 -> Opcodes.IFLT;
@@ -138,18 +173,38 @@ final class Frame {
             case 0b110 -> Opcodes.IFLE;
             default -> Opcodes.NOP;
         };
-        if (signed != null && test != Opcodes.NOP) {
+        if (test != Opcodes.NOP) {
             code.jumpIf(signed, test, Value.ofLong(0), target);
-        } else {
-            code.jumpIf(Value.of(mask).shiftedLeft(conditionCode()).and(8), Opcodes.IFNE, Value.of(0), target);
         }
+        return test != Opcodes.NOP;
     }
 
-    private @Nullable Value signedResult() {
-        if (knownRule == Conditions.PACKED) {
-            return Value.call(Value.LONG, ShortDecimal.class, "rank", result);
+    /** The sums that a mask selects, or else those that it does not, are nearly always one range with no overflow. */
+    private boolean jumpOnSum(int mask, Label target) {
+        boolean inverted = (mask & 1) != 0;
+        int signs = (inverted ? ~mask & 15 : mask) >> 1;
+        if (signs == 0 || signs == 0b011) {
+            return false;
         }
-        return knownRule == Conditions.SIGN ? result : null;
+        long least = (signs & 0b010) != 0 ? Integer.MIN_VALUE : (signs & 0b100) != 0 ? 0 : 1;
+        long most = (signs & 0b001) != 0 ? Integer.MAX_VALUE : (signs & 0b100) != 0 ? 0 : -1;
+        if (least == most) {
+            code.jumpIf(result, inverted ? Opcodes.IFNE : Opcodes.IFEQ, Value.ofLong(0), target);
+        } else {
+            // Adding the least long makes the comparison an unsigned one.
+            Value limit = Value.ofLong(most - least + Long.MIN_VALUE);
+            code.jumpIf(result.plus(Long.MIN_VALUE - least), inverted ? Opcodes.IFGT : Opcodes.IFLE, limit, target);
+        }
+        return true;
+    }
+
+    /** A number with the sign of the result, under a rule that looks only at that. */
+    private Value rank() {
+        return switch (knownRule) {
+            case Conditions.PACKED -> Value.call(Value.LONG, ShortDecimal.class, "rank", result);
+            case Conditions.FLOATING -> Value.call(Value.LONG, FloatingArithmetic.class, "signOf", result);
+            default -> result;
+        };
     }
 
     /** Puts a set of registers, and the condition code, where the interpreter has them. */
@@ -164,6 +219,20 @@ final class Frame {
             set(register, stored(register));
         }
         setCondition(Conditions.CODE, field(Value.INT, "conditionCode"));
+    }
+
+    /** Loads every register, and goes on taking the bases to be as they were. Gives zero if that is right. */
+    Value loadAll() {
+        List<Value> before = snapshot();
+        load(ALL);
+        Value differences = Value.of(0);
+        for (int register = 0; register < locals.length; register++) {
+            if (before.get(register) instanceof Value.Constant known) {
+                differences = differences.or(locals[register].xor(known));
+                bases[register] = known;
+            }
+        }
+        return differences.and(Addressing.ADDRESS_MASK);
     }
 
     /** Leaves a set of registers, and the rule and result of the condition, where the next region will find them. */
@@ -188,7 +257,8 @@ final class Frame {
         return new Value.Operation(Value.INT, Opcodes.IALOAD, registers, Value.of(register));
     }
 
-    private Value field(String type, String name) {
+    /** A field of the processor's state. */
+    Value field(String type, String name) {
         return new Value.Field(type, Opcodes.GETFIELD, STATE, name, state);
     }
 

@@ -20,10 +20,18 @@ final class OperandCode {
      *
      * @param absolute its address, kept
      * @param nearCode whether its base also covers the instruction, as that of a literal does
+     * @param origin what the offset counts from: the start of storage, one version of a register, or nothing known
      */
-    record Place(Value absolute, boolean nearCode) {
-        Place plus(int offset) {
-            return new Place(absolute.plus(offset), nearCode);
+    record Place(Value absolute, boolean nearCode, int origin, int offset) {
+        static final int STORAGE = 0;
+        static final int UNKNOWN = -1;
+
+        static Place at(int absolute) {
+            return new Place(Value.of(absolute), false, STORAGE, absolute);
+        }
+
+        Place plus(int bytes) {
+            return new Place(absolute.plus(bytes), nearCode, origin, offset + bytes);
         }
     }
 
@@ -37,6 +45,9 @@ final class OperandCode {
     private final Addressing.Window fetchable;
     private final Addressing.Window storable;
 
+    private Value firstDisplacement = Value.of(0);
+    private Value secondDisplacement = Value.of(0);
+
     OperandCode(Bytecode code, Frame frame, FlowCode flow, HostAccess host, Region region, State state) {
         this.code = code;
         this.frame = frame;
@@ -49,41 +60,56 @@ final class OperandCode {
         storable = state.addressing.widestWindow(true);
     }
 
-    /** The address of the first or only storage operand, as the program sees it. */
-    Value address(Instruction instruction) {
-        Value index = instruction.opcode().format() == Format.RX ? frame.base(instruction.r2()) : Value.of(0);
-        return based(instruction.firstField()).plus(index).and(Addressing.ADDRESS_MASK);
+    /** Sets those of the instruction in hand. They are constants unless the program patches them. */
+    void useDisplacements(Value first, Value second) {
+        firstDisplacement = first;
+        secondDisplacement = second;
     }
 
-    Value secondAddress(Instruction instruction) {
-        return based(instruction.secondField()).and(Addressing.ADDRESS_MASK);
+    /** Both displacements, where they lie in the text of an instruction. */
+    Value displacements() {
+        return firstDisplacement
+                .shiftedLeft(Short.SIZE)
+                .or(secondDisplacement)
+                .signed()
+                .shiftedLeft(Short.SIZE);
+    }
+
+    /** The address of the first or only storage operand, as the program sees it. */
+    Value address(Instruction instruction) {
+        return firstBased(instruction).plus(frame.base(index(instruction))).and(Addressing.ADDRESS_MASK);
     }
 
     /** How far the first operand starts after the second. It is right once both have passed their checks. */
     Value lead(Instruction instruction) {
-        int first = instruction.firstField();
-        int second = instruction.secondField();
-        Value lead = first >> 12 == second >> 12
-                ? Value.of(first - second)
-                : based(first).minus(based(second));
+        Value lead = instruction.firstField() >> 12 == instruction.secondField() >> 12
+                ? firstDisplacement.minus(secondDisplacement)
+                : firstBased(instruction).minus(secondBased(instruction));
         return lead.shiftedLeft(Byte.SIZE).shiftedRight(Byte.SIZE);
     }
 
-    private Value based(int field) {
-        return frame.base(field >> 12).plus(field & 0xFFF);
+    private static int index(Instruction instruction) {
+        return instruction.opcode().format() == Format.RX ? instruction.r2() : 0;
+    }
+
+    private Value firstBased(Instruction instruction) {
+        return frame.base(instruction.firstField() >> 12).plus(firstDisplacement);
+    }
+
+    private Value secondBased(Instruction instruction) {
+        return frame.base(instruction.secondField() >> 12).plus(secondDisplacement);
     }
 
     /** The first or only operand, to be fetched. */
     Place source(Instruction instruction, Value length, int boundary) {
-        return new Place(
-                checked(address(instruction), length, boundary, fetchable),
-                covers(instruction.firstField(), instruction));
+        Value absolute = checked(address(instruction), length, boundary, fetchable);
+        return firstPlace(instruction, absolute, covers(instruction.firstField(), instruction));
     }
 
     Place secondSource(Instruction instruction, Value length) {
-        return new Place(
-                checked(secondAddress(instruction), length, 1, fetchable),
-                covers(instruction.secondField(), instruction));
+        Value absolute = checked(secondBased(instruction).and(Addressing.ADDRESS_MASK), length, 1, fetchable);
+        int field = instruction.secondField();
+        return place(absolute, covers(field, instruction), field >> 12, secondDisplacement);
     }
 
     /** The first or only operand, to be stored into. */
@@ -94,12 +120,31 @@ final class OperandCode {
                 && cache.allowStore(region, (int) at.number(), (int) bytes.number()))) {
             // As a variable, it is not mistaken for the address of something that is known.
             absolute = absolute instanceof Value.Constant ? code.temporary(absolute) : absolute;
-            flow.declineIf(
-                    host.nearness(absolute),
-                    Opcodes.IFGT,
-                    Value.of(RegionCache.REACH).minus(length));
+            if (length.is(RegionCache.REACH + 1)) {
+                flow.declineUnlessZero(host.nearness(absolute).or(host.nearness(absolute.plus(1))));
+            } else {
+                flow.declineIf(
+                        host.nearness(absolute),
+                        Opcodes.IFGT,
+                        Value.of(RegionCache.REACH).minus(length));
+            }
         }
-        return new Place(absolute, false);
+        return firstPlace(instruction, absolute, false);
+    }
+
+    private Place firstPlace(Instruction instruction, Value absolute, boolean nearCode) {
+        int register = instruction.isIndexed() ? 0 : instruction.firstField() >> 12 | index(instruction);
+        return place(absolute, nearCode, register, firstDisplacement);
+    }
+
+    /** @param register the only one in the address, or zero */
+    private Place place(Value absolute, boolean nearCode, int register, Value displacement) {
+        if (absolute instanceof Value.Constant at) {
+            return new Place(absolute, nearCode, Place.STORAGE, (int) at.number());
+        }
+        return register != 0 && displacement instanceof Value.Constant known
+                ? new Place(absolute, false, frame.version(register), (int) known.number())
+                : new Place(absolute, false, Place.UNKNOWN, 0);
     }
 
     private Value checked(Value address, Value length, int boundary, Addressing.Window window) {

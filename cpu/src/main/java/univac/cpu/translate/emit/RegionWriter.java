@@ -2,7 +2,6 @@ package univac.cpu.translate.emit;
 
 import java.util.List;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 import univac.cpu.Opcode;
 import univac.cpu.State;
 import univac.cpu.interpret.Interpreter;
@@ -12,6 +11,7 @@ import univac.cpu.translate.region.Instruction;
 import univac.cpu.translate.region.Profile;
 import univac.cpu.translate.region.Region;
 import univac.cpu.translate.region.RegionCache;
+import univac.cpu.translate.region.Treatment;
 
 /** Turns a plan into a class. An instruction that no family translates becomes a call of the interpreter. */
 public final class RegionWriter {
@@ -29,13 +29,15 @@ public final class RegionWriter {
     private final Value interpreter;
     private final Frame frame;
     private final FlowCode flow;
-    private final HostAccess host;
     private final OperandCode operands;
     private final FieldCode fields;
     private final BranchCode branches;
     private final WordCode words;
     private final CharacterCode characters;
     private final DecimalCode decimals;
+    private final LongDecimalCode longDecimals;
+    private final FloatingCode floating;
+    private final PatchCode patches;
 
     public RegionWriter(Region region, State state, Interpreter machine, Decoder decoder, Profile profile) {
         this.region = region;
@@ -45,7 +47,7 @@ public final class RegionWriter {
         interpreter = code.constant(machine);
         frame = new Frame(code, state);
         flow = new FlowCode(code, frame, region);
-        host = new HostAccess(code, state.storage);
+        HostAccess host = new HostAccess(code, state.storage);
         operands = new OperandCode(code, frame, flow, host, region, state);
         fields = new FieldCode(code, host, region, state.storage);
         Writers writers = new Writers(code, frame, flow, host, operands, fields);
@@ -53,6 +55,9 @@ public final class RegionWriter {
         words = new WordCode(writers, state.programMask);
         characters = new CharacterCode(writers, region.plan.isCompact());
         decimals = new DecimalCode(writers);
+        longDecimals = new LongDecimalCode(writers);
+        floating = new FloatingCode(writers, state);
+        patches = new PatchCode(writers, state.addressing);
     }
 
     /** Writes the method, and gives its length in bytes. */
@@ -82,11 +87,14 @@ public final class RegionWriter {
     private void assume(Instruction instruction) {
         RegionCache cache = RegionCache.of(state.storage);
         int absolute = state.addressing.relocate(instruction.address());
-        if (instruction.patched()) {
-            cache.assume(region, absolute, 1);
-            cache.assume(region, absolute + 2, instruction.length() - 2);
-        } else {
+        if (instruction.patched() == 0) {
             cache.assume(region, absolute, instruction.length());
+            return;
+        }
+        for (int i = 0; i < instruction.length(); i++) {
+            if (!instruction.isPatched(i, 1)) {
+                cache.assume(region, absolute + i, 1);
+            }
         }
     }
 
@@ -97,70 +105,106 @@ public final class RegionWriter {
                 fields.forgetVariables();
                 code.releaseTemporaries();
             }
-            flow.begin(instruction);
+            Treatment treatment = profile.treatment(instruction.address());
+            flow.begin(instruction, treatment);
             if (instruction.opcode().isBranch()) {
-                branches.write(instruction);
+                branches.write(instruction, patches.fetchFields(instruction));
             } else if (instruction.opcode() == Opcode.EX) {
-                execute(instruction);
+                execute(instruction, treatment);
+            } else if (!instruction.mayBecomeAnother(treatment)) {
+                write(instruction, patches.fetchFields(instruction), treatment);
             } else {
-                write(instruction, secondByte(instruction), instruction.address());
+                interpretAnything(instruction);
             }
         }
     }
 
-    private Value secondByte(Instruction instruction) {
-        if (!instruction.patched()) {
-            return Value.of(instruction.secondByte());
-        }
-        return code.keep(host.load(Value.of(state.addressing.relocate(instruction.address()) + 1), 1)
-                .low());
-    }
-
     /** Only a subject at a known address is translated, and only one that EX cannot make use other registers. */
-    private void execute(Instruction execute) {
-        Instruction subject =
-                operands.address(execute) instanceof Value.Constant at ? decoder.instruction((int) at.number()) : null;
-        int absolute = subject == null ? 0 : state.addressing.relocate(subject.address());
-        if (subject == null || !subject.hasPlainSecondByte() || region.stored.overlaps(absolute, subject.length())) {
-            flow.declineUnlessZero(Value.of(1));
+    private void execute(Instruction execute, Treatment treatment) {
+        Instruction subject = null;
+        if (execute.patched() == 0 && treatment.compareTo(Treatment.INTERPRETED) < 0) {
+            patches.fetchFields(execute);
+            subject = operands.address(execute) instanceof Value.Constant at
+                    ? decoder.instruction((int) at.number())
+                    : null;
+        }
+        if (subject == null
+                || !subject.hasPlainSecondByte()
+                || subject.mayBecomeAnother(treatment)
+                || isStoredInto(subject)) {
+            interpretAnything(execute);
             return;
         }
         assume(subject);
-        Value secondByte = secondByte(subject).or(frame.base(execute.r1()).and(0xFF));
-        write(subject, code.temporary(secondByte), execute.address());
+        write(
+                subject,
+                code.keep(
+                        patches.fetchFields(subject).or(frame.base(execute.r1()).and(0xFF))),
+                treatment);
     }
 
-    /** @param address that of the instruction, or of the EX that runs it */
-    private void write(Instruction instruction, Value secondByte, int address) {
-        boolean fixed = secondByte instanceof Value.Constant;
-        int setbacks = profile.setbacks(address);
-        boolean callsDecimal = fixed
-                && (setbacks == 1 || (setbacks == 0 && region.plan.isCompact()))
-                && (state.programMask & State.DECIMAL_OVERFLOW_MASK) == 0;
-        if (callsDecimal && decimals.writeCall(instruction)) {
-            return;
+    /** Whether the region stores, without looking, into a byte of the instruction that it would not fetch. */
+    private boolean isStoredInto(Instruction instruction) {
+        int absolute = state.addressing.relocate(instruction.address());
+        for (int i = 0; i < instruction.length(); i++) {
+            if (!instruction.isPatched(i, 1) && region.stored.overlaps(absolute + i, 1)) {
+                return true;
+            }
         }
-        if (setbacks == 0
-                && (characters.write(instruction, secondByte)
-                        || (fixed && words.write(instruction))
-                        || (fixed && !state.ascii && decimals.write(instruction)))) {
+        return false;
+    }
+
+    private void write(Instruction instruction, Value secondByte, Treatment treatment) {
+        if (treatment != Treatment.INTERPRETED && translate(instruction, secondByte, treatment)) {
             return;
         }
         if (instruction.opcode() == Opcode.SPM) {
             flow.declineUnlessZero(Value.of(1));
-            return;
+        } else {
+            frame.store(instruction.touches());
+            Value disturbed = callInterpreter(patches.text(instruction, secondByte));
+            frame.load(instruction.changes());
+            flow.stopUnlessZero(disturbed);
         }
-        Value text = secondByte.signed().shiftedLeft(48).or(instruction.text() & ~(0xFFL << 48));
-        frame.store(instruction.touches());
-        Value disturbed = code.keep(new Value.Call(
-                Value.INT,
-                Opcodes.INVOKEVIRTUAL,
-                Type.getInternalName(Interpreter.class),
-                "executeForRegion",
-                "(J)Z",
-                List.of(interpreter, text)));
-        frame.load(instruction.changes());
+    }
+
+    /** Tells whether some family could. */
+    private boolean translate(Instruction instruction, Value secondByte, Treatment treatment) {
+        boolean fixed = secondByte.is(instruction.secondByte());
+        boolean callsDecimal = (state.programMask & State.DECIMAL_OVERFLOW_MASK) == 0;
+        if (callsDecimal && region.plan.isCompact() && decimals.writeCall(instruction, secondByte)) {
+            return true;
+        }
+        boolean inLine = switch (treatment) {
+            case USUAL ->
+                characters.write(instruction, secondByte, treatment)
+                        || (fixed && instruction.opcode().isFloating() && floating.write(instruction))
+                        || (fixed && !instruction.opcode().isFloating() && words.write(instruction))
+                        || (fixed && !state.ascii && decimals.write(instruction));
+            case GENERAL ->
+                characters.write(instruction, secondByte, treatment)
+                        || (fixed && !state.ascii && longDecimals.write(instruction));
+            default -> false;
+        };
+        return inLine || (callsDecimal && decimals.writeCall(instruction, secondByte));
+    }
+
+    /** For an instruction of which nothing is known but its length. It is declined if it would branch. */
+    private void interpretAnything(Instruction instruction) {
+        frame.store(Frame.ALL);
+        Value text = callInterpreter(
+                Value.LONG, "fetchForRegion", Value.of(instruction.address()), Value.of(instruction.length()));
+        flow.declineIf(text, Opcodes.IFEQ, Value.ofLong(0));
+        Value disturbed = callInterpreter(text);
+        flow.stopUnlessZero(frame.loadAll().or(disturbed));
+    }
+
+    private Value callInterpreter(Value text) {
         fields.forget();
-        flow.stopUnlessZero(disturbed);
+        return callInterpreter(Value.BOOLEAN, "executeForRegion", text);
+    }
+
+    private Value callInterpreter(String type, String name, Value... arguments) {
+        return code.keep(interpreter.invoke(type, Interpreter.class, name, arguments));
     }
 }

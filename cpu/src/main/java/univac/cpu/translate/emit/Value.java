@@ -1,5 +1,6 @@
 package univac.cpu.translate.emit;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
@@ -12,6 +13,7 @@ import org.objectweb.asm.Type;
 sealed interface Value {
     String INT = "I";
     String LONG = "J";
+    String BOOLEAN = "Z";
     String VOID = "V";
 
     /** The JVM's descriptor of its type. */
@@ -88,18 +90,24 @@ sealed interface Value {
 
     /** A call of the static method that has these very types. */
     static Value call(String type, Class<?> owner, String name, Value... arguments) {
+        String descriptor = descriptor(type, arguments);
+        return new Call(type, Opcodes.INVOKESTATIC, Type.getInternalName(owner), name, descriptor, List.of(arguments));
+    }
+
+    /** A call of one of this object's methods. */
+    default Value invoke(String type, Class<?> owner, String name, Value... arguments) {
+        List<Value> all = new ArrayList<>(List.of(arguments));
+        all.add(0, this);
+        return new Call(
+                type, Opcodes.INVOKEVIRTUAL, Type.getInternalName(owner), name, descriptor(type, arguments), all);
+    }
+
+    private static String descriptor(String type, Value... arguments) {
         StringBuilder descriptor = new StringBuilder("(");
         for (Value argument : arguments) {
             descriptor.append(argument.type());
         }
-        descriptor.append(')').append(type);
-        return new Call(
-                type,
-                Opcodes.INVOKESTATIC,
-                Type.getInternalName(owner),
-                name,
-                descriptor.toString(),
-                List.of(arguments));
+        return descriptor.append(')').append(type).toString();
     }
 
     default boolean isLong() {

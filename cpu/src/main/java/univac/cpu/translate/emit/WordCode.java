@@ -89,6 +89,7 @@ final class WordCode {
             case SRDA ->
                 frame.setCondition(
                         Conditions.SIGN, frame.setPair(r1, frame.pair(r1).shiftedRight(places(instruction))));
+            case SLDA -> shiftLeftDouble(r1, code.keep(places(instruction)));
             default -> {
                 return false;
             }
@@ -179,8 +180,21 @@ final class WordCode {
     private void shiftLeft(int r1, Value places) {
         flow.declineUnlessZero(places.and(Integer.SIZE));
         Value result = code.keep(frame.get(r1).signed().shiftedLeft(places));
-        declineUnlessWord(result);
-        tested(r1, result);
+        if ((programMask & State.FIXED_OVERFLOW_MASK) != 0) {
+            declineUnlessWord(result);
+        }
+        frame.set(r1, frame.get(r1).and(Integer.MIN_VALUE).or(result.low().and(Integer.MAX_VALUE)));
+        frame.setCondition(Conditions.SUM, result);
+    }
+
+    private void shiftLeftDouble(int r1, Value places) {
+        Value value = code.keep(frame.pair(r1));
+        Value condition = code.keep(Value.call(Value.INT, Conditions.class, "ofShift", value, places));
+        if ((programMask & State.FIXED_OVERFLOW_MASK) != 0) {
+            flow.declineIf(condition, Opcodes.IFEQ, Value.of(3));
+        }
+        frame.setPair(r1, value.and(Long.MIN_VALUE).or(value.shiftedLeft(places).and(Long.MAX_VALUE)));
+        frame.setCondition(Conditions.CODE, condition);
     }
 
     private void divide(int r1, Value divisor) {

@@ -28,7 +28,7 @@ public final class Decoder {
         int address = site.address;
         do {
             Instruction instruction = instruction(address);
-            if (instruction == null || profile.setbacks(address) > 2) {
+            if (instruction == null || profile.treatment(address) == Treatment.NONE) {
                 break;
             }
             instructions.add(instruction);
@@ -40,7 +40,7 @@ public final class Decoder {
         return instructions.isEmpty() ? null : new Block(site, instructions);
     }
 
-    /** The instruction at an address, unless it cannot be fetched, needs the supervisor or keeps changing. */
+    /** The instruction at an address, unless it cannot be fetched or needs the supervisor. */
     public @Nullable Instruction instruction(int address) {
         long text;
         try {
@@ -52,16 +52,22 @@ public final class Decoder {
         if (opcode == null || opcode.isPrivileged() || opcode == Opcode.SVC) {
             return null;
         }
-        Instruction plain = new Instruction(opcode, address, text, false);
-        int at = addressing.relocate(address);
-        if (plain.next() > Addressing.ADDRESS_MASK
-                || cache.isPatched(at, 1)
-                || cache.isPatched(at + 2, plain.length() - 2)) {
+        int length = opcode.format().length();
+        if (address + length > Addressing.ADDRESS_MASK) {
             return null;
         }
-        if (!cache.isPatched(at + 1, 1) && (!cache.isWritten(at + 1, 1) || cache.isWritten(at, 1))) {
-            return plain;
+        return new Instruction(opcode, address, text, patchedBytes(addressing.relocate(address), length));
+    }
+
+    /** A store into a part of an instruction is a patch. One into all of it may have been the loading of code. */
+    private int patchedBytes(int absolute, int length) {
+        boolean loaded = cache.isWritten(absolute, 1) && cache.isWritten(absolute + 1, 1);
+        int patched = 0;
+        for (int i = 0; i < length; i++) {
+            if (cache.isPatched(absolute + i, 1) || (!loaded && cache.isWritten(absolute + i, 1))) {
+                patched |= 1 << i;
+            }
         }
-        return plain.hasPlainSecondByte() ? new Instruction(opcode, address, text, true) : null;
+        return patched;
     }
 }

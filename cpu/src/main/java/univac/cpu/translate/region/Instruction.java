@@ -7,15 +7,33 @@ import univac.cpu.Opcode;
  * An instruction as the translator sees it. Sets of registers have bit n for register n.
  *
  * @param text the instruction, in the leftmost bytes
- * @param patched whether the program changes its second byte, which must then be fetched each time
+ * @param patched bit n is on if the program changes byte n, which must then be fetched each time
  */
-public record Instruction(Opcode opcode, int address, long text, boolean patched) {
+public record Instruction(Opcode opcode, int address, long text, int patched) {
+    /** The longest string that is moved with no loop. */
+    public static final int LONGEST_IN_LINE = 136;
+
     public int length() {
         return opcode.format().length();
     }
 
     public int next() {
         return address + length();
+    }
+
+    /** One or two of its bytes, as they were when it was decoded. */
+    public int bytes(int offset, int count) {
+        return (int) (text << (Byte.SIZE * offset) >>> (Long.SIZE - Byte.SIZE * count));
+    }
+
+    public boolean isPatched(int offset, int count) {
+        return (patched >> offset & ((1 << count) - 1)) != 0;
+    }
+
+    /** Whether it has been declined too often while the program patches bytes that name its operation or registers. */
+    public boolean mayBecomeAnother(Treatment treatment) {
+        int free = hasPlainSecondByte() ? 0b101010 : 0b101000;
+        return treatment != Treatment.USUAL && (patched & ~free) != 0;
     }
 
     public int secondByte() {
@@ -45,11 +63,20 @@ public record Instruction(Opcode opcode, int address, long text, boolean patched
         return !opcode.isPrivileged() && (length() == 6 || opcode.format() == Format.SI);
     }
 
+    public boolean hasMask() {
+        return opcode == Opcode.BC || opcode == Opcode.BCR;
+    }
+
+    /** Whether its address is the sum of two registers, as that of an entry in a table is. */
+    public boolean isIndexed() {
+        return opcode.format() == Format.RX && r2() != 0 && firstField() >> 12 != 0;
+    }
+
     /** Whether the next instruction can be the one to follow it. */
     public boolean fallsThrough() {
         return switch (opcode) {
-            case BC -> r1() != 15;
-            case BCR -> r1() != 15 || r2() == 0;
+            case BC -> r1() != 15 || isPatched(1, 1);
+            case BCR -> r1() != 15 || r2() == 0 || isPatched(1, 1);
             case BAL -> false;
             case BALR -> r2() == 0;
             default -> true;
@@ -65,6 +92,11 @@ public record Instruction(Opcode opcode, int address, long text, boolean patched
         int first = length() > 2 ? 1 << (firstField() >> 12) : 0;
         int second = length() > 4 ? 1 << (secondField() >> 12) : 0;
         return (first | second) & ~1;
+    }
+
+    /** The register that it copies into R1, as a set. */
+    public int copies() {
+        return opcode == Opcode.LR ? 1 << r2() : 0;
     }
 
     /** The general registers that it may change. */
@@ -103,7 +135,7 @@ public record Instruction(Opcode opcode, int address, long text, boolean patched
             case RR -> 10;
             case RX, SI -> 26;
             case RS -> opcode == Opcode.LM || opcode == Opcode.STM ? 30 + 16 * registerCount() : 20;
-            case SS1 -> 66;
+            case SS1 -> compact || secondByte() >= LONGEST_IN_LINE ? 66 : 50 + 4 * secondByte();
             case SS2 -> compact ? 34 : 80;
         };
     }

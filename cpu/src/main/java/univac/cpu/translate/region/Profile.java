@@ -15,7 +15,7 @@ public final class Profile {
     public final long mode;
 
     private final @Nullable Site[] @Nullable [] pages = new Site[(Addressing.ADDRESS_MASK >> PAGE_BITS) + 2][];
-    private final Map<Integer, Integer> setbacks = new HashMap<>();
+    private final Map<Integer, Treatment> treatments = new HashMap<>();
 
     /** Entries that were used lately. They are quicker to reach than their sites, which lie far apart in memory. */
     private final Region.@Nullable Entry[] recent = new Region.Entry[RECENT];
@@ -77,13 +77,14 @@ public final class Profile {
         return site;
     }
 
-    /** Notes that the translation of an instruction declined it too often, or would. */
-    public void setBack(int address) {
-        setbacks.put(address, setbacks(address) + 1);
+    /** Notes that an instruction needs at least this treatment. */
+    public void need(int address, Treatment treatment) {
+        if (treatment.compareTo(treatment(address)) > 0) {
+            treatments.put(address, treatment);
+        }
     }
 
-    /** Each setback makes a region leave more of the instruction to the interpreter. After three it ends before it. */
-    public int setbacks(int address) {
-        return setbacks.getOrDefault(address, 0);
+    public Treatment treatment(int address) {
+        return treatments.getOrDefault(address, Treatment.USUAL);
     }
 }

@@ -10,6 +10,9 @@ public final class Region {
         /** Instructions that it has done. */
         public long instructions;
 
+        /** How often the program has gone on from it to other code. */
+        public long departures;
+
         /** Does fewer instructions than the budget, and gives an {@link Outcome}. */
         public abstract long run(int entry, int budget);
     }
@@ -28,8 +31,12 @@ public final class Region {
         /** How often it has been taken: an estimate, unless it declines an instruction. */
         public long taken;
 
-        public Exit(Block from) {
+        /** That of the instruction at which it lies. */
+        public final Treatment treatment;
+
+        public Exit(Block from, Treatment treatment) {
             this.from = from;
+            this.treatment = treatment;
         }
     }
 

@@ -13,7 +13,9 @@ public final class RegionPlan {
     /** HotSpot compiles no method of more than 8,000 bytes. */
     public static final int MOST_WEIGHT = 7000;
 
-    /** A region this light is copied into those that lead to it. Often it is a subroutine. */
+    /** With fewer instructions than this for each passage from one region to another, the passages are felt. */
+    public static final int SHORT_STAY = 200;
+
     private static final int MOST_COPIED_WEIGHT = 1500;
 
     private static final int QUIET_RATIO = 100;
@@ -91,8 +93,10 @@ public final class RegionPlan {
             offer(profile.at(block.end()), site.visits);
             return;
         }
+        boolean returns = site.successorCount() > 2 && !block.last().isIndexed();
+        long least = returns ? site.departures() / 4 : 0;
         for (int i = 0; i < site.successorCount(); i++) {
-            if (site.successorCount() <= 2 || site.passages(i) >= site.departures() / 4) {
+            if (site.passages(i) >= least) {
                 offer(site.successor(i), site.passages(i));
             }
         }
@@ -107,10 +111,16 @@ public final class RegionPlan {
 
     private void offer(Site site, long passages) {
         Region.Entry entry = site.entry;
-        boolean free = entry == null || entry.region().plan.weight() <= MOST_COPIED_WEIGHT;
-        if (free && site.visits > 0 && !chosen.containsKey(site)) {
+        if ((entry == null || isWorthCopying(entry)) && site.visits > 0 && !chosen.containsKey(site)) {
             frontier.put(site, frontier.getOrDefault(site, 0L) + passages);
         }
+    }
+
+    /** A light region is copied into those that lead to it, if it soon ends. Often it is a subroutine. */
+    private static boolean isWorthCopying(Region.Entry entry) {
+        RegionPlan other = entry.region().plan;
+        return other.weight <= MOST_COPIED_WEIGHT
+                && entry.code().instructions <= (entry.code().departures + 1) * SHORT_STAY;
     }
 
     /** The oldest offer that is not far quieter than the busiest, so that both arms of a choice come before what follows. */

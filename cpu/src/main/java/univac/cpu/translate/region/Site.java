@@ -6,7 +6,7 @@ import univac.cpu.Addressing;
 
 /** An address at which a block of instructions starts, and what the interpreter has seen there. */
 public final class Site {
-    private static final int MOST_SUCCESSORS = 16;
+    private static final int MOST_SUCCESSORS = 64;
 
     public final int address;
 
