@@ -49,6 +49,7 @@ import univac.console.site.SiteException;
 import univac.console.small.SperryCommand;
 import univac.cpu.Engine;
 import univac.cpu.Model;
+import univac.cpu.translate.Rehearsal;
 import univac.disks.MediaException;
 import univac.os3.supervisor.Faults;
 import univac.system.MachineException;
@@ -87,6 +88,8 @@ public final class Main implements StandardInput, CommandOutput {
 
     private static final Set<Class<?>> OF_ALL_COMMANDS = Set.of(CompletionCommand.class, CommandLine.HelpCommand.class);
 
+    private static final Set<String> RUNNING_PROGRAMS = Set.of("run", "cobol", "ipl", "bare");
+
     private final InputStream input;
     private final OutputStream output;
 
@@ -110,6 +113,9 @@ public final class Main implements StandardInput, CommandOutput {
     public static void main(String[] arguments) {
         // Listings and messages have the same digits and points wherever they are made.
         Locale.setDefault(Locale.ROOT);
+        if (arguments.length > 1 && RUNNING_PROGRAMS.contains(arguments[0])) {
+            Rehearsal.start();
+        }
         System.exit(
                 execute(new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), arguments));
     }

@@ -1,7 +1,7 @@
 package univac.cpu;
 
-import org.apiguardian.api.API;
 import java.util.ServiceLoader;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import univac.cpu.Psw.Field;
 

@@ -1,15 +1,15 @@
 package univac.cpu;
 
-import org.apache.commons.lang3.StringUtils;
-import java.nio.charset.StandardCharsets;
-import java.io.InputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * The body of a loop that needs one of the translator's fast paths. R12 addresses the code, R11 the data and R10 a
