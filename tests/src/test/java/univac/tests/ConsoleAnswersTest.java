@@ -114,7 +114,8 @@ class ConsoleAnswersTest {
     void aPauseEndsWithOkGoOrEnter() throws IOException {
         String start = run("p", PAUSES);
 
-        assertThat(typed(start, "ok", start, "GO", start, "", "quit", start).split("WENT ON", -1))
+        assertThat(typed(start, "ok", start, "GO", start, "ex", "", "quit", start)
+                        .split("WENT ON", -1))
                 .hasSize(4);
     }
 

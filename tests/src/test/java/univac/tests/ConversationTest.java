@@ -36,7 +36,7 @@ class ConversationTest {
     void aTypedNumberIsReadAsPeopleWriteItAndACardAsItIsPunched() {
         withNumber("S999V99", "PERFORM 5 TIMES ACCEPT N MOVE N TO E DISPLAY E END-PERFORM.");
 
-        assertThat(folder.piped("7\r\n -12.5 \n.259\n000003-\n+0\n", "@p.cob")
+        assertThat(folder.piped("7\r\n -12.5 \n.259\n000003-\n+0\n", "@p.cob --model 9400")
                         .output()
                         .split("\\s+"))
                 .containsExactly("", "7.00", "-12.50", "0.25", "-3.00", "0.00");

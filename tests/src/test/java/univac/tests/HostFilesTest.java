@@ -52,6 +52,11 @@ class HostFilesTest {
 
         assertThat(folder.cobol("@p.cob --assign A=@in").endedWith(2).console())
                 .isEqualTo("u9400: in, line 2: it has 5 characters, and a record of A has 3\n");
+        assertThat(folder.with("in", "ONE\n\n")
+                        .cobol("@p.cob --assign A=@in")
+                        .endedWith(0)
+                        .console())
+                .contains("in, line 2: the last line is empty");
     }
 
     @Test

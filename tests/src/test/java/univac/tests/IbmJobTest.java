@@ -116,4 +116,11 @@ class IbmJobTest {
         assertThat(folder.command("", "cobol", "@j.jcl", "--parm", text).output())
                 .isEqualTo(text + ".\n");
     }
+
+    @Test
+    void aMistakeInOneOfOurJobsDoesNotMakeTheDeckIbms() {
+        Run run = Run.deck(folder.root(), "// JOB A\n// EXEC\n/&\n// JOB B\n// OPR 'RAN'\n/&\n");
+
+        assertThat(run.console()).contains("RAN").doesNotContain("IBM");
+    }
 }

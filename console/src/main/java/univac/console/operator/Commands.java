@@ -34,7 +34,7 @@ public final class Commands {
 
     /** The commands that a person may type alone while a question waits. Any other single word is the reply. */
     private static final Set<String> UNLIKELY_REPLIES =
-            Set.of("MIX", "QUESTIONS", "AVR", "HELP", "SHUTDOWN", "BLANK", "UNLOAD");
+            Set.of("MIX", "QUESTIONS", "AVR", "HELP", "SHUTDOWN", "BLANK", "UNLOAD", "REPLY");
 
     private static final int USAGE_WIDTH = 34;
 
@@ -226,6 +226,10 @@ public final class Commands {
         String operands = line.substring(word.length()).strip();
         if (!fits(verb, operands)) {
             throw new Refusal("THE FORM IS " + verb.usage());
+        }
+        boolean leaves = verb.name().equals("QUIT") || (verb.name().equals("EXIT") && !debugger.isInUse());
+        if (leaves && !verb.name().equalsIgnoreCase(word)) {
+            throw new Refusal("TO LEAVE, TYPE " + verb.name() + " IN FULL");
         }
         verb.action().perform(operands);
     }

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
+import org.apache.commons.lang3.Strings;
 import univac.disks.CardDeck;
 import univac.disks.CardFormat;
 import univac.disks.HostFile;
@@ -24,8 +25,9 @@ public final class DeckFiles {
 
     private static final Pattern JOB = Pattern.compile("(?i)// +JOB .*");
 
+    private static final Pattern OS3_STATEMENT = Pattern.compile("(?i)/\\$|//\\w* +(DVC|LFD|FIN)\\b");
     private static final Pattern IBM_STATEMENT = Pattern.compile("(?i)//[\\w.$#@]* +("
-            + "DD +(\\*|DATA\\b|DUMMY|(DSN|DSNAME|SYSOUT|UNIT|DISP)=)|EXEC +(PGM=|PROC=|COBU|IGYW|FCOBOL|$)"
+            + "DD +(\\*|DATA\\b|DUMMY|(DSN|DSNAME|SYSOUT|UNIT|DISP)=)|EXEC +(PGM=|PROC=|COBU|IGYW|FCOBOL)"
             + "|JOB +\\S*\\b(CLASS|MSGCLASS|MSGLEVEL|NOTIFY)=|ASSGN +SYS)");
 
     /** The longest record that a program may describe. */
@@ -37,10 +39,16 @@ public final class DeckFiles {
         return JOB.matcher(card).matches();
     }
 
-    /** Whether these cards are the job control of IBM's OS or DOS. Neither has OS/3's {@code /$}. */
+    /** Whether these cards are the job control of IBM's OS or DOS, and have nothing that only OS/3 has. */
     public static boolean isIbmJob(List<String> cards) {
-        return cards.stream().noneMatch(card -> card.startsWith("/$"))
-                && cards.stream().anyMatch(card -> IBM_STATEMENT.matcher(card).lookingAt());
+        if (cards.stream().anyMatch(card -> OS3_STATEMENT.matcher(card).lookingAt())) {
+            return false;
+        }
+        // DOS runs what it has just linked with an EXEC that names nothing.
+        boolean dos = cards.stream().anyMatch(card -> card.matches("(?i)// +EXEC *"))
+                && cards.stream().anyMatch(card -> Strings.CI.contains(card, "PROGRAM-ID"));
+        return dos
+                || cards.stream().anyMatch(card -> IBM_STATEMENT.matcher(card).lookingAt());
     }
 
     /** A deck of jobs. Its faults are left for the jobs that they belong to. */

@@ -100,6 +100,10 @@ final class HostRecords {
                 notes.accept("u9400: warning: " + excess + "; the rest of such lines is not read");
                 warned = true;
             }
+            if (length == 0 && !lines.hasNext() && !use.isKeyed() && !use.is(Trait.CREATED) && allowed == 0) {
+                notes.accept("u9400: warning: %s, line %d: the last line is empty, and is read as a blank record"
+                        .formatted(name, number));
+            }
             if (!line.isEmpty() || !use.isKeyed()) {
                 records.accept(encode(StringUtils.left(line, width), number), number);
             }
