@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -51,7 +52,7 @@ public final class LibraryBuilder {
         for (String pair : List.of(arguments).subList(2, arguments.length)) {
             Model model = Model.titled(StringUtils.substringBefore(pair, '='))
                     .orElseThrow(() -> new IllegalArgumentException(pair + " does not start with a model"));
-            for (Path file : files(builder.sources, ".asm")) {
+            for (Path file : builder.sourcesFor(model)) {
                 builder.assemble(file, model, StringUtils.substringAfter(pair, '='));
             }
         }
@@ -59,6 +60,16 @@ public final class LibraryBuilder {
             throw new IllegalStateException("The library has errors:\n" + String.join("\n", builder.messages));
         }
         builder.write(Path.of(arguments[1]));
+    }
+
+    /** A folder named after a model, such as 9030, holds the sources that are for it alone. */
+    private List<Path> sourcesFor(Model model) throws IOException {
+        List<Path> all = new ArrayList<>(files(sources, ".asm"));
+        Path own = sources.resolve(StringUtils.getDigits(model.title()));
+        if (Files.isDirectory(own)) {
+            all.addAll(files(own, ".asm"));
+        }
+        return all;
     }
 
     private static List<Path> files(Path folder, String extension) throws IOException {

@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import univac.cobol.ir.Format;
 import univac.cobol.ir.Label;
 import univac.cobol.ir.Op;
-import univac.cobol.ir.Routine;
 import univac.cobol.ir.Shape;
 import univac.cobol.ir.Value;
 import univac.cpu.Opcode;
@@ -31,7 +30,7 @@ final class ArithmeticCode {
         this.conversions = new ConversionCode(out, repertoire, integers, packed);
         this.decimals = new DecimalCode(out, integers, packed, conversions);
         this.longs = new LongNumberCode(out, integers, packed);
-        this.wides = new WideCode(out, integers, packed, decimals, longs);
+        this.wides = new WideCode(out, integers, packed, decimals, longs, repertoire.wideForm(packed));
         this.floats = new FloatCode(out, integers, wides);
     }
 
@@ -150,10 +149,9 @@ final class ArithmeticCode {
         if (Shape.of(truncated).isPresent()) {
             return decimals.evaluate(truncated, sizeError);
         }
-        Address wide = value.isFloating()
-                ? wides.apply(Routine.FROM_FLOAT, null, floats.operand(value, sizeError))
-                : wides.evaluate(value, sizeError);
-        return wides.narrow(wide, places);
+        return value.isFloating()
+                ? wides.narrowFloat(floats.operand(value, sizeError), places)
+                : wides.narrow(value, places, sizeError);
     }
 
     /** Sets the condition code. */

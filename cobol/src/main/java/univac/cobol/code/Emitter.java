@@ -25,7 +25,7 @@ final class Emitter {
     static final int ENTRY = 15;
 
     /** Enough for a wide number, a packed field or a list of arguments. */
-    static final int SCRATCH_SIZE = 48;
+    static final int SCRATCH_SIZE = 56;
 
     private static final int FIRST_WORK_REGISTER = 2;
     private static final int LAST_WORK_REGISTER = 7;
@@ -230,23 +230,28 @@ final class Emitter {
 
     /** Calls a library routine, which leaves its result in R0 and keeps R2 to R13. */
     void call(Routine routine, Argument... arguments) {
+        call(routine.entry(), arguments);
+    }
+
+    void call(String entry, Argument... arguments) {
+        int inUse = scratchInUse;
         Address list = scratch();
         for (int i = 0; i < arguments.length; i++) {
             lend(arguments[i]::load);
             rx(Opcode.ST, 0, list.plus(i * Literal.WORD));
         }
-        String name = CodeGenerator.libraryPrefix(model) + routine.entry();
+        String name = CodeGenerator.libraryPrefix(model) + entry;
         rx(Opcode.LA, ARGUMENTS, list);
         rx(
                 Opcode.L,
                 ENTRY,
                 Address.of(new Literal.External(new ObjectModule.Reference(name, ObjectModule.Binding.REQUIRED, 0))));
         rr(Opcode.BALR, LINK, ENTRY);
+        scratchInUse = inUse;
     }
 
-    /** Calls a routine that may fail. With nowhere to go then, the job is cancelled. */
-    void callChecked(Routine routine, @Nullable Label failed, Argument... arguments) {
-        call(routine, arguments);
+    /** Follows the call of a routine that may fail. With nowhere to go then, the job is cancelled. */
+    void check(Routine routine, @Nullable Label failed) {
         routine.failure().ifPresent(cause -> {
             rr(Opcode.LTR, 0, 0);
             if (failed != null) {

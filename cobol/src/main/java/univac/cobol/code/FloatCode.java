@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import univac.cobol.ir.Format;
 import univac.cobol.ir.Label;
 import univac.cobol.ir.Op;
-import univac.cobol.ir.Routine;
 import univac.cobol.ir.Value;
 import univac.cobol.syntax.Relation;
 import univac.cpu.Opcode;
@@ -89,7 +88,7 @@ final class FloatCode {
         if (!value.isFloating()) {
             Optional<Address> known =
                     value instanceof Value.Constant constant ? constant(constant.number()) : Optional.empty();
-            return known.orElseGet(() -> wides.apply(Routine.TO_FLOAT, failed, wides.evaluate(value, failed)));
+            return known.orElseGet(() -> wides.toFloat(value, failed));
         }
         Address result = out.scratch();
         if (value instanceof Value.Load load) {

@@ -26,6 +26,11 @@ final class Repertoire {
         return out.model().has(Opcode.D);
     }
 
+    WideForm wideForm(PackedCode packed) {
+        PackedWides plain = new PackedWides(out, packed);
+        return divides() ? new BinaryWides(out, plain) : plain;
+    }
+
     void divide(int register, int divisor) {
         divideInPair(register, divisor);
         out.rr(Opcode.LR, register, 1);

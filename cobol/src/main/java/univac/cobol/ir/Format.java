@@ -137,16 +137,18 @@ public sealed interface Format {
     /** Hexadecimal floating point. */
     record Floating(int size) implements Format {}
 
-    /** The run-time library's decimal floating point: an exponent word, then five packed limbs of 14 digits. */
+    /** The run-time library's decimal floating point: five limbs of 14 digits, with room for either model's form. */
     record Wide() implements Format {
         public static final int LIMBS = 5;
         public static final int LIMB_DIGITS = 14;
         public static final int LIMB_SIZE = 8;
         public static final int EXPONENT_SIZE = 4;
 
+        private static final int BINARY_HEAD_SIZE = 12;
+
         @Override
         public int size() {
-            return EXPONENT_SIZE + LIMBS * LIMB_SIZE;
+            return BINARY_HEAD_SIZE + LIMBS * LIMB_SIZE;
         }
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -61,6 +62,14 @@ final class LibraryMachine {
         }
     }
 
+    static void onThe9030(Consumer<LibraryMachine> test) {
+        onBothModels(machine -> {
+            if (machine.model() == Model.UNIVAC_9030) {
+                test.accept(machine);
+            }
+        });
+    }
+
     Model model() {
         return processor.model();
     }
@@ -72,7 +81,11 @@ final class LibraryMachine {
 
     /** Gives R0. */
     int call(Routine routine, int... arguments) {
-        int entry = load(CodeGenerator.libraryPrefix(model()) + routine.entry());
+        return call(routine.entry(), arguments);
+    }
+
+    int call(String name, int... arguments) {
+        int entry = load(CodeGenerator.libraryPrefix(model()) + name);
         for (int i = 0; i < arguments.length; i++) {
             storage.putWord(ARGUMENTS + 4 * i, arguments[i]);
         }
@@ -158,7 +171,23 @@ final class LibraryMachine {
             number = number.multiply(BASE).add(new BigDecimal(packedAt(address + 4 + 8 * limb, 8)));
         }
         number = number.scaleByPowerOfTen(14 * (storage.getWord(address) - 5));
-        assertThat(bytesAt(address, WideCode.SIZE)).isEqualTo(encode(number));
+        assertThat(bytesAt(address, PackedWides.SIZE)).isEqualTo(encode(number));
+        return number;
+    }
+
+    int binary(BigDecimal number) {
+        return place(Arrays.copyOf(BinaryWides.encode(number), WideCode.SIZE), 4);
+    }
+
+    /** Also checks that the number is in its one proper form, and that it is converted both ways. */
+    BigDecimal binaryAt(int address) {
+        int packed = wide(BigDecimal.TEN);
+        int again = binary(BigDecimal.TEN);
+        call("BWIDE", packed, address);
+        call("BFROM", again, packed);
+        BigDecimal number = wideAt(packed);
+        assertThat(bytesAt(address, WideCode.SIZE)).startsWith(BinaryWides.encode(number));
+        assertThat(bytesAt(again, WideCode.SIZE)).startsWith(BinaryWides.encode(number));
         return number;
     }
 
@@ -179,7 +208,7 @@ final class LibraryMachine {
     private static byte[] encode(BigDecimal number) {
         int exponent = exponent(number);
         BigInteger digits = number.scaleByPowerOfTen(14 * (5 - exponent)).toBigInteger();
-        ByteBuffer bytes = ByteBuffer.allocate(WideCode.SIZE).putInt(exponent);
+        ByteBuffer bytes = ByteBuffer.allocate(PackedWides.SIZE).putInt(exponent);
         BigInteger base = BASE.toBigInteger();
         for (int limb = 4; limb >= 0; limb--) {
             bytes.put(Decimal.pack(digits.divide(base.pow(limb)).remainder(base), 8));
