@@ -31,7 +31,7 @@ import univac.os3.data.FileDescription;
         description = "Adds a file to an image.",
         footer = {
             "%nExamples: u9400 image put pay.aws TIMECARDS cards.txt --record 80 --block 800",
-            "          u9400 image put pay.ckd STOCK stock.csv --copybook stock.cpy --key PART"
+            "          u9400 image put pay.ckd STOCK stock.csv --copybook stock.cpy"
         })
 final class ImagePut extends ImageCopy {
     private static final Path STANDARD_INPUT = Path.of("/dev/stdin");
