@@ -44,7 +44,8 @@ final class ConversionCode {
         if (out.hasRegistersToSpare()) {
             return fromDecimal(load, room);
         }
-        // The copy frees the register, and finds bad data while the register still points to it.
+        // Copying the field now frees the register, and raises any data exception while the register still addresses
+        // the item.
         return out.lending(() -> {
             Decimal field = fromDecimal(load, room);
             boolean based = !load.place().terms().isEmpty() || !(load.place().base() instanceof Place.Static);

@@ -29,7 +29,7 @@ final class Encoder {
     private final List<SourceMap.DecimalOperand> operands = new ArrayList<>();
     private final List<ObjectCode.Placed> instructions = new ArrayList<>();
     private final Set<Line.Suspect> suspects = new LinkedHashSet<>();
-    /** Each with the offset from which it is suspect. */
+    /** The operands that are addressed by a work register, each with the offset in the code from which that holds. */
     private final Map<Line.Suspect, Integer> basedSuspects = new LinkedHashMap<>();
 
     private @Nullable Position statement;

@@ -32,7 +32,10 @@ sealed interface Line {
 
     record Mark(Op.Mark statement) implements Line {}
 
-    /** An item whose bytes may cause a data exception: in the rest of the statement, or if based, until its register is released. */
+    /**
+     * An item to name if there is a data exception. That holds for the rest of the statement or, if a work register
+     * addresses it, until the register is released.
+     */
     record Suspect(String name, Address address, int length, boolean zoned) implements Line {}
 
     /** The work registers from this one up no longer hold what they did. */

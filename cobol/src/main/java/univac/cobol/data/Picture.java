@@ -55,11 +55,11 @@ final class Picture {
 
     private final int floatingStart;
 
-    /** @param meter is given the number of symbols that the string stands for, before they are checked */
-    Picture(String string, Signs signs, IntConsumer meter) {
+    /** @param lengthCounter is given the number of symbols that the string stands for, before they are checked */
+    Picture(String string, Signs signs, IntConsumer lengthCounter) {
         this.signs = signs;
         this.symbols = expand(string);
-        meter.accept(symbols.length());
+        lengthCounter.accept(symbols.length());
         this.category = classify();
         this.floating = "$+-"
                 .chars()

@@ -26,7 +26,7 @@ public final class Scope {
 
     private final @Nullable Scope outer;
     private final Diagnostics diagnostics;
-    private final Map<String, Homonyms> symbols = new HashMap<>();
+    private final Map<String, SameNamedSymbols> symbols = new HashMap<>();
     private final List<Symbol> procedures = new ArrayList<>();
     private final IdentityHashMap<Symbol, Set<Position>> references = new IdentityHashMap<>();
 
@@ -37,7 +37,8 @@ public final class Scope {
 
     void define(Symbol symbol) {
         diagnostics.spend(Limit.NAMES, 1, symbol.name().position());
-        symbols.computeIfAbsent(symbol.name().text(), name -> new Homonyms()).add(symbol);
+        symbols.computeIfAbsent(symbol.name().text(), name -> new SameNamedSymbols())
+                .add(symbol);
     }
 
     /** What the name could mean, in the nearest program that has any. */
@@ -53,8 +54,8 @@ public final class Scope {
         }
         List<Symbol> found = new ArrayList<>();
         for (Scope scope = this; scope != null && found.isEmpty(); scope = scope.outer) {
-            Homonyms homonyms = scope.symbols.get(name.first());
-            for (Symbol symbol : homonyms == null ? List.<Symbol>of() : homonyms.narrowedBy(qualifiers)) {
+            SameNamedSymbols named = scope.symbols.get(name.first());
+            for (Symbol symbol : named == null ? List.<Symbol>of() : named.narrowedBy(qualifiers)) {
                 diagnostics.spend(Limit.COMPARISONS, name.path().size(), name.position());
                 if ((scope.equals(this) || symbol.isGlobal())
                         && isQualifiedBy(symbol, name.path())
@@ -145,8 +146,7 @@ public final class Scope {
 
     /** The program's own symbols. */
     public Stream<Symbol> symbols() {
-        return Stream.concat(
-                symbols.values().stream().flatMap(homonyms -> homonyms.all().stream()), procedures.stream());
+        return Stream.concat(symbols.values().stream().flatMap(named -> named.all().stream()), procedures.stream());
     }
 
     public Set<Position> references(Symbol symbol) {

@@ -8,7 +8,7 @@ public record Fraction(Value numerator, Value denominator) {
     /** Each further denominator is multiplied into every term before it. */
     private static final int MOST_FACTORS = 4;
 
-    /** The result of an operation on values that were themselves made here. */
+    /** Combines two values, keeping any division for the end. */
     public static Value operate(Value left, Value.Operator operator, Value right) {
         Fraction first = of(left);
         Fraction second = of(right);

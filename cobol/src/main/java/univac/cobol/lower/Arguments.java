@@ -69,7 +69,7 @@ final class Arguments {
             } else {
                 context.fail(
                         Place.constant(function() + " NEEDS " + needed + ", NOT "),
-                        new Messages(context).shown(new Operand.Computed(shown)));
+                        new RunTimeText(context).shown(new Operand.Computed(shown)));
             }
         });
     }

@@ -75,7 +75,8 @@ final class CallStatements {
         ops.define(missing);
         ops.supervisor(
                 Service.FAIL,
-                new Messages(context).join(List.of(Place.constant("NO PROGRAM OF THIS NAME WAS LINKED IN: "), name)));
+                new RunTimeText(context)
+                        .join(List.of(Place.constant("NO PROGRAM OF THIS NAME WAS LINKED IN: "), name)));
         ops.define(past);
         return ops.label();
     }

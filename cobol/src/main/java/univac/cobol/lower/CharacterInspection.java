@@ -77,7 +77,7 @@ final class CharacterInspection {
     }
 
     private Value leadingRun(Place text) {
-        return Tables.span(ops, text, Tables.codesOf(rules.get(0).sought()));
+        return ByteTables.span(ops, text, ByteTables.codesOf(rules.get(0).sought()));
     }
 
     void tally(Place text) {
@@ -91,7 +91,7 @@ final class CharacterInspection {
                 IntPredicate counted = code -> actionFor(Ebcdic.decode((byte) code))
                         .filter(action -> action == counter)
                         .isPresent();
-                ops.increase(total, leading ? leadingRun(text) : Tables.count(ops, text, counted));
+                ops.increase(total, leading ? leadingRun(text) : ByteTables.count(ops, text, counted));
             }
         }
     }
@@ -102,7 +102,7 @@ final class CharacterInspection {
         } else {
             ops.add(new Op.Translate(
                     text,
-                    Tables.translation(character ->
+                    ByteTables.translation(character ->
                             actionFor(character).map(this::replacement).orElse((char) character))));
         }
     }

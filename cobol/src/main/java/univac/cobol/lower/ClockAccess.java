@@ -50,7 +50,7 @@ final class ClockAccess {
     Optional<Operand> accept(String form) {
         return Optional.ofNullable(FORMS.get(form)).map(parts -> {
             Place clock = read();
-            Place digits = new Messages(context)
+            Place digits = new RunTimeText(context)
                     .join(IntStream.range(0, parts.size() / 2)
                             .mapToObj(i -> clock.part(parts.get(2 * i), parts.get(2 * i + 1)))
                             .toList());
@@ -74,7 +74,7 @@ final class ClockAccess {
             Place slash = Place.constant("/");
             context.ops()
                     .copy(
-                            new Messages(context)
+                            new RunTimeText(context)
                                     .join(List.of(clock.part(4, 2), slash, clock.part(6, 2), slash, clock.part(2, 2))),
                             item.place());
         }

@@ -198,9 +198,9 @@ final class Conditions {
             ops.jumpIf(first.place(), relation, second.place(), target);
         } else if (left.isNumeric() && right.isNumeric()) {
             ops.jumpIf(
-                    Moves.tolerant(context.operands().value(left)),
+                    Moves.blanksAsZeros(context.operands().value(left)),
                     relation,
-                    Moves.tolerant(context.operands().value(right)),
+                    Moves.blanksAsZeros(context.operands().value(right)),
                     target);
         } else if (left instanceof Operand.Figurative && !(right instanceof Operand.Figurative)) {
             compare(right, relation.mirrored(), left, alphabet, target);
@@ -274,7 +274,7 @@ final class Conditions {
         if (numeric) {
             requireNumeric(field, failed);
         } else {
-            requireAll(field.place(), Tables.codesOf(members(className)), failed);
+            requireAll(field.place(), ByteTables.codesOf(members(className)), failed);
         }
         if (truth) {
             ops.jump(target);
@@ -297,7 +297,7 @@ final class Conditions {
 
     private void requireNumeric(Operand.Field field, Label failed) {
         Place place = field.place();
-        IntPredicate digit = Tables.codesOf(DIGITS);
+        IntPredicate digit = ByteTables.codesOf(DIGITS);
         if (field.type().format() instanceof Format.Packed packed) {
             requireAll(place.part(0, place.size() - 1), code -> code >> 4 <= 9 && (code & 0xF) <= 9, failed);
             requireAll(
@@ -307,7 +307,7 @@ final class Conditions {
         } else if (field.type().format() instanceof Format.Zoned zoned && zoned.signed()) {
             requireAll(place.part(zoned.signOffset() == 0 ? 1 : 0, place.size() - 1), digit, failed);
             IntPredicate sign = zoned.sign().isSeparate()
-                    ? Tables.codesOf("+-")
+                    ? ByteTables.codesOf("+-")
                     : code -> SIGNS.contains(code >> 4) && (code & 0xF) <= 9;
             requireAll(place.part(zoned.signOffset(), 1), sign, failed);
         } else {
@@ -316,6 +316,6 @@ final class Conditions {
     }
 
     private void requireAll(Place place, IntPredicate codes, Label failed) {
-        ops.jumpIf(Tables.span(ops, place, codes), Relation.LESS, place.length(), failed);
+        ops.jumpIf(ByteTables.span(ops, place, codes), Relation.LESS, place.length(), failed);
     }
 }

@@ -46,7 +46,7 @@ final class Context {
     private final Set<Object> mentioned = new HashSet<>();
     private @Nullable Statements statements;
     private Word verb;
-    private boolean tainted;
+    private boolean hasFaultyName;
 
     Context(Compilation compilation, CheckedProgram program, @Nullable Context outer) {
         this.compilation = compilation;
@@ -143,7 +143,7 @@ final class Context {
 
     /** Cancels the job, with a cause that is put together at run time. */
     void fail(Place... pieces) {
-        ops().supervisor(Service.FAIL, new Messages(this).join(List.of(pieces)));
+        ops().supervisor(Service.FAIL, new RunTimeText(this).join(List.of(pieces)));
     }
 
     Map<Report, ReportWriter> writers() {
@@ -170,7 +170,7 @@ final class Context {
     /** Errors from here on are those of this statement or clause. */
     void within(Word construct) {
         verb = construct;
-        tainted = false;
+        hasFaultyName = false;
     }
 
     /** Counts a search whose length depends on the size of the program. */
@@ -190,13 +190,13 @@ final class Context {
         return ops().allocate((int) size);
     }
 
-    /** The statement has used a name that is in error, so that further complaints would only be echoes. */
-    void taint() {
-        tainted = true;
+    /** The statement has used a name that is in error. Its other errors may follow from that, and are not reported. */
+    void noteFaultyName() {
+        hasFaultyName = true;
     }
 
     Abandoned reject(Problem problem, Position position, Object... details) {
-        return tainted ? new Abandoned() : diagnostics().abandon(problem, position, details);
+        return hasFaultyName ? new Abandoned() : diagnostics().abandon(problem, position, details);
     }
 
     Abandoned unsupported(String feature) {

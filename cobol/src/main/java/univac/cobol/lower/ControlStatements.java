@@ -59,7 +59,7 @@ final class ControlStatements {
     private void goTo(Control.GoTo statement) {
         Procedures procedures = context.procedures();
         if (statement.dependingOn() != null) {
-            Value choice = ops.word(Moves.tolerant(context.operands().integer(statement.dependingOn())));
+            Value choice = ops.word(Moves.blanksAsZeros(context.operands().integer(statement.dependingOn())));
             context.debugging().flush();
             for (int i = 0; i < statement.targets().size(); i++) {
                 Expression.Name target = statement.targets().get(i);

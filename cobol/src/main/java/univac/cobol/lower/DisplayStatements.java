@@ -32,12 +32,12 @@ final class DisplayStatements {
 
     private final Context context;
     private final Operations ops;
-    private final Messages messages;
+    private final RunTimeText texts;
 
     DisplayStatements(Context context) {
         this.context = context;
         this.ops = context.ops();
-        this.messages = new Messages(context);
+        this.texts = new RunTimeText(context);
     }
 
     void enterRules(Statements statements) {
@@ -45,8 +45,7 @@ final class DisplayStatements {
         statements.rule(DataStatement.Accept.class, this::accept);
         statements.rule(DataStatement.Exhibit.class, this::exhibit);
         statements.rule(
-                Control.Halt.class,
-                halt -> ask(messages.shown(context.operands().operand(halt.message()))));
+                Control.Halt.class, halt -> ask(texts.shown(context.operands().operand(halt.message()))));
     }
 
     /** A mnemonic-name, or the system's own name where the program has not defined one. */
@@ -65,7 +64,7 @@ final class DisplayStatements {
     private void display(DataStatement.Display statement) {
         SystemName device = device(statement.upon(), SystemName.Kind.LISTING);
         List<Place> pieces = statement.operands().stream()
-                .map(operand -> messages.shown(context.operands().operand(operand)))
+                .map(operand -> texts.shown(context.operands().operand(operand)))
                 .toList();
         switch (device.kind()) {
             case LISTING -> {
@@ -73,8 +72,8 @@ final class DisplayStatements {
                     list(pieces.get(i), statement.advancing() && i == pieces.size() - 1);
                 }
             }
-            case CONSOLE -> ops.supervisor(Service.OPR, messages.join(pieces));
-            case COMMUNICATION_REGION, SWITCHES, SWITCH -> storeInRegion(device, messages.join(pieces));
+            case CONSOLE -> ops.supervisor(Service.OPR, texts.join(pieces));
+            case COMMUNICATION_REGION, SWITCHES, SWITCH -> storeInRegion(device, texts.join(pieces));
             default -> throw context.badStatement("nothing can be displayed upon that device");
         }
     }
@@ -159,7 +158,7 @@ final class DisplayStatements {
         } else if (target.type().justified()) {
             Place line = ops.allocate(area.size());
             ops.copy(area, line);
-            context.moves().move(Operand.Field.text(line.withLength(Tables.trimmedLength(ops, line))), target);
+            context.moves().move(Operand.Field.text(line.withLength(ByteTables.trimmedLength(ops, line))), target);
         }
         ops.jump(end);
         ops.define(noTerminal);
@@ -220,7 +219,7 @@ final class DisplayStatements {
         Value.Load runs = ops.word();
         Value.Load shown = ops.word(Value.ZERO);
         for (Expression expression : statement.operands()) {
-            Place value = messages.shown(context.operands().operand(expression));
+            Place value = texts.shown(context.operands().operand(expression));
             Label unchanged = ops.label();
             Label next = ops.label();
             if (statement.changed() && expression instanceof Expression.Name) {

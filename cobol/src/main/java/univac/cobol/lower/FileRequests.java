@@ -238,7 +238,7 @@ final class FileRequests {
         if (file.isLineSequential()) {
             ops.fill(file.area().from(block.length()), ' ');
             if (file.itemOf(Clause.RecordSize.class).isPresent()) {
-                deliver(file, Clause.RecordSize.class, Tables.trimmedLength(ops, file.area()));
+                deliver(file, Clause.RecordSize.class, ByteTables.trimmedLength(ops, file.area()));
             }
             return file.area();
         }
@@ -300,7 +300,7 @@ final class FileRequests {
                 wanted,
                 Relation.NOT_GREATER,
                 file.area().length(),
-                () -> ops.set(wanted, Tables.trimmedLength(ops, file.area().withLength(wanted))));
+                () -> ops.set(wanted, ByteTables.trimmedLength(ops, file.area().withLength(wanted))));
         if (request == FileCall.WRITE) {
             ops.set(given, Value.ONE);
             ops.when(

@@ -141,7 +141,7 @@ final class FileStatements {
         file.itemOf(Clause.RelativeKey.class)
                 .ifPresent(key -> ops.set(
                         new FileBlock(file).recordNumber(),
-                        Moves.tolerant(context.operands().field(key).load())));
+                        Moves.blanksAsZeros(context.operands().field(key).load())));
     }
 
     private void giveRecordNumberIfRandom(DataFile file) {

@@ -54,7 +54,7 @@ final class Functions {
                 1,
                 arguments -> translated(
                         arguments.text(0),
-                        Tables.translation(
+                        ByteTables.translation(
                                 letter -> letter >= 'A' && letter <= 'Z' ? Character.toLowerCase(letter) : letter)));
         text("REVERSE", 1, arguments -> reversed(arguments.text(0)));
         WrittenNumbers numbers = context.writtenNumbers();
@@ -79,7 +79,7 @@ final class Functions {
         text(
                 "CURRENT-DATE",
                 0,
-                arguments -> new Messages(context)
+                arguments -> new RunTimeText(context)
                         .join(List.of(
                                 new ClockAccess(context).read().part(0, ClockAccess.DATE_AND_TIME_SIZE),
                                 Place.constant(NO_TIME_ZONE))));
@@ -96,7 +96,8 @@ final class Functions {
     }
 
     static Place upperCase() {
-        return Tables.translation(letter -> letter >= 'a' && letter <= 'z' ? Character.toUpperCase(letter) : letter);
+        return ByteTables.translation(
+                letter -> letter >= 'a' && letter <= 'z' ? Character.toUpperCase(letter) : letter);
     }
 
     void define(String name, int least, int most, Function<Arguments, Operand> rule) {
@@ -180,7 +181,7 @@ final class Functions {
         Place currency = arguments.text(1);
         Place copy = ops.allocate(text.size()).withLength(text.length());
         ops.copy(text, copy);
-        Value found = Tables.find(ops, copy, currency);
+        Value found = ByteTables.find(ops, copy, currency);
         ops.when(found, Relation.LESS, copy.length(), () -> ops.fill(copy.part(found, currency.length()), ' '));
         return copy;
     }

@@ -138,7 +138,7 @@ final class InspectStatements {
         }
         ops.define(top);
         if (operands.size() == matches.size()) {
-            Tables.skipToAny(ops, subject, position, operands);
+            ByteTables.skipToAny(ops, subject, position, operands);
         }
         ops.when(position, Relation.LESS, subject.length(), () -> {
             attempts.forEach(Runnable::run);
@@ -220,11 +220,13 @@ final class InspectStatements {
         Value start = Value.ZERO;
         if (bounds.after() != null) {
             Place delimiter = characters(bounds.after());
-            start = ops.word(Tables.find(ops, subject, delimiter).plus(delimiter.length()));
+            start = ops.word(ByteTables.find(ops, subject, delimiter).plus(delimiter.length()));
         }
         return new Window(
                 start,
-                bounds.before() == null ? subject.length() : Tables.find(ops, subject, characters(bounds.before())));
+                bounds.before() == null
+                        ? subject.length()
+                        : ByteTables.find(ops, subject, characters(bounds.before())));
     }
 
     private Place characters(Expression expression) {
@@ -270,12 +272,12 @@ final class InspectStatements {
         Optional<String> sources = from.text();
         Optional<String> results = to.text();
         if (sources.isPresent() && results.isPresent()) {
-            return Tables.translation(character -> sources.get().indexOf(character) < 0
+            return ByteTables.translation(character -> sources.get().indexOf(character) < 0
                     ? character
                     : results.get().charAt(sources.get().indexOf(character)));
         }
         Place table = ops.allocate(Alphabet.CODES);
-        ops.copy(Tables.translation(character -> character), table);
+        ops.copy(ByteTables.translation(character -> character), table);
         ops.repeat(from.length(), count -> {
             Value offset = ops.word(from.length().minus(1).minus(count));
             ops.copy(

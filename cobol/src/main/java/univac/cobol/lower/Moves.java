@@ -113,7 +113,7 @@ final class Moves {
                 && field.type().equals(to.type())) {
             ops.copy(field.place(), to.place());
         } else if (from.isNumeric()) {
-            store(tolerant(context.operands().value(from)), to, false, null);
+            store(blanksAsZeros(context.operands().value(from)), to, false, null);
         } else if (from instanceof Operand.Figurative figurative) {
             if (StringUtils.isNumeric(figurative.pattern())) {
                 fromCharacters(
@@ -139,7 +139,7 @@ final class Moves {
     }
 
     /** Moves and comparisons ignore the zones of an unsigned item, so that blank columns of a card read as zeros. */
-    static Value tolerant(Value value) {
+    static Value blanksAsZeros(Value value) {
         return value instanceof Value.Load load && load.format() instanceof Format.Zoned zoned && !zoned.signed()
                 ? new Value.Load(
                         load.place(), new Format.Zoned(zoned.digits(), zoned.scale(), Format.Sign.IGNORED), load.name())
@@ -208,12 +208,12 @@ final class Moves {
                     digits.part(used, run.group().length()));
         }
         ops.add(new Op.Translate(
-                digits, Tables.translation(character -> character >= '0' && character <= '9' ? character : '0')));
+                digits, ByteTables.translation(character -> character >= '0' && character <= '9' ? character : '0')));
         Place sign = number.place().part(format.digits(), 1);
         ops.copy("+", sign);
         int marked = StringUtils.indexOfDifference(editing.template(), editing.negativeTemplate());
         if (marked >= 0) {
-            Value found = Tables.find(
+            Value found = ByteTables.find(
                     ops, edited, Place.constant(editing.negativeTemplate().substring(marked, marked + 1)));
             ops.when(found, Relation.LESS, edited.length(), () -> ops.copy("-", sign));
         }

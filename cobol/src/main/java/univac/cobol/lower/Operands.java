@@ -282,7 +282,7 @@ final class Operands {
         return Value.wide(Routine.POWER, base, exponent);
     }
 
-    /** A name in error gives a stand-in, so that the statement's other names are still checked. */
+    /** A name in error gives a dummy operand, so that the statement's other names are still checked. */
     private Operand named(Expression.Name name, boolean changed) {
         try {
             Symbol symbol = context.scope().resolve(name);
@@ -297,7 +297,7 @@ final class Operands {
             }
             throw context.reject(Problem.WRONG_KIND, name.position(), name.qualified(), "a data item");
         } catch (Abandoned reported) {
-            context.taint();
+            context.noteFaultyName();
             return Operand.Field.of(ops.word());
         }
     }
@@ -371,7 +371,7 @@ final class Operands {
         return (read.base().equals(bytes.base()) && (overlaps || !read.terms().isEmpty())) || dependsOn(read, bytes);
     }
 
-    /** (I +1) is two subscripts by the rules, but where that is one too many it is meant as I + 1. */
+    /** By the rules (I +1) is two subscripts. Where that gives too many, it is read as I + 1. */
     private static List<Expression> withOffsetsJoined(List<Expression> subscripts) {
         List<Expression> joined = new ArrayList<>();
         for (Expression subscript : subscripts) {
@@ -442,14 +442,14 @@ final class Operands {
             ops.jumpIf(value, Relation.LESS, Value.ONE, outside);
             ops.when(value, Relation.GREATER, greatest, () -> {
                 ops.define(outside);
-                Messages messages = new Messages(context);
+                RunTimeText texts = new RunTimeText(context);
                 ops.supervisor(
                         Service.FAIL,
-                        messages.join(List.of(
+                        texts.join(List.of(
                                 Place.constant(Token.capitals(subject) + " IS "),
-                                messages.number(value),
+                                texts.number(value),
                                 Place.constant(", OUTSIDE THE RANGE 1 TO "),
-                                messages.number(greatest))));
+                                texts.number(greatest))));
             });
         }
     }

@@ -90,13 +90,13 @@ final class ProgramParameter {
     /** Runs the body for each run of characters between blanks, with its number from 1. Gives their count. */
     private Value forEachWord(BiConsumer<Value, Place> body) {
         Place text = read(ops.allocate(LONGEST));
-        IntPredicate blank = Tables.codesOf(" ");
+        IntPredicate blank = ByteTables.codesOf(" ");
         Value.Load count = ops.word(Value.ZERO);
         Value.Load position = ops.word(Value.ZERO);
         Label top = ops.here();
-        ops.increase(position, Tables.span(ops, text.from(position), blank));
+        ops.increase(position, ByteTables.span(ops, text.from(position), blank));
         ops.when(position, Relation.LESS, text.length(), () -> {
-            Value length = Tables.span(ops, text.from(position), blank.negate());
+            Value length = ByteTables.span(ops, text.from(position), blank.negate());
             ops.increase(count, Value.ONE);
             body.accept(count, text.part(position, length));
             ops.increase(position, length);

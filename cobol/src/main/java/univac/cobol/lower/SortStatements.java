@@ -60,7 +60,7 @@ final class SortStatements {
         DataFile file = files.file(statement.file(), true);
         SortKeys keys =
                 SortKeys.ofFile(context, file, statement.keys(), SortKeys.alphabet(context, statement.alphabet()));
-        Place table = new SortTable(context, file, keys.keys(), keys.alphabet()).build(passed(file));
+        Place table = new SortParameters(context, file, keys.keys(), keys.alphabet()).build(passed(file));
         Label resumed = ops.label();
         ops.jumpIf(request(OPEN, table), Relation.NOT_EQUAL, Value.ZERO, resumed);
         String verb = context.verb().text();
@@ -115,7 +115,7 @@ final class SortStatements {
         ops.define(early);
         context.fail(
                 Place.constant("MERGE NEEDS " + input.name().text() + " IN THE ORDER OF ITS KEYS, BUT RECORD "),
-                new Messages(context).number(count),
+                new RunTimeText(context).number(count),
                 Place.constant(" IS OUT OF ORDER"));
         ops.define(sound);
         ops.copy(record, previous);

@@ -84,7 +84,7 @@ final class Sterling {
                 number,
                 codes.isEmpty()
                         ? new Value.Load(part, number.format())
-                        : Tables.find(ops, Place.constant(codes), part).remainder(Value.of(codes.length())));
+                        : ByteTables.find(ops, Place.constant(codes), part).remainder(Value.of(codes.length())));
         return number;
     }
 

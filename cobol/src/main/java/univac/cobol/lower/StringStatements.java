@@ -43,18 +43,25 @@ final class StringStatements {
         withPointer(statement.pointer(), target, statement.phrases(), (position, overflow) -> {
             Value.Load unfinished = ops.word();
             Label full = ops.label();
+            // Each piece's end is worked out once, and is where the next one starts.
+            Value start = statement.pointer() == null ? Value.ZERO : position;
             for (DataStatement.Piece piece : statement.pieces()) {
                 Place source = context.operands().characters(piece.source());
                 Value length = piece.delimiter() == null
                         ? source.length()
-                        : Tables.find(ops, source, context.operands().characters(piece.delimiter()));
-                ops.when(position.plus(length), Relation.GREATER, target.length(), () -> {
+                        : ByteTables.find(ops, source, context.operands().characters(piece.delimiter()));
+                Value from = start;
+                Value sum = from.plus(length);
+                Value end = sum instanceof Value.Constant ? sum : ops.word(sum);
+                ops.when(end, Relation.GREATER, target.length(), () -> {
+                    ops.set(position, from);
                     ops.set(unfinished, new Value.AddressOf(source));
                     ops.jump(full);
                 });
-                ops.copy(source.withLength(length), target.part(position, length));
-                ops.increase(position, length);
+                ops.copy(source.withLength(length), target.part(from, length));
+                start = end;
             }
+            ops.set(position, start);
             Label done = ops.label();
             ops.jump(done);
             ops.define(full);
@@ -177,7 +184,7 @@ final class StringStatements {
         Value.Load end = split.end();
         ops.set(end, position);
         Label top = ops.here();
-        Tables.skipToAny(ops, source, end, delimiters);
+        ByteTables.skipToAny(ops, source, end, delimiters);
         ops.set(split.next(), end);
         ops.set(split.delimiterLength(), Value.ZERO);
         ops.jumpIf(end, Relation.NOT_LESS, source.length(), found);

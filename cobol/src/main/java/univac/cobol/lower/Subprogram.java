@@ -53,7 +53,7 @@ final class Subprogram {
 
     private final Set<Item> linkage;
 
-    /** The storage of the linkage that is passed, or has been warned of. It is sought when it is first needed. */
+    /** The records of the LINKAGE SECTION that are given an address, or have been warned of. Null until it is first needed. */
     private @Nullable Set<Place.Base> accounted;
 
     private boolean setsReturnCode;
@@ -189,17 +189,17 @@ final class Subprogram {
     private void lowerReturnCodeNotice() {
         ops.define(returnCodeNotice.entry());
         if (setsReturnCode || context.program().registers().isNamed("RETURN-CODE")) {
-            Messages messages = new Messages(context);
+            RunTimeText texts = new RunTimeText(context);
             ops.when(
                     returnCode(),
                     Relation.NOT_EQUAL,
                     Value.ZERO,
                     () -> ops.supervisor(
                             Service.OPR,
-                            messages.join(List.of(
+                            texts.join(List.of(
                                     Place.constant(RunMessage.RETURN_CODE.line(
                                             context.program().name())),
-                                    messages.number(returnCode())))));
+                                    texts.number(returnCode())))));
         }
         ops.add(new Op.Exit(returnCodeNotice.exit()));
     }

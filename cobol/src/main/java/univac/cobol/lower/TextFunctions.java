@@ -34,7 +34,7 @@ final class TextFunctions {
     void define(Functions functions) {
         int any = Functions.ANY_NUMBER;
         functions.define("TRIM", 1, 2, arguments -> Operand.Field.text(trim(arguments)));
-        functions.number("STORED-CHAR-LENGTH", 1, 1, arguments -> Tables.trimmedLength(ops, arguments.text(0)));
+        functions.number("STORED-CHAR-LENGTH", 1, 1, arguments -> ByteTables.trimmedLength(ops, arguments.text(0)));
         functions.define("CONCATENATE", 1, any, this::concatenate);
         functions.define("CONCAT", 1, any, this::concatenate);
         functions.define("SUBSTITUTE", 3, any, arguments -> substitute(arguments, false));
@@ -67,10 +67,10 @@ final class TextFunctions {
         }
         Place text = arguments.text(0);
         if (!side.equals("LEADING")) {
-            text = text.withLength(Tables.trimmedLength(ops, text));
+            text = text.withLength(ByteTables.trimmedLength(ops, text));
         }
         if (!side.equals("TRAILING")) {
-            Value blanks = Tables.span(ops, text, Tables.codesOf(" "));
+            Value blanks = ByteTables.span(ops, text, ByteTables.codesOf(" "));
             text = text.part(blanks, ops.word(text.length().minus(blanks)));
         }
         return copy(text);
@@ -83,7 +83,7 @@ final class TextFunctions {
     }
 
     private Operand concatenate(Arguments arguments) {
-        return Operand.Field.text(new Messages(context)
+        return Operand.Field.text(new RunTimeText(context)
                 .join(IntStream.range(0, arguments.count())
                         .mapToObj(arguments::text)
                         .toList()));

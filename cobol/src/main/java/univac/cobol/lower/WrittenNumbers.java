@@ -122,7 +122,7 @@ final class WrittenNumbers {
     /** The number. Blanks are zero, and any other text that is no number is a size error or cancels the job. */
     Value checked(Place text, Form form, String subject) {
         ops.when(fault(text, form), Relation.NOT_EQUAL, Value.ZERO, () -> {
-            Value length = Tables.trimmedLength(ops, text);
+            Value length = ByteTables.trimmedLength(ops, text);
             Label sizeError = context.operands().sizeError();
             ops.when(length, Relation.GREATER, Value.ZERO, () -> {
                 if (sizeError != null) {
@@ -148,10 +148,14 @@ final class WrittenNumbers {
             Place marks = ops.allocate(text.size());
             ops.copy(text, marks);
             ops.add(new Op.Translate(
-                    marks, Tables.translation(character -> character >= '0' && character <= '9' ? '9' : ' ')));
+                    marks, ByteTables.translation(character -> character >= '0' && character <= '9' ? '9' : ' ')));
             ops.jumpIf(marks, Relation.EQUAL, "9".repeat(text.size()), plain);
         } else {
-            ops.jumpIf(Tables.span(ops, text, Tables.codesOf("0123456789")), Relation.NOT_LESS, text.length(), plain);
+            ops.jumpIf(
+                    ByteTables.span(ops, text, ByteTables.codesOf("0123456789")),
+                    Relation.NOT_LESS,
+                    text.length(),
+                    plain);
         }
         Reader shared = reader();
         ops.set(shared.address(), new Value.AddressOf(text));

@@ -18,7 +18,7 @@ final class ConditionParser {
     private static final Set<String> CLASSES = Set.of("NUMERIC", "ALPHABETIC", "ALPHABETIC-LOWER", "ALPHABETIC-UPPER");
     private static final Set<String> CONNECTIVES = Set.of("AND", "OR", "NOT", "IS", "POSITIVE", "NEGATIVE");
 
-    /** A search within a parenthesis that was never closed ends at the next condition. */
+    /** Words that start another condition. Looking ahead from a parenthesis that is never closed stops at them. */
     private static final Set<String> OPENERS = Set.of("IF", "UNTIL", "EVALUATE", "WHEN");
 
     private static final Map<String, Relation> SIGNS = Map.of(

@@ -68,7 +68,7 @@ final class StatementParser {
                 tokens.period();
                 return new Statement.Block(List.copyOf(statements));
             }
-            // Once a sentence has gone wrong, its later phrases have lost their statements through no fault of theirs.
+            // After an error in a sentence, a stray ELSE or END-IF is only a result of it, and is not reported.
             recovering |=
                     more.stream().anyMatch(located -> located.verb().text().isEmpty());
             if (!recovering || !atContinuation()) {

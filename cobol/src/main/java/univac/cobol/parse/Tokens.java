@@ -33,7 +33,7 @@ final class Tokens {
     private final int[] pastClosing;
 
     /** The reserved words that have been defined as names, each with the index at which it was. */
-    private final Map<String, Integer> demoted = new HashMap<>();
+    private final Map<String, Integer> misusedAsNames = new HashMap<>();
 
     private final Map<String, Integer> lastEndPrograms = new HashMap<>();
 
@@ -74,15 +74,15 @@ final class Tokens {
         if (literal != null && !tokens.get(Math.max(0, at - 1)).is("FUNCTION")) {
             return new Token(literal.kind(), literal.text(), token.position(), token.gap());
         }
-        return !demoted.isEmpty() && isDemoted(token, at)
+        return !misusedAsNames.isEmpty() && isMisusedAsName(token, at)
                 ? new Token(Token.Kind.NAME, token.text(), token.position(), token.gap())
                 : token;
     }
 
-    /** At the start of a line the word may still be a verb. */
-    private boolean isDemoted(Token token, int at) {
+    /** Whether a reserved word stands here for the name that was wrongly defined with it. At the start of a line it may be a verb. */
+    private boolean isMisusedAsName(Token token, int at) {
         return token.kind() == Token.Kind.RESERVED
-                && at > demoted.getOrDefault(token.text(), at)
+                && at > misusedAsNames.getOrDefault(token.text(), at)
                 && token.position().line().equals(tokens.get(at - 1).position().line());
     }
 
@@ -213,7 +213,7 @@ final class Tokens {
         if (at(Token.Kind.RESERVED)) {
             Token word = peek();
             report(Problem.RESERVED_WORD, word.text());
-            demoted.putIfAbsent(word.text(), next);
+            misusedAsNames.putIfAbsent(word.text(), next);
             return takeWord();
         }
         return name();

@@ -42,7 +42,7 @@ public final class Diagnostics {
         }
 
         // An open literal has swallowed the rest of its line, which is why something is missing there.
-        boolean echo = problem == Problem.EXPECTED && openLiterals.contains(position);
+        boolean explained = problem == Problem.EXPECTED && openLiterals.contains(position);
         if (problem == Problem.OPEN_LITERAL) {
             openLiterals.add(position);
         }
@@ -51,7 +51,7 @@ public final class Diagnostics {
                 problem,
                 position,
                 text(problem, details) + (cut ? " This card runs past column 72, and the rest is ignored." : ""));
-        if (!echo && !found.contains(error)) {
+        if (!explained && !found.contains(error)) {
             Limit.ERRORS.check(++errors, position);
             found.add(error);
         }
@@ -127,7 +127,7 @@ public final class Diagnostics {
                 .toList();
     }
 
-    /** A search of all the names for each of thousands of errors would take too long, so only the first get one. */
+    /** Suggests a name for a misspelt one. That takes a search of all the names, so only the first errors get a suggestion. */
     public String nearest(String name, Collection<String> names) {
         if (namesTried > MOST_NAMES_TRIED) {
             return "";

@@ -15,7 +15,7 @@ import univac.cobol.source.Problem;
 import univac.cobol.syntax.Relation;
 
 /** Puts lines of text together at run time. */
-final class Messages {
+final class RunTimeText {
     private static final String WHOLE = "-(25)9";
     private static final String FRACTIONAL = "-(16)9.9(9)";
     private static final int MOST_EDITED = 30;
@@ -24,7 +24,7 @@ final class Messages {
     private final Context context;
     private final Operations ops;
 
-    Messages(Context context) {
+    RunTimeText(Context context) {
         this.context = context;
         this.ops = context.ops();
     }
@@ -58,7 +58,7 @@ final class Messages {
     }
 
     private Place trimmed(Place text) {
-        return text.from(Tables.span(ops, text, Tables.codesOf(" ")));
+        return text.from(ByteTables.span(ops, text, ByteTables.codesOf(" ")));
     }
 
     /** An operand as DISPLAY shows it. */
@@ -130,7 +130,7 @@ final class Messages {
         Place digits = edited(exact, "-(11)9.9(15)");
         int point = digits.size() - 16;
         ops.copy(String.valueOf(context.program().specialNames().decimalPoint()), digits.part(point, 1));
-        Value.Load end = ops.word(Tables.lengthWithout(ops, digits, "0"));
+        Value.Load end = ops.word(ByteTables.lengthWithout(ops, digits, "0"));
         ops.when(end, Relation.EQUAL, Value.of(point + 1L), () -> ops.set(end, Value.of(point)));
         Place shown = trimmed(digits.withLength(end));
         ops.set(length, shown.length());
@@ -146,7 +146,7 @@ final class Messages {
                 + "9".repeat(Math.max(0, format.digits() - format.scale()))
                 + (format.scale() > 0 ? "." + "9".repeat(format.scale()) : "")
                 + (trailing ? "+" : "");
-        Place text = edited(Moves.tolerant(number), picture);
+        Place text = edited(Moves.blanksAsZeros(number), picture);
         if (format.scale() > 0) {
             ops.copy(
                     String.valueOf(context.program().specialNames().decimalPoint()),

@@ -13,8 +13,8 @@ import univac.cobol.ir.Value;
 import univac.codes.Ebcdic;
 
 /** Tables of 256 bytes, and the library's searches. */
-final class Tables {
-    private Tables() {}
+final class ByteTables {
+    private ByteTables() {}
 
     /** For TR: what each character becomes. */
     static Place translation(IntUnaryOperator change) {

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** The symbols of a program that have one name. Where there are many, a qualifier finds its own without a search. */
-final class Homonyms {
+final class SameNamedSymbols {
     private static final int FEW = 8;
 
     private final List<Symbol> all = new ArrayList<>(1);
