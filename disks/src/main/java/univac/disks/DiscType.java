@@ -3,7 +3,7 @@ package univac.disks;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** The count-key-data discs: their shape, their room, and how Hercules keeps their IBM twins. */
+/** The count-key-data discs: their geometry, their capacity, and how Hercules stores the matching IBM discs. */
 public enum DiscType {
     D8411("8411", 10, 200, 203, 0x11, 4096, new Gaps(3625, 81, 20, 20, 537)),
     D8414("8414", 20, 200, 203, 0x14, 7680, new Gaps(7294, 146, 45, 45, 534)),

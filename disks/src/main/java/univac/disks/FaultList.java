@@ -18,12 +18,12 @@ public final class FaultList {
         this(MOST_KEPT);
     }
 
-    /** One that keeps so many. */
+    /** Makes a list that keeps so many faults. */
     public FaultList(int most) {
         this.most = most;
     }
 
-    /** One that has been kept is not added again. */
+    /** Adds a fault, unless the list has it already. */
     public void add(String fault) {
         if (!kept.contains(fault)) {
             add(() -> fault);

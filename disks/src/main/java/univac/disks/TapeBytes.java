@@ -28,7 +28,7 @@ final class TapeBytes {
             int usual = windowLength == window.length ? Math.min(WINDOW, 4 * window.length) : window.length;
             int size = Math.max(length, Math.max(FIRST_WINDOW, usual));
             window = size > window.length ? new byte[size] : window;
-            // A tape that is moving back will want what lies before.
+            // When the reel is read backward, the next bytes to be wanted lie before these.
             windowStart = start < windowStart ? Math.max(0, start + length - window.length) : start;
             windowLength = 0;
             windowLength = file.read(windowStart, window, 0, window.length);
@@ -102,7 +102,7 @@ final class TapeBytes {
         return buffered >= WINDOW;
     }
 
-    /** Empties the buffer, and lends it until the next put. */
+    /** Empties the buffer, and gives its array, which is valid until the next put. */
     byte[] drain() {
         buffered = 0;
         return buffer;

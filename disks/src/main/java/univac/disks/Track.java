@@ -73,7 +73,7 @@ public final class Track {
                     && Arrays.equals(damaged, at, at + address.length, address, 0, address.length)
                     && track.format(track.records, Arrays.copyOfRange(damaged, at, end));
         }
-        // The image is not to be mended behind its owner's back.
+        // Forget these changes, so that salvaging never writes to the image.
         track.save((offset, bytes, label) -> {});
         return track;
     }

@@ -393,7 +393,7 @@ public final class Vtoc {
         }
     }
 
-    /** The table's own idea of the pack's size counts, so that a cut image still shows where its files lay. */
+    /** The size in the format 4 label counts too, so that a cut image still shows where its files lay. */
     private boolean isOnPack(Extent run) {
         return run.tracks() > 0 && run.end() <= Math.max(label(home).cylinders(), pack.cylinders()) * type.heads();
     }

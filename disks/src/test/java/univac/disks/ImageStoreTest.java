@@ -92,6 +92,35 @@ class ImageStoreTest {
         assertThat(path).hasBinaryContent(new byte[9000]);
     }
 
+    /** Whatever happens to the record of a finished command, the image keeps that command's work or is undone exactly. */
+    @Test
+    void noDamageToARecordHarmsTheImage() throws IOException {
+        Random random = new Random(2);
+        for (int round = 0; round < 150; round++) {
+            byte[] old = noise(70_000, random);
+            Path path = Files.write(folder.resolve("image" + round), old);
+            try (ImageStore store = ImageStore.open(HOST, path, MountMode.UNDOABLE)) {
+                for (int times = round % 3; times >= 0; times--) {
+                    store.write(100, noise(72_000, random));
+                    store.commit();
+                }
+            }
+            byte[] written = Files.readAllBytes(path);
+            Path record = folder.resolve(".image" + round + ".undo/1");
+            byte[] bytes = Files.readAllBytes(record);
+            int at = round % 2 == 0 ? random.nextInt(bytes.length) : bytes.length - 1 - random.nextInt(90);
+            bytes[at] ^= (byte) (1 + random.nextInt(255));
+            Files.write(record, bytes);
+            assertThat(seen(path)).as("round %d", round).isEqualTo(written);
+            try {
+                new UndoHistory(HOST, path).undo();
+                assertThat(path).hasBinaryContent(old);
+            } catch (IOException refused) {
+                assertThat(path).hasBinaryContent(written);
+            }
+        }
+    }
+
     /** Somebody puts a backup, or anything else, in place of an image whose writer was killed. */
     @Test
     void aDeadWritersRecordDoesNotTouchAnotherImage() throws IOException {

@@ -117,6 +117,43 @@ class OnlyCopyTest extends WithImages {
     }
 
     @Test
+    void aSortThatFailsKeepsWhatAnotherJobWroteOnThePackMeanwhile() throws IOException {
+        Path image = images.withData("a.ckd", "8411");
+        String waiting = "PERFORM %d TIMES MOVE R TO S END-PERFORM.";
+        String sort = program(
+                DISC,
+                "SORT W DESCENDING S USING F OUTPUT PROCEDURE GIVE. STOP RUN.",
+                "GIVE. OPEN OUTPUT F. PERFORM 200 TIMES",
+                "RETURN W AT END STOP RUN END-RETURN WRITE R FROM S",
+                "END-PERFORM. DISPLAY 'HALF DONE' UPON CONSOLE.",
+                waiting.formatted(900_000),
+                FAILS);
+        String other = program(
+                        "// DVC 50 // VOL VOL001 // EXT SQ,,1,CYL,1 // LBL OTHER // LFD ",
+                        waiting.formatted(200_000),
+                        "DISPLAY 'WRITING' UPON CONSOLE.",
+                        "OPEN OUTPUT F. WRITE R FROM 'KEPT'. CLOSE F. STOP RUN.")
+                .replace("JOB P", "JOB Q");
+
+        Run run = Run.deck(folder, sort + other, "--mount", image, "--slots", "2");
+
+        assertThat(run.endedWith(1).console()).containsSubsequence("HALF DONE", "WRITING", "JC02 JOB Q", "U962");
+        images.ok("check a.ckd");
+        assertThat(images.get("a.ckd DATA")).isEqualTo(Images.TEXT);
+        assertThat(images.get("a.ckd OTHER")).isEqualTo("KEPT\n");
+    }
+
+    @Test
+    void whatABareProgramWritesCanBeUndone() throws IOException {
+        Path image = images.withData("a.ckd", "8411");
+        Path before = Files.copy(image, folder.resolve("before"));
+        Run.command("ipl", "../examples/bare-machine.asm", "--mount", image).endedWith(0);
+        assertThat(Files.mismatch(image, before)).isNotNegative();
+        assertThat(images.ok("undo a.ckd").get(0)).contains("before ipl bare-machine.asm");
+        assertThat(Files.mismatch(image, before)).isNegative();
+    }
+
+    @Test
     void aSortThatIsKilledWhileItWritesLeavesItsInput() throws Exception {
         images.ok("create a.ckd --serial VOL001 --type 8430");
         String lines = lines(100_000);

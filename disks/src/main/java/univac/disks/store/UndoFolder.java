@@ -146,6 +146,8 @@ final class UndoFolder {
             try (ByteStore file = host.create(unfinished, image)) {
                 UndoRecord compact = UndoRecord.start(file, entry.record().begin());
                 copyFirstSaves(entry.record(), start, compact);
+                // Without this, damage to the End would make the finished work look like a dead writer's.
+                compact.append(new Frame.Commit(end.state()));
                 compact.append(end);
                 file.force();
             }
