@@ -32,8 +32,8 @@ class ViewsTest {
             look(visitor, "empty");
             look(visitor, "help", "Help");
             look(visitor, "shelf", "Shelf");
-            look(visitor, "files", "More ▶", "A file of yours…");
-            look(visitor, "deck", "Choose none", "◀ Back", "Banner");
+            look(visitor, "files", "A file of yours…");
+            look(visitor, "deck", "Choose none", "Banner");
             visitor.click("Punch your name");
             visitor.peck("GRACE HOPPWR");
             visitor.click("Throw it away", "Dup one", "Dup one", "Dup one", "Dup one", "Dup one");

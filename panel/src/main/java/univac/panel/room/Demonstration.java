@@ -15,7 +15,7 @@ public final class Demonstration {
     private static final int PAUSES_AT_THE_END = 3;
 
     /** The lines that its stage has printed when the picture is taken. */
-    private static final int PICTURE_LINES = 16;
+    private static final int PICTURE_LINES = 11;
 
     private static final long NOT_WAITING = -1;
 

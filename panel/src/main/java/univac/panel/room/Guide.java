@@ -87,9 +87,7 @@ final class Guide {
     private Prompt progress() {
         if (room.isInherited()) {
             return Prompt.of(
-                    Tone.SUCCESS,
-                    "The machine is yours. Take a deck from the shelf, or touch a unit to learn what it is.",
-                    toShelf());
+                    Tone.SUCCESS, "The machine is yours. Try a deck, or touch a unit to learn about it.", toShelf());
         }
         if (!seen.remark().isEmpty()) {
             return hint(seen.remark());

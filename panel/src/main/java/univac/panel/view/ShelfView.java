@@ -33,9 +33,17 @@ final class ShelfView {
     static void draw(Canvas canvas, Room room) {
         Shelf shelf = room.shelf();
         List<Deck> decks = shelf.decks();
-        int places = decks.size() + (room.isExhibit() ? 0 : 1);
+        int places = decks.size();
         int pages = Widgets.pages(places, COLUMNS * ROWS);
-        Box wall = pages > 1 ? BODY.lessBottom(76) : BODY;
+        Box wall = pages > 1 || !room.isExhibit() ? BODY.lessBottom(76) : BODY;
+        if (!room.isExhibit()) {
+            Widgets.button(
+                    canvas,
+                    BODY.bottomPart(66).rightPart(340),
+                    Widgets.Look.PLAIN,
+                    "A file of yours…",
+                    shelf::chooseFile);
+        }
         if (pages > 1) {
             Widgets.pager(canvas, BODY.bottomPart(66).inset(560, 0), shelf.page(), pages, shelf::turnTo);
         }
@@ -51,20 +59,15 @@ final class ShelfView {
                     .cell(place - first, COLUMNS, ROWS, GAP)
                     .lessBottom(PLANK)
                     .inset(6, 0);
-            if (place < decks.size()) {
-                Deck deck = decks.get(place);
-                box(
-                        canvas,
-                        box,
-                        STOCKS.get(place % STOCKS.size()),
-                        deck.title(),
-                        deck.about(),
-                        deck.cards().size());
-                canvas.control(deck.title(), box, () -> shelf.open(chosen));
-            } else {
-                box(canvas, box, Colour.STEEL, "A file of yours…", "Choose a deck that is on this computer.", 0);
-                canvas.control("A file of yours…", box, shelf::chooseFile);
-            }
+            Deck deck = decks.get(place);
+            box(
+                    canvas,
+                    box,
+                    STOCKS.get(place % STOCKS.size()),
+                    deck.title(),
+                    deck.about(),
+                    deck.cards().size());
+            canvas.control(deck.title(), box, () -> shelf.open(chosen));
         }
     }
 
