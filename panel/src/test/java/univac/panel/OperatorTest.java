@@ -91,6 +91,18 @@ class OperatorTest {
     }
 
     @Test
+    void aJobOutlivesTheClockBeingSetBack() throws IOException {
+        try (Visitor operator = Visitor.at(Mode.OPERATOR, folder)) {
+            operator.presenter.drop(deck("// JOB LATE\n// PAUSE 'READY'\n/&\n"));
+            operator.awaitRequests(1);
+            operator.enter("SET DATE,1960-01-01");
+            operator.click("GO");
+            operator.awaitEnd("LATE");
+            assertThat(operator.paper()).contains("JOB TOTAL ELAPSED=00:0").doesNotContain("U919");
+        }
+    }
+
+    @Test
     void shutdownMustBeTypedInFullAndNowDoesNotWait() throws IOException {
         try (Visitor operator = Visitor.at(Mode.DEMONSTRATION, folder)) {
             operator.enter("help");

@@ -1,7 +1,6 @@
 package univac.os3.supervisor;
 
 import java.time.Duration;
-import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,7 +33,7 @@ final class Steps {
     private final JobContext job;
     private final Loader loader;
     private final TransferLimit transfers;
-    private final LocalDateTime started;
+    private final long started;
     private final List<StepUsage> usage = new ArrayList<>();
     private List<SystemStep.Filed> lastFiled = List.of();
     private Duration processorTime = Duration.ZERO;
@@ -47,12 +46,12 @@ final class Steps {
         loader = new Loader(job.libraries, job.software.programs());
         allowance = Duration.ofMinutes(minutes);
         transfers = new TransferLimit(job.machine.entry(), job.log, minutes);
-        started = job.machine.now();
+        started = job.machine.microseconds();
     }
 
     /** The meters of the machine and the host at one moment. */
     private record Reading(
-            LocalDateTime clock, Duration processorTime, long instructions, long operations, long hostNanoseconds) {}
+            long microseconds, Duration processorTime, long instructions, long operations, long hostNanoseconds) {}
 
     /** Runs one step and closes its files. Throws {@link StepFailure} when it is cancelled. */
     Severity run(int number, Execute step, Set<Option> options) {
@@ -112,7 +111,7 @@ final class Steps {
         job.log.note(JobLogMessage.TIMES_ARE_ESTIMATES.line());
         job.log.note(JobLogMessage.JOB_ACCOUNT.line(
                 account.isEmpty() ? "" : " ACCOUNT=" + account,
-                time(Duration.between(started, job.machine.now())),
+                elapsed(started, job.machine.microseconds()),
                 time(processorTime),
                 job.machine.operations(),
                 job.spool.pages()));
@@ -179,7 +178,8 @@ final class Steps {
 
     private Reading reading() {
         JobHandle machine = job.machine;
-        return new Reading(machine.now(), processorTime, instructions, machine.operations(), System.nanoTime());
+        return new Reading(
+                machine.microseconds(), processorTime, instructions, machine.operations(), System.nanoTime());
     }
 
     private void account(int number, String program, Reading before, Reading after) {
@@ -187,12 +187,17 @@ final class Steps {
         job.log.note(JobLogMessage.STEP_ACCOUNT.line(
                 number,
                 program,
-                time(Duration.between(before.clock(), after.clock())),
+                elapsed(before.microseconds(), after.microseconds()),
                 time(after.processorTime().minus(before.processorTime())),
                 done,
                 after.operations() - before.operations()));
         usage.add(new StepUsage(
                 number, program, done, Duration.ofNanos(after.hostNanoseconds() - before.hostNanoseconds())));
+    }
+
+    /** A cancelled job does not wait for the transfers that it was charged with, so its time can seem to go back. */
+    private static String elapsed(long from, long to) {
+        return time(Duration.of(Math.max(0, to - from), ChronoUnit.MICROS));
     }
 
     private static String time(Duration duration) {
