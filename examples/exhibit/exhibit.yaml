@@ -1,5 +1,5 @@
 # The shelf, the rack and the demonstration that come with u9400.
-# A curator's file needs only what differs: see museum.yaml and docs/exhibit.md.
+# A curator's file needs only what differs: see museum.yaml and docs/reference/exhibit.md.
 
 shelf:
   - title: Banner

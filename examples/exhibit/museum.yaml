@@ -1,5 +1,5 @@
 # A curator's own exhibit. Run it with: u9400 panel --exhibit examples/exhibit/museum.yaml
-# docs/exhibit.md describes every key. File names count from this file's folder.
+# docs/reference/exhibit.md describes every key. File names count from this file's folder.
 version: 1
 title: Pay day at the Example Iron Works
 date: 1975-05-30

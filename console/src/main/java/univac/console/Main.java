@@ -68,7 +68,7 @@ import univac.u9300.message.JobRefusal;
             "  u9400 image list old.aws                  see what is on it",
             "  u9400 panel --demo                        watch the machine room",
             "  u9400 help U910                           explain a message",
-            "%nEach command has its own --help. The manual starts at docs/first-job.md."
+            "%nEach command has its own --help. The manual starts at docs/guides/first-job.md."
         },
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,

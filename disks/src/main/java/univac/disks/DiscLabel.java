@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
 import univac.disks.FileLabel.Contents;
 
-/** The 140 bytes of one label in a VTOC, key and data together. docs/images.md gives the fields. */
+/** The 140 bytes of one label in a VTOC, key and data together. docs/reference/images.md gives the fields. */
 final class DiscLabel {
     static final int KEY = 44;
     static final int DATA = 96;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
 
 /**
- * What the VTOC of an 8410 says of a file, or of the part of one that is on this disc. docs/images.md gives the fields.
+ * What the VTOC of an 8410 says of a file, or of the part of one that is on this disc. docs/reference/images.md gives the fields.
  *
  * @param records how many there were when it was last closed
  */

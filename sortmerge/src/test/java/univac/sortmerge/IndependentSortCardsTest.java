@@ -131,7 +131,7 @@ class IndependentSortCardsTest {
         assertThat(tapes.get(2).openings()).singleElement().matches(access -> access.has(Access.Option.NO_LABELS));
     }
 
-    /** The manual gives the first seven no effect. The rest are those that docs/sorts.md says are only checked. */
+    /** The manual gives the first seven no effect. The rest are those that docs/reference/sorts.md says are only checked. */
     @ParameterizedTest
     @ValueSource(
             strings = {

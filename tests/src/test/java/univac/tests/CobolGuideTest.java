@@ -25,7 +25,7 @@ class CobolGuideTest {
             }
         }
         CobolFolder folder = new CobolFolder(root);
-        Matcher command = COMMAND.matcher(Files.readString(Path.of("../docs/your-cobol.md")));
+        Matcher command = COMMAND.matcher(Files.readString(Path.of("../docs/guides/your-cobol.md")));
         int commands = 0;
         for (; command.find(); commands++) {
             String input = command.group(1) == null ? "" : command.group(1).replace("\\n", "\n");

@@ -53,7 +53,7 @@ class ExamplesTest {
     void theFirstJobGoesAsItsPageSays() throws IOException {
         String shown = "";
         int commands = 0;
-        for (String line : Files.readAllLines(Path.of("../docs/first-job.md"))) {
+        for (String line : Files.readAllLines(Path.of("../docs/guides/first-job.md"))) {
             if (line.startsWith("    $ ./u9400 ")) {
                 Run run = Run.command(Stream.of(line.strip().split(" "))
                         .skip(2)

@@ -34,10 +34,15 @@ class ManualTest {
     }
 
     @Test
-    void theReadmeLeadsToEveryPage() throws IOException {
-        String readme = text(ROOT.resolve("README.md"));
+    void theIndexLeadsToEveryPage() throws IOException {
+        Path index = ROOT.resolve("docs/README.md");
+        List<Path> listed =
+                found("]\\(([^):#]+)", text(index)).map(index::resolveSibling).toList();
 
-        assertThat(files(ROOT.resolve("docs"), ".md")).allMatch(page -> readme.contains("(docs/" + page.getFileName()));
+        assertThat(text(ROOT.resolve("README.md"))).contains("(docs/README.md)");
+        assertThat(files(ROOT.resolve("docs"), ".md"))
+                .filteredOn(page -> !page.equals(index))
+                .isSubsetOf(listed);
     }
 
     private static List<Path> pages() throws IOException {

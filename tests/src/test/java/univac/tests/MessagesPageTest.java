@@ -15,9 +15,9 @@ import org.junit.jupiter.api.Test;
 import univac.codes.message.Message;
 import univac.system.messages.MessageCatalogue;
 
-/** Holds docs/messages.md to the catalogue. With {@code -Dmessages.write=true} it writes the page's tables afresh. */
+/** Holds docs/reference/messages.md to the catalogue. With {@code -Dmessages.write=true} it writes the page's tables afresh. */
 class MessagesPageTest {
-    private static final Path PAGE = Path.of("../docs/messages.md");
+    private static final Path PAGE = Path.of("../docs/reference/messages.md");
 
     /** A comment with a pattern of numbers, and the table of those numbers that follows it. */
     private static final Pattern TABLE = Pattern.compile("<!-- numbers: (\\S+) -->\n(?:\\|.*\n)*");

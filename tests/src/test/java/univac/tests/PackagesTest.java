@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 class PackagesTest {
     private static final long MOST_FILES = 32;
 
-    /** docs/architecture.md says why these are not divided. */
+    /** docs/internals/architecture.md says why these are not divided. */
     private static final Set<String> LARGE = Set.of("univac.disks", "univac.jcl", "univac.cobol.lower");
 
     private final Map<String, Long> files = ProductClasses.ALL.stream()

@@ -73,7 +73,7 @@ class PlainWordsTest {
     void helpExplainsAMessage() {
         assertThat(Run.command("help", "u9c203").endedWith(0).output())
                 .startsWith("U9C203\nCause: ")
-                .contains("(docs/cobol.md)", "\nCure:  ")
+                .contains("(docs/reference/cobol.md)", "\nCure:  ")
                 .doesNotContain("](", "`");
     }
 

@@ -2,7 +2,7 @@ package univac.cobol.ir;
 
 import univac.os3.abi.Svc;
 
-/** The supervisor calls that compiled programs make. See docs/supervisor-calls.md. */
+/** The supervisor calls that compiled programs make. See docs/reference/supervisor-calls.md. */
 public enum Service {
     OPR(Svc.OPR),
     COMMUNICATION_REGION(Svc.GETCOM),

@@ -17,7 +17,7 @@ import univac.codes.Ebcdic;
 import univac.os3.abi.FileCall;
 import univac.os3.abi.FileControlBlock;
 
-/** The fields of a file's control block, and the codes that go in them. See docs/supervisor-calls.md. */
+/** The fields of a file's control block, and the codes that go in them. See docs/reference/supervisor-calls.md. */
 record FileBlock(DataFile file) {
 
     static final int TOP_OF_FORM = 7;

@@ -22,7 +22,7 @@ public final class MessageHelp {
     }
 
     private static List<String> paragraph(String heading, String markdown) {
-        String text = markdown.replaceAll("\\[([^]]*)]\\(([^)#]+)[^)]*\\)", "$1 (docs/$2)")
+        String text = markdown.replaceAll("\\[([^]]*)]\\(([^)#]+)[^)]*\\)", "$1 (docs/reference/$2)")
                 .replaceAll("\\[([^]]*)]\\([^)]*\\)|`", "$1");
         List<String> lines = new ArrayList<>();
         StringBuilder line = new StringBuilder(heading);

@@ -43,7 +43,7 @@ import univac.u9300.units.Equipment;
         description =
                 "Assembles and links, or compiles, a source with Sperry's own card software on a 9300, and runs it.",
         footer = {
-            "%nSperry's decks do not come with u9400. docs/9300-software.md says where they can be had.",
+            "%nSperry's decks do not come with u9400. docs/reference/9300-software.md says where they can be had.",
             "Examples: u9400 sperry CardFiles examples/9300/stock.rpg --cards examples/9300/stock.txt",
             "          u9400 sperry CardFiles main.asm print.asm --listing --show-deck"
         })

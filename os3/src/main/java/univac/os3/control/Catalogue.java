@@ -19,7 +19,7 @@ import univac.os3.program.StepFailure;
 
 /**
  * $Y$CAT: a library with a source module for each file, under its label, and a macro module for each file that has
- * generations, under their name. docs/catalogue.md gives their cards.
+ * generations, under their name. docs/reference/catalogue.md gives their cards.
  */
 final class Catalogue implements CatalogueStore {
     private static final Pattern ENTRY = Pattern.compile("CAT[12] (DISC|TAPE) (\\d{1,4})(?: (\\S*)/(\\S*)/(\\S*))?");

@@ -15,7 +15,7 @@ import univac.disks.Sectors;
 
 /**
  * One volume of an indexed file on the 8410: its prime blocks, numbered from 0, their chains of overflow records, and
- * the index on the Fastband. docs/8410-files.md gives the layout. A block's key is the highest of the block and its chain.
+ * the index on the Fastband. docs/reference/8410-files.md gives the layout. A block's key is the highest of the block and its chain.
  */
 final class IndexedVolume {
     static final int LINK = 5;

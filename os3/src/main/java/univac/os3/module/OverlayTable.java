@@ -12,7 +12,7 @@ import univac.os3.abi.Svc;
 /**
  * What the linkage editor puts at the end of a load module whose overlays load when they are called. The loader makes an address constant
  * that calls an overlay lead to its target while that is in storage, and otherwise to a stub here, which calls the
- * supervisor. All places are offsets in the load module. docs/supervisor-calls.md gives the layout.
+ * supervisor. All places are offsets in the load module. docs/reference/supervisor-calls.md gives the layout.
  *
  * @param offset that of the table itself
  * @param root the name of the load module

@@ -15,7 +15,7 @@ import univac.os3.module.LoadModule;
 import univac.os3.program.StepFailure;
 import univac.os3.program.SupervisorService;
 
-/** The calls that the supervisor serves itself, as docs/supervisor-calls.md describes them. */
+/** The calls that the supervisor serves itself, as docs/reference/supervisor-calls.md describes them. */
 final class SupervisorCalls {
     private static final int CARD_LENGTH = 80;
     private static final int PACKED_PLUS = 0xC;

@@ -11,7 +11,7 @@ import univac.codes.Ebcdic;
 import univac.os3.program.Caller;
 import univac.os3.program.SupervisorService;
 
-/** A program with one file control block, laid out as docs/supervisor-calls.md says. Requests give the status. */
+/** A program with one file control block, laid out as docs/reference/supervisor-calls.md says. Requests give the status. */
 final class Program implements Caller {
     static final int INPUT = 1;
     static final int OUTPUT = 2;

@@ -11,7 +11,7 @@ import univac.sortmerge.step.RecordType;
 
 /**
  * The work discs. They hold the records of the input phase, and the first one's Fastband holds the checkpoint that
- * RSTRT and MCYCL go on from. docs/sort-neighbours.md gives its format.
+ * RSTRT and MCYCL go on from. docs/reference/sort-neighbours.md gives its format.
  */
 final class WorkDiscs {
     private static final byte[] MAGIC = Ebcdic.encode("U9400 SORT");

@@ -17,7 +17,7 @@ import univac.sortmerge.engine.Sort;
 import univac.sortmerge.message.SortMessage;
 
 /**
- * What lets a tape sort be resumed without its input: the records as they were released, on a work tape. docs/sorts.md
+ * What lets a tape sort be resumed without its input: the records as they were released, on a work tape. docs/reference/sorts.md
  * gives the format. A sort without work tapes keeps nothing.
  */
 public final class Checkpoint {

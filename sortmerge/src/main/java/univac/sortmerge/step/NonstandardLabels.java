@@ -13,7 +13,7 @@ import univac.sortmerge.message.SortMessage;
 
 /**
  * Tells an owner's labels from data, on a reel that has no standard ones. Nothing marks them, so this goes by the shape
- * of the reel: a few blocks, a tape mark, the data, and perhaps a few more blocks. docs/sorts.md gives the rules.
+ * of the reel: a few blocks, a tape mark, the data, and perhaps a few more blocks. docs/reference/sorts.md gives the rules.
  */
 @API(status = API.Status.INTERNAL)
 public final class NonstandardLabels {

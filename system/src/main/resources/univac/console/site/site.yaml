@@ -1,4 +1,4 @@
-# A u9400 site. docs/site.md describes every key.
+# A u9400 site. docs/reference/site.md describes every key.
 version: 1
 
 # 9400 or 90/30. --model overrides it for one run.

@@ -9,7 +9,7 @@ import univac.os3.program.FileOutput;
 import univac.os3.program.StepFailure;
 import univac.utilities.media.NumberedBlocks;
 
-/** Puts a dump on tape. docs/utilities.md has the format. */
+/** Puts a dump on tape. docs/reference/utilities.md has the format. */
 final class DumpWriter {
     private final UnaryOperator<String> operator;
     private final FileOutput tape;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
 import univac.os3.program.Access;
 
-/** Writes and reads the blocks of a library on tape. docs/librarian.md has the format. */
+/** Writes and reads the blocks of a library on tape. docs/reference/librarian.md has the format. */
 public final class LibraryTape {
     public static final String NO_VERSION = "0000";
     private static final int TEXT = 4000;
