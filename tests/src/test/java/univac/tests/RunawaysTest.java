@@ -166,9 +166,9 @@ CONSOLE DTFPR BLKSIZE=1,WORKA=YES
 
     @Test
     void aLongLoopThatWillEndIsLeftAlone() {
-        Run run = cobol("PERFORM UNTIL TOTAL > 25000000 ADD 1 TO TOTAL END-PERFORM.\nDISPLAY TOTAL.");
+        Run run = cobol("PERFORM UNTIL TOTAL > 60000000 ADD 1 TO TOTAL END-PERFORM.\nDISPLAY TOTAL.");
 
-        assertThat(run.endedWith(0).lines("J/SYSLST.txt")).containsExactly("000000025000001");
+        assertThat(run.endedWith(0).lines("J/SYSLST.txt")).containsExactly("000000060000001");
     }
 
     @Test

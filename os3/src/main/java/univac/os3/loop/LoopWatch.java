@@ -7,12 +7,12 @@ import univac.cpu.Stop;
 
 /**
  * Runs a program, and now and then traces one that has long made no supervisor call. The traces grow with the silence, so
- * that they cost a busy program a few per cent of its time at most. They change none of its results.
+ * that a program which is only busy loses little time to them. They change none of its results.
  */
 public final class LoopWatch {
-    private static final long FIRST_SILENCE = 50_000_000;
-    private static final int GROWTH = 3;
-    private static final long SILENCE_FOR_EACH_TRACED = 3000;
+    private static final long FIRST_SILENCE = 200_000_000;
+    private static final int GROWTH = 4;
+    private static final long SILENCE_FOR_EACH_TRACED = 20_000;
     private static final long LONGEST_TRACE = 500_000;
 
     private final Processor processor;
