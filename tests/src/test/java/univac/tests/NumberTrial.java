@@ -79,6 +79,8 @@ final class NumberTrial {
                 this::give,
                 this::divideWithRemainder,
                 this::compute,
+                this::computeWithLongItems,
+                this::inBinary,
                 this::compare);
         any(kinds).run();
     }
@@ -179,6 +181,50 @@ final class NumberTrial {
         storeAll(term.value);
         say("=", term.text);
         phrases();
+    }
+
+    /** Amounts and rates whose pictures outgrow the decimal instructions, though their numbers may not. */
+    private void computeWithLongItems() {
+        Term term = longItem();
+        for (int left = random.nextInt(3); left > 0; left--) {
+            term = random.nextBoolean() ? term.with("*", longItem(), BigDecimal::multiply) : combined(longItem(), term);
+        }
+        if (random.nextBoolean()) {
+            Term divisor = random.nextBoolean() ? longItem() : combined(longItem(), operand());
+            term = term.with("/", divisor, NumberTrial::quotient);
+        }
+        say("COMPUTE");
+        storeAll(term.value);
+        say("=", term.text);
+        phrases();
+    }
+
+    private Term longItem() {
+        return source(StoredPicture.random(random, 13 + random.nextInt(6), any(List.of(0, 2, 2, 6, 9, 12, 13))))
+                .term();
+    }
+
+    /** Sums and comparisons that need no decimal instruction, unless the result is near its limit. */
+    private void inBinary() {
+        int scale = any(List.of(0, 0, 2));
+        Term first = source(binary(scale)).term();
+        Term second = source(binary(random.nextBoolean() ? scale : 0)).term();
+        if (random.nextInt(3) == 0) {
+            say("IF", first.text, ">", second.text, "MOVE 'T' TO OUTCOME END-IF");
+            outcome = first.value.compareTo(second.value) > 0 ? 'T' : '-';
+            return;
+        }
+        Term term = any(List.of(
+                first, first.with("+", second, BigDecimal::add), first.with("-", second, BigDecimal::subtract)));
+        say("COMPUTE");
+        store(target(binary(scale)), term.value, random.nextBoolean());
+        say("=", term.text);
+        phrases();
+    }
+
+    private StoredPicture binary(int scale) {
+        int digits = any(List.of(4, 8, 9, 10, 13, MOST_DIGITS));
+        return new StoredPicture(digits, scale, random.nextInt(3) > 0, StoredPicture.Usage.BINARY);
     }
 
     /** The remainder comes from the quotient before rounding. The standards differ when that has lost its sign. */

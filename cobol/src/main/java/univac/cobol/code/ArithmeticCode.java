@@ -1,10 +1,13 @@
 package univac.cobol.code;
 
 import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import univac.cobol.ir.Format;
 import univac.cobol.ir.Label;
 import univac.cobol.ir.Op;
+import univac.cobol.ir.Place;
 import univac.cobol.ir.Shape;
 import univac.cobol.ir.Value;
 import univac.cpu.Opcode;
@@ -22,6 +25,8 @@ final class ArithmeticCode {
     private final WideCode wides;
     private final FloatCode floats;
     private final LongNumberCode longs;
+    private final GuardedDecimalCode guarded;
+    private final DoublewordCode doublewords;
 
     ArithmeticCode(Emitter out, Repertoire repertoire) {
         this.out = out;
@@ -31,6 +36,8 @@ final class ArithmeticCode {
         this.decimals = new DecimalCode(out, integers, packed, conversions);
         this.longs = new LongNumberCode(out, integers, packed);
         this.wides = new WideCode(out, integers, packed, decimals, longs, repertoire.wideForm(packed));
+        this.guarded = new GuardedDecimalCode(out, packed, decimals);
+        this.doublewords = new DoublewordCode(out, integers, repertoire);
         this.floats = new FloatCode(out, integers, wides);
     }
 
@@ -47,25 +54,50 @@ final class ArithmeticCode {
             out.ss(Opcode.MVC, integers.address(target.place()), WideCode.SIZE, wide);
         } else if (format.digits() > LongNumberCode.MOST_PLAIN_DIGITS && !fitsDecimal(store.value(), format)) {
             longs.store(store, format, this::store);
-        } else if (integers.stores(store)) {
+        } else if (!storesInBinary(inUnits(store), () -> storeByDecimal(store, format))) {
+            storeByDecimal(store, format);
+        }
+    }
+
+    /** The same store as one of integers, if it is of binary items with decimal places. */
+    private static Op.Store inUnits(Op.Store store) {
+        int scale = BinaryUnits.scale(store.target());
+        return scale <= 0
+                ? store
+                : BinaryUnits.of(store.value(), scale)
+                        .map(units -> new Op.Store(units, BinaryUnits.of(store.target()), false, store.sizeError()))
+                        .orElse(store);
+    }
+
+    private boolean storesInBinary(Op.Store store, Runnable otherWay) {
+        if (integers.stores(store)) {
             integers.store(store);
         } else if (!store.rounded() && integers.stores(whole(store))) {
             integers.store(whole(store));
-        } else if (format instanceof Format.Binary binary && binary.isFull()) {
+        } else if (doublewords.stores(store)) {
+            doublewords.store(store, otherWay);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private void storeByDecimal(Op.Store store, Format.Fixed format) {
+        // Floating point holds few decimal fractions exactly, so what comes from it is always rounded.
+        boolean rounded = store.rounded() || store.value().isFloating();
+        Place target = store.target().place();
+        if (format instanceof Format.Binary binary && binary.isFull()) {
             int digits = binary.size() == Long.BYTES ? binary.digits() : Format.MOST_DIGITS + 1;
-            boolean rounded = store.rounded() || store.value().isFloating();
             conversions.toFullBinary(
                     fit(store.value(), digits, format.scale(), rounded, store.sizeError()),
-                    target.place(),
+                    target,
                     binary,
                     store.sizeError());
         } else if (!decimals.updatesInPlace(store)) {
-            // Floating point holds few decimal fractions exactly, so what comes from it is always rounded.
-            boolean rounded = store.rounded() || store.value().isFloating();
-            conversions.store(
-                    fit(store.value(), format.digits(), format.scale(), rounded, store.sizeError()),
-                    target.place(),
-                    format);
+            // UNPK drops a digit that has no room, and with no sign it cannot leave a minus on zero.
+            boolean cutsItself = format instanceof Format.Zoned && !format.signed() && store.sizeError() == null;
+            int digits = cutsItself && format.digits() <= PackedCode.FIELD ? format.digits() | 1 : format.digits();
+            conversions.store(fit(store.value(), digits, format.scale(), rounded, store.sizeError()), target, format);
         }
     }
 
@@ -149,22 +181,56 @@ final class ArithmeticCode {
         if (Shape.of(truncated).isPresent()) {
             return decimals.evaluate(truncated, sizeError);
         }
-        return value.isFloating()
-                ? wides.narrowFloat(floats.operand(value, sizeError), places)
-                : wides.narrow(value, places, sizeError);
+        if (value.isFloating()) {
+            return wides.narrowFloat(floats.operand(value, sizeError), places);
+        }
+        return guarded.plan(value, places, sizeError)
+                .map(plan -> follow(plan, () -> wides.narrow(value, places, sizeError)))
+                .orElseGet(() -> wides.narrow(value, places, sizeError));
+    }
+
+    /** Both ways leave their result in one field. */
+    private Decimal follow(GuardedDecimalCode.Plan plan, Supplier<Decimal> otherWay) {
+        Label tooLong = out.label();
+        Decimal quick = plan.write(tooLong);
+        if (!plan.guarded()) {
+            return quick;
+        }
+        Label done = out.label();
+        Decimal result = packed.copy(quick, PackedCode.FIELD);
+        out.branch(Emitter.ALWAYS, done);
+        out.define(tooLong);
+        packed.operate(Opcode.ZAP, result, out.lending(otherWay));
+        out.define(done);
+        return result.with(GuardedDecimalCode.DIGITS, plan.scale(), Decimal.State.CLEAN);
     }
 
     /** Sets the condition code. */
     void compare(Value left, Value right) {
         Value difference = new Value.Operation(left, Value.Operator.SUBTRACT, right);
-        if (integers.isBinary(left) && integers.isBinary(right)) {
-            integers.compare(left, right);
-        } else if (difference.isFloating()) {
+        int scale = Math.max(BinaryUnits.scale(left), BinaryUnits.scale(right));
+        Optional<Value> first = scale > 0 ? BinaryUnits.of(left, scale) : Optional.of(left);
+        Optional<Value> second = scale > 0 ? BinaryUnits.of(right, scale) : Optional.of(right);
+        if (first.isPresent() && second.isPresent() && comparesInBinary(first.get(), second.get())) {
+            return;
+        }
+        if (difference.isFloating()) {
             floats.compare(left, right);
         } else {
             Shape.of(difference)
                     .ifPresentOrElse(
                             shape -> decimals.compare(left, right, shape), () -> wides.testSign(left.minus(right)));
         }
+    }
+
+    private boolean comparesInBinary(Value left, Value right) {
+        if (integers.isBinary(left) && integers.isBinary(right)) {
+            integers.compare(left, right);
+        } else if (doublewords.compares(left, right)) {
+            doublewords.compare(left, right);
+        } else {
+            return false;
+        }
+        return true;
     }
 }

@@ -44,6 +44,7 @@ public final class CodeGenerator {
             }
             out.branch(comparison.relation(), comparison.target());
         });
+        rule(Op.Keep.class, keep -> out.keep(keep.words()));
         rule(Op.Store.class, arithmetic::store);
         rule(Op.CompareText.class, text::compare);
         rule(Op.Copy.class, text::copy);

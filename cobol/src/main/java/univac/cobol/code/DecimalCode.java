@@ -92,11 +92,8 @@ final class DecimalCode {
                 && Shape.exact(constant.number()).unscaledValue().equals(BigInteger.ONE)) {
             return first.with(first.digits(), shape.scale(), first.state());
         }
-        Decimal second = evaluate(right, sizeError).trimmed();
-        boolean firstLonger = first.length() >= second.length();
-        Decimal product = packed.copy(firstLonger ? first : second, first.length() + second.length());
-        packed.operate(Opcode.MP, product, firstLonger ? second : first);
-        return product.with(shape.digits(), shape.scale(), Decimal.State.SCRATCH)
+        return packed.multiply(first, evaluate(right, sizeError).trimmed())
+                .with(shape.digits(), shape.scale(), Decimal.State.SCRATCH)
                 .trimmed();
     }
 
@@ -139,8 +136,6 @@ final class DecimalCode {
                 && sum.operator().isAdditive()
                 && sum.left().equals(target)
                 && target.format() instanceof Format.Packed format
-                && format.signed()
-                && format.digits() % 2 == 1
                 && store.sizeError() == null
                 && Shape.of(sum)
                         .filter(shape -> shape.scale() == format.scale())
@@ -151,6 +146,7 @@ final class DecimalCode {
         Address item = integers.address(target.place());
         conversions.suspect(target, item);
         out.ss(opcode(sum), item, format.size(), amount.address(), amount.length());
+        packed.tidy(item, format);
         return true;
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import univac.cobol.ir.Label;
@@ -37,6 +38,9 @@ final class Emitter {
 
     /** One copy of each literal operand serves all its instructions. */
     private final Map<Address, Address> literals = new HashMap<>();
+
+    /** The words that are also in registers, from the last work register down. */
+    private List<Place> kept = List.of();
 
     private int instructions;
     private int scratchInUse;
@@ -100,10 +104,24 @@ final class Emitter {
     }
 
     int register() {
-        if (nextRegister > LAST_WORK_REGISTER) {
+        if (nextRegister > LAST_WORK_REGISTER - kept.size()) {
             throw new OutOfRegisters();
         }
         return nextRegister++;
+    }
+
+    /** Keeps these words in registers from here on, in place of any others. They have fixed addresses. */
+    void keep(List<Place> words) {
+        kept = words;
+        for (int i = 0; i < words.size(); i++) {
+            rx(Opcode.L, LAST_WORK_REGISTER - i, new Address.Static(words.get(i).offset()));
+        }
+    }
+
+    /** The register in which a word is kept, if it is. */
+    OptionalInt keeper(Place word) {
+        int index = kept.indexOf(word);
+        return index < 0 ? OptionalInt.empty() : OptionalInt.of(LAST_WORK_REGISTER - index);
     }
 
     /** Runs the body, and then takes back the registers that it was lent. */
@@ -159,6 +177,16 @@ final class Emitter {
         Label past = label();
         branch(relation.negated(), past);
         body.run();
+        define(past);
+    }
+
+    void choose(Relation relation, Runnable body, Runnable otherwise) {
+        Label past = label();
+        when(relation, () -> {
+            body.run();
+            branch(ALWAYS, past);
+        });
+        otherwise.run();
         define(past);
     }
 

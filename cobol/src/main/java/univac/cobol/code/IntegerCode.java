@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import univac.cobol.ir.Format;
 import univac.cobol.ir.Label;
@@ -221,6 +222,11 @@ final class IntegerCode {
     }
 
     void loadBinary(int register, Place place, Format format) {
+        OptionalInt keeper = out.keeper(place);
+        if (keeper.isPresent()) {
+            out.rr(Opcode.LR, register, keeper.getAsInt());
+            return;
+        }
         int size = format.size();
         Address address = size > 1 && place.isAligned(size) ? address(place, register) : aligned(place, size);
         if (size == 1) {
@@ -252,6 +258,7 @@ final class IntegerCode {
         } else if (operand instanceof Value.Load load
                 && isBinary(load)
                 && load.format().size() > 1
+                && out.keeper(load.place()).isEmpty()
                 && !isUnsignedHalfword(load.format())) {
             int size = load.format().size();
             out.rx(size == 2 ? onHalfword : onWord, register, aligned(load.place(), size));
@@ -262,7 +269,8 @@ final class IntegerCode {
 
     /** Sets the condition code by two binary values. */
     void compare(Value left, Value right) {
-        apply(load(left), right, Opcode.C, Opcode.CH, Opcode.CR);
+        OptionalInt keeper = left instanceof Value.Load load ? out.keeper(load.place()) : OptionalInt.empty();
+        apply(keeper.orElseGet(() -> load(left)), right, Opcode.C, Opcode.CH, Opcode.CR);
     }
 
     Emitter.Argument argument(Value value) {
@@ -330,6 +338,7 @@ final class IntegerCode {
 
     void storeBinary(int register, Place place, int size) {
         storeAligned(size == 1 ? Opcode.STC : size == 2 ? Opcode.STH : Opcode.ST, register, place, size);
+        out.keeper(place).ifPresent(keeper -> out.rr(Opcode.LR, keeper, register));
     }
 
     /** An item that is only counted up cannot pass its lower limit. */

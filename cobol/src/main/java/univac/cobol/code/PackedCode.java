@@ -47,6 +47,14 @@ final class PackedCode {
                 : copy(field, field.length());
     }
 
+    /** The factors' lengths come to at most 16 bytes. */
+    Decimal multiply(Decimal first, Decimal second) {
+        boolean firstLonger = first.length() >= second.length();
+        Decimal product = copy(firstLonger ? first : second, first.length() + second.length());
+        operate(Opcode.MP, product, firstLonger ? second : first);
+        return product.with(first.digits() + second.digits(), first.scale() + second.scale(), Decimal.State.SCRATCH);
+    }
+
     Decimal rescale(Decimal field, int scale) {
         if (scale == field.scale()) {
             return field;
@@ -111,6 +119,19 @@ final class PackedCode {
             operate(Opcode.AP, sum, signedHalf);
         }
         return rescale(sum.with(field.digits() + 1, field.scale(), Decimal.State.CLEAN), scale);
+    }
+
+    /** Brings an item that has been added to within its picture. */
+    void tidy(Address item, Format.Packed format) {
+        boolean even = format.digits() % 2 == 0;
+        if (even) {
+            out.si(Opcode.NI, item, DIGIT);
+        }
+        if (!format.signed()) {
+            out.si(Opcode.OI, item.plus(format.size() - 1), DIGIT);
+        } else if (even) {
+            out.ss(Opcode.ZAP, item, format.size(), item, format.size());
+        }
     }
 
     /** Drops all but the last digits. */

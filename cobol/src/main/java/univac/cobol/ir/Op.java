@@ -1,5 +1,7 @@
 package univac.cobol.ir;
 
+import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import univac.cobol.source.Position;
 import univac.cobol.syntax.Relation;
@@ -44,6 +46,10 @@ public sealed interface Op {
             Value.Load target,
             boolean rounded,
             @Nullable Label sizeError) implements Op {}
+
+    /** Up to the next of these, the words are in registers as well as in storage. */
+    @API(status = API.Status.INTERNAL)
+    record Keep(List<Place> words) implements Op {}
 
     /** Copies bytes from left to right, one at a time in effect, and pads on the right. */
     record Copy(Place from, Place to, char pad) implements Op {}

@@ -265,12 +265,30 @@ public final class Operations {
     /** Repeats the body for each value of a new counter from zero up to, but not with, the count. */
     public void repeat(Value count, Consumer<Value> body) {
         Value.Load counter = word(Value.ZERO);
-        Label top = here();
-        when(counter, Relation.LESS, count, () -> {
-            body.accept(counter);
-            increase(counter, Value.ONE);
-            jump(top);
+        keeping(List.of(counter), () -> {
+            Label top = here();
+            when(counter, Relation.LESS, count, () -> {
+                body.accept(counter);
+                increase(counter, Value.ONE);
+                jump(top);
+            });
         });
+    }
+
+    /**
+     * Keeps one or two of the compiler's own words in registers through a loop, if that is simple enough to spare them.
+     * Nothing else may jump into the loop.
+     */
+    @API(status = API.Status.INTERNAL)
+    public void keeping(List<Value.Load> words, Runnable loop) {
+        int start = list.size();
+        loop.run();
+        List<Place> places = words.stream().map(Value.Load::place).toList();
+        if (places.stream().allMatch(SimpleOps::isFixed)
+                && list.subList(start, list.size()).stream().allMatch(SimpleOps::isSimple)) {
+            list.add(start, new Op.Keep(places));
+            add(new Op.Keep(List.of()));
+        }
     }
 
     /** Puts the body out of the way here, and gives the operation that performs it. */
