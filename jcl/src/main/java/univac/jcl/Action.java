@@ -171,13 +171,14 @@ public sealed interface Action {
             stream = List.copyOf(stream);
         }
 
-        Execute with(List<Input> newStream) {
+        @API(status = API.Status.INTERNAL)
+        public Execute with(List<Input> newStream) {
             return new Execute(program, library, abnormalLabel, role, newStream);
         }
 
         /** Whether the program is the assembler or a compiler. */
         public boolean translates() {
-            return Jprocs.isTranslator(program);
+            return Vocabulary.isTranslator(program);
         }
 
         /** The later steps of a jproc run only when the step before has succeeded. */

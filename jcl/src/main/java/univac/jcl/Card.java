@@ -1,6 +1,7 @@
 package univac.jcl;
 
 import org.apache.commons.lang3.StringUtils;
+import org.apiguardian.api.API;
 
 /**
  * A card of a deck.
@@ -10,17 +11,20 @@ import org.apache.commons.lang3.StringUtils;
  * @param number the card's place in the deck, from 1
  */
 public record Card(String text, String origin, int number) {
-    static final int COLUMNS = 80;
+    @API(status = API.Status.INTERNAL)
+    public static final int COLUMNS = 80;
 
     /** The columns after these are for a sequence number. */
-    static final int BEFORE_SEQUENCE = 72;
+    @API(status = API.Status.INTERNAL)
+    public static final int BEFORE_SEQUENCE = 72;
 
     /** As the job log shows it. */
     public String listed() {
         return "%6d  %s".formatted(number, text);
     }
 
-    Place at(int column) {
+    @API(status = API.Status.INTERNAL)
+    public Place at(int column) {
         return new Place(origin, number, column);
     }
 
@@ -30,12 +34,14 @@ public record Card(String text, String origin, int number) {
     }
 
     /** What the card adds to the depth of embedded data. */
-    int nesting() {
+    @API(status = API.Status.INTERNAL)
+    public int nesting() {
         return is("/$") ? 1 : is("/*") ? -1 : 0;
     }
 
     /** Whether the card is this two-character delimiter, perhaps with a comment. */
-    boolean is(String delimiter) {
+    @API(status = API.Status.INTERNAL)
+    public boolean is(String delimiter) {
         return text.startsWith(delimiter) && (text.length() == 2 || text.charAt(2) == ' ');
     }
 }

@@ -1,6 +1,7 @@
 package univac.jcl;
 
 import java.util.OptionalInt;
+import org.apiguardian.api.API;
 
 /**
  * Where a catalogued file lies.
@@ -12,7 +13,8 @@ public record CatalogueEntry(DeviceKind kind, DeviceSet.Volumes volumes, Optiona
         this(kind, volumes, sequence, Passwords.NONE);
     }
 
-    CatalogueEntry guardedBy(Passwords guards) {
+    @API(status = API.Status.INTERNAL)
+    public CatalogueEntry guardedBy(Passwords guards) {
         return new CatalogueEntry(kind, volumes, sequence, guards);
     }
 

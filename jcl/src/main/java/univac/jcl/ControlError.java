@@ -1,6 +1,7 @@
 package univac.jcl;
 
 import org.apache.commons.lang3.StringUtils;
+import org.apiguardian.api.API;
 
 /** A fault in job control. */
 public record ControlError(String code, Place place, String cause) {
@@ -15,7 +16,8 @@ public record ControlError(String code, Place place, String cause) {
         return new ControlError(JobControlMessage.WRONG_CARD.number(), place, cause);
     }
 
-    static ControlError unknown(Place place, String cause) {
+    @API(status = API.Status.INTERNAL)
+    public static ControlError unknown(Place place, String cause) {
         return new ControlError(JobControlMessage.UNKNOWN_OPERATION.number(), place, cause);
     }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.EnumUtils;
+import org.apiguardian.api.API;
 
 /**
  * What DD says of a file, in place of what its program says.
@@ -51,7 +52,8 @@ public record DataDefinition(
     }
 
     /** With the keywords of {@code DD RCSZ=,BKSZ=,RCFM=,KLENn=,KLOCn=,ACCESS=,FILABL=,TPMARK=} in place of its own. */
-    DataDefinition amended(OperandReader operands) {
+    @API(status = API.Status.INTERNAL)
+    public DataDefinition amended(OperandReader operands) {
         Optional<Format> newFormat = word(
                         operands, "RCFM", "(FIX|VAR)(BLK|UNB)?|UNDEF", "FIXBLK, FIXUNB, VARBLK, VARUNB OR UNDEF")
                 .map(word -> Format.valueOf(EnumUtils.isValidEnum(Format.class, word) ? word : word + "BLK"));

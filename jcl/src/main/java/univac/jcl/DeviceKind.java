@@ -1,6 +1,7 @@
 package univac.jcl;
 
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** What a logical unit number asks for. */
 public enum DeviceKind {
@@ -27,7 +28,8 @@ public enum DeviceKind {
 
     private record Range(int first, int last, DeviceKind kind) {}
 
-    static Optional<DeviceKind> ofUnit(int unit) {
+    @API(status = API.Status.INTERNAL)
+    public static Optional<DeviceKind> ofUnit(int unit) {
         for (Range range : UNITS) {
             if (unit >= range.first() && unit <= range.last()) {
                 return Optional.of(range.kind());
@@ -36,7 +38,8 @@ public enum DeviceKind {
         return Optional.empty();
     }
 
-    boolean hasVolumes() {
+    @API(status = API.Status.INTERNAL)
+    public boolean hasVolumes() {
         return this == TAPE || this == DISC;
     }
 }

@@ -74,10 +74,12 @@ public record DeviceSet(
      */
     @API(status = API.Status.INTERNAL)
     public record CatalogueUse(Passwords passwords, Optional<String> newGenerationOf) {
-        static final CatalogueUse NONE = new CatalogueUse(Passwords.NONE, Optional.empty());
+        @API(status = API.Status.INTERNAL)
+        public static final CatalogueUse NONE = new CatalogueUse(Passwords.NONE, Optional.empty());
     }
 
-    DeviceSet unchecked() {
+    @API(status = API.Status.INTERNAL)
+    public DeviceSet unchecked() {
         Volumes any = volumes instanceof Volumes.Named named ? new Volumes.Named(named.serials(), false) : volumes;
         return new DeviceSet(
                 kind, optional, any, extent, label, definition, form, spooling, file, lifetime, allocations, catalogue);
@@ -116,7 +118,8 @@ public record DeviceSet(
             BLK
         }
 
-        Extent sized(Unit newUnit, int newAmount, int newBlockSize) {
+        @API(status = API.Status.INTERNAL)
+        public Extent sized(Unit newUnit, int newAmount, int newBlockSize) {
             return new Extent(type, contiguous, increment, newUnit, newAmount, newBlockSize);
         }
     }
@@ -136,12 +139,14 @@ public record DeviceSet(
             OptionalInt sequence,
             OptionalInt generation,
             OptionalInt version) {
-        static FileLabel named(String name, boolean given) {
+        @API(status = API.Status.INTERNAL)
+        public static FileLabel named(String name, boolean given) {
             OptionalInt none = OptionalInt.empty();
             return new FileLabel(name, given, Optional.empty(), none, Optional.empty(), none, none, none);
         }
 
-        FileLabel placed(OptionalInt usual) {
+        @API(status = API.Status.INTERNAL)
+        public FileLabel placed(OptionalInt usual) {
             OptionalInt place = sequence.isPresent() ? sequence : usual;
             return new FileLabel(name, given, expires, retentionDays, created, place, generation, version);
         }
@@ -180,7 +185,8 @@ public record DeviceSet(
      * @param accepting whether the file's labels describe its records, in place of the program
      */
     public record LogicalFile(String name, boolean readOnly, boolean accepting, Disposition disposition) {
-        static LogicalFile named(String name) {
+        @API(status = API.Status.INTERNAL)
+        public static LogicalFile named(String name) {
             return new LogicalFile(name, false, false, Disposition.AS_OPENED);
         }
     }

@@ -5,10 +5,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the faults of one job, so that all are reported in one pass. */
-final class Errors {
+@API(status = API.Status.INTERNAL)
+public final class Errors {
     private static final int MOST = 1000;
 
     /** Each fault, with the place in the deck that led to it. */
@@ -19,7 +21,7 @@ final class Errors {
 
     private @Nullable ControlError last;
 
-    void add(ControlError error) {
+    public void add(ControlError error) {
         if (found.size() == MOST) {
             giveUp(error.place(), "THERE ARE MORE THAN " + MOST + " ERRORS, AND THE REST ARE NOT SOUGHT");
         }
@@ -31,18 +33,18 @@ final class Errors {
     }
 
     /** Reports a limit that has been passed. Nothing is reported after that, since the job is only half read. */
-    void giveUp(Place place, String cause) {
+    public void giveUp(Place place, String cause) {
         if (last == null) {
             last = ControlError.invalid(place, cause + remark);
         }
     }
 
-    boolean hasGivenUp() {
+    public boolean hasGivenUp() {
         return last != null;
     }
 
     /** Does work on cards that a statement has brought in. Their faults get a remark, and rank with that statement. */
-    void within(Place statement, String newRemark, Runnable work) {
+    public void within(Place statement, String newRemark, Runnable work) {
         if (call != null) {
             work.run();
             return;
@@ -54,11 +56,11 @@ final class Errors {
         remark = "";
     }
 
-    void invalid(Place place, String cause) {
+    public void invalid(Place place, String cause) {
         add(ControlError.invalid(place, cause));
     }
 
-    void invalid(Operand operand, String cause) {
+    public void invalid(Operand operand, String cause) {
         invalid(operand.place(), cause);
     }
 
@@ -67,11 +69,11 @@ final class Errors {
     }
 
     /** Reports that an operand is missing or wrong, saying what belongs there. */
-    void expected(Operand operand, String wanted) {
+    public void expected(Operand operand, String wanted) {
         invalid(operand, "EXPECTED " + wanted + (operand.isEmpty() ? "" : ", NOT " + operand.text()));
     }
 
-    List<ControlError> inCardOrder() {
+    public List<ControlError> inCardOrder() {
         Stream<ControlError> sorted = found.entrySet().stream()
                 .sorted(Map.Entry.comparingByValue(
                         Comparator.comparingInt(Place::card).thenComparingInt(Place::column)))

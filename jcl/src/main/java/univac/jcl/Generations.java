@@ -29,13 +29,13 @@ public record Generations(String name, int limit, boolean scratching, List<Strin
     }
 
     /** The name of the generations that a label would start or belong to. */
-    static String nameOf(String label) {
+    public static String nameOf(String label) {
         Matcher numbered = NUMBERED.matcher(label);
         return numbered.matches() ? numbered.group(1) : label;
     }
 
     /** The label of the generation so many after the newest, or before it if the number is negative. */
-    Optional<String> label(int relative) {
+    public Optional<String> label(int relative) {
         if (relative <= 0) {
             return labels.stream().skip(-relative).findFirst();
         }
@@ -45,7 +45,7 @@ public record Generations(String name, int limit, boolean scratching, List<Strin
                 name + StringUtils.leftPad(String.valueOf((newest + relative - 1) % LAST_NUMBER + 1), 2, '0'));
     }
 
-    Generations with(List<String> newLabels) {
+    public Generations with(List<String> newLabels) {
         return new Generations(name, limit, scratching, newLabels);
     }
 }

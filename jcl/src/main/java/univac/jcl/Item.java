@@ -1,14 +1,16 @@
 package univac.jcl;
 
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** What the scanner finds in a deck. */
-sealed interface Item {
+@API(status = API.Status.INTERNAL)
+public sealed interface Item {
     Place place();
 
     /** A control statement or jproc call, in upper case but for what is quoted. */
     record Statement(Operand label, Operand operation, Operand operands) implements Item {
-        boolean is(String name) {
+        public boolean is(String name) {
             return operation.is(name);
         }
 
@@ -17,7 +19,7 @@ sealed interface Item {
             return operation.place();
         }
 
-        String text() {
+        public String text() {
             return ("//" + label.text() + " " + operation.text() + " " + operands.text()).stripTrailing();
         }
     }

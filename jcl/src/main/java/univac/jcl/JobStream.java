@@ -5,9 +5,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import univac.jcl.Item.Statement;
 
 /**
@@ -18,6 +20,11 @@ import univac.jcl.Item.Statement;
 public final class JobStream {
     static final int MOST_KEPT = 20_000;
 
+    /** The package {@code plan} depends on this one, so it is found as a service and not named here. */
+    private static final Planning PLANNING = ServiceLoader.load(Planning.class, JobStream.class.getClassLoader())
+            .findFirst()
+            .orElseThrow();
+
     private final String name;
     private final List<Card> cards;
     private final SoftReference<List<Scanned>> kept;
@@ -25,6 +32,17 @@ public final class JobStream {
     private final Function<String, Optional<Jproc>> jprocs;
     private final List<ControlError> faults;
     private final List<ControlError> readerFaults;
+
+    /** Makes a plan of a job's items, which start with its JOB statement. */
+    @API(status = API.Status.INTERNAL)
+    public interface Planning {
+        Job plan(
+                Iterator<Scanned> items,
+                Function<String, Optional<Jproc>> jprocs,
+                Environment environment,
+                RunRequest request,
+                Errors errors);
+    }
 
     /** @param faults those that belong to none of the items */
     JobStream(
@@ -36,7 +54,7 @@ public final class JobStream {
         Scanned job = items.get(0);
         Scanner.Mark start = job.start();
         kept = new SoftReference<>(items.size() <= MOST_KEPT ? List.copyOf(items) : null);
-        name = Planner.safeName(new OperandReader("JOB", ((Statement) job.item()).operands(), new Errors())
+        name = Vocabulary.safeJobName(new OperandReader("JOB", ((Statement) job.item()).operands(), new Errors())
                 .next()
                 .text());
         cards = scanner.cards(job, last);
@@ -74,15 +92,7 @@ public final class JobStream {
 
     /** Expands and checks the job. Each CR takes its cards from the environment's reader. */
     public Job plan(Environment environment, RunRequest request) {
-        Errors errors = firstErrors();
-        JobSize size = new JobSize(errors);
-        Planner planner = new Planner(errors, environment, size);
-        Symbols symbols = new Symbols(errors, size, request.symbols());
-        Iterator<Scanned> items = items();
-        Scanned job = items.next();
-        Statement statement = symbols.substitute((Statement) job.item());
-        List<Card> listing = new Expander(planner, symbols, jprocs, environment, errors, size).expand(job, items);
-        return planner.finish(statement, request, listing);
+        return PLANNING.plan(items(), jprocs, environment, request, firstErrors());
     }
 
     JobStream withReaderFaults(List<ControlError> found) {

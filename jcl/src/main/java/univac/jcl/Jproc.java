@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
+import org.apiguardian.api.API;
 import univac.jcl.Item.Statement;
 
 /**
@@ -66,17 +67,20 @@ public final class Jproc {
     }
 
     /** What the keywords of a long PROC add to the cost of a call, in statements. */
-    int headingSize() {
+    @API(status = API.Status.INTERNAL)
+    public int headingSize() {
         return defaults.size() / KEYWORDS_A_STATEMENT;
     }
 
     /** What follows the NAME of a call, up to and with the END. */
-    List<Scanned> body(String name) {
+    @API(status = API.Status.INTERNAL)
+    public List<Scanned> body(String name) {
         return items.subList(entries.getOrDefault(name, 0) + 1, items.size());
     }
 
     /** The value of each parameter. The positional operands are the members of one, whose member 0 is NAME's operand. */
-    Map<String, Parameter> bind(Statement call, Errors errors) {
+    @API(status = API.Status.INTERNAL)
+    public Map<String, Parameter> bind(Statement call, Errors errors) {
         String name = call.operation().text();
         OperandReader operands = new OperandReader(name, call.operands(), errors);
         Map<String, Parameter> values = new HashMap<>();
@@ -133,7 +137,7 @@ public final class Jproc {
     }
 
     private String parameterName(Operand operand) {
-        Optional<String> name = Symbols.declaredName(operand.text());
+        Optional<String> name = Vocabulary.declaredSymbol(operand.text());
         if (name.isEmpty()) {
             faults.expected(operand, "THE NAME OF A PARAMETER, AS IN &P");
         }
@@ -143,7 +147,7 @@ public final class Jproc {
     private void enter(Operand name, int index) {
         if (!OperandReader.isName(name.text())) {
             faults.expected(name, "THE NAME TO CALL THE JPROC BY, OF 1 TO 8 CHARACTERS, AS THE LABEL OF NAME");
-        } else if (Planner.knows(name.text()) && !Jprocs.exists(name.text())) {
+        } else if (Vocabulary.isOperation(name.text()) && !Vocabulary.isSystemJproc(name.text())) {
             faults.invalid(name, name.text() + " IS A STATEMENT, AND CANNOT BE THE NAME OF A JPROC");
         } else if (entries.putIfAbsent(name.text(), index) != null) {
             faults.invalid(name, "THIS JPROC ALREADY HAS THE NAME " + name.text());

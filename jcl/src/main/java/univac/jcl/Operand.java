@@ -7,6 +7,7 @@ import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import org.apiguardian.api.API;
 import univac.codes.text.Nesting;
 
 /**
@@ -14,37 +15,38 @@ import univac.codes.text.Nesting;
  *
  * @param places by a character's index, or by the length for the end
  */
-record Operand(String text, IntFunction<Place> places) {
+@API(status = API.Status.INTERNAL)
+public record Operand(String text, IntFunction<Place> places) {
     /** Text that has no columns of its own, such as a symbol's value. */
-    static Operand at(Place place, String text) {
+    public static Operand at(Place place, String text) {
         return new Operand(text, index -> place);
     }
 
-    Place place() {
+    public Place place() {
         return places.apply(0);
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return text.isEmpty();
     }
 
-    boolean is(String word) {
+    public boolean is(String word) {
         return text.equals(word);
     }
 
-    boolean sameText(Operand other) {
+    public boolean sameText(Operand other) {
         return is(other.text);
     }
 
-    Operand slice(int from, int to) {
+    public Operand slice(int from, int to) {
         return new Operand(text.substring(from, to), index -> places.apply(from + index));
     }
 
-    Operand from(int start) {
+    public Operand from(int start) {
         return slice(start, text.length());
     }
 
-    static Operand join(List<Operand> parts) {
+    public static Operand join(List<Operand> parts) {
         if (parts.size() == 1) {
             return parts.get(0);
         }
@@ -61,7 +63,7 @@ record Operand(String text, IntFunction<Place> places) {
     }
 
     /** The parts between the separators that are outside apostrophes and parentheses. Empty text has none. */
-    List<Operand> split(char separator) {
+    public List<Operand> split(char separator) {
         List<Operand> parts = new ArrayList<>();
         Nesting nesting = new Nesting();
         int start = 0;
@@ -92,7 +94,7 @@ record Operand(String text, IntFunction<Place> places) {
     }
 
     /** The members of a sublist; anything else is a list of itself. */
-    List<Operand> sublist() {
+    public List<Operand> sublist() {
         boolean enclosed = text.startsWith("(") && text.endsWith(")");
         return enclosed ? slice(1, text.length() - 1).split(',') : List.of(this);
     }
@@ -111,11 +113,11 @@ record Operand(String text, IntFunction<Place> places) {
         return from(keyword().length() + 1);
     }
 
-    boolean isQuoted() {
+    public boolean isQuoted() {
         return text.length() >= 2 && text.startsWith("'") && text.endsWith("'");
     }
 
-    String unquoted() {
+    public String unquoted() {
         return isQuoted() ? text.substring(1, text.length() - 1).replace("''", "'") : text;
     }
 }

@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** A statement's operands. Whatever is not asked for is reported, so that nothing is ignored in silence. */
-final class OperandReader {
+@API(status = API.Status.INTERNAL)
+public final class OperandReader {
     private static final Pattern NAME = Pattern.compile("[A-Z0-9$#@_-]+");
     private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
     private static final int NAME_LENGTH = 8;
@@ -21,7 +23,7 @@ final class OperandReader {
     private final Map<String, Operand> keywords = new LinkedHashMap<>();
     private int taken;
 
-    OperandReader(String operation, Operand all, Errors errors) {
+    public OperandReader(String operation, Operand all, Errors errors) {
         this.operation = operation;
         this.errors = errors;
         omitted = all.from(all.text().length());
@@ -35,33 +37,33 @@ final class OperandReader {
     }
 
     /** The next positional operand, which is empty when omitted. */
-    Operand next() {
+    public Operand next() {
         return taken < positional.size() ? positional.get(taken++) : omitted;
     }
 
     /** The next positional operand, unless it has a form that shows it to be a later one. */
-    Operand nextUnless(String laterForm) {
+    public Operand nextUnless(String laterForm) {
         return taken < positional.size() && positional.get(taken).text().matches(laterForm) ? omitted : next();
     }
 
-    List<Operand> rest() {
+    public List<Operand> rest() {
         List<Operand> rest = positional.subList(taken, positional.size());
         taken = positional.size();
         return rest;
     }
 
-    Optional<Operand> keyword(String name) {
+    public Optional<Operand> keyword(String name) {
         return Optional.ofNullable(keywords.remove(name)).map(Operand::value);
     }
 
     /** The keyword operands not yet asked for, whole. */
-    List<Operand> otherKeywords() {
+    public List<Operand> otherKeywords() {
         List<Operand> others = List.copyOf(keywords.values());
         keywords.clear();
         return others;
     }
 
-    void finish() {
+    public void finish() {
         for (Operand operand : rest()) {
             if (!operand.isEmpty()) {
                 errors.invalid(operand, operation + " HAS NO PLACE FOR THE OPERAND " + operand.text());
@@ -72,11 +74,11 @@ final class OperandReader {
         }
     }
 
-    static boolean isName(String text) {
+    public static boolean isName(String text) {
         return text.length() <= NAME_LENGTH && NAME.matcher(text).matches();
     }
 
-    String name(Operand operand, String what) {
+    public String name(Operand operand, String what) {
         if (!isName(operand.text())) {
             errors.expected(operand, what + " OF 1 TO 8 LETTERS, DIGITS OR $#@_-");
         }
@@ -84,7 +86,7 @@ final class OperandReader {
     }
 
     /** A decimal number. After an error the result is the least allowed. */
-    int number(Operand operand, String what, int least, int most) {
+    public int number(Operand operand, String what, int least, int most) {
         int number = NUMBER.matcher(operand.text()).matches() ? Integer.parseInt(operand.text()) : -1;
         if (number < least || number > most) {
             errors.expected(operand, what + " FROM " + least + " TO " + most);
@@ -93,12 +95,12 @@ final class OperandReader {
         return number;
     }
 
-    OptionalInt optionalNumber(Operand operand, String what, int least, int most) {
+    public OptionalInt optionalNumber(Operand operand, String what, int least, int most) {
         return operand.isEmpty() ? OptionalInt.empty() : OptionalInt.of(number(operand, what, least, most));
     }
 
     /** Checks an operand that may be omitted against a regular expression. */
-    boolean optional(Operand operand, String form, String wanted) {
+    public boolean optional(Operand operand, String form, String wanted) {
         boolean valid = operand.isEmpty() || operand.text().matches(form);
         if (!valid) {
             errors.expected(operand, wanted);

@@ -2,10 +2,12 @@ package univac.jcl;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The value of a jproc's parameter in one call. */
-final class Parameter {
+@API(status = API.Status.INTERNAL)
+public final class Parameter {
     private final String text;
 
     /** What a subscript picks from, starting with member 0. A sublist is parted only when one is used. */
@@ -16,15 +18,15 @@ final class Parameter {
         this.members = members;
     }
 
-    static Parameter of(String text) {
+    public static Parameter of(String text) {
         return new Parameter(text, null);
     }
 
-    String text() {
+    public String text() {
         return text;
     }
 
-    Parameter member(int number) {
+    public Parameter member(int number) {
         if (members == null) {
             members = Stream.concat(
                             Stream.of(this),

@@ -36,14 +36,14 @@ public record Passwords(String read, String write, String entry) {
     }
 
     /** These, with another's in place of any that are empty. */
-    Passwords or(Passwords other) {
+    public Passwords or(Passwords other) {
         return new Passwords(
                 StringUtils.defaultIfEmpty(read, other.read),
                 StringUtils.defaultIfEmpty(write, other.write),
                 StringUtils.defaultIfEmpty(entry, other.entry));
     }
 
-    static String parse(Operand password, OperandReader operands) {
+    public static String parse(Operand password, OperandReader operands) {
         operands.optional(password, "[A-Z0-9$#@]{1,6}", "A PASSWORD OF 1 TO 6 LETTERS OR DIGITS");
         return password.text();
     }

@@ -53,7 +53,7 @@ public record RunRequest(
         boolean urgent = operands.optional(priority, "[PHN]|PRE|HIGH|NOR", "A PRIORITY: P, H OR N");
         Map<String, String> symbols = new HashMap<>();
         for (Operand setting : operands.otherKeywords()) {
-            if (Symbols.isValid(Operand.at(setting.place(), setting.keyword()), setting.value(), errors)) {
+            if (Vocabulary.isValidSymbol(Operand.at(setting.place(), setting.keyword()), setting.value(), errors)) {
                 symbols.put(setting.keyword(), setting.value().unquoted());
             }
         }

@@ -1,6 +1,7 @@
 package univac.jcl;
 
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * An item, with what was read for it. The first statement of a card has the card and its faults.
@@ -8,8 +9,9 @@ import java.util.List;
  * @param controlCards what the job log lists
  * @param end how many cards of the deck there are up to its last
  */
-record Scanned(Item item, List<Card> controlCards, List<ControlError> faults, Scanner.Mark start, int end) {
-    boolean is(String operation) {
+@API(status = API.Status.INTERNAL)
+public record Scanned(Item item, List<Card> controlCards, List<ControlError> faults, Scanner.Mark start, int end) {
+    public boolean is(String operation) {
         return item instanceof Item.Statement statement && statement.is(operation);
     }
 

@@ -5,10 +5,12 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Divides a deck into items. */
-final class Scanner {
+@API(status = API.Status.INTERNAL)
+public final class Scanner {
     private static final int MOST_DEFINED = 200_000;
     private static final Pattern COMMENT = Pattern.compile("(?s)\\.?\\*.*");
     private static final Pattern JOB_BOUNDARY = Pattern.compile("(?i)(/&|//\\S* +(JOB|FIN))( .*)?");
@@ -37,7 +39,7 @@ final class Scanner {
     private int faultsGiven;
     private int defined;
 
-    Scanner(List<Card> cards, List<ControlError> misPunched) {
+    public Scanner(List<Card> cards, List<ControlError> misPunched) {
         this(new Hopper(cards), List.copyOf(misPunched));
     }
 
@@ -69,7 +71,7 @@ final class Scanner {
 
     /** The next item, or null at the end of the deck. */
     @Nullable
-    Scanned peek() {
+    public Scanned peek() {
         while (ahead.isEmpty() && !hopper.isEmpty()) {
             scan();
         }
@@ -81,7 +83,7 @@ final class Scanner {
     }
 
     /** Takes the item that {@link #peek} gave. */
-    Scanned take() {
+    public Scanned take() {
         return ahead.remove();
     }
 

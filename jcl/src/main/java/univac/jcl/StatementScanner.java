@@ -60,7 +60,7 @@ final class StatementScanner {
         String beyond = StringUtils.substring(card.text(), TEXT_COLUMNS + 1);
         boolean lacksOperands = last.operands().isEmpty()
                 && !WITHOUT_OPERANDS.contains(last.operation().text())
-                && !Jprocs.exists(last.operation().text());
+                && !Vocabulary.isSystemJproc(last.operation().text());
         boolean goesOn = takesFreeText(last.operation()) && !beyond.matches("[\\w$#@ ]*\\d|[\\w$#@]{8}");
         return beyond.contains("//")
                 || (text.length() == TEXT_COLUMNS && !beyond.isBlank() && (lacksOperands || goesOn));
@@ -160,7 +160,7 @@ final class StatementScanner {
     /** A statement that is only too long must not take the next one for its continuation. */
     private static boolean isStatement(String next) {
         Matcher statement = PLAIN_STATEMENT.matcher(next);
-        return statement.matches() && Planner.knows(statement.group(1).toUpperCase(Locale.ROOT));
+        return statement.matches() && Vocabulary.isOperation(statement.group(1).toUpperCase(Locale.ROOT));
     }
 
     private void checkComplete(Operand operands, Nesting nesting) {

@@ -18,7 +18,7 @@ class PackagesTest {
     private static final long MOST_FILES = 32;
 
     /** docs/internals/architecture.md says why these are not divided. */
-    private static final Set<String> LARGE = Set.of("univac.disks", "univac.jcl", "univac.cobol.lower");
+    private static final Set<String> LARGE = Set.of("univac.disks", "univac.cobol.lower");
 
     private final Map<String, Long> files = ProductClasses.ALL.stream()
             .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))

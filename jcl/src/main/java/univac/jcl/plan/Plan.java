@@ -1,4 +1,4 @@
-package univac.jcl;
+package univac.jcl.plan;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import univac.jcl.Action;
+import univac.jcl.DataSet;
+import univac.jcl.DeviceSet;
+import univac.jcl.Input;
+import univac.jcl.Option;
 
 /**
  * The growing list of a job's actions.

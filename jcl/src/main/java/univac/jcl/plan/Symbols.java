@@ -1,4 +1,4 @@
-package univac.jcl;
+package univac.jcl.plan;
 
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -15,19 +15,22 @@ import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import univac.codes.Ebcdic;
 import univac.codes.text.Nesting;
+import univac.jcl.Card;
+import univac.jcl.Errors;
 import univac.jcl.Item.Statement;
+import univac.jcl.Operand;
+import univac.jcl.Parameter;
+import univac.jcl.Vocabulary;
 
 /** A job's symbols, and the statements that set and test them. */
 final class Symbols {
-    private static final String NAME = "[A-Za-z$#@][A-Za-z0-9$#@]*+";
-    private static final Pattern REFERENCE = Pattern.compile("&&|&(" + NAME + ")");
+    private static final Pattern REFERENCE = Pattern.compile("&&|&(" + Vocabulary.SYMBOL + ")");
     private static final Pattern SUBSCRIPTS =
-            Pattern.compile("\\((?:\\d+|&" + NAME + ")(?:,(?:\\d+|&" + NAME + "))?\\)");
+            Pattern.compile("\\((?:\\d+|&" + Vocabulary.SYMBOL + ")(?:,(?:\\d+|&" + Vocabulary.SYMBOL + "))?\\)");
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d+");
     /** From column 70 on: a mark of continuation alone, or a sequence field. */
     private static final Pattern MARGIN = Pattern.compile("  [^&]|.  [^&]+|...[^&]{5}\\d{3}");
 
-    private static final int LONGEST_VALUE = 255;
     private static final int LONGEST_STATEMENT = 8000;
 
     private final Map<String, String> values;
@@ -42,11 +45,6 @@ final class Symbols {
         this.size = size;
         this.errors = errors;
         values = new HashMap<>(given);
-    }
-
-    /** The NAME of &amp;NAME. */
-    static Optional<String> declaredName(String text) {
-        return text.matches("&" + NAME) ? Optional.of(text.substring(1)) : Optional.empty();
     }
 
     void enter(Map<String, Parameter> parameters) {
@@ -152,7 +150,8 @@ final class Symbols {
     private String member(String name, String subscripts) {
         Parameter parameter = calls.element().parameters().getOrDefault(name, Parameter.of(""));
         for (String subscript : StringUtils.split(subscripts.toUpperCase(Locale.ROOT), "(,)")) {
-            String number = declaredName(subscript).map(this::value).orElse(subscript);
+            String number =
+                    Vocabulary.declaredSymbol(subscript).map(this::value).orElse(subscript);
             parameter = parameter.member(number.matches("\\d{1,9}") ? Integer.parseInt(number) : Integer.MAX_VALUE);
         }
         return parameter.text();
@@ -160,7 +159,7 @@ final class Symbols {
 
     /** {@code //name JSET value} */
     void set(Operand name, Operand value) {
-        if (!isValid(name, value, errors)) {
+        if (!Vocabulary.isValidSymbol(name, value, errors)) {
             return;
         }
         if (isParameter(name.text())) {
@@ -179,21 +178,10 @@ final class Symbols {
             int equals = declaration.text().indexOf('=');
             Operand name = equals < 0 ? declaration : declaration.slice(0, equals);
             Operand value = declaration.from(equals < 0 ? declaration.text().length() : equals + 1);
-            if (isValid(name, value, errors)) {
+            if (Vocabulary.isValidSymbol(name, value, errors)) {
                 values.putIfAbsent(name.text(), value.unquoted());
             }
         }
-    }
-
-    static boolean isValid(Operand name, Operand value, Errors errors) {
-        if (!name.text().matches(NAME)) {
-            errors.expected(name, "THE NAME OF A SYMBOL, STARTING WITH A LETTER");
-        } else if (value.text().length() > LONGEST_VALUE) {
-            errors.invalid(value, "THE VALUE OF A SYMBOL HAS AT MOST " + LONGEST_VALUE + " CHARACTERS");
-        } else {
-            return true;
-        }
-        return false;
     }
 
     /**

@@ -1,10 +1,15 @@
-package univac.jcl;
+package univac.jcl.plan;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.lang3.EnumUtils;
+import univac.jcl.Action;
+import univac.jcl.Errors;
+import univac.jcl.Operand;
+import univac.jcl.OperandReader;
+import univac.jcl.Option;
 
 /** The OPTION statement, and those of its options that the run processor obeys itself. */
 final class StepOptions {

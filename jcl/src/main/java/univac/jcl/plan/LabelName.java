@@ -1,10 +1,15 @@
-package univac.jcl;
+package univac.jcl.plan;
 
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import univac.jcl.DeviceSet.CatalogueUse;
+import univac.jcl.Errors;
+import univac.jcl.Generations;
+import univac.jcl.Operand;
+import univac.jcl.OperandReader;
+import univac.jcl.Passwords;
 
 /**
  * LBL's first operand: {@code name[+n|-n][(read password/write password)]}. A sign and a number choose a generation

@@ -1,4 +1,4 @@
-package univac.jcl;
+package univac.jcl.plan;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,6 +9,12 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import univac.jcl.Action;
+import univac.jcl.CatalogueEntry;
+import univac.jcl.ControlError;
+import univac.jcl.DataDefinition;
+import univac.jcl.DeviceKind;
+import univac.jcl.DeviceSet;
 import univac.jcl.DeviceSet.Allocation;
 import univac.jcl.DeviceSet.Disposition;
 import univac.jcl.DeviceSet.FileLabel;
@@ -17,12 +23,15 @@ import univac.jcl.DeviceSet.Lifetime;
 import univac.jcl.DeviceSet.LogicalFile;
 import univac.jcl.DeviceSet.Spooling;
 import univac.jcl.DeviceSet.Volumes;
+import univac.jcl.Errors;
 import univac.jcl.Item.Statement;
+import univac.jcl.Operand;
+import univac.jcl.OperandReader;
+import univac.jcl.Place;
+import univac.jcl.Vocabulary;
 
 /** Gathers the statements from a DVC to its LFD into a device assignment set. */
 final class DeviceSets {
-    static final Set<String> STATEMENTS =
-            Set.of("DVC", "VOL", "EXT", "LBL", "DD", "SPL", "VFB", "LCB", "LFD", "DVCVOL", "DVCVTP", "DSKTYP");
 
     private static final Set<String> REPEATABLE = Set.of("VOL", "EXT", "DD", "LCB");
     private static final String FILE_OPTIONS = "INIT|EXTEND|ACCEPT";
@@ -78,7 +87,7 @@ final class DeviceSets {
         this.catalogue = catalogue;
     }
 
-    /** Takes one of {@link #STATEMENTS}, and adds the set to the plan when that statement completes it. */
+    /** Takes one of {@link Vocabulary#DEVICE_SET_STATEMENTS}, and adds the set to the plan when that statement completes it. */
     void add(Statement statement, OperandReader operands) {
         String operation = statement.operation().text();
         switch (operation) {

@@ -1,30 +1,36 @@
-package univac.jcl;
+package univac.jcl.plan;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import univac.jcl.Action;
 import univac.jcl.Action.Execute.Role;
+import univac.jcl.Card;
+import univac.jcl.DataDefinition;
+import univac.jcl.DataSet;
+import univac.jcl.DeviceKind;
+import univac.jcl.DeviceSet;
 import univac.jcl.DeviceSet.Extent;
 import univac.jcl.DeviceSet.FileLabel;
 import univac.jcl.DeviceSet.Lifetime;
 import univac.jcl.DeviceSet.LogicalFile;
 import univac.jcl.DeviceSet.Volumes;
+import univac.jcl.Errors;
 import univac.jcl.Item.Statement;
-import univac.jcl.StepOptions.Own;
+import univac.jcl.Operand;
+import univac.jcl.OperandReader;
+import univac.jcl.Place;
+import univac.jcl.Vocabulary;
+import univac.jcl.plan.StepOptions.Own;
 
 /** The system's jprocs for work files, translators and the linkage editor. */
 final class Jprocs {
     static final String RUN_LIBRARY = "$Y$RUN";
     static final String DEFAULT_LOAD_MODULE = "LNKLOD";
 
-    private static final Pattern WORK_FILE = Pattern.compile("(WORK|TEMP)([1-9]\\d?)");
-    private static final Pattern TRANSLATOR = Pattern.compile("(ASM|COBOLB|COBOL|COBL74|COBL85)(L|LG)?");
-    private static final Pattern LINK = Pattern.compile("LINKG?");
-    private static final Pattern DATA_UTILITY = Pattern.compile("UDD|UDT|UTD");
     private static final Extent COPY_SPACE = new Extent("SQ", false, 1, Extent.Unit.CYL, 1, 0);
     private static final Extent WORK_SPACE = new Extent("ST", false, 1, Extent.Unit.BLK, 4000, 256);
     private static final List<Action> USUAL_WORK_FILES = Stream.of("$SCR1", "$SCR2", "$SCR3")
@@ -49,23 +55,10 @@ final class Jprocs {
         this.errors = errors;
     }
 
-    static boolean exists(String name) {
-        return WORK_FILE.matcher(name).matches() || makesSteps(name);
-    }
-
-    static boolean isTranslator(String program) {
-        return TRANSLATOR.matcher(program).matches();
-    }
-
-    static boolean makesSteps(String name) {
-        return TRANSLATOR.matcher(name).matches()
-                || LINK.matcher(name).matches()
-                || DATA_UTILITY.matcher(name).matches();
-    }
-
     void expand(Statement call, OperandReader operands) {
-        Matcher workFile = WORK_FILE.matcher(call.operation().text());
-        Matcher translator = TRANSLATOR.matcher(call.operation().text());
+        Matcher workFile = Vocabulary.WORK_FILE_JPROC.matcher(call.operation().text());
+        Matcher translator =
+                Vocabulary.TRANSLATOR_JPROC.matcher(call.operation().text());
         if ((workFile.matches() || translator.matches()) && hasOnlyComment(call)) {
             operands.rest();
         }
@@ -79,7 +72,7 @@ final class Jprocs {
             assign(DeviceKind.PRINTER, Volumes.Unnamed.NEXT, "PRNTR", "PRNTR");
         }
         String name = call.operation().text();
-        if (DATA_UTILITY.matcher(name).matches()) {
+        if (Vocabulary.DATA_UTILITY_JPROC.matcher(name).matches()) {
             copy(call, operands);
             return;
         }
@@ -112,7 +105,7 @@ final class Jprocs {
     void follow(Statement exec, String program, StepDraft step, List<Action> meantForProgram) {
         boolean runs = options.has(Own.GO);
         boolean follows = runs || options.has(Own.LINK);
-        if (follows && isTranslator(program)) {
+        if (follows && Vocabulary.isTranslator(program)) {
             linkTranslation(exec, DEFAULT_LOAD_MODULE, runs, meantForProgram);
         } else if (runs && program.equals("LNKEDT")) {
             runLater(step, meantForProgram);

@@ -1,19 +1,27 @@
-package univac.jcl;
+package univac.jcl.plan;
 
 import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import org.apache.commons.lang3.EnumUtils;
+import univac.jcl.Action;
 import univac.jcl.Action.MoveTape.Motion;
+import univac.jcl.CatalogueEntry;
+import univac.jcl.DeviceKind;
+import univac.jcl.DeviceSet;
 import univac.jcl.DeviceSet.Lifetime;
 import univac.jcl.DeviceSet.Volumes;
+import univac.jcl.Environment;
+import univac.jcl.Errors;
+import univac.jcl.Generations;
+import univac.jcl.Operand;
+import univac.jcl.OperandReader;
+import univac.jcl.Passwords;
 
 /** The statements that act on a file that the job has assigned, and the catalogue as they leave it. */
 final class FileStatements {
-    static final Set<String> STATEMENTS = Set.of("SCR", "CAT", "DECAT", "MTC");
 
     private final Plan plan;
 

@@ -1,8 +1,12 @@
-package univac.jcl;
+package univac.jcl.plan;
 
 import java.util.HexFormat;
 import java.util.Optional;
 import univac.codes.Ebcdic;
+import univac.jcl.Action;
+import univac.jcl.Errors;
+import univac.jcl.Operand;
+import univac.jcl.OperandReader;
 
 /** The statements that set and test the job's switches, date and communication region. */
 final class Settings {

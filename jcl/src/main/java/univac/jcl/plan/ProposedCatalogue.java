@@ -1,13 +1,13 @@
-package univac.jcl;
+package univac.jcl.plan;
 
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.apiguardian.api.API;
+import univac.jcl.CatalogueEntry;
+import univac.jcl.Generations;
 
 /** A catalogue as it will be after some CAT and DECAT statements that have yet to be done. */
-@API(status = API.Status.INTERNAL)
 public final class ProposedCatalogue implements CatalogueStore {
     private final Function<String, Optional<CatalogueEntry>> realEntries;
     private final Function<String, Optional<Generations>> realGenerations;

@@ -1,4 +1,4 @@
-package univac.jcl;
+package univac.jcl.plan;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +9,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import univac.jcl.Action;
 import univac.jcl.Action.Execute;
+import univac.jcl.Card;
+import univac.jcl.DataSet;
+import univac.jcl.Input;
+import univac.jcl.Place;
 
 /** A step whose PARAM statements and data may still be coming. */
 final class StepDraft {

@@ -1,4 +1,4 @@
-package univac.jcl;
+package univac.jcl.plan;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,21 +7,24 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import univac.jcl.Action;
+import univac.jcl.Card;
+import univac.jcl.ControlError;
+import univac.jcl.DataSet;
+import univac.jcl.Environment;
+import univac.jcl.Errors;
+import univac.jcl.Input;
 import univac.jcl.Item.Statement;
-import univac.jcl.StepOptions.Own;
+import univac.jcl.Job;
+import univac.jcl.Operand;
+import univac.jcl.OperandReader;
+import univac.jcl.Place;
+import univac.jcl.RunRequest;
+import univac.jcl.Vocabulary;
+import univac.jcl.plan.StepOptions.Own;
 
 /** The second stage of the run processor: plans one job from its expanded statements. */
 final class Planner {
-    private static final Set<String> STATEMENTS = Stream.of(
-                    Set.of("JOB", "EXEC", "PARAM", "OPTION", "SET", "SKIP", "OPR", "PAUSE", "FIN"),
-                    Expander.STATEMENTS,
-                    DeviceSets.STATEMENTS,
-                    FileStatements.STATEMENTS,
-                    SupervisorStatements.STATEMENTS)
-            .flatMap(Set::stream)
-            .collect(Collectors.toUnmodifiableSet());
     private static final Set<String> SYSTEM_LIBRARIES = Set.of("$Y$LOD", "$Y$RUN");
 
     private final Errors errors;
@@ -47,15 +50,6 @@ final class Planner {
     }
 
     /** Whether it is a statement, or one of the system's jprocs. */
-    static boolean knows(String operation) {
-        return STATEMENTS.contains(operation) || Jprocs.exists(operation);
-    }
-
-    /** A job's name is that of a host folder. */
-    static String safeName(String name) {
-        return OperandReader.isName(name) ? name : "NONAME";
-    }
-
     /** {@code JOB name,priority,min,max,tasks,minutes,print options,account,buffers,PAGES=n} */
     Job finish(Statement job, RunRequest request, List<Card> listing) {
         OperandReader operands = new OperandReader("JOB", job.operands(), errors);
@@ -82,7 +76,7 @@ final class Planner {
 
         sets.close();
         awaitedLabels.forEach((label, places) -> places.forEach(place -> neverFound(Operand.at(place, label))));
-        String safeName = safeName(request.newName().orElse(name));
+        String safeName = Vocabulary.safeJobName(request.newName().orElse(name));
         return new Job(
                 safeName,
                 Job.Priority.of(request.priority().orElse(priority.text())),
@@ -138,17 +132,17 @@ final class Planner {
             addToStep(new Input.Parameter(text), place, "PARAM");
             return;
         }
-        if (!knows(operation)) {
+        if (!Vocabulary.isOperation(operation)) {
             unknown(statement);
             return;
         }
-        if (SupervisorStatements.STATEMENTS.contains(operation)) {
+        if (Vocabulary.SUPERVISOR_STATEMENTS.contains(operation)) {
             sets.close();
             supervisor.action(statement).ifPresent(plan::add);
             return;
         }
         OperandReader operands = new OperandReader(operation, statement.operands(), errors);
-        if (DeviceSets.STATEMENTS.contains(operation)) {
+        if (Vocabulary.DEVICE_SET_STATEMENTS.contains(operation)) {
             sets.add(statement, operands);
         } else {
             sets.close();
@@ -178,7 +172,7 @@ final class Planner {
                 plan.add(new Action.Tell(text.unquoted(), statement.is("PAUSE")));
             }
             default -> {
-                if (Jprocs.exists(operation)) {
+                if (Vocabulary.isSystemJproc(operation)) {
                     jprocs.expand(statement, operands);
                 } else {
                     files.obey(operation, operands);
@@ -220,7 +214,7 @@ final class Planner {
     private void unknown(Statement statement) {
         Operand operation = statement.operation();
         String label = statement.label().text();
-        if (knows(label)) {
+        if (Vocabulary.isOperation(label)) {
             errors.invalid(statement.label(), "PUT A BLANK BETWEEN // AND " + label + "; A LABEL STARTS IN COLUMN 3");
         } else if (label.matches("\\d+")) {
             errors.invalid(statement.label(), "A CONTINUATION CARD MUST FOLLOW OPERANDS THAT BREAK AFTER A COMMA");

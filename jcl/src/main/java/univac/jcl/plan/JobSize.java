@@ -1,7 +1,9 @@
-package univac.jcl;
+package univac.jcl.plan;
 
 import java.util.EnumMap;
 import java.util.Map;
+import univac.jcl.Errors;
+import univac.jcl.Place;
 
 /** Counts what a job's plan is made from, so that no job can fill the host's memory. */
 final class JobSize {

@@ -1,4 +1,4 @@
-package univac.jcl;
+package univac.jcl.plan;
 
 import java.util.HashMap;
 import java.util.List;
@@ -6,6 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import univac.jcl.DeviceSet.Form;
 import univac.jcl.DeviceSet.Spooling;
+import univac.jcl.Operand;
+import univac.jcl.OperandReader;
 
 /** The statements that say on what paper a file is printed, and how often. */
 final class Forms {

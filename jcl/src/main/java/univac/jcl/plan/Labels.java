@@ -1,10 +1,13 @@
-package univac.jcl;
+package univac.jcl.plan;
 
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import univac.jcl.DeviceSet.FileLabel;
+import univac.jcl.Errors;
+import univac.jcl.Operand;
+import univac.jcl.OperandReader;
 
 /** The LBL statement. */
 final class Labels {

@@ -1,4 +1,4 @@
-package univac.jcl;
+package univac.jcl.plan;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -8,6 +8,8 @@ import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.util.Locale;
 import java.util.Optional;
+import univac.jcl.Errors;
+import univac.jcl.Operand;
 
 /** Dates with two-digit years, which run from 1960 to 2059. */
 final class Dates {

@@ -1,15 +1,19 @@
-package univac.jcl;
+package univac.jcl.plan;
 
 import java.time.LocalTime;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import univac.jcl.Action;
+import univac.jcl.DeviceKind;
+import univac.jcl.Errors;
 import univac.jcl.Item.Statement;
+import univac.jcl.Operand;
+import univac.jcl.OperandReader;
+import univac.jcl.RunRequest;
 
 /** The statements that do from a deck what an operator does at the console. */
 record SupervisorStatements(Errors errors, Map<Integer, DeviceKind> siteUnits) {
-    static final Set<String> STATEMENTS = Set.of("DEBUG", "ALTER", "RST", "RUN", "RV");
 
     Optional<Action> action(Statement statement) {
         OperandReader operands = new OperandReader(statement.operation().text(), statement.operands(), errors);

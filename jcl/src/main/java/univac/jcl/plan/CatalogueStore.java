@@ -1,14 +1,16 @@
-package univac.jcl;
+package univac.jcl.plan;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.apiguardian.api.API;
+import univac.jcl.Action;
+import univac.jcl.CatalogueEntry;
+import univac.jcl.Generations;
+import univac.jcl.Passwords;
 
 /** A catalogue, and what CAT and DECAT do to one. The run processor tries them out, and the supervisor does them. */
-@API(status = API.Status.INTERNAL)
 public interface CatalogueStore {
     Optional<CatalogueEntry> entry(String label);
 

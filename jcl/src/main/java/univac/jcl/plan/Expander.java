@@ -1,4 +1,4 @@
-package univac.jcl;
+package univac.jcl.plan;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -12,12 +12,23 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import univac.jcl.Card;
+import univac.jcl.DataSet;
+import univac.jcl.Environment;
+import univac.jcl.Errors;
+import univac.jcl.Item;
 import univac.jcl.Item.Statement;
-import univac.jcl.JobSize.Limit;
+import univac.jcl.Jproc;
+import univac.jcl.Operand;
+import univac.jcl.OperandReader;
+import univac.jcl.Place;
+import univac.jcl.Scanned;
+import univac.jcl.Scanner;
+import univac.jcl.Vocabulary;
+import univac.jcl.plan.JobSize.Limit;
 
 /** The first stage of the run processor: obeys symbols, IF, GO, CR and users' jprocs, and hands the rest to the planner. */
 final class Expander {
-    static final Set<String> STATEMENTS = Set.of("NOP", "JSET", "GBL", "IF", "GO", "CR", "PROC", "NAME", "END");
 
     private static final int DEEPEST_CALL = 32;
 
@@ -148,7 +159,7 @@ final class Expander {
 
     /** An ampersand before the name is a common slip. It asks for a name made by substitution only in a jproc's parameter. */
     private Operand nameToSet(Statement punched, Statement substituted) {
-        return Symbols.declaredName(punched.label().text())
+        return Vocabulary.declaredSymbol(punched.label().text())
                 .filter(name -> !symbols.isParameter(name))
                 .map(name -> Operand.at(punched.label().place(), name))
                 .orElse(substituted.label());
@@ -166,7 +177,7 @@ final class Expander {
         return jprocs.computeIfAbsent(
                 name,
                 unused -> ofDeck.apply(name)
-                        .or(() -> Planner.knows(name) || !OperandReader.isName(name)
+                        .or(() -> Vocabulary.isOperation(name) || !OperandReader.isName(name)
                                 ? Optional.empty()
                                 : environment.filedJproc(name)));
     }

@@ -1,10 +1,15 @@
-package univac.jcl;
+package univac.jcl.plan;
 
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import univac.jcl.ControlError;
 import univac.jcl.DeviceSet.Allocation;
 import univac.jcl.DeviceSet.Extent;
+import univac.jcl.Errors;
+import univac.jcl.JobControlMessage;
+import univac.jcl.Operand;
+import univac.jcl.OperandReader;
 
 /** The EXT statement. */
 final class Extents {
