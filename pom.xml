@@ -188,6 +188,7 @@
                   <showWarnings>true</showWarnings>
                   <failOnWarning>true</failOnWarning>
                   <compilerArgs>
+                    <arg>-XDstringConcat=inline</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Records here carry bytes of storage and media, and are not compared.

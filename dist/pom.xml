@@ -32,7 +32,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/u9400.jar</outputFile>
+              <outputFile>${project.build.directory}/shaded.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
@@ -81,11 +81,30 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Notes the classes that some typical jobs load, which the launcher then has Java keep ready. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <executions>
+          <!-- Does once what Java would do at every start. -->
+          <execution>
+            <id>prelink</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-cp</argument>
+                <argument>${project.build.directory}/shaded.jar</argument>
+                <argument>univac.console.startup.Prelinker</argument>
+                <argument>${project.build.directory}/shaded.jar</argument>
+                <argument>${project.build.directory}/u9400.jar</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <!-- Notes the classes that some typical commands load, which the launcher then has Java keep ready. -->
           <execution>
             <id>class-list</id>
             <phase>package</phase>
@@ -96,14 +115,14 @@
               <executable>${java.home}/bin/java</executable>
               <outputFile>${project.build.directory}/class-list.log</outputFile>
               <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED</argument>
                 <argument>-XX:DumpLoadedClassList=${project.build.directory}/classes.list</argument>
                 <argument>-cp</argument>
                 <argument>${project.build.directory}/u9400.jar</argument>
-                <argument>univac.console.ClassListRun</argument>
+                <argument>univac.console.startup.ClassListRun</argument>
                 <argument>${project.build.directory}</argument>
-                <argument>../examples/payroll.jcl</argument>
-                <argument>../examples/primes.jcl</argument>
-                <argument>../examples/sorts.jcl</argument>
+                <argument>../examples</argument>
               </arguments>
             </configuration>
           </execution>
