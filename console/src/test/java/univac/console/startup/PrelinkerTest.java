@@ -127,7 +127,9 @@ class PrelinkerTest {
                 return defineClass(name, bytes, 0, bytes.length);
             }
         };
-        return ((Supplier<?>) loader.loadClass(supplier.getName()).getConstructor().newInstance()).get();
+        return ((Supplier<?>)
+                        loader.loadClass(supplier.getName()).getConstructor().newInstance())
+                .get();
     }
 
     private static String path(String name) {
