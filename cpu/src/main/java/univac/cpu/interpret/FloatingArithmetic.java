@@ -20,13 +20,11 @@ public final class FloatingArithmetic {
     /** A fraction and its guard digit. */
     static final int WORKING_BITS = 60;
 
-    private static final long FIRST_DIGIT = 0xFL << 52;
-
     private FloatingArithmetic() {}
 
     /** A number with the same sign, which is zero for any zero fraction. */
     public static long signOf(long value) {
-        return signed(value, value & FRACTION);
+        return signed(value, working(value));
     }
 
     /** A number with the sign of the first less the second. */
@@ -38,16 +36,19 @@ public final class FloatingArithmetic {
     public static long sum(long first, long second, long precision) {
         long greater = first;
         long lesser = second;
-        if ((first & ~SIGN) < (second & ~SIGN)) {
+        int digits = characteristic(first) - characteristic(second);
+        if (digits < 0) {
             greater = second;
             lesser = first;
+            digits = -digits;
         }
-        int characteristic = characteristic(greater);
-        long total = ((greater & FRACTION) << 4) + aligned(lesser ^ (greater & SIGN), characteristic, precision);
-        if (total >> FRACTION_BITS > 0 && total >> WORKING_BITS == 0) {
-            return (greater & ~FRACTION) | (total >> 4 & precision);
+        long addend = digits > 14 ? 0 : working(lesser) >> (4 * digits) & precision;
+        long total = working(greater) + signed(first ^ second, addend);
+        int firstDigit = (int) (total >> FRACTION_BITS);
+        if (firstDigit >= 1 && firstDigit <= 15) {
+            return greater >>> FRACTION_BITS << FRACTION_BITS | (total >> 4 & precision);
         }
-        return normalized(greater ^ total, characteristic, Math.abs(total)) & precision;
+        return normalized(greater ^ total, characteristic(greater), Math.abs(total)) & precision;
     }
 
     public static long unnormalizedSum(long first, long second, long precision) {
@@ -59,46 +60,59 @@ public final class FloatingArithmetic {
     }
 
     public static long half(long value, long precision) {
-        return normalized(value, characteristic(value), (value & FRACTION) << 3) & precision;
+        return normalized(value, characteristic(value), working(value) >> 1) & precision;
     }
 
     /** The product is long, whatever the operands are. */
     public static long product(long first, long second) {
-        int zeros1 = leadingZeros(first);
-        int zeros2 = leadingZeros(second);
-        long product = Math.multiplyHigh(fraction(first, zeros1) << 6, fraction(second, zeros2) << 6);
-        int characteristic = characteristic(first) - zeros1 + characteristic(second) - zeros2 - EXCESS;
-        if (product >> FRACTION_BITS != 0) {
-            return number(first ^ second, characteristic, product >> 4);
+        long left = working(first);
+        long right = working(second);
+        int characteristic = characteristic(first) + characteristic(second) - EXCESS;
+        if (left >> FRACTION_BITS == 0 || right >> FRACTION_BITS == 0) {
+            if (left == 0 || right == 0) {
+                return 0;
+            }
+            characteristic -= leadingZeros(left) + leadingZeros(right);
+            left <<= 4 * leadingZeros(left);
+            right <<= 4 * leadingZeros(right);
         }
-        return product == 0 ? 0 : number(first ^ second, characteristic - 1, product);
+        return truncated(first ^ second, characteristic, Math.multiplyHigh(left << 2, right << 2), LONG);
     }
 
     public static long quotient(long first, long second, long precision) {
-        int zeros1 = leadingZeros(first);
-        int zeros2 = leadingZeros(second);
-        long dividend = fraction(first, zeros1);
-        long divisor = fraction(second, zeros2);
-        if (dividend == 0 || divisor == 0) {
-            return divisor == 0 ? EXCEPTION : 0;
+        long dividend = working(first);
+        long divisor = working(second);
+        int characteristic = characteristic(first) - characteristic(second) + EXCESS + 1;
+        if (dividend >> FRACTION_BITS == 0 || divisor >> FRACTION_BITS == 0) {
+            if (dividend == 0 || divisor == 0) {
+                return divisor == 0 ? EXCEPTION : 0;
+            }
+            characteristic -= leadingZeros(dividend) - leadingZeros(divisor);
+            dividend <<= 4 * leadingZeros(dividend);
+            divisor <<= 4 * leadingZeros(divisor);
         }
-        int whole = dividend >= divisor ? 1 : 0;
-        int places = FRACTION_BITS - 4 * whole;
-        long fraction =
-                precision == SHORT ? shortQuotient(dividend, divisor, places) : longQuotient(dividend, divisor, places);
-        int characteristic = characteristic(first) - zeros1 - characteristic(second) + zeros2 + EXCESS + whole;
-        return number(first ^ second, characteristic, fraction);
+        long quotient = precision == SHORT
+                ? ((dividend >> 12) / (divisor >> 36)) << Integer.SIZE
+                : longQuotient(dividend >> 4, divisor >> 4);
+        return truncated(first ^ second, characteristic, quotient, precision);
     }
 
-    /** The dividend is first shifted left by so many places. */
-    private static long shortQuotient(long dividend, long divisor, int places) {
-        return ((dividend >> (Long.SIZE - places)) / (divisor >> Integer.SIZE)) << Integer.SIZE;
+    /**
+     * Divides normalized fractions to 14 places. A reciprocal of 52 bits gives a guess, whose remainder is small and so
+     * exact though longs wrap. The reciprocal divides that too, erring upwards by so little that it seldom tells.
+     */
+    private static long longQuotient(long dividend, long divisor) {
+        long reciprocal = (long) (0x1p114 / (double) divisor);
+        long guess = Math.multiplyHigh(dividend << 6, reciprocal);
+        long rest = (dividend << FRACTION_BITS) - guess * divisor;
+        long quotient = guess + ((Math.multiplyHigh(rest, reciprocal) + 1024) >> 50);
+        return (dividend << FRACTION_BITS) - quotient * divisor < 0 ? quotient - 1 : quotient;
     }
 
-    /** A double guesses to within a few dozen units. What it leaves is small, and so exact though longs wrap. */
-    private static long longQuotient(long dividend, long divisor, int places) {
-        long guess = (long) ((double) dividend * (double) (1L << places) / (double) divisor) - 64;
-        return guess + ((dividend << places) - guess * divisor) / divisor;
+    /** Ends a product or a quotient of 15 digits, of which the first may be zero. */
+    private static long truncated(long sign, int characteristic, long working, long precision) {
+        int zeros = ((int) (working >> FRACTION_BITS) - 1) >>> 31;
+        return number(sign, characteristic - zeros, working >> (4 - 4 * zeros) & precision);
     }
 
     /** @param working a fraction with its guard digit, and perhaps a carry */
@@ -111,13 +125,13 @@ public final class FloatingArithmetic {
         if ((characteristic & ~0x7F) != 0) {
             return characteristic < 0 ? 0 : EXCEPTION;
         }
-        return (sign & SIGN) | (long) characteristic << FRACTION_BITS | fraction;
+        return (sign >>> 63 << 7 | characteristic) << FRACTION_BITS | fraction;
     }
 
     /** The signed fraction, shifted right to suit a greater characteristic, and cut after the guard digit. */
     static long aligned(long value, int characteristic, long precision) {
         int places = Math.min(4 * (characteristic - characteristic(value)), WORKING_BITS);
-        return signed(value, (value & FRACTION) << 4 >> places & precision);
+        return signed(value, working(value) >> places & precision);
     }
 
     private static long signed(long value, long magnitude) {
@@ -128,12 +142,12 @@ public final class FloatingArithmetic {
         return (int) (value >> FRACTION_BITS) & 0x7F;
     }
 
-    /** Digits of the fraction. Most numbers are normalized, and the host foresees that sooner than it can count. */
-    static int leadingZeros(long value) {
-        return (value & FIRST_DIGIT) != 0 ? 0 : (Long.numberOfLeadingZeros(value & FRACTION) >> 2) - 2;
+    /** The fraction with a guard digit. Shifts are used for masks, which would each take one of the host's registers. */
+    static long working(long value) {
+        return value << 8 >>> 4;
     }
 
-    static long fraction(long value, int leadingZeros) {
-        return (value & FRACTION) << (4 * leadingZeros);
+    static int leadingZeros(long working) {
+        return (Long.numberOfLeadingZeros(working) >> 2) - 1;
     }
 }

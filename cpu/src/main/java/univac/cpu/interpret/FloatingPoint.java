@@ -1,5 +1,7 @@
 package univac.cpu.interpret;
 
+import static univac.cpu.interpret.FloatingArithmetic.working;
+import static univac.cpu.interpret.FloatingArithmetic.leadingZeros;
 import static univac.cpu.interpret.FloatingArithmetic.EXCESS;
 import static univac.cpu.interpret.FloatingArithmetic.FRACTION;
 import static univac.cpu.interpret.FloatingArithmetic.LONG;
@@ -133,14 +135,10 @@ final class FloatingPoint {
     }
 
     private static int normalCharacteristic(long value) {
-        return characteristic(value) - FloatingArithmetic.leadingZeros(value);
+        return characteristic(value) - leadingZeros(working(value));
     }
 
     private static long normalFraction(long value) {
-        return FloatingArithmetic.fraction(value, FloatingArithmetic.leadingZeros(value));
-    }
-
-    private static int leadingZeros(long workingFraction) {
-        return Long.numberOfLeadingZeros(workingFraction) / 4 - 1;
+        return (value & FRACTION) << (4 * leadingZeros(working(value)));
     }
 }
