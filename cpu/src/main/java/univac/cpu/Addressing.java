@@ -59,6 +59,11 @@ public final class Addressing {
         return absolute;
     }
 
+    /** Whether all of these bytes can certainly be fetched. */
+    public boolean isOpen(int address, int length) {
+        return relocate(address) <= size - length && !storage.hasFetchProtection();
+    }
+
     /** The absolute address of an operand, of at most 256 bytes, that is to be stored into. */
     public int target(int address, int length) {
         int absolute = relocate(address);

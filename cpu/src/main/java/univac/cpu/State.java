@@ -29,6 +29,9 @@ public final class State {
     public int conditionCode;
     public int programMask;
 
+    /** Set by the translator when a program keeps changing its mask. Translated code then serves for any mask. */
+    public boolean maskVaries;
+
     /** Bytes in the instruction being done, or in the EX that runs it. */
     public int instructionLength;
 
@@ -112,7 +115,12 @@ public final class State {
 
     /** All that translated code takes for granted, apart from the storage keys, as one number. */
     public long mode() {
-        return addressing.mode() << 5 | programMask << 1 | (ascii ? 1 : 0);
+        return addressing.mode() << 6 | (maskVaries ? 1 << 4 : programMask) << 1 | (ascii ? 1 : 0);
+    }
+
+    /** The exceptions that translated code must take to be unmasked. */
+    public int possibleMask() {
+        return maskVaries ? 15 : programMask;
     }
 
     public int[] problemRegisters() {

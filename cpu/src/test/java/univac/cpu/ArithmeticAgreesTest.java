@@ -117,9 +117,9 @@ class ArithmeticAgreesTest {
                 (a, b) -> (a & 0xF0) | (b & 15),
                 (a, b) -> (a & 15) | (b & 0xF0));
         for (int i = 0; i < 4 * CASES; i++) {
-            byte[] bytes = new byte[100];
+            byte[] bytes = new byte[120];
             random.nextBytes(bytes);
-            int length = 1 + random.nextInt(random.nextBoolean() ? 18 : 70);
+            int length = 1 + random.nextInt(random.nextBoolean() ? 18 : 90);
             int target = random.nextInt(20);
             int source = random.nextInt(20);
             int kind = random.nextInt(opcodes.size());

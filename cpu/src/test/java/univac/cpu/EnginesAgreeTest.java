@@ -69,7 +69,10 @@ class EnginesAgreeTest {
             storage.write(FastPath.DATA, data);
             reference.storage.write(FastPath.DATA, data);
             assertThat(interpreter.run(RUN_LENGTH)).isEqualTo(new Stop.Limit());
-            assertThat(subject.run(RUN_LENGTH)).isNull();
+            while (state.instructions < interpreter.instructions()) {
+                assertThat(subject.run(interpreter.instructions() - state.instructions))
+                        .isNull();
+            }
             assertThat(state.psw()).isEqualTo(interpreter.psw());
             assertThat(state.instructions).isEqualTo(interpreter.instructions());
             assertThat(state.registers)

@@ -131,6 +131,12 @@ final class RandomProgram {
                     patch();
                 }
             }
+            case 7 -> {
+                if (random.nextInt(4) == 0) {
+                    emit(Opcode.SPM, register() << 4);
+                }
+                straight(1 + random.nextInt(12));
+            }
             default -> straight(1 + random.nextInt(12));
         }
     }

@@ -72,44 +72,53 @@ public final class Editing {
     /** ED, or EDMK, which marks the first significant digit in register 1. */
     static void edit(State state, int first, int second, int length, boolean mark) {
         int target = state.addressing.target(first, length);
+        int source = state.addressing.relocate(second);
+        boolean open = state.addressing.isOpen(second, length);
         byte[] bytes = state.storage.bytes;
         byte fill = bytes[target];
-        int source = second;
+        int zone = zone(state);
+        int fetched = 0;
         int heldDigit = -1;
+        int digitBits = 0;
         boolean significant = false;
-        boolean zero = true;
         for (int at = target; at < target + length; at++) {
             int pattern = bytes[at];
             if (pattern == DIGIT_SELECTOR || pattern == SIGNIFICANCE_STARTER) {
                 int digit = heldDigit;
-                boolean plus = false;
-                heldDigit = -1;
+                int right = -1;
                 if (digit < 0) {
-                    int pair = state.addressing.fetchByte(source++);
+                    int pair = open ? bytes[source + fetched] & 0xFF : state.addressing.fetchByte(second + fetched);
+                    fetched++;
                     digit = pair >> 4;
+                    right = pair & 15;
                     if (digit > 9) {
                         throw new Trap(ProgramException.DATA);
                     }
-                    int right = pair & 15;
-                    heldDigit = right <= 9 ? right : -1;
-                    plus = right > 9 && !Packed.isMinus(right);
                 }
-                if (mark && digit != 0 && !significant) {
-                    state.registers[1] = Characters.marked(state.registers[1], first + at - target);
+                heldDigit = right;
+                digitBits |= digit;
+                if (significant) {
+                    bytes[at] = (byte) (zone | digit);
+                } else {
+                    if (mark && digit != 0) {
+                        state.registers[1] = Characters.marked(state.registers[1], first + at - target);
+                    }
+                    bytes[at] = digit == 0 ? fill : (byte) (zone | digit);
+                    significant = digit != 0 || pattern == SIGNIFICANCE_STARTER;
                 }
-                zero &= digit == 0;
-                significant |= digit != 0;
-                bytes[at] = significant ? (byte) (zone(state) | digit) : fill;
-                significant = (significant || pattern == SIGNIFICANCE_STARTER) && !plus;
+                if (right > 9) {
+                    heldDigit = -1;
+                    significant &= Packed.isMinus(right);
+                }
             } else if (pattern == FIELD_SEPARATOR) {
                 bytes[at] = fill;
                 significant = false;
-                zero = true;
+                digitBits = 0;
             } else if (!significant) {
                 bytes[at] = fill;
             }
         }
-        state.conditionCode = zero ? 0 : significant ? 1 : 2;
+        state.conditionCode = digitBits == 0 ? 0 : significant ? 1 : 2;
     }
 
     private static int zone(State state) {

@@ -1,7 +1,5 @@
 package univac.cpu.interpret;
 
-import static univac.cpu.interpret.FloatingArithmetic.working;
-import static univac.cpu.interpret.FloatingArithmetic.leadingZeros;
 import static univac.cpu.interpret.FloatingArithmetic.EXCESS;
 import static univac.cpu.interpret.FloatingArithmetic.FRACTION;
 import static univac.cpu.interpret.FloatingArithmetic.LONG;
@@ -9,6 +7,8 @@ import static univac.cpu.interpret.FloatingArithmetic.SIGN;
 import static univac.cpu.interpret.FloatingArithmetic.WORKING_BITS;
 import static univac.cpu.interpret.FloatingArithmetic.aligned;
 import static univac.cpu.interpret.FloatingArithmetic.characteristic;
+import static univac.cpu.interpret.FloatingArithmetic.leadingZeros;
+import static univac.cpu.interpret.FloatingArithmetic.working;
 
 import univac.cpu.ProgramException;
 import univac.cpu.State;

@@ -1,5 +1,6 @@
 package univac.cpu.interpret;
 
+import java.util.Arrays;
 import univac.cpu.Bytes;
 
 /**
@@ -9,6 +10,11 @@ import univac.cpu.Bytes;
 public final class Strings {
     public static final long EACH_BYTE = 0x0101010101010101L;
     public static final long NUMERICS = 0x0F * EACH_BYTE;
+
+    /** Beyond this length the JDK's own routines repay their cost, since they use the host's vector instructions. */
+    private static final int LONGEST_LOOP = 64;
+
+    private static final byte[] ZEROS = new byte[256];
 
     private Strings() {}
 
@@ -70,6 +76,10 @@ public final class Strings {
      * likewise for the second operand and for both. Gives 1 if any is on, and otherwise 0.
      */
     public static int combine(byte[] bytes, int target, int source, int length, long first, long second, long both) {
+        if (target == source && both == 0) {
+            System.arraycopy(ZEROS, 0, bytes, target, length);
+            return 0;
+        }
         long any = 0;
         int done = 0;
         if (!feeds(target, source, Long.BYTES)) {
@@ -94,6 +104,9 @@ public final class Strings {
 
     /** A number with the sign of the first string less the second. */
     public static long compare(byte[] bytes, int left, int right, int length) {
+        if (length > LONGEST_LOOP && Bytes.getDoubleword(bytes, left) == Bytes.getDoubleword(bytes, right)) {
+            return Arrays.compareUnsigned(bytes, left, left + length, bytes, right, right + length);
+        }
         int done = 0;
         for (; done <= length - Long.BYTES; done += Long.BYTES) {
             long first = Bytes.getDoubleword(bytes, left + done);

@@ -46,6 +46,7 @@ final class Translator implements Executor {
     private boolean jumped = true;
     private long translatedInstructions;
     private int passagesToSample;
+    private int maskChanges;
 
     Translator(State state, Thresholds thresholds) {
         this.state = state;
@@ -63,6 +64,8 @@ final class Translator implements Executor {
     public void forget() {
         state.storage.dropTranslations();
         profiles.clear();
+        state.maskVaries = false;
+        maskChanges = 0;
         current = null;
     }
 
@@ -78,9 +81,9 @@ final class Translator implements Executor {
             return interpreter.run(Math.min(limit, thresholds.start() - state.instructions));
         }
         Profile profile = profile();
-        int programMask = state.programMask;
+        int mask = state.possibleMask();
         interpreter.begin(limit);
-        while (interpreter.left() > 0 && state.programMask == programMask && profile.size() <= MOST_SITES) {
+        while (interpreter.left() > 0 && state.possibleMask() == mask && profile.size() <= MOST_SITES) {
             Site site = blockEnded ? profile.at(state.address) : profile.find(state.address);
             if (site == null) {
                 step(profile);
@@ -88,15 +91,18 @@ final class Translator implements Executor {
                 visit(site, profile);
             }
         }
+        if (interpreter.left() > 0 && state.possibleMask() != mask && ++maskChanges >= thresholds.patience()) {
+            state.maskVaries = true;
+        }
         return interpreter.stop();
     }
 
     /** The profile of the present mode. The one used last is kept first in the list. */
     private Profile profile() {
-        long mode = state.mode();
         if (!profiles.isEmpty() && profiles.get(0).size() > MOST_SITES) {
             forget();
         }
+        long mode = state.mode();
         for (int i = 0; i < profiles.size(); i++) {
             if (profiles.get(i).mode == mode) {
                 return i == 0 ? profiles.get(0) : enter(profiles.remove(i));
@@ -107,7 +113,7 @@ final class Translator implements Executor {
         }
         // Stores must be followed from now on, so that variables are not taken for literals.
         RegionCache.of(state.storage);
-        return enter(new Profile(mode));
+        return enter(new Profile(state.mode()));
     }
 
     private Profile enter(Profile profile) {

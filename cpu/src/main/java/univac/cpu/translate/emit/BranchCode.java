@@ -4,6 +4,7 @@ import org.objectweb.asm.Opcodes;
 import univac.cpu.Addressing;
 import univac.cpu.Format;
 import univac.cpu.Opcode;
+import univac.cpu.State;
 import univac.cpu.interpret.Branching;
 import univac.cpu.translate.region.Instruction;
 
@@ -13,14 +14,14 @@ final class BranchCode {
     private final Frame frame;
     private final FlowCode flow;
     private final OperandCode operands;
-    private final int programMask;
+    private final Value programMask;
 
-    BranchCode(Writers writers, int programMask) {
+    BranchCode(Writers writers, State state) {
         code = writers.code();
         frame = writers.frame();
         flow = writers.flow();
         operands = writers.operands();
-        this.programMask = programMask;
+        programMask = state.maskVaries ? frame.field(Value.INT, "programMask") : Value.of(state.programMask);
     }
 
     void write(Instruction instruction, Value secondByte) {
@@ -43,7 +44,8 @@ final class BranchCode {
                 }
             }
             case BAL, BALR -> {
-                int link = Branching.link(instruction.length(), 0, programMask, instruction.next());
+                Value link =
+                        programMask.shiftedLeft(24).or(Branching.link(instruction.length(), 0, 0, instruction.next()));
                 frame.set(r1, frame.conditionCode().shiftedLeft(28).or(link), Value.of(instruction.next()));
             }
             case BCT, BCTR -> {

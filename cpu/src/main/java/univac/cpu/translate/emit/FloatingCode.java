@@ -32,7 +32,7 @@ final class FloatingCode {
         operands = writers.operands();
         fields = writers.fields();
         registers = code.constant(state.floating);
-        programMask = state.programMask;
+        programMask = state.possibleMask();
     }
 
     /** Tells whether it could. If not, it has written nothing. */

@@ -249,7 +249,7 @@ final class Frame {
         }
     }
 
-    private void storeField(String name, Value value) {
+    void storeField(String name, Value value) {
         code.perform(new Value.Field(Value.VOID, Opcodes.PUTFIELD, STATE, name, state, value));
     }
 

@@ -51,8 +51,8 @@ public final class RegionWriter {
         operands = new OperandCode(code, frame, flow, host, region, state);
         fields = new FieldCode(code, host, region, state.storage);
         Writers writers = new Writers(code, frame, flow, host, operands, fields);
-        branches = new BranchCode(writers, state.programMask);
-        words = new WordCode(writers, state.programMask);
+        branches = new BranchCode(writers, state);
+        words = new WordCode(writers, state);
         characters = new CharacterCode(writers, region.plan.isCompact());
         decimals = new DecimalCode(writers);
         longDecimals = new LongDecimalCode(writers);
@@ -171,7 +171,7 @@ public final class RegionWriter {
     /** Tells whether some family could. */
     private boolean translate(Instruction instruction, Value secondByte, Treatment treatment) {
         boolean fixed = secondByte.is(instruction.secondByte());
-        boolean callsDecimal = (state.programMask & State.DECIMAL_OVERFLOW_MASK) == 0;
+        boolean callsDecimal = (state.possibleMask() & State.DECIMAL_OVERFLOW_MASK) == 0;
         if (callsDecimal && region.plan.isCompact() && decimals.writeCall(instruction, secondByte)) {
             return true;
         }

@@ -15,14 +15,16 @@ final class WordCode {
     private final OperandCode operands;
     private final FieldCode fields;
     private final int programMask;
+    private final boolean maskVaries;
 
-    WordCode(Writers writers, int programMask) {
+    WordCode(Writers writers, State state) {
         code = writers.code();
         frame = writers.frame();
         flow = writers.flow();
         operands = writers.operands();
         fields = writers.fields();
-        this.programMask = programMask;
+        programMask = state.possibleMask();
+        maskVaries = state.maskVaries;
     }
 
     /** Tells whether it could. If not, it has written nothing. */
@@ -68,7 +70,12 @@ final class WordCode {
             case SRA -> tested(r1, first.signed().shiftedRight(places(instruction)));
             case SLA -> shiftLeft(r1, places(instruction));
             case SPM -> {
-                flow.declineUnlessZero(first.shiftedRight(24).and(15).xor(programMask));
+                Value mask = first.shiftedRight(24).and(15);
+                if (maskVaries) {
+                    frame.storeField("programMask", mask);
+                } else {
+                    flow.declineUnlessZero(mask.xor(programMask));
+                }
                 frame.setCondition(Conditions.CODE, first.shiftedRight(28).and(3));
             }
             default -> {
@@ -156,9 +163,7 @@ final class WordCode {
 
     private void sum(int r1, Value trueResult) {
         Value result = code.keep(trueResult);
-        if ((programMask & State.FIXED_OVERFLOW_MASK) != 0) {
-            declineUnlessWord(result);
-        }
+        declineIfInterrupting(result);
         finish(r1, Conditions.SUM, result);
     }
 
@@ -180,9 +185,7 @@ final class WordCode {
     private void shiftLeft(int r1, Value places) {
         flow.declineUnlessZero(places.and(Integer.SIZE));
         Value result = code.keep(frame.get(r1).signed().shiftedLeft(places));
-        if ((programMask & State.FIXED_OVERFLOW_MASK) != 0) {
-            declineUnlessWord(result);
-        }
+        declineIfInterrupting(result);
         frame.set(r1, frame.get(r1).and(Integer.MIN_VALUE).or(result.low().and(Integer.MAX_VALUE)));
         frame.setCondition(Conditions.SUM, result);
     }
@@ -204,6 +207,17 @@ final class WordCode {
         declineUnlessWord(quotient);
         frame.set(r1, dividend.minus(quotient.times(divisor)).low());
         frame.set(r1 + 1, quotient.low());
+    }
+
+    /** Declines a result that overflows a word while that is unmasked. */
+    private void declineIfInterrupting(Value result) {
+        if (maskVaries) {
+            Value unmasked = frame.field(Value.INT, "programMask").and(State.FIXED_OVERFLOW_MASK);
+            flow.declineUnlessZero(
+                    result.xor(result.low().signed()).shiftedRight(Integer.SIZE).times(unmasked.signed()));
+        } else if ((programMask & State.FIXED_OVERFLOW_MASK) != 0) {
+            declineUnlessWord(result);
+        }
     }
 
     private void declineUnlessWord(Value result) {
