@@ -38,7 +38,7 @@ final class ArithmeticCode {
         this.wides = new WideCode(out, integers, packed, decimals, longs, repertoire.wideForm(packed));
         this.guarded = new GuardedDecimalCode(out, packed, decimals);
         this.doublewords = new DoublewordCode(out, integers, repertoire);
-        this.floats = new FloatCode(out, integers, wides);
+        this.floats = new FloatCode(out, repertoire, integers, packed, decimals, wides);
     }
 
     IntegerCode integers() {
@@ -46,6 +46,24 @@ final class ArithmeticCode {
     }
 
     void store(Op.Store store) {
+        if (updatesElement(store)) {
+            integers.locating(store.target().place(), () -> storeAny(store));
+        } else {
+            storeAny(store);
+        }
+    }
+
+    /** Whether an element of a table is changed by an amount that needs few registers. */
+    private static boolean updatesElement(Op.Store store) {
+        return !store.target().place().terms().isEmpty()
+                && store.value() instanceof Value.Operation change
+                && change.left().equals(store.target())
+                && (change.right() instanceof Value.Constant
+                        || (change.right() instanceof Value.Load amount
+                                && amount.place().terms().isEmpty()));
+    }
+
+    private void storeAny(Op.Store store) {
         Value.Load target = store.target();
         if (target.format() instanceof Format.Floating) {
             floats.store(store);
@@ -182,7 +200,7 @@ final class ArithmeticCode {
             return decimals.evaluate(truncated, sizeError);
         }
         if (value.isFloating()) {
-            return wides.narrowFloat(floats.operand(value, sizeError), places);
+            return floats.toDecimal(value, places, sizeError);
         }
         return guarded.plan(value, places, sizeError)
                 .map(plan -> follow(plan, () -> wides.narrow(value, places, sizeError)))

@@ -173,6 +173,12 @@ final class ConversionCode {
         int digits = zoned.digits();
         Address first = item.plus(zoned.start());
         Address last = first.plus(digits - 1);
+        if (!zoned.signed() && value.isScratch() && digits <= PackedCode.FIELD) {
+            // An item that is stored in one piece is the quicker to fetch again.
+            out.si(Opcode.OI, value.lastByte(), UNSIGNED);
+            out.ss(Opcode.UNPK, first, digits, value.address(), value.length());
+            return;
+        }
         if (digits <= PackedCode.FIELD) {
             out.ss(Opcode.UNPK, first, digits, value.address(), value.length());
         } else {

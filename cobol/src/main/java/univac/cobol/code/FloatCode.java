@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.nio.ByteBuffer;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 import univac.cobol.ir.Format;
 import univac.cobol.ir.Label;
 import univac.cobol.ir.Op;
+import univac.cobol.ir.Place;
+import univac.cobol.ir.Shape;
 import univac.cobol.ir.Value;
 import univac.cobol.syntax.Relation;
 import univac.cpu.Opcode;
@@ -24,6 +27,13 @@ final class FloatCode {
     private static final int FRACTION_DIGITS = 14;
     private static final int EXCESS = 64;
     private static final int TOP_BIT = 0x80;
+
+    /** An integer of so many digits fits a fraction. */
+    private static final int EXACT_DIGITS = 16;
+
+    /** A zero whose last digit counts units. */
+    private static final Address UNITS = Address.bytes(HexFormat.of().parseHex("4E00000000000000"), LONG);
+
     private static final Map<Value.Operator, Opcode> OPCODES = Map.of(
             Value.Operator.ADD,
             Opcode.AD,
@@ -36,11 +46,23 @@ final class FloatCode {
 
     private final Emitter out;
     private final IntegerCode integers;
+    private final Repertoire repertoire;
+    private final PackedCode packed;
+    private final DecimalCode decimals;
     private final WideCode wides;
 
-    FloatCode(Emitter out, IntegerCode integers, WideCode wides) {
+    FloatCode(
+            Emitter out,
+            Repertoire repertoire,
+            IntegerCode integers,
+            PackedCode packed,
+            DecimalCode decimals,
+            WideCode wides) {
         this.out = out;
+        this.repertoire = repertoire;
         this.integers = integers;
+        this.packed = packed;
+        this.decimals = decimals;
         this.wides = wides;
     }
 
@@ -88,7 +110,14 @@ final class FloatCode {
         if (!value.isFloating()) {
             Optional<Address> known =
                     value instanceof Value.Constant constant ? constant(constant.number()) : Optional.empty();
-            return known.orElseGet(() -> wides.toFloat(value, failed));
+            return known.orElseGet(() -> fromDecimal(value, failed));
+        }
+        if (value instanceof Value.Load load
+                && load.format().size() == LONG
+                && load.place().terms().isEmpty()
+                && load.place().base() instanceof Place.Static
+                && load.place().isAligned(LONG)) {
+            return integers.address(load.place());
         }
         Address result = out.scratch();
         if (value instanceof Value.Load load) {
@@ -99,6 +128,55 @@ final class FloatCode {
             out.rx(Opcode.STD, 0, result);
         }
         return result;
+    }
+
+    private Address fromDecimal(Value value, @Nullable Label failed) {
+        boolean isShort = Shape.of(value)
+                .filter(shape ->
+                        shape.digits() <= EXACT_DIGITS && shape.scale() >= 0 && shape.scale() <= Format.WORD_DIGITS)
+                .isPresent();
+        if (!isShort) {
+            return wides.toFloat(value, failed);
+        }
+        Decimal field = out.lending(() -> packed.copy(decimals.evaluate(value, failed), PackedCode.FIELD));
+        int divisor = BigInteger.TEN.pow(field.scale()).intValue();
+        Address result = out.scratch();
+        out.call("FLOAT", out.address(result), out.address(field.address()), out.constant(divisor));
+        return result;
+    }
+
+    /**
+     * The value cut at so many decimal places. The processor cuts a product and never rounds it, so the integer part of
+     * one that fits a fraction is exact.
+     */
+    Decimal toDecimal(Value value, int places, @Nullable Label failed) {
+        Address number = operand(value, failed);
+        if (places < 0 || places > EXACT_DIGITS) {
+            return wides.narrowFloat(number, places);
+        }
+        Decimal result =
+                new Decimal(out.scratch(), PackedCode.FIELD, WideForm.NARROW_DIGITS, places, Decimal.State.SCRATCH);
+        out.rx(Opcode.LD, 0, number);
+        out.rr(Opcode.LPDR, 0, 0);
+        out.rx(Opcode.CD, 0, powerOfTen(EXACT_DIGITS - places));
+        out.choose(
+                Relation.LESS,
+                () -> {
+                    Address integer = out.scratch();
+                    out.rx(Opcode.MD, 0, powerOfTen(places));
+                    out.rx(Opcode.AW, 0, UNITS);
+                    out.rx(Opcode.STD, 0, integer);
+                    out.si(Opcode.MVI, integer, 0);
+                    out.ss(Opcode.MVC, result.address(), PackedCode.FIELD, repertoire.toDecimal(integer, LONG));
+                    out.si(Opcode.CLI, number, TOP_BIT);
+                    out.when(Relation.NOT_LESS, () -> out.si(Opcode.OI, result.lastByte(), 1));
+                },
+                () -> packed.operate(Opcode.ZAP, result, wides.narrowFloat(number, places)));
+        return result;
+    }
+
+    private static Address powerOfTen(int exponent) {
+        return constant(BigDecimal.TEN.pow(exponent)).orElseThrow();
     }
 
     void store(Op.Store store) {

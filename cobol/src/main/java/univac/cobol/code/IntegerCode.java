@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import univac.cobol.ir.Format;
 import univac.cobol.ir.Label;
 import univac.cobol.ir.Op;
@@ -26,6 +27,9 @@ final class IntegerCode {
     private final Emitter out;
     private final Repertoire repertoire;
     private final Function<Value, Decimal> wholeDecimal;
+    private @Nullable Located located;
+
+    private record Located(Place place, Address address) {}
 
     /** The function works out the integer part of any value in packed decimal, to nine digits. */
     IntegerCode(Emitter out, Repertoire repertoire, Function<Value, Decimal> wholeDecimal) {
@@ -40,6 +44,9 @@ final class IntegerCode {
 
     /** @param spare a register that may be used for the address, or zero for a new one */
     private Address address(Place place, int spare) {
+        if (located != null && located.place().equals(place)) {
+            return located.address();
+        }
         if (place.base() instanceof Place.Constant constant) {
             if (place.terms().isEmpty() && constant.text().length() <= POOLED_TEXT_LIMIT) {
                 return Address.text(constant.text()).plus(place.offset());
@@ -60,6 +67,16 @@ final class IntegerCode {
             displacement = 0;
         }
         return new Address.Based(register, displacement);
+    }
+
+    /** Runs the body with the address of a subscripted place worked out once. */
+    void locating(Place place, Runnable body) {
+        located = new Located(place, address(place));
+        try {
+            body.run();
+        } finally {
+            located = null;
+        }
     }
 
     private Address baseWord(Place place) {

@@ -103,7 +103,14 @@ final class TextCode {
         Place left = comparison.left();
         Place right = comparison.right();
         Place ranks = comparison.ranks();
-        if (ranks != null || !isShort(left) || !isShort(right) || left.size() + right.size() == 0) {
+        if (ranks == null
+                && !left.hasFixedLength()
+                && left.length().equals(right.length())
+                && varying.suits(left)
+                && VaryingText.isPlain(right)) {
+            varying.compare(left, right);
+            out.branch(comparison.relation(), comparison.target());
+        } else if (ranks != null || !isShort(left) || !isShort(right) || left.size() + right.size() == 0) {
             call(
                     Routine.COMPARE,
                     left,

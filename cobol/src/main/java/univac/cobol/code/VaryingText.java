@@ -76,6 +76,18 @@ final class VaryingText {
         });
     }
 
+    /** Sets the condition code by two strings of one length. Empty ones are equal. */
+    void compare(Place left, Place right) {
+        int first = pointer(left);
+        int length = integers.load(left.length());
+        int second = pointer(right);
+        out.rx(Opcode.S, length, Address.word(1));
+        out.choose(
+                Relation.NOT_LESS,
+                () -> out.rx(Opcode.EX, length, subject(Opcode.CLC, at(first), at(second))),
+                () -> out.rr(Opcode.CR, length, length));
+    }
+
     void translate(Op.Translate translation) {
         Place text = translation.place();
         execute(Opcode.TR, integers.load(text.length()), at(pointer(text)), at(pointer(translation.table())));

@@ -25,6 +25,9 @@ public final class Operations {
 
     private static final int DOUBLEWORD = 8;
 
+    /** A longer packed item is dearer to store than a wide number. */
+    private static final int MOST_HELD_DIGITS = 25;
+
     private final List<Op> list = new ArrayList<>();
     private final Map<String, Place> constants = new LinkedHashMap<>();
     private final IdentityHashMap<Op.Perform, Place> savedCells = new IdentityHashMap<>();
@@ -133,8 +136,7 @@ public final class Operations {
                 || right.isEmpty()
                 || Shape.of(dividend).orElseThrow().scale()
                         > scale + right.get().scale()) {
-            Value held = hold(quotient, sizeError);
-            return new Division(held, hold(dividend.minus(held.times(divisor)), sizeError));
+            return divideInSteps(dividend, divisor, scale, sizeError);
         }
         Format first = new Format.Packed(left.get().digits(), scale, true);
         Format second =
@@ -144,6 +146,35 @@ public final class Operations {
         return new Division(
                 new Value.Load(field.part(0, first.size()), first),
                 new Value.Load(field.part(first.size(), second.size()), second));
+    }
+
+    /** The results are often short, even when the steps towards them are not. */
+    private Division divideInSteps(Value dividend, Value divisor, int scale, @Nullable Label sizeError) {
+        Value quotient = new Value.Truncated(dividend.over(divisor), scale);
+        Optional<Shape> left = Shape.of(dividend);
+        Optional<Shape> right = Shape.of(divisor);
+        if (left.isEmpty() || right.isEmpty() || Shape.of(quotient).isPresent()) {
+            Value held = hold(quotient, sizeError);
+            return new Division(held, hold(dividend.minus(held.times(divisor)), sizeError));
+        }
+        int exact = scale + right.get().scale();
+        int common = Math.max(exact, left.get().scale());
+        Value held = holdWithin(quotient, left.get().at(exact).digits(), scale, sizeError);
+        return new Division(
+                held,
+                holdWithin(
+                        dividend.minus(held.times(divisor)), right.get().digits() + common - exact, common, sizeError));
+    }
+
+    /** As {@link #hold}, for a value that is known to need no more than so many digits at a scale. */
+    @API(status = API.Status.INTERNAL)
+    public Value holdWithin(Value value, int digits, int scale, @Nullable Label sizeError) {
+        if (digits > MOST_HELD_DIGITS) {
+            return hold(value, sizeError);
+        }
+        Value.Load held = variable(new Format.Packed(digits | 1, scale, true));
+        add(new Op.Store(value, held, false, sizeError));
+        return held;
     }
 
     private static Format holding(Value value) {

@@ -20,6 +20,7 @@ public record Shape(BigInteger bound, int scale, boolean signed) {
 
     private static final int FIELD_BYTES = 16;
     private static final int DIVISOR_BYTES = 8;
+    private static final BigInteger MARGIN = BigInteger.valueOf(100);
 
     /** Nothing, if the value or any part of it needs the library's wide numbers or floating point. */
     public static Optional<Shape> of(Value value) {
@@ -81,7 +82,8 @@ public record Shape(BigInteger bound, int scale, boolean signed) {
         int scale = truncated.scale();
         if (truncated.value() instanceof Value.Operation division && division.operator() == Value.Operator.DIVIDE) {
             return of(division.left())
-                    .flatMap(dividend -> of(division.right()).flatMap(divisor -> dividend.quotient(divisor, scale)));
+                    .flatMap(dividend -> of(division.right())
+                            .flatMap(divisor -> dividend.quotient(division.right(), divisor, scale)));
         }
         return of(truncated.value()).map(shape -> shape.scale > scale ? shape.at(scale) : shape);
     }
@@ -105,10 +107,17 @@ public record Shape(BigInteger bound, int scale, boolean signed) {
                 : Optional.empty();
     }
 
-    private Optional<Shape> quotient(Shape divisor, int places) {
+    /** A constant divisor shortens the quotient. That counts only where it must, with a margin for overfull items. */
+    private Optional<Shape> quotient(Value by, Shape divisor, int places) {
         Shape dividend = at(places + divisor.scale);
-        return divisor.bytes() <= DIVISOR_BYTES && dividend.bytes() + divisor.bytes() <= FIELD_BYTES
-                ? Optional.of(new Shape(dividend.bound, places, signed || divisor.signed))
+        Shape quotient = new Shape(dividend.bound, places, signed || divisor.signed);
+        if (quotient.bytes() + divisor.bytes() > FIELD_BYTES
+                && by instanceof Value.Constant
+                && divisor.bound.signum() > 0) {
+            quotient = new Shape(dividend.bound.multiply(MARGIN).divide(divisor.bound), places, quotient.signed);
+        }
+        return divisor.bytes() <= DIVISOR_BYTES && quotient.bytes() + divisor.bytes() <= FIELD_BYTES
+                ? Optional.of(quotient)
                 : Optional.empty();
     }
 

@@ -88,6 +88,11 @@ final class Arguments {
         return word;
     }
 
+    /** Whether the argument is one value, whose operand can be had ahead of its turn. */
+    boolean isPlain(int index) {
+        return !(written(index) instanceof Expression.Name name && hasAll(name));
+    }
+
     boolean areNumeric() {
         Expression first = call.arguments().get(0);
         if (first instanceof Expression.Name name) {

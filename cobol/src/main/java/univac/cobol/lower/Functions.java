@@ -163,6 +163,14 @@ final class Functions {
     }
 
     private Place reversed(Place text) {
+        if (text.hasFixedLength() && text.size() <= Alphabet.CODES) {
+            // The text serves as the table that translates its own offsets.
+            byte[] offsets = new byte[text.size()];
+            for (int i = 0; i < offsets.length; i++) {
+                offsets[i] = (byte) (offsets.length - 1 - i);
+            }
+            return translated(Place.constant(offsets), text);
+        }
         Place result = ops.allocate(text.size()).withLength(text.length());
         ops.repeat(
                 text.length(),

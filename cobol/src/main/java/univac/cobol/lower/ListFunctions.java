@@ -1,21 +1,26 @@
 package univac.cobol.lower;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.apache.commons.lang3.mutable.MutableInt;
+import univac.cobol.data.Category;
 import univac.cobol.ir.Format;
 import univac.cobol.ir.Label;
 import univac.cobol.ir.Op;
 import univac.cobol.ir.Operations;
 import univac.cobol.ir.Place;
 import univac.cobol.ir.Routine;
+import univac.cobol.ir.Shape;
 import univac.cobol.ir.Value;
 import univac.cobol.syntax.Relation;
 
 /** The functions of any number of arguments. */
 final class ListFunctions {
+    private static final int MOST_PACKED_PLACES = 7;
+
     private final Context context;
     private final Operations ops;
 
@@ -121,7 +126,7 @@ final class ListFunctions {
     }
 
     private Extreme numericExtremeOf(Arguments arguments, Relation better) {
-        Value.Load best = ops.variable(new Format.Wide());
+        Value.Load best = ops.variable(formatForAny(arguments));
         Operand result = new Operand.Computed(best);
         return new Extreme(
                 result,
@@ -131,6 +136,29 @@ final class ListFunctions {
                         better,
                         () -> result,
                         operand -> ops.set(best, context.operands().value(operand))));
+    }
+
+    /** A packed format that holds any of the arguments, if they are plain items and literals, or else a wide one. */
+    private Format formatForAny(Arguments arguments) {
+        int scale = 0;
+        for (int i = 0; i < arguments.count(); i++) {
+            Optional<Shape> shape = arguments.isPlain(i) && arguments.operand(i).isNumeric()
+                    ? plainShape(arguments.operand(i))
+                    : Optional.empty();
+            if (shape.isEmpty() || shape.get().at(0).digits() > Format.MOST_DIGITS) {
+                return new Format.Wide();
+            }
+            scale = Math.max(scale, shape.get().scale());
+        }
+        return scale > MOST_PACKED_PLACES
+                ? new Format.Wide()
+                : new Format.Packed((Format.MOST_DIGITS + scale) | 1, scale, true);
+    }
+
+    private Optional<Shape> plainShape(Operand operand) {
+        return operand instanceof Operand.Field field && field.category() != Category.NUMERIC
+                ? Optional.empty()
+                : Shape.of(context.operands().value(operand));
     }
 
     private Extreme textExtreme(Arguments arguments, Relation better) {

@@ -60,7 +60,7 @@ final class MathFunctions {
             return x.minus(x.whole());
         });
         functions.number("INTEGER-PART", 1, 1, arguments -> arguments.number(0).whole());
-        functions.number("INTEGER", 1, 1, arguments -> floor(arguments.held(0)));
+        functions.number("INTEGER", 1, 1, arguments -> floor(arguments.number(0)));
         functions.number(
                 "REM",
                 2,
@@ -111,7 +111,19 @@ final class MathFunctions {
                 : x.times(sign(x));
     }
 
-    private Value floor(Value x) {
+    private Value floor(Value argument) {
+        if (argument instanceof Value.Operation division
+                && division.operator() == Value.Operator.DIVIDE
+                && division.right() instanceof Value.Constant divisor
+                && divisor.number().signum() > 0
+                && Shape.of(argument).isEmpty()
+                && Shape.of(argument.whole()).isPresent()) {
+            Operations.Division results = ops.divide(division.left(), divisor, 0, null);
+            Value.Load correction = ops.word(Value.ZERO);
+            ops.when(results.remainder(), Relation.LESS, Value.ZERO, () -> ops.set(correction, Value.ONE));
+            return asLongAsWide(results.quotient().minus(correction));
+        }
+        Value x = ops.hold(argument, null);
         Value.Load correction = ops.word(Value.ZERO);
         ops.when(x, Relation.LESS, x.whole(), () -> ops.set(correction, Value.ONE));
         return x.whole().minus(correction);
@@ -119,7 +131,7 @@ final class MathFunctions {
 
     /** The result has the sign of the divisor. */
     private Value modulo(Value dividend, Value divisor) {
-        Value remainder = ops.hold(dividend.remainder(divisor), null);
+        Value remainder = remainder(dividend, divisor);
         if (Stream.of(dividend, divisor)
                 .anyMatch(value -> Shape.of(value).map(Shape::signed).orElse(true))) {
             Value.Load result = (Value.Load) remainder;
@@ -135,6 +147,30 @@ final class MathFunctions {
                     () -> ops.when(divisor, Relation.LESS, Value.ZERO, () -> ops.increase(result, divisor)));
         }
         return remainder;
+    }
+
+    /** In a variable of its own. One division gives it, where the formula needs a product and a difference too. */
+    private Value remainder(Value dividend, Value divisor) {
+        Value formula = dividend.remainder(divisor);
+        boolean inRegisters = dividend instanceof Value.Load load
+                && load.format() instanceof Format.Binary
+                && load.format().size() <= Integer.BYTES
+                && divisor instanceof Value.Constant;
+        if (inRegisters || Shape.of(dividend).isEmpty() || Shape.of(divisor).isEmpty()) {
+            return ops.hold(formula, null);
+        }
+        Value remainder = ops.divide(dividend, divisor, 0, null).remainder();
+        return Shape.of(formula)
+                .map(shape -> ops.holdWithin(remainder, shape.digits(), shape.scale(), null))
+                .orElseGet(() -> asLongAsWide(remainder));
+    }
+
+    /** A function's value that is moved to characters gives as many digits as it has room for, or else eighteen. */
+    private Value asLongAsWide(Value value) {
+        return Shape.of(value)
+                .map(shape -> ops.holdWithin(
+                        value, Math.max(shape.digits(), Format.MOST_DIGITS + shape.scale()), shape.scale(), null))
+                .orElse(value);
     }
 
     private Value factorial(Value n) {

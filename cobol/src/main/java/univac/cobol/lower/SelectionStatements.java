@@ -3,6 +3,7 @@ package univac.cobol.lower;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import univac.cobol.data.Category;
 import univac.cobol.data.Item;
 import univac.cobol.data.Symbol;
 import univac.cobol.ir.Format;
@@ -35,8 +36,10 @@ final class SelectionStatements {
     }
 
     private void evaluate(Control.Evaluate statement) {
-        List<Optional<Operand>> values =
-                statement.subjects().stream().map(this::valueOf).toList();
+        boolean byNumbers = statement.subjects().size() == 1 && choosesByNumbers(statement);
+        List<Optional<Operand>> values = statement.subjects().stream()
+                .map(subject -> valueOf(subject).map(value -> byNumbers ? converted(value) : value))
+                .toList();
         Label end = ops.label();
         for (Control.Case choice : statement.cases()) {
             Label chosen = ops.label();
@@ -64,6 +67,31 @@ final class SelectionStatements {
         }
         context.statements().block(statement.other());
         ops.define(end);
+    }
+
+    /** Whether there are several WHENs, and all of them name only numbers. */
+    private static boolean choosesByNumbers(Control.Evaluate statement) {
+        return statement.cases().size() > 1
+                && statement.cases().stream()
+                        .flatMap(choice -> choice.alternatives().stream())
+                        .flatMap(List::stream)
+                        .allMatch(object -> object instanceof Control.Selector.Written written
+                                && written.condition() instanceof Condition.Bare bare
+                                && bare.operand() instanceof Expression.NumberLiteral
+                                && (written.through() == null
+                                        || written.through() instanceof Expression.NumberLiteral));
+    }
+
+    /** A short decimal integer is converted once, so that each WHEN is one instruction. */
+    private Operand converted(Operand subject) {
+        return subject instanceof Operand.Field field
+                        && field.category() == Category.NUMERIC
+                        && field.type().format() instanceof Format.Fixed format
+                        && !(format instanceof Format.Binary)
+                        && format.scale() == 0
+                        && format.digits() < Format.WORD_DIGITS
+                ? new Operand.Computed(ops.word(Moves.blanksAsZeros(field.load())))
+                : subject;
     }
 
     /** The subject's value, worked out once, unless it is a condition or a truth. */
@@ -161,20 +189,54 @@ final class SelectionStatements {
                 .filter(own -> varying != null && own.place().equals(varying.place()))
                 .findFirst()
                 .orElse(table.indexes().get(0).word());
-        Label top = ops.here();
+        List<Label> bodies = statement.whens().stream().map(when -> ops.label()).toList();
         ops.jumpIf(index, Relation.GREATER, context.operands().occurrences(table), atEnd);
-        for (Control.When when : statement.whens()) {
-            Label next = ops.label();
-            context.conditions().jump(when.condition(), false, next);
-            context.statements().block(when.body());
+        context.operands()
+                .withSubscriptsSettled(
+                        steadyOperands(statement),
+                        () -> ops.keeping(List.of(index), () -> {
+                            Label top = ops.here();
+                            for (int i = 0; i < bodies.size(); i++) {
+                                context.conditions()
+                                        .jump(statement.whens().get(i).condition(), true, bodies.get(i));
+                            }
+                            ops.increase(index, Value.ONE);
+                            if (varying != null && !varying.place().equals(index.place())) {
+                                ops.increase(varying, Value.ONE);
+                            }
+                            ops.jumpIf(
+                                    index,
+                                    Relation.NOT_GREATER,
+                                    context.operands().occurrences(table),
+                                    top);
+                        }));
+        ops.jump(atEnd);
+        for (int i = 0; i < bodies.size(); i++) {
+            ops.define(bodies.get(i));
+            context.statements().block(statement.whens().get(i).body());
             ops.jump(end);
-            ops.define(next);
         }
-        ops.increase(index, Value.ONE);
-        if (varying != null && !varying.place().equals(index.place())) {
-            ops.increase(varying, Value.ONE);
+    }
+
+    /** The operands of the first comparison whose places the search cannot change, so that they are found only once. */
+    private Stream<Expression> steadyOperands(Control.Search statement) {
+        if (statement.varying() != null
+                || !(statement.whens().get(0).condition() instanceof Condition.Comparison comparison)) {
+            return Stream.empty();
         }
-        ops.jump(top);
+        return Stream.of(comparison.subject(), comparison.object())
+                .filter(operand -> operand instanceof Expression.Name name
+                        && name.subscripts().stream().allMatch(this::isSteady)
+                        && (name.slice() == null
+                                || (isSteady(name.slice().start())
+                                        && name.slice().length() instanceof Expression.NumberLiteral)));
+    }
+
+    private boolean isSteady(Expression subscript) {
+        return subscript instanceof Expression.NumberLiteral
+                || (subscript instanceof Expression.Name name
+                        && name.subscripts().isEmpty()
+                        && context.scope().candidates(name).stream().allMatch(Item.class::isInstance));
     }
 
     /** A key of the table, and the value that is sought in it. */
@@ -182,21 +244,33 @@ final class SelectionStatements {
 
     /** Halves the range by stepping the index through the powers of two, which needs no division. */
     private void binarySearch(Item table, Control.When when, Label atEnd, Label end) {
-        List<Equality> equalities = equalities(when.condition()).toList();
         Value.Load index = table.indexes().get(0).word();
-        Value.Load below = ops.word(Value.ZERO);
         Value.Load step = ops.variable(STEP);
-        Label tooLow = ops.label();
-        Label tooHigh = ops.label();
-        ops.set(step, Value.of(2L * Integer.highestOneBit(table.occurrences())));
-        ops.jump(tooHigh);
-        ops.define(tooLow);
-        ops.set(below, index);
-        ops.define(tooHigh);
-        ops.set(step, step.over(2).whole());
-        ops.jumpIf(step, Relation.EQUAL, Value.ZERO, atEnd);
-        ops.set(index, step.plus(below));
-        ops.jumpIf(index, Relation.GREATER, context.operands().occurrences(table), tooHigh);
+        Label found = ops.label();
+        ops.set(step, Value.of(Integer.highestOneBit(table.occurrences())));
+        ops.set(index, step);
+        ops.keeping(List.of(index, step), () -> {
+            Label tooLow = ops.label();
+            Label tooHigh = ops.label();
+            Label top = ops.here();
+            ops.jumpIf(index, Relation.GREATER, context.operands().occurrences(table), tooHigh);
+            compareKeys(table, when.condition(), tooLow, tooHigh);
+            ops.jump(found);
+            for (Label side : List.of(tooLow, tooHigh)) {
+                ops.define(side);
+                ops.set(step, step.over(2).whole());
+                ops.jumpIf(step, Relation.EQUAL, Value.ZERO, atEnd);
+                ops.set(index, side.equals(tooLow) ? index.plus(step) : index.minus(step));
+                ops.jump(top);
+            }
+        });
+        ops.define(found);
+        context.statements().block(when.body());
+        ops.jump(end);
+    }
+
+    private void compareKeys(Item table, Condition condition, Label tooLow, Label tooHigh) {
+        List<Equality> equalities = equalities(condition).toList();
         int matched = 0;
         for (Clause.Key key : table.occurs().orElseThrow().keys()) {
             context.compared(equalities.size());
@@ -213,8 +287,6 @@ final class SelectionStatements {
         if (matched < equalities.size()) {
             throw context.badStatement("SEARCH ALL can test only the items named in the table's KEY phrase");
         }
-        context.statements().block(when.body());
-        ops.jump(end);
     }
 
     private Stream<Equality> equalities(Condition condition) {

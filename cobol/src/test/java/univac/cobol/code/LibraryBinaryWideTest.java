@@ -10,6 +10,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -146,6 +147,21 @@ class LibraryBinaryWideTest {
         BigDecimal root = x.abs().sqrt(AMPLE);
         onThe9030(machine ->
                 assertThat(apply(machine, "BSQRT", x.abs())).isCloseTo(root, within(root.movePointLeft(55))));
+    }
+
+    @Property(seed = "9")
+    void shortNumberBecomesTheNearestFloat(
+            @ForAll long random,
+            @ForAll @IntRange(min = 1, max = 16) int digits,
+            @ForAll @IntRange(max = 9) int scale) {
+        BigInteger integer = BigInteger.valueOf(new Random(random).nextLong() % (long) Math.pow(10, digits));
+        onThe9030(machine -> {
+            int expected = machine.wide(new BigDecimal(integer, scale));
+            int actual = machine.wide(BigDecimal.TEN) + Integer.BYTES;
+            machine.call(Routine.TO_FLOAT, expected, expected);
+            machine.call("FLOAT", actual, machine.packed(integer, 16), (int) Math.pow(10, scale));
+            assertThat(machine.bytesAt(actual, 8)).isEqualTo(machine.bytesAt(expected, 8));
+        });
     }
 
     /** A routine that fails leaves its result as it was. */
