@@ -97,6 +97,29 @@ class OnlyCopyTest extends WithImages {
         images.ok("check a.ckd");
     }
 
+    /** On a temporary site's own pack, which has no undo record. */
+    @Test
+    void aCobolSortThatFillsThePackLeavesItsInput() throws IOException {
+        String files = """
+                ENVIRONMENT DIVISION. INPUT-OUTPUT SECTION. FILE-CONTROL.
+                SELECT F ASSIGN TO DISC-F-F. SELECT W ASSIGN TO DISC-W-F.
+                SELECT G ASSIGN TO DISC-F-F.
+                DATA DIVISION. FILE SECTION. FD F. 01 R PIC X(80).
+                SD W. 01 S PIC X(80). FD G. 01 T PIC X(3000).""";
+        String source = Jobs.source(
+                "P",
+                files,
+                "OPEN OUTPUT F. PERFORM 2500 TIMES",
+                "WRITE R FROM 'KEPT' END-PERFORM. CLOSE F.",
+                "SORT W DESCENDING S USING F GIVING G. STOP RUN.");
+        String set = "// DVC 50 // VOL DSP001 // EXT SQ,,1,CYL,1 // LBL DATA // LFD F";
+
+        Run run = Run.deck(folder, Jobs.job("P", set, "// COBL85LG", source));
+
+        assertThat(run.endedWith(1).console()).contains("is full", "U962");
+        assertThat(images.get("out/P/DSP001.ckd DATA")).isEqualTo("KEPT\n".repeat(2500));
+    }
+
     /** The operator cancels it at a question in its output procedure, as Ctrl-C would. */
     @ParameterizedTest
     @CsvSource({"a.ckd, 8411", "a.aws, tape"})
