@@ -204,7 +204,7 @@ public final class HostOutput implements AutoCloseable, RecordSink {
         if (!style.salvaging() || (!otherPage.isEmpty() && count == 1)) {
             String cure = code < 0 && style.page().equals(CodePage.ASCII)
                     ? "--code-page latin1 reads it as a character"
-                    : "--salvage makes it a blank";
+                    : "--copybook reads packed and binary numbers, and --salvage makes it a blank";
             throw new Unfit(
                     fault + "; --binary gets the records as they are\n" + (otherPage.isEmpty() ? cure : otherPage));
         }
