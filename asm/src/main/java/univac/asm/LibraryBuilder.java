@@ -26,7 +26,14 @@ import univac.os3.module.ObjectModuleFormat;
 import univac.os3.module.SourceMap;
 import univac.os3.program.SourceCard;
 
-/** Assembles a folder of sources during the build, for libraries that the system itself supplies. */
+/**
+ * Assembles a folder of sources during the build, for libraries that the system itself supplies.
+ *
+ * <p>{@code LibraryBuilder SOURCES OUTPUT 9400=4 90/30=3} assembles each {@code *.asm} once for each pair of a model
+ * and a SYSPARM, with the folder's {@code NAME.mac} files as macro and COPY library. It writes {@code NAME.obj} for
+ * each module and {@code index.txt} with their names, and fails on any error or warning. The modules have no source
+ * map, so that a failure in one is reported at its caller's line.
+ */
 public final class LibraryBuilder {
     private static final String INDEX = "index.txt";
     private static final int CARD = 80;

@@ -8,7 +8,35 @@ import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
 import univac.disks.FileLabel.Contents;
 
-/** The 140 bytes of one label in a VTOC, key and data together. docs/reference/images.md gives the fields. */
+/**
+ * The 140 bytes of one label in a VTOC, key and data together.
+ *
+ * <table>
+ * <caption>The format 1 label, by decimal offset from the start of its key</caption>
+ * <tr><th>Offset<th>Field
+ * <tr><td>0<td>Name (44)
+ * <tr><td>44, 45<td>{@code 1}, and the pack's serial (6)
+ * <tr><td>51<td>The pack's place in the file, from 1 (2)
+ * <tr><td>53, 56<td>Created and expires: the year less 1900 (1), the day (2)
+ * <tr><td>59<td>Number of extents
+ * <tr><td>61<td>0 while the space is only reserved, else 1
+ * <tr><td>62<td>Type: X'20' SQ, X'40' DA, X'60' NI, X'80' IS, X'90' MI or IR, X'02' ST
+ * <tr><td>64, 66, 68<td>Block size (2), record size with any length field (2), format: X'80' fixed, X'40' variable,
+ * X'C0' undefined, plus X'10' blocked
+ * <tr><td>69<td>The version of the fields from 70 to 89, which is 1
+ * <tr><td>70<td>Organization: 0 sequential, 1 relative, 2 indexed, 3 library
+ * <tr><td>71<td>For a sequential file, its last track (3) and the blocks on it (1). For the others, the first header
+ * page (4).
+ * <tr><td>75<td>Number of records or modules (4)
+ * <tr><td>79, 80<td>1 if the file goes on to another pack; a number that all its packs share, and that changes when it
+ * is written afresh (2). Only the first pack's label has the fields from 61 to 78, and it counts tracks through all
+ * the packs.
+ * <tr><td>82 to 89<td>A sequential file's organization, format and sizes again, where IBM's labels have them
+ * <tr><td>102<td>Cylinders to add when it is full
+ * <tr><td>105<td>Three extents: type, number, first cylinder and head, last cylinder and head (10 each)
+ * <tr><td>135<td>The cylinder, head and record of a format 3 label, with more extents
+ * </table>
+ */
 final class DiscLabel {
     static final int KEY = 44;
     static final int DATA = 96;

@@ -13,7 +13,23 @@ import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
 
 /**
- * What the VTOC of an 8410 says of a file, or of the part of one that is on this disc. docs/reference/images.md gives the fields.
+ * What the VTOC of an 8410 says of a file, or of the part of one that is on this disc.
+ *
+ * <p>Its fields are EBCDIC characters.
+ *
+ * <table>
+ * <caption>The label, by decimal offset</caption>
+ * <tr><th>Offset<th>Field
+ * <tr><td>0<td>Name (8)
+ * <tr><td>8, 14, 18, 20<td>Created (YYMMDD), generation (4), volume from 01 (2), expires (YYMMDD). Dates compare as
+ * characters.
+ * <tr><td>26<td>{@code S} sequential, {@code R} direct, {@code I} indexed
+ * <tr><td>27, 30, 32<td>Record size (3), which is 000 while the space is only reserved; records in a sector (2);
+ * records (6)
+ * <tr><td>38, 40, 43<td>Key length (2), key position (3), stagger (2)
+ * <tr><td>45<td>{@code C} if the file goes on to another disc, {@code E} if it ends on this one, or a blank
+ * <tr><td>48<td>Up to eleven extents: the first sector and the last (4 each)
+ * </table>
  *
  * @param records how many there were when it was last closed
  */

@@ -17,6 +17,16 @@ import univac.disks.records.Framing;
 /**
  * The pair of standard labels before or after a file on a reel.
  *
+ * <table>
+ * <caption>The labels</caption>
+ * <tr><th>Label<th>Fields, by decimal offset
+ * <tr><td>VOL1<td>4 serial (6)
+ * <tr><td>HDR1, EOF1, EOV1<td>4 name (17), 21 serial of the first reel, 27 reel number (4), 31 file number (4), 41
+ * created and 47 expires ({@code cyyddd}, where c is blank for the 1900s), 54 blocks (6), 60 {@code U9400}
+ * <tr><td>HDR2, EOF2, EOV2<td>4 format, 5 block size (5), 10 record size (5), 38 {@code B} if blocked, {@code S} if
+ * spanned or {@code R} if both; in ASCII, 50 the size of a block's prefix (2)
+ * </table>
+ *
  * @param fileSerial the serial of the file's first reel
  * @param blocks the blocks of this file on this reel, modulo a million; 0 in a header
  * @param layout null when there is no second label, or it names a format that we cannot read. Spanned records and

@@ -1,18 +1,22 @@
 package univac.tests;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import univac.console.Main;
 
 /** As much of a shell as the guides use. It runs u9400 within the test's process, since Java is slow to start. */
 final class GuideShell {
     private static final Pattern LINE =
-            Pattern.compile("(?:printf '(?<input>[^']*)' \\|? ?)?(?<command>.*?)(?: \\| grep '(?<wanted>.*)')?");
+            Pattern.compile("(?:printf '(?<input>[^']*)' \\|? ?)?(?<command>.*)");
 
     /** A word that names a file or a folder. The process has no current folder of its own to find it in. */
     private static final Pattern FILE_NAME =
@@ -34,7 +38,7 @@ final class GuideShell {
         }
     }
 
-    /** Gives what the line prints: standard error, and then standard output. */
+    /** Gives what the line prints on standard output and standard error, as a terminal would mix them. */
     String obey(String line, String typed) throws IOException {
         Matcher parts = LINE.matcher(line);
         if (!parts.matches()) {
@@ -48,7 +52,7 @@ final class GuideShell {
                 return Files.readString(folder.resolve(words[1]));
             }
             case "u9400", "./u9400" -> {
-                return u9400(parts.group("command"), input, parts.group("wanted"));
+                return u9400(parts.group("command"), input);
             }
             case "cd" -> folder = folder.resolve(words[1]);
             case "cp" -> copy(folder.resolve(words[words.length - 2]), words[words.length - 1]);
@@ -58,20 +62,15 @@ final class GuideShell {
         return "";
     }
 
-    private String u9400(String command, String input, String wanted) {
+    private String u9400(String command, String input) {
         String prefix = folder + File.separator;
-        Run run = Run.piped(
-                input,
-                Stream.of(FILE_NAME.matcher(command).replaceAll("@$0").split(" "))
-                        .skip(1)
-                        .map(word -> word.replace("@", prefix))
-                        .toArray());
-        String output = run.output()
-                .lines()
-                .filter(Pattern.compile(wanted == null ? "" : wanted).asPredicate())
-                .map(text -> text + "\n")
-                .collect(Collectors.joining());
-        return (run.console() + output).replace(prefix, "").replace("\f", "");
+        String[] words = Stream.of(FILE_NAME.matcher(command).replaceAll("@$0").split(" "))
+                .skip(1)
+                .map(word -> word.replace("@", prefix))
+                .toArray(String[]::new);
+        ByteArrayOutputStream screen = new ByteArrayOutputStream();
+        Main.execute(new ByteArrayInputStream(input.getBytes(UTF_8)), screen, screen, words);
+        return screen.toString(UTF_8).replace(prefix, "").replace("\f", "");
     }
 
     private String placed(String typed) {

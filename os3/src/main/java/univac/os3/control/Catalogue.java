@@ -19,7 +19,13 @@ import univac.os3.program.StepFailure;
 
 /**
  * $Y$CAT: a library with a source module for each file, under its label, and a macro module for each file that has
- * generations, under their name. docs/reference/catalogue.md gives their cards.
+ * generations, under their name.
+ *
+ * <p>{@code $Y$CAT} is a library of cards. A file's entry is a source module under its label. The first card is {@code
+ * CAT1}, the kind of device and the file's place on its reel, and each further card is a serial. With passwords it
+ * starts {@code CAT2}, and ends with {@code read/write/entry}. Generations are a macro module under their name. Its
+ * first card is {@code GEN1}, the number to keep, and {@code SCR} or {@code KEEP}, and the labels follow, the newest
+ * first.
  */
 final class Catalogue implements CatalogueStore {
     private static final Pattern ENTRY = Pattern.compile("CAT[12] (DISC|TAPE) (\\d{1,4})(?: (\\S*)/(\\S*)/(\\S*))?");

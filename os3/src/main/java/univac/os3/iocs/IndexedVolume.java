@@ -15,7 +15,18 @@ import univac.disks.Sectors;
 
 /**
  * One volume of an indexed file on the 8410: its prime blocks, numbered from 0, their chains of overflow records, and
- * the index on the Fastband. docs/reference/8410-files.md gives the layout. A block's key is the highest of the block and its chain.
+ * the index on the Fastband. A block's key is the highest of the block and its chain.
+ *
+ * <table>
+ * <caption>The layout</caption>
+ * <tr><th>Place<th>Holds
+ * <tr><td>Prime sector<td>A block's highest key, then the link and records of another block. Keys ascend from 0055. A
+ * block lies the stagger beyond its key, wrapping within the logical track.
+ * <tr><td>Link<td>Five bytes: the binary number of the next overflow record, from 1, or 0
+ * <tr><td>Overflow sector<td>Records, each after its link
+ * <tr><td>Fastband<td>Each logical track's highest key, in 40 bytes, four to a sector. The VTOC's entry holds the
+ * counts of prime and overflow records, six digits each.
+ * </table>
  */
 final class IndexedVolume {
     static final int LINK = 5;

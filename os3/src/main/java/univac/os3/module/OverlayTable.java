@@ -10,9 +10,20 @@ import univac.codes.Ebcdic;
 import univac.os3.abi.Svc;
 
 /**
- * What the linkage editor puts at the end of a load module whose overlays load when they are called. The loader makes an address constant
+ * What the linkage editor puts at the end of a load module whose overlays load when they are called. The loader makes
+ * an address constant
  * that calls an overlay lead to its target while that is in storage, and otherwise to a stub here, which calls the
- * supervisor. All places are offsets in the load module. docs/reference/supervisor-calls.md gives the layout.
+ * supervisor. All places are offsets in the load module.
+ *
+ * <table>
+ * <caption>The table</caption>
+ * <tr><th>Part<th>Bytes<th>Fields
+ * <tr><td>The heading<td>16<td>The root's name (8), the number of phases (4) and of calls (4)
+ * <tr><td>Each phase<td>12<td>Its start (4) and end (4), the phase that it rests on (2), 1 while it is in storage (1),
+ * and a zero
+ * <tr><td>Each call<td>16<td>SVC 153, the caller's phase (1) and the called one (1), the table's place (4), that of
+ * the address constant's last three bytes (4), and the target's (4)
+ * </table>
  *
  * @param offset that of the table itself
  * @param root the name of the load module

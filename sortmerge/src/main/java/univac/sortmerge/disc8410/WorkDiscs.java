@@ -11,7 +11,11 @@ import univac.sortmerge.step.RecordType;
 
 /**
  * The work discs. They hold the records of the input phase, and the first one's Fastband holds the checkpoint that
- * RSTRT and MCYCL go on from. docs/reference/sort-neighbours.md gives its format.
+ * RSTRT and MCYCL go on from.
+ *
+ * <p>The work discs hold the input phase's records. Sector 0 of the first one's Fastband holds the checkpoint: {@code
+ * U9400 SORT} in EBCDIC, and words for the format's version (1), a hash of the cards, the records held, the input
+ * records read, and 1 if there are more.
  */
 final class WorkDiscs {
     private static final byte[] MAGIC = Ebcdic.encode("U9400 SORT");

@@ -9,7 +9,24 @@ import univac.os3.program.FileOutput;
 import univac.os3.program.StepFailure;
 import univac.utilities.media.NumberedBlocks;
 
-/** Puts a dump on tape. docs/reference/utilities.md has the format. */
+/**
+ * Puts a dump on tape.
+ *
+ * <p>A dump is one tape file of undefined records. Each block starts with its number (3 bytes) and an EBCDIC letter.
+ * Numbers are big-endian, a track counts from the start of its pack or file, and a record is its count, key and data
+ * fields.
+ *
+ * <table>
+ * <caption>The blocks</caption>
+ * <tr><th>Letter<th>The rest of the block
+ * <tr><td>V<td>{@code U9DP}, the version 1 (1), the pack's type (4), the VTOC's first track and length (4 each), the
+ * records of the first track
+ * <tr><td>F<td>Whether the file is absolute, cut short, and sequential (1 each), the number of extents (2), each one's
+ * first track and length (4 each), the format 1 label
+ * <tr><td>T<td>The track (4), 1 if it goes on in the next block (2), records. An empty track is left out.
+ * <tr><td>E<td>{@code F} for the end of a file, {@code B} for one given up, {@code D} for the end of the dump
+ * </table>
+ */
 final class DumpWriter {
     private final UnaryOperator<String> operator;
     private final FileOutput tape;

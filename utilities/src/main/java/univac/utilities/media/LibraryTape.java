@@ -12,7 +12,22 @@ import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
 import univac.os3.program.Access;
 
-/** Writes and reads the blocks of a library on tape. docs/reference/librarian.md has the format. */
+/**
+ * Writes and reads the blocks of a library on tape.
+ *
+ * <p>The library is one tape file of undefined records, with labels if the reel has them. Each block starts with its
+ * number (3 bytes) and an EBCDIC letter.
+ *
+ * <table>
+ * <caption>The blocks</caption>
+ * <tr><th>Letter<th>The rest of the block
+ * <tr><td>V<td>{@code U9LB}, and the version 1 (1). The numbers start from 1 here.
+ * <tr><td>H<td>A module's type letter, {@code P} if it is a prefix loader, its version (4 digits), its name
+ * <tr><td>T<td>Up to 4,000 bytes of the module
+ * <tr><td>E<td>The module's length and CRC-32 (4 each)
+ * <tr><td>Z<td>Nothing: the end of what one step wrote
+ * </table>
+ */
 public final class LibraryTape {
     public static final String NO_VERSION = "0000";
     private static final int TEXT = 4000;
