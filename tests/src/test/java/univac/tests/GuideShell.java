@@ -15,8 +15,7 @@ import univac.console.Main;
 
 /** As much of a shell as the guides use. It runs u9400 within the test's process, since Java is slow to start. */
 final class GuideShell {
-    private static final Pattern LINE =
-            Pattern.compile("(?:printf '(?<input>[^']*)' \\|? ?)?(?<command>.*)");
+    private static final Pattern LINE = Pattern.compile("(?:printf '(?<input>[^']*)' \\|? ?)?(?<command>.*)");
 
     /** A word that names a file or a folder. The process has no current folder of its own to find it in. */
     private static final Pattern FILE_NAME =
@@ -44,8 +43,9 @@ final class GuideShell {
         if (!parts.matches()) {
             throw new IllegalArgumentException(line);
         }
-        String input =
-                parts.group("input") == null ? placed(typed) : parts.group("input").replace("\\n", "\n");
+        String input = parts.group("input") == null
+                ? placed(typed)
+                : parts.group("input").replace("\\n", "\n");
         String[] words = parts.group("command").split(" ", -1);
         switch (words[0]) {
             case "cat" -> {

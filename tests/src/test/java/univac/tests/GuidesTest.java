@@ -46,8 +46,8 @@ class GuidesTest {
 
     @Test
     void onlyDotsStandForWhatIsNotShown() {
-        ShownCommand command = ShownCommand.in("    $ cat x\n    one ...\n    ...\n    four\n")
-                .get(0);
+        ShownCommand command =
+                ShownCommand.in("    $ cat x\n    one ...\n    ...\n    four\n").get(0);
 
         assertThat("one!\ntwo\nthree\nfour\n").matches(command.output());
         assertThat("one\nfour\nfive\n").doesNotMatch(command.output());

@@ -36,6 +36,8 @@ record ShownCommand(String line, List<String> shown) {
         if (text.equals("...")) {
             return "(?s:.*\n)?";
         }
-        return Stream.of(text.split(" ?\\.\\.\\. ?", -1)).map(Pattern::quote).collect(Collectors.joining(".*", "", "\n"));
+        return Stream.of(text.split(" ?\\.\\.\\. ?", -1))
+                .map(Pattern::quote)
+                .collect(Collectors.joining(".*", "", "\n"));
     }
 }
