@@ -20,6 +20,9 @@ public interface ByteStore extends Closeable {
     /** Returns when all that has been written would outlast a power cut. */
     void force() throws IOException;
 
+    /** Hands the host any writes that are being gathered. */
+    default void flush() throws IOException {}
+
     /** Takes the bytes for this process alone, ahead of a change. */
     default void claim() throws IOException {}
 

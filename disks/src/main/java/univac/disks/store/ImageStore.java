@@ -216,6 +216,7 @@ public final class ImageStore implements ByteStore {
         if (recording != null || failure != null) {
             undoStore().commit();
         }
+        file.flush();
     }
 
     /** Commits, and forces the file. */

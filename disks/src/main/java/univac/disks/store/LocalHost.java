@@ -28,7 +28,8 @@ record LocalHost(boolean lasting) implements Host {
 
     @Override
     public ByteStore openImage(Path image, boolean mayWrite) throws IOException {
-        return LockedFile.open(image, mayWrite, lasting);
+        ByteStore file = LockedFile.open(image, mayWrite, lasting);
+        return mayWrite && !lasting ? WriteBehind.over(file) : file;
     }
 
     @Override

@@ -14,7 +14,6 @@ public final class ShadowStore implements ByteStore {
     private final ByteStore changes;
 
     private final BitSet copied = new BitSet();
-    private int copiedCount;
     private long size;
 
     /** The bytes of the original that no truncation has dropped. */
@@ -65,9 +64,7 @@ public final class ShadowStore implements ByteStore {
         copyIfDivided(position);
         copyIfDivided(end);
         changes.write(position, source, offset, length);
-        for (int page = Pages.pageOf(position); page < Pages.count(end); page++) {
-            markCopied(page);
-        }
+        copied.set(Pages.pageOf(position), Pages.count(end));
         size = Math.max(size, end);
     }
 
@@ -88,32 +85,14 @@ public final class ShadowStore implements ByteStore {
         changes.close();
     }
 
-    /** The pages that may differ from the original's: those that were written, and those that were dropped. */
-    BitSet changedPages() throws IOException {
-        BitSet changed = (BitSet) copied.clone();
-        if (kept < original.size()) {
-            changed.set(Pages.pageOf(kept), Pages.count(original.size()));
-        }
-        return changed;
-    }
-
-    int pagesWritten() {
-        return copiedCount;
-    }
-
     private void copyIfDivided(long position) throws IOException {
         int page = Pages.pageOf(position);
         if (position % PAGE != 0 && !copied.get(page)) {
             byte[] bytes = new byte[Pages.available(kept, Pages.startOf(page), PAGE)];
             readOriginal(Pages.startOf(page), bytes, 0, bytes.length);
             changes.write(Pages.startOf(page), bytes);
-            markCopied(page);
+            copied.set(page);
         }
-    }
-
-    private void markCopied(int page) {
-        copiedCount += copied.get(page) ? 0 : 1;
-        copied.set(page);
     }
 
     private void readOriginal(long position, byte[] target, int offset, int length) throws IOException {

@@ -56,12 +56,12 @@ final class UndoStore implements ByteStore {
 
     @Override
     public long size() throws IOException {
-        return pending().result().size();
+        return pending().size();
     }
 
     @Override
     public int read(long position, byte[] target, int offset, int length) throws IOException {
-        return pending().result().read(position, target, offset, length);
+        return pending().read(position, target, offset, length);
     }
 
     @Override
@@ -173,7 +173,7 @@ final class UndoStore implements ByteStore {
         PendingWrites writes = pending();
         try {
             long after = saveOldPages(writes);
-            State state = new State(writes.result().size(), after);
+            State state = new State(writes.size(), after);
             record.append(writes.written());
             if (commit) {
                 record.append(new Frame.Commit(state));
@@ -188,7 +188,7 @@ final class UndoStore implements ByteStore {
                 writes.apply();
             }
             fingerprint = after;
-            pending = new PendingWrites(image);
+            pending = commit ? new PendingWrites(image) : writes.successor();
             if (commit) {
                 committed = new Snapshot(image, record, state);
                 uncommitted = false;
@@ -214,23 +214,31 @@ final class UndoStore implements ByteStore {
         byte[] run = new byte[longest * PAGE];
         ByteBuffer saved = ByteBuffer.allocate(longest * UndoRecord.SAVED_PAGE);
         long after = fingerprint;
+        long longestBefore = Math.max(image.size(), Math.max(committed.size(), latest().size()));
         for (int first = changed.nextSetBit(0); first >= 0; ) {
             int pages = 1;
             while (pages < RUN && changed.get(first + pages)) {
                 pages++;
             }
-            writes.result().readPadded(Pages.startOf(first), run, 0, pages * PAGE);
+            writes.readPadded(Pages.startOf(first), run, 0, pages * PAGE);
             after += Pages.fingerprint(first, run, pages * PAGE);
-            image.readPadded(Pages.startOf(first), run, 0, pages * PAGE);
-            after -= Pages.fingerprint(first, run, pages * PAGE);
-            save(first, pages, run, saved.clear());
+            // Most of a reel is written beyond its old end, where there is nothing to save.
+            if (Pages.startOf(first) < longestBefore) {
+                image.readPadded(Pages.startOf(first), run, 0, pages * PAGE);
+                after -= Pages.fingerprint(first, run, pages * PAGE);
+                save(first, pages, run, saved.clear());
+            }
             first = changed.nextSetBit(first + pages);
         }
         return after;
     }
 
+    private Snapshot latest() {
+        return holds.isEmpty() ? committed : holds.get(holds.size() - 1);
+    }
+
     private void save(int first, int pages, byte[] run, ByteBuffer saved) throws IOException {
-        Snapshot latest = holds.isEmpty() ? committed : holds.get(holds.size() - 1);
+        Snapshot latest = latest();
         int[] offsets = new int[pages];
         for (int index = 0; index < pages; index++) {
             int page = first + index;
