@@ -1,5 +1,6 @@
 package univac.codes;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
 
@@ -66,11 +67,11 @@ public final class Ebcdic {
     }
 
     public static String decode(byte[] codes, int offset, int length) {
-        char[] text = new char[length];
+        byte[] text = new byte[length];
         for (int i = 0; i < length; i++) {
-            text[i] = decode(codes[offset + i]);
+            text[i] = TO_LATIN1[codes[offset + i] & 0xFF];
         }
-        return new String(text);
+        return new String(text, StandardCharsets.ISO_8859_1);
     }
 
     /** Only a to z are raised, since the capitals of some accented letters have no code. */

@@ -151,7 +151,7 @@ public final class LinePrinter extends Device {
     }
 
     private void feed() {
-        line = (line + 1) % format.length;
+        line = line + 1 < format.length ? line + 1 : 0;
         printedHere = false;
         spend(LINE_FEED_MICROSECONDS);
     }

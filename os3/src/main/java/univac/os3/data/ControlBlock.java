@@ -42,12 +42,12 @@ import univac.os3.program.StepFailure;
 public final class ControlBlock {
     private final Caller caller;
     private final int address;
-    private final ByteBuffer fields;
+    private final byte[] fields;
 
     public ControlBlock(Caller caller, int address) {
         this.caller = caller;
         this.address = address;
-        fields = ByteBuffer.wrap(caller.fetch(address, FileControlBlock.RESERVED));
+        fields = caller.fetch(address, FileControlBlock.RESERVED);
     }
 
     /**
@@ -59,8 +59,8 @@ public final class ControlBlock {
         int flags = (file.optional() ? FileControlBlock.OPTIONAL : 0)
                 | (file.labelsOmitted() ? FileControlBlock.LABELS_OMITTED : 0);
         int access = file.byKey() ? FileControlBlock.DYNAMIC_ACCESS : FileControlBlock.SEQUENTIAL_ACCESS;
-        Arrays.fill(fields.array(), (byte) 0);
-        fields.put(NAME, Ebcdic.encode(name, NAME_LENGTH))
+        Arrays.fill(fields, (byte) 0);
+        ByteBuffer.wrap(fields).put(NAME, Ebcdic.encode(name, NAME_LENGTH))
                 .put(ORGANIZATION, FileCodes.code(FileCodes.ORGANIZATIONS, file.organization()))
                 .put(ACCESS, (byte) access)
                 .put(DEVICE, (byte) device)
@@ -70,7 +70,7 @@ public final class ControlBlock {
                 .putInt(BLOCKING, file.blocking())
                 .putInt(KEY_TABLE, keyTable)
                 .putShort(KEYS, (short) keys);
-        caller.store(address, fields.array());
+        caller.store(address, fields);
     }
 
     int address() {
@@ -78,7 +78,7 @@ public final class ControlBlock {
     }
 
     public String name() {
-        return Ebcdic.decode(fields.array(), NAME, NAME_LENGTH).strip();
+        return Ebcdic.decode(fields, NAME, NAME_LENGTH).strip();
     }
 
     /** The code of the device that the program expects. */
@@ -109,28 +109,28 @@ public final class ControlBlock {
     }
 
     String status() {
-        return Ebcdic.decode(fields.array(), STATUS, 2);
+        return Ebcdic.decode(fields, STATUS, 2);
     }
 
     int length() {
-        return fields.getInt(LENGTH);
+        return word(LENGTH);
     }
 
     int motion() {
-        return fields.getChar(MOTION);
+        return halfword(MOTION);
     }
 
     public int number() {
-        return fields.getInt(NUMBER);
+        return word(NUMBER);
     }
 
     public int keyOfReference() {
-        return fields.getChar(KEY_OF_REFERENCE);
+        return halfword(KEY_OF_REFERENCE);
     }
 
     FileDescription description() {
         Organization organization = organization();
-        int greatest = fields.getInt(GREATEST_LENGTH);
+        int greatest = word(GREATEST_LENGTH);
         if (greatest < 1 || greatest > FileDescription.LONGEST_RECORD) {
             throw wrong("GREATEST RECORD LENGTH", greatest);
         }
@@ -139,18 +139,18 @@ public final class ControlBlock {
         return FileDescription.builder(choose(FileCodes.FORMATS, code(FORMAT), "RECORD FORMAT"), greatest)
                 .organization(organization)
                 .byKey(byKey && organization != Organization.SEQUENTIAL)
-                .leastLength(Math.min(greatest, fields.getInt(LEAST_LENGTH)))
-                .blocking(fields.getInt(BLOCKING))
+                .leastLength(Math.min(greatest, word(LEAST_LENGTH)))
+                .blocking(word(BLOCKING))
                 .optional(has(FileControlBlock.OPTIONAL))
                 .labelsOmitted(has(FileControlBlock.LABELS_OMITTED))
                 .keys(keys)
-                .greatestNumber(fields.getInt(GREATEST_NUMBER))
+                .greatestNumber(word(GREATEST_NUMBER))
                 .build();
     }
 
     private List<FileDescription.RecordKey> keys(int recordLength) {
         List<FileDescription.RecordKey> keys = KeyTable.decode(
-                caller.fetch(fields.getInt(KEY_TABLE), fields.getChar(KEYS) * FileControlBlock.KEY_ENTRY));
+                caller.fetch(word(KEY_TABLE), halfword(KEYS) * FileControlBlock.KEY_ENTRY));
         for (FileDescription.RecordKey key : keys) {
             if (key.end() > recordLength) {
                 throw wrong("KEY OFFSET", key.offset());
@@ -164,15 +164,15 @@ public final class ControlBlock {
 
     /** So much of the record area. */
     byte[] fetchArea(int length) {
-        return caller.fetch(fields.getInt(AREA), length);
+        return caller.fetch(word(AREA), length);
     }
 
     void storeArea(byte[] record) {
-        caller.store(fields.getInt(AREA), record);
+        caller.store(word(AREA), record);
     }
 
     Request request(byte[] record) {
-        return new Request(record, number(), keyOfReference(), fields.getChar(KEY_LENGTH));
+        return new Request(record, number(), keyOfReference(), halfword(KEY_LENGTH));
     }
 
     /** Notes the length and number of a record that was read, and gives it as the record area is to have it. */
@@ -223,7 +223,15 @@ public final class ControlBlock {
     }
 
     private int code(int field) {
-        return fields.get(field) & 0xFF;
+        return fields[field] & 0xFF;
+    }
+
+    private int halfword(int field) {
+        return code(field) << Byte.SIZE | code(field + 1);
+    }
+
+    private int word(int field) {
+        return halfword(field) << Character.SIZE | halfword(field + 2);
     }
 
     private boolean has(int flag) {
@@ -231,12 +239,14 @@ public final class ControlBlock {
     }
 
     private void store(int field, byte... bytes) {
-        fields.put(field, bytes);
+        System.arraycopy(bytes, 0, fields, field, bytes.length);
         caller.store(address + field, bytes);
     }
 
     private void storeWord(int field, int value) {
-        fields.putInt(field, value);
+        for (int index = 0; index < Integer.BYTES; index++) {
+            fields[field + index] = (byte) (value >> (Integer.SIZE - Byte.SIZE * (index + 1)));
+        }
         caller.storeWord(address + field, value);
     }
 }

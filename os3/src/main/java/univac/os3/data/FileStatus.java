@@ -32,10 +32,12 @@ public enum FileStatus {
 
     private final String digits;
     private final String meaning;
+    private final byte[] codes;
 
     FileStatus(String digits, String meaning) {
         this.digits = digits;
         this.meaning = meaning;
+        codes = Ebcdic.encode(digits);
     }
 
     public String digits() {
@@ -46,7 +48,8 @@ public enum FileStatus {
         return meaning;
     }
 
+    /** The digits in EBCDIC, which must not be changed. */
     byte[] codes() {
-        return Ebcdic.encode(digits);
+        return codes;
     }
 }

@@ -1,9 +1,11 @@
 package univac.os3.spool;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -17,9 +19,11 @@ import univac.os3.program.StepFailure;
 
 /** A host file of the spool, which is made when it is first written. Writing after a close adds to it. */
 final class TextFile {
+    private static final int BUFFER = 1 << 15;
+
     private final Path path;
     private final Consumer<Path> onFirstWrite;
-    private @Nullable Writer writer;
+    private @Nullable OutputStream stream;
     private boolean made;
     private Consumer<String> watcher = text -> {};
     private Consumer<TextFile> beforeOpen = file -> {};
@@ -37,26 +41,28 @@ final class TextFile {
 
     /** The text with a blank for each control character, as a printer would give it. */
     static String printable(String text) {
-        char[] characters = text.toCharArray();
-        int length = 0;
-        for (int i = 0; i < characters.length; i++) {
-            if (Character.isISOControl(characters[i])) {
-                characters[i] = ' ';
-            }
-            length = characters[i] == ' ' ? length : i + 1;
+        int length = text.length();
+        while (length > 0 && (text.charAt(length - 1) == ' ' || Character.isISOControl(text.charAt(length - 1)))) {
+            length--;
         }
-        return new String(characters, 0, length);
+        String shown = text.substring(0, length);
+        for (int i = 0; i < length; i++) {
+            if (Character.isISOControl(shown.charAt(i))) {
+                shown = shown.replace(shown.charAt(i), ' ');
+            }
+        }
+        return shown;
     }
 
     void write(String text) {
         try {
-            if (writer == null) {
+            if (stream == null) {
                 beforeOpen.accept(this);
-                writer =
-                        made ? Files.newBufferedWriter(path, StandardOpenOption.APPEND) : Files.newBufferedWriter(path);
+                stream = new BufferedOutputStream(
+                        made ? Files.newOutputStream(path, StandardOpenOption.APPEND) : Files.newOutputStream(path), BUFFER);
                 noteMade();
             }
-            writer.write(text);
+            stream.write(text.getBytes(StandardCharsets.UTF_8));
             watcher.accept(text);
         } catch (IOException fault) {
             throw failure(fault);
@@ -66,8 +72,8 @@ final class TextFile {
     /** Hands what has been written to the host, and notes how much that is. */
     void save(StateWriter out) {
         try {
-            if (writer != null) {
-                writer.flush();
+            if (stream != null) {
+                stream.flush();
             }
             out.number(made ? Files.size(path) : 0);
         } catch (IOException fault) {
@@ -98,9 +104,9 @@ final class TextFile {
 
     void close() {
         try {
-            if (writer != null) {
-                writer.close();
-                writer = null;
+            if (stream != null) {
+                stream.close();
+                stream = null;
             }
         } catch (IOException fault) {
             throw failure(fault);

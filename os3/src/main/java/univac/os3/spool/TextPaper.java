@@ -34,7 +34,7 @@ final class TextPaper implements Paper {
         String text = TextFile.printable(codes);
         limit.charge((held == null ? 0 : 1) + Math.max(0, text.length() - 1) / LinePrinter.POSITIONS);
         if (held == null) {
-            file.write("\f".repeat(pagesToWrite) + "\n".repeat(linesToWrite));
+            file.write(pagesToWrite + linesToWrite == 0 ? "" : "\f".repeat(pagesToWrite) + "\n".repeat(linesToWrite));
             pagesToWrite = 0;
             linesToWrite = 0;
             held = new StringBuilder(text);
@@ -96,7 +96,7 @@ final class TextPaper implements Paper {
         if (held == null) {
             return false;
         }
-        file.write(held + "\n");
+        file.write(held.append('\n').toString());
         held = null;
         return true;
     }

@@ -22,6 +22,9 @@ final class Batch {
     /** Fewer tags than this are sorted by comparing them. */
     private static final int FEW = 400;
 
+    private static final int FETCHED_AHEAD = 32;
+    private static final int CACHE_LINE = 64;
+
     private static final int DIGIT_BITS = 10;
     private static final int DIGITS = 1 << DIGIT_BITS;
 
@@ -34,6 +37,10 @@ final class Batch {
     private long[] tags = new long[1 << 8];
     private long[] spare = ArrayUtils.EMPTY_LONG_ARRAY;
     private int count;
+
+    /** Keeps the compiler from dropping the reads that fetch ahead. */
+    @SuppressWarnings("UnusedVariable")
+    private int fetched;
 
     Batch(SortOrder order, int budget) {
         this.order = order;
@@ -80,10 +87,24 @@ final class Batch {
                 if (taken == count) {
                     return false;
                 }
+                if (taken % FETCHED_AHEAD == 0) {
+                    fetchAhead(taken);
+                }
                 entries.select(place(tags[taken++]));
                 return point(entries);
             }
         };
+    }
+
+    /** Touches the next few entries, so that the host waits for their storage all at once and not in turn. */
+    private void fetchAhead(int from) {
+        byte[] area = entries.area();
+        int sum = 0;
+        for (int at = from; at < Math.min(count, from + FETCHED_AHEAD); at++) {
+            int entry = place(tags[at]);
+            sum += area[entry] + area[Math.min(area.length - 1, entry + CACHE_LINE)];
+        }
+        fetched = sum;
     }
 
     /** Sorts on the first bytes of the keys, and then each tie on the bytes that follow. */
