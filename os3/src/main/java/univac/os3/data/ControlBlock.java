@@ -60,7 +60,8 @@ public final class ControlBlock {
                 | (file.labelsOmitted() ? FileControlBlock.LABELS_OMITTED : 0);
         int access = file.byKey() ? FileControlBlock.DYNAMIC_ACCESS : FileControlBlock.SEQUENTIAL_ACCESS;
         Arrays.fill(fields, (byte) 0);
-        ByteBuffer.wrap(fields).put(NAME, Ebcdic.encode(name, NAME_LENGTH))
+        ByteBuffer.wrap(fields)
+                .put(NAME, Ebcdic.encode(name, NAME_LENGTH))
                 .put(ORGANIZATION, FileCodes.code(FileCodes.ORGANIZATIONS, file.organization()))
                 .put(ACCESS, (byte) access)
                 .put(DEVICE, (byte) device)
@@ -149,8 +150,8 @@ public final class ControlBlock {
     }
 
     private List<FileDescription.RecordKey> keys(int recordLength) {
-        List<FileDescription.RecordKey> keys = KeyTable.decode(
-                caller.fetch(word(KEY_TABLE), halfword(KEYS) * FileControlBlock.KEY_ENTRY));
+        List<FileDescription.RecordKey> keys =
+                KeyTable.decode(caller.fetch(word(KEY_TABLE), halfword(KEYS) * FileControlBlock.KEY_ENTRY));
         for (FileDescription.RecordKey key : keys) {
             if (key.end() > recordLength) {
                 throw wrong("KEY OFFSET", key.offset());

@@ -59,7 +59,8 @@ final class TextFile {
             if (stream == null) {
                 beforeOpen.accept(this);
                 stream = new BufferedOutputStream(
-                        made ? Files.newOutputStream(path, StandardOpenOption.APPEND) : Files.newOutputStream(path), BUFFER);
+                        made ? Files.newOutputStream(path, StandardOpenOption.APPEND) : Files.newOutputStream(path),
+                        BUFFER);
                 noteMade();
             }
             stream.write(text.getBytes(StandardCharsets.UTF_8));
