@@ -3,6 +3,8 @@ package univac.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static univac.tests.Assemblies.typed;
 
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -83,8 +85,13 @@ class OverlayCallsTest {
         assertThat(run.endedWith(1).console()).contains("U912", "KL$OCP IS SPOILT");
     }
 
-    @Test
-    void cobolSubprogramsOverlayEachOtherAndAreCancelled() {
+    @ParameterizedTest
+    @CsvSource({"\"ONE\", \"TWO\"", "FIRST-NAME, SECOND-NAME", "FIRST-NAME, \"TWO\""})
+    void cobolSubprogramsOverlayEachOtherAndAreCancelled(String one, String two) {
+        String names = """
+                DATA DIVISION. WORKING-STORAGE SECTION.
+                01 FIRST-NAME PIC X(8) VALUE 'ONE'.
+                01 SECOND-NAME PIC X(8) VALUE 'TWO'.""";
         String counter = "DATA DIVISION.\nWORKING-STORAGE SECTION.\n01 N PIC 9 VALUE 0.";
         Run run = Run.deck(
                 folder,
@@ -93,9 +100,9 @@ class OverlayCallsTest {
                         "// COBL74",
                         Jobs.source(
                                 "MAIN",
-                                "",
-                                "CANCEL 'ONE'. CALL 'ONE'. CALL 'ONE'. CANCEL 'ONE'.",
-                                "CALL 'ONE'. CALL 'TWO'. CALL 'ONE'. STOP RUN."),
+names,
+"CANCEL %1$s. CALL %1$s. CALL %1$s.\nCANCEL %1$s.".formatted(one),
+"CALL %1$s. CALL %2$s. CALL %1$s.\nSTOP RUN.".formatted(one, two)),
                         "// COBL74",
                         Jobs.source("ONE", counter, "ADD 1 TO N. DISPLAY 'ONE ' N.", "BACK. EXIT PROGRAM."),
                         "// COBL74",

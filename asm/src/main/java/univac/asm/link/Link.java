@@ -1,5 +1,6 @@
 package univac.asm.link;
 
+import java.util.stream.Stream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -98,6 +99,10 @@ final class Link {
     private final Set<String> absent = new LinkedHashSet<>();
     private final Overlays overlays = new Overlays();
     private final List<OverlayCall> calls = new ArrayList<>();
+
+    /** The entry points in overlays that COBOL may CALL by an identifier. */
+    private final List<Target> calledByName = new ArrayList<>();
+
     private @Nullable OverlayTable table;
 
     private long length;
@@ -242,6 +247,13 @@ final class Link {
 
     /** Finds the constants that are to load an overlay when they are branched through. Call this before {@link #layOut}. */
     void findOverlayCalls() {
+        // Only the COBOL compiler describes a module's lines.
+        if (members.stream().anyMatch(member -> !member.module.sourceMap().lines().isEmpty())) {
+            targets.values().stream()
+                    .flatMap(List::stream)
+                    .filter(target -> phaseOf(target).number() > 0)
+                    .forEach(calledByName::add);
+        }
         for (Member member : members) {
             for (Relocation constant : PlainAddresses.of(member.module)) {
                 Reference reference = member.module.references().get(constant.reference());
@@ -273,7 +285,10 @@ final class Link {
                         phaseOf(call.target).number(),
                         call.target.value()))
                 .toList();
-        return new OverlayTable(offset, name, phases, entries);
+        Stream<OverlayTable.Call> named = calledByName.stream()
+                .map(target -> new OverlayTable.Call(
+                        0, OverlayTable.Call.BY_NAME, phaseOf(target).number(), target.value()));
+        return new OverlayTable(offset, name, phases, Stream.concat(entries.stream(), named).toList());
     }
 
     /** The place of the table of overlays, if there is one. */
@@ -302,7 +317,7 @@ final class Link {
         long end = (longest + Long.BYTES - 1) & -Long.BYTES;
         aliases.put(END_OF_PROGRAM, new Target((int) end, true, null));
         length = end + reserved;
-        if (!calls.isEmpty()) {
+        if (!calls.isEmpty() || !calledByName.isEmpty()) {
             table = overlayTable((int) ((length + Long.BYTES - 1) & -Long.BYTES));
             length = table.end();
         }

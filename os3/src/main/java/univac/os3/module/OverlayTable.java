@@ -49,9 +49,12 @@ public record OverlayTable(int offset, String root, List<Phase> phases, List<Cal
     /**
      * An address constant in one phase that leads into another.
      *
-     * @param constant the place of its last three bytes
+     * @param constant the place of its last three bytes, or {@link #BY_NAME}
      */
-    public record Call(int owner, int constant, int phase, int target) {}
+    public record Call(int owner, int constant, int phase, int target) {
+        /** There is no constant: the stub is for a program that finds the target by its name as it runs. */
+        public static final int BY_NAME = -1;
+    }
 
     public OverlayTable {
         phases = List.copyOf(phases);

@@ -1,5 +1,6 @@
 package univac.os3.task;
 
+import java.util.OptionalInt;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -81,7 +82,7 @@ final class OverlayCalls {
     void pointConstants() {
         for (int index = 0; index < table.calls().size(); index++) {
             OverlayTable.Call call = table.calls().get(index);
-            if (resident[call.owner()]) {
+            if (resident[call.owner()] && call.constant() != OverlayTable.Call.BY_NAME) {
                 int address = Region.START + (resident[call.phase()] ? call.target() : table.stub(index));
                 region.store(
                         Region.START + call.constant(),
@@ -95,7 +96,24 @@ final class OverlayCalls {
         }
     }
 
-    private String name(int phase) {
+    int phases() {
+        return resident.length;
+    }
+
+    boolean isResident(int phase) {
+        return resident[phase];
+    }
+
+    /** The offset through which an entry point of an overlay is called: its own, or else that of its stub, if it has one. */
+    OptionalInt wayTo(int phase, int target) {
+        if (resident[phase]) {
+            return OptionalInt.of(target);
+        }
+        int call = table.calls().indexOf(new OverlayTable.Call(0, OverlayTable.Call.BY_NAME, phase, target));
+        return call < 0 ? OptionalInt.empty() : OptionalInt.of(table.stub(call));
+    }
+
+    String name(int phase) {
         return ModuleNames.phase(table.root(), phase);
     }
 

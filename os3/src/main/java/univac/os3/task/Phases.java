@@ -1,5 +1,7 @@
 package univac.os3.task;
 
+import java.util.HashMap;
+import java.util.OptionalInt;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -24,6 +26,9 @@ final class Phases {
 
     private final Region region;
     private final JobServices job;
+
+    /** Those in which a name has been sought. */
+    private final Map<String, Optional<LoadModule>> overlays = new HashMap<>();
 
     /** The root, with the parts of whatever is now in storage. */
     private LoadModule present;
@@ -69,6 +74,20 @@ final class Phases {
 
     boolean defines(String name) {
         return program.entries().stream().anyMatch(entry -> entry.name().equals(name));
+    }
+
+    /** The offset through which a name in an overlay is called. Of several phases that have it, one in storage is taken. */
+    OptionalInt findInOverlays(String name) {
+        OverlayCalls calls = overlayCalls().orElse(null);
+        OptionalInt found = OptionalInt.empty();
+        for (int phase = 1; calls != null && phase < calls.phases(); phase++) {
+            var entry = overlays.computeIfAbsent(calls.name(phase), job.support()::phase)
+                    .flatMap(overlay -> overlay.find(name));
+            if (entry.isPresent() && (found.isEmpty() || calls.isResident(phase))) {
+                found = calls.wayTo(phase, entry.get().offset());
+            }
+        }
+        return found;
     }
 
     /** R1 points to the name, with its top bit set for FETCH. R0 is the address or 0, and R15 the error routine. */

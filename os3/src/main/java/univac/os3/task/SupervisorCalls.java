@@ -1,5 +1,6 @@
 package univac.os3.task;
 
+import java.util.OptionalInt;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoField;
@@ -25,8 +26,10 @@ final class SupervisorCalls {
     private final LoadModule module;
     private final JobServices job;
     private final Preamble preamble;
+    private final Phases phases;
 
-    SupervisorCalls(Region caller, LoadModule module, JobServices job, Preamble preamble) {
+    SupervisorCalls(Region caller, LoadModule module, JobServices job, Preamble preamble, Phases phases) {
+        this.phases = phases;
         this.preamble = preamble;
         this.caller = caller;
         this.module = module;
@@ -174,9 +177,10 @@ final class SupervisorCalls {
     }
 
     private void find() {
-        int address = module.find(text().strip())
-                .map(entry -> Region.START + entry.offset())
-                .orElse(0);
-        caller.setRegister(0, address);
+        String name = text().strip();
+        OptionalInt offset = module.find(name)
+                .map(entry -> OptionalInt.of(entry.offset()))
+                .orElseGet(() -> phases.findInOverlays(name));
+        caller.setRegister(0, offset.isPresent() ? Region.START + offset.getAsInt() : 0);
     }
 }

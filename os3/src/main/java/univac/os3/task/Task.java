@@ -83,7 +83,7 @@ public final class Task {
                 processor, region, job.support(), islands, () -> routines != null && routines.isInRoutine());
         phases = new Phases(region, job, module);
         Preamble preamble = new Preamble(processor, region, job, phases);
-        services = new HashMap<>(new SupervisorCalls(region, module, job, preamble).byNumber());
+        services = new HashMap<>(new SupervisorCalls(region, module, job, preamble, phases).byNumber());
         services.putAll(islands.byNumber());
         services.putAll(phases.byNumber());
         services.putAll(subtasks.byNumber());
