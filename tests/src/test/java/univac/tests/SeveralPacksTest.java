@@ -6,6 +6,15 @@ import static univac.tests.Jobs.job;
 import static univac.tests.Jobs.print;
 import static univac.tests.Jobs.write;
 
+import java.util.stream.Stream;
+import java.util.function.Function;
+import univac.disks.Vtoc;
+import univac.disks.Image;
+import univac.disks.CkdPack;
+import java.util.Comparator;
+import java.util.List;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.ParameterizedTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +25,9 @@ import org.junit.jupiter.api.io.TempDir;
 /** Disc files that go on from pack to pack, and EXT's addresses. */
 class SeveralPacksTest {
     private static final String BOTH = "// DVC 50 // VOL PACKA,PACKB";
+    private static final String KEYED = """
+            // DVC 50 // VOL PACKA // EXT MI,,0,CYL,1
+            // VOL PACKB // EXT MI,,0,CYL,9 // LBL KEYS // LFD KEYED""";
     private static final String[] CARDS =
             IntStream.range(0, 100).mapToObj(n -> "CARD " + n).toArray(String[]::new);
 
@@ -51,9 +63,6 @@ class SeveralPacksTest {
         assertThat(listing("PACKB")).containsPattern("BIG +SQ +part 2");
         Run.command("image", "check", pack("PACKA")).endedWith(0);
         Run.command("image", "check", pack("PACKB")).endedWith(0);
-        assertThat(Run.command("image", "get", pack("PACKA"), "BIG", folder.resolve("big.txt"))
-                        .console())
-                .contains("BIG lies on several packs");
 
         Run run = run(
                 copier(),
@@ -67,6 +76,122 @@ class SeveralPacksTest {
                 .endsWith("MORE")
                 .hasSize(101);
         assertThat(listing("PACKA") + listing("PACKB")).doesNotContain("BIG");
+    }
+
+    @Test
+    void imageGetTakesTheFurtherPacks() throws IOException {
+        spill();
+        Images images = new Images(folder);
+
+        images.ok("get PACKA.ckd BIG out.txt --next PACKB.ckd");
+        assertThat(Files.readAllLines(folder.resolve("out.txt"))).containsExactly(CARDS);
+        assertThat(images.run("get PACKA.ckd BIG out.txt").endedWith(2).console())
+                .contains("name it with --next");
+        assertThat(images.run("get PACKB.ckd BIG out.txt").endedWith(2).console())
+                .contains("this is part 2 of BIG");
+        pack("PACKC");
+        assertThat(images.run("get PACKA.ckd BIG out.txt --next PACKC.ckd").endedWith(2).console())
+                .contains("not the pack with part 2 of BIG");
+        images.run("get PACKA.ckd BIG part.txt --salvage").endedWith(1);
+        assertThat(Files.readAllLines(folder.resolve("part.txt")))
+                .startsWith("CARD 0")
+                .hasSizeLessThan(CARDS.length);
+    }
+
+    @Test
+    void imageCheckReadsTheRecordsOfTheFirstPart() {
+        spill();
+        try (CkdPack pack = (CkdPack) Image.open(pack("PACKA"), false)) {
+            int track = new Vtoc(pack).find("BIG").orElseThrow().track(0);
+            pack.format(track, 0, List.of());
+        }
+
+        assertThat(Run.command("image", "check", pack("PACKA")).endedWith(1).output())
+                .contains("blocks are missing");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"SEQUENTIAL", "RELATIVE", "INDEXED"})
+    void eachOrganizationIsWrittenUpdatedExtendedAndTakenOut(String organization) throws IOException {
+        String source = Jobs.source(
+                "P",
+                """
+        ENVIRONMENT DIVISION. INPUT-OUTPUT SECTION. FILE-CONTROL.
+        SELECT F ASSIGN TO DISC-KEYED-F ORGANIZATION %s
+        %s.
+        DATA DIVISION. FILE SECTION.
+        FD F. 01 R. 02 K PIC 9(4). 02 V PIC 9(4). 02 X PIC X(192).
+        WORKING-STORAGE SECTION. 01 N PIC 9(4).""".formatted(organization, organization.equals("INDEXED") ? "RECORD KEY K" : ""),
+                "OPEN OUTPUT F. PERFORM PUT1 VARYING N FROM 1 BY 1",
+                "UNTIL N > 200. CLOSE F. OPEN EXTEND F.",
+                "PERFORM PUT1 VARYING N FROM 201 BY 1 UNTIL N > 400.",
+                "CLOSE F. OPEN I-O F.",
+                "MORE. READ F AT END CLOSE F STOP RUN.",
+                "ADD 1000 TO V. REWRITE R. GO TO MORE.",
+                "PUT1. MOVE SPACES TO R. MOVE N TO K V. WRITE R.");
+
+        run(KEYED, "// COBL85LG", source)
+                .endedWith(0);
+
+        assertThat(listing("PACKB")).contains("part 2");
+        Images images = new Images(folder);
+        images.ok("check PACKA.ckd");
+        images.ok("get PACKA.ckd KEYS out.txt --next PACKB.ckd");
+        assertThat(Files.readAllLines(folder.resolve("out.txt")))
+                .isEqualTo(IntStream.rangeClosed(1, 400)
+                        .mapToObj(n -> "%04d%04d".formatted(n, n + 1000))
+                        .toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"SEQUENTIAL", "RELATIVE", "INDEXED"})
+    void aRestartTakesUpAFileThatHasGoneOnToItsNextPack(String organization) throws IOException {
+        String source = Jobs.source(
+                "P",
+                """
+        ENVIRONMENT DIVISION. INPUT-OUTPUT SECTION. FILE-CONTROL.
+        SELECT F ASSIGN TO DISC-KEYED-F ORGANIZATION %s
+        %s.
+        I-O-CONTROL. RERUN ON CHECKS EVERY 110 RECORDS OF F.
+        DATA DIVISION. FILE SECTION.
+        FD F. 01 R. 02 K PIC 9(4). 02 X PIC X(196).
+        WORKING-STORAGE SECTION. 01 N PIC 9(4). 01 A PIC X.""".formatted(organization, organization.equals("INDEXED") ? "RECORD KEY K" : ""),
+                "OPEN OUTPUT F. PERFORM PUT1 VARYING N FROM 1 BY 1",
+                "UNTIL N > 400. CLOSE F. STOP RUN.",
+                "PUT1. MOVE SPACES TO R. MOVE N TO K. WRITE R.",
+                "IF N = 210 OR 320 ACCEPT A FROM CONSOLE.");
+        String deck = job("J", KEYED, "// COBL85LG", source);
+        List<Object> options =
+                List.of("--site", folder.resolve("site"), "--mount", pack("PACKA"), "--mount", pack("PACKB"));
+        Function<String, Run> run = more -> Run.deck(
+                folder,
+                deck,
+                Stream.concat(options.stream(), Stream.of(more.split(" "))).toArray());
+
+        run.apply("--slots=1").endedWith(1);
+        assertThat(run.apply("--restart --reply=Y").endedWith(1).console()).contains("RESTARTED FROM CHECKPOINT 1");
+        assertThat(run.apply("--restart --reply=Y").endedWith(0).console()).contains("RESTARTED FROM CHECKPOINT 2");
+
+        new Images(folder).ok("get PACKA.ckd KEYS out.txt --next PACKB.ckd");
+        assertThat(Files.readAllLines(folder.resolve("out.txt")))
+                .isEqualTo(IntStream.rangeClosed(1, 400).mapToObj("%04d"::formatted).toList());
+    }
+
+    @Test
+    void aSortReplacesItsInputOnBothPacks() throws IOException {
+        spill();
+
+        run(
+                        BOTH + " // LBL BIG // LFD SORTIN1",
+                        BOTH + " // LBL BIG // LFD SORTOUT",
+                        "// EXEC SORT",
+                        Jobs.data(" SORT FIELDS=(1,8,CH,D)", " RECORD TYPE=F,LENGTH=(80)", " END"))
+                .endedWith(0);
+
+        new Images(folder).ok("get PACKA.ckd BIG out.txt --next PACKB.ckd");
+        assertThat(Files.readAllLines(folder.resolve("out.txt")))
+                .containsExactlyInAnyOrder(CARDS)
+                .isSortedAccordingTo(Comparator.reverseOrder());
     }
 
     @Test
@@ -117,9 +242,7 @@ class SeveralPacksTest {
                 "PUT1. MOVE N TO K V. WRITE R.",
                 "GET1. MOVE N TO K. READ F. ADD V TO S.");
 
-        Run run = run(
-                "// DVC 50 // VOL PACKA // EXT MI,,0,CYL,1",
-                "// VOL PACKB // EXT MI,,0,CYL,9 // LBL KEYS // LFD KEYED",
+        Run run = run(KEYED,
                 "// COBL85LG",
                 source);
 

@@ -39,7 +39,7 @@ final class ImageGet extends ImageCopy {
     @Option(names = "--variable", description = "The records have length fields, on a tape whose labels do not say.")
     private boolean variable;
 
-    @Option(names = "--next", paramLabel = "FILE", description = "The next reel of the file. Repeats.")
+    @Option(names = "--next", paramLabel = "FILE", description = "The next reel or pack of the file. Repeats.")
     private List<Path> nextReels = new ArrayList<>();
 
     @Option(names = "--salvage", description = "Goes on past damage, and reports each piece of it.")

@@ -1,5 +1,8 @@
 package univac.console.image;
 
+import org.apache.commons.lang3.exception.ExceptionUtils;
+import univac.os3.volume.ContinuedFile;
+import univac.disks.Image;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -138,9 +141,11 @@ final class PackVolume extends Volume {
         requireNoReelOptions(request);
         FileLabel file = label(request.name());
         Contents contents = file.contents();
-        if (file.part().isOneOfSeveral()) {
-            throw fault(file.name() + " lies on several packs; // EXEC DATA can copy it to one");
+        if (file.part().sequence() > 1) {
+            throw fault("this is part %d of %s; start with its first pack, and name the others with --next"
+                    .formatted(file.part().sequence(), file.name()));
         }
+        List<String> further = mountFurther(file, request.nextReels());
         if (contents == null) {
             throw fault(file.name() + " has its space, but no program has created it");
         }
@@ -161,7 +166,32 @@ final class PackVolume extends Volume {
                 layout.format() == RecordFormat.UNDEFINED ? 0 : layout.recordSize(),
                 page(),
                 bytes,
-                receiver -> readAll(file, contents, record -> receiver.accept(record, 0, record.length)));
+                receiver -> readAll(file, further, contents, record -> receiver.accept(record, 0, record.length)));
+    }
+
+    /** Gives the serials of the packs on which a file goes on. */
+    private List<String> mountFurther(FileLabel first, List<Path> images) {
+        List<String> serials = new ArrayList<>();
+        FileLabel last = first;
+        for (Path next : images) {
+            if (!last.part().continued()) {
+                throw new MediaException("%s: %s ends before this pack".formatted(next, first.name()));
+            }
+            Image image = Image.open(next, true);
+            serials.add(mount(next, image));
+            int sequence = last.part().sequence() + 1;
+            last = (image instanceof CkdPack other ? new Vtoc(other).find(first.name()) : Optional.<FileLabel>empty())
+                    .filter(label -> label.part().sequence() == sequence)
+                    .orElseThrow(() -> new MediaException(
+                            "%s: this is not the pack with part %d of %s".formatted(next, sequence, first.name())));
+            if (isSalvaging() && image instanceof CkdPack other) {
+                other.salvage(damage -> passOver(String.valueOf(damage.getMessage())));
+            }
+        }
+        if (last.part().continued() && !isSalvaging()) {
+            throw fault(first.name() + " goes on to another pack; name it with --next");
+        }
+        return serials;
     }
 
     /** A 3330-11 has more cylinders than the drive that we have for it. */
@@ -287,21 +317,34 @@ final class PackVolume extends Volume {
             throw fault("the image is cut short, and lacks tracks of " + file.name());
         }
         Contents contents = file.contents();
-        if (contents == null
-                || contents.organization() == Organization.FOREIGN
-                || file.part().isOneOfSeveral()) {
+        if (contents == null || contents.organization() == Organization.FOREIGN) {
+            return;
+        }
+        if (file.part().isOneOfSeveral()) {
+            checkFirstPart(file, contents);
             return;
         }
         if (contents.organization() != Organization.SEQUENTIAL) {
             data.verifyPages(serial, file.name(), contents);
         }
         if (hasRecords(contents)) {
-            readAll(file, contents, record -> {});
+            readAll(file, List.of(), contents, record -> {});
         }
     }
 
-    private void readAll(FileLabel file, Contents contents, Consumer<byte[]> reader) {
-        Assignment assignment = new Assignment.Disc(serial, file.name(), null, null, Disposition.READ_ONLY);
+    /** Reads records until they go on to the next pack. */
+    private void checkFirstPart(FileLabel file, Contents contents) {
+        try {
+            readAll(file, List.of(), contents, record -> {});
+        } catch (MediaException fault) {
+            if (ExceptionUtils.indexOfType(fault, ContinuedFile.class) < 0) {
+                throw fault;
+            }
+        }
+    }
+
+    private void readAll(FileLabel file, List<String> further, Contents contents, Consumer<byte[]> reader) {
+        Assignment assignment = new Assignment.Disc(serial, file.name(), null, null, Disposition.READ_ONLY, further, List.of());
         int found = read(assignment, contents.organization(), contents.layout(), reader);
         if (contents.records() != Contents.UNKNOWN && found != contents.records()) {
             throw fault("%s has %s, and its label counts %d"

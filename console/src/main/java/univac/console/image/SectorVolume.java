@@ -93,6 +93,9 @@ final class SectorVolume extends Volume {
     @Override
     StoredFile find(FileRequest request) {
         requireNoReelOptions(request);
+        if (!request.nextReels().isEmpty()) {
+            throw fault("--next is not for an 8410; get takes each disc's part of a file by itself");
+        }
         SectorLabel label = label(request.name());
         if (label.shape().isReserved()) {
             throw fault(label.name() + " has its space, but no program has created it");

@@ -225,7 +225,7 @@ public abstract sealed class Volume implements AutoCloseable permits DeckVolume,
         }
         if (mounted.putIfAbsent(serial, image) != null) {
             image.close();
-            throw new MediaException(file + ": another of the reels has the serial " + serial);
+            throw new MediaException(file + ": another of the images has the serial " + serial);
         }
         return serial;
     }
@@ -302,10 +302,8 @@ public abstract sealed class Volume implements AutoCloseable permits DeckVolume,
     }
 
     final void requireNoReelOptions(FileRequest request) {
-        if (request.recordSize().isPresent()
-                || request.variable()
-                || !request.nextReels().isEmpty()) {
-            throw fault("--variable, --record and --next are for reels, and this is a pack");
+        if (request.recordSize().isPresent() || request.variable()) {
+            throw fault("--variable and --record are for reels, and this is a pack");
         }
     }
 
