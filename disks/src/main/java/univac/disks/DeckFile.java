@@ -29,11 +29,12 @@ public record DeckFile(String name, ByteBuffer content) {
         } catch (ExpansionException refused) {
             throw new MediaException(file + ": " + refused.getMessage(), refused);
         }
-        if (CardFormat.ofName(deck.name).isEmpty()) {
-            ForeignFormats.cards(HostFile.part(deck.content, 0, ForeignFormats.SAMPLE), deck.content.limit())
-                    .ifPresent(cause -> {
-                        throw new MediaException(file + ": " + cause);
-                    });
+        byte[] start = HostFile.part(deck.content, 0, ForeignFormats.SAMPLE);
+        Optional<String> refusal = CardFormat.ofName(deck.name).isEmpty()
+                ? ForeignFormats.cards(start, deck.content.limit())
+                : ForeignFormats.jonesCards(start, deck.content.limit());
+        if (refusal.isPresent()) {
+            throw new MediaException(file + ": " + refusal.get());
         }
         return deck;
     }

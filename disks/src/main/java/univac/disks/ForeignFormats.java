@@ -61,15 +61,21 @@ final class ForeignFormats {
 
     /** The same for the formats of cards alone. */
     static Optional<String> cards(byte[] start, long size) {
+        boolean binary = size > 0
+                && size % BINARY_CARD == 0
+                && (marksEachCard(start) ? hasParity(start) : isSixBitColumns(start));
+        return jonesCards(start, size)
+                .or(() -> binary ? Optional.of("these are column-binary cards, which are not supported") : Optional.empty());
+    }
+
+    /** Such a file starts with H80, and so may well be named .h80, which is our name for cards without headers. */
+    static Optional<String> jonesCards(byte[] start, long size) {
         String header = new String(start, 0, Math.min(start.length, JONES_HEADER), ISO_8859_1);
         if (header.matches("H8[02][\u0080-\u00FF]{3}") && (size - 3) % (header.charAt(2) == '0' ? 123 : 126) == 0) {
             return Optional.of(
                     "this is a deck in Douglas Jones's format, with a header on each card, which is not supported");
         }
-        boolean binary = size > 0
-                && size % BINARY_CARD == 0
-                && (marksEachCard(start) ? hasParity(start) : isSixBitColumns(start));
-        return binary ? Optional.of("these are column-binary cards, which are not supported") : Optional.empty();
+        return Optional.empty();
     }
 
     private static @Nullable String byContent(byte[] start, String text) {

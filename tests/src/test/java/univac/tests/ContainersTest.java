@@ -3,6 +3,7 @@ package univac.tests;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.RandomAccessFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -61,6 +62,64 @@ class ContainersTest extends WithImages {
         Run.deck(folder, WRITE, "--mount", path + ",shadow").endedWith(0);
         assertThat(path).hasBinaryContent(before);
         assertThat(images.get("out/W/" + name.replace(".gz", "") + " NEW")).isEqualTo("JUTE\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"aws, aws.gz", "aws, het", "ckd, ckd.gz"})
+    void iplLoadsFromACompressedImage(String type, String suffix) throws IOException {
+        Path source = Run.write(folder.resolve("halt.asm"), """
+                HALT     START 0
+                         DC    F'0',A(GO)
+                         ORG   HALT+X'200'
+                GO       HPR   0,0
+                         END
+                """);
+        Path plain = folder.resolve("plain." + type);
+        Path compressed = folder.resolve("boot." + suffix);
+        Run.command("ipl", source, "--save", plain).endedWith(0);
+        if (suffix.equals("het")) {
+            images.ok("convert plain.aws boot.het");
+        } else {
+            try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(compressed))) {
+                Files.copy(plain, out);
+            }
+        }
+
+        Run run = Run.command("ipl", compressed).endedWith(0);
+
+        assertThat(run.console() + run.output()).contains("HALT 0000");
+    }
+
+    @Test
+    void anUncompressedPackOfHercules4IsReadAndWritten() throws IOException {
+        Path pack = images.withData("a.ckd", "8411");
+        try (RandomAccessFile file = new RandomAccessFile(pack.toFile(), "rw")) {
+            file.writeBytes("CKD_P064");
+        }
+
+        images.ok("put a.ckd MORE in.txt");
+
+        assertThat(images.get("a.ckd DATA") + images.get("a.ckd MORE")).isEqualTo(Images.TEXT + Images.TEXT);
+        assertThat(Files.readAllBytes(pack)).startsWith(Reel.ascii("CKD_P064"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a.fkt", "a.aws", "a.tap"})
+    void fakeTapeIsRefusedByName(String name) {
+        byte[] label = Ebcdic.encode("VOL1OLD001", 80);
+        Reel.write(folder.resolve(name), Reel.join(Reel.ascii("000000500050"), label, Reel.ascii("005000000050")));
+
+        assertThat(images.run("list " + name).endedWith(2).console()).contains("FakeTape");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a.crd, H80, 120", "a.h80, H80, 120", "a.dat, H82, 123"})
+    void jonesCardFilesAreRefusedByName(String name, String prefix, int columns) {
+        byte[] card = Reel.join(Reel.ascii("\u0080\u0082\u0080"), new byte[columns]);
+        Path deck = Reel.write(folder.resolve(name), Reel.join(Reel.ascii(prefix), card, card));
+
+        assertThat(images.run("list " + name).endedWith(2).console()).contains("Douglas Jones");
+        assertThat(Run.command("run", deck).endedWith(2).console()).contains("Douglas Jones");
     }
 
     @Test

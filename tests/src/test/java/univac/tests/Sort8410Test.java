@@ -2,6 +2,15 @@ package univac.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import univac.os3.program.Library;
+import univac.disks.FileType;
+import univac.os3.data.Assignment.Disposition;
+import univac.os3.data.Assignment.Space;
+import univac.os3.data.Assignment;
+import univac.os3.data.Drives;
+import univac.os3.data.DataManagement;
+import java.util.Optional;
+import java.time.LocalDate;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -138,12 +147,17 @@ class Sort8410Test extends WithSorts {
 
     /** Writes a volume of PARTFILE, with so many records of this size in each sector. */
     private String volumeOf(String serial, String number, int size, int perSector, List<byte[]> records) {
+        return volumeOf(serial, number, Organization.SEQUENTIAL, size, perSector, records);
+    }
+
+    private String volumeOf(
+            String serial, String number, Organization organization, int size, int perSector, List<byte[]> records) {
         try (SectorPack disc = (SectorPack) Image.open(volume(serial), false)) {
             SectorVtoc vtoc = new SectorVtoc(disc);
             SectorLabel label = SectorLabel.of(
                     "PARTFILE",
                     new SectorLabel.Identity("000000", "0001", number, "000000"),
-                    SectorLabel.Shape.of(Organization.SEQUENTIAL, size, perSector));
+                    SectorLabel.Shape.of(organization, size, perSector));
             vtoc.store(new SectorFile(disc, vtoc.allocate(label, records.size() / perSector)).writeAll(records));
         }
         return "// DVC 50 // VOL " + serial + " // LFD ";
@@ -181,7 +195,7 @@ class Sort8410Test extends WithSorts {
                 sort(CARDS.replace("DISCS 02", "DISCS 02,04").replace("OUT   02", "OUT   01")));
         assertThat(run.endedWith(0).console()).containsSubsequence("1E03", "1F03");
         Path first = folder.resolve("first.txt");
-        Run.command("image", "get", volume("CART03"), "PARTSORT", first, "--salvage");
+        Run.command("image", "get", volume("CART03"), "PARTSORT", first).endedWith(0);
         assertThat(first).content().startsWith("0000\n0001\n").endsWith("\n9944\n");
         assertThat(records("CART05", "PARTSORT")).isEqualTo("9945");
         assertThat(images.ok("list CART05.8410").get(2)).contains("730115 0001 02 730215");
@@ -344,6 +358,75 @@ class Sort8410Test extends WithSorts {
                 Jobs.job("J", parts(PARTS), other, workDisc(2).replace("LU02", free), sort(CARDS)), "--reply=CANCEL");
         assertThat(run.endedWith(1).console()).contains(halt + " CART04 MUST BE WRITABLE, AND HOLD ONLY SORTWORK");
         assertThat(records("CART04", "KEPT")).isEqualTo("KEPT");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+        3104 THE JOB HAS NO 8410 DISC        ; 02,03,03       ; 02,04,04
+        3201 CART01 HAS NO FILE OLDPARTS     ; PARTFILE       ; OLDPARTS
+        3201 PARTFILE HAS 2 RECORDS          ; IN    02       ; IN    03
+        3301 THE CREATION DATE OF PARTFILE   ; 000000,0001,00 ; 730101,0001,00
+        3401 THE GENERATION OF PARTFILE      ; 000000,0001,00 ; 000000,0002,00
+        3501 THE VOLUME NUMBER OF PARTFILE   ; 000000,0001,00 ; 000000,0001,04
+        """)
+    void aMergeHasItsOwnHaltsForAWrongVolume(String halt, String piece, String change) {
+        String cards = sort(CARDS.replace(",R,D", ",M,R").replace(piece, change));
+        assertThat(deck(Jobs.job("J", parts("A|B"), workDisc(3), cards), "--reply=CANCEL")
+                        .endedWith(1)
+                        .console())
+                .contains(halt);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "INDEXED, ',R,R', 1305, 1",
+        "INDEXED, ',T,R,R', 2305, 1",
+        "INDEXED, ',M,R', 3601, 1",
+        "RELATIVE, ',R,R', 1306, 0",
+        "RELATIVE, ',T,R,R', 2306, 0",
+        "RELATIVE, ',M,R', 3701, 0"
+    })
+    void anIndexedInputIsRefusedAndADirectOneMayBeForced(
+            Organization organization, String kind, String halt, int status) {
+        String input = volumeOf("CART01", "01", organization, 8, 2, fixed(8, Stream.of("A", "B"))) + "LU01";
+        String cards = Jobs.job("J", input, workDisc(2), workDisc(3), sort(CARDS.replace(",R,D", kind)));
+
+        assertThat(deck(cards, "--reply=IGNORE").endedWith(status).console()).contains(halt + " PARTFILE IS A");
+        if (status == 0) {
+            assertThat(records("CART03", "PARTSORT")).isEqualTo("A|B");
+        }
+    }
+
+    @Test
+    void aModuleThatCannotBeReadIsNamed() {
+        String library = "// DVC 50 // VOL PACK01 // EXT ST,C,1,CYL,1\n// LBL OWNCODE // LFD LU09";
+        Path pack = volume("PACK01");
+        try (Image image = Image.open(pack, false)) {
+            DataManagement data = new DataManagement(new Drives(serial -> Optional.of(image)), LocalDate::now);
+            Space space = Space.cylinders(FileType.ST, 1);
+            data.assign("LIB", new Assignment.Disc("PACK01", "OWNCODE", space, null, Disposition.AS_OPENED));
+            data.library("LIB").orElseThrow().write(Library.ModuleType.OBJECT, "OWNALYI", new byte[80]);
+        }
+        String cards = CARDS.replace("END", "OWNCD ,1\nEND") + "\nDSKOC OWNCODE  09\n" + " ".repeat(15) + "OWNALYI";
+
+        assertThat(job(library, sort(cards)).endedWith(1).console()).contains("3D15 OWNALYI CANNOT BE READ");
+    }
+
+    @Test
+    void aRoutineOrAModuleMayBeGivenOnlyOnce() {
+        String cards = CARDS.replace("END", "OWNCD ,1\nEND");
+        String module = routine("ALYI", "", " BR 14\n");
+        assertThat(job(module, module.replace("OWNALYI", "OWNMORE"), sort(cards))
+                        .endedWith(1)
+                        .console())
+                .contains("3D17 MORE THAN ONE MODULE HAS ALYI");
+
+        String named = "\n" + " ".repeat(15) + "OWNALYI";
+        Run twice = job(
+                "// DVC RES // EXT ST,C,1,CYL,1 // LBL OWNCODE // LFD LU09",
+                module.replace("// ASM", "// EXEC ASM\n// PARAM OUT=LU09"),
+                sort(cards + "\nDSKOC OWNCODE  09" + named + named));
+        assertThat(twice.endedWith(1).console()).contains("3D17 THIS MODULE IS NAMED TWICE");
     }
 
     @Test
