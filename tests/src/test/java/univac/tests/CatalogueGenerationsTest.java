@@ -50,6 +50,51 @@ class CatalogueGenerationsTest {
         assertThat(run(print("// LBL LEDGER01")).status()).isNotZero();
     }
 
+    /** Copies the father to the son. */
+    private static String updateOn(String reel) {
+        String son = "// DVC 91 // VOL " + reel + " // LBL LEDGER+1 // LFD INTO";
+        return String.join(
+                "\n",
+                "// LBL LEDGER // LFD FROM",
+                son,
+                "// EXEC COPIER",
+                "// CAT INTO");
+    }
+
+    private void updateAndAdd(String reel, String card) {
+        run(updateOn(reel)).endedWith(0);
+        run(write("// LBL LEDGER // LFD INTO,,EXTEND", card)).endedWith(0);
+    }
+
+    @Test
+    void aFatherOnOneReelHasASonOnAnother() {
+        run(write("// DVC 90 // VOL TAP001 // LBL LEDGER01 // LFD INTO", "ONE"), "// CAT INTO,GEN=2")
+                .endedWith(0);
+        updateAndAdd("TAP002", "TWO");
+        updateAndAdd("SCRATCH", "THREE");
+        updateAndAdd("TAP002", "FOUR");
+
+        Run run = run(print("// LBL LEDGER"), print("// LBL LEDGER-1"));
+
+        assertThat(run.endedWith(0).lines("J/INTO.txt"))
+                .map(String::strip)
+                .containsExactly("ONE", "TWO", "THREE", "FOUR", "ONE", "TWO", "THREE");
+    }
+
+    @Test
+    void aSonIsNotWrittenOverItsFather() {
+        run(write("// DVC 90 // VOL TAP001 // LBL LEDGER01 // LFD INTO", "ONE"), "// CAT INTO,GEN=2")
+                .endedWith(0);
+
+        Run run = run(write("// DVC 90 // VOL TAP001 // LBL LEDGER+1 // LFD INTO", "TWO"), "// CAT INTO");
+
+        assertThat(run.endedWith(1).console()).contains("LEDGER02 WOULD ERASE LEDGER01");
+        run(write("// DVC 90 // VOL TAP001 // LBL LEDGER+1 // LFD INTO,,EXTEND", "TWO"), "// CAT INTO").endedWith(0);
+        assertThat(run(print("// LBL LEDGER-1")).endedWith(0).lines("J/INTO.txt"))
+                .map(String::strip)
+                .containsExactly("ONE");
+    }
+
     @Test
     void passwordsGuardReadingWritingAndTheEntry() {
         run(write(NEW + "PAY(LOOK/ALTER) // LFD INTO", "ONE"), "// CAT INTO,CHIEF")

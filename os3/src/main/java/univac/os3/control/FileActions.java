@@ -1,5 +1,6 @@
 package univac.os3.control;
 
+import univac.jcl.Generations;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -89,14 +90,17 @@ public final class FileActions {
 
     /** Checks a set's passwords, and gives whether the job may write its file. */
     @API(status = API.Status.INTERNAL)
-    public boolean admit(DeviceSet set, String firstVolume) {
+    public boolean admit(DeviceSet set, List<String> volumes) {
         String label = set.label().name();
         Optional<String> generationOf = set.catalogue().newGenerationOf();
         if (generationOf.isPresent() && catalogue.readableEntry(label).isPresent()) {
             throw new StepFailure(StatementMessage.GENERATION_TAKEN, label);
         }
+        if (set.kind() == DeviceKind.TAPE) {
+            generationOf.flatMap(catalogue::generations).ifPresent(known -> requireNoneErased(set, volumes, known));
+        }
         Passwords guards =
-                generationOf.isPresent() ? catalogue.passwords(label, generationOf) : passwordsOn(firstVolume, label);
+                generationOf.isPresent() ? catalogue.passwords(label, generationOf) : passwordsOn(volumes.get(0), label);
         Passwords.Access access = guards.allow(set.catalogue().passwords());
         if (access == Passwords.Access.NONE || (access == Passwords.Access.READ && generationOf.isPresent())) {
             throw new StepFailure(StatementMessage.PASSWORD_REFUSED, label, "LBL");
@@ -105,6 +109,24 @@ public final class FileActions {
             log.accept(StatementMessage.READ_ONLY_WITHOUT_PASSWORD.line(label));
         }
         return access == Passwords.Access.WRITE;
+    }
+
+    /** Writing a file erases the rest of its reel. Only the generation that the new one will displace may lie there. */
+    private void requireNoneErased(DeviceSet son, List<String> reels, Generations known) {
+        int place = son.label().sequence().orElse(0);
+        boolean followsAll = place == 0 && son.file().disposition() == DeviceSet.Disposition.EXTEND;
+        for (String kept : known.labels().stream().limit(known.limit() - 1L).toList()) {
+            CatalogueEntry entry = catalogue.readableEntry(kept).orElse(null);
+            List<String> its = entry == null ? List.of() : serials(entry);
+            for (String reel : reels) {
+                int keptPlace = entry != null && its.indexOf(reel) == 0 ? entry.sequence().orElse(1) : 1;
+                boolean follows = reel.equals(reels.get(0)) && (followsAll || place > keptPlace);
+                if (its.contains(reel) && !follows) {
+                    throw new StepFailure(
+                            StatementMessage.GENERATION_IN_THE_WAY, son.label().name(), kept, reel);
+                }
+            }
+        }
     }
 
     /** A file of the same name on another volume is another file. */

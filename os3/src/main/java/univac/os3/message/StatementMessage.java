@@ -62,6 +62,12 @@ public enum StatementMessage implements Message {
             "Another job has catalogued this [generation](catalogue.md#generations) since this job was"
                     + " planned, or a file of its own has that label. The job is cancelled, and the file is not touched.",
             "Run the job again, or DECAT the other file."),
+    GENERATION_IN_THE_WAY(
+            "U967",
+            "THE NEW GENERATION %s WOULD ERASE %s, WHICH IS KEPT ON %s",
+            "The reel that VOL names holds a [generation](catalogue.md#generations) that the catalogue is still to"
+                    + " keep. The job is cancelled, and the reel is not touched.",
+            "Name another reel, or put the new file after the old with EXTEND on its LFD, or DECAT the old one."),
     SPOOLING(
             "U9J08",
             "OUTPUT %s: %s",

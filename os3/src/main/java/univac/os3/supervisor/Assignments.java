@@ -367,7 +367,7 @@ final class Assignments {
 
     /** A file is read-only too if the set lacks its write password. */
     private Disposition disposition(DeviceSet set, List<String> serials) {
-        boolean writable = set.lifetime() != Lifetime.PERMANENT || fileActions().admit(set, serials.get(0));
+        boolean writable = set.lifetime() != Lifetime.PERMANENT || fileActions().admit(set, serials);
         return set.file().readOnly() || !writable
                 ? Disposition.READ_ONLY
                 : Disposition.valueOf(set.file().disposition().name());
