@@ -3,6 +3,7 @@ package univac.devices;
 import java.util.List;
 import java.util.Optional;
 import org.apiguardian.api.API;
+import univac.disks.Reading;
 import univac.disks.ReelLookahead;
 import univac.disks.TapeImage;
 import univac.disks.TapeItem;
@@ -71,6 +72,12 @@ public final class TapeDrive extends Device {
     @API(status = API.Status.INTERNAL)
     public boolean isCompressed() {
         return reel.isReadOnly() && reel.control().isCompressed();
+    }
+
+    /** How the reel's mount has asked for it to be read. */
+    @API(status = API.Status.INTERNAL)
+    public Reading reading() {
+        return reel.control().reading();
     }
 
     /** Sees what a write would erase, without moving the reel. No real drive could. */

@@ -65,7 +65,9 @@ final class ForeignFormats {
                 && size % BINARY_CARD == 0
                 && (marksEachCard(start) ? hasParity(start) : isSixBitColumns(start));
         return jonesCards(start, size)
-                .or(() -> binary ? Optional.of("these are column-binary cards, which are not supported") : Optional.empty());
+                .or(() -> binary
+                        ? Optional.of("these are column-binary cards, which are not supported")
+                        : Optional.empty());
     }
 
     /** Such a file starts with H80, and so may well be named .h80, which is our name for cards without headers. */

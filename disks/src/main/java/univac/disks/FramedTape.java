@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -51,6 +53,9 @@ abstract sealed class FramedTape extends HostImage implements TapeImage permits 
     private @Nullable Held held;
     private long overwrites;
 
+    /** On a reel that is being salvaged no length leads back, so each item's start is kept under its end. */
+    private final Map<Long, Place> starts = new HashMap<>();
+
     FramedTape(ImageFile file) {
         super(file);
         bytes = new TapeBytes(file);
@@ -89,6 +94,18 @@ abstract sealed class FramedTape extends HostImage implements TapeImage permits 
 
     @Override
     public final TapeItem read() {
+        if (!reading.salvages()) {
+            return readSound();
+        }
+        Place start = place();
+        TapeItem item = readPast(damage -> reading.passed(damage.message()));
+        if (item != Mark.END) {
+            starts.put(offset, start);
+        }
+        return item;
+    }
+
+    private TapeItem readSound() {
         finishWriting();
         long start = offset;
         int before = chunkBefore;
@@ -104,7 +121,7 @@ abstract sealed class FramedTape extends HostImage implements TapeImage permits 
         while (true) {
             MediaException damage;
             try {
-                return read();
+                return readSound();
             } catch (MediaException found) {
                 damage = found;
             }
@@ -136,7 +153,14 @@ abstract sealed class FramedTape extends HostImage implements TapeImage permits 
     @Override
     public final TapeItem readBackward() {
         finishWriting();
-        return previous();
+        Place start = starts.get(offset);
+        if (start == null) {
+            return previous();
+        }
+        moveTo(start);
+        TapeItem item = read();
+        moveTo(start);
+        return item;
     }
 
     @Override

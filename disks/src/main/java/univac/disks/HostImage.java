@@ -1,10 +1,12 @@
 package univac.disks;
 
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** The part of {@link Image} that every format leaves to its host file. */
 abstract class HostImage {
     final ImageFile file;
+    Reading reading = new Reading(Optional.empty(), false);
 
     HostImage(ImageFile file) {
         this.file = file;

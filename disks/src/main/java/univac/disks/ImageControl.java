@@ -86,6 +86,18 @@ public final class ImageControl {
         return file.isCompressed();
     }
 
+    public Reading reading() {
+        return image.reading;
+    }
+
+    /** Says how jobs are to read the image. One that is to be salvaged must be read-only. */
+    public void readAs(Reading reading) {
+        image.reading = reading;
+        if (reading.salvages() && image instanceof CkdPack pack) {
+            pack.salvage(reading::passOver);
+        }
+    }
+
     /** Says who writes, for {@code image history}. */
     public void nameWriter(String writer) {
         store.nameWriter(writer);

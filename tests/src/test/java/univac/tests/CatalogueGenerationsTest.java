@@ -53,12 +53,7 @@ class CatalogueGenerationsTest {
     /** Copies the father to the son. */
     private static String updateOn(String reel) {
         String son = "// DVC 91 // VOL " + reel + " // LBL LEDGER+1 // LFD INTO";
-        return String.join(
-                "\n",
-                "// LBL LEDGER // LFD FROM",
-                son,
-                "// EXEC COPIER",
-                "// CAT INTO");
+        return String.join("\n", "// LBL LEDGER // LFD FROM", son, "// EXEC COPIER", "// CAT INTO");
     }
 
     private void updateAndAdd(String reel, String card) {
@@ -89,7 +84,8 @@ class CatalogueGenerationsTest {
         Run run = run(write("// DVC 90 // VOL TAP001 // LBL LEDGER+1 // LFD INTO", "TWO"), "// CAT INTO");
 
         assertThat(run.endedWith(1).console()).contains("LEDGER02 WOULD ERASE LEDGER01");
-        run(write("// DVC 90 // VOL TAP001 // LBL LEDGER+1 // LFD INTO,,EXTEND", "TWO"), "// CAT INTO").endedWith(0);
+        run(write("// DVC 90 // VOL TAP001 // LBL LEDGER+1 // LFD INTO,,EXTEND", "TWO"), "// CAT INTO")
+                .endedWith(0);
         assertThat(run(print("// LBL LEDGER-1")).endedWith(0).lines("J/INTO.txt"))
                 .map(String::strip)
                 .containsExactly("ONE");

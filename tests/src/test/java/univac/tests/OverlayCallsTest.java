@@ -3,11 +3,11 @@ package univac.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static univac.tests.Assemblies.typed;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Overlays that load when they are called. */
 class OverlayCallsTest {
@@ -100,9 +100,9 @@ class OverlayCallsTest {
                         "// COBL74",
                         Jobs.source(
                                 "MAIN",
-names,
-"CANCEL %1$s. CALL %1$s. CALL %1$s.\nCANCEL %1$s.".formatted(one),
-"CALL %1$s. CALL %2$s. CALL %1$s.\nSTOP RUN.".formatted(one, two)),
+                                names,
+                                "CANCEL %1$s. CALL %1$s. CALL %1$s.\nCANCEL %1$s.".formatted(one),
+                                "CALL %1$s. CALL %2$s. CALL %1$s.\nSTOP RUN.".formatted(one, two)),
                         "// COBL74",
                         Jobs.source("ONE", counter, "ADD 1 TO N. DISPLAY 'ONE ' N.", "BACK. EXIT PROGRAM."),
                         "// COBL74",

@@ -310,7 +310,7 @@ class SectorMacrosTest {
         assertThat(Run.deck(folder, copy, "--mount", disc).endedWith(1).console())
                 .contains("goes on to another disc");
         assertThat(Run.command("image", "get", disc, "PARTFILE", folder.resolve("part.txt"))
-.endedWith(0)
+                        .endedWith(0)
                         .console())
                 .contains("goes on to another disc");
     }

@@ -6,21 +6,21 @@ import static univac.tests.Jobs.job;
 import static univac.tests.Jobs.print;
 import static univac.tests.Jobs.write;
 
-import java.util.stream.Stream;
-import java.util.function.Function;
-import univac.disks.Vtoc;
-import univac.disks.Image;
-import univac.disks.CkdPack;
-import java.util.Comparator;
-import java.util.List;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import univac.disks.CkdPack;
+import univac.disks.Image;
+import univac.disks.Vtoc;
 
 /** Disc files that go on from pack to pack, and EXT's addresses. */
 class SeveralPacksTest {
@@ -90,7 +90,9 @@ class SeveralPacksTest {
         assertThat(images.run("get PACKB.ckd BIG out.txt").endedWith(2).console())
                 .contains("this is part 2 of BIG");
         pack("PACKC");
-        assertThat(images.run("get PACKA.ckd BIG out.txt --next PACKC.ckd").endedWith(2).console())
+        assertThat(images.run("get PACKA.ckd BIG out.txt --next PACKC.ckd")
+                        .endedWith(2)
+                        .console())
                 .contains("not the pack with part 2 of BIG");
         images.run("get PACKA.ckd BIG part.txt --salvage").endedWith(1);
         assertThat(Files.readAllLines(folder.resolve("part.txt")))
@@ -130,8 +132,7 @@ class SeveralPacksTest {
                 "ADD 1000 TO V. REWRITE R. GO TO MORE.",
                 "PUT1. MOVE SPACES TO R. MOVE N TO K V. WRITE R.");
 
-        run(KEYED, "// COBL85LG", source)
-                .endedWith(0);
+        run(KEYED, "// COBL85LG", source).endedWith(0);
 
         assertThat(listing("PACKB")).contains("part 2");
         Images images = new Images(folder);
@@ -174,7 +175,9 @@ class SeveralPacksTest {
 
         new Images(folder).ok("get PACKA.ckd KEYS out.txt --next PACKB.ckd");
         assertThat(Files.readAllLines(folder.resolve("out.txt")))
-                .isEqualTo(IntStream.rangeClosed(1, 400).mapToObj("%04d"::formatted).toList());
+                .isEqualTo(IntStream.rangeClosed(1, 400)
+                        .mapToObj("%04d"::formatted)
+                        .toList());
     }
 
     @Test
@@ -242,9 +245,7 @@ class SeveralPacksTest {
                 "PUT1. MOVE N TO K V. WRITE R.",
                 "GET1. MOVE N TO K. READ F. ADD V TO S.");
 
-        Run run = run(KEYED,
-                "// COBL85LG",
-                source);
+        Run run = run(KEYED, "// COBL85LG", source);
 
         assertThat(run.endedWith(0).console()).contains("125250");
         assertThat(listing("PACKB")).containsPattern("KEYS +MI +part 2 .* 90 ");

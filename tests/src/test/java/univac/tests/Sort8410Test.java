@@ -2,20 +2,13 @@ package univac.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import univac.os3.program.Library;
-import univac.disks.FileType;
-import univac.os3.data.Assignment.Disposition;
-import univac.os3.data.Assignment.Space;
-import univac.os3.data.Assignment;
-import univac.os3.data.Drives;
-import univac.os3.data.DataManagement;
-import java.util.Optional;
-import java.time.LocalDate;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,12 +17,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import univac.codes.Ebcdic;
+import univac.disks.FileType;
 import univac.disks.Image;
 import univac.disks.Organization;
 import univac.disks.SectorFile;
 import univac.disks.SectorLabel;
 import univac.disks.SectorPack;
 import univac.disks.SectorVtoc;
+import univac.os3.data.Assignment;
+import univac.os3.data.Assignment.Disposition;
+import univac.os3.data.Assignment.Space;
+import univac.os3.data.DataManagement;
+import univac.os3.data.Drives;
+import univac.os3.program.Library;
 
 class Sort8410Test extends WithSorts {
     private static final String PARTS = "NUT 005A|BOLT01JB|NUT 020C|BOLT003D|NUT 005E";

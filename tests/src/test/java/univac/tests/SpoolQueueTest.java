@@ -53,7 +53,8 @@ class SpoolQueueTest {
                 folder.resolve("j.jcl"), job("J", copier(), write("// DVC 40 // SPL HOLD // LFD INTO", "%%")));
         String commands = "RUN \"" + deck + "\"\nWAIT\nDISPLAY SPL\nBEGIN SPL,J\nDISPLAY SPL\n";
 
-        String console = Run.piped(commands, "console", "--out", folder.resolve("out")).output();
+        String console =
+                Run.piped(commands, "console", "--out", folder.resolve("out")).output();
 
         assertThat(console).containsPattern("J +INTO +PUNCH +1 HELD").contains("THE SPOOL QUEUE IS EMPTY");
         assertThat(folder.resolve("out/J/INTO.cards")).content().startsWith("%%");

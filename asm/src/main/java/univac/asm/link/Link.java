@@ -1,6 +1,5 @@
 package univac.asm.link;
 
-import java.util.stream.Stream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import univac.asm.assemble.ModuleBuilder;
 import univac.asm.assemble.Sections;
@@ -248,7 +248,8 @@ final class Link {
     /** Finds the constants that are to load an overlay when they are branched through. Call this before {@link #layOut}. */
     void findOverlayCalls() {
         // Only the COBOL compiler describes a module's lines.
-        if (members.stream().anyMatch(member -> !member.module.sourceMap().lines().isEmpty())) {
+        if (members.stream()
+                .anyMatch(member -> !member.module.sourceMap().lines().isEmpty())) {
             targets.values().stream()
                     .flatMap(List::stream)
                     .filter(target -> phaseOf(target).number() > 0)
@@ -288,7 +289,8 @@ final class Link {
         Stream<OverlayTable.Call> named = calledByName.stream()
                 .map(target -> new OverlayTable.Call(
                         0, OverlayTable.Call.BY_NAME, phaseOf(target).number(), target.value()));
-        return new OverlayTable(offset, name, phases, Stream.concat(entries.stream(), named).toList());
+        return new OverlayTable(
+                offset, name, phases, Stream.concat(entries.stream(), named).toList());
     }
 
     /** The place of the table of overlays, if there is one. */

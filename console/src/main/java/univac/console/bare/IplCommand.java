@@ -244,6 +244,7 @@ public final class IplCommand implements Callable<Integer> {
     private void mountOthers(BareMachine machine, TemporaryFolder scratch) {
         mounts.stream()
                 .map(Mount::parse)
+                .map(Mount::requirePlain)
                 .forEach(mount -> machine.mount(open(Host.LOCAL, mount.file(), mount.mode(true))));
         if (!machine.hasDisc()) {
             Path pack = scratch.resolve("work.ckd");

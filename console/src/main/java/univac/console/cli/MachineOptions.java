@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
+import univac.console.process.CommandFailure;
 import univac.console.site.Mount;
 import univac.cpu.Engine;
 import univac.cpu.Model;
@@ -34,8 +35,20 @@ public final class MachineOptions {
             names = "--mount",
             paramLabel = "[SERIAL=]FILE[,ro|,shadow]",
             description = "Brings a reel or a pack. SERIAL names an unlabelled one, and ro protects it."
-                    + " With shadow, jobs may write and the file never changes. Repeats.")
+                    + " With shadow, jobs may write and the file never changes."
+                    + " ,code-page=PAGE and ,salvage do for one image what those options do for all. Repeats.")
     private List<String> mounts = new ArrayList<>();
+
+    @Option(
+            names = "--code-page",
+            paramLabel = "PAGE",
+            description = "The code of the text on the mounted images, such as 273 or ascii.")
+    private @Nullable String codePage;
+
+    @Option(
+            names = "--salvage",
+            description = "Mounts the images read-only, goes on past their damage, and reports each piece of it.")
+    private boolean salvage;
 
     @Option(names = "--cards", paramLabel = "FILE", description = "Puts a deck in the card reader's hopper. Repeats.")
     List<Path> cards = new ArrayList<>();
@@ -101,7 +114,14 @@ public final class MachineOptions {
     }
 
     public List<Mount> mounts() {
-        return mounts.stream().map(Mount::parse).toList();
+        if (mounts.isEmpty() && (codePage != null || salvage)) {
+            throw new CommandFailure("--code-page and --salvage are for the images of --mount, and none is given");
+        }
+        return mounts.stream()
+                .map(Mount::parse)
+                .map(mount -> codePage == null || mount.codePage().isPresent() ? mount : mount.withCodePage(codePage))
+                .map(mount -> salvage ? mount.withSalvage() : mount)
+                .toList();
     }
 
     /** The cards of every {@code --cards}. */

@@ -1,8 +1,5 @@
 package univac.console.image;
 
-import org.apache.commons.lang3.exception.ExceptionUtils;
-import univac.os3.volume.ContinuedFile;
-import univac.disks.Image;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -12,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import univac.console.image.Table.Row;
 import univac.disks.CkdPack;
 import univac.disks.DiscRecord;
@@ -21,6 +19,7 @@ import univac.disks.FaultList;
 import univac.disks.FileLabel;
 import univac.disks.FileLabel.Contents;
 import univac.disks.FileType;
+import univac.disks.Image;
 import univac.disks.MediaException;
 import univac.disks.Organization;
 import univac.disks.RecordFormat;
@@ -30,6 +29,7 @@ import univac.os3.data.Assignment;
 import univac.os3.data.Assignment.Disposition;
 import univac.os3.data.Assignment.Space;
 import univac.os3.data.FileDescription;
+import univac.os3.volume.ContinuedFile;
 
 /** A pack, and the files in its VTOC. */
 final class PackVolume extends Volume {
@@ -344,7 +344,8 @@ final class PackVolume extends Volume {
     }
 
     private void readAll(FileLabel file, List<String> further, Contents contents, Consumer<byte[]> reader) {
-        Assignment assignment = new Assignment.Disc(serial, file.name(), null, null, Disposition.READ_ONLY, further, List.of());
+        Assignment assignment =
+                new Assignment.Disc(serial, file.name(), null, null, Disposition.READ_ONLY, further, List.of());
         int found = read(assignment, contents.organization(), contents.layout(), reader);
         if (contents.records() != Contents.UNKNOWN && found != contents.records()) {
             throw fault("%s has %s, and its label counts %d"

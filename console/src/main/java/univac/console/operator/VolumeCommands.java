@@ -35,7 +35,7 @@ final class VolumeCommands {
         return List.of(
                 new Verb(
                                 "MOUNT",
-                                "serial|[serial=]file[,ro|,shadow]",
+                                "serial|[serial=]file[,ro|,shadow][,code-page=n][,salvage]",
                                 "Mounts a volume from the shelf, or brings the image of one",
                                 this::mount)
                         .offering(this::wantedAndShelved),
@@ -70,14 +70,21 @@ final class VolumeCommands {
                         .orElseThrow(() -> new Refusal(
                                 "NO VOLUME %s IS ON THE SHELF; MOUNT file BRINGS ITS IMAGE, AND BLANK %<s MAKES A NEW REEL"
                                         .formatted(serial)));
-                bring(new Mount(Optional.of(serial), image, mount.readOnly(), mount.shadow()));
+                bring(new Mount(
+                        Optional.of(serial),
+                        image,
+                        mount.readOnly(),
+                        mount.shadow(),
+                        mount.codePage(),
+                        mount.salvage()));
             }
         });
     }
 
     private void bring(Mount mount) {
         String manner = mount.shadow() ? " AS A SHADOW" : "";
-        typewriter.accept(ConsoleMessage.MOUNTED.line(volumes.bring(mount), mount.readOnly() ? ", READ-ONLY" : manner));
+        typewriter.accept(ConsoleMessage.MOUNTED.line(
+                volumes.bring(mount), mount.readOnly() || mount.salvage() ? ", READ-ONLY" : manner));
     }
 
     private boolean isOnShelf(String serial) {
@@ -90,6 +97,9 @@ final class VolumeCommands {
         if (mount.readOnly() || mount.shadow()) {
             throw new Refusal(
                     "A VOLUME FROM THE SHELF IS PROTECTED IN site.yaml; ,ro AND ,shadow GO AFTER A FILE'S NAME");
+        }
+        if (mount.codePage().isPresent() || mount.salvage()) {
+            throw new Refusal("A VOLUME FROM THE SHELF GETS ITS code-page AND salvage IN site.yaml");
         }
         volumes.setAside(serial, false);
         controls.putOnDrive(serial);

@@ -144,7 +144,7 @@ final class SmallRun implements Operator {
         }
         try {
             for (String text : request.common().mounts()) {
-                Mount mount = Mount.parse(text);
+                Mount mount = Mount.parse(text).requirePlain();
                 Image image = Image.open(Host.LOCAL, mount.file(), mount.mode(true));
                 if (!(image instanceof TapeImage reel)) {
                     image.close();

@@ -17,6 +17,7 @@ import univac.disks.TapeImage;
 import univac.disks.store.MountMode;
 import univac.os3.data.Drives;
 import univac.os3.data.FileChanges;
+import univac.os3.message.MountMessage;
 import univac.os3.message.SafetyMessage;
 import univac.os3.program.StepFailure;
 
@@ -89,6 +90,7 @@ public final class JobVolumes {
         List<String> lines = new ArrayList<>();
         images.forEach((serial, image) -> {
             ImageControl control = image.control();
+            lines.addAll(control.reading().takeWarnings());
             List<String> changes = failed && control.mode().isRecorded() ? changes(serial) : List.of();
             if (!control.hasFailed()) {
                 lines.addAll(changes);
@@ -102,6 +104,16 @@ public final class JobVolumes {
                 lines.add(SafetyMessage.NO_UNDO.line(serial));
             }
         });
+        return lines;
+    }
+
+    /** A line for each piece of damage that was passed over on a volume which is being salvaged. */
+    public List<String> takeDamage() {
+        List<String> lines = new ArrayList<>();
+        images.forEach((serial, image) -> image.control()
+                .reading()
+                .takeDamage()
+                .forEach(cause -> lines.add(MountMessage.DAMAGE_PASSED.line(serial, cause))));
         return lines;
     }
 

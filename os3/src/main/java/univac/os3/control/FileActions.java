@@ -1,6 +1,5 @@
 package univac.os3.control;
 
-import univac.jcl.Generations;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +16,7 @@ import univac.jcl.CatalogueEntry;
 import univac.jcl.DeviceKind;
 import univac.jcl.DeviceSet;
 import univac.jcl.DeviceSet.Volumes;
+import univac.jcl.Generations;
 import univac.jcl.Passwords;
 import univac.os3.data.Assignment;
 import univac.os3.data.DataManagement;
@@ -99,8 +99,9 @@ public final class FileActions {
         if (set.kind() == DeviceKind.TAPE) {
             generationOf.flatMap(catalogue::generations).ifPresent(known -> requireNoneErased(set, volumes, known));
         }
-        Passwords guards =
-                generationOf.isPresent() ? catalogue.passwords(label, generationOf) : passwordsOn(volumes.get(0), label);
+        Passwords guards = generationOf.isPresent()
+                ? catalogue.passwords(label, generationOf)
+                : passwordsOn(volumes.get(0), label);
         Passwords.Access access = guards.allow(set.catalogue().passwords());
         if (access == Passwords.Access.NONE || (access == Passwords.Access.READ && generationOf.isPresent())) {
             throw new StepFailure(StatementMessage.PASSWORD_REFUSED, label, "LBL");
@@ -119,7 +120,9 @@ public final class FileActions {
             CatalogueEntry entry = catalogue.readableEntry(kept).orElse(null);
             List<String> its = entry == null ? List.of() : serials(entry);
             for (String reel : reels) {
-                int keptPlace = entry != null && its.indexOf(reel) == 0 ? entry.sequence().orElse(1) : 1;
+                int keptPlace = entry != null && its.indexOf(reel) == 0
+                        ? entry.sequence().orElse(1)
+                        : 1;
                 boolean follows = reel.equals(reels.get(0)) && (followsAll || place > keptPlace);
                 if (its.contains(reel) && !follows) {
                     throw new StepFailure(

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apiguardian.api.API;
+import univac.disks.Reading;
 import univac.disks.RecordLayout;
 import univac.disks.records.Framing;
 import univac.disks.records.RecordBounds;
@@ -39,6 +40,17 @@ public final class Deblocker {
                             .formatted(place.get(), wrong + 1, wrong == 0 ? "block" : "record"));
         }
         return bounds.count();
+    }
+
+    /** Whether a block can be split. One that cannot is damage, which the reading passes over or throws. */
+    public boolean isSound(byte[] next, Reading reading) {
+        try {
+            split(next);
+            return true;
+        } catch (FileException damage) {
+            reading.passOver(damage);
+            return false;
+        }
     }
 
     public byte[] block() {

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import univac.disks.DiscRecord;
 import univac.disks.FileLabel.Contents;
 import univac.disks.MediaException;
+import univac.disks.Reading;
+import univac.os3.data.Deblocker;
 import univac.os3.volume.DiscFile;
 import univac.os3.volume.FileTracks;
 
@@ -16,6 +18,12 @@ public final class DiscInput implements Blocks.Input {
     private final FileTracks tracks;
     private final @Nullable DiscPlace end;
     private final boolean reversed;
+    private final Reading reading;
+
+    /** On a pack that is being salvaged, what finds the blocks whose length fields are wrong. */
+    private final @Nullable Deblocker salvaged;
+
+    private @Nullable Translation translation;
 
     private int track;
     private List<DiscRecord> blocks = List.of();
@@ -28,13 +36,29 @@ public final class DiscInput implements Blocks.Input {
     public DiscInput(DiscFile file, Contents contents, boolean reversed) {
 
         this.reversed = reversed;
+        reading = file.pack().reading();
+        salvaged = reading.salvages() ? new Deblocker(contents.layout(), this::place) : null;
         tracks = file.tracks();
         end = contents.anchor() == Contents.UNKNOWN ? null : DiscPlace.of(contents.anchor());
         track = reversed ? lastTrack() + 1 : -1;
     }
 
+    /** From here on, gives records in the machine's code. */
+    public DiscInput translating(@Nullable Translation wanted) {
+        translation = wanted;
+        return this;
+    }
+
     @Override
     public byte @Nullable [] read() {
+        byte[] block = readAsRecorded();
+        while (block != null && salvaged != null && !salvaged.isSound(block, reading)) {
+            block = readAsRecorded();
+        }
+        return block == null || translation == null ? block : translation.toMachine(block, this::place);
+    }
+
+    private byte @Nullable [] readAsRecorded() {
         while (taken == blocks.size() && !ended) {
             requireNoneMissing();
             int next = reversed ? track - 1 : track + 1;
@@ -56,8 +80,9 @@ public final class DiscInput implements Blocks.Input {
 
     @Override
     public void replace(byte[] block) {
+        byte[] coded = translation == null ? block : translation.toVolume(block, this::place);
         tracks.track(track)
-                .update(index() + 1, new DiscRecord(blocks.get(index()).key(), block));
+                .update(index() + 1, new DiscRecord(blocks.get(index()).key(), coded));
     }
 
     @Override
@@ -110,7 +135,8 @@ public final class DiscInput implements Blocks.Input {
 
     private void requireNoneMissing() {
         if (missing != NONE) {
-            throw new MediaException(tracks.place(missing) + ": blocks are missing from the track");
+            reading.passOver(new MediaException(tracks.place(missing) + ": blocks are missing from the track"));
+            missing = NONE;
         }
     }
 }

@@ -3,6 +3,7 @@ package univac.os3.sequential;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.lang3.ArrayUtils;
+import org.jspecify.annotations.Nullable;
 import univac.disks.DiscRecord;
 import univac.disks.DiscType;
 import univac.disks.FileLabel.Contents;
@@ -26,6 +27,7 @@ public final class DiscOutput implements Blocks.Output {
 
     private int roomTaken;
     private int records;
+    private @Nullable Translation translation;
 
     public DiscOutput(DiscFile file, Contents before) {
         this.file = file;
@@ -44,6 +46,12 @@ public final class DiscOutput implements Blocks.Output {
         }
     }
 
+    /** From here on, writes records in the pack's code. */
+    public DiscOutput translating(@Nullable Translation wanted) {
+        translation = wanted;
+        return this;
+    }
+
     @Override
     public void reserve() {
         int needed = track + (type.fits(roomTaken, 0, before.layout().blockSize()) ? 1 : 2);
@@ -54,6 +62,7 @@ public final class DiscOutput implements Blocks.Output {
 
     @Override
     public void write(byte[] block, int count) {
+        byte[] coded = translation == null ? block : translation.toVolume(block, this::place);
         if (!type.fits(roomTaken, 0, block.length)) {
             tracks.track(track).format(kept, waiting);
             waiting.clear();
@@ -61,7 +70,7 @@ public final class DiscOutput implements Blocks.Output {
             kept = 0;
             roomTaken = 0;
         }
-        waiting.add(DiscRecord.keyless(block));
+        waiting.add(DiscRecord.keyless(coded));
         roomTaken += type.room(0, block.length);
         records += count;
     }

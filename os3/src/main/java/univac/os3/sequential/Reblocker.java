@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -31,17 +32,19 @@ final class Reblocker {
     private final ByteArrayOutputStream block = new ByteArrayOutputStream();
     private final Deque<byte[]> ready = new ArrayDeque<>();
 
-    private Reblocker(BlockFormat format, int blockSize, Supplier<String> place) {
+    private Reblocker(BlockFormat format, int blockSize, Supplier<String> place, Consumer<FileException> onDamage) {
         this.format = format;
         this.blockSize = blockSize;
         this.place = place;
-        decoder = new BlockDecoder(format, this::add, cause -> {
-            throw fault(cause);
-        });
+        decoder = new BlockDecoder(format, this::add, cause -> onDamage.accept(fault(cause)));
     }
 
     /** One for a file that may need it. Without a second label, only the blocks show whether records are spanned. */
-    static Optional<Reblocker> of(@Nullable TapeLabels header, RecordLayout layout, Supplier<String> place) {
+    static Optional<Reblocker> of(
+            @Nullable TapeLabels header,
+            RecordLayout layout,
+            Supplier<String> place,
+            Consumer<FileException> onDamage) {
         boolean ascii = header != null && header.ascii();
         Framing described = switch (layout.format()) {
             case FIXED -> Framing.FIXED;
@@ -52,7 +55,7 @@ final class Reblocker {
                 .flatMap(TapeLabels::blockFormat)
                 .orElse(new BlockFormat(described, layout.recordSize(), 0, ascii));
         return ascii || format.framing() == Framing.SPANNED
-                ? Optional.of(new Reblocker(format, layout.blockSize(), place))
+                ? Optional.of(new Reblocker(format, layout.blockSize(), place, onDamage))
                 : Optional.empty();
     }
 

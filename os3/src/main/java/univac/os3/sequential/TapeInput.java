@@ -5,11 +5,13 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import univac.disks.MediaException;
+import univac.disks.Reading;
 import univac.disks.RecordLayout;
 import univac.disks.ReelContents.TapeFile;
 import univac.disks.TapeLabels;
 import univac.disks.TapeLabels.Kind;
 import univac.disks.records.BlockDecoder;
+import univac.os3.data.Deblocker;
 import univac.os3.data.FileException;
 import univac.os3.data.FileStatus;
 import univac.os3.data.Opening;
@@ -27,6 +29,10 @@ public final class TapeInput implements Blocks.Input {
     private boolean ended;
     private boolean reversed;
     private @Nullable Reblocker reblocker;
+    private @Nullable Translation translation;
+
+    /** On a reel that is being salvaged, what finds the blocks whose length fields are wrong. */
+    private @Nullable Deblocker salvaged;
 
     /** For a file beyond the end of a labelled reel, the tape marks before its data. */
     private OptionalInt marks = OptionalInt.empty();
@@ -49,10 +55,26 @@ public final class TapeInput implements Blocks.Input {
 
     /** From here on, gives the blocks of an ASCII or spanned file as the system's own, of this layout. */
     public void reblock(RecordLayout layout) {
-        reblocker = Reblocker.of(header, layout, this::place).orElse(null);
+        reblocker = Reblocker.of(header, layout, this::place, fault -> reading().passOver(fault))
+                .orElse(null);
+        salvaged = reels.stream().anyMatch(reel -> reel.drive().reading().salvages())
+                ? new Deblocker(layout, this::place)
+                : null;
         if (reblocker != null && blocks > 0) {
             reblocker.skip();
         }
+    }
+
+    /** From here on, gives records in the machine's code. */
+    public void translate(String file, RecordLayout layout) {
+        translation = translation(file, reels, layout, header);
+    }
+
+    static @Nullable Translation translation(
+            String file, List<Reel> reels, RecordLayout layout, @Nullable TapeLabels header) {
+        List<Reading> readings =
+                reels.stream().map(reel -> reel.drive().reading()).toList();
+        return Translation.of(file, readings, layout, header != null && header.ascii());
     }
 
     /** The file's place on the present reel. */
@@ -67,6 +89,14 @@ public final class TapeInput implements Blocks.Input {
 
     @Override
     public byte @Nullable [] read() {
+        byte[] block = readReblocked();
+        while (block != null && salvaged != null && !salvaged.isSound(block, reading())) {
+            block = readReblocked();
+        }
+        return block == null || translation == null ? block : translation.toMachine(block, this::place);
+    }
+
+    private byte @Nullable [] readReblocked() {
         if (reblocker == null) {
             return readAsRecorded();
         }
@@ -112,7 +142,7 @@ public final class TapeInput implements Blocks.Input {
         int present = index;
         skipRecordInHand();
         while (!ended && index == present) {
-            if (reversed || reel().read() == null) {
+            if (reversed || (reading().salvages() ? nextBlock() : reel().read()) == null) {
                 endOfData();
             } else {
                 blocks++;
@@ -184,13 +214,19 @@ public final class TapeInput implements Blocks.Input {
 
     /** A block that cannot be read still counts towards the trailer's number. */
     private byte @Nullable [] nextBlock() {
-        try {
-            return reversed ? reel().readBackward() : reel().read();
-        } catch (DataCheck unreadable) {
-            blocks++;
-            skipRecordInHand();
-            throw unreadable;
+        while (true) {
+            try {
+                return reversed ? reel().readBackward() : reel().read();
+            } catch (DataCheck unreadable) {
+                blocks++;
+                skipRecordInHand();
+                reading().passOver(unreadable);
+            }
         }
+    }
+
+    private Reading reading() {
+        return reel().drive().reading();
     }
 
     private void skipRecordInHand() {
@@ -227,11 +263,14 @@ public final class TapeInput implements Blocks.Input {
             goOnUnlabelled();
             return;
         }
-        TapeLabels trailer = reel().readLabels()
-                .filter(labels -> labels.kind() != Kind.HDR)
-                .orElseThrow(() -> fault("the file has no trailer labels, so its writing was not finished"));
+        TapeLabels trailer =
+                reel().readLabels().filter(labels -> labels.kind() != Kind.HDR).orElse(null);
+        if (trailer == null) {
+            reading().passOver(fault("the file has no trailer labels, so its writing was not finished"));
+            return;
+        }
         if (!trailer.counts(blocks)) {
-            throw fault("the trailer label counts " + trailer.blocks() + " blocks");
+            reading().passOver(fault("the trailer label counts " + trailer.blocks() + " blocks"));
         }
         if (trailer.kind() == Kind.EOV) {
             goOn(header);

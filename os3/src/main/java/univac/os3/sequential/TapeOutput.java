@@ -23,6 +23,7 @@ public final class TapeOutput implements Blocks.Output {
     private @Nullable TapeLabels header;
     private int blocks;
     private boolean reelFull;
+    private @Nullable Translation translation;
     private @Nullable MediaException failure;
 
     /** The first reel stands where the next block goes, after so many of this file. */
@@ -60,6 +61,11 @@ public final class TapeOutput implements Blocks.Output {
         }
     }
 
+    /** From here on, writes records in the reel's code. */
+    public void translate(String file, RecordLayout layout) {
+        translation = TapeInput.translation(file, reels, layout, header);
+    }
+
     @Override
     public boolean needsNextReel() {
         return reelFull && index + 1 < reels.size();
@@ -78,8 +84,9 @@ public final class TapeOutput implements Blocks.Output {
 
     @Override
     public void write(byte[] block, int records) {
+        byte[] coded = translation == null ? block : translation.toVolume(block, this::place);
         RecordLayout layout = header == null || !header.ascii() ? null : header.layout();
-        byte[] recorded = layout == null ? block : Reblocker.toAscii(block, layout, this::place);
+        byte[] recorded = layout == null ? coded : Reblocker.toAscii(coded, layout, this::place);
         writing(() -> reelFull = !reel().writeContent(recorded));
         blocks++;
     }

@@ -67,6 +67,7 @@ final class JobRun {
             attempt(job.volumes::endJob);
             job.volumes.notices(firstFailure != null).forEach(log::tell);
             job.checkpoints.offerRestart();
+            job.volumes.takeDamage().forEach(this::fail);
         } else {
             plan.errors().forEach(error -> cancel(error.message(), finding(error, Severity.FATAL)));
             log.tell(SupervisorMessage.JOB_HELD_BACK.line());
@@ -91,7 +92,7 @@ final class JobRun {
     private void announceEnd() {
         if (abnormal) {
             log.tell(JobLogMessage.ENDED_ABNORMALLY.line(job.name, job.now()));
-        } else if (firstFailure == null) {
+        } else if (firstFailure == null || failedStep.isEmpty()) {
             log.tell(JobLogMessage.ENDED_NORMALLY.line(job.name, job.now(), ""));
         } else {
             log.tell(JobLogMessage.FAILED_IN_STEP.line(job.name, failedStep));

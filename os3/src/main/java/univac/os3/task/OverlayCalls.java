@@ -1,11 +1,11 @@
 package univac.os3.task;
 
-import java.util.OptionalInt;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import univac.os3.message.ProgramMessage;

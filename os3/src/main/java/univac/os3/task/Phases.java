@@ -1,14 +1,14 @@
 package univac.os3.task;
 
-import java.util.HashMap;
-import java.util.OptionalInt;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
 import univac.os3.abi.Svc;

@@ -1,6 +1,5 @@
 package univac.os3.task;
 
-import java.util.OptionalInt;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoField;
@@ -8,6 +7,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.apache.commons.lang3.StringUtils;
 import univac.codes.Ebcdic;
 import univac.os3.abi.Svc;

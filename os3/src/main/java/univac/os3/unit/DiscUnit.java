@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import univac.disks.DiscType;
 import univac.disks.Expiry;
@@ -13,6 +14,7 @@ import univac.disks.FileLabel.Contents;
 import univac.disks.FileType;
 import univac.disks.MediaException;
 import univac.disks.Organization;
+import univac.disks.Reading;
 import univac.disks.RecordLayout;
 import univac.disks.Vtoc;
 import univac.os3.data.AccessMethod;
@@ -34,13 +36,16 @@ import univac.os3.keyed.PageFile;
 import univac.os3.keyed.RelativeFile;
 import univac.os3.keyed.TreeStore;
 import univac.os3.message.FileMessage;
+import univac.os3.program.Access;
 import univac.os3.program.Library;
 import univac.os3.program.StepFailure;
 import univac.os3.sequential.DiscInput;
 import univac.os3.sequential.DiscOutput;
 import univac.os3.sequential.SequentialInput;
 import univac.os3.sequential.SequentialOutput;
+import univac.os3.sequential.Translation;
 import univac.os3.volume.DiscFile;
+import univac.os3.volume.Pack;
 
 /** A disc file's assignment. */
 final class DiscUnit implements Unit.OnPack {
@@ -212,6 +217,7 @@ final class DiscUnit implements Unit.OnPack {
     /** The expiry date is stored at CLOSE, so that a run that is killed before can be run again. */
     private AccessMethod create(Opening opening) {
         FileDescription description = opening.file();
+        requireNoTranslation(description);
         if (!started) {
             opening.requireExpired(file.label().expires(), file.title());
         }
@@ -225,10 +231,12 @@ final class DiscUnit implements Unit.OnPack {
             return keyed(description, store);
         }
         RecordLayout layout = description.layout(file.pack().type());
+        Translation translation = translation(layout, opening);
         startAfresh(opening.today(), opening.created(), null);
         Contents empty = new Contents(Organization.SEQUENTIAL, layout, 0, 0);
         file.setContents(empty);
-        return new SequentialOutput(new DiscOutput(file.expiring(assignment.expires()), empty), layout);
+        return new SequentialOutput(
+                new DiscOutput(file.expiring(assignment.expires()), empty).translating(translation), layout);
     }
 
     private AccessMethod reopen(Opening opening, Contents contents) {
@@ -243,6 +251,7 @@ final class DiscUnit implements Unit.OnPack {
                                     description.organization().title()));
         }
         description.requireAgreement(contents.layout(), file.title());
+        requireNoTranslation(description);
         if (contents.organization() != Organization.SEQUENTIAL) {
             return keyed(description, TreeStore.open(file, contents));
         }
@@ -253,10 +262,26 @@ final class DiscUnit implements Unit.OnPack {
                 && (opening.reversed() || !opening.mode().reads())) {
             throw new FileException(FileStatus.NOT_ALLOWED, "the label of " + file.title() + " does not give its end");
         }
+        Translation translation = translation(contents.layout(), opening);
         return opening.mode().reads()
                 ? new SequentialInput(
-                        new DiscInput(file, contents, opening.reversed()), contents.layout(), opening.reversed())
-                : new SequentialOutput(new DiscOutput(file, contents), contents.layout());
+                        new DiscInput(file, contents, opening.reversed()).translating(translation),
+                        contents.layout(),
+                        opening.reversed())
+                : new SequentialOutput(new DiscOutput(file, contents).translating(translation), contents.layout());
+    }
+
+    private @Nullable Translation translation(RecordLayout layout, Opening opening) {
+        List<Reading> packs = Stream.concat(Stream.of(file.pack()), file.further().stream())
+                .map(Pack::reading)
+                .toList();
+        return opening.has(Access.Option.UNTRANSLATED) ? null : Translation.of(file.title(), packs, layout, false);
+    }
+
+    private void requireNoTranslation(FileDescription description) {
+        if (description.organization() != Organization.SEQUENTIAL) {
+            Translation.requireNone(file.title(), file.pack().reading());
+        }
     }
 
     private static AccessMethod keyed(FileDescription description, TreeStore store) {

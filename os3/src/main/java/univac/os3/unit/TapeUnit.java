@@ -200,7 +200,7 @@ final class TapeUnit implements Unit.OnTape {
         }
         RecordLayout layout = layoutOf(input, opening);
         if (opening.mode().writes()) {
-            return new SequentialOutput(input.extend(opening), layout);
+            return writing(input.extend(opening), layout, opening);
         }
         if (opening.reversed()) {
             input.reverse();
@@ -208,7 +208,17 @@ final class TapeUnit implements Unit.OnTape {
         if (!opening.has(Access.Option.UNTRANSLATED) || !first.isAscii()) {
             input.reblock(layout);
         }
+        if (!opening.has(Access.Option.UNTRANSLATED)) {
+            input.translate(title(), layout);
+        }
         return new SequentialInput(input, layout, opening.reversed());
+    }
+
+    private AccessMethod writing(TapeOutput output, RecordLayout layout, Opening opening) {
+        if (!opening.has(Access.Option.UNTRANSLATED)) {
+            output.translate(title(), layout);
+        }
+        return new SequentialOutput(output, layout);
     }
 
     /** That of the labels, which must agree with the program, or else the program's. */
@@ -253,10 +263,11 @@ final class TapeUnit implements Unit.OnTape {
             requireDecimalLength(layout);
             header = header.inAscii();
         }
+        AccessMethod output = writing(new TapeOutput(reels, place, header, 0, opening), layout, opening);
         TapeOutput.begin(first, place, header, opening);
         written = place;
         writtenUnlabelled = !labelled;
-        return new SequentialOutput(new TapeOutput(reels, place, header, 0, opening), layout);
+        return output;
     }
 
     private void requireDecimalLength(RecordLayout layout) {

@@ -13,6 +13,7 @@ import univac.disks.DiscRecord;
 import univac.disks.DiscType;
 import univac.disks.ImageControl;
 import univac.disks.MediaException;
+import univac.disks.Reading;
 import univac.disks.Tracks;
 import univac.disks.Vtoc;
 import univac.os3.program.DiscPack.Condition;
@@ -44,6 +45,11 @@ public final class Pack implements Tracks {
 
     public DiscDrive drive() {
         return drive;
+    }
+
+    /** How the pack's mount has asked for it to be read. */
+    public Reading reading() {
+        return control.reading();
     }
 
     public String serial() {

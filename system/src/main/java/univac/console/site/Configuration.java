@@ -2,6 +2,7 @@ package univac.console.site;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import univac.cpu.Model;
 import univac.disks.DiscType;
@@ -49,11 +50,20 @@ public record Configuration(
      * @param medium what to make if the image is missing
      * @param file its image, relative to the site's folder
      * @param shadow whether jobs write on a temporary copy, so that the file never changes
+     * @param codePage the code of the text in its sequential files, as in a {@link Mount}
+     * @param salvage whether jobs go on past damage
      */
-    public record Volume(String serial, Medium medium, String file, boolean readOnly, boolean shadow) {
+    public record Volume(
+            String serial,
+            Medium medium,
+            String file,
+            boolean readOnly,
+            boolean shadow,
+            Optional<String> codePage,
+            boolean salvage) {
         /** Describes a volume that is not a shadow. */
         public Volume(String serial, Medium medium, String file, boolean readOnly) {
-            this(serial, medium, file, readOnly, false);
+            this(serial, medium, file, readOnly, false, Optional.empty(), false);
         }
 
         static Volume pack(String serial, DiscType type) {

@@ -11,6 +11,7 @@ import org.apache.commons.lang3.BooleanUtils;
 import org.apache.commons.lang3.EnumUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.Strings;
+import univac.codes.page.CodePage;
 import univac.console.site.Configuration.Volume;
 import univac.cpu.Model;
 import univac.disks.DiscType;
@@ -100,6 +101,17 @@ final class ConfigurationReader {
         if (shadow && readOnly) {
             section.fault("a volume cannot be both read-only and a shadow");
         }
+        boolean sysres = volumes.isEmpty();
+        Optional<String> page = sysres
+                ? Optional.empty()
+                : section.value(
+                        "code-page",
+                        CodePage.NAMES,
+                        name -> CodePage.named(name).map(CodePage::name));
+        boolean salvage = !sysres && flag(section, "salvage", false);
+        if (shadow && salvage) {
+            section.fault("a volume that is salvaged is read-only, so it cannot be a shadow");
+        }
         section.finish();
         Medium medium = file.filter(name -> usual instanceof Medium.Reel)
                 .flatMap(name -> TapeFormat.ofSuffix(StringUtils.substringAfterLast(name, '.')))
@@ -109,8 +121,14 @@ final class ConfigurationReader {
             if (volumes.stream().anyMatch(volume -> volume.serial().equals(name))) {
                 section.fault("another volume has the serial " + name);
             }
-            volumes.add(
-                    new Volume(name, medium, file.orElse(Volume.usualFile(name, medium.suffix())), readOnly, shadow));
+            volumes.add(new Volume(
+                    name,
+                    medium,
+                    file.orElse(Volume.usualFile(name, medium.suffix())),
+                    readOnly || salvage,
+                    shadow,
+                    page,
+                    salvage));
         });
     }
 

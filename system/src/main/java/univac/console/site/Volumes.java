@@ -21,6 +21,8 @@ import univac.disks.FileLabel;
 import univac.disks.Image;
 import univac.disks.MediaException;
 import univac.disks.Medium;
+import univac.disks.Reading;
+import univac.disks.SectorPack;
 import univac.disks.TapeImage;
 import univac.disks.TapeItem;
 import univac.disks.TapeLabels;
@@ -64,7 +66,7 @@ public final class Volumes implements VolumeStore, AutoCloseable {
 
     /** Gives the serial under which the image is now known. */
     public String bring(Mount mount) {
-        Volume volume = open(Host.LOCAL, mount.file(), mount.mode(undo));
+        Volume volume = open(Host.LOCAL, mount, mount.mode(undo));
         String serial = mount.serial().or(volume::label).orElse("");
         Optional<String> objection = objection(serial);
         if (objection.isPresent()) {
@@ -87,7 +89,7 @@ public final class Volumes implements VolumeStore, AutoCloseable {
         objection(serial).ifPresent(objection -> {
             throw new SiteException(objection);
         });
-        open.put(serial, open(Host.TEMPORARY, image, MountMode.DIRECT));
+        open.put(serial, open(Host.TEMPORARY, new Mount(Optional.empty(), image, false), MountMode.DIRECT));
     }
 
     public boolean isOpen(String serial) {
@@ -172,7 +174,8 @@ public final class Volumes implements VolumeStore, AutoCloseable {
                 undeclared(serial)
                         .ifPresent(file -> open.put(serial, openOwn(new Mount(Optional.empty(), file, false))));
             } else {
-                Volume volume = openOwn(new Mount(Optional.empty(), made(own), own.readOnly(), own.shadow()));
+                Volume volume = openOwn(new Mount(
+                        Optional.empty(), made(own), own.readOnly(), own.shadow(), own.codePage(), own.salvage()));
                 open.put(serial, volume);
                 if (lasting
                         && serial.equals(systemSerial)
@@ -324,11 +327,13 @@ public final class Volumes implements VolumeStore, AutoCloseable {
 
     /** A temporary site's own images need neither undo nor forcing. */
     private Volume openOwn(Mount mount) {
-        return open(ownHost(), mount.file(), lasting ? mount.mode(undo) : MountMode.DIRECT);
+        return open(ownHost(), mount, lasting ? mount.mode(undo) : MountMode.DIRECT);
     }
 
     /** Several machines may read one image at once, but one machine cannot have it on two drives. */
-    private Volume open(Host host, Path file, MountMode mode) {
+    private Volume open(Host host, Mount mount, MountMode mode) {
+        Path file = mount.file();
+        Reading reading = mount.reading();
         String identity;
         try {
             identity = host.stamp(file).identity();
@@ -340,6 +345,11 @@ public final class Volumes implements VolumeStore, AutoCloseable {
         }
         Image image = Image.open(host, file, mode);
         try {
+            if (image instanceof SectorPack
+                    && (reading.salvages() || reading.page().isPresent())) {
+                throw new MediaException(file + ": an 8410 cannot be mounted with a code page or salvage");
+            }
+            image.control().readAs(reading);
             Volume volume = new Volume(image, Drives.serial(image));
             byIdentity.put(identity, image);
             return volume;

@@ -18,6 +18,7 @@ import univac.os3.message.CheckpointMessage;
 import univac.os3.message.DebuggerMessage;
 import univac.os3.message.FileMessage;
 import univac.os3.message.JobLogMessage;
+import univac.os3.message.MountMessage;
 import univac.os3.message.OperatorMessage;
 import univac.os3.message.ProgramMessage;
 import univac.os3.message.SafetyMessage;
@@ -47,6 +48,7 @@ public final class MessageCatalogue {
             StatementMessage.class,
             CheckpointMessage.class,
             SafetyMessage.class,
+            MountMessage.class,
             DebuggerMessage.class,
             AssemblerMessage.class,
             LinkMessage.class,
