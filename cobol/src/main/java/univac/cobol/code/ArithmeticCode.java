@@ -111,6 +111,12 @@ final class ArithmeticCode {
                     target,
                     binary,
                     store.sizeError());
+        } else if (store.value() instanceof Value.Constant constant
+                && format instanceof Format.Zoned zoned
+                && !zoned.signed()
+                && !rounded
+                && store.sizeError() == null) {
+            conversions.storeDigits(constant.number(), target, zoned);
         } else if (!decimals.updatesInPlace(store)) {
             // UNPK drops a digit that has no room, and with no sign it cannot leave a minus on zero.
             boolean cutsItself = format instanceof Format.Zoned && !format.signed() && store.sizeError() == null;

@@ -1,5 +1,6 @@
 package univac.cobol.code;
 
+import org.apache.commons.lang3.StringUtils;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -167,6 +168,13 @@ final class ConversionCode {
                 out.si(Opcode.OI, item.plus(format.size() - 1), UNSIGNED);
             }
         }
+    }
+
+    /** Stores a constant, cut at both ends, in an item that has no sign. */
+    void storeDigits(BigDecimal number, Place place, Format.Zoned zoned) {
+        String digits = number.abs().scaleByPowerOfTen(zoned.scale()).toBigInteger().toString();
+        String text = StringUtils.right(StringUtils.leftPad(digits, zoned.digits(), '0'), zoned.digits());
+        out.ss(Opcode.MVC, integers.address(place), zoned.digits(), Address.text(text));
     }
 
     private void toZoned(Decimal value, Address item, Format.Zoned zoned) {

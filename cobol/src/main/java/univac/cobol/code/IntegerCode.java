@@ -1,5 +1,8 @@
 package univac.cobol.code;
 
+import java.util.Map;
+import java.util.HashMap;
+import java.util.Objects;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
@@ -27,9 +30,7 @@ final class IntegerCode {
     private final Emitter out;
     private final Repertoire repertoire;
     private final Function<Value, Decimal> wholeDecimal;
-    private @Nullable Located located;
-
-    private record Located(Place place, Address address) {}
+    private final Map<Place, Address> located = new HashMap<>();
 
     /** The function works out the integer part of any value in packed decimal, to nine digits. */
     IntegerCode(Emitter out, Repertoire repertoire, Function<Value, Decimal> wholeDecimal) {
@@ -44,8 +45,8 @@ final class IntegerCode {
 
     /** @param spare a register that may be used for the address, or zero for a new one */
     private Address address(Place place, int spare) {
-        if (located != null && located.place().equals(place)) {
-            return located.address();
+        if (!located.isEmpty() && located.containsKey(place)) {
+            return Objects.requireNonNull(located.get(place));
         }
         if (place.base() instanceof Place.Constant constant) {
             if (place.terms().isEmpty() && constant.text().length() <= POOLED_TEXT_LIMIT) {
@@ -71,11 +72,11 @@ final class IntegerCode {
 
     /** Runs the body with the address of a subscripted place worked out once. */
     void locating(Place place, Runnable body) {
-        located = new Located(place, address(place));
+        located.put(place, address(place));
         try {
             body.run();
         } finally {
-            located = null;
+            located.remove(place);
         }
     }
 

@@ -97,7 +97,19 @@ final class VaryingText {
     void scan(Op.Scan scan) {
         Place text = scan.text();
         int start = pointer(text);
+        if (text.hasFixedLength() && text.size() > 0) {
+            out.rx(Opcode.LA, SCAN_ADDRESS, at(start).plus(text.size()));
+            out.rr(Opcode.LR, 0, start);
+            out.ss(Opcode.TRT, at(start), text.size(), integers.address(scan.table()));
+        } else {
+            scanVarying(scan, start);
+        }
+        out.rr(Opcode.SR, SCAN_ADDRESS, 0);
+        integers.storeBinary(SCAN_ADDRESS, scan.count().place(), Literal.WORD);
+    }
 
+    private void scanVarying(Op.Scan scan, int start) {
+        Place text = scan.text();
         int length = integers.load(text.length());
         int marks = pointer(scan.table());
         out.rr(Opcode.LR, SCAN_ADDRESS, start);
@@ -108,8 +120,6 @@ final class VaryingText {
             out.rr(Opcode.BCTR, length, 0);
             out.rx(Opcode.EX, length, subject(Opcode.TRT, at(start), at(marks)));
         });
-        out.rr(Opcode.SR, SCAN_ADDRESS, 0);
-        integers.storeBinary(SCAN_ADDRESS, scan.count().place(), Literal.WORD);
     }
 
     /** Does the instruction on so many bytes, if there are any. */

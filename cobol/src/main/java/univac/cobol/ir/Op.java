@@ -33,6 +33,13 @@ public sealed interface Op {
             @Nullable Place ranks,
             Label target) implements Op {}
 
+    /**
+     * Makes the test for each value of the index up to the last, and leaves the index where the test held, or past the last.
+     * The index is a subscript of one operand, and of nothing else.
+     */
+    @API(status = API.Status.INTERNAL)
+    record Search(Value.Load index, Value last, CompareText test) implements Op {}
+
     /** Goes to the target if a bit of a byte is in the given state. */
     record TestBit(Place place, int mask, boolean on, Label target) implements Op {}
 

@@ -314,6 +314,35 @@ public final class Operations {
     public void keeping(List<Value.Load> words, Runnable loop) {
         int start = list.size();
         loop.run();
+        keepFrom(start, words);
+    }
+
+    /**
+     * Repeats the tests for each value of the index up to the last, which it must not have passed.
+     *
+     * @param companion something else that is counted up with the index
+     */
+    @API(status = API.Status.INTERNAL)
+    public void search(Value.Load index, Value.@Nullable Load companion, Value last, Runnable tests) {
+        int start = list.size();
+        Label top = here();
+        tests.run();
+        if (companion == null
+                && list.size() == start + 2
+                && list.get(start + 1) instanceof Op.CompareText test
+                && SimpleOps.stepsThrough(test, index)) {
+            list.set(start + 1, new Op.Search(index, last, test));
+            return;
+        }
+        increase(index, Value.ONE);
+        if (companion != null) {
+            increase(companion, Value.ONE);
+        }
+        jumpIf(index, Relation.NOT_GREATER, last, top);
+        keepFrom(start, List.of(index));
+    }
+
+    private void keepFrom(int start, List<Value.Load> words) {
         List<Place> places = words.stream().map(Value.Load::place).toList();
         if (places.stream().allMatch(SimpleOps::isFixed)
                 && list.subList(start, list.size()).stream().allMatch(SimpleOps::isSimple)) {

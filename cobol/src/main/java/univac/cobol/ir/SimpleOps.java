@@ -1,7 +1,11 @@
 package univac.cobol.ir;
 
+import java.util.List;
+import java.util.stream.Stream;
 /** Knows the operations that stay within their statement and need at most four registers. */
 final class SimpleOps {
+    private static final int LONGEST = 256;
+
     private SimpleOps() {}
 
     static boolean isSimple(Op op) {
@@ -18,6 +22,28 @@ final class SimpleOps {
             return isSimple(copy.from()) && isSimple(copy.to());
         }
         return op instanceof Op.Define || op instanceof Op.Jump;
+    }
+
+    /** Whether the comparison suits an {@link Op.Search}. */
+    static boolean stepsThrough(Op.CompareText test, Value.Load index) {
+        if (!isSimple(test) || test.ranks() != null || Math.max(test.left().size(), test.right().size()) > LONGEST) {
+            return false;
+        }
+        List<Value> uses = Stream.of(test.left(), test.right())
+                .flatMap(place -> place.terms().stream())
+                .map(Place.Term::index)
+                .filter(chain -> mentions(chain, index))
+                .toList();
+        return uses.equals(List.of(index));
+    }
+
+    private static boolean mentions(Value chain, Value.Load word) {
+        if (chain instanceof Value.Truncated truncated) {
+            return mentions(truncated.value(), word);
+        }
+        return chain instanceof Value.Operation operation
+                ? mentions(operation.left(), word) || mentions(operation.right(), word)
+                : chain instanceof Value.Load load && load.place().equals(word.place());
     }
 
     static boolean isFixed(Place place) {

@@ -1,5 +1,6 @@
 package univac.cobol.lower;
 
+import univac.cobol.ir.Format;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -50,6 +51,11 @@ final class ByteTables {
     static Value count(Operations ops, Place text, IntPredicate codes) {
         return ops.word(
                 Value.call(Routine.COUNT, new Value.AddressOf(text), text.length(), new Value.AddressOf(marks(codes))));
+    }
+
+    /** One if the code of a single character passes the test, and otherwise zero. */
+    static Value mark(Place character, IntPredicate codes) {
+        return new Value.Load(marks(codes).part(new Value.Load(character, Format.BYTE), Value.ONE), Format.BYTE);
     }
 
     private static Place marks(IntPredicate marked) {

@@ -1,5 +1,6 @@
 package univac.cobol.lower;
 
+import univac.cobol.ir.Value;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -316,6 +317,10 @@ final class Conditions {
     }
 
     private void requireAll(Place place, IntPredicate codes, Label failed) {
-        ops.jumpIf(ByteTables.span(ops, place, codes), Relation.LESS, place.length(), failed);
+        if (place.hasFixedLength() && place.size() == 1) {
+            ops.jumpIf(ByteTables.mark(place.terms().size() > 1 ? ops.pin(place) : place, codes), Relation.EQUAL, Value.ZERO, failed);
+        } else {
+            ops.jumpIf(ByteTables.span(ops, place, codes), Relation.LESS, place.length(), failed);
+        }
     }
 }

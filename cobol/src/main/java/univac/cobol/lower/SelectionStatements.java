@@ -190,26 +190,16 @@ final class SelectionStatements {
                 .findFirst()
                 .orElse(table.indexes().get(0).word());
         List<Label> bodies = statement.whens().stream().map(when -> ops.label()).toList();
-        ops.jumpIf(index, Relation.GREATER, context.operands().occurrences(table), atEnd);
+        Value last = context.operands().occurrences(table);
+        Value.Load companion = varying == null || varying.place().equals(index.place()) ? null : varying;
+        Runnable tests = () -> {
+            for (int i = 0; i < bodies.size(); i++) {
+                context.conditions().jump(statement.whens().get(i).condition(), true, bodies.get(i));
+            }
+        };
+        ops.jumpIf(index, Relation.GREATER, last, atEnd);
         context.operands()
-                .withSubscriptsSettled(
-                        steadyOperands(statement),
-                        () -> ops.keeping(List.of(index), () -> {
-                            Label top = ops.here();
-                            for (int i = 0; i < bodies.size(); i++) {
-                                context.conditions()
-                                        .jump(statement.whens().get(i).condition(), true, bodies.get(i));
-                            }
-                            ops.increase(index, Value.ONE);
-                            if (varying != null && !varying.place().equals(index.place())) {
-                                ops.increase(varying, Value.ONE);
-                            }
-                            ops.jumpIf(
-                                    index,
-                                    Relation.NOT_GREATER,
-                                    context.operands().occurrences(table),
-                                    top);
-                        }));
+                .withSubscriptsSettled(steadyOperands(statement), () -> ops.search(index, companion, last, tests));
         ops.jump(atEnd);
         for (int i = 0; i < bodies.size(); i++) {
             ops.define(bodies.get(i));
