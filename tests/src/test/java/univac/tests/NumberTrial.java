@@ -208,14 +208,19 @@ final class NumberTrial {
     private void inBinary() {
         int scale = any(List.of(0, 0, 2));
         Term first = source(binary(scale)).term();
-        Term second = source(binary(random.nextBoolean() ? scale : 0)).term();
+        StoredPicture other = binary(random.nextBoolean() ? scale : 0);
+        Term second = source(random.nextBoolean() ? other : StoredPicture.random(random, other.digits(), other.scale()))
+                .term();
         if (random.nextInt(3) == 0) {
             say("IF", first.text, ">", second.text, "MOVE 'T' TO OUTCOME END-IF");
             outcome = first.value.compareTo(second.value) > 0 ? 'T' : '-';
             return;
         }
         Term term = any(List.of(
-                first, first.with("+", second, BigDecimal::add), first.with("-", second, BigDecimal::subtract)));
+                second,
+                first.with("*", second, BigDecimal::multiply),
+                first.with("+", second, BigDecimal::add),
+                first.with("-", second, BigDecimal::subtract)));
         say("COMPUTE");
         store(target(binary(scale)), term.value, random.nextBoolean());
         say("=", term.text);

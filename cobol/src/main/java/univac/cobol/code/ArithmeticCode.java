@@ -248,7 +248,7 @@ final class ArithmeticCode {
     }
 
     private boolean comparesInBinary(Value left, Value right) {
-        if (integers.isBinary(left) && integers.isBinary(right)) {
+        if ((integers.isBinary(left) && integers.isBinary(right)) || isMixed(left, right) || isMixed(right, left)) {
             integers.compare(left, right);
         } else if (doublewords.compares(left, right)) {
             doublewords.compare(left, right);
@@ -256,5 +256,13 @@ final class ArithmeticCode {
             return false;
         }
         return true;
+    }
+
+    /** Of a binary item and a short decimal one, the decimal is the cheaper to convert. */
+    private boolean isMixed(Value binary, Value decimal) {
+        return binary instanceof Value.Load
+                && decimal instanceof Value.Load
+                && integers.isBinary(binary)
+                && integers.isInteger(decimal);
     }
 }

@@ -10,16 +10,16 @@ import univac.cobol.ir.Value;
 final class BinaryUnits {
     private BinaryUnits() {}
 
-    /** The value in units of the last of so many decimal places, if it is a sum of binary items that loses none. */
+    /** The value in units of the last of so many decimal places, if it is a sum of items that loses none. */
     static Optional<Value> of(Value value, int scale) {
         if (value instanceof Value.Constant constant) {
             BigDecimal units = Shape.exact(constant.number().scaleByPowerOfTen(scale));
             return units.scale() == 0 ? Optional.of(new Value.Constant(units)) : Optional.empty();
         }
-        if (value instanceof Value.Load load && load.format() instanceof Format.Binary binary) {
-            return binary.scale() > scale
+        if (value instanceof Value.Load load && load.format() instanceof Format.Fixed format) {
+            return format.scale() > scale
                     ? Optional.empty()
-                    : Optional.of(of(load).times(new Value.Constant(BigDecimal.TEN.pow(scale - binary.scale()))));
+                    : Optional.of(of(load).times(new Value.Constant(BigDecimal.TEN.pow(scale - format.scale()))));
         }
         if (value instanceof Value.Operation sum && sum.operator().isAdditive()) {
             return of(sum.left(), scale)
@@ -30,11 +30,15 @@ final class BinaryUnits {
     }
 
     static Value.Load of(Value.Load item) {
-        Format.Binary format = (Format.Binary) item.format();
-        return new Value.Load(
-                item.place(),
-                new Format.Binary(format.size(), format.digits(), 0, format.signed(), format.limited()),
-                item.name());
+        Format units = item.format();
+        if (units instanceof Format.Binary binary) {
+            units = new Format.Binary(binary.size(), binary.digits(), 0, binary.signed(), binary.limited());
+        } else if (units instanceof Format.Packed packed) {
+            units = new Format.Packed(packed.digits(), 0, packed.signed());
+        } else if (units instanceof Format.Zoned zoned) {
+            units = new Format.Zoned(zoned.digits(), 0, zoned.sign());
+        }
+        return new Value.Load(item.place(), units, item.name());
     }
 
     /** The scale of a binary item, or else zero. */

@@ -1,9 +1,9 @@
 package univac.cobol.code;
 
-import org.apache.commons.lang3.StringUtils;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import univac.cobol.ir.Format;
 import univac.cobol.ir.Label;
@@ -172,7 +172,8 @@ final class ConversionCode {
 
     /** Stores a constant, cut at both ends, in an item that has no sign. */
     void storeDigits(BigDecimal number, Place place, Format.Zoned zoned) {
-        String digits = number.abs().scaleByPowerOfTen(zoned.scale()).toBigInteger().toString();
+        String digits =
+                number.abs().scaleByPowerOfTen(zoned.scale()).toBigInteger().toString();
         String text = StringUtils.right(StringUtils.leftPad(digits, zoned.digits(), '0'), zoned.digits());
         out.ss(Opcode.MVC, integers.address(place), zoned.digits(), Address.text(text));
     }

@@ -37,11 +37,20 @@ final class DoublewordCode {
 
     private boolean isOperand(Value value) {
         return isItem(value)
-                || integers.isBinary(value)
+                || integers.isInteger(value)
+                || isProduct(value)
                 || (value instanceof Value.Constant
                         && Shape.of(value)
                                 .filter(shape -> shape.scale() == 0 && shape.digits() <= Format.MOST_DIGITS)
                                 .isPresent());
+    }
+
+    private boolean isProduct(Value value) {
+        return value instanceof Value.Operation product
+                && product.operator() == Value.Operator.MULTIPLY
+                && integers.isInteger(product.left())
+                && !(product.right() instanceof Value.Operation)
+                && integers.isInteger(product.right());
     }
 
     /** The address of the value as eight bytes on a word boundary. It holds no register. */
@@ -57,6 +66,12 @@ final class DoublewordCode {
         out.lend(() -> {
             if (value instanceof Value.Load load && isItem(load)) {
                 out.ss(Opcode.MVC, copy, Long.BYTES, integers.address(load.place()));
+            } else if (value instanceof Value.Operation product && isProduct(product)) {
+                int first = integers.load(product.left());
+                int second = integers.load(product.right());
+                out.rr(Opcode.LR, 1, first);
+                out.rr(Opcode.MR, 0, second);
+                out.rs(Opcode.STM, 0, 1, copy);
             } else {
                 out.rr(Opcode.LR, 0, integers.load(value));
                 out.rx(Opcode.SRDA, 0, Address.immediate(Integer.SIZE));
@@ -105,7 +120,8 @@ final class DoublewordCode {
         BigInteger greatest = Shape.nines(format.digits());
         boolean fits = !format.limited()
                 || Shape.of(store.value())
-                        .filter(shape -> shape.bound().compareTo(greatest) <= 0 && (format.signed() || !shape.signed()))
+                        .filter(shape -> shape.bound().compareTo(greatest) <= 0
+                                && (format.signed() || (!shape.signed() && store.value() instanceof Value.Constant)))
                         .isPresent();
         if (fits) {
             deliver(store.target().place());

@@ -1,15 +1,14 @@
 package univac.cobol.code;
 
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Objects;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import univac.cobol.ir.Format;
 import univac.cobol.ir.Label;
 import univac.cobol.ir.Op;
@@ -134,6 +133,25 @@ final class IntegerCode {
             return load.format() instanceof Format.Binary binary && fitsRegister(binary) && binary.scale() == 0;
         }
         return value instanceof Value.Truncated truncated ? divisor(truncated) > 0 : isWord(value);
+    }
+
+    /** Whether it is binary, or becomes so when its short decimal items are converted. That suits a binary partner. */
+    boolean isInteger(Value value) {
+        if (isBinary(value)) {
+            return true;
+        }
+        if (value instanceof Value.Operation operation) {
+            return !(operation.right() instanceof Value.Operation)
+                    && isInteger(operation.right())
+                    && isInteger(operation.left())
+                    && fitsRegister(operation);
+        }
+        return repertoire.converts()
+                && value instanceof Value.Load load
+                && (load.format() instanceof Format.Zoned || load.format() instanceof Format.Packed)
+                && load.format() instanceof Format.Fixed format
+                && format.scale() == 0
+                && format.digits() <= Format.WORD_DIGITS;
     }
 
     /** Whether one or two instructions bring any number of this format into a register. */
@@ -321,7 +339,7 @@ final class IntegerCode {
         Format.Binary format = (Format.Binary) store.target().format();
         boolean plain = store.sizeError() == null && !store.rounded();
         if (!format.isFull()) {
-            return isBinary(store.value()) || (!format.limited() && plain);
+            return isInteger(store.value()) || (!format.limited() && plain);
         }
         Optional<Shape> shape = Shape.of(store.value());
         return plain
@@ -336,8 +354,8 @@ final class IntegerCode {
     private boolean wrapsRound(Value value) {
         return value instanceof Value.Operation sum
                 && sum.operator().isAdditive()
-                && isBinary(sum.left())
-                && isBinary(sum.right());
+                && isInteger(sum.left())
+                && (isBinary(sum.right()) || (sum.right() instanceof Value.Load && isInteger(sum.right())));
     }
 
     void store(Op.Store store) {
@@ -370,7 +388,10 @@ final class IntegerCode {
     private void limit(int register, Op.Store store, Format.Binary format) {
         Shape shape = Shape.of(store.value()).orElseThrow();
         Label sizeError = store.sizeError();
-        if (shape.signed() && !format.signed()) {
+        // A decimal item may hold a minus sign even though its picture has none.
+        boolean binary = isBinary(store.value());
+        boolean signed = shape.signed() || !binary;
+        if (signed && !format.signed()) {
             out.rr(Opcode.LTR, register, register);
             out.when(Relation.LESS, () -> repertoire.negate(register));
         }
@@ -380,7 +401,7 @@ final class IntegerCode {
             return;
         }
         Label tooLarge = sizeError == null ? out.label() : sizeError;
-        if (shape.signed() && format.signed() && !countsUp(store)) {
+        if (signed && format.signed() && !(binary && countsUp(store))) {
             out.rx(Opcode.C, register, Address.word(-greatest));
             out.branch(Relation.LESS, tooLarge);
         }

@@ -41,6 +41,11 @@ final class Repertoire {
         return out.model().has(Opcode.AL);
     }
 
+    /** Whether there are CVB and CVD. */
+    boolean converts() {
+        return out.model().has(Opcode.CVB);
+    }
+
     boolean divides() {
         return out.model().has(Opcode.D);
     }
@@ -119,7 +124,7 @@ final class Repertoire {
     /** Converts a packed field of at most nine digits. */
     void toBinary(int register, Address packed, int length) {
         Address doubleword = out.scratch();
-        if (!out.model().has(Opcode.CVB)) {
+        if (!converts()) {
             toLongBinary(doubleword, packed, length);
             out.rx(Opcode.L, register, doubleword.plus(Literal.WORD));
         } else if (length == DOUBLEWORD && packed instanceof Address.Static item && item.offset() % DOUBLEWORD == 0) {
@@ -133,7 +138,7 @@ final class Repertoire {
     void toLongBinary(Address doubleword, Address packed, int length) {
         Runnable library =
                 () -> out.call(Routine.TO_BINARY, out.address(doubleword), out.address(packed), out.constant(length));
-        if (!out.model().has(Opcode.CVB)) {
+        if (!converts()) {
             library.run();
             return;
         }

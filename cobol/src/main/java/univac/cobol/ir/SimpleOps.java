@@ -2,6 +2,7 @@ package univac.cobol.ir;
 
 import java.util.List;
 import java.util.stream.Stream;
+
 /** Knows the operations that stay within their statement and need at most four registers. */
 final class SimpleOps {
     private static final int LONGEST = 256;
@@ -26,7 +27,9 @@ final class SimpleOps {
 
     /** Whether the comparison suits an {@link Op.Search}. */
     static boolean stepsThrough(Op.CompareText test, Value.Load index) {
-        if (!isSimple(test) || test.ranks() != null || Math.max(test.left().size(), test.right().size()) > LONGEST) {
+        if (!isSimple(test)
+                || test.ranks() != null
+                || Math.max(test.left().size(), test.right().size()) > LONGEST) {
             return false;
         }
         List<Value> uses = Stream.of(test.left(), test.right())

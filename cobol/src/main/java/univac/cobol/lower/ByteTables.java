@@ -1,11 +1,11 @@
 package univac.cobol.lower;
 
-import univac.cobol.ir.Format;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import univac.cobol.data.Alphabet;
+import univac.cobol.ir.Format;
 import univac.cobol.ir.Op;
 import univac.cobol.ir.Operations;
 import univac.cobol.ir.Place;

@@ -1,6 +1,5 @@
 package univac.cobol.lower;
 
-import univac.cobol.ir.Value;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -15,6 +14,7 @@ import univac.cobol.ir.Label;
 import univac.cobol.ir.Op;
 import univac.cobol.ir.Operations;
 import univac.cobol.ir.Place;
+import univac.cobol.ir.Value;
 import univac.cobol.source.Problem;
 import univac.cobol.syntax.Clause;
 import univac.cobol.syntax.Condition;
@@ -318,7 +318,11 @@ final class Conditions {
 
     private void requireAll(Place place, IntPredicate codes, Label failed) {
         if (place.hasFixedLength() && place.size() == 1) {
-            ops.jumpIf(ByteTables.mark(place.terms().size() > 1 ? ops.pin(place) : place, codes), Relation.EQUAL, Value.ZERO, failed);
+            ops.jumpIf(
+                    ByteTables.mark(place.terms().size() > 1 ? ops.pin(place) : place, codes),
+                    Relation.EQUAL,
+                    Value.ZERO,
+                    failed);
         } else {
             ops.jumpIf(ByteTables.span(ops, place, codes), Relation.LESS, place.length(), failed);
         }
