@@ -13,7 +13,7 @@ import univac.cobol.ir.Place;
 import univac.cobol.ir.Value;
 import univac.cobol.source.Limit;
 
-/** The sort parameter table of one SORT or MERGE, with the entries that MR$PRM would make. docs/reference/sorts.md gives them. */
+/** The sort parameter table of one SORT or MERGE, with the entries that MR$PRM would make. docs/reference/sort-macros.md gives them. */
 record SortParameters(Context context, DataFile file, List<SortKeys.Key> keys, Alphabet alphabet) {
     private static final int IN = 0x01 << 24;
     private static final int OUT = 0x02 << 24;

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import univac.cobol.ir.Routine;
 import univac.codes.Ebcdic;
 
-/** The instructions that common calls take, as docs/reference/cobol-library.md gives them. */
+/** The instructions that common calls take. docs/reference/cobol-library.md quotes some. */
 class LibrarySpeedTest {
     /** An argument is a word, or after a letter a text, a packed number, a binary word or a wide number. */
     @ParameterizedTest

@@ -1,6 +1,6 @@
 /**
  * What the input and output macros of assembler programs ask of the supervisor. All that is known of an open file
- * stands in the program's own tables, as docs/reference/supervisor-calls.md describes them.
+ * stands in the program's own tables.
  *
  * <p>A DTF or CDIB lies on a word boundary.
  *

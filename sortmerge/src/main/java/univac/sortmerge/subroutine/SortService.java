@@ -19,7 +19,7 @@ import univac.sortmerge.message.SortMessage;
 import univac.sortmerge.step.Faults;
 import univac.sortmerge.step.Linkage;
 
-/** The SORT call, which the sort common module makes for the macros. docs/reference/supervisor-calls.md gives its requests. */
+/** The SORT call, which the sort common module makes for the macros. The package univac.os3.abi lists its requests. */
 public final class SortService implements SupervisorService {
     private static final int OPEN = 1;
     private static final int RELEASE = 2;
