@@ -1,8 +1,7 @@
 /**
  * The numbers on which machine code and the supervisor agree: supervisor calls, the FILE call's codes and the file
- * control
- * block. Stored programs depend on them, so none may change. docs/reference/supervisor-calls.md describes those that
- * a program may make for itself.
+ * control block. Stored programs depend on them, so none may change. docs/reference/supervisor-calls.md describes those
+ * that a program may make for itself.
  *
  * <p>The calls that only macros and compiled programs make follow. An error routine of 0 means none.
  *

@@ -11,9 +11,8 @@ import univac.os3.abi.Svc;
 
 /**
  * What the linkage editor puts at the end of a load module whose overlays load when they are called. The loader makes
- * an address constant
- * that calls an overlay lead to its target while that is in storage, and otherwise to a stub here, which calls the
- * supervisor. All places are offsets in the load module.
+ * an address constant that calls an overlay lead to its target while that is in storage, and otherwise to a stub here,
+ * which calls the supervisor. All places are offsets in the load module.
  *
  * <table>
  * <caption>The table</caption>

@@ -17,8 +17,8 @@ import univac.sortmerge.engine.Sort;
 import univac.sortmerge.message.SortMessage;
 
 /**
- * What lets a tape sort be resumed without its input: the records as they were released, on a work tape. A sort
- * without work tapes keeps nothing.
+ * What lets a tape sort be resumed without its input: the records as they were released, on a work tape. A sort without
+ * work tapes keeps nothing.
  *
  * <p>The tape file is a stream of bytes in blocks of 16,384: {@code U9400 SORT} in EBCDIC; words for the format's
  * version (1), the pass, and a hash of the keys and lengths; each record after a word with its length; and a word of
