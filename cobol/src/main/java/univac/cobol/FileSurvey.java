@@ -50,7 +50,7 @@ final class FileSurvey {
                 file.assignment().device(),
                 survey.description(),
                 Set.copyOf(survey.traits),
-                survey.firstOpened);
+                survey.firstOpened, SignSurvey.of(file, statements));
     }
 
     private void readClauses() {

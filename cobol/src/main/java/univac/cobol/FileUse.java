@@ -26,7 +26,15 @@ public record FileUse(
         Assignment.Device device,
         FileDescription description,
         Set<Trait> traits,
-        int firstOpened) {
+        int firstOpened,
+        List<SignedNumber> signedNumbers) {
+    /**
+     * A DISPLAY number in the records, whose sign is punched over a digit.
+     *
+     * @param sign the offset of that digit in the record
+     * @param certain whether no description of the records has other data there
+     */
+    public record SignedNumber(String name, int offset, int length, int sign, boolean certain) {}
     /** What may be true of a file. */
     public enum Trait {
         /** Opened for INPUT or I-O, or sorted from. */

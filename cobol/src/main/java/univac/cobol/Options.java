@@ -1,5 +1,6 @@
 package univac.cobol;
 
+import univac.cobol.source.Dialect;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -66,7 +67,7 @@ final class Options {
     private final Set<String> given = new HashSet<>();
 
     Options(List<SourceCard> parameters) {
-        List.of("LIST", "CPYTXT", "MAP", "AXREF", "DIAG", "DIAGWN", "OBJMOD", "TRUNC")
+        List.of("LIST", "CPYTXT", "MAP", "AXREF", "DIAG", "DIAGWN", "OBJMOD", "TRUNC", "PORTWN")
                 .forEach(name -> switches.put(name, true));
         List.of("OBJLST", "PROVER", "MXREF", "SYNCHK", "SUBCK", "PERIOD", "EDITNUM")
                 .forEach(name -> switches.put(name, false));
@@ -149,9 +150,10 @@ final class Options {
         return isOn("PERIOD");
     }
 
-    /** @param modern whether the source seems to have been written for a personal computer */
-    Compilation.Numbers numbers(boolean modern) {
-        return new Compilation.Numbers(isOn("TRUNC"), isOn("EDITNUM"), given.contains("EDITNUM"), modern);
+    /** Programs from other compilers come to COBL85, so only it warns of their differences unasked. */
+    Compilation.Numbers numbers(Dialect dialect) {
+        boolean warned = isOn("PORTWN") && (dialect == Dialect.ANS_85 || given.contains("PORTWN"));
+        return new Compilation.Numbers(isOn("TRUNC"), isOn("EDITNUM"), given.contains("EDITNUM"), warned);
     }
 
     Set<Listing.Part> parts() {

@@ -91,15 +91,14 @@ final class Translator {
 
     private List<Translation.Unit> translate(SourceText text, List<Token> tokens) {
         Set<String> defined = DefinedNames.in(tokens);
-        LaterFeatures later = new LaterFeatures(tokens, defined);
+        
         List<Program> programs = new Parser(tokens, diagnostics).programs();
         if (options.flagsLaterFeatures()) {
-            later.flag(dialect, diagnostics);
+            new LaterFeatures(tokens, defined).flag(dialect, diagnostics);
             programs.forEach(program -> LaterFeatures.flag(program, dialect, diagnostics));
         }
         checkModuleNames(programs);
-        Compilation.Numbers numbers =
-                options.numbers(dialect == Dialect.ANS_85 && (later.anyAfter1985() || text.hasSmallLetters()));
+        Compilation.Numbers numbers = options.numbers(dialect);
         List<Translation.Unit> units = programs.stream()
                 .map(program -> translate(program, text.quote(), numbers))
                 .toList();

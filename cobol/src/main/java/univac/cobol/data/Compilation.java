@@ -28,13 +28,12 @@ public record Compilation(
      * @param truncated whether a COMP item is cut to its picture, and not only to its bytes
      * @param edited whether DISPLAY shows a sign and a point
      * @param chosen whether the user has said which form DISPLAY is to have
-     * @param modern whether the source seems to have been written for a personal computer, and is to be warned of
-     *     what would be different there
+     * @param warned whether the user is warned of results that other compilers would not give
      */
     @API(status = API.Status.INTERNAL)
-    public record Numbers(boolean truncated, boolean edited, boolean chosen, boolean modern) {
+    public record Numbers(boolean truncated, boolean edited, boolean chosen, boolean warned) {
         public boolean warnsOfStoredForm() {
-            return modern && !chosen;
+            return warned && !chosen;
         }
     }
 

@@ -33,7 +33,13 @@ public record Type(Category category, @Nullable Format format, String symbols, b
         return category == Category.NUMERIC && format instanceof Format.Fixed fixed && fixed.scale() <= 0;
     }
 
-    /** Whether the bytes are characters. */
+    /** Whether it is a DISPLAY number whose sign is punched over a digit. */
+    @API(status = API.Status.INTERNAL)
+    public boolean hasSignInDigit() {
+        return format instanceof Format.Zoned zoned && zoned.signed() && !zoned.sign().isSeparate();
+    }
+
+/** Whether the bytes are characters. */
     public boolean isDisplay() {
         return format == null || format instanceof Format.Zoned || format instanceof Format.Edited;
     }

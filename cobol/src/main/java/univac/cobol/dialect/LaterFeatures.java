@@ -103,9 +103,7 @@ public final class LaterFeatures {
         }
     }
 
-    public boolean anyAfter1985() {
-        return found.stream().anyMatch(each -> each.meaning().year() == AFTER_1985);
-    }
+
 
     /** Warns of each feature that the dialect's standard lacks, where it first stands. */
     public void flag(Dialect dialect, Diagnostics diagnostics) {

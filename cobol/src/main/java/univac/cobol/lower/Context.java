@@ -136,7 +136,11 @@ final class Context {
         return writtenNumbers;
     }
 
-    /** Whether this is the first time that the module's lowering has asked about the subject. */
+    Portability portability() {
+        return new Portability(this);
+    }
+
+/** Whether this is the first time that the module's lowering has asked about the subject. */
     boolean isFirst(Object subject) {
         return outer == null ? mentioned.add(subject) : outer.isFirst(subject);
     }

@@ -63,8 +63,7 @@ final class DisplayStatements {
 
     private void display(DataStatement.Display statement) {
         SystemName device = device(statement.upon(), SystemName.Kind.LISTING);
-        List<Place> pieces = statement.operands().stream()
-                .map(operand -> texts.shown(context.operands().operand(operand)))
+        List<Place> pieces = statement.operands().stream().map(this::shown)
                 .toList();
         switch (device.kind()) {
             case LISTING -> {
@@ -78,7 +77,13 @@ final class DisplayStatements {
         }
     }
 
-    private void list(Place text, boolean endsLine) {
+    private Place shown(Expression written) {
+        Operand operand = context.operands().operand(written);
+        context.portability().noteDisplayed(written, operand);
+        return texts.shown(operand);
+    }
+
+private void list(Place text, boolean endsLine) {
         Value request = text.length();
         if (!endsLine && text.hasFixedLength()) {
             request = Value.of(text.size() | LINE_STAYS_OPEN);

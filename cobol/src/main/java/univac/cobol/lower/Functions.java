@@ -136,7 +136,10 @@ final class Functions {
                     call.name(),
                     definition.least() + range + " argument(s), not " + count);
         }
-        return definition.rule().apply(new Arguments(context, call));
+        if (call.name().equals("RANDOM")) {
+            context.portability().warn(Problem.OWN_RANDOM_NUMBERS, call.position());
+        }
+return definition.rule().apply(new Arguments(context, call));
     }
 
     private static Value byteAt(Place table, Value offset) {

@@ -157,11 +157,15 @@ final class Moves {
         ops.define(moved);
     }
 
-    /** Characters count as an unsigned integer. */
+    static boolean takesCharactersAsTheyAre(Operand.Field number) {
+        return number.type().format() instanceof Format.Zoned zoned && !zoned.signed() && zoned.scale() == 0;
+    }
+
+/** Characters count as an unsigned integer. */
     private void fromCharacters(Place characters, Operand.Field to) {
-        if (to.type().format() instanceof Format.Zoned zoned && !zoned.signed() && zoned.scale() == 0) {
+        if (takesCharactersAsTheyAre(to)) {
             ops.add(new Op.CopyRight(characters, to.place(), '0'));
-            ops.add(new Op.SetBits(to.place().part(zoned.digits() - 1, 1), Format.UNSIGNED_ZONE, true));
+            ops.add(new Op.SetBits(to.place().part(to.place().size() - 1, 1), Format.UNSIGNED_ZONE, true));
             return;
         }
         Place digits = characters;
@@ -174,13 +178,8 @@ final class Moves {
     }
 
     void store(Value value, Operand.Field to, boolean rounded, @Nullable Label sizeError) {
-        if (!rounded
-                && context.compilation().numbers().modern()
-                && to.type().format() instanceof Format.Fixed
-                && value.isFloating()
-                && context.isFirst(Format.Floating.class)) {
-            context.diagnostics()
-                    .report(Problem.ROUNDED_FROM_FLOAT, context.verb().position(), to.name());
+        if (!rounded && to.type().format() instanceof Format.Fixed && value.isFloating()) {
+            context.portability().warn(Problem.ROUNDED_FROM_FLOAT, context.verb().position(), to.name());
         }
         switch (to.category()) {
             case EXTERNAL_FLOATING -> new ExternalFloats(context).store(value, to, sizeError);

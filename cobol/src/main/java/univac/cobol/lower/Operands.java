@@ -333,6 +333,7 @@ final class Operands {
             subscripts.add(value);
         }
         context.subprogram().checkPassed(item, name);
+        context.portability().noteUsed(item, name.position());
         new ClockAccess(context).refreshRegister(item);
         Operand.Field field = field(item, subscripts, changed && name.slice() == null);
         context.debugging().note(item, name, field, subscripts, changed);

@@ -1,5 +1,6 @@
 package univac.cobol.lower;
 
+import java.util.stream.IntStream;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -215,6 +216,10 @@ final class ReportPage {
         Label done = ops.label();
         if (group.type() == Clause.GroupType.CONTROL_FOOTING) {
             ops.jumpIf(breakLevel, Relation.NOT_EQUAL, Value.of(group.level()), done);
+            if (IntStream.range(Report.FINAL, group.level())
+                    .anyMatch(higher -> report.group(group.type(), higher).isPresent())) {
+                context.portability().warn(Problem.NEXT_GROUP_PASSED_OVER, group.name().position());
+            }
         }
         if (report.page().isPresent() && BODY.contains(group.type())) {
             Value footing = Value.of(report.page().get().footing());

@@ -81,10 +81,7 @@ final class RunTimeText {
                     && Math.max(fixed.digits(), fixed.scale()) - Math.min(0, fixed.scale()) <= MOST_EDITED) {
                 return withSignAndPoint(field.load(), fixed);
             }
-            boolean overpunched = fixed instanceof Format.Zoned zoned
-                    && zoned.signed()
-                    && !zoned.sign().isSeparate();
-            if (overpunched || fixed.scale() != 0) {
+            if (field.type().hasSignInDigit() || fixed.scale() != 0) {
                 warnOfForm(field, fixed.scale() != 0 ? "with no point" : "with its sign in a digit");
             }
         }

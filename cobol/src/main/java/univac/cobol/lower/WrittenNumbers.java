@@ -1,5 +1,7 @@
 package univac.cobol.lower;
 
+import univac.cobol.ir.RunMessage;
+import univac.cobol.ir.Service;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -29,6 +31,7 @@ final class WrittenNumbers {
 
     private static final Format.Packed LONG_INTEGER = new Format.Packed(30, 0, true);
     private static final int ROW = 16;
+    private static final int MOST_SHOWN = 30;
 
     /** The classes of characters, by their numbers: the end of the text, a digit, a blank, and so on. Others are in none. */
     private static final String CLASSES = "e9_+.,$CRDB";
@@ -57,10 +60,14 @@ final class WrittenNumbers {
     private final Context context;
     private final Operations ops;
     private @Nullable Reader reader;
+    private @Nullable Warner warner;
 
     /** The routine that all of a program's MOVEs share, and the words through which they call it. */
     private record Reader(
             Op.Perform routine, Value.Load address, Value.Load length, Value.Load fault, Value.Load number) {}
+
+    /** The routine that warns of the first MOVE that finds no number, and where it gets that MOVE's line and item. */
+    private record Warner(Op.Perform routine, Value.Load line, Place item) {}
 
     WrittenNumbers(Context context, Operations ops) {
         this.context = context;
@@ -161,10 +168,45 @@ final class WrittenNumbers {
         ops.set(shared.address(), new Value.AddressOf(text));
         ops.set(shared.length(), text.length());
         ops.add(shared.routine());
-        ops.jumpIf(shared.fault(), Relation.NOT_EQUAL, Value.ZERO, plain);
-        context.moves().store(shared.number(), target, false, null);
-        ops.jump(moved);
+        ops.when(shared.fault(), Relation.EQUAL, Value.ZERO, () -> {
+            context.moves().store(shared.number(), target, false, null);
+            ops.jump(moved);
+        });
+        if (context.portability().isWanted()) {
+            if (!Moves.takesCharactersAsTheyAre(target)) {
+                // Blanks become zero, as they do under any compiler.
+                ops.jumpIf(text, Relation.EQUAL, " ", plain);
+            }
+            Warner warning = warner(shared);
+            ops.set(warning.line(), Value.of(context.verb().position().line().number()));
+            ops.copy(Place.constant(target.name()), warning.item());
+ops.add(warning.routine());
+        }
         ops.define(plain);
+    }
+
+    private Warner warner(Reader shared) {
+        if (warner == null) {
+            Value.Load line = ops.word();
+            Value.Load given = ops.word();
+Place item = ops.allocate(MOST_SHOWN);
+            Op.Perform routine = ops.subroutine(() -> ops.when(given, Relation.EQUAL, Value.ZERO, () -> {
+                ops.set(given, Value.ONE);
+                Value.Load length = ops.word(shared.length());
+                ops.when(length, Relation.GREATER, Value.of(MOST_SHOWN), () -> ops.set(length, Value.of(MOST_SHOWN)));
+                RunTimeText texts = new RunTimeText(context);
+                ops.supervisor(
+                        Service.OPR,
+                        texts.join(List.of(
+                                Place.constant(RunMessage.MOVED_NO_NUMBER.line()),
+                                texts.number(line),
+                                Place.constant(", TO "), item.withLength(ByteTables.trimmedLength(ops, item)), Place.constant(": '"),
+                                shared.address().place().pointee(MOST_SHOWN).withLength(length),
+                                Place.constant("'"))));
+            }));
+            warner = new Warner(routine, line, item);
+        }
+        return warner;
     }
 
     private Reader reader() {

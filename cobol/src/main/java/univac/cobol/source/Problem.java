@@ -256,7 +256,7 @@ public enum Problem implements Message {
     SHOWN_AS_STORED(
             "U9C914",
             "DISPLAY shows %s as mainframes do, %s. EDITNUM=YES shows it as later compilers do.",
-            "This is a warning, given once for a program that has small letters or forms from after 1985. Mainframes display"
+            "This is a warning, given once for a program. Mainframes display"
                     + " -1.25 as `12N`, and compilers for personal computers as `-1.25`.",
             "Give `PARAM EDITNUM=YES` for the later form or `EDITNUM=NO` for the older, or display an edited item."),
     ASCII_CODE(
@@ -284,9 +284,35 @@ public enum Problem implements Message {
     ROUNDED_FROM_FLOAT(
             "U9C919",
             "A floating-point value is rounded when it is stored in %s, as on mainframes, though ROUNDED is not written.",
-            "This is a warning, given once for a program that has small letters or forms from after 1985. Compilers for personal"
+            "This is a warning, given once for a program. Compilers for personal"
                     + " computers cut such a value, so their last digit may be one less.",
-            "Use decimal items if the last digit matters.");
+            "Use decimal items if the last digit matters."),
+    SHOWN_IN_OWN_FORM(
+            "U9C920",
+            "Each compiler has its own way to DISPLAY %s. MOVE it to an edited item to choose the form.",
+            "This is a warning, given once for a program. The standard does not say how an index, a pointer or a"
+                    + " function's number is displayed.",
+            "Display an edited item, or give `PARAM PORTWN=NO` if the form does not matter."),
+    OWN_RANDOM_NUMBERS(
+            "U9C921",
+            "RANDOM gives other numbers than other compilers do. Compute them in the program if they must agree.",
+            "This is a warning, given once for a program. The standard leaves the sequence to the compiler. Here it is the"
+                    + " same in every run that has the same seed.",
+            "Write a generator in the program, or give `PARAM PORTWN=NO` if any sequence will do."),
+    CODES_AS_BINARY(
+            "U9C922",
+            "%s and %s view the same bytes as binary and as characters, which are EBCDIC here. Change any ASCII code that"
+                    + " the program expects.",
+            "This is a warning, given once for a program. The binary value of the character 1 is 241, and not 49 as in"
+                    + " ASCII.",
+            "Use the EBCDIC codes, or give `PARAM PORTWN=NO` if the program is written for them."),
+    NEXT_GROUP_PASSED_OVER(
+            "U9C923",
+            "This footing's NEXT GROUP is passed over when a higher control breaks too, as the standard says. GnuCOBOL obeys"
+                    + " it, so put the space in the higher footing's LINE if it is wanted.",
+            "This is a warning, given once for a program. Of the control footings at one break, only the highest has its"
+                    + " NEXT GROUP obeyed, so pages may end at other places than under GnuCOBOL.",
+            "Put the space in the LINE clause of the higher footing, or give `PARAM PORTWN=NO`.");
 
     private static final int FIRST_WARNING = 900;
 

@@ -30,7 +30,7 @@ public final class SourceText {
 
     private final Set<Member> missing = new HashSet<>();
     private char quote = '"';
-    private boolean smallLetters;
+    
 
     private record Member(String name, String library) {}
 
@@ -65,18 +65,13 @@ public final class SourceText {
                     .ifPresent(literal -> quote = literal.text().charAt(0));
         }
         Position end = new Position(lines.get(lines.size() - 1), 1);
-        smallLetters = words.stream()
-                .anyMatch(word -> !word.isLiteral() && !word.text().equals(word.content()));
+        
         List<Token> tokens = new Tokenizer(words, diagnostics).tokens(end);
         Set<String> defined = DefinedNames.in(tokens);
         return ImpliedWords.supply(Keywords.mark(tokens, dialect, defined), defined, diagnostics);
     }
 
-    /** Whether the text that has been read has small letters outside its literals and comments, as no punched card had. */
-    @API(status = API.Status.INTERNAL)
-    public boolean hasSmallLetters() {
-        return smallLetters;
-    }
+    
 
     /** What QUOTE stands for in the text that has been read: in a 1968 program, the mark round its first literal. */
     public char quote() {

@@ -332,6 +332,13 @@ public final class FilePlan {
         } else if (temporary && !set.is(Trait.READ)) {
             notes.add("u9400: warning: %s will be written and not kept; to keep it, give %s"
                     .formatted(set.name(), hostOptions(set)));
+        } else if (set.location() == Unit.PRINTER
+                && set.device() == Device.ANY
+                && supplies.folder().isPresent()
+                && supplies.jobData().isEmpty()
+                && !SCREEN_NAMES.contains(set.assigned())) {
+            notes.add("u9400: warning: %s goes to the printer, and not to the folder of --files; to file it, give %s"
+                    .formatted(set.name(), hostOptions(set)));
         }
     }
 

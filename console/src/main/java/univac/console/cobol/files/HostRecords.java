@@ -37,17 +37,19 @@ final class HostRecords {
     private final int width;
     private final boolean fixed;
     private final boolean relative;
+    private final HostSigns signs;
 
     /** How a host file is to be written, which is how it was found. */
-    record Form(boolean binary, Charset encoding, String lineEnd) {
-        static final Form TEXT = new Form(false, UTF_8, "\n");
-        static final Form BINARY = new Form(true, UTF_8, "");
+    record Form(boolean binary, Charset encoding, String lineEnd, HostSigns.Style signs) {
+        static final Form TEXT = new Form(false, UTF_8, "\n", HostSigns.Style.UNKNOWN);
+        static final Form BINARY = new Form(true, UTF_8, "", HostSigns.Style.MAINFRAME);
     }
 
     /** @param name the host file's, for messages */
     HostRecords(String name, FileUse use) {
         this.name = name;
         this.use = use;
+        signs = new HostSigns(name, use.signedNumbers());
         width = use.description().greatestLength();
         fixed = use.description().format() == RecordFormat.FIXED;
         relative = use.description().organization() == Organization.RELATIVE;
@@ -74,10 +76,10 @@ final class HostRecords {
                     0,
                     records,
                     notes);
-            return new Form(false, encodingOf(content, text), "");
+            return new Form(false, encodingOf(content, text), "", signs.found());
         }
         readLines(withoutPadding(text).lines().iterator(), 0, records, notes);
-        return new Form(false, encodingOf(content, text), text.contains("\r\n") ? "\r\n" : "\n");
+        return new Form(false, encodingOf(content, text), text.contains("\r\n") ? "\r\n" : "\n", signs.found());
     }
 
     /** @param allowed the columns that a line may have in any case, as a card has, though the record takes fewer */
@@ -105,7 +107,7 @@ final class HostRecords {
                         .formatted(name, number));
             }
             if (!line.isEmpty() || !use.isKeyed()) {
-                records.accept(encode(StringUtils.left(line, width), number), number);
+                records.accept(encode(signs.read(StringUtils.left(line, width), number, notes), number), number);
             }
         }
     }
@@ -123,13 +125,13 @@ final class HostRecords {
         return false;
     }
 
-    void write(byte[] record, Form form, OutputStream out) throws IOException {
+    void write(byte[] record, Form form, OutputStream out, Consumer<String> notes) throws IOException {
         if (form.binary()) {
             writePrefix(record.length, out);
             out.write(record);
             return;
         }
-        String text = Ebcdic.decode(record);
+        String text = signs.write(Ebcdic.decode(record), form.signs(), notes);
         boolean exact = form.lineEnd().isEmpty() || (use.is(Trait.MEASURED) && !use.is(Trait.LINE_SEQUENTIAL));
         String line = exact ? text : StringUtils.stripEnd(text, " ");
         out.write(((line.isEmpty() && use.isKeyed() ? " " : line) + form.lineEnd()).getBytes(form.encoding()));
@@ -140,7 +142,8 @@ final class HostRecords {
         if (form.binary()) {
             byte[] unused = new byte[fixed ? width : 0];
             Arrays.fill(unused, UNUSED);
-            write(unused, form, out);
+            writePrefix(unused.length, out);
+            out.write(unused);
         } else {
             out.write(form.lineEnd().getBytes(form.encoding()));
         }

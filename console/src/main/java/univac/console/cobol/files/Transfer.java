@@ -276,7 +276,7 @@ public final class Transfer implements Closeable {
             while (++written[0] < number) {
                 records.writeGap(form, out);
             }
-            records.write(record, form, out);
+            records.write(record, form, out, notes);
         });
     }
 
