@@ -50,7 +50,8 @@ final class FileSurvey {
                 file.assignment().device(),
                 survey.description(),
                 Set.copyOf(survey.traits),
-                survey.firstOpened, SignSurvey.of(file, statements));
+                survey.firstOpened,
+                SignSurvey.of(file, statements));
     }
 
     private void readClauses() {

@@ -1,6 +1,5 @@
 package univac.cobol;
 
-import univac.cobol.source.Dialect;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -18,6 +17,7 @@ import org.apache.commons.lang3.EnumUtils;
 import org.apache.commons.lang3.StringUtils;
 import univac.cobol.data.Compilation;
 import univac.cobol.listing.Listing;
+import univac.cobol.source.Dialect;
 import univac.cobol.source.ReferenceFormat;
 import univac.cobol.source.Spelling;
 import univac.cobol.source.Token;

@@ -1,22 +1,22 @@
 package univac.cobol;
 
 import java.util.BitSet;
-import univac.cobol.data.Category;
-import univac.cobol.data.DataFile;
-import univac.cobol.syntax.DataStatement;
-import univac.cobol.syntax.Expression;
-import univac.cobol.syntax.FileStatement;
-import univac.cobol.ir.Format;
-import univac.cobol.data.Item;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
-import univac.cobol.syntax.Statement;
-import java.util.stream.Stream;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import univac.cobol.FileUse.SignedNumber;
+import univac.cobol.data.Category;
+import univac.cobol.data.DataFile;
+import univac.cobol.data.Item;
+import univac.cobol.ir.Format;
+import univac.cobol.syntax.DataStatement;
+import univac.cobol.syntax.Expression;
+import univac.cobol.syntax.FileStatement;
+import univac.cobol.syntax.Statement;
 
 /** Finds the signs in a file's records, from their own descriptions and those of the groups that they are moved to or from. */
 final class SignSurvey {

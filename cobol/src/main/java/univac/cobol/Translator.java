@@ -91,7 +91,7 @@ final class Translator {
 
     private List<Translation.Unit> translate(SourceText text, List<Token> tokens) {
         Set<String> defined = DefinedNames.in(tokens);
-        
+
         List<Program> programs = new Parser(tokens, diagnostics).programs();
         if (options.flagsLaterFeatures()) {
             new LaterFeatures(tokens, defined).flag(dialect, diagnostics);

@@ -26,9 +26,17 @@ class CobolDifferencesTest {
     void signsGoBackInTheFormInWhichTheyCame() {
         CobolFolder folder = folder(SIGNED, "", NEGATE);
 
-        assertThat(folder.with("f.dat", "s1s05\n").cobol("@p.cbl --files @").endedWith(0).console()).isEmpty();
+        assertThat(folder.with("f.dat", "s1s05\n")
+                        .cobol("@p.cbl --files @")
+                        .endedWith(0)
+                        .console())
+                .isEmpty();
         assertThat(folder.read("f.dat")).isEqualTo("s131u\n");
-        assertThat(folder.with("f.dat", "s1L0E\n").cobol("@p.cbl --files @").endedWith(0).console()).isEmpty();
+        assertThat(folder.with("f.dat", "s1L0E\n")
+                        .cobol("@p.cbl --files @")
+                        .endedWith(0)
+                        .console())
+                .isEmpty();
         assertThat(folder.read("f.dat")).isEqualTo("s1C1N\n");
     }
 

@@ -36,10 +36,12 @@ public record Type(Category category, @Nullable Format format, String symbols, b
     /** Whether it is a DISPLAY number whose sign is punched over a digit. */
     @API(status = API.Status.INTERNAL)
     public boolean hasSignInDigit() {
-        return format instanceof Format.Zoned zoned && zoned.signed() && !zoned.sign().isSeparate();
+        return format instanceof Format.Zoned zoned
+                && zoned.signed()
+                && !zoned.sign().isSeparate();
     }
 
-/** Whether the bytes are characters. */
+    /** Whether the bytes are characters. */
     public boolean isDisplay() {
         return format == null || format instanceof Format.Zoned || format instanceof Format.Edited;
     }

@@ -103,8 +103,6 @@ public final class LaterFeatures {
         }
     }
 
-
-
     /** Warns of each feature that the dialect's standard lacks, where it first stands. */
     public void flag(Dialect dialect, Diagnostics diagnostics) {
         Set<String> flagged = new HashSet<>();

@@ -140,7 +140,7 @@ final class Context {
         return new Portability(this);
     }
 
-/** Whether this is the first time that the module's lowering has asked about the subject. */
+    /** Whether this is the first time that the module's lowering has asked about the subject. */
     boolean isFirst(Object subject) {
         return outer == null ? mentioned.add(subject) : outer.isFirst(subject);
     }

@@ -63,8 +63,7 @@ final class DisplayStatements {
 
     private void display(DataStatement.Display statement) {
         SystemName device = device(statement.upon(), SystemName.Kind.LISTING);
-        List<Place> pieces = statement.operands().stream().map(this::shown)
-                .toList();
+        List<Place> pieces = statement.operands().stream().map(this::shown).toList();
         switch (device.kind()) {
             case LISTING -> {
                 for (int i = 0; i < pieces.size(); i++) {
@@ -83,7 +82,7 @@ final class DisplayStatements {
         return texts.shown(operand);
     }
 
-private void list(Place text, boolean endsLine) {
+    private void list(Place text, boolean endsLine) {
         Value request = text.length();
         if (!endsLine && text.hasFixedLength()) {
             request = Value.of(text.size() | LINE_STAYS_OPEN);

@@ -139,7 +139,7 @@ final class Functions {
         if (call.name().equals("RANDOM")) {
             context.portability().warn(Problem.OWN_RANDOM_NUMBERS, call.position());
         }
-return definition.rule().apply(new Arguments(context, call));
+        return definition.rule().apply(new Arguments(context, call));
     }
 
     private static Value byteAt(Place table, Value offset) {

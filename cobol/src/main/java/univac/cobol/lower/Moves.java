@@ -161,7 +161,7 @@ final class Moves {
         return number.type().format() instanceof Format.Zoned zoned && !zoned.signed() && zoned.scale() == 0;
     }
 
-/** Characters count as an unsigned integer. */
+    /** Characters count as an unsigned integer. */
     private void fromCharacters(Place characters, Operand.Field to) {
         if (takesCharactersAsTheyAre(to)) {
             ops.add(new Op.CopyRight(characters, to.place(), '0'));
@@ -179,7 +179,8 @@ final class Moves {
 
     void store(Value value, Operand.Field to, boolean rounded, @Nullable Label sizeError) {
         if (!rounded && to.type().format() instanceof Format.Fixed && value.isFloating()) {
-            context.portability().warn(Problem.ROUNDED_FROM_FLOAT, context.verb().position(), to.name());
+            context.portability()
+                    .warn(Problem.ROUNDED_FROM_FLOAT, context.verb().position(), to.name());
         }
         switch (to.category()) {
             case EXTERNAL_FLOATING -> new ExternalFloats(context).store(value, to, sizeError);

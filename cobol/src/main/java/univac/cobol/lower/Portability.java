@@ -1,18 +1,19 @@
 package univac.cobol.lower;
 
-import univac.cobol.data.Category;
-import univac.cobol.syntax.Clause;
-import univac.cobol.syntax.Expression;
-import univac.cobol.ir.Format;
-import univac.cobol.data.Item;
 import java.util.List;
 import java.util.Objects;
-import univac.cobol.source.Position;
-import univac.cobol.source.Problem;
 import java.util.stream.Stream;
+import univac.cobol.data.Category;
+import univac.cobol.data.Item;
 import univac.cobol.data.Symbol;
 import univac.cobol.data.Type;
+import univac.cobol.ir.Format;
+import univac.cobol.source.Position;
+import univac.cobol.source.Problem;
+import univac.cobol.syntax.Clause;
+import univac.cobol.syntax.Expression;
 import univac.cobol.syntax.Word;
+
 /** Warns, once for each kind, of what the standard leaves open and other compilers do otherwise. */
 final class Portability {
     private final Context context;
@@ -64,7 +65,8 @@ final class Portability {
     void noteUsed(Item item, Position position) {
         for (Item view : isWanted() ? item.lineage() : List.<Item>of()) {
             if (view.redefines() && context.isFirst(List.of(Problem.CODES_AS_BINARY, view))) {
-                Word name = view.entry().find(Clause.Redefines.class).orElseThrow().item();
+                Word name =
+                        view.entry().find(Clause.Redefines.class).orElseThrow().item();
                 for (Symbol symbol : context.scope().candidates(Expression.Name.of(name))) {
                     if (symbol instanceof Item other
                             && Objects.equals(other.owner(), view.owner())

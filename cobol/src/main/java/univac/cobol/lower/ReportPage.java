@@ -1,12 +1,12 @@
 package univac.cobol.lower;
 
-import java.util.stream.IntStream;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import univac.cobol.data.DataFile;
 import univac.cobol.data.Item;
@@ -218,7 +218,8 @@ final class ReportPage {
             ops.jumpIf(breakLevel, Relation.NOT_EQUAL, Value.of(group.level()), done);
             if (IntStream.range(Report.FINAL, group.level())
                     .anyMatch(higher -> report.group(group.type(), higher).isPresent())) {
-                context.portability().warn(Problem.NEXT_GROUP_PASSED_OVER, group.name().position());
+                context.portability()
+                        .warn(Problem.NEXT_GROUP_PASSED_OVER, group.name().position());
             }
         }
         if (report.page().isPresent() && BODY.contains(group.type())) {

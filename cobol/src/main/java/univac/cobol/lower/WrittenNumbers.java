@@ -1,7 +1,5 @@
 package univac.cobol.lower;
 
-import univac.cobol.ir.RunMessage;
-import univac.cobol.ir.Service;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -16,6 +14,8 @@ import univac.cobol.ir.Op;
 import univac.cobol.ir.Operations;
 import univac.cobol.ir.Place;
 import univac.cobol.ir.Routine;
+import univac.cobol.ir.RunMessage;
+import univac.cobol.ir.Service;
 import univac.cobol.ir.Value;
 import univac.cobol.syntax.Relation;
 import univac.codes.Ebcdic;
@@ -180,7 +180,7 @@ final class WrittenNumbers {
             Warner warning = warner(shared);
             ops.set(warning.line(), Value.of(context.verb().position().line().number()));
             ops.copy(Place.constant(target.name()), warning.item());
-ops.add(warning.routine());
+            ops.add(warning.routine());
         }
         ops.define(plain);
     }
@@ -189,7 +189,7 @@ ops.add(warning.routine());
         if (warner == null) {
             Value.Load line = ops.word();
             Value.Load given = ops.word();
-Place item = ops.allocate(MOST_SHOWN);
+            Place item = ops.allocate(MOST_SHOWN);
             Op.Perform routine = ops.subroutine(() -> ops.when(given, Relation.EQUAL, Value.ZERO, () -> {
                 ops.set(given, Value.ONE);
                 Value.Load length = ops.word(shared.length());
@@ -200,7 +200,9 @@ Place item = ops.allocate(MOST_SHOWN);
                         texts.join(List.of(
                                 Place.constant(RunMessage.MOVED_NO_NUMBER.line()),
                                 texts.number(line),
-                                Place.constant(", TO "), item.withLength(ByteTables.trimmedLength(ops, item)), Place.constant(": '"),
+                                Place.constant(", TO "),
+                                item.withLength(ByteTables.trimmedLength(ops, item)),
+                                Place.constant(": '"),
                                 shared.address().place().pointee(MOST_SHOWN).withLength(length),
                                 Place.constant("'"))));
             }));

@@ -30,7 +30,6 @@ public final class SourceText {
 
     private final Set<Member> missing = new HashSet<>();
     private char quote = '"';
-    
 
     private record Member(String name, String library) {}
 
@@ -65,13 +64,11 @@ public final class SourceText {
                     .ifPresent(literal -> quote = literal.text().charAt(0));
         }
         Position end = new Position(lines.get(lines.size() - 1), 1);
-        
+
         List<Token> tokens = new Tokenizer(words, diagnostics).tokens(end);
         Set<String> defined = DefinedNames.in(tokens);
         return ImpliedWords.supply(Keywords.mark(tokens, dialect, defined), defined, diagnostics);
     }
-
-    
 
     /** What QUOTE stands for in the text that has been read: in a 1968 program, the mark round its first literal. */
     public char quote() {

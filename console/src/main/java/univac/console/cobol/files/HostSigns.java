@@ -50,7 +50,8 @@ final class HostSigns {
                 warn(
                         notes,
                         "%s, line %d, column %d: this may be GnuCOBOL's minus sign in %s, but other data shares the column, so it is read as a letter; write %s there for the sign"
-                                .formatted(name, lineNumber, number.sign() + 1, number.name(), MAINFRAME.charAt(index)));
+                                .formatted(
+                                        name, lineNumber, number.sign() + 1, number.name(), MAINFRAME.charAt(index)));
             } else if (found == Style.UNKNOWN && number.certain() && indexOfSign(line, number, MAINFRAME) >= 0) {
                 found = Style.MAINFRAME;
             }
@@ -69,7 +70,12 @@ final class HostSigns {
                 warn(
                         notes,
                         "%s, column %d: %s has its sign in a digit, written '%s' as on mainframes where GnuCOBOL writes '%s'; SIGN SEPARATE gives a form that both read"
-                                .formatted(name, number.sign() + 1, number.name(), MAINFRAME.charAt(index), ASCII.charAt(index)));
+                                .formatted(
+                                        name,
+                                        number.sign() + 1,
+                                        number.name(),
+                                        MAINFRAME.charAt(index),
+                                        ASCII.charAt(index)));
             }
         }
         return result.toString();
