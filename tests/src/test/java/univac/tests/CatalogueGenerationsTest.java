@@ -50,6 +50,17 @@ class CatalogueGenerationsTest {
         assertThat(run(print("// LBL LEDGER01")).status()).isNotZero();
     }
 
+    @Test
+    void aSonThatWasNeverWrittenScratchesNoFather() {
+        run(write(NEW + "LEDGER01 // LFD INTO", "ONE"), "// CAT INTO,,SCR,GEN=1")
+                .endedWith(0);
+
+        Run run = run(NEW + "LEDGER+1 // LFD SON", "// CAT SON", print("// DVC RES // LBL LEDGER01"));
+
+        assertThat(run.endedWith(0).lines("J/INTO.txt")).map(String::strip).containsExactly("ONE");
+        assertThat(run.file("J/log.txt")).contains("NOT SCRATCHED: NO PROGRAM HAS WRITTEN LEDGER02");
+    }
+
     /** Copies the father to the son. */
     private static String updateOn(String reel) {
         String son = "// DVC 91 // VOL " + reel + " // LBL LEDGER+1 // LFD INTO";

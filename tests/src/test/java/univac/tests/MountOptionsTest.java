@@ -5,6 +5,7 @@ import static univac.tests.Jobs.job;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -154,6 +155,67 @@ class MountOptionsTest extends WithImages {
         assertThat(folder.resolve("out.txt")).hasContent(String.join("\n", printed(run)));
         assertThat(run.console()).contains("U966", "no trailer labels");
         assertThat(reel).hasBinaryContent(image);
+    }
+
+    @Test
+    void aSalvagedReelIsReadBackwardToo() {
+        byte[] sound = Reel.labelled()
+                .file("A", CARD_IMAGES, card("ONE"), card("TWO"), card("THREE"))
+                .mark()
+                .simh();
+        sound[3 * 88 + 4 + 88 + 84]++;
+        Path reel = Reel.write(folder.resolve("a.tap"), sound);
+        String reversed = Jobs.copier().replace("INPUT A OUTPUT", "INPUT A REVERSED OUTPUT");
+
+        Run run = Run.deck(folder, job("J", reversed, Jobs.print(REEL)), "--mount", reel + ",salvage");
+
+        assertThat(printed(run.endedWith(1))).containsExactly("THREE", "TWO", "ONE");
+        assertThat(run.console()).containsOnlyOnce("U966");
+    }
+
+    @Test
+    void salvageGoesPastADamagedTrack() throws IOException {
+        Path pack = images.withData("a.ckd", "8411");
+        byte[] bytes = Files.readAllBytes(pack);
+        int line = new String(bytes, Charset.forName("cp037")).indexOf("LINE 50 ");
+        // The data length in the block's count field now runs off the track.
+        bytes[line - 2] = 0x7F;
+        Files.write(pack, bytes);
+
+        Run run = print("// DVC 50 // VOL VOL001 // LBL DATA", "--mount", pack + ",salvage");
+
+        assertThat(printed(run.endedWith(1))).contains("LINE 49", "LINE 299").doesNotContain("LINE 50");
+        assertThat(run.console()).contains("U966");
+    }
+
+    @Test
+    void theOperatorMountsAReelWithACodePage() {
+        Path deck = Run.write(folder.resolve("j.jcl"), printing(REEL));
+        String commands = "MOUNT \"%s\",CODE-PAGE=273,SALVAGE\nRUN \"%s\"\nWAIT\n".formatted(german(), deck);
+
+        assertThat(Run.piped(commands, "console").output()).contains("READ-ONLY", "MÜLLER", "U965");
+    }
+
+    @Test
+    void aSortReadsVariableRecordsInTheirPage() {
+        byte[] block = Reel.framed(
+                0,
+                Reel.framed(0, "ZOË".getBytes(StandardCharsets.ISO_8859_1)),
+                Reel.framed(0, Reel.ascii("9 LIVES")),
+                Reel.framed(0, Reel.ascii("ANNA")));
+        Path reel = Reel.labelled().file("A", "V0010000020", block).save(folder.resolve("a.aws"));
+        images.ok("create b.aws --serial NEW001");
+        String deck = job(
+                "J",
+                REEL + " // LFD SORTIN1",
+                "// DVC 91 // VOL NEW001 // LFD SORTOUT",
+                "// EXEC SORT",
+                Jobs.data(" SORT FIELDS=(5,3,CH,A)", " RECORD TYPE=V,LENGTH=(20)"));
+
+        Run.deck(folder, deck, "--mount", reel + ",code-page=latin1", "--mount", folder.resolve("b.aws"))
+                .endedWith(0);
+
+        assertThat(images.ok("get b.aws 1 -")).containsExactly("ANNA", "ZOË", "9 LIVES");
     }
 
     @Test

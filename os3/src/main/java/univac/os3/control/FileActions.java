@@ -20,6 +20,7 @@ import univac.jcl.Generations;
 import univac.jcl.Passwords;
 import univac.os3.data.Assignment;
 import univac.os3.data.DataManagement;
+import univac.os3.data.FileException;
 import univac.os3.message.StatementMessage;
 import univac.os3.program.StepFailure;
 
@@ -154,7 +155,25 @@ public final class FileActions {
                         OptionalInt.empty());
         Map<String, CatalogueEntry> dropped = catalogue.enter(action, Optional.of(entry));
         log.accept(StatementMessage.CATALOGUED.line(action.label(), String.join(",", serials(entry))));
-        dropped.forEach((label, old) -> drop(label, old, action.terms().scratching()));
+        boolean scratching = action.terms().scratching() && !dropped.isEmpty();
+        if (scratching && !isWritten(action.lfd(), file)) {
+            String outcome = ", BUT NOT SCRATCHED: NO PROGRAM HAS WRITTEN " + action.label();
+            dropped.keySet().forEach(label -> log.accept(StatementMessage.GENERATION_DROPPED.line(label, outcome)));
+        } else {
+            dropped.forEach((label, old) -> drop(label, old, scratching));
+        }
+    }
+
+    private boolean isWritten(String lfd, Assignment file) {
+        if (file instanceof Assignment.Disc disc && data.sectorDisc(lfd).isEmpty()) {
+            return data.files(disc.volume()).stream()
+                    .anyMatch(label -> label.name().equals(disc.label()) && label.contents() != null);
+        }
+        try {
+            return data.layout(lfd).isPresent();
+        } catch (FileException absent) {
+            return false;
+        }
     }
 
     private void remove(Action.Decatalogue action) {
