@@ -7,7 +7,7 @@
          LTR   R4,R4
          BNP   EMPTY
          BCTR  R3,0
-LOOK     SR    R6,R6
+         SR    R6,R6
          IC    R6,0(R4,R3)
          IC    R6,0(R6,R5)
          LTR   R6,R6
@@ -20,7 +20,12 @@ RUN      CH    R4,=H'8'           Pass over eight like bytes at once
          BNE   NEXT
          SH    R4,=H'8'
          B     RUN
-NEXT     BCT   R4,LOOK
+SINGLE   SR    R6,R6
+         IC    R6,0(R4,R3)
+         IC    R6,0(R6,R5)
+         LTR   R6,R6
+         BNZ   FOUND
+NEXT     BCT   R4,SINGLE
 EMPTY    LEAVE 0
 FOUND    LR    R0,R4
          LEAVE

@@ -6,8 +6,8 @@
 * Beyond 30 digits, the last decimals are lost, then the first digits.
          ROUTINE NUMV,R7
          LM    R2,R6,0(R1)
-         ZAP   0(16,R5),=P'0'
-         ZAP   0(16,R6),=P'1'
+         XC    DIGITS(32),DIGITS
+         MVI   DIVISOR+15,X'10'   Both get their signs at the end
          MVI   SIGN,X'0C'
          SR    R7,R7              Not zero after the point
          LTR   R3,R3
@@ -18,22 +18,21 @@ LOOK     CLI   0(R2),C'0'
          BH    NEXT
          LTR   R7,R7
          BZ    APPEND
-         CLI   0(R5),0
+         CLI   DIGITS,0
          BNE   NEXT
-         CLI   0(R6),0
+         CLI   DIVISOR,0
          BNE   NEXT
-         MP    0(16,R6),=P'5'     A two-byte multiplier would leave
-         AP    0(16,R6),0(16,R6)  room for only 27 digits
-APPEND   MVI   0(R5),0
-         MP    0(16,R5),=P'5'
-         AP    0(16,R5),0(16,R5)
-         PACK  DIGIT,0(1,R2)
-         AP    0(16,R5),DIGIT
+         MVO   DIVISOR,DIVISOR
+APPEND   MVI   DIGITS,0
+         MVN   DIGITS+15(1),0(R2)
+         MVO   DIGITS,DIGITS
 NEXT     LA    R2,1(,R2)
          BCT   R3,LOOK
-         MVN   15(1,R5),SIGN
-         ZAP   0(16,R5),0(16,R5)  Zero has no minus sign
-DONE     LEAVE
+DONE     MVN   DIGITS+15(1),SIGN
+         ZAP   0(16,R5),DIGITS    Zero has no minus sign
+         OI    DIVISOR+15,X'0C'
+         MVC   0(16,R6),DIVISOR
+         LEAVE
 OTHER    CLI   0(R2),C' '
          BE    NEXT
          CLC   0(1,R2),11(R1)
@@ -54,6 +53,7 @@ POINT    LA    R7,1
          B     NEXT
          POOL
 SIGN     DS    X
-DIGIT    DS    PL1
+DIGITS   DS    PL16
+DIVISOR  DS    PL16
 LETTERS  DS    CL2
          END

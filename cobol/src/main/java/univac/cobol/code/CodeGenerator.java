@@ -47,7 +47,7 @@ public final class CodeGenerator {
         rule(Op.Keep.class, keep -> out.keep(keep.words()));
         rule(Op.Store.class, arithmetic::store);
         rule(Op.CompareText.class, text::compare);
-        rule(Op.Search.class, text::search);
+        rule(Op.Search.class, new SearchCode(out, text, arithmetic)::search);
         rule(Op.Copy.class, text::copy);
         rule(Op.CopyRight.class, text::copyRight);
         rule(Op.Translate.class, text::translate);

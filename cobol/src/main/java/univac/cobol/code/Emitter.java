@@ -194,6 +194,12 @@ final class Emitter {
         instruction(opcode, first << 4 | second);
     }
 
+    void copy(int to, int from) {
+        if (to != from) {
+            rr(Opcode.LR, to, from);
+        }
+    }
+
     void rx(Opcode opcode, int register, Address address) {
         instruction(opcode, register << 4, address);
     }

@@ -260,7 +260,7 @@ final class IntegerCode {
     void loadBinary(int register, Place place, Format format) {
         OptionalInt keeper = out.keeper(place);
         if (keeper.isPresent()) {
-            out.rr(Opcode.LR, register, keeper.getAsInt());
+            out.copy(register, keeper.getAsInt());
             return;
         }
         int size = format.size();
@@ -299,14 +299,19 @@ final class IntegerCode {
             int size = load.format().size();
             out.rx(size == 2 ? onHalfword : onWord, register, aligned(load.place(), size));
         } else {
-            out.rr(onRegister, register, load(operand));
+            out.rr(onRegister, register, read(operand));
         }
     }
 
     /** Sets the condition code by two binary values. */
     void compare(Value left, Value right) {
-        OptionalInt keeper = left instanceof Value.Load load ? out.keeper(load.place()) : OptionalInt.empty();
-        apply(keeper.orElseGet(() -> load(left)), right, Opcode.C, Opcode.CH, Opcode.CR);
+        apply(read(left), right, Opcode.C, Opcode.CH, Opcode.CR);
+    }
+
+    /** A register that holds the value, and must not be changed. */
+    private int read(Value value) {
+        OptionalInt keeper = value instanceof Value.Load load ? out.keeper(load.place()) : OptionalInt.empty();
+        return keeper.orElseGet(() -> load(value));
     }
 
     Emitter.Argument argument(Value value) {
@@ -360,7 +365,8 @@ final class IntegerCode {
 
     void store(Op.Store store) {
         Format.Binary format = (Format.Binary) store.target().format();
-        int register = out.register();
+        OptionalInt keeper = changesItself(store) ? out.keeper(store.target().place()) : OptionalInt.empty();
+        int register = keeper.orElseGet(out::register);
         if (format.isFull() && wrapsRound(store.value())) {
             out.lend(() -> operate(register, (Value.Operation) store.value()));
         } else {
@@ -372,9 +378,17 @@ final class IntegerCode {
         storeBinary(register, store.target().place(), format.size());
     }
 
+    /** Whether the value is one operation on the item that receives it. */
+    private static boolean changesItself(Op.Store store) {
+        Value value = store.value() instanceof Value.Truncated truncated ? truncated.value() : store.value();
+        return store.sizeError() == null
+                && value instanceof Value.Operation operation
+                && operation.left().equals(store.target());
+    }
+
     void storeBinary(int register, Place place, int size) {
         storeAligned(size == 1 ? Opcode.STC : size == 2 ? Opcode.STH : Opcode.ST, register, place, size);
-        out.keeper(place).ifPresent(keeper -> out.rr(Opcode.LR, keeper, register));
+        out.keeper(place).ifPresent(keeper -> out.copy(keeper, register));
     }
 
     /** An item that is only counted up cannot pass its lower limit. */

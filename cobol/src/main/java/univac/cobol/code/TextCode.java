@@ -128,39 +128,6 @@ final class TextCode {
         }
     }
 
-    /** Steps an address through the table, and works out the index only at the end. */
-    void search(Op.Search search) {
-        Op.CompareText test = search.test();
-        integers.locating(test.left(), () -> integers.locating(test.right(), () -> searchLocated(search)));
-    }
-
-    private void searchLocated(Op.Search search) {
-        Op.CompareText test = search.test();
-        Label top = out.label();
-        Label stopped = out.label();
-        int beyond = integers.load(search.last());
-        int remaining = out.register();
-        out.rx(Opcode.A, beyond, Address.word(1));
-        out.rr(Opcode.LR, remaining, beyond);
-        out.lend(() -> out.rr(Opcode.SR, remaining, integers.load(search.index())));
-        out.define(top);
-        compare(new Op.CompareText(test.left(), test.relation(), test.right(), test.pad(), null, stopped));
-        for (Place operand : List.of(test.left(), test.right())) {
-            for (Place.Term term : operand.terms()) {
-                if (term.index().equals(search.index()) && integers.address(operand) instanceof Address.Based entry) {
-                    out.rx(Opcode.A, entry.register(), Address.word(term.stride()));
-                }
-            }
-        }
-        out.rx(Opcode.S, remaining, Address.word(1));
-        out.branch(Relation.GREATER, top);
-        out.define(stopped);
-        out.rr(Opcode.SR, beyond, remaining);
-        integers.storeBinary(beyond, search.index().place(), Literal.WORD);
-        out.rr(Opcode.LTR, remaining, remaining);
-        out.branch(Relation.GREATER, test.target());
-    }
-
     /** Beyond the shorter operand, each byte of the longer is compared with the one before, which has equalled the pad. */
     private void compareInline(Place longer, Place other, char pad) {
         Place shorter = padded(other, longer.size(), pad);

@@ -38,7 +38,7 @@ public sealed interface Op {
      * The index is a subscript of one operand, and of nothing else.
      */
     @API(status = API.Status.INTERNAL)
-    record Search(Value.Load index, Value last, CompareText test) implements Op {}
+    record Search(Value.Load index, Value last, Op test, List<Place> operands) implements Op {}
 
     /** Goes to the target if a bit of a byte is in the given state. */
     record TestBit(Place place, int mask, boolean on, Label target) implements Op {}

@@ -327,11 +327,9 @@ public final class Operations {
         int start = list.size();
         Label top = here();
         tests.run();
-        if (companion == null
-                && list.size() == start + 2
-                && list.get(start + 1) instanceof Op.CompareText test
-                && SimpleOps.stepsThrough(test, index)) {
-            list.set(start + 1, new Op.Search(index, last, test));
+        Op test = list.get(list.size() - 1);
+        if (companion == null && list.size() == start + 2 && SimpleOps.stepsThrough(test, index)) {
+            list.set(start + 1, new Op.Search(index, last, test, SimpleOps.operands(test)));
             return;
         }
         increase(index, Value.ONE);

@@ -1,7 +1,7 @@
 package univac.cobol.ir;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Knows the operations that stay within their statement and need at most four registers. */
 final class SimpleOps {
@@ -26,18 +26,38 @@ final class SimpleOps {
     }
 
     /** Whether the comparison suits an {@link Op.Search}. */
-    static boolean stepsThrough(Op.CompareText test, Value.Load index) {
-        if (!isSimple(test)
-                || test.ranks() != null
-                || Math.max(test.left().size(), test.right().size()) > LONGEST) {
-            return false;
-        }
-        List<Value> uses = Stream.of(test.left(), test.right())
+    static boolean stepsThrough(Op test, Value.Load index) {
+        List<Place> operands = operands(test);
+        List<Value> uses = operands.stream()
                 .flatMap(place -> place.terms().stream())
                 .map(Place.Term::index)
                 .filter(chain -> mentions(chain, index))
                 .toList();
-        return uses.equals(List.of(index));
+        return isSimple(test)
+                && operands.stream().noneMatch(index.place()::equals)
+                && uses.size() == 1
+                && uses.get(0) instanceof Value.Load;
+    }
+
+    /** The places that a comparison reads, or none if it could fail or needs the library. */
+    static List<Place> operands(Op test) {
+        if (test instanceof Op.CompareText text) {
+            return text.ranks() == null
+                            && Math.max(text.left().size(), text.right().size()) <= LONGEST
+                    ? List.of(text.left(), text.right())
+                    : List.of();
+        }
+        List<Place> places = new ArrayList<>();
+        if (test instanceof Op.CompareNumbers numbers) {
+            for (Value value : List.of(numbers.left(), numbers.right())) {
+                if (value instanceof Value.Load load && load.format() instanceof Format.Binary) {
+                    places.add(load.place());
+                } else if (!(value instanceof Value.Constant)) {
+                    return List.of();
+                }
+            }
+        }
+        return places;
     }
 
     private static boolean mentions(Value chain, Value.Load word) {

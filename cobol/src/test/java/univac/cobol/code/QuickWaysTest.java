@@ -100,15 +100,16 @@ class QuickWaysTest {
 
     /** The keys are the even numbers, so the searches must find those and no others. */
     @Property(seed = "4", tries = 12)
-    void searchesFindEveryKey(@ForAll @IntRange(min = 1, max = 40) int size) {
-        List<String> shown =
-                TestProgram.of("""
-                        01 T. 02 ROW OCCURS %s ASCENDING K INDEXED BY X. 03 K PIC 99.
-                        01 W. 02 WANTED PIC 99 OCCURS 90.
+    void searchesFindEveryKey(@ForAll @IntRange(min = 1, max = 40) int size, @ForAll int usage) {
+        List<String> shown = TestProgram.of(
+                        """
+                        01 T. 02 ROW OCCURS %s ASCENDING K INDEXED BY X. 03 K PIC 99 %2$s.
+                        01 W. 02 WANTED PIC 99 %2$s OCCURS 90.
                         77 I PIC 99.
                         77 A PIC 99.
                         77 B PIC 99.
-                        """.formatted(size), """
+                        """.formatted(size, List.of("DISPLAY", "COMP", "COMP-3").get(Math.floorMod(usage, 3))),
+                        """
                         PERFORM VARYING I FROM 1 BY 1 UNTIL I > %s
                         COMPUTE K (I) = 2 * I END-PERFORM
                         PERFORM VARYING I FROM 1 BY 1 UNTIL I > 90
@@ -116,7 +117,8 @@ class QuickWaysTest {
                         SEARCH ROW WHEN K (X) = WANTED (I) SET A TO X END-SEARCH
                         SEARCH ALL ROW WHEN K (X) = I SET B TO X END-SEARCH
                         DISPLAY A B END-PERFORM.
-                        """.formatted(size)).run();
+                        """.formatted(size))
+                .run();
         assertThat(shown)
                 .isEqualTo(IntStream.rangeClosed(1, 90)
                         .mapToObj(key -> String.format(
