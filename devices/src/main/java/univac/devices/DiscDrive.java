@@ -249,10 +249,9 @@ public final class DiscDrive extends Device {
         byte[] count = Arrays.copyOf(transfer.take(COUNT), COUNT);
         int keyLength = DiscRecord.keyLength(count, 0);
         int dataLength = DiscRecord.dataLength(count, 0);
-        byte[] fields = ByteBuffer.allocate(COUNT + keyLength + dataLength)
-                .put(count)
-                .put(transfer.take(keyLength + dataLength))
-                .array();
+        byte[] fields = Arrays.copyOf(count, COUNT + keyLength + dataLength);
+        byte[] given = transfer.take(keyLength + dataLength);
+        System.arraycopy(given, 0, fields, COUNT, given.length);
         if (!track().format(place + 1, fields)) {
             throw new UnitCheck(Sense.TRACK_OVERRUN, "the record does not fit on " + type.place(selected));
         }

@@ -1,5 +1,6 @@
 package univac.devices;
 
+import java.util.Arrays;
 import org.apache.commons.lang3.ArrayUtils;
 import univac.codes.Ebcdic;
 
@@ -26,6 +27,9 @@ public final class LinePrinter extends Device {
     private static final int OPERATION = 0x07;
     private static final int LONGEST_FORM = 144;
     private static final long LINE_FEED_MICROSECONDS = 5 * MILLISECOND;
+
+    /** Most of a line is often blanks at its end, which are dropped so many at a time. */
+    private static final byte[] BLANKS = Ebcdic.encode(" ".repeat(16));
 
     private final Paper paper;
     private final int positions;
@@ -113,6 +117,10 @@ public final class LinePrinter extends Device {
 
     private void print(byte[] text) {
         int length = text.length;
+        while (length >= BLANKS.length
+                && Arrays.equals(text, length - BLANKS.length, length, BLANKS, 0, BLANKS.length)) {
+            length -= BLANKS.length;
+        }
         while (length > 0 && text[length - 1] == Ebcdic.BLANK) {
             length--;
         }

@@ -43,22 +43,20 @@ public record DiscRecord(byte[] key, byte[] data) {
 
     /** Cylinder, head and record, for a track counted from the start of the pack. */
     public static byte[] identifier(DiscType type, int track, int number) {
-        return ByteBuffer.allocate(IDENTIFIER)
-                .putShort((short) (track / type.heads()))
-                .putShort((short) (track % type.heads()))
-                .put((byte) number)
-                .array();
+        int cylinder = track / type.heads();
+        int head = track % type.heads();
+        return new byte[] {(byte) (cylinder >> 8), (byte) cylinder, (byte) (head >> 8), (byte) head, (byte) number};
     }
 
     /** The count, key and data fields of this record at that place. */
     public byte[] fields(DiscType type, int track, int number) {
-        return ByteBuffer.allocate(COUNT + key.length + data.length)
-                .put(identifier(type, track, number))
-                .put((byte) key.length)
-                .putShort((short) data.length)
-                .put(key)
-                .put(data)
-                .array();
+        byte[] fields = Arrays.copyOf(identifier(type, track, number), COUNT + key.length + data.length);
+        fields[IDENTIFIER] = (byte) key.length;
+        fields[IDENTIFIER + 1] = (byte) (data.length >> 8);
+        fields[IDENTIFIER + 2] = (byte) data.length;
+        System.arraycopy(key, 0, fields, COUNT, key.length);
+        System.arraycopy(data, 0, fields, COUNT + key.length, data.length);
+        return fields;
     }
 
     public byte[] keyAndData() {

@@ -2,6 +2,7 @@ package univac.console.output;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -16,11 +17,12 @@ public final class ScreenWriter extends Writer {
 
     @Override
     public void write(char[] text, int offset, int length) {
-        char[] shown = new char[length];
+        char[] shown = Arrays.copyOfRange(text, offset, offset + length);
         for (int i = 0; i < length; i++) {
-            char character = text[offset + i];
-            boolean paperMotion = character == '\n' || character == '\f' || character == '\r';
-            shown[i] = Character.isISOControl(character) && !paperMotion ? ' ' : character;
+            char character = shown[i];
+            if (Character.isISOControl(character) && character != '\n' && character != '\f' && character != '\r') {
+                shown[i] = ' ';
+            }
         }
         try {
             screen.write(shown);

@@ -1,6 +1,5 @@
 package univac.os3.supervisor;
 
-import java.util.concurrent.TimeUnit;
 import univac.os3.message.ProgramMessage;
 import univac.os3.program.StepFailure;
 import univac.os3.task.Task;
@@ -9,6 +8,8 @@ import univac.os3.task.Task;
 final class TransferLimit {
     /** The drives may work this many times as long as the processor. */
     private static final int FACTOR = 10;
+
+    private static final long MICROSECONDS_IN_MINUTE = 60_000_000;
 
     private final JobEntry job;
     private final JobLog log;
@@ -22,7 +23,7 @@ final class TransferLimit {
     }
 
     void check() {
-        while (TimeUnit.MICROSECONDS.toMinutes(job.transferMicroseconds()) >= minutes) {
+        while (job.transferMicroseconds() / MICROSECONDS_IN_MINUTE >= minutes) {
             String limit = minutes / 60 + " HOURS OF DISC AND TAPE";
             if (!log.mayOverrun(limit)) {
                 throw new StepFailure(ProgramMessage.TRANSFER_LIMIT, limit, Task.MORE_MINUTES);

@@ -187,7 +187,8 @@ public final class Task {
     }
 
     private SupervisorService service(int number, long allowance) {
-        return services.computeIfAbsent(number, absent -> newService(absent, allowance));
+        SupervisorService known = services.get(number);
+        return known != null ? known : services.computeIfAbsent(number, absent -> newService(absent, allowance));
     }
 
     private OwnCode routines(long allowance) {
@@ -213,9 +214,12 @@ public final class Task {
     }
 
     private Stop proceed(long allowance) {
-        long untilInterrupted = Math.min(islands.interrupt(subtasks::interrupted), subtasks.turnLeft());
+        boolean interruptible = islands.mayInterrupt() || subtasks.exist();
+        long untilInterrupted = interruptible
+                ? Math.min(islands.interrupt(subtasks::interrupted), subtasks.turnLeft())
+                : Long.MAX_VALUE;
         long limit = Math.min(untilInterrupted, Math.min(job.slice(), instructionsWithin(allowance)));
-        if (job.isTended() || islands.mayInterrupt() || subtasks.exist()) {
+        if (interruptible || job.isTended()) {
             loops.restart();
         }
         return loops.run(limit, runner);
