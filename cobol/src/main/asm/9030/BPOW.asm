@@ -38,10 +38,16 @@ BIT      CL    R2,=X'80000000'
 * Square X, a column at a time, without the eight lowest.  The shifts
 * part each product at 2**26, and double those that occur twice.
          SR    R9,R9
+         CLC   X(20),=XL20'00'
+         BNE   FROM8
+         XC    WORK(24),WORK      The first squares are short
+         CLC   X+20(8),X
+         BNE   FROM10
+         B     FROM14
          LCLA  &COLUMN,&LOW,&HIGH,&SHIFT
 &COLUMN  SETA  8
 .COLUMN  ANOP
-         SR    R8,R8
+FROM&COLUMN SR R8,R8
 &HIGH    SETA  (&COLUMN+1)/2
 .PRODUCT ANOP
 &LOW     SETA  &COLUMN-&HIGH
@@ -76,13 +82,20 @@ SQUARED  ALR   R2,R2
          BC    12,BIT
 * Multiply by x.
          XC    WORK(40),WORK
-         LA    R8,X
-         LA    R6,40
+         LA    R8,X-4
+         LA    R7,WORK-4
+         LA    R6,44
+SKIP     LA    R8,4(,R8)          Pass over the words that are zero
+         LA    R7,4(,R7)
+         SH    R6,=H'4'
+         L     R4,0(,R8)
+         LTR   R4,R4
+         BZ    SKIP
          SR    R4,R4
 ROW      L     R11,WORDS(R4,R3)
-         LA    R7,WORK(R4)
          GATHER R7,R8,R6,R11
-         ST    R10,40(,R7)
+         ST    R10,0(R9,R7)
+         LA    R7,4(,R7)
          LA    R4,4(,R4)
          C     R4,LENGTH(,R3)
          BL    ROW
