@@ -24,6 +24,8 @@ import univac.os3.abi.Svc;
  * the address constant's last three bytes (4), and the target's (4)
  * </table>
  *
+ * <p>A call whose address constant's place is -1 is a stub for FIND to give, and has no constant.
+ *
  * @param offset that of the table itself
  * @param root the name of the load module
  */
