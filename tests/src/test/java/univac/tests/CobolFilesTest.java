@@ -2,11 +2,14 @@ package univac.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import univac.codes.Ebcdic;
 
 /** What COBOL's files do that needs a supervisor: labels, lines, merges, and a report's last page. */
 class CobolFilesTest {
@@ -80,6 +83,15 @@ class CobolFilesTest {
         assertThat(run.file("T/SYSLST.txt").lines())
                 .containsExactly(
                         "UHL1START", "UHL2START", "ONE", "UTL1REEL 1", "UHL1REEL 1", "TWO", "AT END", "UTL1END  2");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"STOP RUN.", "GOBACK."})
+    void writesTheTrailerLabelOfAFileThatIsLeftOpen(String ending) throws IOException {
+        String source = LABELLED.formatted("MOVE \"START\" TO WORD.").replace("CLOSE LEDGER REEL.", ending);
+        onReels(source, "9400").endedWith(0);
+
+        assertThat(Ebcdic.decode(Files.readAllBytes(folder.resolve("ONE.aws")))).contains("UTL1END  1");
     }
 
     @Test

@@ -96,7 +96,7 @@ public final class ForeignFeatures {
         pervasive(
                 "Object-oriented COBOL (%s)",
                 "CLASS-ID|METHOD-ID|INTERFACE-ID|CLASS-CONTROL", "INVOKE", "OBJECT REFERENCE");
-        pervasive("A type of the program's own (TYPEDEF)", "TYPEDEF");
+
         pervasive(
                 "The %s SECTION",
                 "CONSTANT|THREAD-LOCAL-STORAGE|OBJECT-STORAGE|EXTENDED-STORAGE|COMMON-STORAGE SECTION");
@@ -133,7 +133,7 @@ public final class ForeignFeatures {
         local("An item of any or dynamic length", "ANY LENGTH|NUMERIC", "DYNAMIC LENGTH");
         local("A table with no greatest size", "UNBOUNDED", "OCCURS DYNAMIC");
         local("A currency string (PICTURE SYMBOL)", "WITH PICTURE|PIC");
-        local("SAME AS", "SAME AS");
+
         local("A program's second name (AS)", "PROGRAM-ID ... AS", "PROGRAM-ID . * AS", "EXTERNAL AS");
         local("A pointer to a program", "TO ENTRY", "OF PROGRAM|ENTRY");
         local("Reading backwards by key (PREVIOUS)", "READ * PREVIOUS|PRIOR");

@@ -50,6 +50,7 @@ public final class LaterFeatures {
                 "FOR TRAILING",
                 "REPLACING TRAILING",
                 "LOCK MODE",
+                "SAME AS",
                 "FROM ENVIRONMENT");
         for (String function : FunctionNames.LATER) {
             named(phrases, AFTER_1985, "FUNCTION " + function);
@@ -57,7 +58,7 @@ public final class LaterFeatures {
         phrases.add(
                 new Feature("", AFTER_1985),
                 "REPOSITORY .",
-                "RECURSIVE|FOREVER|CONSTANT|BASED|ALLOCATE|FREE|RETURNING|NULL|NULLS|SHARING|UNLOCK|VOLATILE",
+                "RECURSIVE|FOREVER|CONSTANT|BASED|ALLOCATE|FREE|RETURNING|NULL|NULLS|SHARING|UNLOCK|VOLATILE|TYPEDEF",
                 "COMP-5|COMP-X|COMP-N|COMPUTATIONAL-5|COMPUTATIONAL-X|COMPUTATIONAL-N|FLOAT-SHORT|FLOAT-LONG",
                 "BINARY-CHAR|BINARY-SHORT|BINARY-INT|BINARY-LONG|BINARY-DOUBLE|BINARY-LONG-LONG|BINARY-C-LONG",
                 "SIGNED-SHORT|SIGNED-INT|SIGNED-LONG|UNSIGNED-SHORT|UNSIGNED-INT|UNSIGNED-LONG",

@@ -13,6 +13,7 @@ import univac.cobol.ir.Format;
 import univac.cobol.ir.Op;
 import univac.cobol.ir.Operations;
 import univac.cobol.ir.Place;
+import univac.cobol.ir.Routine;
 import univac.cobol.ir.Value;
 import univac.cobol.source.FunctionNames;
 import univac.cobol.source.Problem;
@@ -70,6 +71,7 @@ final class Functions {
                 2,
                 arguments -> numbers.checked(
                         withoutCurrency(arguments), WrittenNumbers.Form.MONEY, "THE ARGUMENT OF FUNCTION NUMVAL-C"));
+        number("NUMVAL-F", 1, 1, arguments -> withExponent(translated(arguments.text(0), upperCase())));
         number("TEST-NUMVAL", 1, 1, arguments -> numberFault(arguments.text(0)));
         number(
                 "TEST-NUMVAL-C",
@@ -181,6 +183,23 @@ final class Functions {
                         text.part(offset, Value.ONE),
                         result.part(text.length().minus(1).minus(offset), Value.ONE)));
         return result;
+    }
+
+    /** A written number, which E and a power of ten may follow. */
+    private Value withExponent(Place text) {
+        WrittenNumbers numbers = context.writtenNumbers();
+        String subject = "A PART OF THE ARGUMENT OF FUNCTION NUMVAL-F";
+        Value.Load mark = ops.word(ByteTables.find(ops, text, Place.constant("E")));
+        Value.Load exponent = ops.word(Value.ZERO);
+        ops.when(mark, Relation.LESS, text.length(), () -> {
+            Place rest = ops.allocate(text.size()).withLength(text.length());
+            ops.copy(text, rest);
+            ops.fill(rest.withLength(mark.plus(1)), ' ');
+            ops.set(exponent, numbers.checked(rest, WrittenNumbers.Form.PLAIN, subject));
+            ops.fill(text.from(mark), ' ');
+        });
+        return ops.hold(numbers.checked(text, WrittenNumbers.Form.PLAIN, subject), null)
+                .times(Value.wide(Routine.POWER, Value.of(10), exponent));
     }
 
     /** The text with blanks in place of the currency string that the second argument gives. */

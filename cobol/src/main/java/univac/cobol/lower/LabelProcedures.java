@@ -1,7 +1,9 @@
 package univac.cobol.lower;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import univac.cobol.data.DataFile;
@@ -16,6 +18,7 @@ import univac.cobol.source.Problem;
 import univac.cobol.syntax.Clause;
 import univac.cobol.syntax.Relation;
 import univac.cobol.syntax.Use;
+import univac.os3.abi.FileCall;
 import univac.os3.abi.FileControlBlock;
 
 /**
@@ -28,6 +31,9 @@ final class LabelProcedures {
 
     /** Set by GO TO MORE-LABELS. */
     private @Nullable Place more;
+
+    /** For each file with labels of the program's own, a word that is not zero while its label routine runs. */
+    private final Map<DataFile, Value.Load> running = new LinkedHashMap<>();
 
     private record Served(Procedure section, Use.OnLabels use) {}
 
@@ -109,6 +115,8 @@ final class LabelProcedures {
                         ops.set(field(file, FileControlBlock.LABEL_AREA, Format.WORD), new Value.AddressOf(area)));
         ops.jump(past);
         ops.define(routine);
+        Value.Load busy = ops.word(Value.ONE);
+        file.labelArea().ifPresent(area -> running.put(file, busy));
         for (Item record : file.labelRecords()) {
             PointerStatements.pointerTo(record)
                     .ifPresent(pointer -> ops.set(
@@ -120,11 +128,28 @@ final class LabelProcedures {
         }
         occasion(file, procedures, FileControlBlock.REEL_HEADER, true, false);
         occasion(file, procedures, FileControlBlock.REEL_TRAILER, false, false);
+        ops.set(busy, Value.ZERO);
         ops.add(new Op.CallModule(
                 new Value.AddressOf(file.control().part(FileControlBlock.LABEL_RETURN, Short.BYTES)),
                 Value.ZERO,
                 ops.word()));
         ops.define(past);
+    }
+
+    /** The supervisor closes files when the program has gone, which is too late for the program's trailer labels. */
+    void closeOutputs() {
+        running.forEach((file, busy) -> {
+            FileBlock block = new FileBlock(file);
+            Label past = ops.label();
+            ops.jumpIf(busy, Relation.NOT_EQUAL, Value.ZERO, past);
+            ops.jumpIf(block.openMode(), Relation.EQUAL, Value.ZERO, past);
+            ops.jumpIf(block.openMode(), Relation.EQUAL, Value.of(FileCall.INPUT), past);
+            context.files().issue(file, FileCall.CLOSE, FileCall.CLOSE_PLAIN);
+            ops.jumpIf(block.status().part(0, 1), Relation.EQUAL, FileRequests.SUCCESS, past);
+            context.files().issue(file, FileCall.ABANDON, 0);
+            ops.define(past);
+        });
+        context.nested().forEach(inner -> inner.labels().closeOutputs());
     }
 
     private void occasion(DataFile file, List<Served> procedures, int occasion, boolean beginning, boolean ofFile) {

@@ -46,7 +46,7 @@ final class Subprogram {
     private final Value.Load active;
     private final Op.Perform prologue;
     private final Op.Perform cancellation;
-    private final Op.Perform returnCodeNotice;
+    private final Op.Perform endOfRun;
 
     /** What the program gives back by its RETURNING phrase. */
     private final Value.Load result;
@@ -71,7 +71,7 @@ final class Subprogram {
         this.active = ops.word();
         this.prologue = new Op.Perform(ops.label(), ops.word().place());
         this.cancellation = new Op.Perform(ops.label(), ops.word().place());
-        this.returnCodeNotice = new Op.Perform(ops.label(), ops.word().place());
+        this.endOfRun = new Op.Perform(ops.label(), ops.word().place());
         this.result = ops.word();
     }
 
@@ -116,7 +116,7 @@ final class Subprogram {
         lowerPrologue(activation);
         lowerCancellation();
         if (isOutermost()) {
-            lowerReturnCodeNotice();
+            lowerEndOfRun();
         }
     }
 
@@ -186,8 +186,9 @@ final class Subprogram {
     }
 
     /** Job control has no condition codes, so the operator is told of one that the program has set. */
-    private void lowerReturnCodeNotice() {
-        ops.define(returnCodeNotice.entry());
+    private void lowerEndOfRun() {
+        ops.define(endOfRun.entry());
+        context.labels().closeOutputs();
         if (setsReturnCode || context.program().registers().isNamed("RETURN-CODE")) {
             RunTimeText texts = new RunTimeText(context);
             ops.when(
@@ -201,7 +202,7 @@ final class Subprogram {
                                             context.program().name())),
                                     texts.number(returnCode())))));
         }
-        ops.add(new Op.Exit(returnCodeNotice.exit()));
+        ops.add(new Op.Exit(endOfRun.exit()));
     }
 
     private Subprogram outermost() {
@@ -215,7 +216,7 @@ final class Subprogram {
     }
 
     void stopRun() {
-        ops.add(outermost().returnCodeNotice);
+        ops.add(outermost().endOfRun);
         ops.supervisor(Service.EOJ, Value.ZERO, Value.ZERO);
     }
 
@@ -227,7 +228,7 @@ final class Subprogram {
         ops.add(new Op.Enter(ops.label(), name, parameters.place(), cancelEntry));
         ops.add(call);
         if (mayBeMain) {
-            ops.when(callersSaveArea(), Relation.EQUAL, SUPERVISOR_SAVE_AREA, () -> ops.add(returnCodeNotice));
+            ops.when(callersSaveArea(), Relation.EQUAL, SUPERVISOR_SAVE_AREA, () -> ops.add(endOfRun));
         }
         ops.add(new Op.Leave(result()));
     }

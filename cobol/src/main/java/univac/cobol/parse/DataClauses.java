@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import univac.cobol.source.Problem;
 import univac.cobol.source.Token;
@@ -85,10 +86,34 @@ final class DataClauses {
         this.expressions = expressions;
     }
 
-    ClauseTable forData() {
+    ClauseTable forData(Predicate<String> isType) {
         ClauseTable table = common("a clause of a data description");
         table.clause(() -> new Clause.Redefines(tokens.name()), "REDEFINES");
         table.clause(this::renames, "RENAMES");
+        table.clause(
+                () -> {
+                    tokens.skip("STRONG");
+                    return Clause.Flag.TYPEDEF;
+                },
+                "TYPEDEF");
+        table.clause(
+                () -> {
+                    tokens.skip("TO", "IS");
+                    return typeName();
+                },
+                "TYPE");
+        table.clause(
+                () -> {
+                    tokens.skip("IS");
+                    return isType.test(tokens.peek().text()) ? typeName() : usage();
+                },
+                "USAGE");
+        table.clause(
+                () -> {
+                    tokens.expect("AS");
+                    return new Clause.Like(expressions.qualifiedName(), false);
+                },
+                "SAME");
         table.clause(this::occurs, "OCCURS");
         table.sequel(
                 Clause.Occurs.class, "OCCURS", this::occursPhrase, "DEPENDING", "ASCENDING", "DESCENDING", "INDEXED");
@@ -192,6 +217,10 @@ final class DataClauses {
                 },
                 "BLANK");
         return table;
+    }
+
+    private Clause typeName() {
+        return new Clause.Like(Expression.Name.of(tokens.name()), true);
     }
 
     private Clause picture() {

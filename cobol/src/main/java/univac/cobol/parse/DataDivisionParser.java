@@ -2,6 +2,7 @@ package univac.cobol.parse;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import univac.cobol.source.Problem;
 import univac.cobol.source.Spelling;
@@ -18,6 +19,7 @@ final class DataDivisionParser {
 
     private final Tokens tokens;
     private final Constants constants;
+    private final DescriptionCopies copies;
     private final ClauseTable dataClauses;
     private final ClauseTable groupClauses;
     private final ClauseTable fileClauses;
@@ -26,9 +28,10 @@ final class DataDivisionParser {
     DataDivisionParser(Tokens tokens, ExpressionParser expressions, Constants constants) {
         this.tokens = tokens;
         this.constants = constants;
+        this.copies = new DescriptionCopies(tokens);
         DataClauses data = new DataClauses(tokens, expressions);
         FileClauses files = new FileClauses(tokens, expressions);
-        this.dataClauses = data.forData();
+        this.dataClauses = data.forData(copies::isType);
         this.groupClauses = data.forReportGroups();
         this.fileClauses = files.forFileDescription();
         this.reportClauses = files.forReportDescription();
@@ -111,17 +114,19 @@ final class DataDivisionParser {
     // {level-number [data-name | FILLER] clauses.}...
     private List<Entry> entries(ClauseTable clauses) {
         List<Entry> entries = new ArrayList<>();
+        Consumer<Entry> keep = entry -> {
+            entries.add(entry);
+            constants.note(entry);
+        };
         while (!atSectionEnd() && !atDescription()) {
             if (constants.atEntry()) {
+                copies.finish(keep);
                 tokens.recovering(constants::entry);
             } else if (!tokens.accept(".")) {
-                tokens.recovering(() -> {
-                    Entry entry = entry(clauses);
-                    entries.add(entry);
-                    constants.note(entry);
-                });
+                tokens.recovering(() -> copies.add(entry(clauses), keep));
             }
         }
+        copies.finish(keep);
         return entries;
     }
 
@@ -134,6 +139,8 @@ final class DataDivisionParser {
         boolean clauseWordAsName = clauses.atClause()
                 && tokens.atAny("VALUE", "SIGN", "USAGE")
                 && (tokens.peek(1).is("PIC") || tokens.peek(1).is("PICTURE"));
+        // An entry that copies a description always has a name or FILLER.
+        clauseWordAsName |= clauses.equals(dataClauses) && tokens.atAny("TYPE", "SAME");
         if (!tokens.accept(Entry.FILLER) && (clauseWordAsName || !clauses.atClause()) && !tokens.at(".")) {
             name = tokens.newName();
         }

@@ -2,24 +2,25 @@ package univac.cobol.source;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /** The lines by which programs give orders to other compilers. They hold no program text. */
 final class DirectiveLines {
     private static final Pattern DIRECTIVE = Pattern.compile("(?i) *(>> *[A-Z][\\w-]*|\\$ *[A-Z][\\w-]*).*");
     private static final Pattern OPTIONS = Pattern.compile("(?i)(?:\\d{6})? *(CBL|PROCESS) +[A-Z].*");
-    private static final Pattern CONDITIONAL =
-            Pattern.compile("(>>|\\$) *(IF|ELSE|ELIF|END|END-IF|EVALUATE|WHEN|DEFINE)");
+    private static final Pattern SELECTION = Pattern.compile(">> *(EVALUATE|WHEN|END-EVALUATE)");
     private static final Pattern LAYOUT = Pattern.compile(">> *(SOURCE|PAGE|LISTING)");
 
     private DirectiveLines() {}
 
     /**
-     * Whether the line is a directive, which is then reported.
+     * Whether the line is a directive, which is then obeyed or reported.
      *
      * @param indicator the index of the indicator, where a directive may start
      * @param first whether no program text has come yet
      */
-    static boolean report(SourceLine line, int indicator, boolean first, Diagnostics diagnostics) {
+    static boolean take(
+            SourceLine line, int indicator, boolean first, ConditionalText conditional, Diagnostics diagnostics) {
         String card = line.card().text();
         Matcher found = OPTIONS.matcher(card);
         if (!(first && !line.copied() && found.matches())) {
@@ -31,7 +32,13 @@ final class DirectiveLines {
         }
         String name = Token.capitals(found.group(1));
         Position position = new Position(line, found.start(1) + 1);
-        if (CONDITIONAL.matcher(name).matches()) {
+        String word = StringUtils.stripStart(name, ">$ ");
+        if (ConditionalText.isDirective(word)) {
+            int margin = indicator > 0 ? IdentificationArea.START : card.length();
+            conditional.obey(word, StringUtils.substring(card, found.end(1), margin), position);
+        } else if (conditional.skips()) {
+            return true;
+        } else if (SELECTION.matcher(name).matches()) {
             diagnostics.report(Problem.NOT_SUPPORTED, position, "Conditional compilation (" + name + ")");
         } else if (!LAYOUT.matcher(name).matches()) {
             diagnostics.report(Problem.IGNORED_DIRECTIVE, position, name);
@@ -40,6 +47,7 @@ final class DirectiveLines {
     }
 
     private static boolean isDollarCard(Matcher found, int indicator) {
-        return (indicator > 0 && found.start(1) == indicator) || found.group(1).matches("(?i)\\$ *(SET|IF|ELSE|END)");
+        return (indicator > 0 && found.start(1) == indicator)
+                || found.group(1).matches("(?i)\\$ *(SET|IF|ELIF|ELSE|END|END-IF)");
     }
 }

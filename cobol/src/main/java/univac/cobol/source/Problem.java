@@ -39,7 +39,8 @@ public enum Problem implements Message {
     BAD_COPY(
             "U9C107",
             "This %s statement needs %s here.",
-            "A COPY or REPLACE lacks a name, an operand, BY, a closing `==` or `)`, or its period.",
+            "A COPY or REPLACE lacks a name, an operand, BY, a closing `==` or `)`, or its period. Or a directive of"
+                    + " conditional compilation lacks an operand or its partner.",
             "Supply what the message names."),
     LIMIT(
             "U9C108",

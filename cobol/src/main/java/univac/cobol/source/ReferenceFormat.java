@@ -40,6 +40,7 @@ public enum ReferenceFormat {
     /** Drops comment lines and joins continuations. Each line is passed on when it is whole. */
     void join(List<SourceLine> lines, Diagnostics diagnostics, Consumer<LogicalLine> joined) {
         IdentificationArea identification = new IdentificationArea(lines);
+        ConditionalText conditional = new ConditionalText(diagnostics);
         LogicalLine open = null;
         for (SourceLine line : lines) {
             String card = StringUtils.rightPad(line.card().text(), CARD_MARGIN);
@@ -48,7 +49,8 @@ public enum ReferenceFormat {
             String text = card.substring(start, this == CARD ? CARD_MARGIN : card.length());
             Position position = new Position(line, start + 1);
             diagnostics.spend(Limit.WORDS, 1, position);
-            if (DirectiveLines.report(line, this == CARD ? INDICATOR_INDEX : 0, open == null, diagnostics)) {
+            if (DirectiveLines.take(line, this == CARD ? INDICATOR_INDEX : 0, open == null, conditional, diagnostics)
+                    || conditional.skips()) {
                 continue;
             }
             boolean comment = indicator == '*' || indicator == '/';
@@ -68,6 +70,7 @@ public enum ReferenceFormat {
             }
         }
         Optional.ofNullable(open).ifPresent(joined);
+        conditional.finish();
     }
 
     private int textStart(String card) {

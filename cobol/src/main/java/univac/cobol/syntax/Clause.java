@@ -25,9 +25,15 @@ public sealed interface Clause {
         LINE_SEQUENTIAL,
         /** ASSIGN says outright that an item holds the name of the file. */
         DYNAMIC_ASSIGN,
+        /** The entry describes a type, and has no storage. */
+        TYPEDEF,
         /** Not a clause: the entry was cut short by a syntax error, so what it lacks need not be reported. */
         FAULTY
     }
+
+    /** TYPE or SAME AS, which the parser replaces with the description that it names. */
+    @API(status = API.Status.INTERNAL)
+    record Like(Expression.Name model, boolean isType) implements Clause {}
 
     /** USAGE. */
     enum Usage implements Clause {

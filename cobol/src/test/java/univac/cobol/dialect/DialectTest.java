@@ -33,7 +33,6 @@ class DialectTest {
             77 W PIC N(4).                   | STOP RUN.                     | National or double-byte data
             77 W PIC 1(8).                   | STOP RUN.                     | Boolean data
             77 W PIC 99 COMP-6.              | STOP RUN.                     | USAGE COMP-6
-            1 W TYPEDEF PIC X. 1 V TYPE W.   | STOP RUN.                     | A type of the program's own
             1 W PIC X ANY LENGTH.            | STOP RUN.                     | An item of any or dynamic length
             77 W PC 99 VA 1.                 | STOP RUN.                     | The abbreviation PC, of Burroughs COBOL,
             77 W SIZE IS 5.                  | STOP RUN.                     | The clause SIZE in place of a PICTURE, of Burroughs
@@ -43,7 +42,7 @@ class DialectTest {
             77 W PIC X USAGE IS DISPLAY-6.   | STOP RUN.                     | USAGE DISPLAY-6, of DEC COBOL,
             ``                               | CALL "S" USING BY DESCRIPTOR A. | BY DESCRIPTOR, of DEC COBOL,
             ``                               | TRACE ON.                     | TRACE ON or OFF, of DEC COBOL,
-            >>IF X DEFINED                   | STOP RUN.                     | Conditional compilation
+            >>EVALUATE TRUE                  | STOP RUN.                     | Conditional compilation
             """)
     void refusesByName(String entries, String statement, String feature) {
         assertThat(TestProgram.of(ITEMS + "\n" + entries, statement).diagnostics())

@@ -106,4 +106,16 @@ class FunctionTest {
                     DISPLAY MIN (MAX 9) SUM (1 2) LENGTH (TRIM (" A ")) FUNCTION MAX (1 2).
                 """).run()).containsExactly("4312");
     }
+
+    @Test
+    void numvalFReadsAnExponent() {
+        List<String> shown = TestProgram.of("77 N PIC -(5)9.999.", """
+                COMPUTE N = FUNCTION NUMVAL-F (" -1.25E+3 "). DISPLAY N.
+                COMPUTE N = FUNCTION NUMVAL-F ("3 e -3"). DISPLAY N.
+                COMPUTE N = FUNCTION NUMVAL-F ("7.5"). DISPLAY N.
+                COMPUTE N = FUNCTION NUMVAL-F ("1EX") ON SIZE ERROR DISPLAY "NO".
+                """).run();
+
+        assertThat(shown).map(String::strip).containsExactly("-1250.000", "0.003", "7.500", "NO");
+    }
 }
