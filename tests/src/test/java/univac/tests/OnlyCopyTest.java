@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import univac.codes.Ebcdic;
@@ -98,6 +99,18 @@ class OnlyCopyTest extends WithImages {
     }
 
     /** On a temporary site's own pack, which has no undo record. */
+    @Test
+    void anUndoRecordIsNeverWrittenOver(@TempDir Path own) {
+        Images reels = new Images(own);
+        Path reel = reels.withData("a.aws", "tape");
+        Path record = own.resolve(".a.aws.undo/1");
+
+        Run.command("image", "get", reel, "DATA", record, "--binary").endedWith(2);
+
+        reels.ok("undo a.aws");
+        assertThat(reels.ok("list a.aws")).noneMatch(line -> line.contains("DATA"));
+    }
+
     @Test
     void aCobolSortThatFillsThePackLeavesItsInput() throws IOException {
         String files = """

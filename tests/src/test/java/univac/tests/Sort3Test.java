@@ -93,6 +93,22 @@ class Sort3Test extends WithSorts {
     }
 
     @Test
+    void controlLanguageTakesCardsToAReelInBlocksOfItsChoice() {
+        volume("REEL01");
+        String ocl = """
+                // LOAD $DSORT,F1
+                // FILE NAME-INPUT,UNIT-MFCU1
+                // FILE NAME-OUTPUT,UNIT-T1,REEL-REEL01,LABEL-TOTALS,BLKL-12
+                // RUN
+                """ + SUMMARY + "\n// END\n// FIN\n" + SALES.replace('|', '\n') + "\n";
+
+        deck(ocl).endedWith(0);
+
+        assertThat(records("REEL01", "TOTALS")).isEqualTo("N04?|S17");
+        assertThat(images.ok("list REEL01.aws").get(2)).contains("TOTALS FB 4 12 ");
+    }
+
+    @Test
     void smallLettersAndSequenceNumbersChangeNothingButConstants() {
         String input = file("PACK01", "MIXED", "--record 3", "x05|X10|A01|X02") + "INPUT";
         String cards =

@@ -190,6 +190,48 @@ class SubroutineSortTest extends WithSorts {
         assertThat(run.console()).contains("U980", "NO SORT UNDER WAY");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "'PRINT=ALL,CSPRAM=NO', 4 RECORDS SORTED, U9S301",
+        "'PRINT=NONE,CSPRAM=OPTION', U9S301, RECORDS SORTED",
+        "CSPRAM=NO, U9S300, U9S301"
+    })
+    void printAndCspramChooseWhatIsSaidAndAsked(String keywords, String said, String unsaid) {
+        String cards = Jobs.job(
+                "J",
+                program("FIELD=(0,6)," + keywords, ""),
+                input(),
+                OUTPUT + "TARGET",
+                "// EXEC P",
+                "// PARAM DISC=1");
+
+        assertThat(deck(cards, "--reply=NO").endedWith(0).file("J/log.txt"))
+                .contains(said)
+                .doesNotContain(unsaid);
+    }
+
+    @Test
+    void aTagSortWithKeysReturnsThemAfterTheAddress() {
+        Run run = job(Assemblies.program("P", """
+                 MR$OPN TABLE
+                GIVE LA 1,=C'ADDRESS ONE.Z'
+                 MR$REL
+                 LA 1,=C'ADDRESS TWO.A'
+                 MR$REL
+                 MR$SRT
+                TAKE MR$RET
+                 MVC TAG,0(1)
+                 OPR TAG
+                 B TAKE
+                DONE EOJ
+                TABLE MR$PRM IN=GIVE,OUT=TAKE,FIN=DONE,RCSZ=11,STOR=(SPACE,16),FIELD=(2,1),ADDROUT=D
+                TAG DS CL11
+                SPACE DS 4F
+                """), "// EXEC P");
+
+        assertThat(Assemblies.typed(run.endedWith(0))).containsSubsequence("ADDRESS TWA", "ADDRESS ONZ");
+    }
+
     @Test
     void anEstimateAloneEndsTheStepAndAWrongTableTheJob() {
         assertThat(job(program("FIELD=(0,6),CALC=NO,SIZE=150000", ""), "// EXEC P")

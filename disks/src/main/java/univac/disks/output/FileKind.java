@@ -19,7 +19,7 @@ public enum FileKind {
     PNG("a PNG picture"),
     WORKBOOK("a workbook"),
 
-    /** A reel or a disc, even one that is damaged or that we cannot read. */
+    /** A reel or a disc, even one that is damaged or that we cannot read, or the undo record of one. */
     IMAGE("the image of a reel or a disc"),
 
     /** Something that we never write. */
@@ -41,6 +41,9 @@ public enum FileKind {
             "\u00D0\u00CF\u0011\u00E0",
             "SQLite format 3\0");
 
+    /** An undo record may be all that is left of what an image held. */
+    private static final String UNDO_START = "u9400U\0";
+
     private static final String CONTROLS_IN_TEXT = "\t\n\f\r\u001A\u001B";
 
     private final String title;
@@ -56,6 +59,9 @@ public enum FileKind {
     /** Judges a file's first bytes. An image counts as {@link #BINARY} here, since only opening it can tell. */
     static FileKind of(byte[] sample) {
         String start = new String(sample, ISO_8859_1);
+        if (start.startsWith(UNDO_START)) {
+            return IMAGE;
+        }
         if (start.startsWith("%PDF")) {
             return PDF;
         }
