@@ -1,5 +1,6 @@
 package univac.asm;
 
+import java.util.Locale;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -126,8 +127,8 @@ public final class AssemblerProgram implements SystemProgram {
         LocalDateTime now = step.now();
         return Map.of(
                 "SYSPARM", StringUtils.unwrap(parameters.text("SYSPARM"), '\''),
-                "SYSDATE", "%tD".formatted(now),
-                "SYSTIME", "%1$tH.%1$tM".formatted(now));
+                "SYSDATE", String.format(Locale.ROOT, "%tD", now),
+                "SYSTIME", String.format(Locale.ROOT, "%1$tH.%1$tM", now));
     }
 
     private static List<SourceCard> source(Step step, Parameters parameters) {

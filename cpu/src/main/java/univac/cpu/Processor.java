@@ -1,5 +1,6 @@
 package univac.cpu;
 
+import java.util.Locale;
 import java.util.ServiceLoader;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -120,7 +121,7 @@ public final class Processor {
     public void startProblemProgram(int entry, int key, int from, int to) {
         Storage storage = state.storage;
         if (key < 1 || key > 15 || from % Storage.KEY_BLOCK != 0 || to <= from || !storage.contains(from, to - from)) {
-            throw new IllegalArgumentException("key %d cannot protect %06X-%06X".formatted(key, from, to));
+            throw new IllegalArgumentException(String.format(Locale.ROOT, "key %d cannot protect %06X-%06X", key, from, to));
         }
         if (state.model == Model.UNIVAC_9400) {
             state.loadLimits(state.addressing.limitsOf(from, to + (-to & (Storage.KEY_BLOCK - 1))));

@@ -1,5 +1,6 @@
 package univac.disks;
 
+import java.util.Locale;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.Optional;
@@ -227,8 +228,7 @@ final class AwsTape extends FramedTape {
         if (checkingBack && chunk.previous() != lengthBefore) {
             throw damage(
                     start,
-                    "the header says that the chunk before has %d bytes, but it has %d"
-                            .formatted(chunk.previous(), lengthBefore));
+                    String.format(Locale.ROOT, "the header says that the chunk before has %d bytes, but it has %d", chunk.previous(), lengthBefore));
         }
         if (chunk.has(TAPE_MARK) && chunk.length() != 0) {
             throw damage(start, "a tape mark has data");

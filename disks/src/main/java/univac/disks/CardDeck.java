@@ -32,7 +32,7 @@ public record CardDeck(String name, CardFormat format, List<String> cards, List<
     /** Something that cannot be punched as it is. Cards and columns count from 1. */
     public record Fault(int card, int column, String cause) {
         public String message() {
-            return "card %d, column %d: %s".formatted(card, column, cause);
+            return String.format(Locale.ROOT, "card %d, column %d: %s", card, column, cause);
         }
     }
 

@@ -24,7 +24,6 @@ public enum DiscType {
     private final int herculesCode;
     private final int slotSize;
 
-    @SuppressWarnings("ImmutableEnumChecker") // a record of numbers
     private final Gaps gaps;
 
     DiscType(String title, int heads, int dataCylinders, int cylinders, int herculesCode, int slotSize, Gaps gaps) {

@@ -1,5 +1,6 @@
 package univac.disks;
 
+import java.util.Locale;
 import java.nio.ByteBuffer;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -135,8 +136,7 @@ public final class Keypunch {
             return Optional.of(interpreted(columns));
         }
         if (image.length > 0) {
-            String cause = "the file is cut short: a card has %d bytes in the %s format"
-                    .formatted(format.cardSize(), format.title());
+            String cause = String.format(Locale.ROOT, "the file is cut short: a card has %d bytes in the %s format", format.cardSize(), format.title());
             faults.add(new Fault(number, columns.length + 1, cause));
         }
         return Optional.empty();

@@ -1,5 +1,6 @@
 package univac.disks;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -99,7 +100,7 @@ final class ReelSurvey {
         }
         boolean first = group.marksBefore == 0;
         if (!pastEnd && header.isEmpty() && group.blocks > (first ? 1 : 0)) {
-            faults.add("offset %d: file %d has no HDR1 label".formatted(group.offset, count() + 1));
+            faults.add(String.format(Locale.ROOT, "offset %d: file %d has no HDR1 label", group.offset, count() + 1));
         }
         pastEnd = true;
         if (group.blocks > group.labels.size()) {
@@ -117,8 +118,7 @@ final class ReelSurvey {
         if (trailer.isEmpty()) {
             faults.add(subject + " has no trailer labels");
         } else if (!trailer.get().counts(data.blocks)) {
-            faults.add("%s has %d blocks, and its trailer label counts %d"
-                    .formatted(subject, data.blocks, trailer.get().blocks()));
+            faults.add(String.format(Locale.ROOT, "%s has %d blocks, and its trailer label counts %d", subject, data.blocks, trailer.get().blocks()));
         }
         int number = isNumbered() ? TapeLabels.BLOCK_NUMBER : 0;
         add(
@@ -137,7 +137,7 @@ final class ReelSurvey {
 
     private void addUnlabelled(Group data, int place) {
         if (data.end == NO_MARK && !pastEnd) {
-            faults.add("offset %d: file %d does not end with a tape mark".formatted(data.offset, place));
+            faults.add(String.format(Locale.ROOT, "offset %d: file %d does not end with a tape mark", data.offset, place));
         }
         add(
                 new TapeFile(
@@ -159,8 +159,7 @@ final class ReelSurvey {
     }
 
     private void passTooMany(Group first) {
-        faults.add("offset %d: the reel has more than %d files; only dump and convert reach the rest"
-                .formatted(first.offset, ReelContents.MOST_FILES));
+        faults.add(String.format(Locale.ROOT, "offset %d: the reel has more than %d files; only dump and convert reach the rest", first.offset, ReelContents.MOST_FILES));
         leftovers += first.blocks;
         while (!exhausted || next.blocks > 0) {
             leftovers += take().blocks;
@@ -195,7 +194,7 @@ final class ReelSurvey {
                     volumeLabel = Optional.of(block.data());
                 }
                 if (block.bad()) {
-                    faults.add(() -> "offset %d: the image marks block %d as bad".formatted(start, number));
+                    faults.add(() -> String.format(Locale.ROOT, "offset %d: the image marks block %d as bad", start, number));
                 }
             } else if (item == Mark.TAPE_MARK) {
                 group.end = offset.getAsLong();

@@ -1,5 +1,6 @@
 package univac.disks;
 
+import java.util.Locale;
 import java.nio.file.Path;
 import java.util.Arrays;
 import univac.disks.store.Host;
@@ -42,7 +43,7 @@ public final class SectorPack extends HostImage implements Image, Sectors {
             trackHeld = address / PER_TRACK;
         }
         if (start + SIZE > lengthHeld) {
-            throw file.fault("%s (offset %d): the image is cut short".formatted(Sectors.place(address), offset));
+            throw file.fault(String.format(Locale.ROOT, "%s (offset %d): the image is cut short", Sectors.place(address), offset));
         }
         return Arrays.copyOfRange(track, start, start + SIZE);
     }
@@ -50,7 +51,7 @@ public final class SectorPack extends HostImage implements Image, Sectors {
     @Override
     public void write(int address, byte[] sector) {
         if (sector.length > SIZE) {
-            throw file.fault("%d bytes do not fit %s".formatted(sector.length, Sectors.place(address)));
+            throw file.fault(String.format(Locale.ROOT, "%d bytes do not fit %s", sector.length, Sectors.place(address)));
         }
         // Writing beyond the end of a cut image would hide the cut behind zeros.
         read(address);

@@ -1,5 +1,6 @@
 package univac.jcl;
 
+import java.util.Locale;
 import org.apache.commons.lang3.StringUtils;
 import org.apiguardian.api.API;
 
@@ -20,7 +21,7 @@ public record Card(String text, String origin, int number) {
 
     /** As the job log shows it. */
     public String listed() {
-        return "%6d  %s".formatted(number, text);
+        return String.format(Locale.ROOT, "%6d  %s", number, text);
     }
 
     @API(status = API.Status.INTERNAL)

@@ -6,7 +6,6 @@ import univac.codes.message.Message;
 
 /** The messages of job control. The supervisor and the console word some of them in their own way. */
 @API(status = API.Status.INTERNAL)
-@SuppressWarnings("ImmutableEnumChecker") // A Definition holds only strings.
 public enum JobControlMessage implements Message {
     /** Takes the place and the fault. */
     WRONG_CARD(

@@ -1,5 +1,6 @@
 package univac.asm.assemble;
 
+import java.util.Locale;
 import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,7 @@ public final class AssemblyLimits {
     public void spend(Limit limit, long amount) {
         if (amount > 0 && spent.merge(limit, amount, Long::sum) > limit.most) {
             throw new Exceeded(new Diagnostic(
-                    true, place, "The assembly is stopped, as " + limit.cause.formatted(limit.most) + "."));
+                    true, place, "The assembly is stopped, as " + String.format(Locale.ROOT, limit.cause, limit.most) + "."));
         }
     }
 }

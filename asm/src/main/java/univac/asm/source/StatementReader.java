@@ -1,5 +1,6 @@
 package univac.asm.source;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -139,8 +140,7 @@ public final class StatementReader {
             return new Diagnostic(
                     true,
                     new Place(last, columns.end() + 1),
-                    "Column %d is not blank, but no continuation card follows. One is blank up to column %d."
-                            .formatted(columns.end() + 1, columns.resume() - 1));
+                    String.format(Locale.ROOT, "Column %d is not blank, but no continuation card follows. One is blank up to column %d.", columns.end() + 1, columns.resume() - 1));
         }
         if (operation.isEmpty()) {
             return new Diagnostic(true, place(0), "The statement has no operation. Only a name starts in column 1.");
@@ -162,8 +162,7 @@ public final class StatementReader {
         return new Diagnostic(
                 isError,
                 new Place(cards.get(card - 1), columns.end() + 1),
-                ("Column %d is not blank, and " + cause + ". The next card is taken as remarks.")
-                        .formatted(columns.end() + 1, columns.end()));
+                String.format(Locale.ROOT, "Column %d is not blank, and " + cause + ". The next card is taken as remarks.", columns.end() + 1, columns.end()));
     }
 
     /**

@@ -7,7 +7,6 @@ import univac.jcl.JobControlMessage;
 
 /** The messages of the assembler. */
 @API(status = API.Status.INTERNAL)
-@SuppressWarnings("ImmutableEnumChecker") // A Definition holds only strings.
 public enum AssemblerMessage implements Message {
     NEEDS_FACILITY(JobControlMessage.UNSUPPORTED.reworded("THE PROGRAM NEEDS %s, WHICH %s NOT PART OF THIS SYSTEM")),
     SUMMARY(

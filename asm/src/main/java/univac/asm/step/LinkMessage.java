@@ -6,7 +6,6 @@ import univac.codes.message.Message;
 
 /** The messages of the linkage editor. */
 @API(status = API.Status.INTERNAL)
-@SuppressWarnings("ImmutableEnumChecker") // A Definition holds only strings.
 public enum LinkMessage implements Message {
     SUMMARY(
             "U9L000",

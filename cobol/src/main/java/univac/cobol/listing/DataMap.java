@@ -1,5 +1,6 @@
 package univac.cobol.listing;
 
+import java.util.Locale;
 import java.util.Optional;
 import univac.cobol.data.Category;
 import univac.cobol.data.CheckedProgram;
@@ -55,7 +56,7 @@ final class DataMap {
         String indent = " ".repeat(Math.min(depth, DEEPEST_INDENT));
         paper.line(COLUMNS.formatted(
                 Paper.number(item.name().position().line()),
-                "%s%02d %s".formatted(indent, item.entry().level(), item.name().text()),
+                String.format(Locale.ROOT, "%s%02d %s", indent, item.entry().level(), item.name().text()),
                 location(item.place()),
                 item.offset(),
                 item.size(),

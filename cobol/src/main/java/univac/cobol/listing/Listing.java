@@ -1,5 +1,6 @@
 package univac.cobol.listing;
 
+import java.util.Locale;
 import java.util.List;
 import java.util.Set;
 import univac.cobol.code.ObjectCode;
@@ -77,15 +78,14 @@ public final class Listing {
         module.sourceMap().statements().stream()
                 .filter(statement -> statement.line() > 0)
                 .forEach(statement ->
-                        paper.line("%5d  %06X  %s".formatted(statement.line(), statement.offset(), statement.verb())));
+                        paper.line(String.format(Locale.ROOT, "%5d  %06X  %s", statement.line(), statement.offset(), statement.verb())));
     }
 
     private void printSummary() {
         paper.section("SUMMARY", "");
         for (Translation.Unit unit : translation.units()) {
             unit.code()
-                    .ifPresent(code -> paper.line("MODULE %s HAS %d BYTES OF CODE AND %d OF DATA."
-                            .formatted(
+                    .ifPresent(code -> paper.line(String.format(Locale.ROOT, "MODULE %s HAS %d BYTES OF CODE AND %d OF DATA.", 
                                     code.module().name(),
                                     code.staticOffset(),
                                     code.module().length() - code.staticOffset())));

@@ -60,7 +60,7 @@ final class Paper {
     }
 
     private List<String> headings(int page) {
-        return Stream.concat(Stream.of("%-120sPAGE %4d".formatted(heading, page)), titles.stream())
+        return Stream.concat(Stream.of(String.format(Locale.ROOT, "%-120sPAGE %4d", heading, page)), titles.stream())
                 .toList();
     }
 

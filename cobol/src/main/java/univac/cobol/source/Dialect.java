@@ -11,7 +11,6 @@ public enum Dialect {
 
     private final String year;
 
-    @SuppressWarnings("ImmutableEnumChecker") // made by Set.copyOf
     private final Set<String> reserved;
 
     Dialect(String year, String words) {

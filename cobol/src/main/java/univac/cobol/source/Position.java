@@ -1,5 +1,6 @@
 package univac.cobol.source;
 
+import java.util.Locale;
 import univac.os3.program.SourceCard;
 
 /** A column of a source line, counted from 1. */
@@ -8,8 +9,8 @@ public record Position(SourceLine line, int column) {
     public String describe() {
         SourceCard card = line.card();
         return line.copied()
-                ? "CARD %d OF %s, COLUMN %d".formatted(card.number(), card.origin(), column)
-                : "LINE %d (CARD %d OF %s), COLUMN %d".formatted(line.number(), card.number(), card.origin(), column);
+                ? String.format(Locale.ROOT, "CARD %d OF %s, COLUMN %d", card.number(), card.origin(), column)
+                : String.format(Locale.ROOT, "LINE %d (CARD %d OF %s), COLUMN %d", line.number(), card.number(), card.origin(), column);
     }
 
     Position plus(int columns) {

@@ -1,5 +1,6 @@
 package univac.console.image;
 
+import org.apiguardian.api.API;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -44,6 +45,7 @@ import univac.os3.program.StepFailure;
             ImageHistory.class
         })
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
+@API(status = API.Status.INTERNAL)
 public final class ImageCommand {
     private ImageCommand() {}
 

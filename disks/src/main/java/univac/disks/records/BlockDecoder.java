@@ -1,5 +1,6 @@
 package univac.disks.records;
 
+import java.util.Locale;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.function.Consumer;
@@ -203,7 +204,7 @@ public final class BlockDecoder {
     }
 
     private void wrongField(int at, String owner) {
-        fault("byte %d of the block is not the length field of a variable %s".formatted(at + 1, owner));
+        fault(String.format(Locale.ROOT, "byte %d of the block is not the length field of a variable %s", at + 1, owner));
     }
 
     private void fault(String cause) {

@@ -1,5 +1,6 @@
 package univac.jcl.plan;
 
+import java.util.Locale;
 import java.util.EnumMap;
 import java.util.Map;
 import univac.jcl.Errors;
@@ -37,7 +38,7 @@ final class JobSize {
     /** For a count that is kept elsewhere. */
     void check(Limit limit, long count, Place place) {
         if (count > limit.most) {
-            errors.giveUp(place, limit.cause.formatted(limit.most));
+            errors.giveUp(place, String.format(Locale.ROOT, limit.cause, limit.most));
         }
     }
 }

@@ -1,5 +1,6 @@
 package univac.jcl.plan;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -229,8 +230,7 @@ final class Jprocs {
         if (label.isBlank() || label.length() > longest) {
             errors.invalid(
                     call.place(),
-                    "%s NEEDS %s=(VOLUME,LABEL), WITH A LABEL OF 1 TO %d CHARACTERS"
-                            .formatted(call.operation().text(), keyword, longest));
+                    String.format(Locale.ROOT, "%s NEEDS %s=(VOLUME,LABEL), WITH A LABEL OF 1 TO %d CHARACTERS", call.operation().text(), keyword, longest));
         } else if (tape) {
             assign(
                     DeviceKind.TAPE,

@@ -1,5 +1,6 @@
 package univac.os3.data;
 
+import java.util.Locale;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
@@ -142,8 +143,7 @@ public interface AccessMethod {
         if (record.length > layout.recordSize() || (record.length == 0 && layout.format() == RecordFormat.UNDEFINED)) {
             throw new FileException(
                     FileStatus.BAD_LENGTH,
-                    "the record has %d bytes, and the file was made for up to %d"
-                            .formatted(record.length, layout.recordSize()));
+                    String.format(Locale.ROOT, "the record has %d bytes, and the file was made for up to %d", record.length, layout.recordSize()));
         }
         return layout.format() == RecordFormat.FIXED ? resized(record, layout.recordSize()) : record;
     }

@@ -1,5 +1,6 @@
 package univac.os3.data;
 
+import java.util.Locale;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -126,7 +127,7 @@ public record Overrides(
         int size = definition.blockSize().getAsInt();
         if (size < length + 2 * format.prefix()) {
             throw new FileException(
-                    FileStatus.CONFLICT, "DD's block of %d bytes cannot hold a record of %d".formatted(size, length));
+                    FileStatus.CONFLICT, String.format(Locale.ROOT, "DD's block of %d bytes cannot hold a record of %d", size, length));
         }
         return format == RecordFormat.FIXED ? size - size % length : size;
     }
@@ -142,7 +143,7 @@ public record Overrides(
             if (key.end() > length) {
                 throw new FileException(
                         FileStatus.CONFLICT,
-                        "with DD, the key at %s lies outside the record of %d".formatted(key.describe(), length));
+                        String.format(Locale.ROOT, "with DD, the key at %s lies outside the record of %d", key.describe(), length));
             }
         }
         return keys;

@@ -1,5 +1,6 @@
 package univac.os3.data;
 
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
@@ -300,8 +301,7 @@ public final class RecordFile implements AutoCloseable {
         justRead = false;
         return new FileException(
                 FileStatus.BAD_LENGTH,
-                "the record has %d bytes, and the program allows %d to %d"
-                        .formatted(length, description.leastLength(), description.greatestLength()));
+                String.format(Locale.ROOT, "the record has %d bytes, and the program allows %d to %d", length, description.leastLength(), description.greatestLength()));
     }
 
     private Result guarded(Supplier<Result> request) {

@@ -1,5 +1,6 @@
 package univac.os3.debug;
 
+import java.util.Locale;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,7 +60,7 @@ final class Items {
                 int occurrence = subscripts.get(i).getAsInt();
                 if (occurrence < 1 || occurrence > table.occurs()) {
                     throw new BadCommand(
-                            "%s OCCURS %d TIMES, AND HAS NO %d".formatted(table.name(), table.occurs(), occurrence));
+                            String.format(Locale.ROOT, "%s OCCURS %d TIMES, AND HAS NO %d", table.name(), table.occurs(), occurrence));
                 }
                 at += (occurrence - 1) * table.length();
             }

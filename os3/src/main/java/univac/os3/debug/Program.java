@@ -1,5 +1,6 @@
 package univac.os3.debug;
 
+import java.util.Locale;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -81,7 +82,7 @@ final class Program {
     Optional<String> statement(int address) {
         return Optional.ofNullable(statements.floorEntry(address))
                 .flatMap(Map.Entry::getValue)
-                .map(found -> "LINE %d, %s, IN %s".formatted(found.line(), found.verb(), found.program()));
+                .map(found -> String.format(Locale.ROOT, "LINE %d, %s, IN %s", found.line(), found.verb(), found.program()));
     }
 
     /** The card of the statement that an address belongs to. */
@@ -180,7 +181,7 @@ final class Program {
 
     byte[] read(int address, int length) {
         if (!processor.storage().contains(address, length)) {
-            throw new BadCommand("%d BYTES AT %06X PASS THE END OF STORAGE".formatted(length, address));
+            throw new BadCommand(String.format(Locale.ROOT, "%d BYTES AT %06X PASS THE END OF STORAGE", length, address));
         }
         return processor.storage().read(address, length);
     }

@@ -1,5 +1,6 @@
 package univac.os3.debug;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -162,7 +163,7 @@ final class Session {
             }
             points.put(number, new Point(title, address, length, passes, test, actions));
             plant();
-            out.accept("POINT %d IS AT %06X".formatted(number, address));
+            out.accept(String.format(Locale.ROOT, "POINT %d IS AT %06X", number, address));
         };
     }
 
@@ -183,7 +184,7 @@ final class Session {
             out.accept("THERE ARE NO POINTS");
         }
         points.forEach((number, point) -> out.accept(
-                "%2d  %06X  %s, REACHED %d TIMES".formatted(number, point.address, point.title, point.times())));
+                String.format(Locale.ROOT, "%2d  %06X  %s, REACHED %d TIMES", number, point.address, point.title, point.times())));
     }
 
     private Runnable next(CommandWords words) {

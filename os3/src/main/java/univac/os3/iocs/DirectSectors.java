@@ -1,5 +1,6 @@
 package univac.os3.iocs;
 
+import java.util.Locale;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,7 +85,7 @@ final class DirectSectors implements SectorAccess {
             rest -= sectors;
             total += sectors;
         }
-        throw halts.cancel(0xF, "RECORD %s IS NOT AMONG THE FILE'S 1 TO %d".formatted(digits, total));
+        throw halts.cancel(0xF, String.format(Locale.ROOT, "RECORD %s IS NOT AMONG THE FILE'S 1 TO %d", digits, total));
     }
 
     private void transfer(Verb verb, SectorVolume volume, int sector, int work) {

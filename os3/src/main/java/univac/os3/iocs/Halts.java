@@ -45,6 +45,6 @@ record Halts(SectorTable table) {
     }
 
     private String display(int unit, int code) {
-        return "2%d%X%X".formatted(3 + Math.max(0, "SRI".indexOf(table.method())), unit & 0xF, code);
+        return String.format(Locale.ROOT, "2%d%X%X", 3 + Math.max(0, "SRI".indexOf(table.method())), unit & 0xF, code);
     }
 }

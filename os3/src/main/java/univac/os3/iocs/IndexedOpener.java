@@ -1,5 +1,6 @@
 package univac.os3.iocs;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -95,8 +96,7 @@ record IndexedOpener(SectorTable table, DataManagement data, boolean loading) {
             throw halts.cancel(
                     volume.unit(),
                     0x9,
-                    "THE LABEL SAYS RCSZ=%d,KLEN=%d,KLOC=%d"
-                            .formatted(found.recordSize(), found.keyLength(), found.keyPosition()));
+                    String.format(Locale.ROOT, "THE LABEL SAYS RCSZ=%d,KLEN=%d,KLOC=%d", found.recordSize(), found.keyLength(), found.keyPosition()));
         }
     }
 }

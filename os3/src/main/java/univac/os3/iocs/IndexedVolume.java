@@ -1,5 +1,6 @@
 package univac.os3.iocs;
 
+import java.util.Locale;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -220,7 +221,7 @@ final class IndexedVolume {
 
     /** They stand in the Fastband's first entry, which would be the VTOC's. */
     void storeCounts() {
-        volume.write(Sectors.FASTBAND, 0, Ebcdic.encode("%06d%06d".formatted(primeRecords, overflowRecords)));
+        volume.write(Sectors.FASTBAND, 0, Ebcdic.encode(String.format(Locale.ROOT, "%06d%06d", primeRecords, overflowRecords)));
     }
 
     void close() {

@@ -1,5 +1,6 @@
 package univac.os3.iocs;
 
+import java.util.Locale;
 import univac.os3.data.FileException;
 import univac.os3.data.FileStatus;
 import univac.os3.iocs.FileTable.Code;
@@ -26,8 +27,7 @@ record RecordArea(FileTable table, int work) {
         if (length < 0 || length > table.greatestLength()) {
             throw new FileException(
                     FileStatus.BAD_LENGTH,
-                    "the record's length is given as %d, and the file allows %d to %d"
-                            .formatted(length + prefix, prefix, table.greatestLength() + prefix));
+                    String.format(Locale.ROOT, "the record's length is given as %d, and the file allows %d to %d", length + prefix, prefix, table.greatestLength() + prefix));
         }
         return program.caller().fetch(address() + prefix, length);
     }

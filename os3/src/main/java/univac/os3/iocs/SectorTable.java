@@ -1,5 +1,6 @@
 package univac.os3.iocs;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -139,7 +140,7 @@ record SectorTable(Requester program, int address, int fields) {
         return new SectorLabel.Identity(
                 program.text(required(Field.CRDT), 6),
                 program.text(required(Field.GENO), 4),
-                "%02d".formatted(volume),
+                String.format(Locale.ROOT, "%02d", volume),
                 get(Field.XPDT) == 0 ? SectorLabel.Identity.UNDATED.expires() : program.text(get(Field.XPDT), 6));
     }
 

@@ -1,5 +1,6 @@
 package univac.os3.iocs;
 
+import java.util.Locale;
 import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.lang3.ArrayUtils;
@@ -70,7 +71,7 @@ final class SectorVolume {
     }
 
     static String lfd(int unit) {
-        return "LU%02d".formatted(unit);
+        return String.format(Locale.ROOT, "LU%02d", unit);
     }
 
     /** Looks in the VTOC for the table's file. Throws {@link MediaException} if that cannot be read. */
@@ -91,7 +92,7 @@ final class SectorVolume {
     }
 
     static byte[] address(int unit, int sector) {
-        return Ebcdic.encode("%d%04d".formatted(unit % 10, sector % Sectors.FASTBAND));
+        return Ebcdic.encode(String.format(Locale.ROOT, "%d%04d", unit % 10, sector % Sectors.FASTBAND));
     }
 
     int unit() {

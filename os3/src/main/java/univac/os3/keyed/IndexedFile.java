@@ -1,5 +1,6 @@
 package univac.os3.keyed;
 
+import java.util.Locale;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -308,7 +309,7 @@ public final class IndexedFile implements AccessMethod {
         if (fitted.length < shortestRecord) {
             throw new FileException(
                     FileStatus.BAD_LENGTH,
-                    "the record has %d bytes, and its keys reach to byte %d".formatted(fitted.length, shortestRecord));
+                    String.format(Locale.ROOT, "the record has %d bytes, and its keys reach to byte %d", fitted.length, shortestRecord));
         }
         return fitted;
     }

@@ -1,5 +1,6 @@
 package univac.os3.keyed;
 
+import java.util.Locale;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 import univac.os3.checkpoint.StateReader;
@@ -59,7 +60,7 @@ public final class RelativeFile implements AccessMethod {
         if (wanted < 1 || wanted > greatestNumber()) {
             throw new FileException(
                     FileStatus.KEYED_BOUNDARY,
-                    "the record number %d is not from 1 to %d".formatted(wanted, greatestNumber()));
+                    String.format(Locale.ROOT, "the record number %d is not from 1 to %d", wanted, greatestNumber()));
         }
         int number = (int) wanted;
         if (records.contains(key(number))) {

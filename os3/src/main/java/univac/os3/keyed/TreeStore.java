@@ -1,5 +1,6 @@
 package univac.os3.keyed;
 
+import java.util.Locale;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.time.LocalDate;
@@ -336,7 +337,7 @@ public final class TreeStore implements Pack.Cached {
         int version = header.getChar();
         if (version != VERSION) {
             throw new MediaException(
-                    "%s has format %d, and this system reads format %d".formatted(title(), version, VERSION));
+                    String.format(Locale.ROOT, "%s has format %d, and this system reads format %d", title(), version, VERSION));
         }
         roots = new int[header.getChar()];
         int descriptorLength = header.getInt();

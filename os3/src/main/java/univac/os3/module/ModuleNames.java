@@ -29,7 +29,7 @@ public final class ModuleNames {
 
     /** The name of a load module's overlay: six characters, and its number. */
     public static String phase(String module, int number) {
-        return padded(module).substring(0, SIGNIFICANT) + "%02d".formatted(number);
+        return padded(module).substring(0, SIGNIFICANT) + String.format(Locale.ROOT, "%02d", number);
     }
 
     /**

@@ -1,5 +1,6 @@
 package univac.os3.sequential;
 
+import java.util.Locale;
 import java.util.Arrays;
 import univac.disks.RecordFormat;
 import univac.disks.RecordLayout;
@@ -57,7 +58,7 @@ public final class SequentialOutput implements AccessMethod.BlockWriter {
         if (whole.length == 0 || whole.length > block.length) {
             throw new FileException(
                     FileStatus.BAD_LENGTH,
-                    "the block has %d bytes, and the file was made for up to %d".formatted(whole.length, block.length));
+                    String.format(Locale.ROOT, "the block has %d bytes, and the file was made for up to %d", whole.length, block.length));
         }
         flush();
         blocks.reserve();

@@ -1,5 +1,6 @@
 package univac.os3.sequential;
 
+import java.util.Locale;
 import static univac.os3.volume.Reel.MARKS_FOR_A_FILE;
 
 import univac.disks.MediaException;
@@ -27,8 +28,7 @@ public record TapePosition(int place, int blocks, int marks) {
         for (int done = 0; done < request.count(); done++) {
             move(request.motion(), reel);
             if (reel.ranBlank() || (reel.metLoadPoint() && request.motion() == MoveTape.Motion.BB)) {
-                throw new MediaException("MTC %s,%d meets %s of %s after %d"
-                        .formatted(
+                throw new MediaException(String.format(Locale.ROOT, "MTC %s,%d meets %s of %s after %d", 
                                 request.motion(),
                                 request.count(),
                                 reel.ranBlank() ? "the end of the recording" : "the load point",

@@ -1,5 +1,6 @@
 package univac.os3.supervisor;
 
+import java.util.Locale;
 import java.io.UncheckedIOException;
 import java.util.EnumSet;
 import java.util.Optional;
@@ -104,7 +105,7 @@ final class JobRun {
     private void heading() {
         String account = plan.account().isEmpty() ? "" : "  ACCOUNT " + plan.account();
         String model = job.machine.model().title();
-        log.note("JOB %s%s  UNIVAC %s  %tF %<tT".formatted(job.name, account, model, job.now()));
+        log.note(String.format(Locale.ROOT, "JOB %s%s  UNIVAC %s  %tF %<tT", job.name, account, model, job.now()));
         log.note("");
         plan.listing().forEach(card -> log.note(card.listed()));
         log.note("");

@@ -1,5 +1,6 @@
 package univac.os3.task;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -106,7 +107,7 @@ final class Postmortem {
     private Optional<String> sourceLine() {
         return frame().map(Frame::statement)
                 .map(statement ->
-                        "AT LINE %d, %s, IN %s".formatted(statement.line(), statement.verb(), statement.program()));
+                        String.format(Locale.ROOT, "AT LINE %d, %s, IN %s", statement.line(), statement.verb(), statement.program()));
     }
 
     /** The address, its place in an object module, and the instruction there. */

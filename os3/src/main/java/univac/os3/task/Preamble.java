@@ -1,5 +1,6 @@
 package univac.os3.task;
 
+import java.util.Locale;
 import java.nio.ByteBuffer;
 import java.time.LocalDateTime;
 import java.util.Arrays;
@@ -37,7 +38,7 @@ record Preamble(Processor processor, Region region, JobServices job, Phases phas
                 .put(0x48, job.communicationRegion())
                 .put(0x60, Ebcdic.encode(job.support().account(), 4))
                 .putInt(0x64, SupervisorCalls.packed(now.getYear() % 100, now.getMonthValue(), now.getDayOfMonth()))
-                .put(0x6C, Ebcdic.encode(" %1$ty%1$tj".formatted(now)))
+                .put(0x6C, Ebcdic.encode(String.format(Locale.ROOT, " %1$ty%1$tj", now)))
                 .putShort(0x7A, (short) job.support().stepNumber())
                 .array();
     }

@@ -1,5 +1,6 @@
 package univac.os3.unit;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -274,8 +275,7 @@ final class TapeUnit implements Unit.OnTape {
         if (layout.format() == RecordFormat.VARIABLE && layout.recordSize() > LONGEST_DECIMAL) {
             throw new FileException(
                     FileStatus.NOT_ALLOWED,
-                    "%s has ASCII labels, so a variable record may have at most %d bytes"
-                            .formatted(first.serial(), LONGEST_DECIMAL));
+                    String.format(Locale.ROOT, "%s has ASCII labels, so a variable record may have at most %d bytes", first.serial(), LONGEST_DECIMAL));
         }
     }
 
@@ -366,8 +366,7 @@ final class TapeUnit implements Unit.OnTape {
             throw absent(place, holdings(headers, header));
         }
         if (header.volumeSequence() > 1 && headers.size() == 1 && !assignment.fromAnyReel()) {
-            throw new MediaException("%s is reel %d of %s; VOL must name its reels in order, from %s"
-                    .formatted(first.serial(), header.volumeSequence(), header.name(), header.fileSerial()));
+            throw new MediaException(String.format(Locale.ROOT, "%s is reel %d of %s; VOL must name its reels in order, from %s", first.serial(), header.volumeSequence(), header.name(), header.fileSerial()));
         }
         return new TapeInput(reels, headers.size(), header);
     }

@@ -1,5 +1,6 @@
 package univac.sortmerge.disc8410;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -127,7 +128,7 @@ public final class Sort8410 {
         long most = MERGE_STORAGE / (in.size() + RECORD_OVERHEAD);
         if (records > most) {
             throw Faults.failure(
-                    "THE INPUTS HAVE %d RECORDS, AND A MERGE TAKES AT MOST %d OF THIS LENGTH".formatted(records, most));
+                    String.format(Locale.ROOT, "THE INPUTS HAVE %d RECORDS, AND A MERGE TAKES AT MOST %d OF THIS LENGTH", records, most));
         }
         return sort.merged(
                 inputs,

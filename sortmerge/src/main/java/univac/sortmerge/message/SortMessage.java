@@ -6,7 +6,6 @@ import univac.codes.message.Message;
 
 /** The messages of the sorts. */
 @API(status = API.Status.INTERNAL)
-@SuppressWarnings("ImmutableEnumChecker") // A Definition holds only strings.
 public enum SortMessage implements Message {
     WRONG_TABLE(
             "U980",

@@ -1,5 +1,6 @@
 package univac.sortmerge.step;
 
+import java.util.Locale;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Objects;
@@ -155,7 +156,6 @@ public final class Checkpoint {
     }
 
     private StepFailure refusal(String cause) {
-        return Faults.failure("THE SORT CANNOT BE RESUMED AT PASS %03d: THE WORK TAPE %s %s"
-                .formatted(resumedPass, Objects.requireNonNull(tape).lfd(), cause));
+        return Faults.failure(String.format(Locale.ROOT, "THE SORT CANNOT BE RESUMED AT PASS %03d: THE WORK TAPE %s %s", resumedPass, Objects.requireNonNull(tape).lfd(), cause));
     }
 }

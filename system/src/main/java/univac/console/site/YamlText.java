@@ -1,5 +1,6 @@
 package univac.console.site;
 
+import java.util.Locale;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.function.Consumer;
@@ -33,8 +34,7 @@ final class YamlText {
             if (!lines.get(line).equals(written.get(line))) {
                 MatchResult first =
                         PASTED.matcher(written.get(line)).results().findFirst().orElseThrow();
-                warnings.accept("u9400: warning: %s, line %d, column %d: %s"
-                        .formatted(
+                warnings.accept(String.format(Locale.ROOT, "u9400: warning: %s, line %d, column %d: %s", 
                                 name,
                                 line + 1,
                                 first.start() + 1,

@@ -13,7 +13,6 @@ public enum SmallModel {
     private final int slowness;
     private final int cardsAMinute;
 
-    @SuppressWarnings("ImmutableEnumChecker") // made by List.of
     private final List<Integer> sizes;
 
     SmallModel(String title, int slowness, int cardsAMinute, List<Integer> sizes) {

@@ -1,5 +1,6 @@
 package univac.utilities.cards;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -59,7 +60,7 @@ public final class Reproducer {
             card.replace(IDENTIFICATION, IDENTIFICATION + identification.length(), identification);
             card.replace(REVISION, REVISION + revision.length(), revision);
             if (resequence) {
-                card.replace(SEQUENCE, CardDeck.COLUMNS, "%05d".formatted((index + 1) * INCREMENT));
+                card.replace(SEQUENCE, CardDeck.COLUMNS, String.format(Locale.ROOT, "%05d", (index + 1) * INCREMENT));
             }
             return card.toString();
         }

@@ -1,5 +1,6 @@
 package univac.utilities.cards;
 
+import java.util.Locale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -114,7 +115,7 @@ public final class SymbolicAnalyzer {
             flagged += flags.isEmpty() ? 0 : 1;
             for (int card = 0; card < statement.starts().size(); card++, next++) {
                 if (listsSource || !flags.isEmpty()) {
-                    step.printer().line("%-4s %04d  %s".formatted(card == 0 ? flags : "", next + 1, cards.get(next)));
+                    step.printer().line(String.format(Locale.ROOT, "%-4s %04d  %s", card == 0 ? flags : "", next + 1, cards.get(next)));
                 }
             }
         }

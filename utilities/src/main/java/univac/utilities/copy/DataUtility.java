@@ -1,5 +1,6 @@
 package univac.utilities.copy;
 
+import java.util.Locale;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -122,8 +123,7 @@ public final class DataUtility {
             }
         }
         output.ifPresent(FileOutput::close);
-        summary("%s READ, %d %s"
-                .formatted(Report.count(read, "RECORD"), taken, output.isPresent() ? "WRITTEN" : "PRINTED"));
+        summary(String.format(Locale.ROOT, "%s READ, %d %s", Report.count(read, "RECORD"), taken, output.isPresent() ? "WRITTEN" : "PRINTED"));
         return Severity.NONE;
     }
 
@@ -136,7 +136,7 @@ public final class DataUtility {
             pairs++;
             if (!Arrays.equals(one, two)) {
                 unlike++;
-                step.printer().line("RECORD %d %s".formatted(pairs, verdict(one, two)));
+                step.printer().line(String.format(Locale.ROOT, "RECORD %d %s", pairs, verdict(one, two)));
                 Optional.ofNullable(one).ifPresent(record -> print("INPUT1", record));
                 Optional.ofNullable(two).ifPresent(record -> print("INPUT2", record));
             } else if (options.printsToo && one != null) {
@@ -146,7 +146,7 @@ public final class DataUtility {
             two = two == null ? null : other.read();
         }
         other.close();
-        summary("%s COMPARED, %d UNLIKE".formatted(Report.count(pairs, "RECORD"), unlike));
+        summary(String.format(Locale.ROOT, "%s COMPARED, %d UNLIKE", Report.count(pairs, "RECORD"), unlike));
         if (unlike > 0) {
             Report.flagDifferences(step);
         }

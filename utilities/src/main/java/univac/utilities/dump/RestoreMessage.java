@@ -6,7 +6,6 @@ import univac.codes.message.Message;
 
 /** The messages of UTTPDC00, with the 9400's numbers. */
 @API(status = API.Status.INTERNAL)
-@SuppressWarnings("ImmutableEnumChecker") // A Definition holds only strings.
 public enum RestoreMessage implements Message {
     NO_FILE(
             "UB01",

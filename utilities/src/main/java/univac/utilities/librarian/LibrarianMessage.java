@@ -8,7 +8,6 @@ import univac.os3.message.SupervisorMessage;
 
 /** The messages of the librarian. Those about a statement take its card and column first. */
 @API(status = API.Status.INTERNAL)
-@SuppressWarnings("ImmutableEnumChecker") // A Definition holds only strings.
 public enum LibrarianMessage implements Message {
     WRONG_STATEMENT(
             "U970",

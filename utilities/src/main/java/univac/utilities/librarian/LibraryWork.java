@@ -1,5 +1,6 @@
 package univac.utilities.librarian;
 
+import java.util.Locale;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -150,12 +151,11 @@ record LibraryWork(Step step, LibraryStatement statement) {
                 line(member.title() + (same ? " IS THE SAME" : " DIFFERS"));
                 if (!same) {
                     Differences.between(ModuleCards.cards(member, one.get()), ModuleCards.cards(member, two.get()))
-                            .forEach(card -> line("%-6s %6d  %s"
-                                    .formatted(card.inFirst() ? "FIRST" : "SECOND", card.number(), card.text())));
+                            .forEach(card -> line(String.format(Locale.ROOT, "%-6s %6d  %s", card.inFirst() ? "FIRST" : "SECOND", card.number(), card.text())));
                 }
             }
         }
-        line("%s COMPARED, %d UNLIKE".formatted(Report.count(members.size(), "MODULE"), unlike));
+        line(String.format(Locale.ROOT, "%s COMPARED, %d UNLIKE", Report.count(members.size(), "MODULE"), unlike));
         if (unlike == 0) {
             return Severity.NONE;
         }
@@ -169,7 +169,7 @@ record LibraryWork(Step step, LibraryStatement statement) {
         if (statement.options().contains("D")) {
             int number = 0;
             for (String card : ModuleCards.cards(member, content)) {
-                line(member.hasCards() ? "%6d  %s".formatted(++number, card) : card);
+                line(member.hasCards() ? String.format(Locale.ROOT, "%6d  %s", ++number, card) : card);
             }
         }
         if (statement.options().contains("P")) {

@@ -1,5 +1,6 @@
 package univac.utilities.media;
 
+import java.util.Locale;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -67,7 +68,7 @@ public final class LibraryTape {
             }
             if (bytes > MOST_BYTES || count > MOST_BLOCKS) {
                 throw blocks.fault(
-                        "A LIBRARY ON TAPE HAS AT MOST %d BYTES AND %d BLOCKS".formatted(MOST_BYTES, MOST_BLOCKS));
+                        String.format(Locale.ROOT, "A LIBRARY ON TAPE HAS AT MOST %d BYTES AND %d BLOCKS", MOST_BYTES, MOST_BLOCKS));
             }
             return block;
         }

@@ -1,5 +1,6 @@
 package univac.utilities.media;
 
+import java.util.Locale;
 import java.nio.ByteBuffer;
 import org.apache.commons.lang3.ArrayUtils;
 import univac.codes.Ebcdic;
@@ -92,7 +93,7 @@ public final class NumberedBlocks {
         int expected = isFirst ? 1 : (number + 1) & NUMBER_MASK;
         number = body.getInt() >>> Byte.SIZE;
         if (number != expected) {
-            throw new Fault("BLOCK %d: ITS NUMBER IS %d, NOT %d".formatted(passed, number, expected), true);
+            throw new Fault(String.format(Locale.ROOT, "BLOCK %d: ITS NUMBER IS %d, NOT %d", passed, number, expected), true);
         }
         char kind = Ebcdic.decode(bytes[PREFIX - 1]);
         if (isFirst && body.position(PREFIX + signature.length()).get() != version) {
@@ -102,6 +103,6 @@ public final class NumberedBlocks {
     }
 
     public Fault fault(String cause) {
-        return new Fault("BLOCK %d: %s".formatted(passed, cause), false);
+        return new Fault(String.format(Locale.ROOT, "BLOCK %d: %s", passed, cause), false);
     }
 }

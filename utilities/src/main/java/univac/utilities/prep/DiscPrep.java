@@ -1,5 +1,6 @@
 package univac.utilities.prep;
 
+import java.util.Locale;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -97,7 +98,7 @@ public record DiscPrep(Step step, DiscPrepCards cards) {
     }
 
     private void prepare(SectorDisc disc) {
-        String today = "%ty%<tm%<td".formatted(step.now());
+        String today = String.format(Locale.ROOT, "%ty%<tm%<td", step.now());
         for (SectorLabel file : ifSound(() -> new SectorVtoc(disc).files()).orElse(List.of())) {
             if (cards.checksExpiry() && file.identity().protects(today)) {
                 throw failure(file.name() + " IS PROTECTED BY ITS EXPIRY DATE" + WAIVER);

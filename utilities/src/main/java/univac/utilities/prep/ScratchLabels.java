@@ -1,5 +1,6 @@
 package univac.utilities.prep;
 
+import java.util.Locale;
 import java.nio.ByteBuffer;
 import java.time.LocalDate;
 import univac.codes.Ebcdic;
@@ -13,7 +14,7 @@ record ScratchLabels(String serial, String owner, LocalDate today, boolean numbe
     void write(TapeReel reel) {
         reel.startAfresh();
         reel.write(block(1, "VOL1%-37s%s".formatted(serial, owner)));
-        reel.write(block(2, "HDR1%-37s %ty%<tj %<ty%<tj".formatted("SCRATCH", today)));
+        reel.write(block(2, String.format(Locale.ROOT, "HDR1%-37s %ty%<tj %<ty%<tj", "SCRATCH", today)));
         reel.writeMark();
         reel.rewind();
         reel.relabel(serial);

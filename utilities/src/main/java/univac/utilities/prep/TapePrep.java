@@ -1,5 +1,6 @@
 package univac.utilities.prep;
 
+import java.util.Locale;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,7 +22,7 @@ public final class TapePrep {
     public static Severity run(Step step) {
         List<AssignedFile> tapes = IntStream.range(0, NAMES)
                 .boxed()
-                .flatMap(number -> Stream.of("TAPE" + number, "TAPE%02d".formatted(number)))
+                .flatMap(number -> Stream.of("TAPE" + number, String.format(Locale.ROOT, "TAPE%02d", number)))
                 .distinct()
                 .flatMap(lfd -> step.file(lfd).stream())
                 .toList();

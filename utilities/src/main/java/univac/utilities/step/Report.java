@@ -1,5 +1,6 @@
 package univac.utilities.step;
 
+import java.util.Locale;
 import java.util.HexFormat;
 import univac.codes.Ebcdic;
 import univac.os3.program.Printer;
@@ -18,7 +19,7 @@ public final class Report {
     public static Printer heading(Step step, String title) {
         Printer printer = step.printer();
         printer.newPage();
-        printer.line("%-68s %tF %<tT".formatted(title, step.now()));
+        printer.line(String.format(Locale.ROOT, "%-68s %tF %<tT", title, step.now()));
         printer.line("");
         return printer;
     }
@@ -35,7 +36,7 @@ public final class Report {
     }
 
     public static String listed(SourceCard card) {
-        return "%6d  %s".formatted(card.number(), card.text());
+        return String.format(Locale.ROOT, "%6d  %s", card.number(), card.text());
     }
 
     public static String count(long number, String noun) {

@@ -6,7 +6,6 @@ import univac.codes.message.Message;
 
 /** The messages that all the service programs share. Each takes the name of the program first. */
 @API(status = API.Status.INTERNAL)
-@SuppressWarnings("ImmutableEnumChecker") // A Definition holds only strings.
 public enum UtilityMessage implements Message {
     WRONG_CARD(
             "U974",
