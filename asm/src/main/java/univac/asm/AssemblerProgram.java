@@ -1,9 +1,9 @@
 package univac.asm;
 
-import java.util.Locale;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;

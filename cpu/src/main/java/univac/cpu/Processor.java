@@ -121,7 +121,8 @@ public final class Processor {
     public void startProblemProgram(int entry, int key, int from, int to) {
         Storage storage = state.storage;
         if (key < 1 || key > 15 || from % Storage.KEY_BLOCK != 0 || to <= from || !storage.contains(from, to - from)) {
-            throw new IllegalArgumentException(String.format(Locale.ROOT, "key %d cannot protect %06X-%06X", key, from, to));
+            throw new IllegalArgumentException(
+                    String.format(Locale.ROOT, "key %d cannot protect %06X-%06X", key, from, to));
         }
         if (state.model == Model.UNIVAC_9400) {
             state.loadLimits(state.addressing.limitsOf(from, to + (-to & (Storage.KEY_BLOCK - 1))));

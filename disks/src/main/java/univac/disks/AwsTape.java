@@ -1,8 +1,8 @@
 package univac.disks;
 
-import java.util.Locale;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.util.Locale;
 import java.util.Optional;
 import univac.disks.TapeItem.Block;
 import univac.disks.TapeItem.Mark;
@@ -228,7 +228,11 @@ final class AwsTape extends FramedTape {
         if (checkingBack && chunk.previous() != lengthBefore) {
             throw damage(
                     start,
-                    String.format(Locale.ROOT, "the header says that the chunk before has %d bytes, but it has %d", chunk.previous(), lengthBefore));
+                    String.format(
+                            Locale.ROOT,
+                            "the header says that the chunk before has %d bytes, but it has %d",
+                            chunk.previous(),
+                            lengthBefore));
         }
         if (chunk.has(TAPE_MARK) && chunk.length() != 0) {
             throw damage(start, "a tape mark has data");

@@ -7,6 +7,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apiguardian.api.API;
 import univac.disks.store.OpenFiles;
 
 /** The bytes of a deck or of records, without filling the heap with a large file, or costing a mounted image its lock. */
@@ -34,6 +35,13 @@ public final class HostFile {
             }
             return ByteBuffer.wrap(content);
         }
+    }
+
+    /** A file that is wanted in the heap, all at once. */
+    @API(status = API.Status.INTERNAL)
+    public static byte[] readAll(Path file) throws IOException {
+        ByteBuffer content = read(file);
+        return part(content, 0, content.limit());
     }
 
     /** The bytes from an offset: so many, or as many as there are. */

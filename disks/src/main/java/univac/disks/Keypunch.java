@@ -1,10 +1,10 @@
 package univac.disks;
 
-import java.util.Locale;
 import java.nio.ByteBuffer;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
@@ -136,7 +136,11 @@ public final class Keypunch {
             return Optional.of(interpreted(columns));
         }
         if (image.length > 0) {
-            String cause = String.format(Locale.ROOT, "the file is cut short: a card has %d bytes in the %s format", format.cardSize(), format.title());
+            String cause = String.format(
+                    Locale.ROOT,
+                    "the file is cut short: a card has %d bytes in the %s format",
+                    format.cardSize(),
+                    format.title());
             faults.add(new Fault(number, columns.length + 1, cause));
         }
         return Optional.empty();

@@ -1,8 +1,8 @@
 package univac.disks;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
@@ -118,7 +118,12 @@ final class ReelSurvey {
         if (trailer.isEmpty()) {
             faults.add(subject + " has no trailer labels");
         } else if (!trailer.get().counts(data.blocks)) {
-            faults.add(String.format(Locale.ROOT, "%s has %d blocks, and its trailer label counts %d", subject, data.blocks, trailer.get().blocks()));
+            faults.add(String.format(
+                    Locale.ROOT,
+                    "%s has %d blocks, and its trailer label counts %d",
+                    subject,
+                    data.blocks,
+                    trailer.get().blocks()));
         }
         int number = isNumbered() ? TapeLabels.BLOCK_NUMBER : 0;
         add(
@@ -137,7 +142,8 @@ final class ReelSurvey {
 
     private void addUnlabelled(Group data, int place) {
         if (data.end == NO_MARK && !pastEnd) {
-            faults.add(String.format(Locale.ROOT, "offset %d: file %d does not end with a tape mark", data.offset, place));
+            faults.add(
+                    String.format(Locale.ROOT, "offset %d: file %d does not end with a tape mark", data.offset, place));
         }
         add(
                 new TapeFile(
@@ -159,7 +165,11 @@ final class ReelSurvey {
     }
 
     private void passTooMany(Group first) {
-        faults.add(String.format(Locale.ROOT, "offset %d: the reel has more than %d files; only dump and convert reach the rest", first.offset, ReelContents.MOST_FILES));
+        faults.add(String.format(
+                Locale.ROOT,
+                "offset %d: the reel has more than %d files; only dump and convert reach the rest",
+                first.offset,
+                ReelContents.MOST_FILES));
         leftovers += first.blocks;
         while (!exhausted || next.blocks > 0) {
             leftovers += take().blocks;
@@ -194,7 +204,8 @@ final class ReelSurvey {
                     volumeLabel = Optional.of(block.data());
                 }
                 if (block.bad()) {
-                    faults.add(() -> String.format(Locale.ROOT, "offset %d: the image marks block %d as bad", start, number));
+                    faults.add(() ->
+                            String.format(Locale.ROOT, "offset %d: the image marks block %d as bad", start, number));
                 }
             } else if (item == Mark.TAPE_MARK) {
                 group.end = offset.getAsLong();

@@ -1,8 +1,8 @@
 package univac.disks;
 
-import java.util.Locale;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
 import univac.disks.store.Host;
 
 /** The image of an 8410 disc: its sectors in the order of their addresses, and nothing else. */
@@ -43,7 +43,8 @@ public final class SectorPack extends HostImage implements Image, Sectors {
             trackHeld = address / PER_TRACK;
         }
         if (start + SIZE > lengthHeld) {
-            throw file.fault(String.format(Locale.ROOT, "%s (offset %d): the image is cut short", Sectors.place(address), offset));
+            throw file.fault(String.format(
+                    Locale.ROOT, "%s (offset %d): the image is cut short", Sectors.place(address), offset));
         }
         return Arrays.copyOfRange(track, start, start + SIZE);
     }
@@ -51,7 +52,8 @@ public final class SectorPack extends HostImage implements Image, Sectors {
     @Override
     public void write(int address, byte[] sector) {
         if (sector.length > SIZE) {
-            throw file.fault(String.format(Locale.ROOT, "%d bytes do not fit %s", sector.length, Sectors.place(address)));
+            throw file.fault(
+                    String.format(Locale.ROOT, "%d bytes do not fit %s", sector.length, Sectors.place(address)));
         }
         // Writing beyond the end of a cut image would hide the cut behind zeros.
         read(address);

@@ -1,9 +1,9 @@
 package univac.disks;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -109,7 +109,13 @@ public final class SectorVtoc {
     public List<Run> findRoom(String name, int sectors) {
         FreeSpace free = sound().free();
         if (free.tracks() < sectors) {
-            throw new NoRoomException(String.format(Locale.ROOT, "%s has no room for %s, which needs %d sectors; %d are free", serial, name, sectors, free.tracks()));
+            throw new NoRoomException(String.format(
+                    Locale.ROOT,
+                    "%s has no room for %s, which needs %d sectors; %d are free",
+                    serial,
+                    name,
+                    sectors,
+                    free.tracks()));
         }
         return free.contiguous(sectors, 1).map(List::of).orElseGet(() -> free.scattered(sectors)).stream()
                 .map(extent -> new Run(extent.first(), extent.end() - 1))
@@ -128,7 +134,12 @@ public final class SectorVtoc {
             throw new MediaException("a file on an 8410 has a name of 1 to 8 characters, unlike '" + file.name() + "'");
         }
         if (file.extents().size() > SectorLabel.MOST_EXTENTS) {
-            throw new NoRoomException(String.format(Locale.ROOT, "%s on %s would have more than %d extents", file.name(), serial, SectorLabel.MOST_EXTENTS));
+            throw new NoRoomException(String.format(
+                    Locale.ROOT,
+                    "%s on %s would have more than %d extents",
+                    file.name(),
+                    serial,
+                    SectorLabel.MOST_EXTENTS));
         }
         int address = table.sectorOf(name)
                 .orElseGet(() -> IntStream.range(1, Sectors.FIRST_DATA)

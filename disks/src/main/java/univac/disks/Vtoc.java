@@ -1,6 +1,5 @@
 package univac.disks;
 
-import java.util.Locale;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
@@ -198,7 +198,14 @@ public final class Vtoc {
                         wanted.overlaps(extent) || wanted.overlaps(LABEL_TRACK)
                                 ? "the labels are there"
                                 : "they pass the end of the pack, or are asked for twice");
-        throw new NoRoomException(String.format(Locale.ROOT, "%s cannot have %d tracks from cylinder %d (X'%<X') of %s: %s", name, wanted.tracks(), wanted.first() / type.heads(), serial, obstacle));
+        throw new NoRoomException(String.format(
+                Locale.ROOT,
+                "%s cannot have %d tracks from cylinder %d (X'%<X') of %s: %s",
+                name,
+                wanted.tracks(),
+                wanted.first() / type.heads(),
+                serial,
+                obstacle));
     }
 
     private List<Extent> anywhere(String name, Request request, FreeSpace free) {
@@ -206,7 +213,14 @@ public final class Vtoc {
         Optional<Extent> whole = free.contiguous(tracks, tracks % type.heads() == 0 ? type.heads() : 1)
                 .or(() -> free.contiguous(tracks, 1));
         if (whole.isEmpty() && (request.contiguous() || free.tracks() < tracks)) {
-            throw new NoRoomException(String.format(Locale.ROOT, "%s has no room for %s, which needs %d tracks%s; %d are free", serial, name, tracks, request.contiguous() ? " together" : "", free.tracks()));
+            throw new NoRoomException(String.format(
+                    Locale.ROOT,
+                    "%s has no room for %s, which needs %d tracks%s; %d are free",
+                    serial,
+                    name,
+                    tracks,
+                    request.contiguous() ? " together" : "",
+                    free.tracks()));
         }
         return whole.map(List::of).orElseGet(() -> free.scattered(tracks));
     }
@@ -289,8 +303,12 @@ public final class Vtoc {
     private FileLabel store(FileLabel file, DiscLabel format1) {
         requireSound();
         if (file.extents().size() > DiscLabel.MOST_EXTENTS) {
-            throw new NoRoomException(
-                    String.format(Locale.ROOT, "%s on %s would have more than %d extents", file.name(), serial, DiscLabel.MOST_EXTENTS));
+            throw new NoRoomException(String.format(
+                    Locale.ROOT,
+                    "%s on %s would have more than %d extents",
+                    file.name(),
+                    serial,
+                    DiscLabel.MOST_EXTENTS));
         }
         List<DiscLabel> chain = new ArrayList<>();
         for (int done = 0; chain.isEmpty() || done < file.extents().size(); ) {

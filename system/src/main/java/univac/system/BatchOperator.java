@@ -12,6 +12,7 @@ import java.util.Optional;
 import univac.disks.store.Host;
 import univac.jcl.DeviceKind;
 import univac.os3.program.Terminal;
+import univac.os3.spool.SpoolFiles;
 import univac.os3.supervisor.Batch;
 import univac.os3.supervisor.Event;
 import univac.os3.supervisor.Operator;
@@ -22,7 +23,6 @@ import univac.system.host.SpoolFolders;
 
 /** Stands in for the operator during a run. Jobs may end in any order, and are handed over in the order of the decks. */
 final class BatchOperator implements Operator {
-    private static final String LISTINGS = "PRNTR.txt";
 
     private final OpenSite site;
     private final Submission submission;
@@ -82,7 +82,7 @@ final class BatchOperator implements Operator {
             Diagnostic diagnostic = new Diagnostic(found.finding());
             tally(found.number()).diagnostics.add(diagnostic);
             listener.diagnostic(diagnostic);
-        } else if (event instanceof Event.Spooled spooled && spooled.file().equals(LISTINGS)) {
+        } else if (event instanceof Event.Spooled spooled && spooled.file().equals(SpoolFiles.LISTINGS)) {
             tally(spooled.number()).listed += spooled.text().length();
         } else if (event instanceof Event.ProgramStarted started) {
             tally(started.number()).noteProgram();
@@ -105,7 +105,7 @@ final class BatchOperator implements Operator {
 
     @Override
     public Host spoolHost() {
-        return site.output().isPresent() ? Host.LOCAL : Host.TEMPORARY;
+        return site.spoolHost();
     }
 
     @Override

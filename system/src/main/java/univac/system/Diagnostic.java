@@ -3,7 +3,9 @@ package univac.system;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import univac.codes.message.Message;
 import univac.os3.program.Finding;
 
 /**
@@ -68,6 +70,12 @@ public final class Diagnostic {
     public Optional<String> place() {
         return finding.place()
                 .map(place -> place.origin() + ":" + place.card() + (place.column() > 0 ? ":" + place.column() : ""));
+    }
+
+    /** Whether it has this very wording, and not just its number. */
+    @API(status = API.Status.INTERNAL)
+    public boolean isWordedAs(Message wording) {
+        return finding.wording().equals(Optional.of(wording));
     }
 
     @Override

@@ -7,17 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.lang3.Strings;
 import org.apiguardian.api.API;
+import univac.os3.spool.SpoolFiles;
 import univac.os3.supervisor.Event;
 import univac.os3.supervisor.JobReport;
 
 /** A job that has just ended, whose output is still in files. */
 public final class EndedJob {
-    private static final String LOG = "log.txt";
     private static final String TRANSLATORS = "COB.*|ASM|LNKEDT";
-    private static final String CONSOLE = "console.txt";
 
     private final Event.Ended end;
     private final List<Diagnostic> diagnostics;
@@ -70,21 +67,16 @@ public final class EndedJob {
         JobReport report = end.report();
         Map<String, String> printouts = new LinkedHashMap<>();
         for (Path file : report.printed()) {
-            if (!file.endsWith(LOG)) {
-                printouts.put(lfdOf(file), Files.readString(file));
+            if (!file.endsWith(SpoolFiles.LOG)) {
+                printouts.put(SpoolFiles.lfdOf(file), Files.readString(file));
             }
         }
         Map<String, List<String>> punched = new LinkedHashMap<>();
         for (Path file : report.punched()) {
-            punched.put(lfdOf(file), List.copyOf(Files.readAllLines(file)));
+            punched.put(SpoolFiles.lfdOf(file), List.copyOf(Files.readAllLines(file)));
         }
-        List<String> console = List.copyOf(Files.readAllLines(end.folder().resolve(CONSOLE)));
+        List<String> console = List.copyOf(Files.readAllLines(end.folder().resolve(SpoolFiles.CONSOLE)));
         return new JobResult(
-                this, printouts, punched, console, Files.readString(end.folder().resolve(LOG)));
-    }
-
-    /** The spool adds a plus sign to a name that Windows would take for a device. */
-    private static String lfdOf(Path file) {
-        return Strings.CS.removeEnd(StringUtils.substringBefore(String.valueOf(file.getFileName()), '.'), "+");
+                this, printouts, punched, console, Files.readString(end.folder().resolve(SpoolFiles.LOG)));
     }
 }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import univac.console.site.Configuration;
 import univac.console.site.Site;
 import univac.console.site.Volumes;
+import univac.disks.store.Host;
 import univac.os3.supervisor.Event;
 import univac.system.host.DiscardedFolders;
 import univac.system.host.KeptFolders;
@@ -21,6 +22,7 @@ public final class OpenSite implements AutoCloseable {
     private final @Nullable Path folder;
     private final @Nullable Path output;
     private final TemporaryFolder scratch;
+    private final DiscardedFolders discarded;
     private final Site site;
     private final Volumes volumes;
 
@@ -32,6 +34,7 @@ public final class OpenSite implements AutoCloseable {
         this.folder = folder;
         this.output = output;
         scratch = new TemporaryFolder();
+        discarded = new DiscardedFolders(scratch);
         try {
             site = folder == null ? Site.temporary(scratch.resolve("site")) : Site.lasting(folder);
         } catch (IOException | RuntimeException fault) {
@@ -70,12 +73,17 @@ public final class OpenSite implements AutoCloseable {
         }
     }
 
+    /** The host of the jobs' spool, which needs care against a crash only if it is kept. */
+    public Host spoolHost() {
+        return output == null ? Host.TEMPORARY : Host.LOCAL;
+    }
+
     List<String> warnings() {
         return site.warnings();
     }
 
     SpoolFolders spoolFolders() throws IOException {
-        return output == null ? new DiscardedFolders(scratch) : new KeptFolders(output);
+        return output == null ? discarded : new KeptFolders(output);
     }
 
     @Override

@@ -9,8 +9,6 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -88,7 +86,10 @@ class LocalesTest {
 
     private static List<Path> filesIn(Path root) throws IOException {
         try (Stream<Path> files = Files.walk(root)) {
-            return files.filter(Files::isRegularFile).map(root::relativize).sorted().toList();
+            return files.filter(Files::isRegularFile)
+                    .map(root::relativize)
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -103,9 +104,13 @@ class LocalesTest {
                 EXAMPLES.forEach(name -> decks.deck(Path.of("../examples", name + ".jcl")));
                 decks.deck("faulty", FAULTY);
                 Path output = Path.of(arguments[0], locale);
-                try (Machine machine = Machine.builder().date(LocalDate.of(1975, 6, 2)).output(output).open()) {
-                    List<List<Diagnostic>> found =
-                            machine.run(decks).jobs().stream().map(JobResult::diagnostics).toList();
+                try (Machine machine = Machine.builder()
+                        .date(LocalDate.of(1975, 6, 2))
+                        .output(output)
+                        .open()) {
+                    List<List<Diagnostic>> found = machine.run(decks).jobs().stream()
+                            .map(JobResult::diagnostics)
+                            .toList();
                     Files.writeString(output.resolve("diagnostics.txt"), found.toString());
                 }
             }

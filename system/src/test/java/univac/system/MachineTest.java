@@ -66,6 +66,23 @@ class MachineTest {
     }
 
     @Test
+    void runsAgainAfterAListenerHasFailed() {
+        RunListener failing = new RunListener() {
+            @Override
+            public void jobEnded(EndedJob job) throws IOException {
+                throw new IOException("no room for the marks");
+            }
+        };
+        Submission empty = Submission.ofText("// JOB EMPTY\n/&\n");
+
+        try (Machine machine = Machine.open()) {
+            assertThatExceptionOfType(MachineException.class).isThrownBy(() -> machine.run(empty, failing));
+
+            assertThat(machine.run(empty).succeeded()).isTrue();
+        }
+    }
+
+    @Test
     void givesAJobsOutputAsValuesThatOutliveTheMachine() {
         RunResult run = run(Submission.ofText(ASKS).reply("MONDAY"));
 

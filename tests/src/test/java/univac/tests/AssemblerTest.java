@@ -13,7 +13,7 @@ class AssemblerTest {
     Path folder;
 
     private Run assembleLinkAndGo(String source, Object... options) {
-        return Run.deck(folder, "// JOB J\n// ASMLG\n/$\n" + source + "/*\n/&\n", options);
+        return Run.jobs(folder, "// JOB J\n// ASMLG\n/$\n" + source + "/*\n/&\n", options);
     }
 
     @ParameterizedTest
@@ -44,7 +44,7 @@ class AssemblerTest {
 
     @Test
     void stepsShareTheControlStreamAndTheCommunicationRegion() {
-        Run run = Run.deck(folder, """
+        Run run = Run.jobs(folder, """
                 // JOB J
                 // ASM
                 /$
@@ -106,7 +106,7 @@ class AssemblerTest {
     @ParameterizedTest
     @ValueSource(strings = {"9400", "90/30"})
     void cobolCallsAssemblerWhichCallsCobol(String model) {
-        Run run = Run.deck(folder, """
+        Run run = Run.jobs(folder, """
                 // JOB J
                 // COBL74
                 /$

@@ -32,7 +32,7 @@ final class Assemblies {
     /** Runs job J: the program, with these assignments and embedded data. */
     static Run run(Path folder, String assignments, String statements, String... data) {
         String embedded = data.length == 0 ? "" : Jobs.data(data);
-        return Run.deck(folder, Jobs.job("J", program("P", statements), assignments, "// EXEC P", embedded));
+        return Run.jobs(folder, Jobs.job("J", program("P", statements), assignments, "// EXEC P", embedded));
     }
 
     /** What job J's programs have typed on the console. */

@@ -19,7 +19,7 @@ class CatalogueGenerationsTest {
     Path folder;
 
     private Run run(String... cards) {
-        return Run.deck(folder, job("J", copier(), String.join("\n", cards)), "--site", folder.resolve("site"));
+        return Run.jobs(folder, job("J", copier(), String.join("\n", cards)), "--site", folder.resolve("site"));
     }
 
     private static String son(String card) {

@@ -55,7 +55,7 @@ class CobolFilesTest {
     Path folder;
 
     private Run run(String assignments, String jproc, String source, Object... options) {
-        return Run.deck(folder, CobolJob.deck(assignments, jproc, source.indent(1)), options);
+        return Run.jobs(folder, CobolJob.deck(assignments, jproc, source.indent(1)), options);
     }
 
     private Run onReels(String source, String model) {
@@ -206,6 +206,6 @@ class CobolFilesTest {
                         CobolJob.program("77 T PIC X(20).\n", "ACCEPT T FROM COMMAND-LINE. DISPLAY T.\n"))
                 .replace("/&", "// EXEC LNKLOD\n// PARAM 'it''s a '\n// PARAM b\n/&");
 
-        assertThat(Run.deck(folder, deck).endedWith(0).file("T/SYSLST.txt")).isEqualTo("it's a B\n");
+        assertThat(Run.jobs(folder, deck).endedWith(0).file("T/SYSLST.txt")).isEqualTo("it's a B\n");
     }
 }

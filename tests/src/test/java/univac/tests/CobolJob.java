@@ -8,7 +8,7 @@ final class CobolJob {
 
     /** The source is in terminal form. The jproc is COBL85LG or one of its kin, with any options. */
     static Run run(Path folder, String jproc, String source, Object... options) {
-        return Run.deck(folder, deck("", jproc, source), options);
+        return Run.jobs(folder, deck("", jproc, source), options);
     }
 
     static String deck(String assignments, String jproc, String source) {

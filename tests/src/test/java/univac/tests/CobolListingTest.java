@@ -35,7 +35,7 @@ class CobolListingTest {
     Path folder;
 
     private Run compile(String picture, String options) {
-        return Run.deck(folder, LIBRARY.formatted(picture, options, SOURCE));
+        return Run.jobs(folder, LIBRARY.formatted(picture, options, SOURCE));
     }
 
     private List<String> listing(String options) {

@@ -47,7 +47,7 @@ class CobolProgramsTest {
     void printsWhatTheLanguageRequires(String name, String model) throws IOException {
         String deck =
                 CobolJob.deck(ASSIGNMENTS, JPROCS.get(name.substring(0, 2)), Files.readString(PROGRAMS.resolve(name)));
-        Run run = Run.deck(folder, deck, "--model", model).endedWith(0);
+        Run run = Run.jobs(folder, deck, "--model", model).endedWith(0);
 
         assertThat(textIfAny(run, "T/SYSLST.txt") + textIfAny(run, "T/REPORT.txt"))
                 .isEqualTo(Files.readString(PROGRAMS.resolve(name.replace(".cob", ".txt"))));

@@ -98,7 +98,7 @@ class CompiledNumbersTest {
     private static List<String> listing(String deck, String model) throws IOException {
         Path folder = Files.createTempDirectory("numbers");
         try {
-            return Run.deck(folder, deck, "--model", model).endedWith(0).lines("NUMBERS/SYSLST.txt");
+            return Run.jobs(folder, deck, "--model", model).endedWith(0).lines("NUMBERS/SYSLST.txt");
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {

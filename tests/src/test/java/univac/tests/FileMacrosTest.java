@@ -125,7 +125,7 @@ class FileMacrosTest {
         String deck =
                 Jobs.job("J", program, "// DVC 90 // VOL T1 // LFD F", "// DVC 90 // VOL T1 // LFD G", "// EXEC P");
 
-        assertThat(typed(Run.deck(folder, deck, "--mount", "T1=" + reel).endedWith(0)))
+        assertThat(typed(Run.jobs(folder, deck, "--mount", "T1=" + reel).endedWith(0)))
                 .containsExactly("ACDA");
     }
 
@@ -344,9 +344,9 @@ class FileMacrosTest {
         String steps = String.join(
                 "\n", program, DISC, "// DVC RES // LBL WORK // LFD G", "// EXEC P", Jobs.data("ONE", "TWO"));
         Path site = folder.resolve("site");
-        Run.deck(folder, Jobs.job("J", steps), "--site", site).endedWith(1);
+        Run.jobs(folder, Jobs.job("J", steps), "--site", site).endedWith(1);
 
-        Run restarted = Run.deck(folder, Jobs.job("J", "// RST", steps), "--site", site);
+        Run restarted = Run.jobs(folder, Jobs.job("J", "// RST", steps), "--site", site);
 
         assertThat(typed(restarted.endedWith(0))).endsWith("ONE", "TWO");
     }
@@ -362,7 +362,7 @@ class FileMacrosTest {
     @ParameterizedTest
     @ValueSource(strings = {"9400", "90/30"})
     void theExampleValuesItsStock(String model) throws IOException {
-        Run run = Run.deck(folder, Files.readString(Path.of("../examples/stock.jcl")), "--model", model);
+        Run run = Run.jobs(folder, Files.readString(Path.of("../examples/stock.jcl")), "--model", model);
 
         assertThat(run.endedWith(0).console()).contains("OUT OF ORDER: NO. 1015");
         assertThat(run.file("STOCK/REPORT.txt"))

@@ -28,7 +28,7 @@ class FileStatementsTest {
                 + job("USE", copier(), print("// LBL PAY"), "// DECAT FROM")
                 + job("LATE", "// LBL PAY // LFD FROM");
 
-        Run run = Run.deck(folder, deck, "--slots", 3).endedWith(1);
+        Run run = Run.jobs(folder, deck, "--slots", 3).endedWith(1);
 
         assertThat(run.lines("USE/INTO.txt")).contains("ON TAPE");
         assertThat(run.file("LATE/log.txt")).contains("PAY IS NOT IN THE CATALOGUE");
@@ -45,7 +45,7 @@ class FileStatementsTest {
                 set + " // LFD FROM,,ACCEPT\n// DVC 20 // LFD INTO\n// EXEC COPIER",
                 print(set));
 
-        Run run = Run.deck(folder, deck, "--mount", reel).endedWith(1);
+        Run run = Run.jobs(folder, deck, "--mount", reel).endedWith(1);
 
         assertThat(run.lines("DD/INTO.txt")).contains("A", "B");
         assertThat(run.console()).contains("has records of 100 bytes");
@@ -66,7 +66,7 @@ class FileStatementsTest {
                 set + " // LFD FROM\n// MTC FROM,FM,2 // MTC FROM,BM,2" + copy,
                 "// MTC FROM,FM,9");
 
-        Run run = Run.deck(folder, deck, "--mount", "T1=" + reel).endedWith(1);
+        Run run = Run.jobs(folder, deck, "--mount", "T1=" + reel).endedWith(1);
 
         assertThat(run.file("MTC/INTO.txt").strip().split("\\s*[\n\f]")).containsExactly("TWO B", "TWO C", "ONE");
         assertThat(run.console()).contains("meets the end of the recording of T1 after 4");
@@ -82,7 +82,7 @@ class FileStatementsTest {
                 + job("MARK", "// DVC 90 // VOL T2 // LFD T // MTC T,FM // MTC T,WM")
                 + job("STALE", copier(), print(set + ",,,8"));
 
-        Run run = Run.deck(folder, deck, "--mount", "T2=" + reel).endedWith(1);
+        Run run = Run.jobs(folder, deck, "--mount", "T2=" + reel).endedWith(1);
 
         assertThat(run.lines("PREP/INTO.txt")).contains("X");
         assertThat(run.file("AGAIN/log.txt")).contains("protected by its expiry date");
@@ -102,7 +102,7 @@ class FileStatementsTest {
                 write(make.formatted("OLD,,75001"), "X"),
                 "// SCR INTO,PRE,PAY // SCR INTO,DATE // SCR INTO,PRE,$Y$");
 
-        assertThat(Run.deck(folder, deck).endedWith(0).file("SCR/log.txt"))
+        assertThat(Run.jobs(folder, deck).endedWith(0).file("SCR/log.txt"))
                 .containsSubsequence(
                         "PAY1 ON REL042 IS SCRATCHED",
                         "PAY2 ON REL042 IS KEPT",

@@ -147,7 +147,7 @@ class LibrarianTest {
 
     @Test
     void aPunchedLoadModuleIsFiledAgainUnderAnotherNameAndRuns() {
-        Run punched = Run.deck(
+        Run punched = Run.jobs(
                         folder,
                         Jobs.job(
                                 "OUT",
@@ -157,7 +157,7 @@ class LibrarianTest {
                                 Jobs.data(" COP.P ,L,HELLO")))
                 .endedWith(0);
         String cards = punched.file("OUT/PUNCH.cards");
-        Run run = Run.deck(
+        Run run = Run.jobs(
                         folder,
                         Jobs.job("IN", "// EXEC LIBS", Jobs.data(" ELE ,L,AGAIN", cards + " EOD"), "// EXEC AGAIN"))
                 .endedWith(0);
@@ -181,7 +181,7 @@ class LibrarianTest {
                         Jobs.data(" FIL T0=T", " ELE T0,P,B", "SECOND", " EOD"))
                 + Jobs.job("WRONG", tape, "// EXEC LIBS", Jobs.data(" FIL T0=T", " COP T0,S,A,T0", " DEL T0,S,A"))
                 + Jobs.job("LIBS", tape, "// EXEC LIBS", Jobs.data(" FIL T0=T,D0=$Y$RUN", " COP T0,,,D0", " COP.D D0"));
-        Run run = Run.deck(folder, deck, "--mount", folder.resolve("lib.aws")).endedWith(1);
+        Run run = Run.jobs(folder, deck, "--mount", folder.resolve("lib.aws")).endedWith(1);
         assertThat(run.console()).contains("WRITING IT WOULD ERASE IT", "CANNOT BE CHANGED IN PLACE");
         assertThat(listing(run)).containsSequence("SOURCE A 1 CARD", "1 FIRST", "MACRO B 1 CARD", "1 SECOND");
         images.ok("check lib.aws");
@@ -189,7 +189,7 @@ class LibrarianTest {
 
     /** The statements start at card 8. */
     private Run libs(String statements) {
-        return Run.deck(folder, """
+        return Run.jobs(folder, """
                 // JOB LIBS
                 // DVC 20 // LFD PRNTR
                 // DVC RES // EXT ST,,1,CYL,1 // LBL FIRST // LFD A

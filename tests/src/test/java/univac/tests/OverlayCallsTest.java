@@ -43,7 +43,7 @@ class OverlayCallsTest {
     private Run run(String main, String options) {
         String link = " LOADM TREE\n" + options
                 + " INCLUDE MAIN\n OVERLAY A\n INCLUDE LEFT\n OVERLAY B\n INCLUDE LEAF\n OVERLAY A\n INCLUDE RIGHT";
-        return Run.deck(
+        return Run.jobs(
                 folder,
                 Jobs.job(
                         "J",
@@ -93,7 +93,7 @@ class OverlayCallsTest {
                 01 FIRST-NAME PIC X(8) VALUE 'ONE'.
                 01 SECOND-NAME PIC X(8) VALUE 'TWO'.""";
         String counter = "DATA DIVISION.\nWORKING-STORAGE SECTION.\n01 N PIC 9 VALUE 0.";
-        Run run = Run.deck(
+        Run run = Run.jobs(
                 folder,
                 Jobs.job(
                         "J",

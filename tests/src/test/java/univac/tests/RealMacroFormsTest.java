@@ -41,7 +41,7 @@ class RealMacroFormsTest {
     void supequMayComeBeforeStartAndNamesTheSupervisorCalls() {
         String source = Assemblies.cards(
                 " SUPEQU\n SA$DSECT\nP START 0\n BALR R2,0\n USING *,R2\n OPR =C'RUNS'\n SVC SV$EOJ\n END");
-        Run run = Run.deck(folder, Jobs.job("J", "//P ASMLG", "/$\n" + source + "/*"));
+        Run run = Run.jobs(folder, Jobs.job("J", "//P ASMLG", "/$\n" + source + "/*"));
 
         assertThat(typed(run.endedWith(0))).containsExactly("RUNS");
     }
@@ -135,9 +135,9 @@ class RealMacroFormsTest {
         String step = "// EXEC P";
         String program = Assemblies.program("P", " EOJ\n");
 
-        Run.deck(folder, Jobs.job("J", program, set, "// OPTION NOVOL", step), "--mount", "OTHER=" + reel)
+        Run.jobs(folder, Jobs.job("J", program, set, "// OPTION NOVOL", step), "--mount", "OTHER=" + reel)
                 .endedWith(0);
-        Run later = Run.deck(
+        Run later = Run.jobs(
                 folder, Jobs.job("J", program, set, step, "// OPTION NOVOL", step), "--mount", "OTHER=" + reel);
         assertThat(later.endedWith(1).console()).contains("U902", "IS LABELLED REAL");
     }

@@ -9,13 +9,23 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import univac.console.Main;
+import univac.console.process.ExitStatus;
+import univac.console.site.Mount;
+import univac.cpu.Model;
+import univac.system.Machine;
+import univac.system.MachineBuilder;
+import univac.system.RunListener;
+import univac.system.Submission;
 
 /**
- * One use of the real command, within the test's own process.
+ * One use of the real command or of the Java API, within the test's own process.
  *
  * @param output standard output
  * @param console standard error
@@ -46,6 +56,38 @@ record Run(int status, String output, String console, Path filed) {
         return command(Stream.concat(fixed, Arrays.stream(options)).toArray());
     }
 
+    /**
+     * Does what {@link #deck} does through the Java API, which is quicker, for a test that is not about the command.
+     * The status and the console are what the command would give.
+     *
+     * @param options pairs, in which {@code --model}, {@code --mount}, {@code --reply}, {@code --site} or {@code --slots}
+     *     comes first
+     */
+    static Run jobs(Path folder, String cards, Object... options) {
+        Path out = folder.resolve("out");
+        MachineBuilder builder =
+                Machine.builder().output(out).date(LocalDate.of(1975, 6, 2)).time(LocalTime.of(9, 30));
+        Submission submission = new Submission().deck("test.jcl", cards);
+        List<Mount> mounts = new ArrayList<>();
+        for (int at = 0; at < options.length; at += 2) {
+            String value = String.valueOf(options[at + 1]);
+            switch (String.valueOf(options[at])) {
+                case "--model" -> builder.model(Model.titled(value).orElseThrow());
+                case "--mount" -> mounts.add(Mount.parse(value));
+                case "--reply" -> submission.reply(value);
+                case "--site" -> builder.site(Path.of(value));
+                case "--slots" -> builder.slots(Integer.parseInt(value));
+                default -> throw new IllegalArgumentException(options[at] + " needs the command, so use deck");
+            }
+        }
+        Transcript console = new Transcript();
+        try (Machine machine = builder.open()) {
+            mounts.forEach(machine::mount);
+            boolean succeeded = machine.run(submission, console);
+            return new Run(ExitStatus.of(succeeded), "", console.text.toString(), out);
+        }
+    }
+
     static Path write(Path file, String text) {
         try {
             return Files.writeString(file, text);
@@ -72,5 +114,20 @@ record Run(int status, String output, String console, Path filed) {
 
     List<String> lines(String name) {
         return file(name).lines().toList();
+    }
+
+    /** Gathers what the command would write on standard error. */
+    private static final class Transcript implements RunListener {
+        final StringBuilder text = new StringBuilder();
+
+        @Override
+        public void deckMessage(String line) {
+            consoleLine(line);
+        }
+
+        @Override
+        public void consoleLine(String line) {
+            text.append(line).append('\n');
+        }
     }
 }

@@ -67,7 +67,7 @@ class SectorMacrosTest {
         List<Object> options = new ArrayList<>(List.of("--mount", disc, "--mount", folder.resolve("two.8410")));
         Stream.of(replies).forEach(reply -> options.addAll(List.of("--reply", reply)));
         String deck = Jobs.job("J", Assemblies.program("DEMO", statements + LABELS), assignments, "// EXEC DEMO");
-        return Run.deck(folder, deck, options.toArray());
+        return Run.jobs(folder, deck, options.toArray());
     }
 
     private void putParts() {
@@ -307,7 +307,7 @@ class SectorMacrosTest {
         assertThat(run.console()).contains("HALT 2310", "NO 8410 WITH // LFD LU02");
 
         String copy = Jobs.job("J", Jobs.copier(), Jobs.print("// DVC 50 // VOL ONE // LBL PARTFILE"));
-        assertThat(Run.deck(folder, copy, "--mount", disc).endedWith(1).console())
+        assertThat(Run.jobs(folder, copy, "--mount", disc).endedWith(1).console())
                 .contains("goes on to another disc");
         assertThat(Run.command("image", "get", disc, "PARTFILE", folder.resolve("part.txt"))
                         .endedWith(0)
@@ -509,7 +509,7 @@ class SectorMacrosTest {
         Files.write(disc, image);
         String deck = Jobs.job(
                 "J", Assemblies.program("DEMO", program + LABELS), "// DVC 50 // VOL ONE // LFD LU01", "// EXEC DEMO");
-        assertThat(Run.deck(folder, deck, "--mount", "ONE=" + disc).console()).contains("HALT 2517");
+        assertThat(Run.jobs(folder, deck, "--mount", "ONE=" + disc).console()).contains("HALT 2517");
     }
 
     @ParameterizedTest

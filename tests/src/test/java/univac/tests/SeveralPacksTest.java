@@ -44,7 +44,7 @@ class SeveralPacksTest {
     }
 
     private Run run(String... cards) {
-        return Run.deck(folder, job("J", cards), "--mount", pack("PACKA"), "--mount", pack("PACKB"));
+        return Run.jobs(folder, job("J", cards), "--mount", pack("PACKA"), "--mount", pack("PACKB"));
     }
 
     private String listing(String serial) {
@@ -221,7 +221,7 @@ class SeveralPacksTest {
         Path old = Files.copy(pack("PACKB"), folder.resolve("old.ckd"));
         spill();
 
-        Run run = Run.deck(
+        Run run = Run.jobs(
                 folder, job("J", copier(), print(BOTH + " // LBL BIG")), "--mount", pack("PACKA"), "--mount", old);
 
         assertThat(run.endedWith(1).console()).contains("is not of the same writing");

@@ -87,7 +87,7 @@ class SpoiltTablesTest {
             options.addAll(List.of("--mount", disc));
         }
 
-        Run run = Run.deck(folder, Jobs.job("J", cards.toArray(String[]::new)), options.toArray());
+        Run run = Run.jobs(folder, Jobs.job("J", cards.toArray(String[]::new)), options.toArray());
 
         assertThat(run.console()).doesNotContain("U919").contains("U955", "TERMINATED NORMALLY");
     }

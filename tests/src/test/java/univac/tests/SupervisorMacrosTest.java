@@ -118,7 +118,7 @@ class SupervisorMacrosTest {
 
     @Test
     void theSystemsLibrariesShowTheMacrosAndThePrintersModule() {
-        Run run = Run.deck(
+        Run run = Run.jobs(
                 folder,
                 Jobs.job(
                         "J",
@@ -134,7 +134,7 @@ class SupervisorMacrosTest {
     void overlaysAreLoadedInTurnAndElsewhere() {
         String overlay =
                 "// ASM\n/$\n%1$s START\n USING *,15\n L 1,=A(TEXT)\n OPR (1),3\n %2$s\nTEXT DC C'%1$s'\n END\n/*";
-        Run run = Run.deck(
+        Run run = Run.jobs(
                 folder,
                 Jobs.job(
                         "J",
@@ -181,7 +181,7 @@ class SupervisorMacrosTest {
                 Assemblies.program("P", "MORE GETCS W\n LTR 0,0\n BZ DONE\n OPR W\n B MORE\nDONE EOJ\nW DS CL80\n");
         String param = "// PARAM " + "A".repeat(50) + ",\n//1 " + "B".repeat(50);
 
-        assertThat(Assemblies.typed(Run.deck(folder, Jobs.job("J", program, "// EXEC P", param))))
+        assertThat(Assemblies.typed(Run.jobs(folder, Jobs.job("J", program, "// EXEC P", param))))
                 .containsExactly("// PARAM " + "A".repeat(50) + "," + "B".repeat(20), "// PARAM " + "B".repeat(30));
     }
 }

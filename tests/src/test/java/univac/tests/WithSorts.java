@@ -82,7 +82,7 @@ abstract class WithSorts extends WithImages {
 
     Run deck(String cards, Object... options) {
         Stream<Object> mounts = volumes.values().stream().flatMap(image -> Stream.of("--mount", image));
-        return Run.deck(folder, cards, Stream.concat(mounts, Stream.of(options)).toArray());
+        return Run.jobs(folder, cards, Stream.concat(mounts, Stream.of(options)).toArray());
     }
 
     static String step(String program, String... cards) {

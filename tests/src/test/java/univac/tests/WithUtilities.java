@@ -21,7 +21,7 @@ abstract class WithUtilities extends WithImages {
                         ? Stream.of(
                                 "--mount", word.replaceFirst("[^=]*$", Matcher.quoteReplacement(folder + "/") + "$0"))
                         : Stream.of(word));
-        return Run.deck(folder, job("UTIL", cards), words.toArray());
+        return Run.jobs(folder, job("UTIL", cards), words.toArray());
     }
 
     /** The lines that are not blank, with their blanks squeezed. */

@@ -1,7 +1,7 @@
 package univac.asm.assemble;
 
-import java.util.Locale;
 import java.util.EnumMap;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import univac.asm.source.Diagnostic;
@@ -58,7 +58,9 @@ public final class AssemblyLimits {
     public void spend(Limit limit, long amount) {
         if (amount > 0 && spent.merge(limit, amount, Long::sum) > limit.most) {
             throw new Exceeded(new Diagnostic(
-                    true, place, "The assembly is stopped, as " + String.format(Locale.ROOT, limit.cause, limit.most) + "."));
+                    true,
+                    place,
+                    "The assembly is stopped, as " + String.format(Locale.ROOT, limit.cause, limit.most) + "."));
         }
     }
 }

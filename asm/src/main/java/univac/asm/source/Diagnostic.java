@@ -2,6 +2,7 @@ package univac.asm.source;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import univac.codes.text.Plural;
 
 /** An error or a warning, with its place if it has one. */
 public record Diagnostic(boolean isError, @Nullable Place place, String cause) {
@@ -19,6 +20,6 @@ public record Diagnostic(boolean isError, @Nullable Place place, String cause) {
     }
 
     private static String count(int number, String noun) {
-        return (number == 0 ? "NO" : Integer.toString(number)) + " " + noun + (number == 1 ? "" : "S");
+        return (number == 0 ? "NO" : Integer.toString(number)) + " " + Plural.noun(number, noun);
     }
 }

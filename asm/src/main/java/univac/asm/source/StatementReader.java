@@ -1,8 +1,8 @@
 package univac.asm.source;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -140,7 +140,11 @@ public final class StatementReader {
             return new Diagnostic(
                     true,
                     new Place(last, columns.end() + 1),
-                    String.format(Locale.ROOT, "Column %d is not blank, but no continuation card follows. One is blank up to column %d.", columns.end() + 1, columns.resume() - 1));
+                    String.format(
+                            Locale.ROOT,
+                            "Column %d is not blank, but no continuation card follows. One is blank up to column %d.",
+                            columns.end() + 1,
+                            columns.resume() - 1));
         }
         if (operation.isEmpty()) {
             return new Diagnostic(true, place(0), "The statement has no operation. Only a name starts in column 1.");
@@ -162,7 +166,11 @@ public final class StatementReader {
         return new Diagnostic(
                 isError,
                 new Place(cards.get(card - 1), columns.end() + 1),
-                String.format(Locale.ROOT, "Column %d is not blank, and " + cause + ". The next card is taken as remarks.", columns.end() + 1, columns.end()));
+                String.format(
+                        Locale.ROOT,
+                        "Column %d is not blank, and " + cause + ". The next card is taken as remarks.",
+                        columns.end() + 1,
+                        columns.end()));
     }
 
     /**

@@ -56,7 +56,12 @@ final class DataMap {
         String indent = " ".repeat(Math.min(depth, DEEPEST_INDENT));
         paper.line(COLUMNS.formatted(
                 Paper.number(item.name().position().line()),
-                String.format(Locale.ROOT, "%s%02d %s", indent, item.entry().level(), item.name().text()),
+                String.format(
+                        Locale.ROOT,
+                        "%s%02d %s",
+                        indent,
+                        item.entry().level(),
+                        item.name().text()),
                 location(item.place()),
                 item.offset(),
                 item.size(),

@@ -1,7 +1,7 @@
 package univac.cobol.listing;
 
-import java.util.Locale;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import univac.cobol.code.ObjectCode;
 import univac.cobol.data.CheckedProgram;
@@ -77,18 +77,20 @@ public final class Listing {
         paper.section("VERB MAP OF " + module.name(), " LINE  OFFSET  VERB");
         module.sourceMap().statements().stream()
                 .filter(statement -> statement.line() > 0)
-                .forEach(statement ->
-                        paper.line(String.format(Locale.ROOT, "%5d  %06X  %s", statement.line(), statement.offset(), statement.verb())));
+                .forEach(statement -> paper.line(String.format(
+                        Locale.ROOT, "%5d  %06X  %s", statement.line(), statement.offset(), statement.verb())));
     }
 
     private void printSummary() {
         paper.section("SUMMARY", "");
         for (Translation.Unit unit : translation.units()) {
             unit.code()
-                    .ifPresent(code -> paper.line(String.format(Locale.ROOT, "MODULE %s HAS %d BYTES OF CODE AND %d OF DATA.", 
-                                    code.module().name(),
-                                    code.staticOffset(),
-                                    code.module().length() - code.staticOffset())));
+                    .ifPresent(code -> paper.line(String.format(
+                            Locale.ROOT,
+                            "MODULE %s HAS %d BYTES OF CODE AND %d OF DATA.",
+                            code.module().name(),
+                            code.staticOffset(),
+                            code.module().length() - code.staticOffset())));
         }
         paper.line(translation.summary());
     }

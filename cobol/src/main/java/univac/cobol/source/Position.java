@@ -10,7 +10,13 @@ public record Position(SourceLine line, int column) {
         SourceCard card = line.card();
         return line.copied()
                 ? String.format(Locale.ROOT, "CARD %d OF %s, COLUMN %d", card.number(), card.origin(), column)
-                : String.format(Locale.ROOT, "LINE %d (CARD %d OF %s), COLUMN %d", line.number(), card.number(), card.origin(), column);
+                : String.format(
+                        Locale.ROOT,
+                        "LINE %d (CARD %d OF %s), COLUMN %d",
+                        line.number(),
+                        card.number(),
+                        card.origin(),
+                        column);
     }
 
     Position plus(int columns) {

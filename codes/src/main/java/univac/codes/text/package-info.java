@@ -1,4 +1,4 @@
-/** The rules of quotes and parentheses that job control, the assembler and the utilities' cards share. */
+/** Chores on text that several modules share: the rules of quotes and parentheses on cards, and plurals. */
 @API(status = API.Status.INTERNAL)
 package univac.codes.text;
 

@@ -18,6 +18,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import univac.codes.text.Plural;
 import univac.console.process.CommandFailure;
 import univac.console.process.ExitStatus;
 import univac.console.site.Volumes;
@@ -119,14 +120,10 @@ public final class CheckCommand implements Callable<Integer> {
         long warnings = missing.stream().filter(program -> !program.certain()).count();
         long errors = job.errors().size() + missing.size() - warnings;
         out.println("JOB " + job.name() + ": "
-                + (errors == 0 ? "NO ERRORS, " + count(steps, "STEP") : count(errors, "ERROR"))
-                + (warnings == 0 ? "" : ", " + count(warnings, "WARNING")));
+                + (errors == 0 ? "NO ERRORS, " + Plural.count(steps, "STEP") : Plural.count(errors, "ERROR"))
+                + (warnings == 0 ? "" : ", " + Plural.count(warnings, "WARNING")));
         out.flush();
         failed |= errors > 0;
-    }
-
-    private static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "S");
     }
 
     private PrintWriter screen() {

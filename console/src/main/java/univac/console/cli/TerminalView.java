@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import univac.codes.text.Plural;
 import univac.console.output.SpoolPrinter;
 import univac.system.Diagnostic;
 import univac.system.EndedJob;
@@ -79,18 +80,15 @@ final class TerminalView implements RunView {
                 .filter(found -> found.severity() != Diagnostic.Severity.WARNING)
                 .toList();
         int warnings = job.diagnostics().size() - errors.size();
-        if (job.ending() == Ending.NORMAL || errors.isEmpty()) {
-            return job.ending() != Ending.NORMAL
-                    ? "failed"
-                    : "ended normally" + (warnings == 0 ? "" : ", with " + count(warnings, "warning"));
+        if (job.ending() == Ending.NORMAL) {
+            return "ended normally" + (warnings == 0 ? "" : ", with " + Plural.count(warnings, "warning"));
+        }
+        if (errors.isEmpty()) {
+            return "failed";
         }
         Diagnostic first = errors.get(0);
-        return "failed" + (errors.size() == 1 ? "" : " with " + count(errors.size(), "error") + ", the first")
+        return "failed" + (errors.size() == 1 ? "" : " with " + Plural.count(errors.size(), "error") + ", the first")
                 + first.place().map(place -> " at " + place).orElse("") + ": " + first.number() + " "
                 + first.text().lines().findFirst().orElse("");
-    }
-
-    private static String count(int number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

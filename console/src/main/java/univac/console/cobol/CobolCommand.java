@@ -23,7 +23,7 @@ import univac.cobol.CobolCompiler;
 import univac.codes.Ebcdic;
 import univac.console.cli.BatchRun;
 import univac.console.cli.RunOptions;
-import univac.console.cobol.files.Deck;
+import univac.console.cobol.files.DataDeck;
 import univac.console.cobol.files.FilePlan;
 import univac.console.cobol.files.HostAssignment;
 import univac.console.cobol.files.HostVolumes;
@@ -195,9 +195,9 @@ public final class CobolCommand implements Callable<Integer> {
     }
 
     private Supplies supplies(SourceArguments sources, Programs programs) throws IOException {
-        List<Deck> decks = new ArrayList<>();
+        List<DataDeck> decks = new ArrayList<>();
         for (Path file : options.machine.cardFiles()) {
-            decks.add(new Deck(
+            decks.add(new DataDeck(
                     file.toString(), DeckFiles.wideData(file, spec.commandLine().getErr()::println)));
         }
         return new Supplies(
@@ -212,7 +212,7 @@ public final class CobolCommand implements Callable<Integer> {
                 options.machine.outputIsFiled());
     }
 
-    private Deck wholeInput() {
+    private DataDeck wholeInput() {
         if (input.isTerminal()) {
             spec.commandLine()
                     .getErr()
@@ -221,7 +221,7 @@ public final class CobolCommand implements Callable<Integer> {
         try {
             List<String> lines =
                     HostText.decode(input.stream().readAllBytes()).lines().toList();
-            return new Deck("the standard input", lines);
+            return new DataDeck("the standard input", lines);
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
         }

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.apache.commons.lang3.StringUtils;
 import univac.cobol.EmbeddedText;
+import univac.console.cobol.files.DataDeck;
 import univac.console.cobol.files.DataSet;
-import univac.console.cobol.files.Deck;
 import univac.console.cobol.files.FilePlan;
 import univac.console.cobol.files.HostVolumes;
 import univac.console.cobol.files.LfdNames;
@@ -57,7 +57,7 @@ final class CobolDeck {
         files.dataSets().forEach(this::assign);
         control("// EXEC " + name + ",$Y$RUN", "RUN IT, FROM THE JOB'S OWN LIBRARY");
         settings.parm().ifPresent(this::parm);
-        Deck hopper = files.hopper();
+        DataDeck hopper = files.hopper();
         if (!hopper.lines().isEmpty() && hopper.canBeEmbedded()) {
             embed(hopper.lines());
         }

@@ -14,6 +14,7 @@ import univac.console.output.SpoolPrinter;
 import univac.console.process.Interrupt;
 import univac.console.process.StandardInput;
 import univac.os3.program.Terminal;
+import univac.os3.spool.SpoolFiles;
 import univac.system.Diagnostic;
 import univac.system.EndedJob;
 import univac.system.Ending;
@@ -21,7 +22,6 @@ import univac.system.Machine;
 
 /** Shows a job as a compiler and its program would show themselves, and leaves out what is the operating system's. */
 final class CompilerView implements RunView, AutoCloseable {
-    private static final String DISPLAYED = "SYSLST.txt";
 
     /** What standard output is to have. */
     enum Paper {
@@ -144,7 +144,7 @@ final class CompilerView implements RunView, AutoCloseable {
     }
 
     private boolean isShown(Path printout) {
-        return !printout.endsWith(DISPLAYED)
+        return !printout.endsWith(SpoolFiles.DISPLAYED)
                 && !transfer.takes(printout)
                 && (paper == Paper.ALL || !SpoolPrinter.isRoutine(printout));
     }

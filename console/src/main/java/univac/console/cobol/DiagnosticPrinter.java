@@ -69,7 +69,7 @@ final class DiagnosticPrinter {
             return missingCopybook(line).orElse(diagnostic.text());
         }
         if (diagnostic.number().equals(ProgramMessage.TIME_LIMIT.number())
-                && !diagnostic.text().equals(ProgramMessage.ENDLESS_LOOP.text())) {
+                && !diagnostic.isWordedAs(ProgramMessage.ENDLESS_LOOP)) {
             return diagnostic.text() + "\nIf it is not looping, --minutes and --pages raise a job's limits.";
         }
         return diagnostic.text();

@@ -60,7 +60,7 @@ final class Aliases {
 
     /** It starts with a digit, as no reserved word does and few names do. */
     private String newAlias(String name) {
-        String alias = (aliases.size() + 9) % 10 + name.substring(1);
+        String alias = Math.floorMod(aliases.size() - 1, 10) + name.substring(1);
         names.put(alias, name);
         return alias;
     }

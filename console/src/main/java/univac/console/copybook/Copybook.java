@@ -33,6 +33,7 @@ public record Copybook(String name, List<CopybookItem> records) {
     private static final int ERRORS_SHOWN = 10;
     private static final int INDICATOR = 6;
     private static final int MARGIN = 72;
+    private static final int LAST_LEVEL = 49;
     private static final String CARD_START = " ".repeat(INDICATOR + 1);
     private static final List<String> HEADER =
             List.of("IDENTIFICATION DIVISION.", "PROGRAM-ID. COPYBOOK.", "DATA DIVISION.", "WORKING-STORAGE SECTION.");
@@ -137,7 +138,7 @@ public record Copybook(String name, List<CopybookItem> records) {
                 .filter(Matcher::matches)
                 .map(entry -> Integer.parseInt(entry.group(1)))
                 .findFirst()
-                .filter(level -> level > 1 && level < 50)
+                .filter(level -> level > 1 && level <= LAST_LEVEL)
                 .isPresent();
     }
 
@@ -145,7 +146,10 @@ public record Copybook(String name, List<CopybookItem> records) {
     private static String text(String line, boolean free) {
         int indicator = free ? 0 : INDICATOR;
         boolean comment = line.length() > indicator && "*/".indexOf(line.charAt(indicator)) >= 0;
-        return comment ? "" : free ? line : StringUtils.substring(line, INDICATOR + 1, MARGIN);
+        if (comment) {
+            return "";
+        }
+        return free ? line : StringUtils.substring(line, INDICATOR + 1, MARGIN);
     }
 
     private static List<String> lines(Path file) throws IOException {

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import univac.codes.text.Plural;
 import univac.console.copybook.RecordDecoder;
 import univac.console.copybook.RowLayout;
 import univac.console.copybook.form.Form;
@@ -84,7 +85,7 @@ final class CopybookOutput implements RecordSink {
         List<String> warnings = new ArrayList<>(layout.notes());
         if (leftOut > 0) {
             warnings.add("no --layout takes %d of the %s, so they are left out"
-                    .formatted(leftOut, Table.count(count, "record")));
+                    .formatted(leftOut, Plural.count(count, "record")));
         }
         return warnings;
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import univac.codes.Ebcdic;
 import univac.codes.Hollerith;
+import univac.codes.text.Plural;
 import univac.disks.CardDeck;
 import univac.disks.CardFormat;
 import univac.disks.DeckFile;
@@ -60,7 +61,7 @@ final class DeckVolume extends Volume {
 
     @Override
     public List<String> listing() {
-        return List.of("%s: %s deck, %s".formatted(path, deck.format().title(), Table.count(cards(), "card")));
+        return List.of("%s: %s deck, %s".formatted(path, deck.format().title(), Plural.count(cards(), "card")));
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
+import univac.codes.text.Plural;
 import univac.console.image.Table.Row;
 import univac.console.process.CommandFailure;
 import univac.console.process.ExitStatus;
@@ -30,7 +31,7 @@ final class ImageHistory extends ImageCommand.OnImage {
                 "UNDO TIME BYTES WRITER",
                 IntStream.range(0, changes.size()).boxed().toList(),
                 index -> row(index + 1, changes.get(index)));
-        print(table.lines(image + ": " + Table.count(changes.size(), "change") + " on record"));
+        print(table.lines(image + ": " + Plural.count(changes.size(), "change") + " on record"));
         return ExitStatus.SUCCEEDED;
     }
 

@@ -169,8 +169,11 @@ final class ImagePut extends ImageCopy {
     }
 
     private int blocking(RecordFormat format, int size) {
-        if (block == null || size("--block", block) < size) {
-            return block == null ? 0 : block;
+        if (block == null) {
+            return 0;
+        }
+        if (size("--block", block) < size) {
+            return block;
         }
         int records = (block - format.prefix()) / (size + format.prefix());
         if (format == RecordFormat.VARIABLE) {

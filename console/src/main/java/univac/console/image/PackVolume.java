@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import univac.codes.text.Plural;
 import univac.console.image.Table.Row;
 import univac.disks.CkdPack;
 import univac.disks.DiscRecord;
@@ -58,8 +59,8 @@ final class PackVolume extends Volume {
                 .formatted(
                         serial,
                         pack.type().title(),
-                        Table.count(vtoc.files().size(), "file"),
-                        Table.count(vtoc.freeTracks(), "track")));
+                        Plural.count(vtoc.files().size(), "file"),
+                        Plural.count(vtoc.freeTracks(), "track")));
     }
 
     private static Row row(FileLabel file) {
@@ -272,7 +273,7 @@ final class PackVolume extends Volume {
             room = old.get().tracks() + (old.get().increment() > 0 ? room : 0);
         }
         if (tracks > room) {
-            throw fault("%s needs %s, and there is room for %d".formatted(name, Table.count(tracks, "track"), room));
+            throw fault("%s needs %s, and there is room for %d".formatted(name, Plural.count(tracks, "track"), room));
         }
         Space space = new Space(sequential ? FileType.SQ : FileType.MI, false, 1, Space.Unit.TRK, tracks, 0);
         write(
@@ -349,7 +350,7 @@ final class PackVolume extends Volume {
         int found = read(assignment, contents.organization(), contents.layout(), reader);
         if (contents.records() != Contents.UNKNOWN && found != contents.records()) {
             throw fault("%s has %s, and its label counts %d"
-                    .formatted(file.name(), Table.count(found, "record"), contents.records()));
+                    .formatted(file.name(), Plural.count(found, "record"), contents.records()));
         }
     }
 

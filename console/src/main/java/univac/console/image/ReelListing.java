@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import univac.codes.page.CodePage;
+import univac.codes.text.Plural;
 import univac.console.image.Table.Row;
 import univac.console.image.reel.Guess;
 import univac.console.image.reel.ReelCursor;
@@ -30,7 +31,7 @@ record ReelListing(Path path, String serial, TapeImage reel, ReelContents conten
                 .formatted(
                         serial,
                         contents.serial().isPresent() ? "labelled" : "unlabelled",
-                        Table.count(contents.files().size(), "file"),
+                        Plural.count(contents.files().size(), "file"),
                         contents.leftovers() == 0 ? "" : ", and " + leftovers(contents),
                         contents.ascii() ? ", with ASCII labels" : "",
                         TapeFormat.ofName(path).equals(Optional.of(reel.format()))
@@ -39,7 +40,7 @@ record ReelListing(Path path, String serial, TapeImage reel, ReelContents conten
     }
 
     static String leftovers(ReelContents contents) {
-        return Table.count(contents.leftovers(), "block") + " beyond its end";
+        return Plural.count(contents.leftovers(), "block") + " beyond its end";
     }
 
     /** What each file seems to be, and the command that would take it out. Our own labelled reels need neither. */

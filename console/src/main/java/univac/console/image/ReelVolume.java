@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import univac.codes.page.CodePage;
+import univac.codes.text.Plural;
 import univac.console.image.reel.Guess;
 import univac.console.image.reel.ReelCursor;
 import univac.console.image.reel.TapeFileReader;
@@ -110,13 +111,18 @@ final class ReelVolume extends Volume {
                 .orElseGet(() -> described(file, request));
         return new StoredFile(
                 header == null ? "file " + file.place() : nameOf(file),
-                format.framing().varies()
-                        ? RecordFormat.VARIABLE
-                        : format.framing() == Framing.FIXED ? RecordFormat.FIXED : RecordFormat.UNDEFINED,
+                recordFormat(format.framing()),
                 format.recordSize(),
                 page(),
                 parts.stream().mapToLong(part -> part.file().bytes()).sum(),
                 receiver -> read(parts, format, receiver));
+    }
+
+    private static RecordFormat recordFormat(Framing framing) {
+        if (framing.varies()) {
+            return RecordFormat.VARIABLE;
+        }
+        return framing == Framing.FIXED ? RecordFormat.FIXED : RecordFormat.UNDEFINED;
     }
 
     private void read(List<Part> parts, BlockFormat format, Receiver receiver) {
@@ -129,7 +135,7 @@ final class ReelVolume extends Volume {
         new TapeFileReader(format, watched, this::damage).read(parts);
         if (shortRecords > 0) {
             warn("the last record is shorter than %d bytes in %s"
-                    .formatted(format.recordSize(), Table.count(shortRecords, "block")));
+                    .formatted(format.recordSize(), Plural.count(shortRecords, "block")));
         }
     }
 
@@ -297,7 +303,7 @@ final class ReelVolume extends Volume {
                                     .formatted(
                                             number,
                                             offset,
-                                            Table.count(block.data().length, "byte"),
+                                            Plural.count(block.data().length, "byte"),
                                             block.bad() ? ", marked bad" : ""),
                             block.data(),
                             page());
@@ -311,7 +317,7 @@ final class ReelVolume extends Volume {
 
     private static void countMarks(long marks, HexDump dump) {
         if (marks > MARKS_SHOWN) {
-            dump.line("and " + Table.count(marks - MARKS_SHOWN, "more tape mark"));
+            dump.line("and " + Plural.count(marks - MARKS_SHOWN, "more tape mark"));
         }
     }
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import univac.codes.text.Plural;
 import univac.console.image.Table.Row;
 import univac.disks.FaultList;
 import univac.disks.MediaException;
@@ -50,8 +51,8 @@ final class SectorVolume extends Volume {
         return table.lines("%s: 8410 disc, %s, %s free"
                 .formatted(
                         vtoc.serial(),
-                        Table.count(vtoc.files().size(), "file"),
-                        Table.count(vtoc.freeSectors(), "sector")));
+                        Plural.count(vtoc.files().size(), "file"),
+                        Plural.count(vtoc.freeSectors(), "sector")));
     }
 
     private static Row row(SectorLabel file) {

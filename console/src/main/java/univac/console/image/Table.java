@@ -34,10 +34,6 @@ final class Table<T> {
         items.forEach(item -> measure(rowOf.apply(item)));
     }
 
-    static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
-    }
-
     /** The title, and then the table unless it is empty. There may be very many lines, so each is made when it is read. */
     List<String> lines(String title) {
         return new AbstractList<>() {

@@ -69,7 +69,7 @@ final class ConsoleOperator implements Operator {
 
     @Override
     public Host spoolHost() {
-        return site.output().isPresent() ? Host.LOCAL : Host.TEMPORARY;
+        return site.spoolHost();
     }
 
     @Override

@@ -161,15 +161,15 @@ public final class JobCommands {
         queue(List.of(CheckedDeck.ofFiled(List.of(request), siteUnits).batch()), start);
     }
 
-    /** The jobs are announced before any of them can speak. */
     private void queue(List<Batch> batches, Start start) {
-        controls.whileStill(() -> {
-            List<Integer> numbers = supervisor.submit(batches, start);
-            controls.status().jobs().stream()
-                    .filter(job -> numbers.contains(job.number()))
-                    .forEach(job ->
-                            typewriter.accept(ConsoleMessage.QUEUED.line(job.name(), job.state(), job.number())));
-        });
+        controls.whileStill(() -> announce(controls, supervisor.submit(batches, start), typewriter));
+    }
+
+    /** Tells of the jobs that have just got these numbers. The machine must be still, so that none can speak first. */
+    public static void announce(Controls controls, List<Integer> numbers, Consumer<String> typewriter) {
+        controls.status().jobs().stream()
+                .filter(job -> numbers.contains(job.number()))
+                .forEach(job -> typewriter.accept(ConsoleMessage.QUEUED.line(job.name(), job.state(), job.number())));
     }
 
     private void file(String names) throws IOException {

@@ -13,6 +13,7 @@ import org.apache.commons.lang3.StringUtils;
 import univac.console.pdf.Fanfold;
 import univac.disks.output.FileKind;
 import univac.disks.output.OutputFile;
+import univac.os3.spool.SpoolFiles;
 import univac.os3.supervisor.Controls;
 import univac.os3.supervisor.Event;
 import univac.os3.supervisor.Refusal;
@@ -21,9 +22,6 @@ import univac.os3.supervisor.Refusal;
 final class OutputCommands {
     /** A job's name, and perhaps the number of one of its earlier runs. */
     private static final String FOLDER_NAME = "[A-Z0-9$#@_-]+(\\.\\d+)?";
-
-    private static final String LOG = "log.txt";
-    private static final String CONSOLE = "console.txt";
 
     private final Controls controls;
     private final ConsoleOperator operator;
@@ -59,7 +57,7 @@ final class OutputCommands {
         String lfd = StringUtils.substringAfter(operands, ',').strip();
         List<Path> files = printouts(name).stream()
                 .distinct()
-                .filter(file -> lfd.isEmpty() || (lfd + ".txt").equalsIgnoreCase(String.valueOf(file.getFileName())))
+                .filter(file -> lfd.isEmpty() || lfd.equalsIgnoreCase(SpoolFiles.lfdOf(file)))
                 .toList();
         if (files.isEmpty()) {
             throw new Refusal(("JOB " + name + " HAS NO KEPT PRINTER FILE " + JobCommands.upper(lfd)).strip());
@@ -108,8 +106,8 @@ final class OutputCommands {
             throw new Refusal("NO JOB " + name + " HAS LEFT OUTPUT; PRINT ALONE LISTS THOSE THAT HAVE");
         }
         try (Stream<Path> files = Files.list(root.resolve(name))) {
-            return files.filter(file -> file.toString().endsWith(".txt") && !file.endsWith(CONSOLE))
-                    .sorted(Comparator.comparing((Path file) -> !file.endsWith(LOG))
+            return files.filter(file -> file.toString().endsWith(".txt") && !file.endsWith(SpoolFiles.CONSOLE))
+                    .sorted(Comparator.comparing((Path file) -> !file.endsWith(SpoolFiles.LOG))
                             .thenComparing(Comparator.naturalOrder()))
                     .toList();
         }
@@ -117,7 +115,7 @@ final class OutputCommands {
 
     private List<String> jobs() {
         try (Stream<Path> folders = Files.list(root)) {
-            return folders.filter(folder -> Files.exists(folder.resolve(LOG)))
+            return folders.filter(folder -> Files.exists(folder.resolve(SpoolFiles.LOG)))
                     .map(folder -> String.valueOf(folder.getFileName()))
                     .filter(name -> name.matches(FOLDER_NAME))
                     .sorted()

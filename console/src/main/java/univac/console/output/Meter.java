@@ -15,7 +15,8 @@ public final class Meter implements AutoCloseable {
     /** The clock is read only after so many bytes, since a record takes less time than that does. */
     private static final int STRIDE = 1 << 16;
 
-    private static final String CLEAR = "\r" + " ".repeat(79) + "\r";
+    /** Blanks the terminal's last line. */
+    static final String CLEAR = "\r" + " ".repeat(79) + "\r";
 
     private final PrintWriter screen;
     private final boolean terminal;

@@ -19,8 +19,6 @@ public final class Progress implements AutoCloseable {
     /** The looks after the last message before the line appears. */
     private static final int PATIENCE = 2;
 
-    private static final String CLEAR = "\r" + " ".repeat(79) + "\r";
-
     private final PrintWriter screen;
     private @Nullable Timer timer;
     private int looks;
@@ -46,7 +44,7 @@ public final class Progress implements AutoCloseable {
     /** Makes way for a message. */
     public synchronized void erase() {
         if (looks >= PATIENCE) {
-            screen.print(CLEAR);
+            screen.print(Meter.CLEAR);
             screen.flush();
         }
         looks = 0;
@@ -74,7 +72,7 @@ public final class Progress implements AutoCloseable {
     private synchronized void show(List<Status.JobStatus> jobs) {
         jobs.stream().filter(job -> job.step() > 0).findFirst().ifPresent(job -> {
             if (!closed && ++looks >= PATIENCE) {
-                screen.print(CLEAR + line(job));
+                screen.print(Meter.CLEAR + line(job));
                 screen.flush();
             }
         });

@@ -6,12 +6,11 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import univac.os3.spool.SpoolFiles;
 import univac.os3.supervisor.JobReport;
 
 /** Prints ended jobs on standard output, where each file of the spool starts a page. */
 public final class SpoolPrinter {
-    private static final String LOG = "log.txt";
-    private static final String LISTINGS = "PRNTR.txt";
 
     private final PrintWriter printer;
     private final PrintWriter screen;
@@ -24,7 +23,7 @@ public final class SpoolPrinter {
 
     /** Whether a file of the spool is the job log, or the printer file that has the listings. */
     public static boolean isRoutine(Path printout) {
-        return printout.endsWith(LOG) || printout.endsWith(LISTINGS);
+        return printout.endsWith(SpoolFiles.LOG) || printout.endsWith(SpoolFiles.LISTINGS);
     }
 
     /** Prints these files, on paper that may have other text already. */
@@ -40,7 +39,8 @@ public final class SpoolPrinter {
     public boolean printResults(JobReport report, long listingLength) throws IOException {
         boolean any = false;
         for (Path file : report.printed()) {
-            any |= !file.endsWith(LOG) && print(file, file.endsWith(LISTINGS) ? listingLength : 0);
+            any |= !file.endsWith(SpoolFiles.LOG)
+                    && print(file, file.endsWith(SpoolFiles.LISTINGS) ? listingLength : 0);
         }
         printer.flush();
         return any;

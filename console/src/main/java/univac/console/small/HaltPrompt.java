@@ -11,6 +11,7 @@ import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.Strings;
+import univac.console.process.Keyboard;
 import univac.disks.MediaException;
 import univac.os3.debug.BadCommand;
 import univac.os3.debug.Debugger;
@@ -94,7 +95,7 @@ final class HaltPrompt {
     }
 
     private String read(String prompt, String fallback) {
-        String line = keyboard.ask(prompt).orElse(QUIT);
+        String line = keyboard.ask(prompt).map(String::strip).orElse(QUIT);
         return line.isEmpty() ? fallback : INITIALS.getOrDefault(line.toLowerCase(Locale.ROOT), line);
     }
 

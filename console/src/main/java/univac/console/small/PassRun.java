@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import univac.console.process.CommandFailure;
 import univac.console.process.Interrupt;
+import univac.console.process.Keyboard;
 import univac.cpu.Stop;
 import univac.os3.debug.DebugTarget;
 import univac.os3.debug.Debugger;

@@ -19,6 +19,7 @@ import univac.console.pdf.Fanfold;
 import univac.console.process.CommandFailure;
 import univac.console.process.ExitStatus;
 import univac.console.process.Interrupt;
+import univac.console.process.Keyboard;
 import univac.console.process.StandardInput;
 import univac.console.site.Mount;
 import univac.devices.Paper;

@@ -1,8 +1,8 @@
 package univac.disks.records;
 
-import java.util.Locale;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.util.Locale;
 import java.util.function.Consumer;
 
 /** Finds the records in one file's blocks, and joins those that span several. */
@@ -204,7 +204,8 @@ public final class BlockDecoder {
     }
 
     private void wrongField(int at, String owner) {
-        fault(String.format(Locale.ROOT, "byte %d of the block is not the length field of a variable %s", at + 1, owner));
+        fault(String.format(
+                Locale.ROOT, "byte %d of the block is not the length field of a variable %s", at + 1, owner));
     }
 
     private void fault(String cause) {

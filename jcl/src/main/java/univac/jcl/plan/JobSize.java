@@ -1,7 +1,7 @@
 package univac.jcl.plan;
 
-import java.util.Locale;
 import java.util.EnumMap;
+import java.util.Locale;
 import java.util.Map;
 import univac.jcl.Errors;
 import univac.jcl.Place;

@@ -1,8 +1,8 @@
 package univac.jcl.plan;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -230,7 +230,12 @@ final class Jprocs {
         if (label.isBlank() || label.length() > longest) {
             errors.invalid(
                     call.place(),
-                    String.format(Locale.ROOT, "%s NEEDS %s=(VOLUME,LABEL), WITH A LABEL OF 1 TO %d CHARACTERS", call.operation().text(), keyword, longest));
+                    String.format(
+                            Locale.ROOT,
+                            "%s NEEDS %s=(VOLUME,LABEL), WITH A LABEL OF 1 TO %d CHARACTERS",
+                            call.operation().text(),
+                            keyword,
+                            longest));
         } else if (tape) {
             assign(
                     DeviceKind.TAPE,

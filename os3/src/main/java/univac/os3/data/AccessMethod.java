@@ -1,8 +1,8 @@
 package univac.os3.data;
 
-import java.util.Locale;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalInt;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apiguardian.api.API;
@@ -143,7 +143,11 @@ public interface AccessMethod {
         if (record.length > layout.recordSize() || (record.length == 0 && layout.format() == RecordFormat.UNDEFINED)) {
             throw new FileException(
                     FileStatus.BAD_LENGTH,
-                    String.format(Locale.ROOT, "the record has %d bytes, and the file was made for up to %d", record.length, layout.recordSize()));
+                    String.format(
+                            Locale.ROOT,
+                            "the record has %d bytes, and the file was made for up to %d",
+                            record.length,
+                            layout.recordSize()));
         }
         return layout.format() == RecordFormat.FIXED ? resized(record, layout.recordSize()) : record;
     }

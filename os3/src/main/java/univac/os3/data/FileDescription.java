@@ -1,7 +1,7 @@
 package univac.os3.data;
 
-import java.util.Locale;
 import java.util.List;
+import java.util.Locale;
 import org.apiguardian.api.API;
 import univac.disks.DiscType;
 import univac.disks.Organization;
@@ -44,7 +44,8 @@ public record FileDescription(
 
         @API(status = API.Status.INTERNAL)
         public String describe() {
-            return String.format(Locale.ROOT, "bytes %d to %d%s", offset + 1, end(), duplicates ? " with duplicates" : "");
+            return String.format(
+                    Locale.ROOT, "bytes %d to %d%s", offset + 1, end(), duplicates ? " with duplicates" : "");
         }
     }
 
@@ -136,12 +137,22 @@ public record FileDescription(
         if (most == 0) {
             throw new FileException(
                     FileStatus.NOT_ALLOWED,
-                    String.format(Locale.ROOT, "a record of %d bytes does not fit %s, which holds %d", greatestLength, device, longestBlock - 2 * prefix));
+                    String.format(
+                            Locale.ROOT,
+                            "a record of %d bytes does not fit %s, which holds %d",
+                            greatestLength,
+                            device,
+                            longestBlock - 2 * prefix));
         }
         if (blockSize > longestBlock) {
             throw new FileException(
                     FileStatus.NOT_ALLOWED,
-                    String.format(Locale.ROOT, "a block of %d bytes does not fit %s, which holds %d", blockSize, device, longestBlock));
+                    String.format(
+                            Locale.ROOT,
+                            "a block of %d bytes does not fit %s, which holds %d",
+                            blockSize,
+                            device,
+                            longestBlock));
         }
         if (blockSize > 0) {
             return new RecordLayout(format, greatestLength, Math.max(blockSize, greatestLength + 2 * prefix));
@@ -156,7 +167,12 @@ public record FileDescription(
         if (format == RecordFormat.FIXED && labelled.format() == format && labelled.recordSize() != greatestLength) {
             throw new FileException(
                     FileStatus.CONFLICT,
-                    String.format(Locale.ROOT, "%s has records of %d bytes, and the program's have %d", file, labelled.recordSize(), greatestLength));
+                    String.format(
+                            Locale.ROOT,
+                            "%s has records of %d bytes, and the program's have %d",
+                            file,
+                            labelled.recordSize(),
+                            greatestLength));
         }
     }
 

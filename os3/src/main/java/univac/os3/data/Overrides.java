@@ -1,8 +1,8 @@
 package univac.os3.data;
 
-import java.util.Locale;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
@@ -127,7 +127,8 @@ public record Overrides(
         int size = definition.blockSize().getAsInt();
         if (size < length + 2 * format.prefix()) {
             throw new FileException(
-                    FileStatus.CONFLICT, String.format(Locale.ROOT, "DD's block of %d bytes cannot hold a record of %d", size, length));
+                    FileStatus.CONFLICT,
+                    String.format(Locale.ROOT, "DD's block of %d bytes cannot hold a record of %d", size, length));
         }
         return format == RecordFormat.FIXED ? size - size % length : size;
     }
@@ -143,7 +144,11 @@ public record Overrides(
             if (key.end() > length) {
                 throw new FileException(
                         FileStatus.CONFLICT,
-                        String.format(Locale.ROOT, "with DD, the key at %s lies outside the record of %d", key.describe(), length));
+                        String.format(
+                                Locale.ROOT,
+                                "with DD, the key at %s lies outside the record of %d",
+                                key.describe(),
+                                length));
             }
         }
         return keys;

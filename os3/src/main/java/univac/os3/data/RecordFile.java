@@ -301,7 +301,12 @@ public final class RecordFile implements AutoCloseable {
         justRead = false;
         return new FileException(
                 FileStatus.BAD_LENGTH,
-                String.format(Locale.ROOT, "the record has %d bytes, and the program allows %d to %d", length, description.leastLength(), description.greatestLength()));
+                String.format(
+                        Locale.ROOT,
+                        "the record has %d bytes, and the program allows %d to %d",
+                        length,
+                        description.leastLength(),
+                        description.greatestLength()));
     }
 
     private Result guarded(Supplier<Result> request) {

@@ -1,9 +1,9 @@
 package univac.os3.debug;
 
-import java.util.Locale;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -59,8 +59,12 @@ final class Items {
                 Item table = tables.get(i);
                 int occurrence = subscripts.get(i).getAsInt();
                 if (occurrence < 1 || occurrence > table.occurs()) {
-                    throw new BadCommand(
-                            String.format(Locale.ROOT, "%s OCCURS %d TIMES, AND HAS NO %d", table.name(), table.occurs(), occurrence));
+                    throw new BadCommand(String.format(
+                            Locale.ROOT,
+                            "%s OCCURS %d TIMES, AND HAS NO %d",
+                            table.name(),
+                            table.occurs(),
+                            occurrence));
                 }
                 at += (occurrence - 1) * table.length();
             }

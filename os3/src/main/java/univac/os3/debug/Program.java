@@ -1,9 +1,9 @@
 package univac.os3.debug;
 
-import java.util.Locale;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -82,7 +82,8 @@ final class Program {
     Optional<String> statement(int address) {
         return Optional.ofNullable(statements.floorEntry(address))
                 .flatMap(Map.Entry::getValue)
-                .map(found -> String.format(Locale.ROOT, "LINE %d, %s, IN %s", found.line(), found.verb(), found.program()));
+                .map(found ->
+                        String.format(Locale.ROOT, "LINE %d, %s, IN %s", found.line(), found.verb(), found.program()));
     }
 
     /** The card of the statement that an address belongs to. */
@@ -181,7 +182,8 @@ final class Program {
 
     byte[] read(int address, int length) {
         if (!processor.storage().contains(address, length)) {
-            throw new BadCommand(String.format(Locale.ROOT, "%d BYTES AT %06X PASS THE END OF STORAGE", length, address));
+            throw new BadCommand(
+                    String.format(Locale.ROOT, "%d BYTES AT %06X PASS THE END OF STORAGE", length, address));
         }
         return processor.storage().read(address, length);
     }

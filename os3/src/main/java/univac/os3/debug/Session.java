@@ -1,9 +1,9 @@
 package univac.os3.debug;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
@@ -183,8 +183,8 @@ final class Session {
         if (points.isEmpty()) {
             out.accept("THERE ARE NO POINTS");
         }
-        points.forEach((number, point) -> out.accept(
-                String.format(Locale.ROOT, "%2d  %06X  %s, REACHED %d TIMES", number, point.address, point.title, point.times())));
+        points.forEach((number, point) -> out.accept(String.format(
+                Locale.ROOT, "%2d  %06X  %s, REACHED %d TIMES", number, point.address, point.title, point.times())));
     }
 
     private Runnable next(CommandWords words) {

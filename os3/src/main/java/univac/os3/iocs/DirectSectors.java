@@ -1,9 +1,9 @@
 package univac.os3.iocs;
 
-import java.util.Locale;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import univac.disks.Organization;
 import univac.disks.SectorLabel;

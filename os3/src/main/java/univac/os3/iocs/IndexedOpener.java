@@ -1,8 +1,8 @@
 package univac.os3.iocs;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import univac.disks.Organization;
 import univac.disks.SectorLabel;
@@ -96,7 +96,12 @@ record IndexedOpener(SectorTable table, DataManagement data, boolean loading) {
             throw halts.cancel(
                     volume.unit(),
                     0x9,
-                    String.format(Locale.ROOT, "THE LABEL SAYS RCSZ=%d,KLEN=%d,KLOC=%d", found.recordSize(), found.keyLength(), found.keyPosition()));
+                    String.format(
+                            Locale.ROOT,
+                            "THE LABEL SAYS RCSZ=%d,KLEN=%d,KLOC=%d",
+                            found.recordSize(),
+                            found.keyLength(),
+                            found.keyPosition()));
         }
     }
 }

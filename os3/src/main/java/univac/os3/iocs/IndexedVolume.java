@@ -1,10 +1,10 @@
 package univac.os3.iocs;
 
-import java.util.Locale;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntFunction;
 import org.apache.commons.lang3.ArrayUtils;
 import univac.codes.Ebcdic;
@@ -221,7 +221,10 @@ final class IndexedVolume {
 
     /** They stand in the Fastband's first entry, which would be the VTOC's. */
     void storeCounts() {
-        volume.write(Sectors.FASTBAND, 0, Ebcdic.encode(String.format(Locale.ROOT, "%06d%06d", primeRecords, overflowRecords)));
+        volume.write(
+                Sectors.FASTBAND,
+                0,
+                Ebcdic.encode(String.format(Locale.ROOT, "%06d%06d", primeRecords, overflowRecords)));
     }
 
     void close() {

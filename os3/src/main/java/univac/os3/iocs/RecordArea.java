@@ -27,7 +27,12 @@ record RecordArea(FileTable table, int work) {
         if (length < 0 || length > table.greatestLength()) {
             throw new FileException(
                     FileStatus.BAD_LENGTH,
-                    String.format(Locale.ROOT, "the record's length is given as %d, and the file allows %d to %d", length + prefix, prefix, table.greatestLength() + prefix));
+                    String.format(
+                            Locale.ROOT,
+                            "the record's length is given as %d, and the file allows %d to %d",
+                            length + prefix,
+                            prefix,
+                            table.greatestLength() + prefix));
         }
         return program.caller().fetch(address() + prefix, length);
     }

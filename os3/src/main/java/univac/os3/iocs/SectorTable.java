@@ -1,8 +1,8 @@
 package univac.os3.iocs;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.lang3.ArrayUtils;
 import univac.disks.SectorLabel;

@@ -1,7 +1,7 @@
 package univac.os3.iocs;
 
-import java.util.Locale;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.lang3.ArrayUtils;
 import univac.codes.Ebcdic;

@@ -1,8 +1,8 @@
 package univac.os3.iocs;
 
-import java.util.Locale;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.lang3.ArrayUtils;
@@ -136,7 +136,9 @@ final class SequentialSectors implements SectorAccess {
         caller.store(table.required(Field.GENO), Ebcdic.encode(found.generation(), 4));
         caller.store(table.required(Field.XPDT), Ebcdic.encode(found.expires(), 6));
         volumeNumber = NumberUtils.toInt(found.volume(), volumeNumber);
-        caller.store(table.required(Field.VOLN), Ebcdic.encode(String.format(Locale.ROOT, "%02d", Math.max(0, volumeNumber - 1)), 2));
+        caller.store(
+                table.required(Field.VOLN),
+                Ebcdic.encode(String.format(Locale.ROOT, "%02d", Math.max(0, volumeNumber - 1)), 2));
     }
 
     private void startWriting() {
@@ -189,7 +191,13 @@ final class SequentialSectors implements SectorAccess {
             throw halts.cancel(
                     volume.unit(),
                     0xE,
-                    String.format(Locale.ROOT, "A SECTOR HOLDS %d OF %d BYTES, AND RCSZ AND BLCK SAY %d OF %d", shape.perSector(), shape.recordSize(), perSector, size));
+                    String.format(
+                            Locale.ROOT,
+                            "A SECTOR HOLDS %d OF %d BYTES, AND RCSZ AND BLCK SAY %d OF %d",
+                            shape.perSector(),
+                            shape.recordSize(),
+                            perSector,
+                            size));
         }
         int place = position++ % perSector;
         if (place == 0) {
@@ -264,7 +272,8 @@ final class SequentialSectors implements SectorAccess {
             return volume.label().sequel() == Sequel.ANOTHER_DISC;
         }
         Identity here = volume.label().identity();
-        Identity wanted = new Identity(here.created(), here.generation(), String.format(Locale.ROOT, "%02d", volumeNumber + 1), "");
+        Identity wanted = new Identity(
+                here.created(), here.generation(), String.format(Locale.ROOT, "%02d", volumeNumber + 1), "");
         return position >= volume.label().capacity()
                 && nextVolume()
                         .filter(next -> next.difference(wanted, false).isEmpty())

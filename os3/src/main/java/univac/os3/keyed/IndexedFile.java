@@ -1,11 +1,11 @@
 package univac.os3.keyed;
 
-import java.util.Locale;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -309,7 +309,11 @@ public final class IndexedFile implements AccessMethod {
         if (fitted.length < shortestRecord) {
             throw new FileException(
                     FileStatus.BAD_LENGTH,
-                    String.format(Locale.ROOT, "the record has %d bytes, and its keys reach to byte %d", fitted.length, shortestRecord));
+                    String.format(
+                            Locale.ROOT,
+                            "the record has %d bytes, and its keys reach to byte %d",
+                            fitted.length,
+                            shortestRecord));
         }
         return fitted;
     }

@@ -1,8 +1,8 @@
 package univac.os3.keyed;
 
-import java.util.Locale;
 import java.nio.ByteBuffer;
 import java.util.Collections;
+import java.util.Locale;
 import java.util.zip.CRC32C;
 import univac.disks.DiscRecord;
 import univac.disks.MediaException;
@@ -66,12 +66,16 @@ public final class PageFile {
     public byte[] read(int page) {
         if (page < 0 || page >= capacity) {
             tracks.requireAllPacks();
-            throw new MediaException(String.format(Locale.ROOT, "%s: page %d lies outside the file", file.title(), page));
+            throw new MediaException(
+                    String.format(Locale.ROOT, "%s: page %d lies outside the file", file.title(), page));
         }
         byte[] bytes = tracks.track(page / perTrack).read(page % perTrack + 1);
         if (bytes.length != PAGE || ByteBuffer.wrap(bytes).getInt() != check(bytes)) {
-            throw new MediaException(
-                    String.format(Locale.ROOT, "%s, record %d: the page is damaged", tracks.place(page / perTrack), page % perTrack + 1));
+            throw new MediaException(String.format(
+                    Locale.ROOT,
+                    "%s, record %d: the page is damaged",
+                    tracks.place(page / perTrack),
+                    page % perTrack + 1));
         }
         return bytes;
     }

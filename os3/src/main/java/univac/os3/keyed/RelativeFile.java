@@ -1,7 +1,7 @@
 package univac.os3.keyed;
 
-import java.util.Locale;
 import java.nio.ByteBuffer;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import univac.os3.checkpoint.StateReader;
 import univac.os3.checkpoint.StateWriter;

@@ -1,6 +1,5 @@
 package univac.os3.keyed;
 
-import java.util.Locale;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.time.LocalDate;
@@ -10,6 +9,7 @@ import java.util.BitSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -336,8 +336,8 @@ public final class TreeStore implements Pack.Cached {
         ByteBuffer header = ByteBuffer.wrap(whole.toByteArray());
         int version = header.getChar();
         if (version != VERSION) {
-            throw new MediaException(
-                    String.format(Locale.ROOT, "%s has format %d, and this system reads format %d", title(), version, VERSION));
+            throw new MediaException(String.format(
+                    Locale.ROOT, "%s has format %d, and this system reads format %d", title(), version, VERSION));
         }
         roots = new int[header.getChar()];
         int descriptorLength = header.getInt();

@@ -10,9 +10,10 @@ import univac.codes.message.Message;
  * @param number that of its message, or nothing if it has none
  * @param severity FATAL for the failure that cancels a job
  * @param text without the number and the place. It may have several lines.
+ * @param wording which of the texts with that number it has, if that is known
  */
 @API(status = API.Status.INTERNAL)
-public record Finding(String number, Severity severity, String text, Optional<Place> place) {
+public record Finding(String number, Severity severity, String text, Optional<Place> place, Optional<Message> wording) {
     /**
      * A card of a deck or of a library's module.
      *
@@ -21,15 +22,19 @@ public record Finding(String number, Severity severity, String text, Optional<Pl
     public record Place(String origin, int card, int column) {}
 
     public Finding(String number, Severity severity, String text) {
-        this(number, severity, text, Optional.empty());
+        this(number, severity, text, Optional.empty(), Optional.empty());
+    }
+
+    Finding(Message message, Severity severity, String text) {
+        this(message.number(), severity, text, Optional.empty(), Optional.of(message));
     }
 
     public static Finding error(Message message, Object... arguments) {
-        return new Finding(message.number(), Severity.SERIOUS, message.text(arguments));
+        return new Finding(message, Severity.SERIOUS, message.text(arguments));
     }
 
     public static Finding warning(Message message, Object... arguments) {
-        return new Finding(message.number(), Severity.WARNING, message.text(arguments));
+        return new Finding(message, Severity.WARNING, message.text(arguments));
     }
 
     public Finding at(SourceCard card, int column) {
@@ -37,6 +42,11 @@ public record Finding(String number, Severity severity, String text, Optional<Pl
     }
 
     public Finding at(Place where) {
-        return new Finding(number, severity, text, Optional.of(where));
+        return new Finding(number, severity, text, Optional.of(where), wording);
+    }
+
+    /** The same, with another line of text. */
+    public Finding withLine(String line) {
+        return new Finding(number, severity, text + "\n" + line, place, wording);
     }
 }

@@ -14,12 +14,12 @@ public class StepFailure extends RuntimeException {
 
     /** For a program from outside the project, whose messages are its own. */
     public StepFailure(String message) {
-        this(message, null, fatal("", String.valueOf(message)));
+        this(message, null, new Finding("", Severity.FATAL, unindented(String.valueOf(message))));
     }
 
     @API(status = API.Status.INTERNAL)
     public StepFailure(Message reason, @Nullable Object... arguments) {
-        this(reason.line(arguments), reason, fatal(reason.number(), reason.text(arguments)));
+        this(reason.line(arguments), reason, new Finding(reason, Severity.FATAL, unindented(reason.text(arguments))));
     }
 
     private StepFailure(String message, @Nullable Message reason, Finding finding) {
@@ -57,7 +57,7 @@ public class StepFailure extends RuntimeException {
         return new StepFailure(String.valueOf(getMessage()), reason, fuller);
     }
 
-    private static Finding fatal(String number, String text) {
-        return new Finding(number, Severity.FATAL, text.replaceAll("\n +", "\n"));
+    private static String unindented(String text) {
+        return text.replaceAll("\n +", "\n");
     }
 }

@@ -1,7 +1,7 @@
 package univac.os3.sequential;
 
-import java.util.Locale;
 import java.util.Arrays;
+import java.util.Locale;
 import univac.disks.RecordFormat;
 import univac.disks.RecordLayout;
 import univac.os3.data.AccessMethod;
@@ -58,7 +58,11 @@ public final class SequentialOutput implements AccessMethod.BlockWriter {
         if (whole.length == 0 || whole.length > block.length) {
             throw new FileException(
                     FileStatus.BAD_LENGTH,
-                    String.format(Locale.ROOT, "the block has %d bytes, and the file was made for up to %d", whole.length, block.length));
+                    String.format(
+                            Locale.ROOT,
+                            "the block has %d bytes, and the file was made for up to %d",
+                            whole.length,
+                            block.length));
         }
         flush();
         blocks.reserve();

@@ -1,8 +1,8 @@
 package univac.os3.sequential;
 
-import java.util.Locale;
 import static univac.os3.volume.Reel.MARKS_FOR_A_FILE;
 
+import java.util.Locale;
 import univac.disks.MediaException;
 import univac.jcl.Action.MoveTape;
 import univac.os3.data.Opening;
@@ -28,12 +28,14 @@ public record TapePosition(int place, int blocks, int marks) {
         for (int done = 0; done < request.count(); done++) {
             move(request.motion(), reel);
             if (reel.ranBlank() || (reel.metLoadPoint() && request.motion() == MoveTape.Motion.BB)) {
-                throw new MediaException(String.format(Locale.ROOT, "MTC %s,%d meets %s of %s after %d", 
-                                request.motion(),
-                                request.count(),
-                                reel.ranBlank() ? "the end of the recording" : "the load point",
-                                reel.serial(),
-                                done));
+                throw new MediaException(String.format(
+                        Locale.ROOT,
+                        "MTC %s,%d meets %s of %s after %d",
+                        request.motion(),
+                        request.count(),
+                        reel.ranBlank() ? "the end of the recording" : "the load point",
+                        reel.serial(),
+                        done));
             }
         }
         Count here = Count.of(reel);

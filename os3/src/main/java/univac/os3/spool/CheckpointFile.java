@@ -35,7 +35,7 @@ public record CheckpointFile(Host host, Path folder) {
 
     /** Whether a folder is that of a job that was killed before it had begun, and so tells nothing of the job. */
     public static boolean isOfUnstartedJob(Path folder) {
-        return !Files.exists(folder.resolve(NAME)) && !Files.exists(folder.resolve("log.txt"));
+        return !Files.exists(folder.resolve(NAME)) && !Files.exists(folder.resolve(SpoolFiles.LOG));
     }
 
     /** Takes over the checkpoint and the output of an earlier run, which keeps its own copies. */

@@ -12,8 +12,6 @@ import univac.os3.program.StepFailure;
 
 /** Names the spool's files. Job control allows only capitals, digits and {@code $#@_-} in an LFD name. */
 record HostNames(boolean ignoresCase, boolean reservesDevices) {
-    static final String LOG = "log.txt";
-    static final String CONSOLE = "console.txt";
 
     private static final Pattern LFD = Pattern.compile("[A-Z0-9$#@_-]{1,8}");
     private static final Set<String> SYSTEM_FILES = Set.of("LOG", "CONSOLE");
@@ -26,7 +24,7 @@ record HostNames(boolean ignoresCase, boolean reservesDevices) {
         Path capitals = folder.resolve("LOG.txt");
         try {
             return new HostNames(
-                    Files.exists(capitals) && Files.isSameFile(capitals, folder.resolve(LOG)),
+                    Files.exists(capitals) && Files.isSameFile(capitals, folder.resolve(SpoolFiles.LOG)),
                     SystemUtils.IS_OS_WINDOWS);
         } catch (IOException fault) {
             throw new UncheckedIOException(fault);
@@ -42,7 +40,7 @@ record HostNames(boolean ignoresCase, boolean reservesDevices) {
     }
 
     String punch(String lfd) {
-        return stem(lfd) + ".cards";
+        return stem(lfd) + SpoolFiles.CARDS;
     }
 
     private String stem(String lfd) {

@@ -48,8 +48,8 @@ public final class Spool implements AutoCloseable {
     public Spool(Path folder, int pageLimit) {
         this.folder = folder;
         limit = new PageLimit(pageLimit);
-        log = new TextFile(folder.resolve(HostNames.LOG), path -> printed.add(0, path));
-        console = new TextFile(folder.resolve(HostNames.CONSOLE), path -> {});
+        log = new TextFile(folder.resolve(SpoolFiles.LOG), path -> printed.add(0, path));
+        console = new TextFile(folder.resolve(SpoolFiles.CONSOLE), path -> {});
     }
 
     /** Tells of each piece of text for a printer or punch file, with the file's name. */

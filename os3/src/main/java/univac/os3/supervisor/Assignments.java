@@ -231,7 +231,8 @@ final class Assignments {
     /** A job that has no data of its own waits for the operator's. */
     private Assignment reader(DeviceSet set) {
         if (!set.optional() && !hasEmbeddedData) {
-            log.request(OperatorMessage.LOAD_CARDS.line(set.file().name()), "CARDS", machine::hasCards);
+            log.request(
+                    OperatorMessage.LOAD_CARDS.line(set.file().name()), Status.JobStatus.FOR_CARDS, machine::hasCards);
         }
         return new Assignment.Reader(machine.reader());
     }

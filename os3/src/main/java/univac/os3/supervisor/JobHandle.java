@@ -94,7 +94,10 @@ final class JobHandle {
             if (!hopper.hasCardsFor(job)) {
                 return new CardReader();
             }
-            await(State.WAITING, "THE CARD READER", () -> hopper.isFree() && shared.jobs.isOldestOfGroup(job));
+            await(
+                    State.WAITING,
+                    Status.JobStatus.FOR_READER,
+                    () -> hopper.isFree() && shared.jobs.isOldestOfGroup(job));
             hopper.giveTo(job);
         }
         return hopper.reader;

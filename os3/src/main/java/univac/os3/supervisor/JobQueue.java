@@ -178,7 +178,7 @@ final class JobQueue {
             return EARLIER_JOB;
         }
         if (!job.completePlan()) {
-            return "THE CARD READER";
+            return Status.JobStatus.FOR_READER;
         }
         return ahead.stream()
                 .flatMap(other -> conflict(job, other).stream())

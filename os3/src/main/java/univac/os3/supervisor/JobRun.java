@@ -1,8 +1,8 @@
 package univac.os3.supervisor;
 
-import java.util.Locale;
 import java.io.UncheckedIOException;
 import java.util.EnumSet;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;

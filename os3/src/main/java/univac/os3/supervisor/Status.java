@@ -66,10 +66,19 @@ public record Status(
             String program,
             Duration processorTime,
             long instructions) {
-        /** The reason of a job at a PAUSE statement, and the start of that of one which waits for a volume. */
+        /** The reason of a job at a PAUSE statement. */
         @API(status = API.Status.INTERNAL)
         public static final String FOR_GO = "GO";
 
+        /** The reason of a job that has asked the operator for cards. */
+        @API(status = API.Status.INTERNAL)
+        public static final String FOR_CARDS = "CARDS";
+
+        /** The reason of a job that waits for another to finish with the card reader. */
+        @API(status = API.Status.INTERNAL)
+        public static final String FOR_READER = "THE CARD READER";
+
+        /** The reason of a job that waits for a volume, up to its serial. */
         @API(status = API.Status.INTERNAL)
         public static final String FOR_VOLUME = "VOLUME ";
     }

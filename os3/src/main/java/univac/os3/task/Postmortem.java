@@ -1,9 +1,9 @@
 package univac.os3.task;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -98,16 +98,13 @@ final class Postmortem {
         }
         return frame().flatMap(frame -> frame.part().sourceMap().lineAt(frame.offset()))
                 .map(line -> finding.at(new Finding.Place(line.origin(), line.card(), 0)))
-                .orElseGet(() -> new Finding(
-                        finding.number(),
-                        finding.severity(),
-                        finding.text() + "\n" + sourceLine().orElseGet(this::instruction)));
+                .orElseGet(() -> finding.withLine(sourceLine().orElseGet(this::instruction)));
     }
 
     private Optional<String> sourceLine() {
         return frame().map(Frame::statement)
-                .map(statement ->
-                        String.format(Locale.ROOT, "AT LINE %d, %s, IN %s", statement.line(), statement.verb(), statement.program()));
+                .map(statement -> String.format(
+                        Locale.ROOT, "AT LINE %d, %s, IN %s", statement.line(), statement.verb(), statement.program()));
     }
 
     /** The address, its place in an object module, and the instruction there. */

@@ -1,9 +1,9 @@
 package univac.os3.task;
 
-import java.util.Locale;
 import java.nio.ByteBuffer;
 import java.time.LocalDateTime;
 import java.util.Arrays;
+import java.util.Locale;
 import univac.codes.Ebcdic;
 import univac.cpu.Processor;
 import univac.os3.message.ProgramMessage;

@@ -1,8 +1,8 @@
 package univac.os3.unit;
 
-import java.util.Locale;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -159,7 +159,11 @@ final class DiscUnit implements Unit.OnPack {
         FileLabel label = file.find()
                 .orElseThrow(() -> opening.notFound(file.name(), file.pack().serial()));
         if (label.part().sequence() > 1) {
-            throw new MediaException(String.format(Locale.ROOT, "%s is part %d of a file, and VOL must name its packs in order", file.title(), label.part().sequence()));
+            throw new MediaException(String.format(
+                    Locale.ROOT,
+                    "%s is part %d of a file, and VOL must name its packs in order",
+                    file.title(),
+                    label.part().sequence()));
         }
         if (opening.mode().writes() && isReadOnly()) {
             file.pack().requireUncompressed();
@@ -340,7 +344,12 @@ final class DiscUnit implements Unit.OnPack {
             case BLK -> {
                 int perTrack = type.recordsPerTrack(0, Math.min(space.blockSize(), RecordLayout.LONGEST_BLOCK));
                 if (perTrack == 0) {
-                    throw new MediaException(String.format(Locale.ROOT, "%s: a block of %d bytes does not fit a track of an %s", file.title(), space.blockSize(), type.title()));
+                    throw new MediaException(String.format(
+                            Locale.ROOT,
+                            "%s: a block of %d bytes does not fit a track of an %s",
+                            file.title(),
+                            space.blockSize(),
+                            type.title()));
                 }
                 yield (space.amount() + perTrack - 1L) / perTrack;
             }

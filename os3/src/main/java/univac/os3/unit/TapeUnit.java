@@ -1,8 +1,8 @@
 package univac.os3.unit;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -275,7 +275,11 @@ final class TapeUnit implements Unit.OnTape {
         if (layout.format() == RecordFormat.VARIABLE && layout.recordSize() > LONGEST_DECIMAL) {
             throw new FileException(
                     FileStatus.NOT_ALLOWED,
-                    String.format(Locale.ROOT, "%s has ASCII labels, so a variable record may have at most %d bytes", first.serial(), LONGEST_DECIMAL));
+                    String.format(
+                            Locale.ROOT,
+                            "%s has ASCII labels, so a variable record may have at most %d bytes",
+                            first.serial(),
+                            LONGEST_DECIMAL));
         }
     }
 
@@ -366,7 +370,13 @@ final class TapeUnit implements Unit.OnTape {
             throw absent(place, holdings(headers, header));
         }
         if (header.volumeSequence() > 1 && headers.size() == 1 && !assignment.fromAnyReel()) {
-            throw new MediaException(String.format(Locale.ROOT, "%s is reel %d of %s; VOL must name its reels in order, from %s", first.serial(), header.volumeSequence(), header.name(), header.fileSerial()));
+            throw new MediaException(String.format(
+                    Locale.ROOT,
+                    "%s is reel %d of %s; VOL must name its reels in order, from %s",
+                    first.serial(),
+                    header.volumeSequence(),
+                    header.name(),
+                    header.fileSerial()));
         }
         return new TapeInput(reels, headers.size(), header);
     }

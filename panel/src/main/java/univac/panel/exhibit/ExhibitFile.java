@@ -1,7 +1,6 @@
 package univac.panel.exhibit;
 
 import java.io.IOException;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -9,14 +8,12 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.apache.commons.lang3.BooleanUtils;
 import univac.codes.Ebcdic;
 import univac.console.site.Configuration;
 import univac.console.site.YamlFile;
@@ -28,7 +25,6 @@ import univac.disks.MediaException;
 import univac.disks.Medium;
 import univac.disks.TapeFormat;
 import univac.disks.TapeImage;
-import univac.disks.VolumeLabel;
 import univac.jcl.ControlError;
 import univac.os3.data.Drives;
 import univac.os3.supervisor.Speed;
@@ -46,7 +42,6 @@ public final class ExhibitFile {
     private static final int LONGEST_TITLE = 40;
     private static final int LONGEST_SENTENCE = 200;
     private static final String COUNT = "a whole number from 1";
-    private static final String FLAG = "true or false";
     private static final Medium REEL = new Medium.Reel(TapeFormat.AWS);
 
     private final Path folder;
@@ -83,7 +78,7 @@ public final class ExhibitFile {
                         .atTime(top.value("time", "a time such as 09:30", ExhibitFile::time)
                                 .orElse(usual.start().toLocalTime())),
                 limits(top.section("limits")));
-        boolean keepsShelf = flag(top, "usual-shelf", !top.keys().contains("shelf"));
+        boolean keepsShelf = top.flag("usual-shelf", !top.keys().contains("shelf"));
         boolean keepsDemonstration = !top.keys().contains("demonstration");
         List<Deck> shelf = new ArrayList<>(all(top.list("shelf"), entry -> shelfDeck(entry, setting)));
         shelf.addAll(keepsShelf ? usual.shelf() : List.of());
@@ -95,12 +90,12 @@ public final class ExhibitFile {
                 setting.start(),
                 top.value("speed", "period, full or a whole number", Speed::parse)
                         .orElse(usual.speed()),
-                flag(top, "sound", usual.sound()),
+                top.flag("sound", usual.sound()),
                 seconds(top, "idle-seconds", LEAST_IDLE_SECONDS).orElse(usual.idle()),
                 seconds(top, "pause-seconds", 0).orElse(usual.pause()),
                 top.value("closing-word", "4 to 40 letters or digits", ExhibitFile::word)
                         .orElse(usual.closingWord()),
-                top.value("keepsakes", "the name of a folder", this::path)
+                top.value("keepsakes", "the name of a folder", YamlSection.pathFrom(folder))
                         .orElse(folder.resolve(Exhibit.EMPTY.keepsakes())),
                 setting.limits(),
                 List.copyOf(shelf),
@@ -134,7 +129,7 @@ public final class ExhibitFile {
 
     private Optional<Exhibit.Stage> stage(YamlSection entry, DeckKind.Setting setting) {
         String caption = requiredText(entry, "caption", LONGEST_SENTENCE);
-        boolean picture = flag(entry, "picture", false);
+        boolean picture = entry.flag("picture", false);
         return deck(entry, "The demonstration", "", "", setting).map(deck -> new Exhibit.Stage(deck, caption, picture));
     }
 
@@ -143,7 +138,7 @@ public final class ExhibitFile {
         if (!replies.stream().flatMapToInt(String::chars).allMatch(Ebcdic::canEncode)) {
             entry.faultAt("replies", "a reply has a character that EBCDIC lacks");
         }
-        boolean listing = flag(entry, "listing", false);
+        boolean listing = entry.flag("listing", false);
         if (kinds.isEmpty() || !entry.keys().contains("model")) {
             return cards(entry).map(cards -> new Deck(title, about, cards, punch, replies, listing, Optional.empty()));
         }
@@ -156,28 +151,29 @@ public final class ExhibitFile {
     }
 
     private Optional<List<Card>> cards(YamlSection entry) {
-        return entry.required("deck", "the name of a file", this::path).flatMap(file -> {
-            try {
-                JobDeck deck = JobDeck.of(DeckFiles.read(file, warnings));
-                deck.misPunched().stream()
-                        .map(ControlError::message)
-                        .findFirst()
-                        .ifPresent(fault -> entry.faultAt("deck", fault));
-                if (deck.cards().isEmpty()) {
-                    entry.faultAt("deck", file + " has no cards");
-                }
-                return deck.misPunched().isEmpty()
-                        ? Optional.of(deck.cards().stream()
-                                .map(card -> Card.of(card.text()))
-                                .toList())
-                        : Optional.empty();
-            } catch (IOException fault) {
-                entry.faultAt("deck", HostFaults.describe(fault));
-            } catch (MediaException fault) {
-                entry.faultAt("deck", String.valueOf(fault.getMessage()));
-            }
-            return Optional.empty();
-        });
+        return entry.required("deck", "the name of a file", YamlSection.pathFrom(folder))
+                .flatMap(file -> {
+                    try {
+                        JobDeck deck = JobDeck.of(DeckFiles.read(file, warnings));
+                        deck.misPunched().stream()
+                                .map(ControlError::message)
+                                .findFirst()
+                                .ifPresent(fault -> entry.faultAt("deck", fault));
+                        if (deck.cards().isEmpty()) {
+                            entry.faultAt("deck", file + " has no cards");
+                        }
+                        return deck.misPunched().isEmpty()
+                                ? Optional.of(deck.cards().stream()
+                                        .map(card -> Card.of(card.text()))
+                                        .toList())
+                                : Optional.empty();
+                    } catch (IOException fault) {
+                        entry.faultAt("deck", HostFaults.describe(fault));
+                    } catch (MediaException fault) {
+                        entry.faultAt("deck", String.valueOf(fault.getMessage()));
+                    }
+                    return Optional.empty();
+                });
     }
 
     private List<Exhibit.Volume> volumes(YamlSection top, boolean withUsual) {
@@ -203,15 +199,15 @@ public final class ExhibitFile {
     }
 
     private Optional<Exhibit.Volume> volume(YamlSection entry) {
-        Optional<String> serial = entry.value("serial", "1 to 6 letters or digits", ExhibitFile::serial);
+        Optional<String> serial = entry.value("serial", "1 to 6 letters or digits", YamlSection::serial);
         String about = text(entry, "about", LONGEST_SENTENCE).orElse("");
-        Optional<Path> image = entry.value("image", "the name of a file", this::path);
+        Optional<Path> image = entry.value("image", "the name of a file", YamlSection.pathFrom(folder));
         Optional<Medium> blank = entry.value(
                 "blank",
                 "reel, " + Medium.DISC_TYPES,
                 type -> type.equalsIgnoreCase("reel") ? Optional.of(REEL) : Medium.disc(type));
-        boolean writable = !flag(entry, "read-only", false);
-        boolean mounted = flag(entry, "mounted", false);
+        boolean writable = !entry.flag("read-only", false);
+        boolean mounted = entry.flag("mounted", false);
         if (entry.keys().contains("image") == entry.keys().contains("blank")) {
             entry.fault("a volume needs either image, with the name of a file, or blank, with its type");
             return Optional.empty();
@@ -265,11 +261,6 @@ public final class ExhibitFile {
                 .filter(plain -> !plain.isEmpty() && plain.length() <= longest);
     }
 
-    private static boolean flag(YamlSection section, String key, boolean otherwise) {
-        return section.value(key, FLAG, text -> Optional.ofNullable(BooleanUtils.toBooleanObject(text)))
-                .orElse(otherwise);
-    }
-
     private static Optional<Duration> seconds(YamlSection section, String key, int least) {
         return section.value(
                 key,
@@ -287,18 +278,6 @@ public final class ExhibitFile {
 
     private static Optional<String> word(String text) {
         return Optional.of(text).filter(word -> word.matches("[A-Za-z0-9]{4,40}"));
-    }
-
-    private static Optional<String> serial(String text) {
-        return Optional.of(text.toUpperCase(Locale.ROOT)).filter(VolumeLabel::isSerial);
-    }
-
-    private Optional<Path> path(String name) {
-        try {
-            return name.isBlank() ? Optional.empty() : Optional.of(folder.resolve(name));
-        } catch (InvalidPathException wrong) {
-            return Optional.empty();
-        }
     }
 
     private static Optional<LocalDate> date(String text) {

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.StringReader;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -13,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Collectors;
 import univac.console.pdf.Fanfold;
+import univac.disks.CardFormat;
 import univac.os3.supervisor.Refusal;
 import univac.panel.draw.CardPicture;
 import univac.panel.machine.Card;
@@ -27,9 +26,6 @@ import univac.system.deck.DeckFiles;
 public record Keepsakes(Path folder, int most) {
     /** In the current folder, where no file is ever replaced. */
     public static final Keepsakes HERE = new Keepsakes(Path.of(""), Integer.MAX_VALUE);
-
-    /** Where the twelve rows lie in a column's word of an {@code .h16} file. */
-    private static final int H16_SHIFT = 4;
 
     public Path paper(List<Sheet> sheets) throws IOException {
         requirePrint(sheets);
@@ -62,10 +58,9 @@ public record Keepsakes(Path folder, int most) {
             String text = cards.stream().map(card -> card.text() + "\n").collect(Collectors.joining());
             return write("deck", jobs ? "jcl" : "txt", text.getBytes(UTF_8));
         }
-        ByteBuffer images =
-                ByteBuffer.allocate(Short.BYTES * Card.COLUMNS * cards.size()).order(ByteOrder.LITTLE_ENDIAN);
-        cards.forEach(card -> card.holes().chars().forEach(holes -> images.putShort((short) (holes << H16_SHIFT))));
-        return write("deck", "h16", images.array());
+        int[] columns =
+                cards.stream().flatMapToInt(card -> card.holes().chars()).toArray();
+        return write("deck", "h16", CardFormat.H16.punch(columns));
     }
 
     private static void requirePrint(List<Sheet> sheets) {

@@ -56,7 +56,7 @@ public final class Conversations {
             need = Need.VOLUME;
             answers = List.of(StringUtils.substringAfter(job.reason(), Status.JobStatus.FOR_VOLUME));
             lines = List.of("The job waits for you to mount " + answers.get(0) + ".");
-        } else if (job.reason().equals("CARDS")) {
+        } else if (job.reason().equals(Status.JobStatus.FOR_CARDS)) {
             need = Need.CARDS;
         }
         return new Snapshot.Request(message.id(), job.number(), job.name(), need, lines, answers);

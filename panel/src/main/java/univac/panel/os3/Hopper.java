@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import univac.console.operator.ConsoleMessage;
+import univac.console.operator.JobCommands;
 import univac.disks.CardDeck;
 import univac.disks.CardFormat;
 import univac.jcl.DeviceKind;
@@ -132,10 +133,7 @@ final class Hopper {
         controls.whileStill(() -> {
             List<Integer> numbers = session.supervisor().submit(List.of(deck.batch()), Supervisor.Start.PLAIN);
             numbers.forEach(number -> writer.list(number, listing));
-            controls.status().jobs().stream()
-                    .filter(job -> numbers.contains(job.number()))
-                    .forEach(job ->
-                            typewriter.accept(ConsoleMessage.QUEUED.line(job.name(), job.state(), job.number())));
+            JobCommands.announce(controls, numbers, typewriter);
         });
         deck.unreadJob(deck.data().size()).ifPresent(typewriter);
         deck.errors().forEach(typewriter);

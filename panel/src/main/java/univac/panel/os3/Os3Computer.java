@@ -8,12 +8,12 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import univac.console.operator.JobCommands;
 import univac.console.operator.Verb;
 import univac.console.process.Interrupt;
+import univac.disks.Medium;
 import univac.os3.supervisor.Controls;
 import univac.os3.supervisor.Event;
 import univac.os3.supervisor.Refusal;
@@ -33,7 +33,6 @@ import univac.system.symbiont.OutputWriter;
 
 /** A machine with its operating system, an operator's session, and the room's reader, printer and punch. */
 public final class Os3Computer implements Computer {
-    private static final Pattern IMAGE = Pattern.compile("(?i).*\\.(aws|het|tap|tpc|c?ckd|8410)");
     private static final int CARDS_STACKED = 10_000;
     private static final int MOST_WAITING = 200_000;
 
@@ -199,7 +198,7 @@ public final class Os3Computer implements Computer {
 
     @Override
     public void bring(Path file) {
-        if (IMAGE.matcher(file.toString()).matches()) {
+        if (Medium.SUFFIXES.contains(Medium.suffixOf(file))) {
             session.commands().obey("MOUNT " + file);
         } else {
             session.commands().attempt(unused -> reader.read(file), "");

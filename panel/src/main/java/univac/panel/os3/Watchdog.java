@@ -121,7 +121,7 @@ final class Watchdog {
     private static boolean isWorking(Status.JobStatus job, Status status) {
         return job.state() == Status.State.RUNNING
                 || (job.state() == Status.State.WAITING
-                        && (status.requests().isEmpty() || !job.reason().contains("READER")));
+                        && (status.requests().isEmpty() || !job.reason().equals(Status.JobStatus.FOR_READER)));
     }
 
     /** The folder is measured, since a file that the job has held back is never told of. */

@@ -1,6 +1,7 @@
 package univac.panel.room;
 
 import java.util.Locale;
+import univac.codes.text.Plural;
 
 /** Wording that the room and its views share. */
 public final class Words {
@@ -8,6 +9,6 @@ public final class Words {
 
     /** Such as "1 card" or "2,000 cards". */
     public static String counted(long count, String noun) {
-        return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+        return String.format(Locale.ROOT, "%,d %s", count, Plural.noun(count, noun));
     }
 }

@@ -1,7 +1,6 @@
 package univac.panel.small;
 
 import java.io.IOException;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,9 +30,9 @@ public record SmallDecks(SmallModel model) implements DeckKind {
 
     @Override
     public Optional<Job> read(YamlSection entry, Path folder, Setting setting) {
-        Optional<Path> deck = entry.required("deck", FILE, name -> path(folder, name));
-        Optional<Path> data = entry.value("cards", FILE, name -> path(folder, name));
-        Optional<Path> sperry = entry.value("sperry", "the name of a folder", name -> path(folder, name));
+        Optional<Path> deck = entry.required("deck", FILE, YamlSection.pathFrom(folder));
+        Optional<Path> data = entry.value("cards", FILE, YamlSection.pathFrom(folder));
+        Optional<Path> sperry = entry.value("sperry", "the name of a folder", YamlSection.pathFrom(folder));
         try {
             return deck.isEmpty() ? Optional.empty() : Optional.of(job(deck.get(), data, sperry, setting));
         } catch (IOException fault) {
@@ -78,13 +77,5 @@ public record SmallDecks(SmallModel model) implements DeckKind {
         return new Job(
                 cards.stream().map(card -> Card.punched(card::column)).toList(),
                 () -> new SmallComputer(equipment, recipe, setting));
-    }
-
-    private static Optional<Path> path(Path folder, String name) {
-        try {
-            return name.isBlank() ? Optional.empty() : Optional.of(folder.resolve(name));
-        } catch (InvalidPathException wrong) {
-            return Optional.empty();
-        }
     }
 }

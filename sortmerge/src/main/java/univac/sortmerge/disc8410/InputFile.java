@@ -167,7 +167,12 @@ final class InputFile extends Records {
                 || (input.type() == RecordType.F && shape.recordSize() != input.size())) {
             throw Units.failure(
                     Units.code(halt("7", "32"), unit),
-                    String.format(Locale.ROOT, "%s HAS %d RECORDS OF %d BYTES IN A SECTOR, AND THE IN CARD DOES NOT AGREE", input.name(), shape.perSector(), shape.recordSize()));
+                    String.format(
+                            Locale.ROOT,
+                            "%s HAS %d RECORDS OF %d BYTES IN A SECTOR, AND THE IN CARD DOES NOT AGREE",
+                            input.name(),
+                            shape.perSector(),
+                            shape.recordSize()));
         }
         if (shape.organization() != Organization.SEQUENTIAL) {
             units.ask(halt("306", Units.code("37", unit)), input.name() + " IS A DIRECT FILE.", "IGNORE");

@@ -1,9 +1,9 @@
 package univac.sortmerge.disc8410;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import univac.disks.Organization;
@@ -127,8 +127,11 @@ public final class Sort8410 {
         long records = inputs.stream().mapToLong(InputFile::records).sum();
         long most = MERGE_STORAGE / (in.size() + RECORD_OVERHEAD);
         if (records > most) {
-            throw Faults.failure(
-                    String.format(Locale.ROOT, "THE INPUTS HAVE %d RECORDS, AND A MERGE TAKES AT MOST %d OF THIS LENGTH", records, most));
+            throw Faults.failure(String.format(
+                    Locale.ROOT,
+                    "THE INPUTS HAVE %d RECORDS, AND A MERGE TAKES AT MOST %d OF THIS LENGTH",
+                    records,
+                    most));
         }
         return sort.merged(
                 inputs,

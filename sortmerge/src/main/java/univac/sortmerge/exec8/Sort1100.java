@@ -1,12 +1,12 @@
 package univac.sortmerge.exec8;
 
-import java.util.Locale;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.ArrayUtils;
@@ -152,7 +152,12 @@ public final class Sort1100 {
         for (int at = 0; at < given.length; at++) {
             codes[at] = (byte) Fieldata.code(given[at]);
             if (codes[at] < 0) {
-                throw Faults.failure(String.format(Locale.ROOT, "CHARACTER %d OF %s IS X'%02X', WHICH HAS NO FIELDATA CODE", at + 1, place.get(), given[at]));
+                throw Faults.failure(String.format(
+                        Locale.ROOT,
+                        "CHARACTER %d OF %s IS X'%02X', WHICH HAS NO FIELDATA CODE",
+                        at + 1,
+                        place.get(),
+                        given[at]));
             }
         }
         ByteBuffer work = ByteBuffer.allocate(keyLength + record.length);

@@ -6,7 +6,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import univac.os3.program.Severity;
 import univac.os3.program.Step;
@@ -255,7 +254,7 @@ public final class IndependentSort {
             throw failure;
         }
         if (cards.printsAll) {
-            step.log(SortMessage.BLOCK_PASSED.line(StringUtils.substringAfter(failure.getMessage(), ' ')));
+            step.log(SortMessage.BLOCK_PASSED.line(failure.finding().text()));
         }
     }
 

@@ -1,8 +1,8 @@
 package univac.sortmerge.independent;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import univac.disks.Organization;
@@ -186,7 +186,14 @@ final class Layout {
         // Data management calls the variable records of a reel with ASCII labels V, and the sort calls them D.
         boolean decimal = type == RecordType.D && !isDisc(file) && file.labels() == AssignedFile.Labels.ASCII;
         if (label != null && prefix == 0 && (label.type() != (decimal ? RecordType.V : type) || differs(label))) {
-            faults.error(String.format(Locale.ROOT, "THE LABEL OF %s GIVES TYPE %s AND LENGTH %d, AND THE SORT HAS TYPE %s AND LENGTH %d", file.lfd(), label.type(), label.recordSize(), type, inputLength));
+            faults.error(String.format(
+                    Locale.ROOT,
+                    "THE LABEL OF %s GIVES TYPE %s AND LENGTH %d, AND THE SORT HAS TYPE %s AND LENGTH %d",
+                    file.lfd(),
+                    label.type(),
+                    label.recordSize(),
+                    type,
+                    inputLength));
         }
         int size = cards.input.blockSize(number - 1);
         Blocking blocking =

@@ -1,8 +1,8 @@
 package univac.sortmerge.step;
 
-import java.util.Locale;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
@@ -156,6 +156,11 @@ public final class Checkpoint {
     }
 
     private StepFailure refusal(String cause) {
-        return Faults.failure(String.format(Locale.ROOT, "THE SORT CANNOT BE RESUMED AT PASS %03d: THE WORK TAPE %s %s", resumedPass, Objects.requireNonNull(tape).lfd(), cause));
+        return Faults.failure(String.format(
+                Locale.ROOT,
+                "THE SORT CANNOT BE RESUMED AT PASS %03d: THE WORK TAPE %s %s",
+                resumedPass,
+                Objects.requireNonNull(tape).lfd(),
+                cause));
     }
 }

@@ -1,7 +1,7 @@
 package univac.sortmerge.step;
 
-import java.util.Locale;
 import java.util.List;
+import java.util.Locale;
 import univac.os3.abi.Svc;
 import univac.os3.program.Caller;
 import univac.os3.program.OwnCode;
@@ -65,7 +65,12 @@ public final class Linkage {
     public static byte[] fetch(Caller storage, int address, RecordType type, int size) {
         int length = type == RecordType.F ? size : type.length(storage.fetch(address, RecordType.LENGTH_FIELD), 0);
         if (length < type.header() || length > size) {
-            throw Faults.failure(String.format(Locale.ROOT, "THE LENGTH FIELD OF THE RECORD AT %06X IS %s, AND MUST BE FROM 4 TO %d", address & ADDRESS, length < 0 ? "NO NUMBER" : length, size));
+            throw Faults.failure(String.format(
+                    Locale.ROOT,
+                    "THE LENGTH FIELD OF THE RECORD AT %06X IS %s, AND MUST BE FROM 4 TO %d",
+                    address & ADDRESS,
+                    length < 0 ? "NO NUMBER" : length,
+                    size));
         }
         return storage.fetch(address, length);
     }

@@ -3,11 +3,9 @@ package univac.console.site;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.apache.commons.lang3.BooleanUtils;
 import org.apache.commons.lang3.EnumUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.Strings;
@@ -17,7 +15,6 @@ import univac.cpu.Model;
 import univac.disks.DiscType;
 import univac.disks.Medium;
 import univac.disks.TapeFormat;
-import univac.disks.VolumeLabel;
 import univac.jcl.DeviceKind;
 import univac.os3.supervisor.Limits;
 import univac.os3.supervisor.Setup;
@@ -52,15 +49,15 @@ final class ConfigurationReader {
         Map<Integer, DeviceKind> devices = devices(site.section("devices"));
         systemPack(site.section("sysres"));
         for (YamlSection pack : site.list("packs")) {
-            Optional<String> serial = pack.required("serial", SERIAL, ConfigurationReader::serial);
+            Optional<String> serial = pack.required("serial", SERIAL, YamlSection::serial);
             Medium type = pack.required("type", Medium.DISC_TYPES, Medium::disc).orElse(new Medium.Disc8410());
-            volume(pack, serial, type, flag(pack, "read-only", false));
+            volume(pack, serial, type, pack.flag("read-only", false));
         }
         for (YamlSection reel : site.list("reels")) {
-            Optional<String> serial = reel.required("serial", SERIAL, ConfigurationReader::serial);
-            volume(reel, serial, new Medium.Reel(TapeFormat.AWS), flag(reel, "read-only", false));
+            Optional<String> serial = reel.required("serial", SERIAL, YamlSection::serial);
+            volume(reel, serial, new Medium.Reel(TapeFormat.AWS), reel.flag("read-only", false));
         }
-        boolean undo = flag(site, "undo", true);
+        boolean undo = site.flag("undo", true);
         site.finish();
         return Optional.of(new Configuration(model, limits, slots, Map.copyOf(devices), List.copyOf(volumes), undo));
     }
@@ -87,8 +84,7 @@ final class ConfigurationReader {
     }
 
     private void systemPack(YamlSection section) {
-        String serial =
-                section.value("serial", SERIAL, ConfigurationReader::serial).orElse("REL042");
+        String serial = section.value("serial", SERIAL, YamlSection::serial).orElse("REL042");
         DiscType type = section.value("type", SYSRES_TYPES, DiscType::titled).orElse(DiscType.D8430);
         volume(section, Optional.of(serial), new Medium.Pack(type), false);
     }
@@ -97,7 +93,7 @@ final class ConfigurationReader {
         Optional<String> named =
                 section.value("file", "a file name", name -> Optional.of(name).filter(text -> !text.isBlank()));
         Optional<String> file = named.map(name -> Strings.CI.removeEnd(name, ",shadow"));
-        boolean shadow = flag(section, "shadow", false) || !file.equals(named);
+        boolean shadow = section.flag("shadow", false) || !file.equals(named);
         if (shadow && readOnly) {
             section.fault("a volume cannot be both read-only and a shadow");
         }
@@ -130,15 +126,6 @@ final class ConfigurationReader {
                     page,
                     salvage));
         });
-    }
-
-    private static boolean flag(YamlSection section, String key, boolean usual) {
-        return section.value(key, "true or false", text -> Optional.ofNullable(BooleanUtils.toBooleanObject(text)))
-                .orElse(usual);
-    }
-
-    private static Optional<String> serial(String text) {
-        return Optional.of(text.toUpperCase(Locale.ROOT)).filter(VolumeLabel::isSerial);
     }
 
     private static Optional<Integer> count(String text) {

@@ -1,11 +1,15 @@
 package univac.console.site;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apache.commons.lang3.BooleanUtils;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -14,6 +18,7 @@ import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
+import univac.disks.VolumeLabel;
 
 /** A YAML mapping read as text, so that a serial such as 000123 or NO stays as it was typed. */
 @API(status = API.Status.INTERNAL)
@@ -62,6 +67,27 @@ public final class YamlSection {
             fault(key + " is missing; it must be " + wanted);
         }
         return value(key, wanted, parser);
+    }
+
+    public boolean flag(String key, boolean usual) {
+        return value(key, "true or false", text -> Optional.ofNullable(BooleanUtils.toBooleanObject(text)))
+                .orElse(usual);
+    }
+
+    /** Parses a volume's serial, which may be in small letters. */
+    public static Optional<String> serial(String text) {
+        return Optional.of(text.toUpperCase(Locale.ROOT)).filter(VolumeLabel::isSerial);
+    }
+
+    /** A parser of names of files that count from this folder. */
+    public static Function<String, Optional<Path>> pathFrom(Path folder) {
+        return name -> {
+            try {
+                return name.isBlank() ? Optional.empty() : Optional.of(folder.resolve(name));
+            } catch (InvalidPathException wrong) {
+                return Optional.empty();
+            }
+        };
     }
 
     public YamlSection section(String key) {

@@ -1,8 +1,8 @@
 package univac.console.site;
 
-import java.util.Locale;
 import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -34,11 +34,13 @@ final class YamlText {
             if (!lines.get(line).equals(written.get(line))) {
                 MatchResult first =
                         PASTED.matcher(written.get(line)).results().findFirst().orElseThrow();
-                warnings.accept(String.format(Locale.ROOT, "u9400: warning: %s, line %d, column %d: %s", 
-                                name,
-                                line + 1,
-                                first.start() + 1,
-                                Typography.reading(first.group().charAt(0), meant(first))));
+                warnings.accept(String.format(
+                        Locale.ROOT,
+                        "u9400: warning: %s, line %d, column %d: %s",
+                        name,
+                        line + 1,
+                        first.start() + 1,
+                        Typography.reading(first.group().charAt(0), meant(first))));
             }
         }
     }

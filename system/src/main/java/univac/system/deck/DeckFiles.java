@@ -3,7 +3,6 @@ package univac.system.deck;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -81,8 +80,7 @@ public final class DeckFiles {
 
     /** The same for a program's data, whose lines may be as long as its records, and whose tabs may have a meaning. */
     public static List<String> wideData(Path file, Consumer<String> warnings) throws IOException {
-        ByteBuffer content = HostFile.read(file);
-        byte[] bytes = HostFile.part(content, 0, content.limit());
+        byte[] bytes = HostFile.readAll(file);
         String name = String.valueOf(file.getFileName());
         boolean text = CardFormat.of(name, bytes) == CardFormat.TEXT;
         CardDeck deck = text ? CardDeck.parse(name, bytes, LONGEST_RECORD) : CardDeck.of(name, bytes);

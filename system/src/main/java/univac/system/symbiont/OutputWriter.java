@@ -26,6 +26,7 @@ import univac.devices.Form;
 import univac.devices.LinePrinter;
 import univac.devices.Paper;
 import univac.os3.spool.Listing;
+import univac.os3.spool.SpoolFiles;
 import univac.os3.supervisor.Event;
 import univac.os3.supervisor.Status;
 
@@ -34,9 +35,6 @@ import univac.os3.supervisor.Status;
  * starts each on a new page. Any thread may call it.
  */
 public final class OutputWriter {
-    private static final String LISTING = "PRNTR.txt";
-    private static final String LOG = "log.txt";
-    private static final String CARDS = ".cards";
 
     /** How long the printer waits for more of a file before it turns to another. */
     private static final Duration PATIENCE = Duration.ofSeconds(2);
@@ -68,7 +66,7 @@ public final class OutputWriter {
     private final Map<Integer, Boolean> listed = new HashMap<>();
     private final Set<Integer> dropped = new HashSet<>();
 
-    /** The punch files that are being taken as they come, each after its job's number. */
+    /** The punch files that are being taken as they come, each as its job's number, a slash and its name. */
     private final Set<String> punchFiles = new HashSet<>();
 
     private @Nullable SpoolFile current;
@@ -101,10 +99,10 @@ public final class OutputWriter {
 
     public synchronized void notice(Event event) {
         if (event instanceof Event.Spooled text && !dropped.contains(text.number())) {
-            if (text.file().endsWith(CARDS)) {
-                punchFiles.add(text.number() + text.file());
+            if (text.file().endsWith(SpoolFiles.CARDS)) {
+                punchFiles.add(text.number() + "/" + text.file());
                 text.text().lines().forEach(card -> cards.add(new Card(text.number(), card)));
-            } else if (isListed(text.number()) || !text.file().equals(LISTING)) {
+            } else if (isListed(text.number()) || !text.file().equals(SpoolFiles.LISTINGS)) {
                 open(text.number(), text.job(), text.file()).add(text.text());
             }
             dropIfFull(text.number(), text.job());
@@ -162,18 +160,17 @@ public final class OutputWriter {
         boolean all = isListed(end.number()) || end.report().failure().isPresent();
         boolean hasOther = !streamed.isEmpty() || !end.report().punched().isEmpty();
         List<Path> logLast = end.report().printed().stream()
-                .sorted(Comparator.comparing(file -> file.endsWith(LOG)))
+                .sorted(Comparator.comparing(file -> file.endsWith(SpoolFiles.LOG)))
                 .toList();
         for (Path file : logLast) {
             String name = String.valueOf(file.getFileName());
-            boolean wanted = all || !(name.equals(LOG) || (name.equals(LISTING) && hasOther));
+            boolean wanted = all || !(name.equals(SpoolFiles.LOG) || (name.equals(SpoolFiles.LISTINGS) && hasOther));
             if (!streamed.remove(name) && wanted && !dropped.contains(end.number())) {
                 queue(end, file);
             }
         }
         for (Path file : end.report().punched()) {
-            if (!punchFiles.remove(end.number() + String.valueOf(file.getFileName()))
-                    && !dropped.contains(end.number())) {
+            if (!punchFiles.remove(end.number() + "/" + file.getFileName()) && !dropped.contains(end.number())) {
                 queueCards(end, file);
             }
         }

@@ -1,11 +1,12 @@
 package univac.utilities.cards;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import univac.codes.Ebcdic;
+import univac.codes.text.Plural;
 import univac.disks.CardDeck;
 import univac.os3.program.FileOutput;
 import univac.os3.program.Severity;
@@ -85,7 +86,7 @@ public final class Reproducer {
             worst = worst.worse(copy(file + 1, decks.get(file), punch));
         }
         if (decks.size() != wanted) {
-            step.console(UtilityMessage.OTHER_NUMBER_OF_FILES.line(NAME, Report.count(wanted, "FILE"), decks.size()));
+            step.console(UtilityMessage.OTHER_NUMBER_OF_FILES.line(NAME, Plural.count(wanted, "FILE"), decks.size()));
             return Severity.WARNING;
         }
         return worst;
@@ -137,7 +138,7 @@ public final class Reproducer {
             }
         }
         if (flagged > 0) {
-            step.console(UtilityMessage.NONPRINTABLE_CODE.line(NAME, file, Report.count(flagged, "CARD")));
+            step.console(UtilityMessage.NONPRINTABLE_CODE.line(NAME, file, Plural.count(flagged, "CARD")));
         }
         return flagged > 0 ? Severity.WARNING : Severity.NONE;
     }

@@ -1,15 +1,16 @@
 package univac.utilities.cards;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.apache.commons.lang3.StringUtils;
 import univac.codes.Ebcdic;
+import univac.codes.text.Plural;
 import univac.os3.program.Printer;
 import univac.os3.program.Severity;
 import univac.os3.program.SourceCard;
@@ -76,7 +77,7 @@ public final class SymbolicAnalyzer {
                 .sorted(Map.Entry.comparingByKey(IN_EBCDIC))
                 .forEach(entry -> print(printer, entry.getKey(), entry.getValue()));
         if (flagged > 0) {
-            step.console(UtilityMessage.STATEMENTS_FLAGGED.line(NAME, Report.count(flagged, "STATEMENT")));
+            step.console(UtilityMessage.STATEMENTS_FLAGGED.line(NAME, Plural.count(flagged, "STATEMENT")));
         }
         return flagged > 0 ? Severity.WARNING : Severity.NONE;
     }
@@ -115,7 +116,9 @@ public final class SymbolicAnalyzer {
             flagged += flags.isEmpty() ? 0 : 1;
             for (int card = 0; card < statement.starts().size(); card++, next++) {
                 if (listsSource || !flags.isEmpty()) {
-                    step.printer().line(String.format(Locale.ROOT, "%-4s %04d  %s", card == 0 ? flags : "", next + 1, cards.get(next)));
+                    step.printer()
+                            .line(String.format(
+                                    Locale.ROOT, "%-4s %04d  %s", card == 0 ? flags : "", next + 1, cards.get(next)));
                 }
             }
         }

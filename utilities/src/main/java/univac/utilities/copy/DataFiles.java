@@ -1,7 +1,7 @@
 package univac.utilities.copy;
 
-import java.util.Locale;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import univac.disks.CardDeck;
 import univac.disks.Organization;
@@ -58,16 +58,28 @@ final class DataFiles {
         int asked = options.input.record();
         checks.require(
                 asked == 0 || from.format() != RecordFormat.FIXED || asked == from.recordSize(),
-                String.format(Locale.ROOT, "A= GIVES RECORDS OF %d BYTES, AND THOSE OF INPUT1 HAVE %d", asked, from.recordSize()));
+                String.format(
+                        Locale.ROOT,
+                        "A= GIVES RECORDS OF %d BYTES, AND THOSE OF INPUT1 HAVE %d",
+                        asked,
+                        from.recordSize()));
         checks.require(
                 options.reach() <= from.recordSize(),
-                String.format(Locale.ROOT, "A FIELD ENDS AT BYTE %d, BEYOND THE INPUT RECORD OF %d", options.reach(), from.recordSize()));
+                String.format(
+                        Locale.ROOT,
+                        "A FIELD ENDS AT BYTE %d, BEYOND THE INPUT RECORD OF %d",
+                        options.reach(),
+                        from.recordSize()));
         checks.require(
                 options.movedLength() <= Math.min(to.recordSize(), RecordLayout.LONGEST_BLOCK),
                 String.format(Locale.ROOT, "FS FILLS %d BYTES, BEYOND THE OUTPUT RECORD", options.movedLength()));
         checks.require(
                 to.format() != RecordFormat.FIXED || to.blockSize() % to.recordSize() == 0,
-                String.format(Locale.ROOT, "A BLOCK OF %d BYTES IS NOT A WHOLE NUMBER OF RECORDS OF %d", to.blockSize(), to.recordSize()));
+                String.format(
+                        Locale.ROOT,
+                        "A BLOCK OF %d BYTES IS NOT A WHOLE NUMBER OF RECORDS OF %d",
+                        to.blockSize(),
+                        to.recordSize()));
         checks.require(
                 to.format() != RecordFormat.FIXED || to.recordSize() < RecordLayout.LONGEST_BLOCK,
                 "FF NEEDS THE RECORD SIZE, IN A= OR B=");

@@ -1,14 +1,15 @@
 package univac.utilities.copy;
 
-import java.util.Locale;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import univac.codes.Ebcdic;
+import univac.codes.text.Plural;
 import univac.disks.RecordFormat;
 import univac.disks.RecordLayout;
 import univac.os3.program.FileInput;
@@ -73,7 +74,7 @@ public final class DataUtility {
                 : copy(records, files.openOutput(input, to));
         input.ifPresent(FileInput::close);
         if (cut > 0) {
-            Report.tell(step, UtilityMessage.RECORDS_CUT.line("DATA", Report.count(cut, "RECORD"), to.recordSize()));
+            Report.tell(step, UtilityMessage.RECORDS_CUT.line("DATA", Plural.count(cut, "RECORD"), to.recordSize()));
         }
         return cut > 0 ? Severity.WARNING : severity;
     }
@@ -123,7 +124,12 @@ public final class DataUtility {
             }
         }
         output.ifPresent(FileOutput::close);
-        summary(String.format(Locale.ROOT, "%s READ, %d %s", Report.count(read, "RECORD"), taken, output.isPresent() ? "WRITTEN" : "PRINTED"));
+        summary(String.format(
+                Locale.ROOT,
+                "%s READ, %d %s",
+                Plural.count(read, "RECORD"),
+                taken,
+                output.isPresent() ? "WRITTEN" : "PRINTED"));
         return Severity.NONE;
     }
 
@@ -146,7 +152,7 @@ public final class DataUtility {
             two = two == null ? null : other.read();
         }
         other.close();
-        summary(String.format(Locale.ROOT, "%s COMPARED, %d UNLIKE", Report.count(pairs, "RECORD"), unlike));
+        summary(String.format(Locale.ROOT, "%s COMPARED, %d UNLIKE", Plural.count(pairs, "RECORD"), unlike));
         if (unlike > 0) {
             Report.flagDifferences(step);
         }

@@ -10,9 +10,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 import univac.codes.Ebcdic;
+import univac.codes.text.Plural;
 import univac.disks.CardDeck;
 import univac.utilities.step.ControlCard;
-import univac.utilities.step.Report;
 import univac.utilities.step.WrongCard;
 
 /** One condition of a SEL or DEL statement. */
@@ -75,7 +75,7 @@ record FieldTest(int from, int length, Relation relation, Value value) {
                 .orElseThrow(() -> new WrongCard(text + " IS NOT C'TEXT', X'HEX', P'NUMBER' OR Z'NUMBER'"));
         WrongCard.unless(
                 given.length == length || (given.length < length && Character.toUpperCase(text.charAt(0)) == 'C'),
-                "%s DOES NOT FIT A FIELD OF %s".formatted(text, Report.count(length, "BYTE")));
+                "%s DOES NOT FIT A FIELD OF %s".formatted(text, Plural.count(length, "BYTE")));
         return field -> {
             int order = Arrays.compareUnsigned(field, 0, given.length, given, 0, given.length);
             for (int at = given.length; order == 0 && at < field.length; at++) {

@@ -1,13 +1,14 @@
 package univac.utilities.librarian;
 
-import java.util.Locale;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import univac.codes.Ebcdic;
 import univac.codes.message.Message;
+import univac.codes.text.Plural;
 import univac.os3.module.ModuleFormatException;
 import univac.os3.program.FileOutput;
 import univac.os3.program.Severity;
@@ -84,7 +85,7 @@ record LibraryWork(Step step, LibraryStatement statement) {
                     output.map(target -> "COPIED TO " + target.label()).orElse(""));
         }
         if (selection.name().isEmpty()) {
-            line(Report.count(members.size(), "MODULE") + " IN " + library.label());
+            line(Plural.count(members.size(), "MODULE") + " IN " + library.label());
         }
         return Severity.NONE;
     }
@@ -96,7 +97,7 @@ record LibraryWork(Step step, LibraryStatement statement) {
                 .mapToLong(member -> library.read(member).orElseThrow().length)
                 .sum();
         line("%s IS PACKED: %s, %s"
-                .formatted(library.label(), Report.count(members.size(), "MODULE"), Report.count(bytes, "BYTE")));
+                .formatted(library.label(), Plural.count(members.size(), "MODULE"), Plural.count(bytes, "BYTE")));
     }
 
     private Severity rename(LibraryFile.OnDisc library, Member old, Member renamed) {
@@ -151,11 +152,16 @@ record LibraryWork(Step step, LibraryStatement statement) {
                 line(member.title() + (same ? " IS THE SAME" : " DIFFERS"));
                 if (!same) {
                     Differences.between(ModuleCards.cards(member, one.get()), ModuleCards.cards(member, two.get()))
-                            .forEach(card -> line(String.format(Locale.ROOT, "%-6s %6d  %s", card.inFirst() ? "FIRST" : "SECOND", card.number(), card.text())));
+                            .forEach(card -> line(String.format(
+                                    Locale.ROOT,
+                                    "%-6s %6d  %s",
+                                    card.inFirst() ? "FIRST" : "SECOND",
+                                    card.number(),
+                                    card.text())));
                 }
             }
         }
-        line(String.format(Locale.ROOT, "%s COMPARED, %d UNLIKE", Report.count(members.size(), "MODULE"), unlike));
+        line(String.format(Locale.ROOT, "%s COMPARED, %d UNLIKE", Plural.count(members.size(), "MODULE"), unlike));
         if (unlike == 0) {
             return Severity.NONE;
         }

@@ -1,11 +1,11 @@
 package univac.utilities.librarian;
 
-import java.util.Locale;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -36,7 +36,11 @@ record SequenceField(int first, int width) {
             String field = letters + StringUtils.leftPad(Long.toString(number), digits, '0');
             WrongCard.unless(
                     field.length() == width,
-                    String.format(Locale.ROOT, "THE NUMBER OF CARD %d WOULD NEED MORE THAN %d DIGITS", numbered.size() + 1, digits));
+                    String.format(
+                            Locale.ROOT,
+                            "THE NUMBER OF CARD %d WOULD NEED MORE THAN %d DIGITS",
+                            numbered.size() + 1,
+                            digits));
             numbered.add(StringUtils.overlay(card, field, first - 1, first - 1 + width));
             number += increment;
         }
@@ -57,7 +61,8 @@ record SequenceField(int first, int width) {
             if (!from.isBlank()) {
                 WrongCard.unless(
                         isBefore(reached, from) && !isBefore(to, from),
-                        String.format(Locale.ROOT, "THE CORRECTION ON CARD %d IS OUT OF SEQUENCE", correction.number()));
+                        String.format(
+                                Locale.ROOT, "THE CORRECTION ON CARD %d IS OUT OF SEQUENCE", correction.number()));
                 reached = to;
                 while (!ahead.isEmpty() && isBefore(of(ahead.element()), from)) {
                     result.add(ahead.remove());
@@ -65,7 +70,8 @@ record SequenceField(int first, int width) {
                 int dropped = drop(ahead, to);
                 WrongCard.unless(
                         dropped > 0 || !skips,
-                        String.format(Locale.ROOT, "THE SKI ON CARD %d NAMES NO CARD OF THE MODULE", correction.number()));
+                        String.format(
+                                Locale.ROOT, "THE SKI ON CARD %d NAMES NO CARD OF THE MODULE", correction.number()));
             }
             if (!skips) {
                 result.add(correction.text());
@@ -99,7 +105,11 @@ record SequenceField(int first, int width) {
                 !numbers.isEmpty()
                         && IntStream.range(1, numbers.size())
                                 .allMatch(at -> isBefore(numbers.get(at - 1), numbers.get(at))),
-                String.format(Locale.ROOT, "THE MODULE HAS NO RISING NUMBERS IN COLUMNS %d-%d; SEQ GIVES IT THEM", first, first + width - 1));
+                String.format(
+                        Locale.ROOT,
+                        "THE MODULE HAS NO RISING NUMBERS IN COLUMNS %d-%d; SEQ GIVES IT THEM",
+                        first,
+                        first + width - 1));
     }
 
     private String of(String card) {

@@ -1,11 +1,11 @@
 package univac.utilities.media;
 
-import java.util.Locale;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import org.apache.commons.lang3.ArrayUtils;
@@ -67,8 +67,8 @@ public final class LibraryTape {
                 count++;
             }
             if (bytes > MOST_BYTES || count > MOST_BLOCKS) {
-                throw blocks.fault(
-                        String.format(Locale.ROOT, "A LIBRARY ON TAPE HAS AT MOST %d BYTES AND %d BLOCKS", MOST_BYTES, MOST_BLOCKS));
+                throw blocks.fault(String.format(
+                        Locale.ROOT, "A LIBRARY ON TAPE HAS AT MOST %d BYTES AND %d BLOCKS", MOST_BYTES, MOST_BLOCKS));
             }
             return block;
         }

@@ -4,9 +4,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import univac.codes.text.Plural;
 import univac.disks.CardDeck;
 import univac.os3.program.Library.ModuleType;
-import univac.utilities.step.Report;
 
 /** A module's place in a library. */
 public record Member(ModuleType type, String name) {
@@ -34,8 +34,8 @@ public record Member(ModuleType type, String name) {
     /** Its line in a directory. */
     public String entry(byte[] content) {
         String size = hasCards()
-                ? Report.count(content.length / CardDeck.COLUMNS, "CARD")
-                : Report.count(content.length, "BYTE");
+                ? Plural.count(content.length / CardDeck.COLUMNS, "CARD")
+                : Plural.count(content.length, "BYTE");
         return "%-6s  %-8s  %13s".formatted(type, name, size);
     }
 }

@@ -1,7 +1,7 @@
 package univac.utilities.media;
 
-import java.util.Locale;
 import java.nio.ByteBuffer;
+import java.util.Locale;
 import org.apache.commons.lang3.ArrayUtils;
 import univac.codes.Ebcdic;
 import univac.disks.RecordFormat;
@@ -93,7 +93,8 @@ public final class NumberedBlocks {
         int expected = isFirst ? 1 : (number + 1) & NUMBER_MASK;
         number = body.getInt() >>> Byte.SIZE;
         if (number != expected) {
-            throw new Fault(String.format(Locale.ROOT, "BLOCK %d: ITS NUMBER IS %d, NOT %d", passed, number, expected), true);
+            throw new Fault(
+                    String.format(Locale.ROOT, "BLOCK %d: ITS NUMBER IS %d, NOT %d", passed, number, expected), true);
         }
         char kind = Ebcdic.decode(bytes[PREFIX - 1]);
         if (isFirst && body.position(PREFIX + signature.length()).get() != version) {

@@ -2,11 +2,11 @@ package univac.utilities.media;
 
 import java.util.List;
 import java.util.Objects;
+import univac.codes.text.Plural;
 import univac.disks.DiscType;
 import univac.disks.FileLabel;
 import univac.disks.Vtoc;
 import univac.os3.program.Printer;
-import univac.utilities.step.Report;
 
 /** Prints a pack's volume table of contents. */
 public final class VtocListing {
@@ -33,7 +33,7 @@ public final class VtocListing {
             extents.stream().skip(1).forEach(extent -> printer.line(LINE.formatted("", "", "", "", "", "", extent)));
         }
         printer.line("%s, %s FREE"
-                .formatted(Report.count(vtoc.files().size(), "FILE"), Report.count(vtoc.freeTracks(), "TRACK")));
+                .formatted(Plural.count(vtoc.files().size(), "FILE"), Plural.count(vtoc.freeTracks(), "TRACK")));
         printer.line("");
     }
 }

@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import univac.codes.text.Plural;
 import univac.disks.TapeItem;
 import univac.disks.VolumeLabel;
 import univac.os3.module.ModuleFormatException;
@@ -137,7 +138,7 @@ public final class ModulePatch {
         }
         printer.line("");
         outputs.forEach(output -> printer.line("%s WRITTEN ON %s, %s"
-                .formatted(Report.count(finished.size(), "MODULE"), output.lfd(), String.join(",", output.volumes()))));
+                .formatted(Plural.count(finished.size(), "MODULE"), output.lfd(), String.join(",", output.volumes()))));
         return Severity.NONE;
     }
 

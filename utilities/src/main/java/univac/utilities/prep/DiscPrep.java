@@ -1,8 +1,8 @@
 package univac.utilities.prep;
 
-import java.util.Locale;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import univac.disks.DiscRecord;

@@ -1,8 +1,8 @@
 package univac.utilities.prep;
 
-import java.util.Locale;
 import java.nio.ByteBuffer;
 import java.time.LocalDate;
+import java.util.Locale;
 import univac.codes.Ebcdic;
 import univac.os3.program.TapeReel;
 

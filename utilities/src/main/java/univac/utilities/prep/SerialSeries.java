@@ -1,8 +1,8 @@
 package univac.utilities.prep;
 
-import java.util.Locale;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
@@ -37,7 +37,8 @@ record SerialSeries(List<String> serials, String owner) {
         WrongCard.unless(parts.matches(), serial + " HAS NO DIGITS TO INCREMENT");
         int width = parts.group(2).length();
         String sum = Integer.toString(Integer.parseInt(parts.group(2)) + increment);
-        WrongCard.unless(sum.length() <= width, String.format(Locale.ROOT, "%s PLUS %d NEEDS ANOTHER DIGIT", serial, increment));
+        WrongCard.unless(
+                sum.length() <= width, String.format(Locale.ROOT, "%s PLUS %d NEEDS ANOTHER DIGIT", serial, increment));
         return parts.group(1) + StringUtils.leftPad(sum, width, '0') + parts.group(3);
     }
 }

@@ -1,7 +1,7 @@
 package univac.utilities.prep;
 
-import java.util.Locale;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import univac.os3.program.AssignedFile;

@@ -2,6 +2,7 @@ package univac.utilities.print;
 
 import java.util.ArrayList;
 import java.util.List;
+import univac.codes.text.Plural;
 import univac.disks.DiscRecord;
 import univac.disks.DiscType;
 import univac.disks.Extent;
@@ -84,7 +85,7 @@ public record DiscPrint(Step step, DiscPack pack) {
             Report.tell(step, UtilityMessage.UNREADABLE_TRACK.line(NAME, title, fault.getMessage()));
             return Severity.WARNING;
         }
-        printer.line(title + "  " + Report.count(records.size(), "RECORD"));
+        printer.line(title + "  " + Plural.count(records.size(), "RECORD"));
         int number = 0;
         for (DiscRecord record : records) {
             printer.line("RECORD %02X  KEY LENGTH %02X  DATA LENGTH %04X%s"

@@ -1,7 +1,7 @@
 package univac.utilities.step;
 
-import java.util.Locale;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 
 /** Operands that commas part. One that is left out is empty. */
@@ -19,12 +19,18 @@ public record PositionalOperands(List<String> operands) {
         String operand = place < operands.size() ? operands.get(place) : "";
         WrongCard.unless(
                 operand.matches(pattern),
-                String.format(Locale.ROOT, "OPERAND %d%s MUST BE %s", place + 1, operand.isEmpty() ? "" : ", " + operand + ",", wanted));
+                String.format(
+                        Locale.ROOT,
+                        "OPERAND %d%s MUST BE %s",
+                        place + 1,
+                        operand.isEmpty() ? "" : ", " + operand + ",",
+                        wanted));
         return operand;
     }
 
     public int number(int place, int digits, int otherwise, String title) {
-        String operand = word(place, "\\d{0," + digits + "}", String.format(Locale.ROOT, "%s OF 1 TO %d DIGITS", title, digits));
+        String operand =
+                word(place, "\\d{0," + digits + "}", String.format(Locale.ROOT, "%s OF 1 TO %d DIGITS", title, digits));
         return operand.isEmpty() ? otherwise : Integer.parseInt(operand);
     }
 }

@@ -1,7 +1,7 @@
 package univac.utilities.step;
 
-import java.util.Locale;
 import java.util.HexFormat;
+import java.util.Locale;
 import univac.codes.Ebcdic;
 import univac.os3.program.Printer;
 import univac.os3.program.SourceCard;
@@ -37,10 +37,6 @@ public final class Report {
 
     public static String listed(SourceCard card) {
         return String.format(Locale.ROOT, "%6d  %s", card.number(), card.text());
-    }
-
-    public static String count(long number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "S");
     }
 
     /** Whether a character is one of EBCDIC's graphics, or the blank. */

@@ -15,7 +15,7 @@ final class CardSupply {
 
     private final boolean accepts;
     private final Consumer<String> notes;
-    private Deck hopper = Deck.EMPTY;
+    private DataDeck hopper = DataDeck.EMPTY;
     private boolean hopperWasGiven;
     private int copied;
 
@@ -26,7 +26,7 @@ final class CardSupply {
     }
 
     /** The cards for the reader. */
-    Deck hopper() {
+    DataDeck hopper() {
         return hopper;
     }
 
@@ -36,23 +36,23 @@ final class CardSupply {
     }
 
     /** A place in which a file has these lines to itself. */
-    Location ownCopy(Deck deck) {
+    Location ownCopy(DataDeck deck) {
         return deck.canBeEmbedded() && !deck.lines().isEmpty() && ++copied <= MOST_COPIED
                 ? new Location.CopiedCards(deck)
                 : new Location.LoadedLines(deck);
     }
 
     /** Gives back the files for which there was no deck. */
-    List<DataSet> deal(List<DataSet> files, List<Deck> given) {
+    List<DataSet> deal(List<DataSet> files, List<DataDeck> given) {
         if (given.isEmpty()) {
             return files;
         }
         if (files.size() <= 1) {
-            dealWhole(files, Deck.joined(given));
+            dealWhole(files, DataDeck.joined(given));
             return List.of();
         }
         List<DataSet> takers = new ArrayList<>(files);
-        List<Deck> decks = given;
+        List<DataDeck> decks = given;
         if (given.size() == 1 && given.get(0).parts().size() > 1) {
             // In one hopper, the files would have come to their cards in this order.
             takers.sort(Comparator.comparingInt(file -> file.first().firstOpened()));
@@ -69,12 +69,12 @@ final class CardSupply {
                             takers.stream().map(DataSet::name).collect(Collectors.joining(", "))));
         }
         if (decks.size() > takers.size()) {
-            load(Deck.joined(decks.subList(takers.size(), decks.size())));
+            load(DataDeck.joined(decks.subList(takers.size(), decks.size())));
         }
         return takers.subList(Math.min(takers.size(), decks.size()), takers.size());
     }
 
-    private void dealWhole(List<DataSet> files, Deck deck) {
+    private void dealWhole(List<DataSet> files, DataDeck deck) {
         if (files.isEmpty()) {
             load(deck);
             if (!accepts) {
@@ -96,8 +96,8 @@ final class CardSupply {
     }
 
     /** Warns if more follows the card that ends the file. */
-    private Deck firstPart(Deck deck, DataSet file) {
-        List<Deck> parts = deck.parts();
+    private DataDeck firstPart(DataDeck deck, DataSet file) {
+        List<DataDeck> parts = deck.parts();
         int end = parts.get(0).lines().size() + 1;
         if (parts.size() > 1) {
             notes.accept(
@@ -107,7 +107,7 @@ final class CardSupply {
         return parts.get(0);
     }
 
-    private void load(Deck deck) {
+    private void load(DataDeck deck) {
         if (!deck.fitsCards()) {
             throw new CommandFailure(
                     deck.name() + ": a line runs past column 80, and the program has no card file that is wider;"

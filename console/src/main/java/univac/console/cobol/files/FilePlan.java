@@ -25,7 +25,7 @@ public final class FilePlan {
     private static final Set<String> SCREEN_NAMES = Set.of("PRINTER", "TERMINAL", "/DEV/STDOUT", "CON", "CON:", "LPT1");
     private static final Set<String> KEYBOARD_NAMES = Set.of("KEYBOARD", "/DEV/STDIN");
 
-    /** The DD statements that ACCEPT and DISPLAY use. */
+    /** The DD statement that ACCEPT reads. */
     private static final String SYSTEM_INPUT = "SYSIN";
 
     private final Supplies supplies;
@@ -64,7 +64,7 @@ public final class FilePlan {
     }
 
     /** The cards for the reader. */
-    public Deck hopper() {
+    public DataDeck hopper() {
         return cards.hopper();
     }
 
@@ -196,11 +196,11 @@ public final class FilePlan {
 
     private Optional<Location> locationOf(DataSet set, JobData data) {
         if (data instanceof JobData.Cards given && supplies.decks().isEmpty()) {
-            Deck deck = new Deck("the data for " + set.name(), given.lines());
+            DataDeck deck = new DataDeck("the data for " + set.name(), given.lines());
             return Optional.of(set.isKeyed() ? new Location.LoadedLines(deck) : cards.ownCopy(deck));
         }
         if (data instanceof JobData.Dummy) {
-            return Optional.of(set.usesOldRecords() ? new Location.LoadedLines(Deck.EMPTY) : Unit.WORK_FILE);
+            return Optional.of(set.usesOldRecords() ? new Location.LoadedLines(DataDeck.EMPTY) : Unit.WORK_FILE);
         }
         return data instanceof JobData.Printer ? Optional.of(Unit.PRINTER) : Optional.empty();
     }
@@ -297,7 +297,7 @@ public final class FilePlan {
             // DOS gives its cards no name, so they are for the one card file if nothing would ACCEPT them.
             List<DataSet> taker = files.size() == 1 && !accepts ? files : List.of();
             if (accepts || !taker.isEmpty()) {
-                cards.deal(taker, List.of(new Deck(SYSTEM_INPUT, given.lines())));
+                cards.deal(taker, List.of(new DataDeck(SYSTEM_INPUT, given.lines())));
                 unusedJobData.remove(SYSTEM_INPUT);
                 lacking = taker.isEmpty() ? files : List.of();
             }
@@ -316,7 +316,7 @@ public final class FilePlan {
                             .formatted(set.name(), hostOptions(set)));
         }
         if (cards.servesAccept()) {
-            set.locate(new Location.LoadedLines(Deck.EMPTY));
+            set.locate(new Location.LoadedLines(DataDeck.EMPTY));
         }
     }
 

@@ -12,10 +12,13 @@ import univac.disks.DiscType;
 public final class HostVolumes {
     public static final String PACK = "HOST00";
 
-    static final DiscType PACK_TYPE = DiscType.titled("8430").orElseThrow();
+    static final DiscType PACK_TYPE = DiscType.D8430;
 
     /** With more input than this, the input and its output might not fit the pack together. */
     private static final long MOST_ON_PACK = 20_000_000;
+
+    /** The length that is supposed for a line of text, in guessing how many records a file has. */
+    private static final int SHORT_LINE = 20;
 
     /** Room for the length fields of a block and a record. */
     private static final int OVERHEAD = 8;
@@ -53,7 +56,7 @@ public final class HostVolumes {
     private static long size(DataSet set) {
         if (set.location() instanceof Location.Host host && set.usesOldRecords()) {
             File file = host.file().toFile();
-            return file.length() * (host.binary() ? 1 : Math.max(1, set.width() / 20));
+            return file.length() * (host.binary() ? 1 : Math.max(1, set.width() / SHORT_LINE));
         }
         return set.location() instanceof Location.LoadedLines loaded
                 ? (long) loaded.deck().lines().size() * set.width()

@@ -24,10 +24,10 @@ public sealed interface Location {
     record PrintedTo(Path file) implements Location {}
 
     /** In a work file, to which a step of the job copies the cards. */
-    record CopiedCards(Deck deck) implements Location {}
+    record CopiedCards(DataDeck deck) implements Location {}
 
     /** On a volume, to which lines that the job cannot carry as cards are copied before it. */
-    record LoadedLines(Deck deck) implements Location {}
+    record LoadedLines(DataDeck deck) implements Location {}
 
     /** On a volume, to which a host file is copied before the job, and from which it is copied back. */
     record Host(Path file, boolean binary) implements Location {}

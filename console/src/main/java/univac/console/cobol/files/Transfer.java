@@ -17,10 +17,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
-import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.function.FailableBiConsumer;
+import org.apache.commons.lang3.mutable.MutableInt;
 import univac.cobol.FileUse.Trait;
-import univac.console.cobol.files.HostRecords.Form;
+import univac.console.cobol.files.RecordConverter.Form;
 import univac.console.process.CommandFailure;
 import univac.console.site.Volumes;
 import univac.disks.CardDeck;
@@ -41,6 +41,7 @@ import univac.os3.data.FileException;
 import univac.os3.data.FileStatus;
 import univac.os3.data.OpenMode;
 import univac.os3.data.RecordFile;
+import univac.os3.spool.SpoolFiles;
 import univac.os3.supervisor.VolumeStore;
 import univac.system.Machine;
 
@@ -91,7 +92,7 @@ public final class Transfer implements Closeable {
         for (String serial : volumes.serials().values().stream().distinct().toList()) {
             Medium medium = serial.equals(HostVolumes.PACK)
                     ? new Medium.Pack(HostVolumes.PACK_TYPE)
-                    : new Medium.Reel(TapeFormat.ofSuffix("aws").orElseThrow());
+                    : new Medium.Reel(TapeFormat.AWS);
             Path image = machine.site().scratch().resolve(serial + "." + medium.suffix());
             medium.create(image, serial, true);
             machine.site().volumes().bringScratch(serial, image);
@@ -99,7 +100,7 @@ public final class Transfer implements Closeable {
         DataManagement data = dataManagement(machine);
         for (DataSet set : volumes.serials().keySet()) {
             if (set.location() instanceof Location.LoadedLines lines) {
-                HostRecords records = new HostRecords(lines.deck().name(), set.reader());
+                RecordConverter records = new RecordConverter(lines.deck().name(), set.reader());
                 try (RecordFile file = create(data, set)) {
                     records.readLines(
                             lines.deck().lines().iterator(),
@@ -179,7 +180,7 @@ public final class Transfer implements Closeable {
     }
 
     private static boolean isPrintoutOf(DataSet set, Path printout) {
-        return StringUtils.split(String.valueOf(printout.getFileName()), ".+")[0].equals(set.lfd());
+        return SpoolFiles.lfdOf(printout).equals(set.lfd());
     }
 
     private DataManagement dataManagement(Machine machine) {
@@ -215,12 +216,12 @@ public final class Transfer implements Closeable {
     }
 
     private void load(DataManagement data, DataSet set, Location.Host host) throws IOException {
-        ByteBuffer content = HostFile.read(host.file());
+        byte[] content = HostFile.readAll(host.file());
         String name = host.file().toString();
         MessageDigest digest = newDigest();
         try (RecordFile file = create(data, set)) {
-            Form form = new HostRecords(name, set.reader())
-                    .read(HostFile.part(content, 0, content.limit()), host.binary(), writer(file, name, digest), notes);
+            Form form = new RecordConverter(name, set.reader())
+                    .read(content, host.binary(), writer(file, name, digest), notes);
             loaded.put(set, new Loaded(form, ByteBuffer.wrap(digest.digest())));
         } catch (FileException fault) {
             throw new CommandFailure(name + ": " + fault.getMessage());
@@ -248,32 +249,34 @@ public final class Transfer implements Closeable {
 
     /** The records are read twice: first to see whether they have changed and can be text, and then to be copied. */
     private void store(DataManagement data, DataSet set, Location.Host host) throws IOException {
-        HostRecords records = new HostRecords(host.file().toString(), set.writer());
+        RecordConverter records = new RecordConverter(host.file().toString(), set.writer());
         MessageDigest digest = newDigest();
-        int[] firstBinary = {0};
+        MutableInt firstBinary = new MutableInt();
         boolean present = forEachRecord(data, set, (record, number) -> {
             add(digest, record, number);
-            firstBinary[0] = firstBinary[0] == 0 && records.needsBinary(record) ? number : firstBinary[0];
+            if (firstBinary.intValue() == 0 && records.needsBinary(record)) {
+                firstBinary.setValue(number);
+            }
         });
         Optional<Loaded> before = Optional.ofNullable(loaded.get(set));
         if (!present || before.map(Loaded::digest).equals(Optional.of(ByteBuffer.wrap(digest.digest())))) {
             return;
         }
         Form asked = host.binary() ? Form.BINARY : before.map(Loaded::form).orElse(Form.TEXT);
-        Form form = firstBinary[0] > 0 ? Form.BINARY : asked;
+        Form form = firstBinary.intValue() > 0 ? Form.BINARY : asked;
         if (form.binary() && !asked.binary()) {
             notes.accept("u9400: warning: record %d of %s is not text, so %s holds EBCDIC records, as with ,binary"
-                    .formatted(firstBinary[0], set.name(), host.file()));
+                    .formatted(firstBinary.intValue(), set.name(), host.file()));
         }
         OutputStream out = begin(host.file(), form.binary() ? FileKind.BINARY : FileKind.TEXT);
-        int[] written = {0};
+        MutableInt written = new MutableInt();
         forEachRecord(data, set, (record, number) -> {
-            if (number - written[0] > MOST_GAPS) {
+            if (number - written.intValue() > MOST_GAPS) {
                 throw new CommandFailure(
                         "%s: the record numbers of %s leap to %d, which is too far for a host file; --site DIR keeps such a file"
                                 .formatted(host.file(), set.name(), number));
             }
-            while (++written[0] < number) {
+            while (written.incrementAndGet() < number) {
                 records.writeGap(form, out);
             }
             records.write(record, form, out, notes);

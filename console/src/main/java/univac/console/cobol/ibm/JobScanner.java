@@ -43,7 +43,7 @@ final class JobScanner {
             // Cards with no DD statement are SYSIN, and on DOS all cards are so.
             define(
                     "SYSIN",
-                    Operands.of("*"),
+                    IbmOperands.of("*"),
                     Optional.of(data(card -> CONTROL.matcher(card).matches())));
             return;
         }
@@ -53,7 +53,7 @@ final class JobScanner {
             return;
         }
         String name = StringUtils.defaultString(statement.group(1)).toUpperCase(Locale.ROOT);
-        Operands operands = Operands.of(continued(statement.group(3)));
+        IbmOperands operands = IbmOperands.of(continued(statement.group(3)));
         switch (statement.group(2).toUpperCase(Locale.ROOT)) {
             case "EXEC" -> {
                 String program = operands.keyword("PGM")
@@ -98,7 +98,7 @@ final class JobScanner {
         return StringUtils.countMatches(text, '\'') % 2 == 1;
     }
 
-    private Optional<List<Card>> inStream(Operands operands) {
+    private Optional<List<Card>> inStream(IbmOperands operands) {
         boolean plain = operands.first().equals("*");
         if (!plain && !operands.first().equalsIgnoreCase("DATA")) {
             return Optional.empty();
@@ -120,7 +120,7 @@ final class JobScanner {
     }
 
     /** A DD with no step's name is for the step of the one before it. One with no name at all adds to that one. */
-    private void define(String label, Operands operands, Optional<List<Card>> data) {
+    private void define(String label, IbmOperands operands, Optional<List<Card>> data) {
         if (steps.isEmpty()) {
             return;
         }

@@ -11,7 +11,7 @@ import univac.jcl.Card;
  *
  * @param program or procedure. It is empty for DOS's EXEC of the program that was just linked.
  */
-record JobStep(String name, String program, Operands operands, List<Definition> definitions) {
+record JobStep(String name, String program, IbmOperands operands, List<Definition> definitions) {
     private static final Pattern COMPILER = Pattern.compile("IKFCBL00|IEQCBL00|IGYCRCTL|F?COBOL");
     private static final Pattern COMPILER_PROCEDURE = Pattern.compile("(IGY|COB|FCOB|IKF|IBMCOB).*");
     private static final Pattern LINKAGE_EDITOR = Pattern.compile("[IH]EWL.*|IEWBLINK|LINKEDIT|LNKEDT|LKED");
@@ -27,7 +27,7 @@ record JobStep(String name, String program, Operands operands, List<Definition> 
      * @param step the step of the procedure that it is for, such as GO, or nothing
      * @param data its in-stream cards
      */
-    record Definition(String step, String name, Operands operands, Optional<List<Card>> data) {
+    record Definition(String step, String name, IbmOperands operands, Optional<List<Card>> data) {
         Optional<String> dataSet() {
             return operands.keyword("DSN").or(() -> operands.keyword("DSNAME"));
         }

@@ -25,7 +25,7 @@ final class Lookalikes {
             if (Ebcdic.canEncode(character) || Typography.meant(character).isPresent()) {
                 plain.appendCodePoint(character);
             } else if (!Character.UnicodeBlock.VARIATION_SELECTORS.equals(Character.UnicodeBlock.of(character))) {
-                plain.append(likest(character));
+                plain.append(nearest(character));
                 if (count++ == 0) {
                     first = String.format(
                             Locale.ROOT,
@@ -33,7 +33,7 @@ final class Lookalikes {
                             number,
                             plain.length(),
                             character,
-                            likest(character));
+                            nearest(character));
                 }
             }
         }
@@ -46,12 +46,15 @@ final class Lookalikes {
         return count == 0 ? Optional.empty() : Optional.of(first + more);
     }
 
-    private static char likest(int character) {
+    private static char nearest(int character) {
         if (Character.UnicodeBlock.BOX_DRAWING.equals(Character.UnicodeBlock.of(character))) {
             if (HORIZONTAL.indexOf(character) >= 0) {
                 return '-';
             }
-            return VERTICAL.indexOf(character) >= 0 ? '|' : character == '═' ? '=' : '+';
+            if (VERTICAL.indexOf(character) >= 0) {
+                return '|';
+            }
+            return character == '═' ? '=' : '+';
         }
         char unaccented = Normalizer.normalize(Character.toString(character), Normalizer.Form.NFD)
                 .charAt(0);

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,8 +36,7 @@ public record SourceFile(Path path, List<Card> lines) {
             "(?i)^(.{6}[*/]|\\s*\\*|//\\*|[\\d\\s]*(AUTHOR|INSTALLATION|DATE-WRITTEN|SECURITY|REMARKS)\\.)|\\*>(?=[^\"']*$)");
 
     public static SourceFile read(Path path, Consumer<String> warnings) throws IOException {
-        ByteBuffer content = HostFile.read(path);
-        byte[] bytes = HostFile.part(content, 0, content.limit());
+        byte[] bytes = HostFile.readAll(path);
         String name = path.toString();
         CardDeck deck = isText(name, bytes)
                 ? CardDeck.parse(

@@ -14,6 +14,9 @@ public enum Form {
     JSONL,
     XLSX;
 
+    /** A workbook is a ZIP archive. */
+    private static final int ZIP_SIGNATURE = 0x504B_0304;
+
     /** The form that has this name, or whose files' names end so. */
     public static Optional<Form> ofSuffix(String suffix) {
         return Optional.ofNullable(
@@ -39,7 +42,7 @@ public enum Form {
      * @param decimal the character before the decimals of a CSV's numbers, if the user has said
      */
     public RowReader reader(RowLayout layout, ByteBuffer file, Optional<Character> decimal, Consumer<String> faults) {
-        if (this == XLSX || (file.limit() >= Integer.BYTES && file.getInt(0) == 0x504B_0304)) {
+        if (this == XLSX || (file.limit() >= Integer.BYTES && file.getInt(0) == ZIP_SIGNATURE)) {
             throw new CopybookException("a workbook cannot be read; save its sheet as CSV");
         }
         return this == CSV ? new CsvReader(layout, file, decimal, faults) : new JsonLinesReader(layout, file, faults);

@@ -124,6 +124,9 @@ final class WorkbookWriter implements RowWriter {
         if (!(field instanceof Field.Numeric number)) {
             return TEXT;
         }
-        return number.decimals() < 0 ? "General" : number.decimals() == 0 ? "0" : "0." + "0".repeat(number.decimals());
+        if (number.decimals() < 0) {
+            return "General";
+        }
+        return number.decimals() == 0 ? "0" : "0." + "0".repeat(number.decimals());
     }
 }

@@ -28,6 +28,9 @@ public record Guess(Content content, Framing framing, OptionalInt recordSize, in
     private static final double TEXT = 0.98;
     private static final int TAR_SIGNATURE = 257;
 
+    /** A drive pads a shorter block to this length. */
+    private static final int PADDED_BLOCK = 18;
+
     public enum Content {
         EBCDIC_TEXT("EBCDIC text", "txt"),
         CARDS("cards of EBCDIC text", "txt"),
@@ -134,14 +137,25 @@ public record Guess(Content content, Framing framing, OptionalInt recordSize, in
 
     /** The options of {@code get} that suit it. */
     public String options(boolean labelled, CodePage usual) {
-        String layout = labelled
-                ? ""
-                : framing.varies() ? " --variable" : recordSize.isPresent() ? " --record " + recordSize.getAsInt() : "";
+        return (labelled ? "" : layoutOption()) + codeOption(usual);
+    }
+
+    private String layoutOption() {
+        if (framing.varies()) {
+            return " --variable";
+        }
+        return recordSize.isPresent() ? " --record " + recordSize.getAsInt() : "";
+    }
+
+    private String codeOption(CodePage usual) {
         if (!content.isRecordsOfText()) {
-            return layout + " --binary";
+            return " --binary";
         }
         boolean ascii = content == Content.ASCII_TEXT;
-        return layout + (ascii == usual.isAscii() ? "" : ascii ? " --code-page ascii" : " --code-page 037");
+        if (ascii == usual.isAscii()) {
+            return "";
+        }
+        return ascii ? " --code-page ascii" : " --code-page 037";
     }
 
     /** The records end to end. A strict reading gives nothing unless every block has this format through and through. */
@@ -159,10 +173,12 @@ public record Guess(Content content, Framing framing, OptionalInt recordSize, in
         return strict && !(faults.isEmpty() && explained) ? Optional.empty() : Optional.of(data.toByteArray());
     }
 
-    /** A drive pads a block that is shorter than 18 bytes. */
+    /** A length whose top bit is set takes four bytes, and is not checked. */
     private static boolean hasOwnLength(byte[] block) {
         return block.length >= Integer.BYTES
-                && (block.length <= 18 || block[0] < 0 || new BigInteger(1, block, 0, 2).intValue() == block.length);
+                && (block.length <= PADDED_BLOCK
+                        || block[0] < 0
+                        || new BigInteger(1, block, 0, 2).intValue() == block.length);
     }
 
     private static Content content(byte[] data) {

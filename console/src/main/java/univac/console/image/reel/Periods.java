@@ -17,15 +17,38 @@ final class Periods {
     /** Each multiple of the true size scores about as well as it does. */
     private static final double NEARLY = 0.7;
 
+    // A size stands out if its score beats the mean of its neighbours' by this factor, and then by this margin.
+    private static final double PEAK_FACTOR = 1.3;
+    private static final double PEAK_MARGIN = 0.04;
+
+    private static final int LONGEST_SAMPLE = 1 << 17;
+    private static final int EBCDIC_BLANK = 0x40;
+    private static final int EBCDIC_ZERO = 0xF0;
+    private static final int KIND_BITS = 3;
+
+    private enum Kind {
+        ZERO(1),
+        BLANK(2),
+        DIGIT(3),
+        LETTER_OR_SIGN(4),
+        CONTROL(5);
+
+        final int code;
+
+        Kind(int code) {
+            this.code = code;
+        }
+    }
+
     /** For each byte that is of another kind than the one before, the two kinds; else 0. */
     private final byte[] changes;
 
     Periods(byte[] data) {
-        changes = new byte[Math.min(data.length, 1 << 17)];
+        changes = new byte[Math.min(data.length, LONGEST_SAMPLE)];
         for (int at = 1; at < changes.length; at++) {
-            int before = kind(data[at - 1] & 0xFF);
-            int kind = kind(data[at] & 0xFF);
-            changes[at] = (byte) (before == kind ? 0 : before << 3 | kind);
+            Kind before = kind(data[at - 1] & 0xFF);
+            Kind kind = kind(data[at] & 0xFF);
+            changes[at] = (byte) (before == kind ? 0 : before.code << KIND_BITS | kind.code);
         }
     }
 
@@ -55,7 +78,7 @@ final class Periods {
 
     private boolean standsOut(int size) {
         double near = (score(size - 3) + score(size - 1) + score(size + 1) + score(size + 3)) / 4;
-        return score(size) > 1.3 * near + 0.04;
+        return score(size) > PEAK_FACTOR * near + PEAK_MARGIN;
     }
 
     /** The share of the changes that come again at this distance. */
@@ -71,17 +94,17 @@ final class Periods {
         return again / (found + 1.0);
     }
 
-    /** Zero, blank, digit, letter or sign, or none of these; in EBCDIC and ASCII alike. */
-    private static int kind(int code) {
+    /** The kinds are the same in EBCDIC and ASCII. */
+    private static Kind kind(int code) {
         if (code == 0) {
-            return 1;
+            return Kind.ZERO;
         }
-        if (code == 0x40 || code == ' ') {
-            return 2;
+        if (code == EBCDIC_BLANK || code == ' ') {
+            return Kind.BLANK;
         }
-        if ((code >= 0xF0 && code <= 0xF9) || (code >= '0' && code <= '9')) {
-            return 3;
+        if ((code >= EBCDIC_ZERO && code <= EBCDIC_ZERO + 9) || (code >= '0' && code <= '9')) {
+            return Kind.DIGIT;
         }
-        return code > ' ' ? 4 : 5;
+        return code > ' ' ? Kind.LETTER_OR_SIGN : Kind.CONTROL;
     }
 }

@@ -27,8 +27,9 @@ import univac.disks.RecordFormat;
  * and a variable one starts with its length field. A record of a relative file is numbered by its place, so an empty
  * line, or a binary record of X'FF', stands for a number that has none.
  */
-final class HostRecords {
+final class RecordConverter {
     private static final int PREFIX = RecordFormat.VARIABLE.prefix();
+    private static final int LONGEST_PADDING = 512;
     private static final byte UNUSED = (byte) 0xFF;
     private static final String CONTROLS_IN_TEXT = "\t\n\r\u001A";
 
@@ -46,7 +47,7 @@ final class HostRecords {
     }
 
     /** @param name the host file's, for messages */
-    HostRecords(String name, FileUse use) {
+    RecordConverter(String name, FileUse use) {
         this.name = name;
         this.use = use;
         signs = new HostSigns(name, use.signedNumbers());
@@ -218,7 +219,7 @@ final class HostRecords {
     /** CP/M fills out the last sector of a file after a Ctrl-Z, which starts a line. */
     private static String withoutPadding(String text) {
         int end = text.indexOf("\n\u001A");
-        return end >= 0 && text.length() - end <= 512 ? text.substring(0, end + 1) : text;
+        return end >= 0 && text.length() - end <= LONGEST_PADDING ? text.substring(0, end + 1) : text;
     }
 
     private static Charset encodingOf(byte[] content, String text) {

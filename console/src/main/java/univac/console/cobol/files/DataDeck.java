@@ -12,15 +12,15 @@ import univac.disks.CardDeck;
  *
  * @param name for messages
  */
-public record Deck(String name, List<String> lines) {
-    static final Deck EMPTY = new Deck("", List.of());
+public record DataDeck(String name, List<String> lines) {
+    static final DataDeck EMPTY = new DataDeck("", List.of());
 
     private static final String END_OF_FILE = "/*";
     private static final Pattern DELIMITER = Pattern.compile("/[*$]( .*)?");
 
-    static Deck joined(List<Deck> decks) {
-        return new Deck(
-                decks.stream().map(Deck::name).collect(Collectors.joining(" and ")),
+    static DataDeck joined(List<DataDeck> decks) {
+        return new DataDeck(
+                decks.stream().map(DataDeck::name).collect(Collectors.joining(" and ")),
                 decks.stream().flatMap(deck -> deck.lines().stream()).toList());
     }
 
@@ -37,17 +37,17 @@ public record Deck(String name, List<String> lines) {
     }
 
     /** The files that a card reader would find in it. */
-    List<Deck> parts() {
-        List<Deck> parts = new ArrayList<>();
+    List<DataDeck> parts() {
+        List<DataDeck> parts = new ArrayList<>();
         int start = 0;
         for (int at = 0; at < lines.size(); at++) {
             if (lines.get(at).equals(END_OF_FILE)) {
-                parts.add(new Deck(name, lines.subList(start, at)));
+                parts.add(new DataDeck(name, lines.subList(start, at)));
                 start = at + 1;
             }
         }
         if (start < lines.size() || parts.isEmpty()) {
-            parts.add(new Deck(name, lines.subList(start, lines.size())));
+            parts.add(new DataDeck(name, lines.subList(start, lines.size())));
         }
         return parts;
     }

@@ -1,29 +1,14 @@
 package univac.console.cobol.ibm;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.lang3.Strings;
+import univac.codes.text.Nesting;
 
 /** The operands of a statement of IBM's job control. */
-record Operands(List<String> each) {
-    /** Divides them at the commas that lie outside parentheses and apostrophes. */
-    static Operands of(String text) {
-        List<String> each = new ArrayList<>();
-        int start = 0;
-        int depth = 0;
-        boolean quoted = false;
-        for (int at = 0; at < text.length(); at++) {
-            char character = text.charAt(at);
-            quoted ^= character == '\'';
-            depth += quoted ? 0 : character == '(' ? 1 : character == ')' ? -1 : 0;
-            if (character == ',' && !quoted && depth == 0) {
-                each.add(text.substring(start, at));
-                start = at + 1;
-            }
-        }
-        each.add(text.substring(start));
-        return new Operands(each);
+record IbmOperands(List<String> each) {
+    static IbmOperands of(String text) {
+        return new IbmOperands(Nesting.split(text, ','));
     }
 
     String first() {
