@@ -1,5 +1,10 @@
 package univac.tests;
 
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import static org.assertj.core.api.Assertions.assertThat;
+import univac.system.messages.MessageCatalogue;
+import univac.codes.message.Message;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -46,7 +51,10 @@ class ArchitectureTest {
 
     private static final Set<String> JOB_MODULES = Set.of("os3", "asm", "cobol", "sortmerge", "utilities");
 
-    private static final JavaClasses PRODUCT = ProductClasses.ALL;
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .withImportOption(location -> !location.contains("/univac/tests/") && !location.contains("-tests.jar"))
+            .importPackages("univac");
 
     @Test
     void dependenciesPointDown() {
@@ -93,6 +101,18 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .belongToAnyOf(Files.class, FileChannel.class, RandomAccessFile.class, File.class)
                 .check(PRODUCT);
+    }
+
+    @Test
+    void theCatalogueHasEveryEnumOfMessages() {
+        List<String> enums = PRODUCT.stream()
+                .filter(type -> type.isEnum() && type.isAssignableTo(Message.class))
+                .map(JavaClass::getName)
+                .toList();
+
+        assertThat(MessageCatalogue.all())
+                .extracting(message -> message.getClass().getName())
+                .containsAll(enums);
     }
 
     /** A reel's first block is read when it is mounted, before it has a drive. */

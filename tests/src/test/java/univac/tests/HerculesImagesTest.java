@@ -89,7 +89,7 @@ class HerculesImagesTest extends WithImages {
         String disc = "// DVC 50 // VOL HERC01 // LBL ";
         String job =
                 Jobs.job("COPY", Jobs.copier(), disc + "OLD // LFD FROM", disc + "NEW // LFD INTO", "// EXEC COPIER");
-        Run.deck(folder, job, "--mount", folder.resolve("a.ckd")).endedWith(0);
+        Run.jobs(folder, job, "--mount", folder.resolve("a.ckd")).endedWith(0);
         images.ok("check a.ckd");
         hercules("dasdseq a.ckd NEW");
         assertThat(folder.resolve("NEW")).hasSameBinaryContentAs(folder.resolve("cards"));
@@ -97,7 +97,8 @@ class HerculesImagesTest extends WithImages {
 
     @Test
     void theyReadASparsePackOnceItIsConverted() throws Exception {
-        Run.deck(folder, Jobs.job("NOTHING"), "--site", folder).endedWith(0);
+Run.write(folder.resolve("site.yaml"), "version: 1\nsysres: {type: 8411}\n");
+        Run.jobs(folder, Jobs.job("NOTHING"), "--site", folder).endedWith(0);
         assertThat(hercules("dasdls volumes/REL042.ckd")).contains("$Y$LOD");
         images.ok("convert volumes/REL042.ckd full.ckd");
         hercules("dasdcopy -q -o CCKD full.ckd small.cck");
@@ -115,9 +116,9 @@ class HerculesImagesTest extends WithImages {
                 "// EXEC DATA",
                 Jobs.data(" UCD"),
                 Jobs.data("NEW"));
-        assertThat(Run.deck(folder, job, "--mount", pack).endedWith(1).console())
+        assertThat(Run.jobs(folder, job, "--mount", pack).endedWith(1).console())
                 .contains("compressed", ",shadow");
-        Run.deck(folder, job, "--mount", pack + ",shadow").endedWith(0);
+        Run.jobs(folder, job, "--mount", pack + ",shadow").endedWith(0);
         assertThat(images.get("out/W/small.ckd DATA")).isEqualTo("NEW\n");
         assertThat(images.get("small.cckd DATA")).isEqualTo(Images.TEXT);
     }

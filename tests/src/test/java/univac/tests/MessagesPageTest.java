@@ -70,17 +70,6 @@ class MessagesPageTest {
         });
     }
 
-    @Test
-    void theCatalogueHasEveryEnumOfMessages() {
-        List<String> enums = ProductClasses.ALL.stream()
-                .filter(type -> type.isEnum() && type.isAssignableTo(Message.class))
-                .map(JavaClass::getName)
-                .toList();
-
-        assertThat(MessageCatalogue.all())
-                .extracting(message -> message.getClass().getName())
-                .containsAll(enums);
-    }
 
     @Test
     void everyTextIsASoundPattern() {

@@ -1,5 +1,9 @@
 package univac.tests;
 
+import org.junit.jupiter.api.BeforeEach;
+import java.util.TreeMap;
+import java.util.ArrayList;
+import java.io.File;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -15,33 +19,42 @@ import org.junit.jupiter.api.Test;
 
 /** Keeps each package small enough to take in at a look, and has it say what it is for. */
 class PackagesTest {
-    private static final long MOST_FILES = 32;
+    private static final int MOST_FILES = 32;
+    private static final String PACKAGE_INFO = "package-info.java";
 
     /** docs/internals/architecture.md says why these are not divided. */
     private static final Set<String> LARGE = Set.of("univac.disks", "univac.cobol.lower");
 
-    private final Map<String, Long> files = ProductClasses.ALL.stream()
-            .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
-            .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
+    /** The source files of each package of the product, which may lie in several modules. */
+    private final Map<String, List<String>> files = new TreeMap<>();
 
-    @Test
-    void noPackageIsCrowded() {
-        assertThat(files.entrySet())
-                .filteredOn(entry -> entry.getValue() > MOST_FILES && !LARGE.contains(entry.getKey()))
-                .isEmpty();
+    @BeforeEach
+    void listSources() throws IOException {
+        try (Stream<Path> modules = Files.list(Path.of(".."))) {
+            for (Path root : modules.map(module -> module.resolve("src/main/java")).filter(Files::isDirectory).toList()) {
+                try (Stream<Path> sources = Files.walk(root)) {
+                    sources.filter(file -> file.toString().endsWith(".java")).map(root::relativize).forEach(this::add);
+                }
+            }
+        }
+        assertThat(files).containsKeys("univac.codes", "univac.panel.room");
+    }
+
+    private void add(Path source) {
+        String name = source.getParent().toString().replace(File.separatorChar, '.');
+        files.computeIfAbsent(name, first -> new ArrayList<>()).add(source.getFileName().toString());
     }
 
     @Test
-    void everyPackageSaysItsJob() throws IOException {
-        List<Path> sources;
-        try (Stream<Path> modules = Files.list(Path.of(".."))) {
-            sources = modules.map(module -> module.resolve("src/main/java")).toList();
-        }
+    void noPackageIsCrowded() {
+        files.keySet().removeAll(LARGE);
 
-        assertThat(files.keySet())
-                .filteredOn(name -> sources.stream()
-                        .map(source -> source.resolve(name.replace('.', '/')).resolve("package-info.java"))
-                        .noneMatch(Files::exists))
-                .isEmpty();
+        assertThat(files).allSatisfy((name, sources) -> assertThat(sources).as(name)
+                .filteredOn(source -> !source.equals(PACKAGE_INFO)).hasSizeLessThanOrEqualTo(MOST_FILES));
+    }
+
+    @Test
+    void everyPackageSaysItsJob() {
+        assertThat(files).allSatisfy((name, sources) -> assertThat(sources).as(name).contains(PACKAGE_INFO));
     }
 }

@@ -37,7 +37,7 @@ MORE LR 1,12
     void skipsThatMoveNoPaperMeetTheLimitOfPages() {
         String program = Assemblies.program("P", " OPEN F\nMORE CNTRL F,SK,7\n B MORE\nF DTFPR WORKA=YES\n");
 
-        assertThat(Run.deck(folder, Jobs.job("J,PAGES=20", program, "// EXEC P"))
+        assertThat(Run.jobs(folder, Jobs.job("J,PAGES=20", program, "// EXEC P"))
                         .console())
                 .contains("U915 THE JOB HAS PASSED ITS LIMIT OF 20 PAGES", "CNTRL");
     }
@@ -179,7 +179,7 @@ CONSOLE DTFPR BLKSIZE=1,WORKA=YES
                 "01 S PIC XX.",
                 "OPEN INPUT F. AGAIN. READ F. GO AGAIN.");
 
-        assertThat(Run.deck(folder, "// JOB J\n// COBL85LG\n/$\n" + program + "/*\n/&\n")
+        assertThat(Run.jobs(folder, "// JOB J\n// COBL85LG\n/$\n" + program + "/*\n/&\n")
                         .endedWith(1)
                         .console())
                 .contains("U915 THE PROGRAM IS IN A LOOP: 10,000 READS OF FILE F IN A ROW HAVE FAILED WITH STATUS 46");
@@ -187,6 +187,6 @@ CONSOLE DTFPR BLKSIZE=1,WORKA=YES
 
     private Run cobol(String statements) {
         String entries = "01 TOTAL PIC 9(15) COMP-3 VALUE 0. 01 N PIC 99. 01 DONE PIC X.";
-        return Run.deck(folder, Script.cobolJob("J", "", Script.program(entries, statements)));
+        return Run.jobs(folder, Script.cobolJob("J", "", Script.program(entries, statements)));
     }
 }

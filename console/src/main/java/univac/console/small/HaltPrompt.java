@@ -106,7 +106,7 @@ final class HaltPrompt {
             if (line.equalsIgnoreCase("help")) {
                 HELP.lines().forEach(screen::println);
             } else if (line.equalsIgnoreCase("blanks")) {
-                reader.load(Deck.blanks(2));
+                reader.load(Deck.TRAILING_BLANKS);
             } else if (line.equalsIgnoreCase("empty")) {
                 reader.emptyHopper();
             } else if (Strings.CI.startsWith(line, "cards ")) {

@@ -62,8 +62,7 @@ public record SmallIpl(CommandSpec command, SmallModel model, SmallOptions optio
             hopper.add(read(file));
         }
         if (save.isPresent()) {
-            Deck whole = new Deck(
-                    "", hopper.stream().flatMap(deck -> deck.cards().stream()).toList());
+            Deck whole = Deck.joined("", hopper);
             return ExitStatus.of(new DeckOutput(save.get(), files).write(whole, screen()));
         }
         Pass pass = Pass.program("Load the " + model.title(), hopper);

@@ -26,6 +26,16 @@ public final class CompressedPack implements ReadOnlyStore {
     private static final int HOME_ADDRESS = 5;
     private static final int RECORD_0_DATA = 8;
 
+// The offsets of fields in the two headers. Some lie elsewhere in CCKD64.
+private static final int HEADS = 8;
+private static final int SLOT_SIZE = 12;
+private static final int OPTIONS = HEADER + 3;
+private static final int TABLE_COUNT = HEADER + 4;
+private static final int CYLINDERS = HEADER + 40;
+private static final int WIDE_CYLINDERS = HEADER + 12;
+private static final int EMPTY_FORMAT = HEADER + 44;
+private static final int WIDE_EMPTY_FORMAT = HEADER + 72;
+
     /** A track that is not stored has record 0 and, in this format, an end-of-file record too. */
     private static final int EMPTY_WITH_END_OF_FILE = 0;
 
@@ -50,17 +60,17 @@ public final class CompressedPack implements ReadOnlyStore {
             throw new ExpansionException("offset " + start.limit() + ": the image is cut short in its header");
         }
         wide = new String(start.array(), 0, PLAIN_SIGNATURE.length(), US_ASCII).endsWith("064");
-        heads = start.getInt(8);
-        slotSize = start.getInt(12);
+        heads = start.getInt(HEADS);
+        slotSize = start.getInt(SLOT_SIZE);
         // The count of cylinders is little-endian even in a file whose tables are not.
-        tracks = Integer.toUnsignedLong(start.getInt(HEADER + (wide ? 12 : 40))) * heads;
+        tracks = Integer.toUnsignedLong(start.getInt(wide ? WIDE_CYLINDERS : CYLINDERS)) * heads;
         if (tracks > Compression.MOST_EXPANDED / slotSize) {
             throw new ExpansionException(
                     "the pack's header gives it more than " + Compression.title(Compression.MOST_EXPANDED));
         }
-        order = (start.get(HEADER + 3) & BIG_ENDIAN_OPTION) == 0 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
-        tables = start.order(order).getInt(HEADER + 4);
-        emptyFormat = start.get(HEADER + (wide ? 72 : 44));
+        order = (start.get(OPTIONS) & BIG_ENDIAN_OPTION) == 0 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
+        tables = start.order(order).getInt(TABLE_COUNT);
+        emptyFormat = start.get(wide ? WIDE_EMPTY_FORMAT : EMPTY_FORMAT);
         header = ByteBuffer.wrap(Arrays.copyOf(start.array(), HEADER))
                 .put(PLAIN_SIGNATURE.getBytes(US_ASCII))
                 .array();
@@ -144,7 +154,8 @@ public final class CompressedPack implements ReadOnlyStore {
     /** All ones leave a track to an earlier file of a chain, which the first of them takes as none. */
     private long offset(ByteBuffer entry) {
         long offset = wide ? entry.getLong(0) : entry.getInt(0);
-        return offset == -1 ? 0 : wide ? offset : Integer.toUnsignedLong((int) offset);
+        if (offset == -1) { return 0; }
+return wide ? offset : Integer.toUnsignedLong((int) offset);
     }
 
     private ByteBuffer bytes(long position, int length) throws IOException {

@@ -1,5 +1,6 @@
 package univac.disks.compress;
 
+import org.apache.commons.compress.archivers.zip.ZipMethod;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -71,9 +72,9 @@ final class Expander {
         }
     }
 
-    /** The methods from 14 on, such as xz, need libraries that we do not have. */
+    /** The methods from LZMA on, such as xz, need libraries that we do not have. */
     private static boolean isSupported(ZipArchiveEntry entry) {
-        return entry.getMethod() < 14;
+        return entry.getMethod() < ZipMethod.LZMA.getCode();
     }
 
     private static ZipArchiveEntry choose(List<ZipArchiveEntry> entries, Predicate<String> wanted)

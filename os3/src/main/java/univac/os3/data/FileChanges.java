@@ -1,5 +1,6 @@
 package univac.os3.data;
 
+import univac.codes.text.Plural;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -119,7 +120,7 @@ public final class FileChanges {
                 notices.putIfAbsent(place, message.line(disc.label(), disc.volume()));
             } else if (emptied.add(place)) {
                 String had =
-                        records == Contents.UNKNOWN ? "RECORDS" : records + (records == 1 ? " RECORD" : " RECORDS");
+                        records == Contents.UNKNOWN ? "RECORDS" : Plural.count(records, "RECORD");
                 notices.put(place, SafetyMessage.FILE_EMPTIED.line(disc.label(), disc.volume(), had));
             }
         }

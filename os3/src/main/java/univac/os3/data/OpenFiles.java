@@ -31,6 +31,7 @@ import univac.os3.program.SupervisorService;
 @API(status = API.Status.INTERNAL)
 public final class OpenFiles {
     private static final String PRINTER = "PRNTR";
+private static final int LFD_LENGTH = 8;
 
     private final DataManagement data;
     private final Map<Integer, RecordFile> files = new HashMap<>();
@@ -68,11 +69,15 @@ public final class OpenFiles {
         return file.openStatus();
     }
 
-    private Optional<String> lfd(String name) {
+    /** The LFD names that a program's name for a file may stand for, the likeliest first. */
+    public static Stream<String> lfdsFor(String name) {
         return Stream.of(name, name.replaceAll("[^A-Z0-9$#@_]", ""))
-                .flatMap(spelling -> Stream.of(StringUtils.left(spelling, 8), StringUtils.left(spelling, 7)))
-                .filter(data::isAssigned)
-                .findFirst();
+                .flatMap(spelling ->
+                        Stream.of(StringUtils.left(spelling, LFD_LENGTH), StringUtils.left(spelling, LFD_LENGTH - 1)));
+    }
+
+    private Optional<String> lfd(String name) {
+        return lfdsFor(name).filter(data::isAssigned).findFirst();
     }
 
     /** What is assigned to the block's file, whether or not that is open. */
@@ -89,7 +94,7 @@ public final class OpenFiles {
         if (lfd.isEmpty() && block.device() == FileControlBlock.PRINTER && data.isAssigned(PRINTER)) {
             return data.open(PRINTER, opening);
         }
-        return data.open(lfd.orElseGet(() -> StringUtils.left(name, 8)), opening);
+        return data.open(lfd.orElseGet(() -> StringUtils.left(name, LFD_LENGTH)), opening);
     }
 
     public FileStatus close(ControlBlock block, Closing closing) {

@@ -21,6 +21,10 @@ record SpaceMacros(Requester program, DataManagement data) {
     private static final int FUNCTION = 8;
     private static final int READ = 0x80;
     private static final int VOLUME_LABEL = 0;
+private static final int FORMAT_1 = 1;
+private static final int FORMAT_3 = 3;
+private static final int FORMAT_4 = 4;
+private static final int FORMAT_5 = 5;
     private static final int BY_ADDRESS = 7;
 
     private static final byte[] VOLUME_LABEL_ADDRESS = {0, 0, 0, 0, 3};
@@ -95,9 +99,9 @@ record SpaceMacros(Requester program, DataManagement data) {
     private Optional<byte[]> address(Vtoc vtoc, String file, int kind, int buffer) {
         return switch (kind) {
             case VOLUME_LABEL -> Optional.of(VOLUME_LABEL_ADDRESS);
-            case 1 -> vtoc.addresses(file).stream().findFirst();
-            case 3 -> vtoc.addresses(file).stream().skip(1).findFirst();
-            case 4, 5 -> vtoc.address(kind);
+            case FORMAT_1 -> vtoc.addresses(file).stream().findFirst();
+            case FORMAT_3 -> vtoc.addresses(file).stream().skip(1).findFirst();
+            case FORMAT_4, FORMAT_5 -> vtoc.address(kind);
             case BY_ADDRESS -> Optional.of(program.caller().fetch(buffer, VOLUME_LABEL_ADDRESS.length));
             default -> Optional.empty();
         };

@@ -54,7 +54,7 @@ public final class CardFace {
                 box.y() + box.height() * 0.046f,
                 pitch,
                 Colour.INK,
-                card.text().replaceAll("\\p{Cc}", " "));
+                card.printable());
         for (int digit = 0; digit <= 9; digit++) {
             float y = top + (digit + ZONE_ROWS + 0.5f) * rowHeight;
             if (box.width() >= LEAST_WITH_DIGITS) {

@@ -1,5 +1,6 @@
 package univac.panel.machine;
 
+import univac.u9300.processor.SmallModel;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
@@ -85,6 +86,11 @@ public record Snapshot(
     }
 
     public record Ended(int number, String job, boolean well) {}
+
+    /** Whether this is a 9200 or a 9300. */
+    public boolean isSmallModel() {
+        return SmallModel.titled(model).isPresent();
+    }
 
     /** Whether anything is going on or waiting. A deck that has not been started does not count. */
     public boolean isBusy() {

@@ -113,7 +113,7 @@ public final class Explanations {
     }
 
     private static boolean isSmall(Room room) {
-        return List.of("9200", "9300").contains(room.snapshot().model());
+        return room.snapshot().isSmallModel();
     }
 
     private static String pack(String type, int bytes, int seekMilliseconds) {

@@ -85,7 +85,7 @@ final class Guide {
     }
 
     private Prompt progress() {
-        if (room.isInherited()) {
+        if (room.hasTakenOver()) {
             return Prompt.of(
                     Tone.SUCCESS, "The machine is yours. Try a deck, or touch a unit to learn about it.", toShelf());
         }

@@ -64,10 +64,10 @@ public final class Room {
     private boolean usuallyMuted;
 
     /** Whether nobody has touched the room since it started afresh. */
-    private boolean fresh;
+    private boolean untouched;
 
     /** Whether a person has taken over from the demonstration, and has yet to give the computer an order. */
-    private boolean inherited;
+    private boolean takenOver;
 
     private long now;
     private long lastTouch;
@@ -88,7 +88,7 @@ public final class Room {
         this.setup = setup;
         this.link = link;
         home = link.factory();
-        fresh = setup.mode() != Mode.OPERATOR;
+        untouched = setup.mode() != Mode.OPERATOR;
         usuallyMuted = !setup.exhibit().sound();
         muted = usuallyMuted;
         visit = newVisit();
@@ -124,8 +124,8 @@ public final class Room {
     public void touch() {
         lastTouch = now;
         notice = null;
-        fresh = false;
-        inherited |= demonstration.isRunning();
+        untouched = false;
+        takenOver |= demonstration.isRunning();
         demonstration.stop();
     }
 
@@ -263,7 +263,7 @@ public final class Room {
             order(Computer::demonstrate);
         } else if (exhibit().demonstration().isEmpty()) {
             complain("There is no demonstration here.");
-        } else if (setup.mode() == Mode.OPERATOR && !inherited && hasWork()) {
+        } else if (setup.mode() == Mode.OPERATOR && !takenOver && hasWork()) {
             show(new Note(
                     "Start the demonstration?",
                     List.of("It needs a fresh machine. The jobs, the paper, your cards and the temporary volumes"
@@ -275,8 +275,8 @@ public final class Room {
         }
     }
 
-    boolean isInherited() {
-        return inherited;
+    boolean hasTakenOver() {
+        return takenOver;
     }
 
     Optional<Prompt> notice() {
@@ -306,7 +306,7 @@ public final class Room {
     }
 
     <T> void ask(Link.Order<T> order, Consumer<T> done) {
-        inherited = false;
+        takenOver = false;
         Visit asking = visit;
         link.send(
                 order,
@@ -321,7 +321,7 @@ public final class Room {
     /** Puts a deck in the hopper of the computer that it needs. A newcomer need not wait for the demonstration's job. */
     void load(Deck deck) {
         Computer.Factory needed = deck.computer().orElse(home);
-        if (!needed.equals(link.factory()) || (inherited && snapshot().isBusy())) {
+        if (!needed.equals(link.factory()) || (takenOver && snapshot().isBusy())) {
             Speed speed = snapshot().speed();
             link.replace(needed);
             order(computer -> computer.setSpeed(speed));
@@ -368,7 +368,7 @@ public final class Room {
 
     /** The milliseconds until a room that has been left alone starts afresh. */
     long untilReset() {
-        if (setup.mode() == Mode.OPERATOR || fresh || demonstration.isRunning()) {
+        if (setup.mode() == Mode.OPERATOR || untouched || demonstration.isRunning()) {
             return Long.MAX_VALUE;
         }
         long idle = exhibit().idle().toMillis();
@@ -381,8 +381,8 @@ public final class Room {
         link.replace(home);
         visit = newVisit();
         notice = null;
-        fresh = true;
-        inherited = false;
+        untouched = true;
+        takenOver = false;
         muted = isExhibit() ? usuallyMuted : muted;
         retryAt = Long.MAX_VALUE;
         show(Screen.ROOM);

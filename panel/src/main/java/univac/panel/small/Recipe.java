@@ -53,7 +53,7 @@ sealed interface Recipe {
     record SelfLoading(String name) implements Recipe {
         @Override
         public Job job(List<PunchedCard> cards, Equipment equipment) {
-            return loading(name, List.of(new Deck(name, cards), Deck.blanks(2)));
+            return loading(name, List.of(new Deck(name, cards), Deck.TRAILING_BLANKS));
         }
     }
 
@@ -73,7 +73,7 @@ sealed interface Recipe {
                     List.of(
                             new Loader().selfLoading(name, program.objectCards(), state, equipment.kilobytes()),
                             new Deck("the data cards", cards.subList(length, cards.size())),
-                            Deck.blanks(2)));
+                            Deck.TRAILING_BLANKS));
         }
     }
 

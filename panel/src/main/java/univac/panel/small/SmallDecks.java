@@ -49,13 +49,7 @@ public record SmallDecks(SmallModel model) implements DeckKind {
         if (selfLoading && sperry.isPresent()) {
             throw new JobRefusal("sperry is for a source, and " + name + " is a deck of card images");
         }
-        List<PunchedCard> cards = new ArrayList<>((selfLoading
-                        ? Deck.read(file, warning -> {})
-                        : Deck.ofText(
-                                name,
-                                DeckFiles.source(file, CardDeck.COLUMNS, warning -> {})
-                                        .cards()))
-                .cards());
+        List<PunchedCard> cards = new ArrayList<>(cardsOf(file, selfLoading));
         Source source = Recipe.source(name, cards);
         if (!selfLoading && source.isRpg() && sperry.isEmpty()) {
             throw new JobRefusal("an RPG source needs sperry, with the folder that holds Sperry's decks");
@@ -66,16 +60,24 @@ public record SmallDecks(SmallModel model) implements DeckKind {
             }
             cards.addAll(Deck.read(data.get(), warning -> {}).cards());
         }
-        Recipe recipe = selfLoading
-                ? new Recipe.SelfLoading(name)
-                : sperry.isEmpty()
-                        ? new Recipe.OwnAssembler(name)
-                        : Recipe.bySperry(name, source.isRpg(), new DeckFolder(sperry.get()));
+        Recipe recipe;
+if (sperry.isPresent()) {
+recipe = Recipe.bySperry(name, source.isRpg(), new DeckFolder(sperry.get()));
+} else {
+recipe = selfLoading ? new Recipe.SelfLoading(name) : new Recipe.OwnAssembler(name);
+}
         Equipment equipment = Equipment.of(model);
         // Whatever is wrong with the curator's own cards is reported now.
         recipe.job(cards, equipment);
         return new Job(
                 cards.stream().map(card -> Card.punched(card::column)).toList(),
                 () -> new SmallComputer(equipment, recipe, setting));
+    }
+
+    private static List<PunchedCard> cardsOf(Path file, boolean cardImages) throws IOException {
+        if (cardImages) {
+            return Deck.read(file, warning -> {}).cards();
+        }
+        return DeckFiles.source(file, CardDeck.COLUMNS, warning -> {}).cards().stream().map(PunchedCard::ofText).toList();
     }
 }

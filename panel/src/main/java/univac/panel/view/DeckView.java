@@ -111,7 +111,7 @@ final class DeckView {
                     pitch,
                     Colour.PALE.darker(0.2f),
                     String.format(Locale.ROOT, "%4d", place + 1));
-            String text = cards.get(place).text().replaceAll("\\p{Cc}", " ");
+            String text = cards.get(place).printable();
             canvas.typed(
                     row.x() + 8 + 6 * pitch,
                     row.centreY() + 1,

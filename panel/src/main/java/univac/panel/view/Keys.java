@@ -12,7 +12,10 @@ import univac.panel.view.Widgets.Look;
 final class Keys {
     static final Box AREA = Widgets.BODY.bottomPart(304);
 
-    private static final List<String> ROWS =
+    /** How the name of each key's control starts. */
+static final String CONTROL_NAME = "Key ";
+
+private static final List<String> ROWS =
             List.of("1234567890-/*=+()", "QWERTYUIOP$#@%&<>", "ASDFGHJKL;:'\"?!_¢", "ZXCVBNM,.¬|");
     private static final int COLUMNS = 17;
     private static final float GAP = 8;
@@ -28,7 +31,7 @@ final class Keys {
                 Look look = Character.isLetterOrDigit(character) ? Look.KEY : Look.SIGN;
                 Widgets.key(canvas, box, look);
                 canvas.text(box.lessBottom(4), Align.CENTRE, Lettering.bold(36, look.ink), String.valueOf(character));
-                canvas.control("Key " + character, box, () -> typist.accept(character));
+                canvas.control(CONTROL_NAME + character, box, () -> typist.accept(character));
             }
         }
         Box last = AREA.cell(ROWS.size() - 1, 1, ROWS.size(), GAP);

@@ -66,18 +66,18 @@ final class PaperView {
     static void draw(Canvas canvas, Room room) {
         PaperReader reader = room.paper();
         Box buttons = BODY.bottomPart(72);
-        Box desk = BODY.lessBottom(buttons.height() + GAP);
+        Box surface = BODY.lessBottom(buttons.height() + GAP);
         Sheet sheet = reader.sheet().orElse(null);
         if (sheet == null) {
             paper(
                     canvas,
-                    desk,
-                    desk.y(),
-                    desk.height() / PaperReader.LINES_SHOWN,
+                    surface,
+                    surface.y(),
+                    surface.height() / PaperReader.LINES_SHOWN,
                     1,
                     rows(List.of(), 0, PaperReader.LINES_SHOWN));
             canvas.text(
-                    desk,
+                    surface,
                     Align.CENTRE,
                     Lettering.bold(40, Colour.INK),
                     "Nothing has been printed yet. Run a deck from the shelf.");
@@ -87,8 +87,8 @@ final class PaperView {
                 ? Math.max(PaperReader.LINES_SHOWN, sheet.lines().size())
                 : PaperReader.LINES_SHOWN;
         int columns = columns(FULL_WIDTHS, sheet.width());
-        float widest = 2 * EDGE + 20 + columns * desk.height() / count / LEADING;
-        Box page = desk.inset(Math.max(0, desk.width() - widest) / 2, 0);
+        float widest = 2 * EDGE + 20 + columns * surface.height() / count / LEADING;
+        Box page = surface.inset(Math.max(0, surface.width() - widest) / 2, 0);
         canvas.shadow(page, 0);
         paper(
                 canvas,

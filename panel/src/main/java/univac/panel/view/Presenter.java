@@ -179,7 +179,7 @@ public class Presenter {
     private void press(Control control) {
         pressed = control.name().equals(BACKDROP) ? null : control.box();
         pressedAt = now;
-        if (!control.name().startsWith("Key ")) {
+        if (!control.name().startsWith(Keys.CONTROL_NAME)) {
             room.play(Sound.KEY);
         }
         control.action().run();

@@ -27,7 +27,7 @@ final class RoomView {
     private RoomView() {}
 
     static void draw(Canvas canvas, Room room) {
-        if (SmallRoomView.suits(room)) {
+        if (room.snapshot().isSmallModel()) {
             SmallRoomView.draw(canvas, room);
             return;
         }

@@ -26,9 +26,6 @@ final class SmallRoomView {
 
     private SmallRoomView() {}
 
-    static boolean suits(Room room) {
-        return SmallModel.titled(room.snapshot().model()).isPresent();
-    }
 
     static void draw(Canvas canvas, Room room) {
         CardUnits.reader(canvas, READER, room);

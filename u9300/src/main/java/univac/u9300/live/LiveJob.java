@@ -115,7 +115,7 @@ public final class LiveJob implements AutoCloseable {
 
     private void work(Job job) {
         try {
-            ending.complete(job.run(new Attendance()));
+            ending.complete(job.run(new LiveOperator()));
         } catch (JobRefusal refusal) {
             String.valueOf(refusal.getMessage()).lines().forEach(this::note);
             ending.complete(false);
@@ -138,7 +138,7 @@ public final class LiveJob implements AutoCloseable {
         }
     }
 
-    private final class Attendance implements Operator {
+    private final class LiveOperator implements Operator {
         @Override
         public Result run(Pass pass) {
             note(pass.title());
@@ -188,7 +188,8 @@ public final class LiveJob implements AutoCloseable {
                 await(Key.Plain.LOAD, pass.title() + ": the cards are in the hopper.", false);
             }
             Key key = Key.Plain.LOAD;
-            for (int unexpected = pass.role() == Pass.Role.PROGRAM ? MOST_UNEXPECTED_HALTS : 0; ; ) {
+            int haltsAllowed = pass.role() == Pass.Role.PROGRAM ? MOST_UNEXPECTED_HALTS : 0;
+while (true) {
                 note("Press " + key);
                 computer.press(key);
                 Optional<Stop> stop = runPaced();
@@ -202,7 +203,7 @@ public final class LiveJob implements AutoCloseable {
                 display = halt.display();
                 note(computer.describe(halt));
                 Optional<Key> answer = Pass.takeAnswer(answers, display);
-                if (answer.isEmpty() && (Halts.isNormalEnd(display) || unexpected-- == 0)) {
+                if (answer.isEmpty() && (Halts.isNormalEnd(display) || haltsAllowed-- == 0)) {
                     return Optional.of(end(Halts.isNormalEnd(display)));
                 }
                 key = answer.orElse(Key.Plain.START);

@@ -2,6 +2,9 @@ package univac.u9300.processor;
 
 /** The places in low storage that the hardware uses. */
 public final class FixedAddress {
+    /** Addresses have 15 bits, and wrap round. */
+    public static final int ADDRESS_MASK = 0x7FFF;
+
     /** The only byte that the panel can alter while it is restricted. */
     public static final int REPLY = 0x04;
 

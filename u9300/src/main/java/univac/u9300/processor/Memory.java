@@ -6,8 +6,6 @@ import univac.u9300.message.SmallMessage;
 
 /** Storage as an instruction's operands reach it, with the checks that can stop the processor. */
 final class Memory {
-    /** Addresses have 15 bits, and wrap round. */
-    static final int ADDRESS_MASK = 0x7FFF;
 
     private final Storage storage;
     private final Peripherals peripherals;
@@ -54,7 +52,7 @@ final class Memory {
     }
 
     private int checked(int address) {
-        int at = address & ADDRESS_MASK;
+        int at = address & FixedAddress.ADDRESS_MASK;
         if (at >= storage.size()) {
             throw ProcessorError.beyond(at, storage);
         }

@@ -82,11 +82,11 @@ public final class Processor {
 
     /** The address of the next instruction. */
     public int address() {
-        return storage.getHalfword(state.word() + 2) & Memory.ADDRESS_MASK;
+        return storage.getHalfword(state.word() + 2) & FixedAddress.ADDRESS_MASK;
     }
 
     public void jump(int address) {
-        storage.putHalfword(state.word() + 2, address & Memory.ADDRESS_MASK);
+        storage.putHalfword(state.word() + 2, address & FixedAddress.ADDRESS_MASK);
     }
 
     public int conditionCode() {
@@ -222,7 +222,7 @@ public final class Processor {
             return field;
         }
         spend(INDEXING_TIME);
-        return (register(field >> 12 & 15) + (field & 0xFFF)) & Memory.ADDRESS_MASK;
+        return (register(field >> 12 & 15) + (field & 0xFFF)) & FixedAddress.ADDRESS_MASK;
     }
 
     private void executeOnRegister(Operation operation, int register, int operand) {

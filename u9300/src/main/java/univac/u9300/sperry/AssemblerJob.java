@@ -77,11 +77,7 @@ public final class AssemblerJob implements Job {
         }
         ProgramState state = options.state().orElseGet(() -> AssemblerSource.stateFor(expanded));
         Deck program = new Loader().selfLoading("the linked program", linked.get(), state, options.kilobytes());
-        Deck data = new Deck(
-                "the data cards after END",
-                sources.stream()
-                        .flatMap(source -> source.data().cards().stream())
-                        .toList());
+        Deck data = Deck.joined("the data cards after END", sources.stream().map(AssemblerSource::data).toList());
         return plan.carryOut(operator, List.of(program), data, sperry);
     }
 
@@ -92,7 +88,7 @@ public final class AssemblerJob implements Job {
         }
         Pass pass = Pass.translator(
                 "Expand the macros of " + source.name(),
-                List.of(deck(MACRO_PASS), options.macros().get(), Deck.blanks(1), source, RunPlan.BLANKS),
+                List.of(deck(MACRO_PASS), options.macros().get(), Deck.blanks(1), source, Deck.TRAILING_BLANKS),
                 new Pass.Answer(Halts.LIBRARY_READ, Key.Plain.START));
         return ended(operator, pass, "THE MACRO PASS")
                 .map(result -> result.punched().named(source.name() + " as expanded"));
@@ -101,7 +97,7 @@ public final class AssemblerJob implements Job {
     private Optional<Deck> assemble(Operator operator, Deck source) {
         Pass pass = Pass.translator(
                 "Assemble " + source.name(),
-                List.of(deck(ASSEMBLER_1), source, deck(ASSEMBLER_2), source, RunPlan.BLANKS));
+                List.of(deck(ASSEMBLER_1), source, deck(ASSEMBLER_2), source, Deck.TRAILING_BLANKS));
         Optional<Operator.Result> result = ended(operator, pass, "THE ASSEMBLY OF " + source.name());
         List<Listings.Flag> flags =
                 result.map(ran -> Listings.flags(ran.printed())).orElse(List.of());
@@ -122,7 +118,7 @@ public final class AssemblerJob implements Job {
         input.add(controlCards("CTL   2,16383," + last, "PHASE PROG," + options.origin() + ",A"));
         input.add(LOADER_MODULE);
         input.addAll(modules);
-        input.addAll(List.of(controlCards("END"), RunPlan.BLANKS));
+        input.addAll(List.of(controlCards("END"), Deck.TRAILING_BLANKS));
         List<Deck> hopper = new ArrayList<>(List.of(deck(LINKER)));
         hopper.addAll(input);
         hopper.addAll(input);

@@ -54,7 +54,7 @@ public final class RpgJob implements Job {
         if (source.tables().size() > 0) {
             hopper.addAll(RunPlan.ended(List.of(source.tables())));
         }
-        hopper.addAll(List.of(deck(RPG_6), RunPlan.BLANKS));
+        hopper.addAll(List.of(deck(RPG_6), Deck.TRAILING_BLANKS));
         Operator.Result compiled = operator.run(
                 Pass.translator("Compile " + name, hopper, new Pass.Answer(Halts.WARNINGS, Key.Plain.START)));
         List<String> faults = Listings.rpgFaults(compiled.printed()).stream()

@@ -20,8 +20,6 @@ import univac.u9300.machine.Pass;
  * @param keeper takes its self-loading deck, in which case it is not run
  */
 public record RunPlan(List<Deck> data, boolean dump, Optional<Consumer<Deck>> keeper) {
-    /** Programs read a card ahead, so every deck needs some behind it. */
-    static final Deck BLANKS = Deck.blanks(2);
 
     static final String END_OF_FILE = "/*";
 
@@ -55,19 +53,16 @@ public record RunPlan(List<Deck> data, boolean dump, Optional<Consumer<Deck>> ke
     boolean carryOut(
             Operator operator, List<Deck> program, Deck ownData, Map<SperryDeck, Deck> sperry, Pass.Answer... answers) {
         if (keeper.isPresent()) {
-            keeper.get()
-                    .accept(new Deck(
-                            "the program",
-                            Stream.concat(program.stream(), Stream.of(ownData))
-                                    .flatMap(deck -> deck.cards().stream())
-                                    .toList()));
+            List<Deck> parts = new ArrayList<>(program);
+parts.add(ownData);
+keeper.get().accept(Deck.joined("the program", parts));
             return true;
         }
         List<Deck> hopper = new ArrayList<>(program);
         hopper.addAll(ended(Stream.concat(Stream.of(ownData), data.stream())
                 .filter(deck -> deck.size() > 0)
                 .toList()));
-        hopper.add(BLANKS);
+        hopper.add(Deck.TRAILING_BLANKS);
         return operator.run(Pass.program("Run the program", hopper, answers)
                         .followedBy(Optional.ofNullable(sperry.get(SperryDeck.MEMORY_DUMP))))
                 .normal();

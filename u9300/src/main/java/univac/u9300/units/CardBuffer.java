@@ -1,5 +1,6 @@
 package univac.u9300.units;
 
+import univac.u9300.processor.FixedAddress;
 import univac.cpu.Storage;
 import univac.u9300.cards.CardCode;
 import univac.u9300.cards.PunchedCard;
@@ -12,14 +13,13 @@ import univac.u9300.processor.ProcessorError;
  */
 record CardBuffer(Storage storage, int word, CardCode code, int columns, int address) {
     private static final int IMAGE_MODE = 0x04;
-    private static final int ADDRESS_MASK = 0x7FFF;
 
     /** A count of zero, or of more than a card has, means the whole card. The address may be odd. */
     static CardBuffer at(Storage storage, int word, int function) {
         CardCode code = (function & IMAGE_MODE) == 0 ? CardCode.COMPRESSED : CardCode.IMAGE;
         int count = storage.getByte(word + 1);
         int columns = count == 0 ? PunchedCard.COLUMNS : Math.min(count, PunchedCard.COLUMNS);
-        CardBuffer buffer = new CardBuffer(storage, word, code, columns, storage.getHalfword(word + 2) & ADDRESS_MASK);
+        CardBuffer buffer = new CardBuffer(storage, word, code, columns, storage.getHalfword(word + 2) & FixedAddress.ADDRESS_MASK);
         if (!storage.contains(buffer.address, buffer.length())) {
             throw ProcessorError.beyond(Math.max(buffer.address, storage.size()), storage);
         }

@@ -15,7 +15,6 @@ final class Subchannel {
     private static final int BACKWARD = 0x4000;
     private static final int TERMINATED = 0x2000;
     private static final int COUNT = 0x1FFF;
-    private static final int ADDRESS_MASK = 0x7FFF;
 
     private final Storage storage;
     private final int number;
@@ -61,13 +60,13 @@ final class Subchannel {
     /** The address of the next byte, which is counted as moved. */
     private int next() {
         int control = storage.getHalfword(word);
-        int address = storage.getHalfword(word + 2) & ADDRESS_MASK;
+        int address = storage.getHalfword(word + 2) & FixedAddress.ADDRESS_MASK;
         if (!storage.contains(address, 1)) {
             throw ProcessorError.beyond(address, storage);
         }
         int left = (control - 1) & COUNT;
         storage.putHalfword(word, (control & ~COUNT) | left | (left == 0 ? TERMINATED : 0));
-        storage.putHalfword(word + 2, (address + ((control & BACKWARD) == 0 ? 1 : -1)) & ADDRESS_MASK);
+        storage.putHalfword(word + 2, (address + ((control & BACKWARD) == 0 ? 1 : -1)) & FixedAddress.ADDRESS_MASK);
         return address;
     }
 }

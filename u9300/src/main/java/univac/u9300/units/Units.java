@@ -26,7 +26,7 @@ public final class Units implements Peripherals {
     private long nextEvent = Unit.NEVER;
 
     /** False only if no unit can want an interrupt, which spares asking each before every instruction. */
-    private boolean stirred;
+    private boolean mayInterrupt;
 
     public Units(Equipment equipment, Storage storage, Paper paper) {
         this.storage = storage;
@@ -56,7 +56,7 @@ public final class Units implements Peripherals {
 
     /** Presses the operator request key, and tells whether a program has enabled it. */
     public boolean request() {
-        stirred = true;
+        mayInterrupt = true;
         return requestKey.press();
     }
 
@@ -101,7 +101,7 @@ public final class Units implements Peripherals {
 
     @Override
     public boolean takeInterrupt() {
-        if (!stirred) {
+        if (!mayInterrupt) {
             return false;
         }
         for (Unit unit : units) {
@@ -112,7 +112,7 @@ public final class Units implements Peripherals {
                 return true;
             }
         }
-        stirred = false;
+        mayInterrupt = false;
         return false;
     }
 
@@ -131,7 +131,7 @@ public final class Units implements Peripherals {
     }
 
     private void noteChange() {
-        stirred = true;
+        mayInterrupt = true;
         nextEvent = Unit.NEVER;
         for (Unit unit : units) {
             nextEvent = Math.min(nextEvent, unit.nextEvent());

@@ -1,5 +1,7 @@
 package univac.console.cobol.files;
 
+import univac.os3.abi.FileControlBlock;
+import univac.os3.data.OpenFiles;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +15,6 @@ import univac.console.process.CommandFailure;
 /** Gives each data set an LFD name of its own. The supervisor knows a file by only the start of its name. */
 public final class LfdNames {
     private static final int LENGTH = 8;
-    private static final int IN_CONTROL_BLOCK = 32;
 
     private final Set<String> taken = new HashSet<>();
 
@@ -50,11 +51,7 @@ public final class LfdNames {
 
     /** Whether a program that gives the supervisor this name is given this data set. */
     boolean finds(String name, DataSet set) {
-        String held = StringUtils.left(name, IN_CONTROL_BLOCK);
-        Optional<String> found = Stream.of(held, plain(held))
-                .flatMap(spelling ->
-                        Stream.of(StringUtils.left(spelling, LENGTH), StringUtils.left(spelling, LENGTH - 1)))
-                .filter(taken::contains)
+        Optional<String> found = OpenFiles.lfdsFor(StringUtils.left(name, FileControlBlock.NAME_LENGTH)).filter(taken::contains)
                 .findFirst();
         return found.equals(Optional.of(set.lfd()));
     }
