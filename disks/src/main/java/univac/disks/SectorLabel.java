@@ -246,11 +246,16 @@ public record SectorLabel(String name, Identity identity, Shape shape, int recor
         }
         if (!shape.isReserved()
                 && (shape.perSector() < 1 || shape.perSector() > Shape.mostPerSector(shape.recordSize()))) {
-            throw new MediaException("%s cannot have %d records of %d bytes in a sector"
-                    .formatted(name, shape.perSector(), shape.recordSize()));
+            throw new MediaException(String.format(
+                    Locale.ROOT,
+                    "%s cannot have %d records of %d bytes in a sector",
+                    name,
+                    shape.perSector(),
+                    shape.recordSize()));
         }
         if (shape.organization() != Organization.INDEXED && records > capacity()) {
-            throw new MediaException("%s counts %d records, and has room for %d".formatted(name, records, capacity()));
+            throw new MediaException(
+                    String.format(Locale.ROOT, "%s counts %d records, and has room for %d", name, records, capacity()));
         }
         return this;
     }

@@ -1,18 +1,16 @@
 package univac.tests;
 
-import com.tngtech.archunit.core.importer.ImportOption;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import static org.assertj.core.api.Assertions.assertThat;
-import univac.system.messages.MessageCatalogue;
-import univac.codes.message.Message;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaAccess;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
 import java.io.File;
 import java.io.RandomAccessFile;
@@ -23,9 +21,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import univac.codes.message.Message;
 import univac.disks.Image;
 import univac.disks.store.ImageStore;
 import univac.os3.data.Drives;
+import univac.system.messages.MessageCatalogue;
 
 class ArchitectureTest {
     /** What lies directly below each module. */

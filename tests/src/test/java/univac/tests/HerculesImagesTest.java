@@ -97,7 +97,7 @@ class HerculesImagesTest extends WithImages {
 
     @Test
     void theyReadASparsePackOnceItIsConverted() throws Exception {
-Run.write(folder.resolve("site.yaml"), "version: 1\nsysres: {type: 8411}\n");
+        Run.write(folder.resolve("site.yaml"), "version: 1\nsysres: {type: 8411}\n");
         Run.jobs(folder, Jobs.job("NOTHING"), "--site", folder).endedWith(0);
         assertThat(hercules("dasdls volumes/REL042.ckd")).contains("$Y$LOD");
         images.ok("convert volumes/REL042.ckd full.ckd");

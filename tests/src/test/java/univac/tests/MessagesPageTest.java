@@ -2,7 +2,6 @@ package univac.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClass;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -69,7 +68,6 @@ class MessagesPageTest {
             assertThat(row.cure()).endsWith(".");
         });
     }
-
 
     @Test
     void everyTextIsASoundPattern() {

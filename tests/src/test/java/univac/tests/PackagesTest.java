@@ -1,20 +1,18 @@
 package univac.tests;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.util.TreeMap;
-import java.util.ArrayList;
-import java.io.File;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.core.domain.JavaClass;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Keeps each package small enough to take in at a look, and has it say what it is for. */
@@ -31,9 +29,13 @@ class PackagesTest {
     @BeforeEach
     void listSources() throws IOException {
         try (Stream<Path> modules = Files.list(Path.of(".."))) {
-            for (Path root : modules.map(module -> module.resolve("src/main/java")).filter(Files::isDirectory).toList()) {
+            for (Path root : modules.map(module -> module.resolve("src/main/java"))
+                    .filter(Files::isDirectory)
+                    .toList()) {
                 try (Stream<Path> sources = Files.walk(root)) {
-                    sources.filter(file -> file.toString().endsWith(".java")).map(root::relativize).forEach(this::add);
+                    sources.filter(file -> file.toString().endsWith(".java"))
+                            .map(root::relativize)
+                            .forEach(this::add);
                 }
             }
         }
@@ -42,19 +44,24 @@ class PackagesTest {
 
     private void add(Path source) {
         String name = source.getParent().toString().replace(File.separatorChar, '.');
-        files.computeIfAbsent(name, first -> new ArrayList<>()).add(source.getFileName().toString());
+        files.computeIfAbsent(name, first -> new ArrayList<>())
+                .add(source.getFileName().toString());
     }
 
     @Test
     void noPackageIsCrowded() {
         files.keySet().removeAll(LARGE);
 
-        assertThat(files).allSatisfy((name, sources) -> assertThat(sources).as(name)
-                .filteredOn(source -> !source.equals(PACKAGE_INFO)).hasSizeLessThanOrEqualTo(MOST_FILES));
+        assertThat(files)
+                .allSatisfy((name, sources) -> assertThat(sources)
+                        .as(name)
+                        .filteredOn(source -> !source.equals(PACKAGE_INFO))
+                        .hasSizeLessThanOrEqualTo(MOST_FILES));
     }
 
     @Test
     void everyPackageSaysItsJob() {
-        assertThat(files).allSatisfy((name, sources) -> assertThat(sources).as(name).contains(PACKAGE_INFO));
+        assertThat(files)
+                .allSatisfy((name, sources) -> assertThat(sources).as(name).contains(PACKAGE_INFO));
     }
 }

@@ -13,6 +13,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import univac.console.Main;
@@ -60,8 +61,7 @@ record Run(int status, String output, String console, Path filed) {
      * Does what {@link #deck} does through the Java API, which is quicker, for a test that is not about the command.
      * The status and the console are what the command would give.
      *
-     * @param options pairs, in which {@code --model}, {@code --mount}, {@code --reply}, {@code --site} or {@code --slots}
-     *     comes first
+     * @param options as the command takes them, but only those that the switch below names
      */
     static Run jobs(Path folder, String cards, Object... options) {
         Path out = folder.resolve("out");
@@ -69,15 +69,21 @@ record Run(int status, String output, String console, Path filed) {
                 Machine.builder().output(out).date(LocalDate.of(1975, 6, 2)).time(LocalTime.of(9, 30));
         Submission submission = new Submission().deck("test.jcl", cards);
         List<Mount> mounts = new ArrayList<>();
-        for (int at = 0; at < options.length; at += 2) {
-            String value = String.valueOf(options[at + 1]);
-            switch (String.valueOf(options[at])) {
+        Iterator<String> words = Arrays.stream(options)
+                .map(String::valueOf)
+                .flatMap(word -> word.startsWith("--") ? Stream.of(word.split("=", 2)) : Stream.of(word))
+                .iterator();
+        while (words.hasNext()) {
+            String option = words.next();
+            String value = words.next();
+            switch (option) {
+                case "--cards" -> submission.cards(Path.of(value));
                 case "--model" -> builder.model(Model.titled(value).orElseThrow());
                 case "--mount" -> mounts.add(Mount.parse(value));
                 case "--reply" -> submission.reply(value);
                 case "--site" -> builder.site(Path.of(value));
                 case "--slots" -> builder.slots(Integer.parseInt(value));
-                default -> throw new IllegalArgumentException(options[at] + " needs the command, so use deck");
+                default -> throw new IllegalArgumentException(option + " needs the command, so use deck");
             }
         }
         Transcript console = new Transcript();

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.apache.commons.lang3.StringUtils;
 import univac.codes.page.CodePage;
 import univac.codes.text.Plural;
+import univac.codes.text.Shell;
 import univac.console.image.Table.Row;
 import univac.console.image.reel.Guess;
 import univac.console.image.reel.ReelCursor;
@@ -62,7 +63,7 @@ record ReelListing(Path path, String serial, TapeImage reel, ReelContents conten
             lines.add("File %d seems to be %s:".formatted(file.place(), guess.description(labelled.isPresent())));
             lines.add("  u9400 image get %s %d file%d.%s%s%s"
                     .formatted(
-                            quoted(path.toString()),
+                            Shell.word(path),
                             file.place(),
                             file.place(),
                             guess.suffix(),
@@ -88,10 +89,6 @@ record ReelListing(Path path, String serial, TapeImage reel, ReelContents conten
         boolean ours = reel.read(damage -> {}) instanceof Block header && TapeLabels.isOurs(header.data());
         reel.rewind();
         return ours;
-    }
-
-    private static String quoted(String word) {
-        return word.matches("[\\w./:+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 
     private Row row(TapeFile file) {

@@ -26,15 +26,15 @@ public final class CompressedPack implements ReadOnlyStore {
     private static final int HOME_ADDRESS = 5;
     private static final int RECORD_0_DATA = 8;
 
-// The offsets of fields in the two headers. Some lie elsewhere in CCKD64.
-private static final int HEADS = 8;
-private static final int SLOT_SIZE = 12;
-private static final int OPTIONS = HEADER + 3;
-private static final int TABLE_COUNT = HEADER + 4;
-private static final int CYLINDERS = HEADER + 40;
-private static final int WIDE_CYLINDERS = HEADER + 12;
-private static final int EMPTY_FORMAT = HEADER + 44;
-private static final int WIDE_EMPTY_FORMAT = HEADER + 72;
+    // The offsets of fields in the two headers. Some lie elsewhere in CCKD64.
+    private static final int HEADS = 8;
+    private static final int SLOT_SIZE = 12;
+    private static final int OPTIONS = HEADER + 3;
+    private static final int TABLE_COUNT = HEADER + 4;
+    private static final int CYLINDERS = HEADER + 40;
+    private static final int WIDE_CYLINDERS = HEADER + 12;
+    private static final int EMPTY_FORMAT = HEADER + 44;
+    private static final int WIDE_EMPTY_FORMAT = HEADER + 72;
 
     /** A track that is not stored has record 0 and, in this format, an end-of-file record too. */
     private static final int EMPTY_WITH_END_OF_FILE = 0;
@@ -154,8 +154,10 @@ private static final int WIDE_EMPTY_FORMAT = HEADER + 72;
     /** All ones leave a track to an earlier file of a chain, which the first of them takes as none. */
     private long offset(ByteBuffer entry) {
         long offset = wide ? entry.getLong(0) : entry.getInt(0);
-        if (offset == -1) { return 0; }
-return wide ? offset : Integer.toUnsignedLong((int) offset);
+        if (offset == -1) {
+            return 0;
+        }
+        return wide ? offset : Integer.toUnsignedLong((int) offset);
     }
 
     private ByteBuffer bytes(long position, int length) throws IOException {

@@ -1,6 +1,5 @@
 package univac.os3.commit;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import univac.codes.text.Shell;
 import univac.disks.Image;
 import univac.disks.ImageControl;
 import univac.disks.MediaException;
@@ -99,7 +99,7 @@ public final class JobVolumes {
                 lines.add(SafetyMessage.NO_PLACE_FOR_UNDO.line(serial, image.path()));
             } else if (!changes.isEmpty() && control.mode() == MountMode.UNDOABLE) {
                 SafetyMessage undo = undoRecords.isAttended() ? SafetyMessage.UNDO_JOB : SafetyMessage.UNDO_RUN;
-                lines.add(undo.line(serial, forShell(image.path())));
+                lines.add(undo.line(serial, Shell.word(image.path())));
             } else if (!changes.isEmpty()) {
                 lines.add(SafetyMessage.NO_UNDO.line(serial));
             }
@@ -156,10 +156,5 @@ public final class JobVolumes {
     /** On a reel, writing after the last file destroys nothing. */
     private static long writes(Image image) {
         return image instanceof TapeImage ? image.control().overwrites() : image.changes();
-    }
-
-    private static String forShell(Path image) {
-        String name = image.toString().startsWith("-") ? "./" + image : image.toString();
-        return name.matches("[\\w./:,+=@%\\\\-]+") ? name : "'" + name.replace("'", "'\\''") + "'";
     }
 }

@@ -1,6 +1,5 @@
 package univac.os3.data;
 
-import univac.codes.text.Plural;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import univac.codes.text.Plural;
 import univac.disks.FileLabel;
 import univac.disks.FileLabel.Contents;
 import univac.disks.ImageControl;
@@ -119,8 +119,7 @@ public final class FileChanges {
                         mode == OpenMode.UPDATE ? SafetyMessage.FILE_UPDATED : SafetyMessage.FILE_EXTENDED;
                 notices.putIfAbsent(place, message.line(disc.label(), disc.volume()));
             } else if (emptied.add(place)) {
-                String had =
-                        records == Contents.UNKNOWN ? "RECORDS" : Plural.count(records, "RECORD");
+                String had = records == Contents.UNKNOWN ? "RECORDS" : Plural.count(records, "RECORD");
                 notices.put(place, SafetyMessage.FILE_EMPTIED.line(disc.label(), disc.volume(), had));
             }
         }

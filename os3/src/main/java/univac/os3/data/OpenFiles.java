@@ -31,7 +31,7 @@ import univac.os3.program.SupervisorService;
 @API(status = API.Status.INTERNAL)
 public final class OpenFiles {
     private static final String PRINTER = "PRNTR";
-private static final int LFD_LENGTH = 8;
+    private static final int LFD_LENGTH = 8;
 
     private final DataManagement data;
     private final Map<Integer, RecordFile> files = new HashMap<>();

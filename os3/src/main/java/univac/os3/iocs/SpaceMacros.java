@@ -21,10 +21,10 @@ record SpaceMacros(Requester program, DataManagement data) {
     private static final int FUNCTION = 8;
     private static final int READ = 0x80;
     private static final int VOLUME_LABEL = 0;
-private static final int FORMAT_1 = 1;
-private static final int FORMAT_3 = 3;
-private static final int FORMAT_4 = 4;
-private static final int FORMAT_5 = 5;
+    private static final int FORMAT_1 = 1;
+    private static final int FORMAT_3 = 3;
+    private static final int FORMAT_4 = 4;
+    private static final int FORMAT_5 = 5;
     private static final int BY_ADDRESS = 7;
 
     private static final byte[] VOLUME_LABEL_ADDRESS = {0, 0, 0, 0, 3};

@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -104,8 +105,11 @@ final class Reblocker {
     private void add(byte[] bytes, int offset, int length) {
         if (format.framing().varies()) {
             if (length > RecordLayout.LONGEST_BLOCK - 2 * FIELD) {
-                throw fault("a spanned record has %d bytes, and a program can read at most %d"
-                        .formatted(length, RecordLayout.LONGEST_BLOCK - 2 * FIELD));
+                throw fault(String.format(
+                        Locale.ROOT,
+                        "a spanned record has %d bytes, and a program can read at most %d",
+                        length,
+                        RecordLayout.LONGEST_BLOCK - 2 * FIELD));
             }
             if (FIELD + block.size() + FIELD + length > blockSize) {
                 endBlock();

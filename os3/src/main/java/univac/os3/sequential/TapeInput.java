@@ -1,6 +1,7 @@
 package univac.os3.sequential;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -192,7 +193,13 @@ public final class TapeInput implements Blocks.Input {
 
     @Override
     public String place() {
-        return "%s, file %d, block %d%s".formatted(reel().serial(), place, blocks, reversed ? " from the end" : "");
+        return String.format(
+                Locale.ROOT,
+                "%s, file %d, block %d%s",
+                reel().serial(),
+                place,
+                blocks,
+                reversed ? " from the end" : "");
     }
 
     @Override
@@ -296,8 +303,12 @@ public final class TapeInput implements Blocks.Input {
         header = (next.isLabelled() ? next.readHeader() : Optional.<TapeLabels>empty())
                 .filter(found -> found.name().equals(before.name()))
                 .filter(found -> found.volumeSequence() == 0 || found.volumeSequence() == before.volumeSequence() + 1)
-                .orElseThrow(() -> fault("%s is not reel %d of %s"
-                        .formatted(next.serial(), before.volumeSequence() + 1, before.name())));
+                .orElseThrow(() -> fault(String.format(
+                        Locale.ROOT,
+                        "%s is not reel %d of %s",
+                        next.serial(),
+                        before.volumeSequence() + 1,
+                        before.name())));
         nextReel();
     }
 

@@ -1,6 +1,7 @@
 package univac.os3.sequential;
 
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import univac.disks.MediaException;
 import univac.disks.RecordLayout;
@@ -43,8 +44,12 @@ public final class TapeOutput implements Blocks.Output {
         } else if (!(header == null ? reel.toUnlabelled(place) : reel.toHeader(place))) {
             throw new FileException(
                     FileStatus.NOT_ALLOWED,
-                    "file %d cannot be written on %s, which has no whole file %d"
-                            .formatted(place, reel.serial(), place - 1));
+                    String.format(
+                            Locale.ROOT,
+                            "file %d cannot be written on %s, which has no whole file %d",
+                            place,
+                            reel.serial(),
+                            place - 1));
         }
         if (header == null) {
             reel.forgetLabels();

@@ -49,12 +49,7 @@ public final class CardFace {
         float pitch = first.width();
         float top = box.y() + box.height() * 0.085f;
         float rowHeight = box.height() * 0.89f / Card.ROWS;
-        canvas.typed(
-                first.x(),
-                box.y() + box.height() * 0.046f,
-                pitch,
-                Colour.INK,
-                card.printable());
+        canvas.typed(first.x(), box.y() + box.height() * 0.046f, pitch, Colour.INK, card.printable());
         for (int digit = 0; digit <= 9; digit++) {
             float y = top + (digit + ZONE_ROWS + 0.5f) * rowHeight;
             if (box.width() >= LEAST_WITH_DIGITS) {

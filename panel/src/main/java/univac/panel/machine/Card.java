@@ -38,9 +38,11 @@ public record Card(String holes, String text) {
     }
 
     /** The text as it is drawn, with a blank for each control character. */
-public String printable() { return text.replaceAll("\\p{Cc}", " "); }
+    public String printable() {
+        return text.replaceAll("\\p{Cc}", " ");
+    }
 
-/** Columns and rows count from 0, and rows from the top. */
+    /** Columns and rows count from 0, and rows from the top. */
     public boolean isPunched(int column, int row) {
         return (holes.charAt(column) >> (ROWS - 1 - row) & 1) != 0;
     }

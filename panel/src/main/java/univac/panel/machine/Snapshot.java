@@ -1,11 +1,11 @@
 package univac.panel.machine;
 
-import univac.u9300.processor.SmallModel;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import univac.os3.supervisor.Speed;
 import univac.os3.supervisor.Status;
+import univac.u9300.processor.SmallModel;
 
 /**
  * A computer at one moment. The counts only ever rise, and the room's lamps and sounds follow their changes.

@@ -183,7 +183,7 @@ final class SmallComputer implements Computer {
     /** The readout names the lamp that would be lit, and gives the sixteen lights below it in hexadecimal. */
     private Snapshot.Processor processor(boolean active, boolean running) {
         String stopped = view.lamp() == MachineView.Lamp.ERROR ? "ERROR" : "STOP";
-String state = running ? "RUN" : stopped;
+        String state = running ? "RUN" : stopped;
         return new Snapshot.Processor(
                 !running,
                 String.format(Locale.ROOT, "%s %04X", state, view.display()),

@@ -61,11 +61,11 @@ public record SmallDecks(SmallModel model) implements DeckKind {
             cards.addAll(Deck.read(data.get(), warning -> {}).cards());
         }
         Recipe recipe;
-if (sperry.isPresent()) {
-recipe = Recipe.bySperry(name, source.isRpg(), new DeckFolder(sperry.get()));
-} else {
-recipe = selfLoading ? new Recipe.SelfLoading(name) : new Recipe.OwnAssembler(name);
-}
+        if (sperry.isPresent()) {
+            recipe = Recipe.bySperry(name, source.isRpg(), new DeckFolder(sperry.get()));
+        } else {
+            recipe = selfLoading ? new Recipe.SelfLoading(name) : new Recipe.OwnAssembler(name);
+        }
         Equipment equipment = Equipment.of(model);
         // Whatever is wrong with the curator's own cards is reported now.
         recipe.job(cards, equipment);
@@ -78,6 +78,8 @@ recipe = selfLoading ? new Recipe.SelfLoading(name) : new Recipe.OwnAssembler(na
         if (cardImages) {
             return Deck.read(file, warning -> {}).cards();
         }
-        return DeckFiles.source(file, CardDeck.COLUMNS, warning -> {}).cards().stream().map(PunchedCard::ofText).toList();
+        return DeckFiles.source(file, CardDeck.COLUMNS, warning -> {}).cards().stream()
+                .map(PunchedCard::ofText)
+                .toList();
     }
 }

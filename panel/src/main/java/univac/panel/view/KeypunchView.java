@@ -87,8 +87,7 @@ final class KeypunchView {
                 Colour.AMBER,
                 StringUtils.mid(keypunch.card().text(), first, ECHO_COLUMNS));
         canvas.fill(line.part((column - first) * pitch, line.height() - 6, pitch, 5), 0, Colour.ORANGE);
-        String master =
-                StringUtils.mid(keypunch.master().printable(), first, ECHO_COLUMNS);
+        String master = StringUtils.mid(keypunch.master().printable(), first, ECHO_COLUMNS);
         canvas.typed(line.x(), line.bottom() + 36, pitch, Colour.DARK_STEEL.lighter(0.2f), master);
     }
 

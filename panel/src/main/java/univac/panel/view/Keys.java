@@ -13,9 +13,9 @@ final class Keys {
     static final Box AREA = Widgets.BODY.bottomPart(304);
 
     /** How the name of each key's control starts. */
-static final String CONTROL_NAME = "Key ";
+    static final String CONTROL_NAME = "Key ";
 
-private static final List<String> ROWS =
+    private static final List<String> ROWS =
             List.of("1234567890-/*=+()", "QWERTYUIOP$#@%&<>", "ASDFGHJKL;:'\"?!_¢", "ZXCVBNM,.¬|");
     private static final int COLUMNS = 17;
     private static final float GAP = 8;

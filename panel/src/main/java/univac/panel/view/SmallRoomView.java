@@ -11,7 +11,6 @@ import univac.panel.draw.Colour;
 import univac.panel.draw.Lettering;
 import univac.panel.room.Room;
 import univac.panel.room.Screen;
-import univac.u9300.processor.SmallModel;
 
 /** The room of a 9200 or 9300, which has no console, tapes or discs. The operator keeps a log on paper. */
 final class SmallRoomView {
@@ -25,7 +24,6 @@ final class SmallRoomView {
     private static final int LOG_LINES = 9;
 
     private SmallRoomView() {}
-
 
     static void draw(Canvas canvas, Room room) {
         CardUnits.reader(canvas, READER, room);

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -204,7 +205,7 @@ public final class Volumes implements VolumeStore, AutoCloseable {
     @Override
     public String blankReel() {
         String serial = Stream.generate(() -> ++lastBlankReel)
-                .map("S%05d"::formatted)
+                .map(number -> String.format(Locale.ROOT, "S%05d", number))
                 .filter(name -> !open.containsKey(name)
                         && !declared.containsKey(name)
                         && undeclared(name).isEmpty())

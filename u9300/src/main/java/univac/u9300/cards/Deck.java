@@ -29,8 +29,8 @@ public record Deck(String name, List<PunchedCard> cards) {
     /** As many as a punch's stacker is allowed, so that whatever was punched can be read. */
     public static final int MOST_CARDS = 200_000;
 
-/** Programs read a card ahead, so every deck needs some behind it. */
-public static final Deck TRAILING_BLANKS = blanks(2);
+    /** Programs read a card ahead, so every deck needs some behind it. */
+    public static final Deck TRAILING_BLANKS = blanks(2);
 
     public Deck {
         cards = List.copyOf(cards);
@@ -42,7 +42,8 @@ public static final Deck TRAILING_BLANKS = blanks(2);
 
     /** The cards of several decks, one after another. */
     public static Deck joined(String name, List<Deck> decks) {
-        return new Deck(name, decks.stream().flatMap(deck -> deck.cards().stream()).toList());
+        return new Deck(
+                name, decks.stream().flatMap(deck -> deck.cards().stream()).toList());
     }
 
     public static Deck blanks(int count) {

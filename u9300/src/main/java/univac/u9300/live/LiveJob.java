@@ -189,7 +189,7 @@ public final class LiveJob implements AutoCloseable {
             }
             Key key = Key.Plain.LOAD;
             int haltsAllowed = pass.role() == Pass.Role.PROGRAM ? MOST_UNEXPECTED_HALTS : 0;
-while (true) {
+            while (true) {
                 note("Press " + key);
                 computer.press(key);
                 Optional<Stop> stop = runPaced();

@@ -77,7 +77,9 @@ public final class AssemblerJob implements Job {
         }
         ProgramState state = options.state().orElseGet(() -> AssemblerSource.stateFor(expanded));
         Deck program = new Loader().selfLoading("the linked program", linked.get(), state, options.kilobytes());
-        Deck data = Deck.joined("the data cards after END", sources.stream().map(AssemblerSource::data).toList());
+        Deck data = Deck.joined(
+                "the data cards after END",
+                sources.stream().map(AssemblerSource::data).toList());
         return plan.carryOut(operator, List.of(program), data, sperry);
     }
 

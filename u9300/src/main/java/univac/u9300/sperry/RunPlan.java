@@ -54,8 +54,8 @@ public record RunPlan(List<Deck> data, boolean dump, Optional<Consumer<Deck>> ke
             Operator operator, List<Deck> program, Deck ownData, Map<SperryDeck, Deck> sperry, Pass.Answer... answers) {
         if (keeper.isPresent()) {
             List<Deck> parts = new ArrayList<>(program);
-parts.add(ownData);
-keeper.get().accept(Deck.joined("the program", parts));
+            parts.add(ownData);
+            keeper.get().accept(Deck.joined("the program", parts));
             return true;
         }
         List<Deck> hopper = new ArrayList<>(program);

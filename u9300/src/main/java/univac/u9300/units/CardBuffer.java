@@ -1,9 +1,9 @@
 package univac.u9300.units;
 
-import univac.u9300.processor.FixedAddress;
 import univac.cpu.Storage;
 import univac.u9300.cards.CardCode;
 import univac.u9300.cards.PunchedCard;
+import univac.u9300.processor.FixedAddress;
 import univac.u9300.processor.ProcessorError;
 
 /**
@@ -19,7 +19,8 @@ record CardBuffer(Storage storage, int word, CardCode code, int columns, int add
         CardCode code = (function & IMAGE_MODE) == 0 ? CardCode.COMPRESSED : CardCode.IMAGE;
         int count = storage.getByte(word + 1);
         int columns = count == 0 ? PunchedCard.COLUMNS : Math.min(count, PunchedCard.COLUMNS);
-        CardBuffer buffer = new CardBuffer(storage, word, code, columns, storage.getHalfword(word + 2) & FixedAddress.ADDRESS_MASK);
+        CardBuffer buffer =
+                new CardBuffer(storage, word, code, columns, storage.getHalfword(word + 2) & FixedAddress.ADDRESS_MASK);
         if (!storage.contains(buffer.address, buffer.length())) {
             throw ProcessorError.beyond(Math.max(buffer.address, storage.size()), storage);
         }

@@ -1,16 +1,15 @@
 package univac.console.cobol.files;
 
-import univac.os3.abi.FileControlBlock;
-import univac.os3.data.OpenFiles;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import univac.cobol.FileUse.Trait;
 import univac.console.process.CommandFailure;
+import univac.os3.abi.FileControlBlock;
+import univac.os3.data.OpenFiles;
 
 /** Gives each data set an LFD name of its own. The supervisor knows a file by only the start of its name. */
 public final class LfdNames {
@@ -51,7 +50,8 @@ public final class LfdNames {
 
     /** Whether a program that gives the supervisor this name is given this data set. */
     boolean finds(String name, DataSet set) {
-        Optional<String> found = OpenFiles.lfdsFor(StringUtils.left(name, FileControlBlock.NAME_LENGTH)).filter(taken::contains)
+        Optional<String> found = OpenFiles.lfdsFor(StringUtils.left(name, FileControlBlock.NAME_LENGTH))
+                .filter(taken::contains)
                 .findFirst();
         return found.equals(Optional.of(set.lfd()));
     }
