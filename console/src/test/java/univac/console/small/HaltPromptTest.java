@@ -16,6 +16,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import univac.console.process.Interrupt;
+import univac.console.process.Keyboard;
 import univac.devices.Paper;
 import univac.u9300.loading.AssembledProgram;
 import univac.u9300.loading.Loader;

@@ -104,7 +104,7 @@ final class ConfigurationReader {
                         "code-page",
                         CodePage.NAMES,
                         name -> CodePage.named(name).map(CodePage::name));
-        boolean salvage = !sysres && flag(section, "salvage", false);
+        boolean salvage = !sysres && section.flag("salvage", false);
         if (shadow && salvage) {
             section.fault("a volume that is salvaged is read-only, so it cannot be a shadow");
         }
