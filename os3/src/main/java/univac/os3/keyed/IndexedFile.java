@@ -266,7 +266,7 @@ public final class IndexedFile implements AccessMethod {
         reference = by;
         position = above(by, entryKey);
         lastRead = value(prime, stored, stampBytes);
-        Result result = Result.of(Arrays.copyOfRange(stored, stampBytes, stored.length));
+        Result result = Result.of(stampBytes == 0 ? stored : Arrays.copyOfRange(stored, stampBytes, stored.length));
         if (by == null || !by.key().duplicates()) {
             return result;
         }

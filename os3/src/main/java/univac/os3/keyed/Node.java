@@ -22,6 +22,7 @@ final class Node {
     final boolean leaf;
     int page;
     boolean dirty;
+    long lastUse;
 
     /** Whether its store has let go of it, so that it no longer stands for its page. */
     boolean dropped;
@@ -33,6 +34,9 @@ final class Node {
     private int[] starts;
 
     private int size;
+
+    /** The entry at or before the key that was last sought. A request seeks one key several times, or keys that ascend. */
+    private int finger;
 
     Node(int page, boolean leaf) {
         this(page, blank(leaf));
@@ -54,7 +58,7 @@ final class Node {
 
     /** The page as it is to be written. */
     byte[] stored() {
-        ByteBuffer.wrap(bytes).putChar(COUNT, (char) size);
+        putHalfword(COUNT, size);
         return bytes;
     }
 
@@ -100,7 +104,8 @@ final class Node {
         }
         System.arraycopy(starts, index, starts, index + 1, ++size - index);
         resize(index, ENTRY_HEADER + key.length + value.length);
-        ByteBuffer.wrap(bytes).putChar(starts[index], (char) key.length).put(starts[index] + ENTRY_HEADER, key);
+        putHalfword(starts[index], key.length);
+        System.arraycopy(key, 0, bytes, starts[index] + ENTRY_HEADER, key.length);
         set(index, value);
     }
 
@@ -110,7 +115,8 @@ final class Node {
 
     void set(int index, byte[] value) {
         resize(index, valueStart(index) - starts[index] + value.length);
-        ByteBuffer.wrap(bytes).putChar(starts[index] + 2, (char) value.length).put(valueStart(index), value);
+        putHalfword(starts[index] + 2, value.length);
+        System.arraycopy(value, 0, bytes, valueStart(index), value.length);
     }
 
     void setChild(int index, Node child) {
@@ -171,10 +177,11 @@ final class Node {
     private int search(int first, byte[] key) {
         int low = first;
         int high = size - 1;
-        while (low <= high) {
-            int middle = (low + high) >>> 1;
+        int middle = Math.max(first, Math.min(finger, high));
+        for (boolean atFinger = true; low <= high; atFinger = false) {
             int order = compare(middle, key);
             if (order == 0) {
+                finger = middle;
                 return middle;
             }
             if (order < 0) {
@@ -182,7 +189,9 @@ final class Node {
             } else {
                 high = middle - 1;
             }
+            middle = atFinger && order < 0 ? low : (low + high) >>> 1;
         }
+        finger = high;
         return -low - 1;
     }
 
@@ -190,7 +199,8 @@ final class Node {
     private int compare(int index, byte[] key) {
         int start = starts[index] + ENTRY_HEADER;
         int length = halfword(starts[index]);
-        for (int at = 0; at < Math.min(length, key.length); at++) {
+        int shared = Math.min(length, key.length);
+        for (int at = 0; at < shared; at++) {
             if (bytes[start + at] != key[at]) {
                 return Byte.compareUnsigned(bytes[start + at], key[at]);
             }
@@ -222,6 +232,11 @@ final class Node {
 
     private int halfword(int at) {
         return (bytes[at] & 0xFF) << Byte.SIZE | (bytes[at + 1] & 0xFF);
+    }
+
+    private void putHalfword(int at, int value) {
+        bytes[at] = (byte) (value >> Byte.SIZE);
+        bytes[at + 1] = (byte) value;
     }
 
     private static byte[] blank(boolean leaf) {

@@ -65,8 +65,8 @@ final class RecordTree {
         int pieces = value.length / pieceLength + 1;
         for (int number = 0; number < pieces; number++) {
             int from = number * pieceLength;
-            tree.put(
-                    pieceKey(key, number), Arrays.copyOfRange(value, from, Math.min(value.length, from + pieceLength)));
+            int to = Math.min(value.length, from + pieceLength);
+            tree.put(pieceKey(key, number), pieces == 1 ? value : Arrays.copyOfRange(value, from, to));
         }
         removeFrom(key, pieces);
     }

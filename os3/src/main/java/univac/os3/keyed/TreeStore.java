@@ -6,11 +6,8 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import univac.disks.FileLabel.Contents;
@@ -41,7 +38,7 @@ public final class TreeStore implements Pack.Cached {
     private final PagePool pool;
     private final Organization organization;
     private final RecordLayout layout;
-    private final Map<Integer, Node> cache = new LinkedHashMap<>(16, 0.75f, true);
+    private final NodeCache cache = new NodeCache();
 
     /** Pages that may not be given out: those of the last commit, and those given out since. */
     private final BitSet taken = new BitSet();
@@ -132,13 +129,14 @@ public final class TreeStore implements Pack.Cached {
     Node node(int page) {
         requireWhole();
         Node node = cache.get(page);
-        if (node == null) {
-            byte[] stored = pages.read(page);
-            node = Node.read(page, stored)
-                    .filter(unused -> taken.get(page))
-                    .orElseThrow(() -> damaged("page " + page + " is not part of a tree"));
-            keep(node);
-        }
+        return node != null ? node : load(page);
+    }
+
+    private Node load(int page) {
+        Node node = Node.read(page, pages.read(page))
+                .filter(unused -> taken.get(page))
+                .orElseThrow(() -> damaged("page " + page + " is not part of a tree"));
+        keep(node);
         return node;
     }
 
@@ -170,15 +168,11 @@ public final class TreeStore implements Pack.Cached {
     /** Lets go of the least used nodes. A node that is held across this may be dropped. */
     void trim() {
         requireWhole();
-        if (!pool.isOverdrawn(cache.size())) {
-            return;
-        }
-        Iterator<Node> oldest = cache.values().iterator();
         while (pool.isOverdrawn(cache.size())) {
-            Node node = oldest.next();
+            Node node = cache.leastUsed();
             save(node);
             node.dropped = true;
-            oldest.remove();
+            cache.remove(node.page);
             pool.count(-1);
         }
     }
@@ -251,7 +245,7 @@ public final class TreeStore implements Pack.Cached {
     }
 
     private void keep(Node node) {
-        pool.count(cache.put(node.page, node) == null ? 1 : 0);
+        pool.count(cache.put(node) ? 1 : 0);
     }
 
     private void requireWhole() {
@@ -272,7 +266,7 @@ public final class TreeStore implements Pack.Cached {
     }
 
     private void vacate(int page) {
-        pool.count(cache.remove(page) == null ? 0 : -1);
+        pool.count(cache.remove(page) ? -1 : 0);
         if (fresh.get(page)) {
             fresh.clear(page);
             taken.clear(page);
