@@ -1,6 +1,7 @@
 package univac.devices;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.apiguardian.api.API;
 import univac.disks.Reading;
@@ -172,8 +173,11 @@ public final class TapeDrive extends Device {
         if (block.bad()) {
             throw new UnitCheck(
                     Sense.DATA_CHECK,
-                    "the image marks the block %s offset %d as bad"
-                            .formatted(forward ? "before" : "at", reel.offset()));
+                    String.format(
+                            Locale.ROOT,
+                            "the image marks the block %s offset %d as bad",
+                            forward ? "before" : "at",
+                            reel.offset()));
         }
         return 0;
     }

@@ -1,6 +1,7 @@
 package univac.os3.data;
 
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.function.Supplier;
 import org.apache.commons.lang3.ArrayUtils;
 import org.apiguardian.api.API;
@@ -36,8 +37,12 @@ public final class Deblocker {
         if (wrong != RecordBounds.SOUND) {
             throw new FileException(
                     FileStatus.PERMANENT_ERROR,
-                    "%s: byte %d of the block is not the length field of a variable %s"
-                            .formatted(place.get(), wrong + 1, wrong == 0 ? "block" : "record"));
+                    String.format(
+                            Locale.ROOT,
+                            "%s: byte %d of the block is not the length field of a variable %s",
+                            place.get(),
+                            wrong + 1,
+                            wrong == 0 ? "block" : "record"));
         }
         return bounds.count();
     }
@@ -68,7 +73,7 @@ public final class Deblocker {
         if (record.length != length) {
             throw new FileException(
                     FileStatus.BAD_LENGTH,
-                    "a record of %d bytes cannot replace one of %d".formatted(record.length, length));
+                    String.format(Locale.ROOT, "a record of %d bytes cannot replace one of %d", record.length, length));
         }
         System.arraycopy(record, 0, block, start, length);
     }

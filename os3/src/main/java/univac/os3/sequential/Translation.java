@@ -1,6 +1,7 @@
 package univac.os3.sequential;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -115,8 +116,14 @@ public final class Translation {
                         : "is not text in " + from + ", and translation would spoil a packed or binary field";
                 throw new FileException(
                         FileStatus.PERMANENT_ERROR,
-                        "%s: X'%02X' at byte %d of the block's record %d %s; with code-page=037 no byte is changed"
-                                .formatted(place.get(), record[at], at + 1, index + 1, cause));
+                        String.format(
+                                Locale.ROOT,
+                                "%s: X'%02X' at byte %d of the block's record %d %s; with code-page=037 no byte is changed",
+                                place.get(),
+                                record[at],
+                                at + 1,
+                                index + 1,
+                                cause));
             }
             record[at] = into.encode(character);
         }
