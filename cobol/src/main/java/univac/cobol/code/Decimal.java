@@ -26,13 +26,13 @@ record Decimal(Address address, int length, int digits, int scale, State state) 
 
     static Decimal constant(BigDecimal number, int scale) {
         BigInteger units = number.setScale(scale, RoundingMode.DOWN).unscaledValue();
-        int digits = units.abs().toString().length();
+        int digits = new BigDecimal(units).precision();
         int length = Format.Packed.bytesFor(digits);
         return new Decimal(Address.bytes(pack(units, length), 1), length, digits, scale, State.CONSTANT);
     }
 
     static byte[] pack(BigInteger units, int length) {
-        String digits = StringUtils.leftPad(units.abs().toString(), 2 * length - 1, '0');
+        String digits = StringUtils.leftPad(new BigDecimal(units).abs().toString(), 2 * length - 1, '0');
         return HexFormat.of().parseHex(digits + (units.signum() < 0 ? "D" : "C"));
     }
 

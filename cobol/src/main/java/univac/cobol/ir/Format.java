@@ -117,7 +117,7 @@ public sealed interface Format {
 
         @API(status = API.Status.INTERNAL)
         public boolean isFull() {
-            return !limited && equals(full(size, scale, signed));
+            return !limited && digits > 2 * size && equals(full(size, scale, signed));
         }
     }
 

@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
+import java.util.stream.LongStream;
 
 /**
  * What is known at compile time of a value that fits the processor's decimal instructions.
@@ -20,11 +21,18 @@ public record Shape(BigInteger bound, int scale, boolean signed) {
 
     private static final int FIELD_BYTES = 16;
     private static final int DIVISOR_BYTES = 8;
+    private static final long[] POWERS_OF_TEN = LongStream.iterate(1, power -> 10 * power)
+            .limit(Format.MOST_DIGITS + 1)
+            .toArray();
     private static final BigInteger MARGIN = BigInteger.valueOf(100);
 
     /** Nothing, if the value or any part of it needs the library's wide numbers or floating point. */
     public static Optional<Shape> of(Value value) {
-        return unchecked(value).filter(shape -> shape.digits() <= MOST_DIGITS);
+        Optional<Shape> shape = unchecked(value);
+        boolean fits = shape.isEmpty()
+                || shape.get().bound.bitLength() < Long.SIZE
+                || shape.get().digits() <= MOST_DIGITS;
+        return fits ? shape : Optional.empty();
     }
 
     private static Optional<Shape> unchecked(Value value) {
@@ -63,7 +71,9 @@ public record Shape(BigInteger bound, int scale, boolean signed) {
     }
 
     public static BigInteger nines(int digits) {
-        return BigInteger.TEN.pow(digits).subtract(BigInteger.ONE);
+        return digits <= Format.MOST_DIGITS
+                ? BigInteger.valueOf(POWERS_OF_TEN[digits] - 1)
+                : BigInteger.TEN.pow(digits).subtract(BigInteger.ONE);
     }
 
     /** A halfword may have been given more than its picture allows, by way of a redefinition. */
