@@ -136,7 +136,7 @@ public final class ForeignFeatures {
 
         local("A program's second name (AS)", "PROGRAM-ID ... AS", "PROGRAM-ID . * AS", "EXTERNAL AS");
         local("A pointer to a program", "TO ENTRY", "OF PROGRAM|ENTRY");
-        local("Reading backwards by key (PREVIOUS)", "READ * PREVIOUS|PRIOR");
+        local("READ with PRIOR in place of PREVIOUS", "READ * PRIOR");
         local("START at the FIRST or LAST record", "START * FIRST|LAST");
         local("DELETE FILE", "DELETE FILE");
         local("%s FILE", "WRITE|REWRITE FILE");

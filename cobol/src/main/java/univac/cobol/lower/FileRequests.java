@@ -226,10 +226,10 @@ final class FileRequests {
     }
 
     /** Reads, and sets the items that a READ sets. Gives the record. */
-    Place read(DataFile file, boolean keyed, @Nullable Expected expected, Label failed) {
+    Place read(DataFile file, int request, @Nullable Expected expected, Label failed) {
         FileBlock block = new FileBlock(file);
         countForRerun(file);
-        issue(file, keyed ? FileCall.READ_KEY : FileCall.READ_NEXT, 0);
+        issue(file, request, 0);
         if (file.isLineSequential()) {
             // A line has no length to disagree with.
             ops.when(block.status(), Relation.EQUAL, WRONG_LENGTH, () -> ops.copy("00", block.status()));
@@ -245,7 +245,7 @@ final class FileRequests {
         Place record = file.isFixed() ? file.area() : file.area().withLength(block.length());
         codeSet(file).ifPresent(alphabet -> ops.add(new Op.Translate(record, alphabet.characters())));
         deliver(file, Clause.RecordSize.class, block.length());
-        if (!keyed) {
+        if (request != FileCall.READ_KEY) {
             deliver(file, Clause.RelativeKey.class, block.recordNumber());
         }
         return record;

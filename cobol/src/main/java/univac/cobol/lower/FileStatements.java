@@ -30,7 +30,7 @@ import univac.os3.abi.FileCall;
 /** OPEN, CLOSE, READ, WRITE, REWRITE, DELETE, START and SEEK. */
 final class FileStatements {
     private static final Map<Relation, Integer> START_OPTIONS = Map.of(
-            Relation.EQUAL, FileCall.EQUAL, Relation.GREATER, FileCall.GREATER, Relation.NOT_LESS, FileCall.NOT_LESS);
+            Relation.EQUAL, FileCall.EQUAL, Relation.GREATER, FileCall.GREATER, Relation.NOT_LESS, FileCall.NOT_LESS, Relation.LESS, FileCall.LESS, Relation.NOT_GREATER, FileCall.NOT_GREATER);
 
     private final Context context;
     private final Operations ops;
@@ -94,7 +94,10 @@ final class FileStatements {
     }
 
     private void read(FileStatement.Read statement) {
-        DataFile file = files.file(statement.file(), false);
+        DataFile file = statement.previous() ? keyedFile(statement.file()) : files.file(statement.file(), false);
+        if (statement.previous() && file.access() == Clause.Access.RANDOM) {
+            throw context.badStatement("PREVIOUS needs dynamic or sequential access");
+        }
         boolean keyed =
                 file.access() == Clause.Access.RANDOM || (file.access() == Clause.Access.DYNAMIC && !statement.next());
         if (keyed) {
@@ -103,7 +106,9 @@ final class FileStatements {
             throw context.badStatement("KEY belongs to a READ by key, with random or dynamic access");
         }
         withPhrases(statement.phrases(), keyed ? FileRequests.INVALID_KEY : FileRequests.AT_END, (expected, failed) -> {
-            Place record = files.read(file, keyed, expected, failed);
+            Place record = statement.previous()
+                    ? files.read(file, FileCall.READ_PREVIOUS, expected, failed)
+                    : files.read(file, keyed ? FileCall.READ_KEY : FileCall.READ_NEXT, expected, failed);
             files.moveInto(file, record, statement.into());
             context.debugging().fileUsed(file, record);
         });
@@ -323,7 +328,7 @@ final class FileStatements {
     private void start(FileStatement.Start statement) {
         DataFile file = keyedFile(statement.file());
         if (!START_OPTIONS.containsKey(statement.relation())) {
-            throw context.unsupported("START with a key that is LESS, NOT GREATER or NOT EQUAL");
+            throw context.unsupported("START with a key that is NOT EQUAL");
         }
         giveKey(file, statement.key());
         keyedRequest(

@@ -106,10 +106,11 @@ final class FileStatementParser {
         return new FileStatement.Closing(file, lock ? FileStatement.CloseOption.LOCK : unlocked);
     }
 
-    // READ file-name [NEXT] RECORD [INTO identifier] [KEY IS data-name] [AT END ... | INVALID KEY ...] [END-READ]
+    // READ file-name [NEXT | PREVIOUS] RECORD [INTO identifier] [KEY IS data-name] [AT END ... | INVALID KEY ...] [END-READ]
     private Statement read() {
         Word file = tokens.name();
-        boolean next = tokens.accept("NEXT");
+        boolean previous = tokens.acceptKeyword("PREVIOUS");
+ boolean next = previous || tokens.accept("NEXT");
         tokens.skip("RECORD");
         Expression.Name into = into();
         recordLock();
@@ -118,7 +119,7 @@ final class FileStatementParser {
         boolean atEnd = statements.atPhrase(StatementParser.Phrase.AT_END);
         Statement.Phrases phrases =
                 atEnd ? statements.phrases(StatementParser.Phrase.AT_END, "READ") : invalidKey("READ");
-        return new FileStatement.Read(file, next || atEnd, into, key, phrases);
+        return new FileStatement.Read(file, next || atEnd, into, key, phrases, previous);
     }
 
     // [WITH [NO | KEPT | IGNORE] LOCK]. No other job can have a file that this one updates, so no record needs a lock.

@@ -37,10 +37,14 @@ public sealed interface FileStatement extends Statement {
     /**
      * READ.
      *
-     * @param next whether NEXT or AT END was written
+     * @param next whether NEXT, PREVIOUS or AT END was written
      */
-    record Read(Word file, boolean next, Expression.@Nullable Name into, Expression.@Nullable Name key, Phrases phrases)
-            implements FileStatement, Conditional {}
+    record Read(Word file, boolean next, Expression.@Nullable Name into, Expression.@Nullable Name key, Phrases phrases, boolean previous)
+            implements FileStatement, Conditional {
+        public Read(Word file, boolean next, Expression.@Nullable Name into, Expression.@Nullable Name key, Phrases phrases) {
+            this(file, next, into, key, phrases, false);
+        }
+    }
 
     /** WRITE. The phrases are END-OF-PAGE or else INVALID KEY. */
     record Write(

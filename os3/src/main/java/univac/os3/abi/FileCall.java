@@ -12,6 +12,7 @@ public final class FileCall {
     public static final int DELETE = 7;
     public static final int START = 8;
     public static final int ABANDON = 9;
+    public static final int READ_PREVIOUS = 10;
 
     // OPEN's option is a mode, to which either flag may be added.
     public static final int INPUT = 1;
@@ -42,6 +43,8 @@ public final class FileCall {
     public static final int EQUAL = 0;
     public static final int GREATER = 1;
     public static final int NOT_LESS = 2;
+    public static final int LESS = 3;
+    public static final int NOT_GREATER = 4;
 
     private FileCall() {}
 

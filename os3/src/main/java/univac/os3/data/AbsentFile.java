@@ -10,6 +10,11 @@ final class AbsentFile implements AccessMethod {
     }
 
     @Override
+    public @Nullable Result previous() {
+        return null;
+    }
+
+    @Override
     public Result read(Request request) {
         throw notFound();
     }

@@ -50,8 +50,10 @@ public interface AccessMethod {
     enum Relation {
         EQUAL,
         GREATER,
-        NOT_LESS
-    }
+ NOT_LESS,
+ LESS,
+ NOT_GREATER
+ }
 
     /** A sequential file that can also be read by whole blocks. */
     interface BlockReader extends AccessMethod {
@@ -83,7 +85,12 @@ public interface AccessMethod {
         throw unable("READ");
     }
 
-    default Result read(Request request) {
+    /** The record before the last one read, or the one that a START has found. Null if there is none. */
+    default @Nullable Result previous() {
+        throw unable("READ PREVIOUS");
+    }
+
+default Result read(Request request) {
         throw unable("READ by key");
     }
 

@@ -45,7 +45,9 @@ final class FileCodes {
     static final Map<Integer, Relation> RELATIONS = Map.of(
             FileCall.EQUAL, Relation.EQUAL,
             FileCall.GREATER, Relation.GREATER,
-            FileCall.NOT_LESS, Relation.NOT_LESS);
+            FileCall.NOT_LESS, Relation.NOT_LESS,
+ FileCall.LESS, Relation.LESS,
+ FileCall.NOT_GREATER, Relation.NOT_GREATER);
 
     private FileCodes() {}
 

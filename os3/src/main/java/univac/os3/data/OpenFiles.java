@@ -111,8 +111,12 @@ public final class OpenFiles {
     }
 
     public Read next(ControlBlock block) {
+        return step(block, false);
+    }
+
+    Read step(ControlBlock block, boolean backwards) {
         RecordFile file = file(block, FileStatus.NOT_READABLE);
-        Result result = file.next();
+        Result result = file.step(backwards);
         if (result == null) {
             throw new FileException(FileStatus.AT_END);
         }

@@ -34,6 +34,11 @@ public final class RecordFile implements AutoCloseable {
     private boolean justRead;
     private boolean hasNext = true;
 
+    /** Whether the last request read past an end of the file, and which. A READ the other way may follow. */
+    private boolean pastEnd;
+
+    private boolean pastStart;
+
     /** The records that have been read or written, and whether that tells where the file stands. */
     private long count;
 
@@ -112,13 +117,21 @@ public final class RecordFile implements AutoCloseable {
 
     @Nullable
     Result next() {
+        return step(false);
+    }
+
+    @Nullable
+    Result step(boolean backwards) {
+        boolean turns = backwards ? pastEnd : pastStart;
         begin(mode.reads(), FileStatus.NOT_READABLE);
-        if (!hasNext) {
+        if (!hasNext && !turns) {
             throw new FileException(FileStatus.NO_NEXT_RECORD);
         }
         hasNext = false;
         try {
-            Result result = method.next();
+            Result result = backwards ? method.previous() : method.next();
+pastEnd = result == null && !backwards;
+            pastStart = result == null && backwards;
             return result == null ? null : found(result);
         } catch (MediaException fault) {
             throw translated(fault);
@@ -266,6 +279,8 @@ public final class RecordFile implements AutoCloseable {
     }
 
     private void begin(boolean allowed, FileStatus otherwise) {
+pastEnd = false;
+ pastStart = false;
         justRead = false;
         if (!open || !allowed) {
             throw new FileException(otherwise);

@@ -82,7 +82,30 @@ public final class IndexedFile implements AccessMethod {
     @Override
     public @Nullable Result next() {
         Tree.Entry entry = ceiling(reference, position);
-        return entry == null ? null : take(reference, entry);
+        if (entry != null) {
+            return take(reference, entry);
+        }
+        position = Arrays.copyOf(above(reference, ArrayUtils.EMPTY_BYTE_ARRAY), referenceLength());
+        return null;
+    }
+
+    /** A START leaves a key as the position, and a READ leaves a longer bound that starts with the key that it read. */
+    @Override
+    public @Nullable Result previous() {
+        int keyLength = referenceLength();
+        byte[] bound = position.length == keyLength ? above(reference, position) : Arrays.copyOf(position, keyLength);
+        Tree.Entry entry = lower(reference, bound);
+ if (entry == null) {
+ position = ArrayUtils.EMPTY_BYTE_ARRAY;
+            return null;
+        }
+        Result result = take(reference, entry);
+        if (reference == null || !reference.key().duplicates()) {
+            return result;
+        }
+        Tree.Entry before = lower(reference, entry.key());
+        boolean repeated = before != null && before.startsWith(Arrays.copyOf(entry.key(), reference.key().length()));
+        return result.with(repeated ? FileStatus.DUPLICATE_ALTERNATE : FileStatus.SUCCESS);
     }
 
     @Override
@@ -232,7 +255,12 @@ public final class IndexedFile implements AccessMethod {
     }
 
     private Tree.Entry find(@Nullable Alternate by, byte[] value, Relation relation) {
-        Tree.Entry entry = ceiling(by, relation == Relation.GREATER ? above(by, value) : value);
+        Tree.Entry entry = switch (relation) {
+            case EQUAL, NOT_LESS -> ceiling(by, value);
+            case GREATER -> ceiling(by, above(by, value));
+            case LESS -> lower(by, value);
+            case NOT_GREATER -> lower(by, above(by, value));
+        };
         if (entry == null || (relation == Relation.EQUAL && !entry.startsWith(value))) {
             throw relation == Relation.EQUAL
                     ? notFound(value)
@@ -250,7 +278,20 @@ public final class IndexedFile implements AccessMethod {
         return key == null ? null : new Tree.Entry(key, key);
     }
 
-    private byte[] above(@Nullable Alternate by, byte[] prefix) {
+    private int referenceLength() {
+        return reference == null ? prime.length() : reference.entryLength();
+    }
+
+/** The last entry below a bound, with the prime key as its value. */
+    private Tree.@Nullable Entry lower(@Nullable Alternate by, byte[] bound) {
+        if (by != null) {
+            return by.tree().lower(bound);
+        }
+        byte[] key = records.lowerKey(bound);
+        return key == null ? null : new Tree.Entry(key, key);
+    }
+
+private byte[] above(@Nullable Alternate by, byte[] prefix) {
         return by == null ? records.above(prefix) : Tree.above(prefix, by.entryLength());
     }
 

@@ -47,7 +47,12 @@ final class RecordTree {
         return keyOf(tree.ceiling(bound));
     }
 
-    byte @Nullable [] lastKey() {
+    /** The last key that is below the bound. */
+    byte @Nullable [] lowerKey(byte[] bound) {
+        return keyOf(tree.lower(bound));
+    }
+
+byte @Nullable [] lastKey() {
         return keyOf(tree.last());
     }
 

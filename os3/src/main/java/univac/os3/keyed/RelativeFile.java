@@ -19,8 +19,9 @@ public final class RelativeFile implements AccessMethod {
     private final RecordTree records;
 
     /** The lowest number that the next sequential READ may give. */
-    private long position = 1;
+    private long position;
 
+    /** Zero if nothing has been read since the OPEN or a START. */
     private int lastRead;
 
     public RelativeFile(FileDescription description, TreeStore store) {
@@ -31,13 +32,27 @@ public final class RelativeFile implements AccessMethod {
 
     @Override
     public @Nullable Result next() {
-        int number = ceiling(position);
+        return take(ceiling(position), Integer.MAX_VALUE);
+    }
+
+    @Override
+    public @Nullable Result previous() {
+        return take(floor(lastRead > 0 ? lastRead - 1 : position), 0);
+    }
+
+    /** With no record to take, the file stands at the end that it has reached. */
+    private @Nullable Result take(int number, int end) {
+        if (number == 0) {
+            position = end;
+            lastRead = 0;
+            return null;
+        }
         if (number > greatestNumber()) {
             throw new FileException(
                     FileStatus.NUMBER_TOO_LONG,
                     "the next record's number, " + number + ", does not fit the relative key");
         }
-        return number == 0 ? null : read(number);
+        return read(number);
     }
 
     @Override
@@ -47,11 +62,17 @@ public final class RelativeFile implements AccessMethod {
 
     @Override
     public void start(Request request, Relation relation) {
-        int found = ceiling(request.number() + (relation == Relation.GREATER ? 1L : 0L));
+        int found = switch (relation) {
+            case EQUAL, NOT_LESS -> ceiling(request.number());
+            case GREATER -> ceiling(request.number() + 1L);
+            case LESS -> floor(request.number() - 1L);
+            case NOT_GREATER -> floor(request.number());
+        };
         if (found == 0 || (relation == Relation.EQUAL && found != request.number())) {
             throw new FileException(FileStatus.NOT_FOUND, "no record's number meets the START at " + request.number());
         }
         position = found;
+lastRead = 0;
     }
 
     @Override
@@ -136,7 +157,12 @@ public final class RelativeFile implements AccessMethod {
         return number > Integer.MAX_VALUE ? 0 : numberOf(records.ceilingKey(key((int) Math.max(1, number))));
     }
 
-    private static FileException notFound(int number) {
+    /** The last number in use up to this one, or 0. */
+    private int floor(long number) {
+        return number < 1 ? 0 : numberOf(records.lowerKey(records.above(key((int) number))));
+    }
+
+private static FileException notFound(int number) {
         return new FileException(FileStatus.NOT_FOUND, "the file has no record " + number);
     }
 

@@ -67,6 +67,13 @@ final class Tree {
         return near != null ? near : ceiling(store.node(root()), bound, 0);
     }
 
+    /** The last entry whose key is below the bound. */
+    @Nullable
+    Entry lower(byte[] bound) {
+        store.trim();
+        return root() == NO_PAGE ? null : lower(store.node(root()), bound, 0);
+    }
+
     @Nullable
     Entry last() {
         if (root() == NO_PAGE) {
@@ -152,7 +159,25 @@ final class Tree {
         return next;
     }
 
-    private int child(Node branch, int index, int depth) {
+    private @Nullable Entry lower(Node node, byte[] bound, int depth) {
+        if (node.leaf) {
+            int found = node.search(bound);
+            int index = (found < 0 ? -found - 1 : found) - 1;
+            return index >= 0 ? entry(node, index) : null;
+        }
+        int index = node.route(bound);
+        Entry entry = lower(store.node(child(node, index, depth)), bound, depth + 1);
+        if (entry != null || index == 0) {
+            return entry;
+        }
+        Entry before = lower(store.node(child(node, index - 1, depth)), bound, depth + 1);
+        if (before == null) {
+            throw outOfOrder();
+        }
+        return before;
+    }
+
+private int child(Node branch, int index, int depth) {
         if (depth == HIGHEST || branch.size() == 0) {
             throw store.damaged("its pages lead round in a ring");
         }
