@@ -48,7 +48,8 @@ class CobolBackwardsTest {
                 END-PERFORM. DISPLAY C " " @ " " S.
                 READ F NEXT. DISPLAY K.
                 MOVE 2000 TO @. READ F. READ F NEXT. PERFORM BACK.
-                """.replace("@", key))).isEqualTo("END 0008/00 0006/00 0008 0008/00 0010/00 23 1001 0002 10 0002 2000/00");
+                """.replace("@", key)))
+                .isEqualTo("END 0008/00 0006/00 0008 0008/00 0010/00 23 1001 0002 10 0002 2000/00");
     }
 
     @ParameterizedTest

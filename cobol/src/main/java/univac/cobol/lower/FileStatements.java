@@ -30,7 +30,16 @@ import univac.os3.abi.FileCall;
 /** OPEN, CLOSE, READ, WRITE, REWRITE, DELETE, START and SEEK. */
 final class FileStatements {
     private static final Map<Relation, Integer> START_OPTIONS = Map.of(
-            Relation.EQUAL, FileCall.EQUAL, Relation.GREATER, FileCall.GREATER, Relation.NOT_LESS, FileCall.NOT_LESS, Relation.LESS, FileCall.LESS, Relation.NOT_GREATER, FileCall.NOT_GREATER);
+            Relation.EQUAL,
+            FileCall.EQUAL,
+            Relation.GREATER,
+            FileCall.GREATER,
+            Relation.NOT_LESS,
+            FileCall.NOT_LESS,
+            Relation.LESS,
+            FileCall.LESS,
+            Relation.NOT_GREATER,
+            FileCall.NOT_GREATER);
 
     private final Context context;
     private final Operations ops;

@@ -92,7 +92,8 @@ final class SortStatements {
         files.open(input, FileStatement.OpenMode.INPUT, 0, done);
         Value.Load count = order == null ? null : ops.word(Value.ZERO);
         Label top = ops.here();
-        Place record = files.read(input, FileCall.READ_NEXT, new FileRequests.Expected(FileRequests.AT_END, atEnd), atEnd);
+        Place record =
+                files.read(input, FileCall.READ_NEXT, new FileRequests.Expected(FileRequests.AT_END, atEnd), atEnd);
         ops.copy(record, sort.area());
         if (order != null && count != null) {
             checkOrder(order, sort.area(), input, count);

@@ -106,11 +106,12 @@ final class FileStatementParser {
         return new FileStatement.Closing(file, lock ? FileStatement.CloseOption.LOCK : unlocked);
     }
 
-    // READ file-name [NEXT | PREVIOUS] RECORD [INTO identifier] [KEY IS data-name] [AT END ... | INVALID KEY ...] [END-READ]
+    // READ file-name [NEXT | PREVIOUS] RECORD [INTO identifier] [KEY IS data-name] [AT END ... | INVALID KEY ...]
+    // [END-READ]
     private Statement read() {
         Word file = tokens.name();
         boolean previous = tokens.acceptKeyword("PREVIOUS");
- boolean next = previous || tokens.accept("NEXT");
+        boolean next = previous || tokens.accept("NEXT");
         tokens.skip("RECORD");
         Expression.Name into = into();
         recordLock();

@@ -39,9 +39,20 @@ public sealed interface FileStatement extends Statement {
      *
      * @param next whether NEXT, PREVIOUS or AT END was written
      */
-    record Read(Word file, boolean next, Expression.@Nullable Name into, Expression.@Nullable Name key, Phrases phrases, boolean previous)
+    record Read(
+            Word file,
+            boolean next,
+            Expression.@Nullable Name into,
+            Expression.@Nullable Name key,
+            Phrases phrases,
+            boolean previous)
             implements FileStatement, Conditional {
-        public Read(Word file, boolean next, Expression.@Nullable Name into, Expression.@Nullable Name key, Phrases phrases) {
+        public Read(
+                Word file,
+                boolean next,
+                Expression.@Nullable Name into,
+                Expression.@Nullable Name key,
+                Phrases phrases) {
             this(file, next, into, key, phrases, false);
         }
     }

@@ -50,10 +50,10 @@ public interface AccessMethod {
     enum Relation {
         EQUAL,
         GREATER,
- NOT_LESS,
- LESS,
- NOT_GREATER
- }
+        NOT_LESS,
+        LESS,
+        NOT_GREATER
+    }
 
     /** A sequential file that can also be read by whole blocks. */
     interface BlockReader extends AccessMethod {
@@ -90,7 +90,7 @@ public interface AccessMethod {
         throw unable("READ PREVIOUS");
     }
 
-default Result read(Request request) {
+    default Result read(Request request) {
         throw unable("READ by key");
     }
 

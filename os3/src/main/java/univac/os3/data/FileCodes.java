@@ -43,11 +43,16 @@ final class FileCodes {
             FileCall.SPACE_ONLY, Motion.Kind.SPACE,
             FileCall.SKIP_ONLY, Motion.Kind.SKIP);
     static final Map<Integer, Relation> RELATIONS = Map.of(
-            FileCall.EQUAL, Relation.EQUAL,
-            FileCall.GREATER, Relation.GREATER,
-            FileCall.NOT_LESS, Relation.NOT_LESS,
- FileCall.LESS, Relation.LESS,
- FileCall.NOT_GREATER, Relation.NOT_GREATER);
+            FileCall.EQUAL,
+            Relation.EQUAL,
+            FileCall.GREATER,
+            Relation.GREATER,
+            FileCall.NOT_LESS,
+            Relation.NOT_LESS,
+            FileCall.LESS,
+            Relation.LESS,
+            FileCall.NOT_GREATER,
+            Relation.NOT_GREATER);
 
     private FileCodes() {}
 

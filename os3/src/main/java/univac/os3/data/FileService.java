@@ -45,7 +45,8 @@ final class FileService implements SupervisorService {
     public void call(Caller caller) {
         ControlBlock block = new ControlBlock(caller, caller.register(1) & 0xFF_FFFF);
         int request = caller.register(0) & 0xFF;
-        boolean reads = request == FileCall.READ_NEXT || request == FileCall.READ_KEY || request == FileCall.READ_PREVIOUS;
+        boolean reads =
+                request == FileCall.READ_NEXT || request == FileCall.READ_KEY || request == FileCall.READ_PREVIOUS;
         FileStatus status;
         try {
             int option = caller.register(0) >> Byte.SIZE & 0xFF;
@@ -109,7 +110,7 @@ final class FileService implements SupervisorService {
             case FileCall.CLOSE -> files.close(block, block.choose(FileCodes.CLOSINGS, option, "CLOSE OPTION"));
             case FileCall.READ_NEXT -> deliver(block, files.next(block));
             case FileCall.READ_PREVIOUS -> deliver(block, files.step(block, true));
-case FileCall.READ_KEY -> deliver(block, files.read(block, keys(block, FileStatus.NOT_READABLE)));
+            case FileCall.READ_KEY -> deliver(block, files.read(block, keys(block, FileStatus.NOT_READABLE)));
             case FileCall.WRITE -> write(block, block.choose(FileCodes.MOTIONS, option, "WRITE OPTION"));
             case FileCall.REWRITE -> files.rewrite(block, record(block, FileStatus.NOT_UPDATABLE));
             case FileCall.DELETE -> {

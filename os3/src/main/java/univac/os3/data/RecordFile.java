@@ -130,7 +130,7 @@ public final class RecordFile implements AutoCloseable {
         hasNext = false;
         try {
             Result result = backwards ? method.previous() : method.next();
-pastEnd = result == null && !backwards;
+            pastEnd = result == null && !backwards;
             pastStart = result == null && backwards;
             return result == null ? null : found(result);
         } catch (MediaException fault) {
@@ -279,8 +279,8 @@ pastEnd = result == null && !backwards;
     }
 
     private void begin(boolean allowed, FileStatus otherwise) {
-pastEnd = false;
- pastStart = false;
+        pastEnd = false;
+        pastStart = false;
         justRead = false;
         if (!open || !allowed) {
             throw new FileException(otherwise);

@@ -95,8 +95,8 @@ public final class IndexedFile implements AccessMethod {
         int keyLength = referenceLength();
         byte[] bound = position.length == keyLength ? above(reference, position) : Arrays.copyOf(position, keyLength);
         Tree.Entry entry = lower(reference, bound);
- if (entry == null) {
- position = ArrayUtils.EMPTY_BYTE_ARRAY;
+        if (entry == null) {
+            position = ArrayUtils.EMPTY_BYTE_ARRAY;
             return null;
         }
         Result result = take(reference, entry);
@@ -104,7 +104,8 @@ public final class IndexedFile implements AccessMethod {
             return result;
         }
         Tree.Entry before = lower(reference, entry.key());
-        boolean repeated = before != null && before.startsWith(Arrays.copyOf(entry.key(), reference.key().length()));
+        boolean repeated = before != null
+                && before.startsWith(Arrays.copyOf(entry.key(), reference.key().length()));
         return result.with(repeated ? FileStatus.DUPLICATE_ALTERNATE : FileStatus.SUCCESS);
     }
 
@@ -282,7 +283,7 @@ public final class IndexedFile implements AccessMethod {
         return reference == null ? prime.length() : reference.entryLength();
     }
 
-/** The last entry below a bound, with the prime key as its value. */
+    /** The last entry below a bound, with the prime key as its value. */
     private Tree.@Nullable Entry lower(@Nullable Alternate by, byte[] bound) {
         if (by != null) {
             return by.tree().lower(bound);
@@ -291,7 +292,7 @@ public final class IndexedFile implements AccessMethod {
         return key == null ? null : new Tree.Entry(key, key);
     }
 
-private byte[] above(@Nullable Alternate by, byte[] prefix) {
+    private byte[] above(@Nullable Alternate by, byte[] prefix) {
         return by == null ? records.above(prefix) : Tree.above(prefix, by.entryLength());
     }
 

@@ -52,7 +52,7 @@ final class RecordTree {
         return keyOf(tree.lower(bound));
     }
 
-byte @Nullable [] lastKey() {
+    byte @Nullable [] lastKey() {
         return keyOf(tree.last());
     }
 

@@ -72,7 +72,7 @@ public final class RelativeFile implements AccessMethod {
             throw new FileException(FileStatus.NOT_FOUND, "no record's number meets the START at " + request.number());
         }
         position = found;
-lastRead = 0;
+        lastRead = 0;
     }
 
     @Override
@@ -162,7 +162,7 @@ lastRead = 0;
         return number < 1 ? 0 : numberOf(records.lowerKey(records.above(key((int) number))));
     }
 
-private static FileException notFound(int number) {
+    private static FileException notFound(int number) {
         return new FileException(FileStatus.NOT_FOUND, "the file has no record " + number);
     }
 

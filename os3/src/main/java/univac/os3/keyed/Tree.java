@@ -177,7 +177,7 @@ final class Tree {
         return before;
     }
 
-private int child(Node branch, int index, int depth) {
+    private int child(Node branch, int index, int depth) {
         if (depth == HIGHEST || branch.size() == 0) {
             throw store.damaged("its pages lead round in a ring");
         }
