@@ -30,6 +30,16 @@ class IndependentSortTest extends WithSorts {
     }
 
     @Test
+    void anInputBeyondTheCountIsNamedAsNotRead() {
+        String second = file("PACK01", "MORE", "--record 6 --block 12", "LIME 4") + "SORTIN2";
+
+        Run run = job(input(), second, assignment("PACK01", "FRUIT") + "SORTOUT", step("SORT", BY_NAME));
+
+        assertThat(run.endedWith(0).console()).contains("U9S311 SORTIN2 IS ASSIGNED BUT NOT READ; FILE=2");
+        assertThat(records("PACK01", "FRUIT")).isEqualTo(SORTED);
+    }
+
+    @Test
     void allBadCardsAreListedAndTheOutputIsUntouched() {
         String output = file("REEL01", "OLD", "--record 6", "KEPT") + "SORTOUT";
         assertThat(refused(

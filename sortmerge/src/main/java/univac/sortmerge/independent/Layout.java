@@ -12,6 +12,7 @@ import univac.os3.program.AssignedFile;
 import univac.os3.program.Step;
 import univac.sortmerge.engine.KeyField;
 import univac.sortmerge.engine.KeyFormat;
+import univac.sortmerge.message.SortMessage;
 import univac.sortmerge.step.Blocking;
 import univac.sortmerge.step.Faults;
 import univac.sortmerge.step.KeyedInput;
@@ -125,6 +126,9 @@ final class Layout {
             while (count > 2 && step.file(inputName(count - 1)).isEmpty()) {
                 count--;
             }
+        }
+        if (count < Specification.MOST_INPUTS && step.file(inputName(count)).isPresent()) {
+            step.console(SortMessage.INPUT_NOT_READ.line(inputName(count), count + 1));
         }
         List<AssignedFile> files = new ArrayList<>();
         for (int number = 1; number <= count; number++) {

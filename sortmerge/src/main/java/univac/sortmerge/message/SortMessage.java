@@ -118,6 +118,12 @@ public enum SortMessage implements Message {
             "%s IS NOW AN UNLABELLED REEL; ITS VOLUME LABEL IS ERASED",
             "This notice says that `LABEL=(U)` has had the sort write over the VOL1 label of its output reel.",
             "None is needed. Mount the reel from now on as `--mount NAME=FILE`."),
+    INPUT_NOT_READ(
+            "U9S311",
+            "%s IS ASSIGNED BUT NOT READ; FILE=%d WOULD READ IT",
+            "This notice says that the job has assigned more input files than the SORT statement counts. The count is"
+                    + " one unless FILE gives it.",
+            "If the file belongs in this sort, raise FILE on the SORT statement."),
     HALT(
             "U9S400",
             "%s %s",
