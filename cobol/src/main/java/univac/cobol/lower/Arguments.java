@@ -45,7 +45,12 @@ final class Arguments {
 
     /** The argument worked out once, for a function that uses it several times. */
     Value held(int index) {
-        return context.ops().hold(number(index), null);
+        return hold(number(index));
+    }
+
+    /** A division by zero within the value is a size error of the statement. */
+    Value hold(Value value) {
+        return context.ops().hold(value, context.operands().sizeError());
     }
 
     Place text(int index) {

@@ -60,14 +60,14 @@ final class MathFunctions {
             return x.minus(x.whole());
         });
         functions.number("INTEGER-PART", 1, 1, arguments -> arguments.number(0).whole());
-        functions.number("INTEGER", 1, 1, arguments -> floor(arguments.number(0)));
+        functions.number("INTEGER", 1, 1, this::floor);
         functions.number(
                 "REM",
                 2,
                 2,
-                arguments -> ops.divide(arguments.number(0), arguments.number(1), 0, null)
+                arguments -> ops.divide(arguments.number(0), divisor(arguments), 0, null)
                         .remainder());
-        functions.number("MOD", 2, 2, arguments -> modulo(arguments.held(0), arguments.held(1)));
+        functions.number("MOD", 2, 2, arguments -> modulo(arguments.held(0), divisor(arguments)));
         functions.number("FACTORIAL", 1, 1, arguments -> factorial(arguments.integer(0, 0, GREATEST_FACTORIAL)));
         functions.number("ANNUITY", 2, 2, arguments -> {
             Value rate = arguments.held(0);
@@ -79,6 +79,15 @@ final class MathFunctions {
 
     private static void irrational(Functions functions, String name, UnaryOperator<Value> formula) {
         functions.number(name, 1, 1, arguments -> Value.wide(Routine.WIDE_ROUND, formula.apply(arguments.held(0))));
+    }
+
+    /** The second argument of MOD or REM. */
+    private static Value divisor(Arguments arguments) {
+        Value divisor = arguments.held(1);
+        if (!(divisor instanceof Value.Constant constant && constant.number().signum() != 0)) {
+            arguments.require(divisor, Relation.NOT_EQUAL, Value.ZERO, divisor, "A DIVISOR OTHER THAN ZERO");
+        }
+        return divisor;
     }
 
     private static Value squareRoot(Value x) {
@@ -111,7 +120,8 @@ final class MathFunctions {
                 : x.times(sign(x));
     }
 
-    private Value floor(Value argument) {
+    private Value floor(Arguments arguments) {
+        Value argument = arguments.number(0);
         if (argument instanceof Value.Operation division
                 && division.operator() == Value.Operator.DIVIDE
                 && division.right() instanceof Value.Constant divisor
@@ -123,7 +133,7 @@ final class MathFunctions {
             ops.when(results.remainder(), Relation.LESS, Value.ZERO, () -> ops.set(correction, Value.ONE));
             return asLongAsWide(results.quotient().minus(correction));
         }
-        Value x = ops.hold(argument, null);
+        Value x = arguments.hold(argument);
         Value.Load correction = ops.word(Value.ZERO);
         ops.when(x, Relation.LESS, x.whole(), () -> ops.set(correction, Value.ONE));
         return x.whole().minus(correction);

@@ -79,6 +79,9 @@ class FunctionTest {
             DAY-OF-INTEGER (3067672)      | FUNCTION DAY-OF-INTEGER NEEDS AN INTEGER
             NUMVAL (T)                    | THE ARGUMENT OF FUNCTION NUMVAL IS NOT A NUMBER: '  A B'
             NUMVAL-C ('1$')               | THE ARGUMENT OF FUNCTION NUMVAL-C IS NOT A NUMBER
+            MOD (9 (N + 7))               | FUNCTION MOD NEEDS A DIVISOR OTHER THAN ZERO
+            REM (9 0)                     | FUNCTION REM NEEDS A DIVISOR OTHER THAN ZERO
+            INTEGER (1 / (N + 7))         | DIVISION BY ZERO
             ANNUITY (N 1)                 | FUNCTION ANNUITY NEEDS A RATE
             ANNUITY (.1 0)                | FUNCTION ANNUITY NEEDS AN INTEGER
             PRESENT-VALUE (-1 5)          | FUNCTION PRESENT-VALUE NEEDS A RATE ABOVE -1
