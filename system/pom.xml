@@ -39,9 +39,6 @@
           <artifactId>maven-javadoc-plugin</artifactId>
           <version>3.12.0</version>
           <configuration>
-            <sourceFileIncludes>
-              <include>univac/system/*.java</include>
-            </sourceFileIncludes>
             <doclint>all,-missing</doclint>
           </configuration>
         </plugin>
