@@ -22,7 +22,8 @@ public interface Unit {
 
     /** Makes an optional file that was not present, and opens it for I-O or EXTEND. */
     default AccessMethod make(Opening opening) {
-        return open(opening.as(OpenMode.OUTPUT));
+        open(opening.as(OpenMode.OUTPUT)).close(true);
+        return open(opening);
     }
 
     /**
@@ -108,6 +109,12 @@ public interface Unit {
 
     /** A reader, a punch or a printer. */
     interface UnitRecord extends Unit {
+        /** There is no file to make first. */
+        @Override
+        default AccessMethod make(Opening opening) {
+            return open(opening.as(OpenMode.OUTPUT));
+        }
+
         AssignedFile.Device kind();
 
         Device device();

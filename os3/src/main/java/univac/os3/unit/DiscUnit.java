@@ -27,7 +27,6 @@ import univac.os3.data.FileDescription;
 import univac.os3.data.FileException;
 import univac.os3.data.FileStatus;
 import univac.os3.data.KeyTable;
-import univac.os3.data.OpenMode;
 import univac.os3.data.Opening;
 import univac.os3.data.Unit;
 import univac.os3.data.Unit.Claim;
@@ -187,12 +186,6 @@ final class DiscUnit implements Unit.OnPack {
     @Override
     public int recordsAtOpen() {
         return recordsAtOpen;
-    }
-
-    @Override
-    public AccessMethod make(Opening opening) {
-        open(opening.as(OpenMode.OUTPUT)).close(true);
-        return open(opening);
     }
 
     /** One write of the label does it, so a run that is killed meanwhile loses nothing. */

@@ -18,7 +18,6 @@ import univac.os3.data.Assignment.Space;
 import univac.os3.data.FileDescription;
 import univac.os3.data.FileException;
 import univac.os3.data.FileStatus;
-import univac.os3.data.OpenMode;
 import univac.os3.data.Opening;
 import univac.os3.data.Unit;
 import univac.os3.data.Unit.Claim;
@@ -114,12 +113,6 @@ final class SectorUnit implements Unit.OnCartridge {
     @Override
     public int recordsAtOpen() {
         return recordsAtOpen;
-    }
-
-    @Override
-    public AccessMethod make(Opening opening) {
-        open(opening.as(OpenMode.OUTPUT)).close(true);
-        return open(opening);
     }
 
     /** A sector may be filled in two goes, so any record can be the last. */
